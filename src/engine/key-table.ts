@@ -1,0 +1,56 @@
+import { formatValue } from '../values/format';
+import { keyOf } from '../values/key';
+import type { Field } from '../values/types';
+import type { Row } from '../values/value';
+
+type Level = Map<unknown, Level | number>;
+
+/** Numbers an operator's keys 0, 1, 2… in the order first seen, so that its keyed state can be plain arrays. */
+export class KeyTable {
+  private readonly root: Level = new Map();
+  private readonly rows: Row[] = [];
+
+  constructor(
+    private readonly fields: Field[],
+    private readonly zone: string,
+  ) {
+    if (fields.length === 0) this.rows.push([]);
+  }
+
+  get size(): number {
+    return this.rows.length;
+  }
+
+  /** `columns` says where the key's fields stand in this row. NULL is a key like any other. */
+  idOf(row: Row, columns: readonly number[]): number {
+    const last = columns.length - 1;
+    if (last < 0) return 0;
+    let level = this.root;
+    for (let position = 0; position < last; position++) {
+      const part = partOf(row, columns[position]);
+      let next = level.get(part) as Level | undefined;
+      if (next === undefined) level.set(part, (next = new Map()));
+      level = next;
+    }
+    const part = partOf(row, columns[last]);
+    let id = level.get(part) as number | undefined;
+    if (id === undefined) {
+      id = this.rows.push(columns.map((column) => row[column])) - 1;
+      level.set(part, id);
+    }
+    return id;
+  }
+
+  values(id: number): Row {
+    return this.rows[id];
+  }
+
+  label(id: number): string {
+    return this.rows[id].map((value, i) => formatValue(value, this.fields[i].type, this.zone) ?? 'NULL').join(', ');
+  }
+}
+
+function partOf(row: Row, column: number): unknown {
+  const value = row[column];
+  return typeof value === 'object' && value !== null ? keyOf(value) : value;
+}

@@ -1,0 +1,49 @@
+import type { Span } from '../values/fault';
+import type { SqlType } from '../values/types';
+import type { Row, Value } from '../values/value';
+
+/** A typed expression over one row. Implicit casts are explicit here. */
+export type Expr = { type: SqlType; span: Span } & (
+  | { kind: 'literal'; value: Value }
+  | { kind: 'column'; index: number }
+  /**
+   * Functions and operators alike, by upper-case registry name: `AND` and `OR` (any number of arguments), `NOT`, `=`,
+   * `<>`, `<`, `<=`, `>`, `>=`, `+`, `-`, `IS NULL`, `CAST`, `CASE`, `CURRENT_WATERMARK`… BETWEEN is spelled out as AND.
+   */
+  | { kind: 'call'; name: string; args: Expr[] }
+);
+
+export interface AggregateCall {
+  /** Upper-case registry name; LAG is one too. */
+  name: string;
+  args: Expr[];
+  distinct: boolean;
+  filter?: Expr;
+  type: SqlType;
+  span: Span;
+}
+
+/** What an expression may ask of the place where it runs. */
+export interface Surroundings {
+  /** The session zone, as `table.local-time-zone` names it. */
+  zone: string;
+  /** The virtual wall clock, in epoch milliseconds. */
+  now(): number;
+  /** The evaluating operator's watermark: -Infinity before the first, Infinity once the input has ended. */
+  watermark(): number;
+  /** Seeded, in [0, 1). */
+  random(): number;
+}
+
+export type Evaluator = (row: Row) => Value;
+
+/** The running state of a list of aggregate calls for one group. */
+export interface Accumulators {
+  add(row: Row): void;
+  /** Only when compiled with `retracts`. */
+  retract(row: Row): void;
+  /** Takes in another group of the same calls, which is left as it was. */
+  merge(other: Accumulators): void;
+  /** One value a call, in a new array. */
+  results(): Value[];
+}

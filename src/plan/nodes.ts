@@ -1,0 +1,252 @@
+import type { AggregateCall, Expr } from '../expressions/expr';
+import type { Span } from '../values/fault';
+import type { Field } from '../values/types';
+import type { MatchSpec } from './match-spec';
+import type { Table } from './table';
+
+/** One node is one operator. A node that two others read is one shared object, and runs once. */
+export type PlanNode =
+  | ScanNode
+  | ValuesNode
+  | CalcNode
+  | UnionNode
+  | ExpandNode
+  | UnnestNode
+  | NormalizeNode
+  | WindowTableNode
+  | WindowAggregateNode
+  | GroupWindowNode
+  | WindowRankNode
+  | WindowDeduplicateNode
+  | WindowJoinNode
+  | SortNode
+  | OverNode
+  | DeduplicateNode
+  | RankNode
+  | LimitNode
+  | GroupAggregateNode
+  | JoinNode
+  | IntervalJoinNode
+  | TemporalJoinNode
+  | LookupJoinNode
+  | MatchNode;
+
+export interface Column extends Field {
+  /** Set on a time attribute. A proctime cell holds nothing; reading it as a value is a call to the clock. */
+  time?: 'rowtime' | 'proctime';
+}
+
+interface Node<Kind extends string> {
+  kind: Kind;
+  /** Two for a join: left, then right. */
+  inputs: PlanNode[];
+  columns: Column[];
+  /** It may emit more than inserts. */
+  updating: boolean;
+  /** Its readers need -U; when false it leaves them out. */
+  updateBefore: boolean;
+  /** The clause that it comes from. */
+  span: Span;
+}
+
+/** An input column that is a time attribute. */
+export interface TimeColumn {
+  index: number;
+  time: 'rowtime' | 'proctime';
+}
+
+export interface SortKey {
+  index: number;
+  descending: boolean;
+  nullsFirst: boolean;
+}
+
+export type WindowShape =
+  | { kind: 'tumble'; size: number; offset: number }
+  | { kind: 'hop'; size: number; slide: number; offset: number }
+  | { kind: 'cumulate'; size: number; step: number; offset: number }
+  | { kind: 'session'; gap: number; partitionBy: number[] };
+
+/** Rows that already carry `window_start` and `window_end`. */
+export interface AttachedWindow {
+  shape: WindowShape;
+  start: number;
+  end: number;
+  time: 'rowtime' | 'proctime';
+  /** The windows were cut on a TIMESTAMP_LTZ, so their bounds are in the session zone. */
+  zoned: boolean;
+}
+
+/** Emits every column of the table. */
+export interface ScanNode extends Node<'scan'> {
+  table: Table;
+}
+
+/** Bounded: emits its rows at clock 0 and ends. */
+export interface ValuesNode extends Node<'values'> {
+  rows: Expr[][];
+}
+
+export interface CalcNode extends Node<'calc'> {
+  filter?: Expr;
+  projection: Expr[];
+}
+
+export type UnionNode = Node<'union'>;
+
+/** One row for each projection: grouping sets. */
+export interface ExpandNode extends Node<'expand'> {
+  projections: Expr[][];
+}
+
+/** The input's columns, then the element's (a ROW's fields; a MAP's key and value), then the position if asked. */
+export interface UnnestNode extends Node<'unnest'> {
+  collection: Expr;
+  outer: boolean;
+  ordinality: boolean;
+}
+
+/** Turns upserts into a full changelog. */
+export interface NormalizeNode extends Node<'normalize'> {
+  keys: number[];
+}
+
+/** A window function by itself: the input's columns, then `window_start`, `window_end`, `window_time`. */
+export interface WindowTableNode extends Node<'window-table'> {
+  shape: WindowShape;
+  timeColumn: TimeColumn;
+}
+
+/** Keys, aggregates, then `window_start`, `window_end`, `window_time`. */
+export interface WindowAggregateNode extends Node<'window-aggregate'> {
+  window: { shape: WindowShape; timeColumn: TimeColumn } | AttachedWindow;
+  keys: number[];
+  aggregates: AggregateCall[];
+  /** Flink would run it as a local and a global phase. */
+  twoPhase: boolean;
+}
+
+/** Legacy `GROUP BY TUMBLE(…)`. Keys, aggregates, then the window's start, end and time attribute. */
+export interface GroupWindowNode extends Node<'group-window'> {
+  shape: WindowShape;
+  timeColumn: TimeColumn;
+  keys: number[];
+  aggregates: AggregateCall[];
+  /** Set when on; 0 fires at every record. */
+  earlyFireDelay?: number;
+  lateFireDelay?: number;
+  allowedLateness: number;
+}
+
+interface Ranking {
+  partitionBy: number[];
+  orderBy: SortKey[];
+  /** From 1, both included. */
+  firstRank: number;
+  lastRank: number;
+  /** Appends the rank, a BIGINT, to the input's columns. */
+  emitsRank: boolean;
+}
+
+/** `partitionBy` leaves out the window's columns. */
+export interface WindowRankNode extends Node<'window-rank'>, Ranking {
+  window: AttachedWindow;
+}
+
+export interface WindowDeduplicateNode extends Node<'window-deduplicate'> {
+  window: AttachedWindow;
+  keys: number[];
+  timeColumn: TimeColumn;
+  keep: 'first' | 'last';
+}
+
+export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'semi' | 'anti';
+
+/** Output is the left columns then the right; semi and anti joins emit the left alone. */
+interface Joining {
+  joinType: JoinType;
+  /** Pairwise of one type. */
+  leftKeys: number[];
+  rightKeys: number[];
+  /** For each key, whether NULL matches NULL (IS NOT DISTINCT FROM). */
+  nullsMatch: boolean[];
+  /** The rest of the condition, over left then right columns. */
+  condition?: Expr;
+}
+
+export interface WindowJoinNode extends Node<'window-join'>, Joining {
+  leftWindow: AttachedWindow;
+  rightWindow: AttachedWindow;
+}
+
+export interface JoinNode extends Node<'join'>, Joining {
+  /** Each input's smallest known unique key, which decides how its rows are stored and replaced. */
+  leftUniqueKey?: number[];
+  rightUniqueKey?: number[];
+}
+
+/** Matches when `lower <= left time - right time <= upper`. */
+export interface IntervalJoinNode extends Node<'interval-join'>, Joining {
+  leftTime: TimeColumn;
+  rightTime: TimeColumn;
+  lower: number;
+  upper: number;
+}
+
+/** The right input is the versioned table. */
+export interface TemporalJoinNode extends Node<'temporal-join'>, Joining {
+  leftTime: TimeColumn;
+  rightTime: TimeColumn;
+}
+
+/** The right input stands for the looked-up table: a row joins what that holds when the row arrives. */
+export interface LookupJoinNode extends Node<'lookup-join'>, Joining {
+  rightPrimaryKey?: number[];
+}
+
+/** ORDER BY a time attribute. */
+export interface SortNode extends Node<'sort'> {
+  timeColumn: TimeColumn;
+  thenBy: SortKey[];
+}
+
+/** The input's columns, then the aggregates. The frame ends at the current row. */
+export interface OverNode extends Node<'over'> {
+  partitionBy: number[];
+  /** An ordinary column makes it an updating query. */
+  orderBy: TimeColumn | SortKey;
+  /** Rows or milliseconds; Infinity is UNBOUNDED. */
+  frame: { unit: 'rows' | 'range'; preceding: number };
+  aggregates: AggregateCall[];
+}
+
+/** Keep-first on rowtime waits for the watermark when the node is not `updating`. */
+export interface DeduplicateNode extends Node<'deduplicate'> {
+  keys: number[];
+  timeColumn: TimeColumn;
+  keep: 'first' | 'last';
+}
+
+/** Top-N, and ORDER BY with LIMIT. */
+export interface RankNode extends Node<'rank'>, Ranking {
+  /** Flink's choice, which shapes the changelog. */
+  strategy: { kind: 'append' } | { kind: 'retract' } | { kind: 'update-fast'; uniqueKey: number[] };
+}
+
+export interface LimitNode extends Node<'limit'> {
+  offset: number;
+  count: number;
+}
+
+/** Keys, then aggregates. DISTINCT is one without aggregates. */
+export interface GroupAggregateNode extends Node<'group-aggregate'> {
+  keys: number[];
+  aggregates: AggregateCall[];
+}
+
+export interface MatchNode extends Node<'match'> {
+  partitionBy: number[];
+  timeColumn: TimeColumn;
+  thenBy: SortKey[];
+  spec: MatchSpec;
+}

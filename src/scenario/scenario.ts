@@ -1,0 +1,71 @@
+import type { Lesson } from './lesson';
+
+export const SCENARIO_VERSION = 1;
+
+/** The one unit that is run, saved, shared, taught and tested. Plain JSON; all times are milliseconds. */
+export interface Scenario {
+  version: typeof SCENARIO_VERSION;
+  title?: string;
+  /** Flink SQL. */
+  script: string;
+  /** A DataStream job that runs beside the script's own jobs. */
+  process?: ProcessJob;
+  /** By table name. */
+  feeds?: Record<string, Feed>;
+  /** By table name. Replaces the rows that the script's `INSERT … VALUES` give that table. */
+  data?: Record<string, AttachedData>;
+  seed?: number;
+  /** The wall clock, in epoch milliseconds, when the virtual clock reads 0. */
+  startTime?: number;
+  /** The horizon: generators without an end produce rows while the virtual clock is below it. */
+  runFor?: number;
+  lesson?: Lesson;
+}
+
+export const DEFAULT_SEED = 1;
+export const DEFAULT_START_TIME = Date.UTC(2026, 0, 1, 12);
+
+/** How one table's rows reach its readers. Rows are numbered from 0 in insert order, across all its INSERTs. */
+export interface Feed {
+  arrival?: Arrival;
+  /** Overrides `DISTRIBUTED BY … INTO n BUCKETS`. */
+  partitions?: number;
+  /** A partition for each row, or the column that names it. Other rows go by distribution key, else round robin. */
+  placement?: number[] | { column: string };
+  pauses?: Pause[];
+  /** Overrides the rate of a generated table. */
+  rowsPerSecond?: number;
+}
+
+export type Arrival =
+  /** Every row at clock 0, so before the first tick. The default. */
+  | { mode: 'backlog' }
+  /** Row i at `i * gap`. */
+  | { mode: 'paced'; gap: number }
+  /** At its event time, counted from the script's earliest live event, plus a seeded lag of 0 to `maxLag`. */
+  | { mode: 'live'; maxLag: number }
+  /** Row i at `times[i]`. Rows past the list's end arrive with the last listed one. */
+  | { mode: 'explicit'; times: number[] }
+  /** At a column's value: a number of milliseconds, or a timestamp counted from the script's earliest such value. */
+  | { mode: 'column'; column: string };
+
+/** Rows of the partition due in `[from, until)` arrive at `until`; without it they never do. */
+export interface Pause {
+  partition: number;
+  from: number;
+  until?: number;
+}
+
+/** A file's decoded text, kept as the user gave it, with their answers to whatever it left ambiguous. */
+export interface AttachedData {
+  name?: string;
+  text: string;
+  dateOrder?: 'day-first' | 'month-first';
+}
+
+export interface ProcessJob {
+  /** The table whose rows and `WATERMARK` clause feed the function. */
+  table: string;
+  /** JavaScript: a keyed process function. */
+  source: string;
+}

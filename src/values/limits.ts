@@ -1,0 +1,21 @@
+import { UnplacedError } from './fault';
+
+/** Each is checked before the memory is spent, and a refusal names it. */
+export const LIMITS = {
+  records: { most: 5_000_000, of: 'records in one table' },
+  outputRows: { most: 5_000_000, of: 'rows in one output' },
+  traceEntries: { most: 40_000_000, of: 'traced happenings in one job' },
+  steps: { most: 12_000_000, of: 'steps in one job' },
+  windowsPerRecord: { most: 10_000, of: 'windows for one record' },
+  nesting: { most: 200, of: 'levels of nesting' },
+  partitions: { most: 256, of: 'partitions in one table' },
+  partialMatches: { most: 100_000, of: 'partial matches for one key' },
+  fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+export function limitError(name: LimitName): UnplacedError {
+  const { most, of } = LIMITS[name];
+  return new UnplacedError(`This is past Tidemark's limit of ${most.toLocaleString('en-US')} ${of}.`, 'limit');
+}
