@@ -1,0 +1,62 @@
+import { formatValue } from '../values/format';
+import type { SqlType } from '../values/types';
+import type { Trace } from './trace';
+
+const INSTANT: SqlType = { kind: 'TIMESTAMP_LTZ', precision: 3, nullable: true };
+const DAY = 86_400_000;
+const SAMPLES = 64;
+
+/** Short texts for one trace's times: the date is left out while the clock alone cannot mislead. */
+export interface TimeText {
+  /** The zone in which the trace's times are shown. */
+  zone: string;
+  /** `12:04:15`; `12:04:59.999`; `03-02 12:04:15`. */
+  time(time: number): string;
+  /** `12:00–12:05`. */
+  window(start: number, end: number): string;
+  /** As `time`, with words for before the first watermark and for the end of input. */
+  watermark(watermark: number): string;
+  /** `2026-03-02 12:04:15.000`. */
+  full(time: number): string;
+}
+
+export function timeTextFor(trace: Trace): TimeText {
+  const zone = trace.sources.some((source) => source.zoned) ? trace.zone : 'UTC';
+  const full = (time: number): string => (Number.isFinite(time) ? (formatValue(time, INSTANT, zone) ?? '') : 'NULL');
+  const [earliest, latest] = usualRange(trace);
+  const withinOneDay = latest - earliest < DAY;
+  const yearOf = (time: number): string => full(time).slice(0, -19);
+
+  const shorten = (time: number, wholeMinutes: boolean): string => {
+    if (!Number.isFinite(time)) return 'NULL';
+    const text = full(time);
+    const clock = text.slice(-12).replace(wholeMinutes ? /:00\.000$/ : /\.000$/, '');
+    if (withinOneDay && time > latest - DAY && time < earliest + DAY) return clock;
+    const sameYear = yearOf(time) === yearOf(earliest) && yearOf(time) === yearOf(latest);
+    return `${sameYear ? text.slice(-18, -13) : text.slice(0, -13)} ${clock}`;
+  };
+  const time = (value: number): string => shorten(value, false);
+  return {
+    zone,
+    full,
+    time,
+    window(start, end) {
+      const wholeMinutes = start % 60_000 === 0 && end % 60_000 === 0;
+      return `${shorten(start, wholeMinutes)}–${shorten(end, wholeMinutes)}`;
+    },
+    watermark: (value) => (value === -Infinity ? 'none yet' : value === Infinity ? 'the end of time' : time(value)),
+  };
+}
+
+/** The range of most records, so that one outlier gets a date and the rest stay short. */
+function usualRange({ records, startTime }: Trace): [number, number] {
+  const stride = Math.max(1, Math.floor(records.count / SAMPLES));
+  const times: number[] = [];
+  for (let record = 0; record < records.count; record += stride) {
+    if (Number.isFinite(records.time[record])) times.push(records.time[record]);
+  }
+  if (times.length === 0) return [startTime, startTime];
+  times.sort((a, b) => a - b);
+  const trimmed = times.length < 5 ? 0 : Math.ceil(times.length / 10);
+  return [times[trimmed], times[times.length - 1 - trimmed]];
+}
