@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative, so that the site works under any sub-path.
+  base: './',
+  plugins: [react()],
+  // Modules, so that the worker too loads heavy libraries only when a scenario needs them.
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    emptyOutDir: true,
+    target: 'es2023',
+    // The editor is one large chunk, loaded after the first picture.
+    chunkSizeWarningLimit: 4000,
+    assetsInlineLimit: 0,
+  },
+  test: { include: ['src/**/*.test.ts', 'conformance/**/*.test.ts'], testTimeout: 60_000 },
+});
