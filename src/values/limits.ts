@@ -10,6 +10,7 @@ export const LIMITS = {
   nesting: { most: 200, of: 'levels of nesting' },
   partitions: { most: 256, of: 'partitions in one table' },
   partialMatches: { most: 100_000, of: 'partial matches for one key' },
+  valueLength: { most: 10_000_000, of: 'characters, bytes or elements in one value' },
   fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
 } as const;
 
@@ -18,4 +19,10 @@ export type LimitName = keyof typeof LIMITS;
 export function limitError(name: LimitName): UnplacedError {
   const { most, of } = LIMITS[name];
   return new UnplacedError(`This is past Tidemark's limit of ${most.toLocaleString('en-US')} ${of}.`, 'limit');
+}
+
+/** Call it with the length of a text, binary or array before building it. */
+export function checkLength(length: number): number {
+  if (length > LIMITS.valueLength.most) throw limitError('valueLength');
+  return length;
 }
