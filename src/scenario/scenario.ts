@@ -61,6 +61,11 @@ export interface AttachedData {
   name?: string;
   text: string;
   dateOrder?: 'day-first' | 'month-first';
+  decimalMark?: 'point' | 'comma';
+  /** What a number counts when it is too small to be a recent epoch time; days are a spreadsheet's serial dates. */
+  timeUnit?: 'seconds' | 'milliseconds' | 'days';
+  /** Whether the first row of a delimited file names the columns. Detected when absent. */
+  header?: boolean;
 }
 
 export interface ProcessJob {

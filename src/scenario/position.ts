@@ -1,0 +1,21 @@
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** The line and column, both from 1, of an offset into a text with any kind of line end. */
+export function positionAt(text: string, offset: number): Position {
+  const lineEnds = /\r\n?|\n/g;
+  let line = 1;
+  let lineStart = 0;
+  while (lineEnds.test(text) && lineEnds.lastIndex <= offset) {
+    line += 1;
+    lineStart = lineEnds.lastIndex;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** A user's text, quoted and cut short enough for a message. */
+export function excerpt(text: string, most = 60): string {
+  return JSON.stringify(text.length > most ? `${text.slice(0, most)}…` : text);
+}
