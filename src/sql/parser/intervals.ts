@@ -1,0 +1,131 @@
+import { scriptFault, type Span } from '../../values/fault';
+import type { Expression } from '../ast';
+import { intervalText } from '../interval-text';
+import type { Cursor } from './cursor';
+import { parseWholeNumber } from './names';
+
+/** In months for the first three, else in milliseconds. */
+const UNIT_SIZES = {
+  YEAR: 12,
+  QUARTER: 3,
+  MONTH: 1,
+  WEEK: 604_800_000,
+  DAY: 86_400_000,
+  HOUR: 3_600_000,
+  MINUTE: 60_000,
+  SECOND: 1000,
+};
+type Unit = keyof typeof UNIT_SIZES;
+const UNITS = Object.keys(UNIT_SIZES) as Unit[];
+
+/** The units that may span a range, each with how it is written after the one before and its highest value there. */
+const RANGES: { unit: Unit; before: string; most: number; example: string }[][] = [
+  [
+    { unit: 'YEAR', before: '', most: Infinity, example: '1' },
+    { unit: 'MONTH', before: '-', most: 11, example: '06' },
+  ],
+  [
+    { unit: 'DAY', before: '', most: Infinity, example: '1' },
+    { unit: 'HOUR', before: ' ', most: 23, example: '12' },
+    { unit: 'MINUTE', before: ':', most: 59, example: '30' },
+    { unit: 'SECOND', before: ':', most: 59, example: '15' },
+  ],
+];
+
+interface Qualifier {
+  fields: (typeof RANGES)[number];
+  /** How many digits the first field may have. */
+  precision: number;
+}
+
+function unitAt(cursor: Cursor): Unit | undefined {
+  const singular = cursor.token.key.replace(/S$/, '');
+  return UNITS.find((unit) => unit === singular);
+}
+
+function parseUnit(cursor: Cursor): { unit: Unit; precision?: number } {
+  const unit = unitAt(cursor);
+  if (!unit && /^MILLI/.test(cursor.token.key)) {
+    const message = "Flink has no MILLISECOND intervals. Write a fraction of a second, as in INTERVAL '0.250' SECOND.";
+    throw scriptFault('invalid', message, { start: cursor.token.start, end: cursor.token.end });
+  }
+  if (!unit) throw cursor.unexpected('a unit such as SECOND, MINUTE, HOUR or DAY', UNITS);
+  cursor.take();
+  return { unit, precision: cursor.at('(') ? cursor.bracketedList(parseWholeNumber)[0] : undefined };
+}
+
+export function parseIntervalQualifier(cursor: Cursor): Qualifier {
+  const { start } = cursor.token;
+  const { unit, precision = 2 } = parseUnit(cursor);
+  if (!cursor.accept('TO')) return { fields: [{ unit, before: '', most: Infinity, example: '5' }], precision };
+  const last = parseUnit(cursor).unit;
+  for (const range of RANGES) {
+    const [from, to] = [unit, last].map((wanted) => range.findIndex((field) => field.unit === wanted));
+    if (from >= 0 && to > from) return { fields: range.slice(from, to + 1), precision };
+  }
+  throw scriptFault('invalid', `There is no ${unit} TO ${last} interval.`, cursor.spanFrom(start));
+}
+
+export function intervalType({ fields }: Qualifier): 'INTERVAL_YEAR_MONTH' | 'INTERVAL_DAY_TIME' {
+  return UNIT_SIZES[fields[0].unit] < UNIT_SIZES.SECOND ? 'INTERVAL_YEAR_MONTH' : 'INTERVAL_DAY_TIME';
+}
+
+function intervalValue(text: string, qualifier: Qualifier, span: Span): number {
+  const { fields, precision } = qualifier;
+  const digits = fields.map(({ before }, index) => (index === 0 ? '(\\d+)' : `${before}(\\d{1,2})`)).join('');
+  const fraction = fields.at(-1)?.unit === 'SECOND' ? '(?:\\.(\\d{0,9}))?' : '';
+  const match = new RegExp(`^([+-]?)${digits}${fraction}$`).exec(text.trim());
+  const amounts = match?.slice(2, 2 + fields.length).map(Number) ?? [];
+  if (!match || amounts.some((amount, index) => index > 0 && amount > fields[index].most)) {
+    const example = fields.map((field, index) => (index === 0 ? '' : field.before) + field.example).join('');
+    throw scriptFault(
+      'invalid',
+      `'${text}' does not fit this interval's unit, which takes text like '${example}'.`,
+      span,
+    );
+  }
+  const millis = Number((match[2 + fields.length] ?? '').padEnd(3, '0').slice(0, 3));
+  const size = amounts.reduce((sum, amount, index) => sum + amount * UNIT_SIZES[fields[index].unit], millis);
+  const value = match[1] === '-' ? 0 - size : size;
+  if (amounts[0] >= 2 ** 31 || !Number.isSafeInteger(value))
+    throw scriptFault('invalid', 'This interval is too long.', span);
+  if (amounts[0] < 10 ** precision) return value;
+  const { unit } = fields[0];
+  const wider = `${unit}(${String(amounts[0]).length})`;
+  const suggestion = intervalType(qualifier) === 'INTERVAL_DAY_TIME' && size === value ? intervalText(size) : undefined;
+  const message = `${unit} takes ${precision} digits here, and ${amounts[0]} has more. Write ${suggestion ?? wider}.`;
+  throw scriptFault('invalid', message, span, suggestion);
+}
+
+export function parseIntervalLiteral(cursor: Cursor): Expression {
+  const { start } = cursor.take();
+  const isNegative = cursor.acceptOneOf('-', '+') === '-';
+  const amount = cursor.token;
+  if (amount.kind !== 'string' && amount.kind !== 'number') {
+    throw cursor.unexpected("an amount in single quotes, as in INTERVAL '5' SECOND", []);
+  }
+  cursor.take();
+  const joined = unitAt(cursor) ? null : /^\s*(\d+)\s*([a-z]+?)s?\s*$/i.exec(amount.text);
+  if (joined && UNITS.some((unit) => unit === joined[2].toUpperCase())) {
+    const suggestion = `INTERVAL '${joined[1]}' ${joined[2].toUpperCase()}`;
+    throw scriptFault(
+      'invalid',
+      `The unit goes outside the quotes: ${suggestion}.`,
+      cursor.spanFrom(start),
+      suggestion,
+    );
+  }
+  const qualifier = parseIntervalQualifier(cursor);
+  const span = cursor.spanFrom(start);
+  if (amount.kind === 'number') {
+    const suggestion = `'${amount.text}'`;
+    throw scriptFault(
+      'invalid',
+      `An interval's amount goes in single quotes: ${suggestion}.`,
+      { start: amount.start, end: amount.end },
+      suggestion,
+    );
+  }
+  const value = intervalValue(amount.text, qualifier, span);
+  return { kind: 'interval', type: intervalType(qualifier), value: isNegative ? 0 - value : value, span };
+}

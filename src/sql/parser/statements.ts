@@ -1,0 +1,212 @@
+import { scriptFault } from '../../values/fault';
+import { STATEMENT_WORDS } from '../keywords';
+import type { CreateView, Insert, Statement } from '../statements';
+import { type Cursor, spanOf } from './cursor';
+import { acceptHints, parseColumnList, parseOption, parseQualifiedName, parseString } from './names';
+import { parseQuery, startsQuery } from './queries';
+import { acceptComment } from './schema';
+import { parseAlterTable, parseCreateTable } from './table-statements';
+
+/** By the word after CREATE, ALTER or DROP. */
+const LACKING_OBJECTS = new Map([
+  ['FUNCTION', 'user-defined functions'],
+  ['SYSTEM', 'user-defined functions'],
+  ['MODEL', 'models'],
+  ['CATALOG', 'catalogs'],
+  ['DATABASE', 'altering or dropping a database'],
+  ['MATERIALIZED', 'materialized tables'],
+  ['CONNECTION', 'connections'],
+]);
+
+/** By first word. */
+const LACKING_STATEMENTS = new Map([
+  ['UPDATE', 'UPDATE, which needs batch mode'],
+  ['DELETE', 'DELETE, which needs batch mode'],
+  ['TRUNCATE', 'TRUNCATE, which needs batch mode'],
+  ['ANALYZE', 'ANALYZE, which needs batch mode'],
+  ['CALL', 'procedures'],
+  ['LOAD', 'modules'],
+  ['UNLOAD', 'modules'],
+  ['ADD', 'JAR files'],
+  ['REMOVE', 'JAR files'],
+  ['STOP', 'STOP JOB'],
+  ['COMPILE', 'compiled plans'],
+]);
+
+function expectTableOrView(cursor: Cursor, start: number): 'table' | 'view' {
+  const lacking = LACKING_OBJECTS.get(cursor.token.key);
+  if (lacking) throw cursor.unsupported(lacking, start);
+  return cursor.expectOneOf('TABLE', 'VIEW') === 'TABLE' ? 'table' : 'view';
+}
+
+function parseInsert(cursor: Cursor): Insert {
+  const { start } = cursor.token;
+  cursor.expect('INSERT');
+  if (cursor.at('OVERWRITE')) throw cursor.unsupported('INSERT OVERWRITE, which needs batch mode', start);
+  cursor.expect('INTO');
+  const table = parseQualifiedName(cursor);
+  const hints = acceptHints(cursor);
+  if (cursor.at('PARTITION')) throw cursor.unsupported('static partitions in an INSERT');
+  const listsColumns = cursor.at('(') && !startsQuery(cursor.peek(1)) && !cursor.at('(', '(');
+  const columns = listsColumns ? parseColumnList(cursor) : undefined;
+  return { kind: 'insert', table, hints, columns, query: parseQuery(cursor), span: cursor.spanFrom(start) };
+}
+
+/** Reads the INSERTs and the END. */
+function parseStatementSet(cursor: Cursor, start: number): Statement {
+  const inserts = [];
+  do {
+    if (inserts.length > 0 && !cursor.at('INSERT')) throw cursor.unexpected('INSERT, or the END of the statement set');
+    inserts.push(parseInsert(cursor));
+    expectSemicolon(cursor);
+  } while (!cursor.accept('END'));
+  return { kind: 'statement-set', inserts, span: cursor.spanFrom(start) };
+}
+
+function parseView(cursor: Cursor, start: number, temporary: boolean): CreateView {
+  const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
+  const name = parseQualifiedName(cursor, 'a view name');
+  const columns = cursor.at('(') ? parseColumnList(cursor) : undefined;
+  acceptComment(cursor);
+  cursor.expect('AS');
+  const query = parseQuery(cursor);
+  return {
+    kind: 'create-view',
+    name,
+    temporary,
+    ifNotExists,
+    alters: false,
+    columns,
+    query,
+    span: cursor.spanFrom(start),
+  };
+}
+
+function parseCreate(cursor: Cursor, start: number): Statement {
+  if (cursor.accept('DATABASE')) {
+    const ifNotExists = cursor.accept('IF', 'NOT', 'EXISTS');
+    const name = parseQualifiedName(cursor, 'a database name');
+    acceptComment(cursor);
+    if (cursor.accept('WITH')) cursor.bracketedList(parseOption, true);
+    return { kind: 'create-database', name, ifNotExists, span: cursor.spanFrom(start) };
+  }
+  const replace = cursor.accept('OR', 'REPLACE') ? 'if-exists' : undefined;
+  const temporary = cursor.accept('TEMPORARY');
+  if (expectTableOrView(cursor, start) === 'view') return parseView(cursor, start, temporary);
+  return parseCreateTable(cursor, start, { temporary, replace });
+}
+
+function parseAlter(cursor: Cursor, start: number): Statement {
+  cursor.accept('TEMPORARY');
+  if (expectTableOrView(cursor, start) === 'table') return parseAlterTable(cursor, start);
+  const name = parseQualifiedName(cursor, 'a view name');
+  if (cursor.accept('RENAME', 'TO')) {
+    return { kind: 'rename-view', name, to: parseQualifiedName(cursor, 'a view name'), span: cursor.spanFrom(start) };
+  }
+  cursor.expect('AS');
+  const query = parseQuery(cursor);
+  return {
+    kind: 'create-view',
+    name,
+    temporary: false,
+    ifNotExists: false,
+    alters: true,
+    query,
+    span: cursor.spanFrom(start),
+  };
+}
+
+function parseDrop(cursor: Cursor, start: number): Statement {
+  const temporary = cursor.accept('TEMPORARY');
+  const what = expectTableOrView(cursor, start);
+  const ifExists = cursor.accept('IF', 'EXISTS');
+  return { kind: 'drop', what, temporary, ifExists, name: parseQualifiedName(cursor), span: cursor.spanFrom(start) };
+}
+
+function atStatementEnd(cursor: Cursor): boolean {
+  return cursor.at(';') || cursor.token.kind === 'end';
+}
+
+/** The SQL client also takes `SET key = value` without quotes. */
+function parseSet(cursor: Cursor, start: number): Statement {
+  if (atStatementEnd(cursor)) return { kind: 'inspect', keyword: 'SET', span: cursor.spanFrom(start) };
+  if (cursor.token.kind === 'string') return { kind: 'set', option: parseOption(cursor), span: cursor.spanFrom(start) };
+  const readBare = (what: string): ReturnType<typeof parseString> => {
+    if (cursor.token.kind === 'string' || cursor.at('=') || atStatementEnd(cursor)) return parseString(cursor, what);
+    const from = cursor.take().start;
+    while (cursor.token.start === cursor.previous.end && !cursor.at('=') && !atStatementEnd(cursor)) cursor.take();
+    return { text: cursor.script.slice(from, cursor.previous.end), span: cursor.spanFrom(from) };
+  };
+  const key = readBare("a setting, as in SET 'key' = 'value'");
+  cursor.expect('=');
+  const value = readBare("the setting's value");
+  const option = { key: key.text, value: value.text, keySpan: key.span, valueSpan: value.span };
+  return { kind: 'set', option, span: cursor.spanFrom(start) };
+}
+
+function parseUse(cursor: Cursor, start: number): Statement {
+  if (cursor.at('MODULES')) throw cursor.unsupported('modules', start);
+  const what = cursor.accept('CATALOG') ? 'catalog' : 'database';
+  return { kind: 'use', what, name: parseQualifiedName(cursor, `a ${what} name`), span: cursor.spanFrom(start) };
+}
+
+function parseExecute(cursor: Cursor, start: number): Statement {
+  if (cursor.at('PLAN')) throw cursor.unsupported('compiled plans', start);
+  if (cursor.at('INSERT')) return parseInsert(cursor);
+  if (startsQuery(cursor.token)) return { kind: 'query', query: parseQuery(cursor), span: cursor.spanFrom(start) };
+  cursor.expect('STATEMENT', 'SET', 'BEGIN');
+  return parseStatementSet(cursor, start);
+}
+
+function skipInspection(cursor: Cursor, start: number): Statement {
+  const keyword = cursor.previous.key;
+  while (!atStatementEnd(cursor)) {
+    if (cursor.token.kind === 'error') throw cursor.unexpected('a semicolon');
+    if (cursor.accept('STATEMENT', 'SET', 'BEGIN')) parseStatementSet(cursor, start);
+    else cursor.take();
+  }
+  return { kind: 'inspect', keyword, span: cursor.spanFrom(start) };
+}
+
+export function parseStatement(cursor: Cursor): Statement {
+  const { key, start } = cursor.token;
+  if (startsQuery(cursor.token) || key === '(')
+    return { kind: 'query', query: parseQuery(cursor), span: cursor.spanFrom(start) };
+  if (key === 'INSERT') return parseInsert(cursor);
+  if (cursor.accept('CREATE')) return parseCreate(cursor, start);
+  if (cursor.accept('REPLACE', 'TABLE'))
+    return parseCreateTable(cursor, start, { temporary: false, replace: 'must-exist' });
+  if (cursor.accept('ALTER')) return parseAlter(cursor, start);
+  if (cursor.accept('DROP')) return parseDrop(cursor, start);
+  if (cursor.accept('SET')) return parseSet(cursor, start);
+  if (cursor.accept('USE')) return parseUse(cursor, start);
+  if (cursor.accept('EXECUTE')) return parseExecute(cursor, start);
+  if (cursor.accept('BEGIN', 'STATEMENT', 'SET', ';')) return parseStatementSet(cursor, start);
+  if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN')) return skipInspection(cursor, start);
+  if (cursor.accept('RESET')) {
+    return {
+      kind: 'reset',
+      key: atStatementEnd(cursor) ? undefined : parseString(cursor).text,
+      span: cursor.spanFrom(start),
+    };
+  }
+  const lacking = LACKING_STATEMENTS.get(key);
+  if (lacking) throw cursor.unsupported(lacking);
+  throw cursor.unexpected('a statement, such as CREATE TABLE, INSERT or SELECT', STATEMENT_WORDS);
+}
+
+export function expectSemicolon(cursor: Cursor): void {
+  if (cursor.accept(';') || cursor.token.kind === 'end') return;
+  if (STATEMENT_WORDS.has(cursor.token.key) && !cursor.at('WITH') && !cursor.at('VALUES')) {
+    const { previous, token, script } = cursor;
+    const suggestion = `${script.slice(previous.start, previous.end)};`;
+    throw scriptFault(
+      'invalid',
+      `A semicolon is missing here, before the next ${token.key}.`,
+      spanOf(previous),
+      suggestion,
+    );
+  }
+  if (cursor.at(')')) throw scriptFault('invalid', 'This ) closes nothing.', spanOf(cursor.token));
+  throw cursor.unexpected('the end of the statement');
+}
