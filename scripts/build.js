@@ -1,0 +1,4 @@
+import { build, installDependencies } from './project.js';
+
+installDependencies();
+build();

@@ -1,0 +1,3 @@
+import { installDependencies } from './project.js';
+
+installDependencies();

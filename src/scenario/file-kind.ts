@@ -1,0 +1,22 @@
+import { withoutFence } from './fence';
+import { SCENARIO_VERSION, type Scenario } from './scenario';
+
+export type FileKind = 'script' | 'scenario' | 'data';
+
+const SQL_START = /^(?:--|\/\*|(?:CREATE|INSERT|SELECT|WITH|SET|USE|DROP|ALTER|EXECUTE|BEGIN)(?: +[^\s,;]|\s*[\r\n]))/i;
+
+/** What a dropped or pasted text is. A scenario is told from JSON data by its `version` and `script`. */
+export function fileKind(name: string, text: string): FileKind {
+  const head = withoutFence(text.slice(0, 2 ** 16)).trimStart();
+  if (head.startsWith('{')) {
+    const isOneObject = !/\}\s*[\r\n]\s*\{/.test(head);
+    const isMarked = /"version"\s*:/.test(head + text.slice(-200)) && /"script"\s*:/.test(text);
+    return (isOneObject && isMarked) || /\.tidemark\.json$/i.test(name) ? 'scenario' : 'data';
+  }
+  if (/\.(?:csv|tsv|json|jsonl|ndjson)$/i.test(name)) return 'data';
+  return /\.sql$/i.test(name) || SQL_START.test(head) ? 'script' : 'data';
+}
+
+export function scriptScenario(text: string): Scenario {
+  return { version: SCENARIO_VERSION, script: withoutFence(text).replace(/\r\n?/g, '\n') };
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { LIMITS } from '../values/limits';
+import { lessonSchema } from './lesson-schema';
+import { SCENARIO_VERSION, type Arrival, type AttachedData, type Feed, type Scenario } from './scenario';
+
+const LAST_DATE = 253_402_300_799_999;
+
+function whole(least: number, most: number): v.GenericSchema<number> {
+  return v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+}
+
+const milliseconds = whole(0, LAST_DATE);
+const partition = whole(0, LIMITS.partitions.most - 1);
+
+const arrival: v.GenericSchema<Arrival> = v.variant('mode', [
+  v.strictObject({ mode: v.literal('backlog') }),
+  v.strictObject({ mode: v.literal('paced'), gap: milliseconds }),
+  v.strictObject({ mode: v.literal('live'), maxLag: milliseconds }),
+  v.strictObject({ mode: v.literal('explicit'), times: v.array(milliseconds) }),
+  v.strictObject({ mode: v.literal('column'), column: v.string() }),
+]);
+
+const feed: v.GenericSchema<Feed> = v.strictObject({
+  arrival: v.optional(arrival),
+  partitions: v.optional(whole(1, LIMITS.partitions.most)),
+  placement: v.optional(v.union([v.array(partition), v.strictObject({ column: v.string() })])),
+  pauses: v.optional(v.array(v.strictObject({ partition, from: milliseconds, until: v.optional(milliseconds) }))),
+  rowsPerSecond: v.optional(v.pipe(v.number(), v.minValue(0.000001), v.maxValue(1e9))),
+});
+
+const attachedData: v.GenericSchema<AttachedData> = v.strictObject({
+  name: v.optional(v.string()),
+  text: v.string(),
+  dateOrder: v.optional(v.picklist(['day-first', 'month-first'])),
+  decimalMark: v.optional(v.picklist(['point', 'comma'])),
+  timeUnit: v.optional(v.picklist(['seconds', 'milliseconds', 'days'])),
+  header: v.optional(v.boolean()),
+});
+
+/** Unknown fields are refused, so that a misspelt one is not ignored. */
+export const scenarioSchema: v.GenericSchema<Scenario & { $schema?: string }> = v.strictObject({
+  $schema: v.optional(v.string()),
+  version: v.literal(SCENARIO_VERSION),
+  title: v.optional(v.string()),
+  script: v.string(),
+  process: v.optional(v.strictObject({ table: v.string(), source: v.string() })),
+  feeds: v.optional(v.record(v.string(), feed)),
+  data: v.optional(v.record(v.string(), attachedData)),
+  seed: v.optional(whole(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)),
+  startTime: v.optional(milliseconds),
+  runFor: v.optional(milliseconds),
+  lesson: v.optional(lessonSchema),
+});
