@@ -1,0 +1,56 @@
+package tidemark;
+
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import org.apache.flink.util.ExceptionUtils;
+import tidemark.script.ScriptedRun;
+import tidemark.world.CannotRecord;
+
+/** Answers each line of JSON on standard input with one on standard output, until the input ends. */
+public final class Main {
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setSerializationInclusion(com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL)
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature());
+
+  private Main() {}
+
+  public static void main(String[] arguments) throws IOException {
+    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+    Locale.setDefault(Locale.US);
+    PrintStream answers = System.out;
+    System.setOut(System.err);
+    var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      answers.println(JSON.writeValueAsString(answer(line)));
+      answers.flush();
+    }
+    // Flink and Kafka leave threads behind.
+    System.exit(0);
+  }
+
+  private static Object answer(String line) {
+    try {
+      JsonNode request = JSON.readTree(line);
+      JsonNode scenario = request.path("scenario");
+      return switch (request.path("mode").asText()) {
+        case "scripted" -> new ScriptedRun(scenario, false).answer();
+        case "explain" -> new ScriptedRun(scenario, true).answer();
+        default -> throw new CannotRecord("unknown mode " + request.path("mode"));
+      };
+    } catch (CannotRecord limit) {
+      return Map.of("error", limit.getMessage());
+    } catch (Exception | LinkageError bug) {
+      return Map.of("error", ExceptionUtils.stringifyException(bug));
+    }
+  }
+}
