@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { sitePlugins } from './scripts/site-plugins';
 
 export default defineConfig({
   // Relative, so that the site works under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), ...sitePlugins()],
   // Modules, so that the worker too loads heavy libraries only when a scenario needs them.
   worker: { format: 'es' },
   build: {

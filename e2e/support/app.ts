@@ -1,0 +1,60 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect } from './test';
+
+export async function settled(page: Page) {
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false');
+}
+
+export async function openLesson(page: Page, id: string, step: number | 'end' = 0) {
+  await page.goto(`./#lesson=${id}&step=${step}`);
+  await settled(page);
+}
+
+export const editor = (page: Page, name = 'SQL editor') => page.getByRole('textbox', { name });
+
+/** The editor's lines that are in sight. */
+export const editorText = (page: Page) => page.locator('.view-lines:visible');
+
+/** Replaces the editor's text in one go, as pasting does. */
+export async function pasteScript(page: Page, text: string, name?: string) {
+  await editor(page, name).focus();
+  await page.keyboard.press('ControlOrMeta+A');
+  await editor(page, name).evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+/** Opens the page on a script of the test's own, played to its end. */
+export async function openScript(page: Page, script: string) {
+  await openLesson(page, 'sort', 'end');
+  await pasteScript(page, script);
+  await settled(page);
+}
+
+/** The rows that a table holds, each as its cells' texts. */
+export function tableRows(page: Page, name = 'Query output') {
+  return page
+    .getByRole('table', { name })
+    .locator('tbody tr[aria-rowindex]')
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+}
+
+/** Each row is its cells joined by ` | `, the changelog's op first. */
+export async function expectOutput(page: Page, rows: string[]) {
+  await expect.poll(async () => (await tableRows(page)).map((cells) => cells.join(' | '))).toEqual(rows);
+}
+
+export async function setDelay(page: Page, text: string) {
+  const field = page.getByRole('textbox', { name: 'Exact delay' });
+  await field.fill(text);
+  await field.press('Enter');
+  await settled(page);
+}
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+}

@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+
+const site = process.env.TIDEMARK_SITE ?? 'dist/app';
+const port = process.env.TIDEMARK_PORT ?? '4183';
+const baseURL = `http://127.0.0.1:${port}/`;
+
+/** The tests drive the production build, which `npm test` makes first. */
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: process.env.TIDEMARK_BROWSER },
+  },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,87 @@
+import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Overlays } from '../mounts';
+import { ResultsColumn } from '../results/ResultsColumn';
+import { StageColumn } from '../stage/StageColumn';
+import { useApp } from '../store/state';
+import { Boundary } from '../ui/Boundary';
+import { Toasts } from '../ui/Toasts';
+import { useMedia } from '../ui/use-media';
+import './frame.css';
+import { Header } from './Header';
+import { LessonArea, SourceColumn } from './SourceColumn';
+import { listenForShortcuts } from './shortcuts';
+
+const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
+
+export function App(): ReactElement {
+  const presenting = useApp((state) => state.presenting);
+  const embed = useApp((state) => state.embed);
+  const showingShortcuts = useApp((state) => state.showingShortcuts);
+  const bare = presenting || embed;
+  const stacked = useMedia(bare ? '(width < 760px)' : '(width < 1000px)');
+
+  useEffect(listenForShortcuts, []);
+  useEffect(() => {
+    document.documentElement.classList.toggle('presenting', presenting);
+  }, [presenting]);
+
+  return (
+    <div className={stacked ? 'app stacked' : 'app'}>
+      {!bare && <Header />}
+      <Main>{stacked ? <Stack bare={bare} /> : <Columns bare={bare} />}</Main>
+      <Boundary>
+        <Suspense>
+          <Overlays />
+          {showingShortcuts && <ShortcutsDialog />}
+        </Suspense>
+      </Boundary>
+      <Toasts />
+    </div>
+  );
+}
+
+function Main({ children }: { children: ReactElement }): ReactElement {
+  const busy = useApp((state) => state.busy || state.catchingUp > 0);
+  const title = useApp(({ scenario }) => scenario.title);
+  return (
+    <main aria-busy={busy}>
+      <h1 className="visually-hidden">{title || 'Tidemark'}</h1>
+      {children}
+    </main>
+  );
+}
+
+function Stack({ bare }: { bare: boolean }): ReactElement {
+  return (
+    <>
+      {!bare && <LessonArea />}
+      <StageColumn />
+      <ResultsColumn />
+      {!bare && <SourceColumn />}
+    </>
+  );
+}
+
+function Columns({ bare }: { bare: boolean }): ReactElement {
+  return (
+    <Group orientation="horizontal">
+      {!bare && (
+        <>
+          <Panel id="source" className="column" defaultSize="27%" minSize={240}>
+            <LessonArea />
+            <SourceColumn />
+          </Panel>
+          <Separator className="separator" aria-label="Resize the editor" />
+        </>
+      )}
+      <Panel id="stage" className="column" minSize={440}>
+        <StageColumn />
+      </Panel>
+      <Separator className="separator" aria-label="Resize the results" />
+      <Panel id="results" className="column" defaultSize={bare ? '28%' : '24%'} minSize={240}>
+        <ResultsColumn />
+      </Panel>
+    </Group>
+  );
+}

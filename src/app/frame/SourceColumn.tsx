@@ -1,0 +1,60 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { CodePane } from '../editor/CodePane';
+import { Problems } from '../editor/Problems';
+import { LessonPanel } from '../mounts';
+import { redo, undo } from '../store/editing';
+import { useApp } from '../store/state';
+import { Boundary } from '../ui/Boundary';
+import { Button } from '../ui/Button';
+import { countText } from '../ui/count-text';
+import { Tabs, type Tab } from '../ui/Tabs';
+
+const EventsTab = lazy(() => import('../events/EventsTab'));
+
+export function LessonArea(): ReactElement {
+  const opened = useApp((state) => state.opened);
+  return (
+    <div className="lesson-area">
+      <Boundary retryOn={opened}>
+        <Suspense>
+          <LessonPanel />
+        </Suspense>
+      </Boundary>
+    </div>
+  );
+}
+
+export function SourceColumn(): ReactElement {
+  const tab = useApp((state) => state.leftTab);
+  const hasProcess = useApp(({ scenario }) => scenario.process !== undefined);
+  const records = useApp(({ view }) => view?.trace.records.count ?? 0);
+  const tabs: Tab[] = [
+    { id: 'sql', label: 'SQL', content: <CodePane text="script" />, kept: true },
+    ...(hasProcess ? [{ id: 'process', label: 'Function', content: <CodePane text="process" />, kept: true }] : []),
+    { id: 'events', label: `Events ${countText(records)}`, content: <EventsTab /> },
+  ];
+  return (
+    <section className="source" aria-label="Scenario">
+      <Tabs
+        label="Scenario"
+        tabs={tabs}
+        value={tab}
+        onChange={(leftTab) => useApp.setState({ leftTab })}
+        actions={<UndoButtons />}
+      />
+      <Problems />
+    </section>
+  );
+}
+
+function UndoButtons(): ReactElement {
+  const canUndo = useApp(({ past }) => past.length > 0);
+  const canRedo = useApp(({ future }) => future.length > 0);
+  return (
+    <>
+      <Button small variant="quiet" icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+      <Button small variant="quiet" icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { ledgerAt, type Standing } from '../../trace/ledger';
+import { useApp } from '../store/state';
+import { countText } from '../ui/count-text';
+
+const STANDINGS: [Standing, string][] = [
+  ['inResults', 'in results'],
+  ['waiting', 'waiting'],
+  ['filtered', 'filtered'],
+  ['dropped', 'dropped'],
+];
+
+export function LedgerBar(): ReactNode {
+  const fates = useApp(({ view }) => view?.fates);
+  const step = useApp((state) => state.step);
+  if (!fates) return null;
+  const ledger = ledgerAt(fates, step);
+  const shown = STANDINGS.filter(([standing]) => standing !== 'filtered' || ledger.filtered > 0);
+  const subject = ledger.read === 1 ? 'the 1 record is' : `the ${countText(ledger.read)} records are`;
+  return (
+    <div className="ledger" role="group" aria-label="Ledger">
+      <p className="field-label">{ledger.read === 0 ? 'No record read yet' : `Where ${subject}`}</p>
+      <div className="ledger-bar">
+        {shown.map(
+          ([standing]) =>
+            ledger[standing] > 0 && <i key={standing} className={standing} style={{ flexGrow: ledger[standing] }} />,
+        )}
+      </div>
+      <ul>
+        {shown.map(([standing, words]) => (
+          <li key={standing}>
+            <i className={standing} />
+            {countText(ledger[standing])} {words}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

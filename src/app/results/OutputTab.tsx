@@ -1,0 +1,132 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { countUpTo, lastStep } from '../../trace/lookup';
+import type { Field } from '../../values/types';
+import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
+import type { SliceStart } from '../../worker/rows';
+import { useAnswered } from '../store/answers';
+import { useLit } from '../store/selection';
+import { useApp } from '../store/state';
+import { Segmented } from '../ui/Segmented';
+import { SlicedTable } from '../ui/SlicedTable';
+import { PickableRow } from './PickableRow';
+import { shorteningOf } from './short-times';
+
+const FORMS = [
+  { value: 'changelogRows', label: 'Changelog' },
+  { value: 'tableRows', label: 'Table' },
+] as const;
+
+const alignmentOf = ({ type }: Field): string | undefined =>
+  /INT$|^(FLOAT|DOUBLE|DECIMAL)$/.test(type.kind) ? 'numeric' : undefined;
+
+/** The last step, up to the playhead, that changed the output. Nothing need be asked or drawn in between. */
+function useStepOfLastRow(): number {
+  return useApp(({ view, step }) => {
+    const rows = view?.trace.outputs[view.output];
+    return rows?.step[countUpTo(rows, step) - 1] ?? 0;
+  });
+}
+
+export function OutputTab({ children }: { children: ReactNode }): ReactElement {
+  const form = useApp((state) => state.outputForm);
+  const [start, setStart] = useState<SliceStart>('tail');
+  const step = useStepOfLastRow();
+  const justChanged = useApp((state) => state.step === step);
+  const selection = useApp((state) => state.selection);
+  const lit = useLit();
+  const answered = useAnswered(form, [step, start]);
+  const slice = answered?.answer;
+  const output = answered?.view.trace.outputs[answered.view.output];
+  const { date, cuts } = useMemo(
+    () => shorteningOf(output?.columns ?? [], slice?.rows.map(({ cells }) => cells) ?? []),
+    [output, slice],
+  );
+  const changelog = form === 'changelogRows';
+  const [firstLit] = changelog && selection?.kind !== 'row' ? (lit?.rows ?? []) : [];
+
+  return (
+    <>
+      <div className="output-bar">
+        <span className="hint">{date && `Times on ${date}`}</span>
+        <Segmented
+          small
+          label="Output form"
+          options={FORMS}
+          value={form}
+          onChange={(outputForm) => useApp.setState({ outputForm })}
+        />
+      </div>
+      <SlicedTable
+        label="Query output"
+        className="result-rows"
+        slice={slice}
+        start={start}
+        onStart={setStart}
+        reveal={firstLit}
+        head={
+          <>
+            {changelog && <th className="op">op</th>}
+            {output?.columns.map((column, index) => (
+              <th key={index} className={alignmentOf(column)}>
+                {column.name}
+              </th>
+            ))}
+          </>
+        }
+      >
+        {output &&
+          slice?.rows.map(({ row, change, cells }, index) => (
+            <PickableRow
+              key={row}
+              index={slice.from + index}
+              selection={{ kind: 'row', row }}
+              selected={selection?.kind === 'row' && selection.row === row}
+              lit={lit?.rows.has(row) ?? false}
+              fresh={justChanged && output.step[row] === step}
+              tabStop={index === slice.rows.length - 1}
+            >
+              {changelog && (
+                <td className={isRetraction(change as ChangeKind) ? 'op retracts' : 'op adds'}>
+                  {CHANGE_LABELS[change]}
+                </td>
+              )}
+              {cells.map((text, column) => (
+                <Cell key={column} text={text} cut={cuts[column]} className={alignmentOf(output.columns[column])} />
+              ))}
+            </PickableRow>
+          ))}
+      </SlicedTable>
+      {slice?.count === 0 && <NoRows />}
+      {children}
+    </>
+  );
+}
+
+/** The parts that are cut stay in the text, for copying and for screen readers. */
+function Cell({
+  text,
+  cut,
+  className,
+}: {
+  text: string | null;
+  cut: [number, number];
+  className?: string;
+}): ReactElement {
+  if (text === null) return <td className={`null ${className ?? ''}`}>NULL</td>;
+  const [head, tail] = [cut[0], text.length - cut[1]];
+  return (
+    <td className={className} title={text.length > 16 ? text : undefined}>
+      {head > 0 && <span className="cut">{text.slice(0, head)}</span>}
+      {text.slice(head, tail)}
+      {tail < text.length && <span className="cut">{text.slice(tail)}</span>}
+    </td>
+  );
+}
+
+function NoRows(): ReactElement {
+  const words = useApp(({ view, step }) => {
+    if (view && step >= lastStep(view.trace)) return 'The run ended with no rows here.';
+    return step === 0 ? 'Press Play, and rows appear here as the query emits them.' : 'No rows yet.';
+  });
+  return <p className="empty">{words}</p>;
+}

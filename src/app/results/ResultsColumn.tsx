@@ -1,0 +1,79 @@
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { countUpTo } from '../../trace/lookup';
+import { BelowOutput, useExtraResultTabs } from '../mounts';
+import { chooseOutput } from '../store/outputs';
+import { isStale, useApp } from '../store/state';
+import { Boundary } from '../ui/Boundary';
+import { countText } from '../ui/count-text';
+import { Tabs, type Tab } from '../ui/Tabs';
+import { DroppedTab } from './DroppedTab';
+import { LedgerBar } from './LedgerBar';
+import { OutputTab } from './OutputTab';
+import './results.css';
+
+export function ResultsColumn(): ReactElement {
+  const tab = useApp((state) => state.rightTab);
+  const presenting = useApp((state) => state.presenting);
+  const stale = useApp(isStale);
+  const run = useApp((state) => state.run);
+  const listKey = useApp(({ opened, view }) => `${opened}/${view?.name}`);
+  const extraTabs = useExtraResultTabs();
+  const below = !presenting && (
+    <div className="below-output">
+      <Boundary retryOn={run}>
+        <Suspense>
+          <BelowOutput />
+        </Suspense>
+      </Boundary>
+    </div>
+  );
+  const tabs: Tab[] = [
+    { id: 'output', label: <OutputLabel />, content: <OutputTab key={listKey}>{below}</OutputTab> },
+    { id: 'dropped', label: <DroppedLabel />, content: <DroppedTab key={listKey}>{below}</DroppedTab> },
+    ...(presenting ? [] : extraTabs),
+  ];
+  return (
+    <section className={stale ? 'results stale' : 'results'} aria-label="Results">
+      <OutputPicker />
+      <Tabs label="Results" tabs={tabs} value={tab} onChange={(rightTab) => useApp.setState({ rightTab })} />
+      <LedgerBar />
+    </section>
+  );
+}
+
+function OutputLabel(): ReactNode {
+  const count = useApp(({ view, step }) => (view ? countUpTo(view.trace.outputs[view.output], step) : 0));
+  return <>Output {countText(count)}</>;
+}
+
+function DroppedLabel(): ReactNode {
+  const count = useApp(({ view, step }) => (view ? countUpTo(view.fates.dropped, step) : 0));
+  return (
+    <>
+      Dropped <span className={count > 0 ? 'dropped-count' : undefined}>{countText(count)}</span>
+    </>
+  );
+}
+
+function OutputPicker(): ReactNode {
+  const view = useApp((state) => state.view);
+  if (!view || view.run.outputs.length < 2) return null;
+  return (
+    <label className="output-picker row">
+      <span className="field-label">Showing</span>
+      <select className="input" value={view.name} onChange={(event) => void chooseOutput(event.target.value)}>
+        {view.run.outputs.map(({ name, job }) => {
+          const { trace, failure } = view.run.jobs[job];
+          const tables = [...new Set(trace.sources.map(({ table }) => table))].join(', ');
+          return (
+            <option key={name} value={name}>
+              {name}
+              {tables && ` ← ${tables}`}
+              {failure && ' (failed)'}
+            </option>
+          );
+        })}
+      </select>
+    </label>
+  );
+}

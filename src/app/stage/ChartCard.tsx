@@ -1,0 +1,117 @@
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { Chart } from '../chart/Chart';
+import type { ArrivalAxis } from '../chart/props';
+import { CHART_EDITS } from '../events/event-edits';
+import { Stage } from '../mounts';
+import { ask } from '../store/answers';
+import { cancelRun, requestRun } from '../store/runner';
+import { select } from '../store/selection';
+import { isStale, useApp, type View } from '../store/state';
+import { Boundary } from '../ui/Boundary';
+import { Button } from '../ui/Button';
+
+export function ChartCard(): ReactElement {
+  const view = useApp((state) => state.view);
+  const stale = useApp(isStale);
+  return (
+    <div className="card chart-card">
+      <RunStatus />
+      <div className={stale ? 'picture stale' : 'picture'}>
+        <Boundary retryOn={view}>
+          {view ? (
+            <Suspense fallback={<Picture view={view} />}>
+              <Stage>
+                <Picture view={view} />
+              </Stage>
+            </Suspense>
+          ) : (
+            <NoPicture />
+          )}
+        </Boundary>
+      </div>
+    </div>
+  );
+}
+
+const setArrivalAxis = (arrivalAxis: ArrivalAxis): void => useApp.setState({ arrivalAxis });
+const loadRecordValues = async (record: number): Promise<(string | null)[]> =>
+  (await ask('recordValues', record)) ?? [];
+
+function Picture({ view }: { view: View }): ReactElement {
+  const { step, stepDuration, theme, selection, highlights, presenting, arrivalAxis, opened, fault, stopped } =
+    useApp();
+  return (
+    <Chart
+      trace={view.trace}
+      output={view.output}
+      fates={view.fates}
+      step={step}
+      stepDuration={stepDuration}
+      theme={theme}
+      size={presenting ? 'large' : 'normal'}
+      selection={selection}
+      onSelect={select}
+      highlights={highlights}
+      edits={fault || stopped ? undefined : CHART_EDITS}
+      viewKey={`${opened}/${view.job}`}
+      arrivalAxis={arrivalAxis}
+      onArrivalAxisChange={setArrivalAxis}
+      loadRecordValues={loadRecordValues}
+    />
+  );
+}
+
+function NoPicture(): ReactNode {
+  const { run, fault, stopped, progress } = useApp();
+  if (stopped || progress !== undefined) return null;
+  return (
+    <div className="empty no-picture">
+      {fault ? (
+        <>
+          <h2>No picture yet</h2>
+          <p>{fault.message}</p>
+        </>
+      ) : run ? (
+        <>
+          <h2>Nothing to play yet</h2>
+          <p>Paste or write Flink SQL: a table with a watermark, some rows, and a query over them.</p>
+        </>
+      ) : (
+        <p>Starting…</p>
+      )}
+    </div>
+  );
+}
+
+/** Floats over the picture, so that nothing moves while the user types. */
+function RunStatus(): ReactElement {
+  const progress = useApp((state) => state.progress);
+  const stopped = useApp((state) => state.stopped);
+  const faulty = useApp(({ fault, view }) => fault !== undefined && view !== undefined);
+  return (
+    <div className="run-status" role="status">
+      {stopped ? (
+        <div className="callout row">
+          <p>{stopped}</p>
+          <Button small onClick={() => requestRun()}>
+            Run again
+          </Button>
+        </div>
+      ) : progress !== undefined ? (
+        <div className="callout row running">
+          <p>Running</p>
+          <progress aria-label="Run progress" value={progress} />
+          <Button small onClick={cancelRun}>
+            Cancel
+          </Button>
+        </div>
+      ) : (
+        faulty && (
+          <p className="callout">
+            <b>Stale.</b> This is the last run that worked.
+          </p>
+        )
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Minimize2, Pause, Play } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { ledgerAt } from '../../trace/ledger';
+import { countUpTo, lastStep } from '../../trace/lookup';
+import { SPEEDS } from '../store/pace';
+import { seek, stepBy, togglePlay } from '../store/playback';
+import { useApp, type View } from '../store/state';
+import { Button } from '../ui/Button';
+import { countText } from '../ui/count-text';
+import { Slider } from '../ui/Slider';
+import { marksOf } from './marks';
+
+export function Transport(): ReactElement {
+  const view = useApp((state) => state.view);
+  return (
+    <section className="card transport" aria-label="Playback">
+      <Buttons disabled={!view} />
+      <Position view={view} />
+      <Pace />
+    </section>
+  );
+}
+
+function Buttons({ disabled }: { disabled: boolean }): ReactElement {
+  const playing = useApp((state) => state.playing);
+  return (
+    <div className="transport-buttons">
+      <Button variant="quiet" icon={ChevronFirst} label="Go to the start" disabled={disabled} onClick={() => seek(0)} />
+      <Button icon={ChevronLeft} label="Step back" disabled={disabled} onClick={() => stepBy(-1)} />
+      <Button variant="primary" className="play" icon={playing ? Pause : Play} disabled={disabled} onClick={togglePlay}>
+        {playing ? 'Pause' : 'Play'}
+      </Button>
+      <Button icon={ChevronRight} label="Step forward" disabled={disabled} onClick={() => stepBy(1)} />
+      <Button
+        variant="quiet"
+        icon={ChevronLast}
+        label="Go to the end"
+        disabled={disabled}
+        onClick={() => seek('end')}
+      />
+    </div>
+  );
+}
+
+function Position({ view }: { view?: View }): ReactElement {
+  const step = useApp((state) => state.step);
+  const steps = view ? lastStep(view.trace) : 0;
+  const readBy = (at: number): string => countText(view ? ledgerAt(view.fates, at).read : 0);
+  const read = `${readBy(step)} of ${readBy(steps)} read`;
+  return (
+    <>
+      <Slider
+        className="position"
+        label="Playback position"
+        valueText={`Step ${step} of ${steps}, ${read}`}
+        value={step}
+        max={steps}
+        disabled={!view}
+        onChange={(next) => seek(next)}
+      >
+        {view && <MarkStrip view={view} />}
+      </Slider>
+      <span className="read-count" style={{ minWidth: `${2 * readBy(steps).length + 7}ch` }}>
+        {read}
+      </span>
+    </>
+  );
+}
+
+const MARK_BINS = 120;
+
+const MarkStrip = memo(function MarkStrip({ view }: { view: View }): ReactElement {
+  const steps = Math.max(1, lastStep(view.trace));
+  const bins = Math.min(steps, MARK_BINS);
+  return (
+    <svg className="marks" viewBox={`0 0 ${bins} 1`} preserveAspectRatio="none" aria-hidden>
+      {Object.entries(marksOf(view)).map(([kind, marks]) => {
+        let path = '';
+        for (let bin = 1; bin <= bins; bin++) {
+          const marked = countUpTo(marks, (bin * steps) / bins) > countUpTo(marks, ((bin - 1) * steps) / bins);
+          if (marked) path += `M${bin} 0v1`;
+        }
+        return <path key={kind} className={kind} d={path} />;
+      })}
+    </svg>
+  );
+});
+
+function Pace(): ReactElement {
+  const speed = useApp((state) => state.speed);
+  const presenting = useApp((state) => state.presenting);
+  return (
+    <>
+      <select
+        className="input"
+        aria-label="Speed"
+        value={speed}
+        onChange={(event) => useApp.setState({ speed: Number(event.target.value) })}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each}×
+          </option>
+        ))}
+      </select>
+      {presenting && (
+        <Button icon={Minimize2} label="Stop presenting" onClick={() => useApp.setState({ presenting: false })} />
+      )}
+    </>
+  );
+}

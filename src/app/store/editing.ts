@@ -1,0 +1,63 @@
+import type { Scenario } from '../../scenario/scenario';
+import type { Rewrite } from '../../worker/rewrites';
+import { record, startHistory, travel } from './history';
+import { pause, seek } from './playback';
+import { dropRewrites, preferOutput, requestRun } from './runner';
+import { useApp } from './state';
+
+export interface OpenOptions {
+  step?: number | 'end';
+  /** The name of the output to show; the script's last unless given. */
+  output?: string;
+}
+
+export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptions = {}): void {
+  pause();
+  dropRewrites();
+  preferOutput(output);
+  useApp.setState(({ opened }) => ({
+    ...startHistory(),
+    scenario,
+    opened: opened + 1,
+    busy: true,
+    step: step === 'end' ? 0 : step,
+    fault: undefined,
+    run: undefined,
+    view: undefined,
+    controls: undefined,
+    controlsScript: undefined,
+    table: undefined,
+    selection: null,
+    highlights: undefined,
+    revealed: undefined,
+    leftTab: scenario.process ? 'process' : 'sql',
+    rightTab: 'output',
+  }));
+  seek(step);
+  requestRun();
+}
+
+/**
+ * The one route for changing the scenario: give the next one, or a rewrite for the worker to make. Edits that follow
+ * each other closely with the same `merge` key are undone as one.
+ */
+export function edit(change: Scenario | Rewrite, { merge }: { merge?: string } = {}): void {
+  if ('rewrite' in change) return requestRun({ rewrite: change, merge });
+  if (change === useApp.getState().scenario) return;
+  record(change, merge);
+  requestRun();
+}
+
+export function undo(): void {
+  goTo('past');
+}
+
+export function redo(): void {
+  goTo('future');
+}
+
+function goTo(time: 'past' | 'future'): void {
+  if (!travel(time)) return;
+  dropRewrites();
+  requestRun();
+}

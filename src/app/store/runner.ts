@@ -1,0 +1,134 @@
+import type { Scenario } from '../../scenario/scenario';
+import type { News, RunReply } from '../../worker/api';
+import { unpack } from '../../worker/parcel';
+import type { Rewrite } from '../../worker/rewrites';
+import { toast } from '../ui/toast';
+import { WorkerGone } from './connection';
+import { record } from './history';
+import { abandonFlight, fly, STUCK } from './main-worker';
+import { show } from './showing';
+import { useApp, type View } from './state';
+
+interface QueuedRewrite {
+  rewrite: Rewrite;
+  merge?: string;
+}
+
+let lastId = 0;
+/** The scenario as it stands still needs a run. */
+let wanted = false;
+/** Each stays here until the worker has made it, so that none is lost with a worker. */
+let rewrites: QueuedRewrite[] = [];
+let outputName: string | undefined;
+let working: Promise<void> | undefined;
+
+export function preferOutput(name: string | undefined): void {
+  outputName = name;
+}
+
+export function dropRewrites(): void {
+  rewrites = [];
+}
+
+/** A newer request supersedes all older ones. */
+export function requestRun(queued?: QueuedRewrite): void {
+  if (queued) {
+    const superseded = queued.merge !== undefined && rewrites.at(-1)?.merge === queued.merge;
+    rewrites = [...(superseded ? rewrites.slice(0, -1) : rewrites), queued];
+  }
+  wanted = true;
+  useApp.setState({ busy: true, stopped: undefined });
+  abandonFlight('soon');
+  working ??= work();
+}
+
+export function cancelRun(): void {
+  wanted = false;
+  dropRewrites();
+  useApp.setState({ stopped: 'The run was cancelled.' });
+  abandonFlight('now');
+}
+
+/** Resolves when no run is pending. */
+export async function settled(): Promise<void> {
+  while (working) await working;
+}
+
+/** Gives the worker back the rows of the picture on screen, after it was replaced. */
+export function restore(view: View): void {
+  working ??= work(view);
+}
+
+async function work(lost?: View): Promise<void> {
+  // Lets the caller finish first: it may have more edits to make.
+  await Promise.resolve();
+  if (lost && !wanted) {
+    const { run, scenario } = lost;
+    const send = fly(
+      run.id,
+      () => undefined,
+      (worker) => worker.call((api) => api.restore(run.id, worker.pack(scenario))),
+    );
+    // The question that needed the rows goes unanswered, and the picture stays.
+    await send.catch(() => undefined);
+  }
+  let crashes = 0;
+  while (wanted) {
+    wanted = false;
+    try {
+      await runOnce();
+    } catch (error) {
+      if (wanted || useApp.getState().stopped) continue;
+      if (error instanceof WorkerGone && error.message !== STUCK && ++crashes === 1) wanted = true;
+      else giveUp(error);
+    }
+  }
+  working = undefined;
+  useApp.setState({ busy: false, progress: undefined });
+}
+
+function giveUp(error: unknown): void {
+  dropRewrites();
+  const cause = error instanceof Error ? error.message : String(error);
+  const stopped =
+    error instanceof WorkerGone
+      ? `The run was stopped: ${cause}. Your text is untouched.`
+      : `Tidemark broke down on this scenario, through a fault of its own: ${cause}`;
+  useApp.setState({ stopped, fault: undefined });
+}
+
+async function runOnce(): Promise<void> {
+  const id = ++lastId;
+  const sent = rewrites;
+  const { opened } = useApp.getState();
+  let { scenario } = useApp.getState();
+
+  const onNews = (news: News): void => {
+    if (news.kind === 'progress') return useApp.setState({ progress: news.share });
+    // If the user has typed meanwhile, the rewrites wait for the next run and are made on the new text.
+    if (useApp.getState().scenario !== scenario) return;
+    rewrites = rewrites.filter((queued) => !sent.includes(queued));
+    if (news.refusal) toast(news.refusal, { tone: 'error' });
+    if (news.parcel) {
+      scenario = unpack(news.parcel, scenario.data);
+      record(scenario, sent.at(-1)?.merge);
+    }
+    if (news.controls) useApp.setState({ controls: news.controls, controlsScript: scenario.script });
+  };
+  const reply = await fly(id, onNews, (worker) => {
+    const request = { id, parcel: worker.pack(scenario), rewrites: sent.map(({ rewrite }) => rewrite), outputName };
+    return worker.call<RunReply>((api) => api.run(request));
+  });
+  if (useApp.getState().opened === opened) accept(reply, scenario);
+}
+
+function accept(reply: RunReply, scenario: Scenario): void {
+  const current = useApp.getState().scenario === scenario;
+  if ('fault' in reply) {
+    if (current) useApp.setState({ fault: reply.fault });
+  } else if (current) {
+    const { result: run, shown } = reply;
+    const view = shown && { ...shown, run, scenario, trace: run.jobs[shown.job].trace };
+    show(view, { run, fault: undefined, progress: undefined, busy: wanted });
+  }
+}

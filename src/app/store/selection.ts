@@ -1,0 +1,21 @@
+import { litBy, type Lit, type Selection } from '../../trace/selection';
+import { useApp, type AppState, type View } from './state';
+
+export function select(selection: Selection | null): void {
+  useApp.setState({ selection });
+}
+
+const known = new WeakMap<View, { selection: Selection; lit: Lit }>();
+
+function litIn({ view, selection }: AppState): Lit | undefined {
+  if (!view || !selection) return undefined;
+  if (known.get(view)?.selection !== selection) {
+    known.set(view, { selection, lit: litBy(view.trace, view.output, selection) });
+  }
+  return known.get(view)?.lit;
+}
+
+/** What goes with the selection, worked out once for all the panels. */
+export function useLit(): Lit | undefined {
+  return useApp(litIn);
+}

@@ -1,0 +1,132 @@
+import { runScenario } from '../engine/run-scenario';
+import { readControls, type Controls } from '../scenario/controls';
+import type { Scenario } from '../scenario/scenario';
+import { computeFates, type Fates } from '../trace/fates';
+import type { Run } from '../trace/run';
+import { FaultError, type Fault } from '../values/fault';
+import { handOver } from './hand-over';
+import { pack, unpack, type Parcel } from './parcel';
+import { QUESTIONS, type QuestionName } from './questions';
+import { resultOf, type OutputRef, type RunResult, type Shown } from './results';
+import { rewritten, type Rewrite } from './rewrites';
+import { TASKS, type TaskName } from './tasks';
+
+export interface RunRequest {
+  id: number;
+  parcel: Parcel;
+  /** Applied first, so that moving a control costs one round trip. */
+  rewrites: Rewrite[];
+  /** The output whose fates to send. Without a match it is the last. */
+  outputName?: string;
+}
+
+export type RunReply = { fault: Fault } | { result: RunResult; shown?: OutputRef & { fates: Fates } };
+
+/** Sent while a call is still at work. */
+export type News =
+  /** `parcel` is there if rewrites changed the scenario, and `refusal` says why one could not. */
+  | { kind: 'started'; id: number; parcel?: Parcel; refusal?: string; controls?: Controls }
+  | { kind: 'progress'; id: number; share: number };
+
+export interface ShownRef {
+  run: number;
+  job: number;
+  output: number;
+}
+
+interface Held {
+  scenario: Scenario;
+  run: Run;
+  fates: Map<string, Fates>;
+}
+
+/** A run this small outlives its successor's start, so that questions about it are answered during a drag. */
+const SMALL_RUN_STEPS = 50_000;
+const PROGRESS_EVERY = 100;
+
+/** All that the page can ask of a worker. */
+export class WorkerApi {
+  private readonly held = new Map<number, Held>();
+  private data: Scenario['data'];
+
+  constructor(private readonly tell: (news: News) => void) {}
+
+  async run({ id, parcel, rewrites, outputName }: RunRequest): Promise<RunReply> {
+    const given = this.receive(parcel);
+    const { scenario, refusal } = await rewritten(given, rewrites);
+    const controls = unlessFaulty(() => readControls(scenario));
+    const changed = scenario === given ? undefined : pack(scenario, given.data);
+    this.tell({ kind: 'started', id, parcel: changed, refusal, controls });
+    try {
+      const held = await this.hold(id, scenario);
+      const result = resultOf(id, held.run);
+      const ref = result.outputs.find(({ name }) => name === outputName) ?? result.outputs.at(-1);
+      return handOver({ result, shown: ref && { ...ref, fates: shownOf(held, ref).fates } });
+    } catch (error) {
+      if (error instanceof FaultError) return { fault: error.fault };
+      throw error;
+    }
+  }
+
+  /** Runs are deterministic, so a fresh worker gets back the rows of the picture on screen by running it again. */
+  async restore(id: number, parcel: Parcel): Promise<void> {
+    this.tell({ kind: 'started', id });
+    await this.hold(id, this.receive(parcel));
+  }
+
+  /** Undefined when this worker does not hold that run. */
+  async ask(ref: ShownRef, name: QuestionName, args: unknown[]): Promise<{ answer: unknown } | undefined> {
+    const held = this.held.get(ref.run);
+    if (!held) return undefined;
+    const question = QUESTIONS[name] as (shown: Shown, ...args: unknown[]) => unknown;
+    return handOver({ answer: await question(shownOf(held, ref), ...args) });
+  }
+
+  async perform(name: TaskName, parcel: Parcel, args: unknown[]): Promise<unknown> {
+    const task = TASKS[name] as (scenario: Scenario, ...args: unknown[]) => unknown;
+    return task(this.receive(parcel), ...args);
+  }
+
+  private receive(parcel: Parcel): Scenario {
+    const scenario = unpack(parcel, this.data);
+    this.data = scenario.data;
+    return scenario;
+  }
+
+  private async hold(id: number, scenario: Scenario): Promise<Held> {
+    let toldAt = performance.now();
+    const onProgress = (share: number): void => {
+      if (performance.now() - toldAt < PROGRESS_EVERY) return;
+      toldAt = performance.now();
+      this.tell({ kind: 'progress', id, share });
+    };
+    const held: Held = { scenario, run: await runScenario(scenario, { onProgress }), fates: new Map() };
+    const previous = [...this.held].at(-1);
+    this.held.clear();
+    if (previous && stepsIn(previous[1].run) < SMALL_RUN_STEPS) this.held.set(...previous);
+    this.held.set(id, held);
+    return held;
+  }
+}
+
+function stepsIn(run: Run): number {
+  return run.jobs.reduce((steps, { trace }) => steps + trace.steps.count, 0);
+}
+
+function shownOf(held: Held, ref: { job: number; output: number }): Shown {
+  const job = held.run.jobs[ref.job];
+  const key = `${ref.job}/${ref.output}`;
+  const fates = held.fates.get(key) ?? computeFates(job.trace, ref.output);
+  held.fates.set(key, fates);
+  return { scenario: held.scenario, run: held.run, job, output: ref.output, fates };
+}
+
+/** The run that follows reports the fault. */
+function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FaultError) return undefined;
+    throw error;
+  }
+}
