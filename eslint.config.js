@@ -5,7 +5,19 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // A layer imports only from those before it.
-const LAYERS = ['values', 'sql', 'expressions', 'plan', 'scenario', 'trace', 'engine', 'explain', 'lessons', 'worker'];
+const LAYERS = [
+  'values',
+  'sql',
+  'expressions',
+  'plan',
+  'scenario',
+  'trace',
+  'engine',
+  'explain',
+  'export',
+  'lessons',
+  'worker',
+];
 const FRONT_ENDS = ['app', 'cli'];
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 

@@ -21,6 +21,10 @@ export class KeyTable {
     return this.rows.length;
   }
 
+  get hasFields(): boolean {
+    return this.fields.length > 0;
+  }
+
   /** `columns` says where the key's fields stand in this row. NULL is a key like any other. */
   idOf(row: Row, columns: readonly number[]): number {
     const last = columns.length - 1;

@@ -38,7 +38,7 @@ export interface OperatorContext {
   /** The operator's one table of keys, whose ids its panes, holds and timers use. */
   keyTable(fields: Field[]): KeyTable;
   eventTimers(onTimer: (timer: Timer) => void): Timers;
-  /** By the virtual wall clock. They stop when the input ends, and the clock runs on while any is set. */
+  /** By the virtual wall clock, 1 ms after their time. They stop when the input ends, and the clock runs on while any is set. */
   processingTimers(onTimer: (timer: Timer) => void): Timers;
 }
 

@@ -71,6 +71,9 @@ export interface AttachedData {
 export interface ProcessJob {
   /** The table whose rows and `WATERMARK` clause feed the function. */
   table: string;
+  /** The table that it collects rows into, and those that it may send rows aside to. */
+  output: string;
+  sideOutputs?: string[];
   /** JavaScript: a keyed process function. */
   source: string;
 }

@@ -52,7 +52,7 @@ export interface SourceInfo {
   timeColumn?: string;
   /** Its times are instants, shown in the session zone; otherwise they are shown as they are, as UTC. */
   zoned: boolean;
-  generator: 'none' | 'on-periodic' | 'on-event' | 'assigner' | 'datastream';
+  generator: 'none' | 'on-periodic' | 'on-event' | 'assigner';
   delay?: number;
   idleTimeout: number;
   bounded: boolean;
@@ -121,7 +121,7 @@ export interface Records {
   step: Int32Array;
   source: Uint16Array;
   partition: Uint16Array;
-  offset: Int32Array;
+  offset: Float64Array;
   /** NaN for NULL. */
   time: Float64Array;
 }

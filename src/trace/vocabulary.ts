@@ -27,6 +27,8 @@ export const DropReason = {
   nullTime: 6,
   /** A process function neither kept it nor passed it on, and it was at or behind `bound`, the watermark. */
   byFunction: 7,
+  /** It was on time, but still in Flink's pre-aggregation buffer when its window, ending at `bound`, closed. */
+  unflushed: 8,
 } as const;
 export type DropReason = ValueOf<typeof DropReason>;
 

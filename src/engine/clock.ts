@@ -1,0 +1,64 @@
+import { NONE } from '../trace/trace';
+import { StepKind } from '../trace/vocabulary';
+import { limitError, LIMITS } from '../values/limits';
+import type { JobGraph } from './job-graph';
+import { alignmentGroups } from './sources/alignment';
+import type { Source } from './sources/source';
+
+const TURNS_BETWEEN_REPORTS = 1 << 15;
+
+/**
+ * Runs a job on the virtual clock until nothing more can happen, or until `lastStep`. The clock jumps from one thing
+ * due to the next. At one instant the order is: processing-time timers, ticks, alignment, records.
+ */
+export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => void): void {
+  const { world, sources } = graph;
+  const readers = graph.readers.toSorted((a, b) => a.topic - b.topic);
+  const { recorder } = world;
+  const timed = graph.hosts.filter((host) => host.processingQueues.length > 0);
+  const groups = alignmentGroups(readers);
+  let afterRecords = true;
+
+  for (let turn = 1; recorder.step < lastStep; turn++) {
+    if (turn % TURNS_BETWEEN_REPORTS === 0) {
+      if (turn > 2 * LIMITS.steps.most) throw limitError('steps');
+      onProgress?.();
+    }
+    const now = world.clock;
+    let timer = Infinity;
+    let tick = Infinity;
+    let alignment = Infinity;
+    for (const host of timed) timer = Math.min(timer, Math.max(now, host.nextTimer()));
+    for (const reader of readers) tick = Math.min(tick, reader.nextTick);
+    for (const group of groups) alignment = Math.min(alignment, group.nextUpdate(now, afterRecords));
+    const source = nextSource(sources, now);
+    const clock = Math.max(now, Math.min(timer, tick, alignment, source.nextDue));
+    if (clock === Infinity) return;
+
+    world.clock = clock;
+    afterRecords = timer !== clock && tick !== clock && alignment !== clock;
+    if (afterRecords) {
+      source.proceed();
+      continue;
+    }
+    recorder.beginStep(timer === clock ? StepKind.timer : StepKind.tick, clock, NONE);
+    if (timer === clock) {
+      for (const host of timed) if (host.nextTimer() <= clock) host.fireProcessingTimers();
+    } else if (tick === clock) {
+      for (const reader of readers) if (reader.nextTick === clock) reader.tick();
+    } else {
+      for (const group of groups) if (group.nextUpdate(clock, false) === clock) group.update();
+    }
+    recorder.forgetUneventfulStep();
+  }
+}
+
+/** Rows that alignment held back are overdue, and count as due now. */
+function nextSource(sources: Source[], now: number): Source {
+  let next = sources[0];
+  for (let i = 1; i < sources.length; i++) {
+    const sooner = Math.max(now, sources[i].nextDue) - Math.max(now, next.nextDue);
+    if (sooner < 0 || (sooner === 0 && sources[i].nextRank < next.nextRank)) next = sources[i];
+  }
+  return next;
+}

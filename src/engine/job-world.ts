@@ -1,0 +1,30 @@
+import type { Surroundings } from '../expressions/expr';
+import type { Settings } from '../plan/program';
+import { seededRandom } from './random';
+import type { Recorder } from './recording/recorder';
+
+/** What all of a scenario's jobs start from. */
+export interface Beginning {
+  seed: number;
+  startTime: number;
+}
+
+/** What the parts of one running job share. */
+export interface JobWorld extends Beginning {
+  /** Tells this job's random numbers from another's. */
+  name: string;
+  settings: Settings;
+  recorder: Recorder;
+  /** Virtual milliseconds since the job began. */
+  clock: number;
+}
+
+/** For expressions that run where there is no watermark. `place` names their stream of random numbers. */
+export function surroundingsAt(beginning: Beginning, zone: string, place: string, clock: () => number): Surroundings {
+  return {
+    zone,
+    now: () => beginning.startTime + clock(),
+    watermark: () => -Infinity,
+    random: seededRandom(beginning.seed, place),
+  };
+}

@@ -1,0 +1,67 @@
+import type { OutputTrace, Origin } from '../trace/trace';
+import { writtenColumns, type Settings } from '../plan/program';
+import type { Table } from '../plan/table';
+import { DiscardReason } from '../trace/vocabulary';
+import { placed, UnplacedError } from '../values/fault';
+import type { ChangeKind, Row } from '../values/value';
+import type { EngineSink } from './engine-plan';
+import type { JobWorld } from './job-world';
+import type { Stage } from './operator-host';
+import { OperatorReporter } from './recording/operator-reporter';
+import type { Changelog } from './recording/tables';
+import type { StreamReader } from './stream';
+
+/** Says whether a row may be written to the table, and fails, as Flink does, on a NULL in a NOT NULL column. */
+export function nullEnforcer(table: Table, settings: Settings): (row: Row) => boolean {
+  const columns = writtenColumns(table);
+  const required = columns.flatMap((column, index) => (column.type.nullable ? [] : [index]));
+  const skips = settings.all.get('table.exec.sink.not-null-enforcer')?.toUpperCase() === 'DROP';
+  return (row) => {
+    for (const index of required) {
+      if (row[index] !== null) continue;
+      if (skips) return false;
+      throw new UnplacedError(`Column ${columns[index].name} of ${table.name} is NOT NULL, but a row has NULL there.`);
+    }
+    return true;
+  };
+}
+
+/** Collects one output's changelog. */
+export class OutputSink implements StreamReader {
+  readonly rows: Row[] = [];
+  private readonly changelog: Changelog;
+  private readonly admits: ((row: Row) => boolean) | undefined;
+  private readonly report: OperatorReporter;
+
+  constructor(
+    private readonly world: JobWorld,
+    private readonly sink: EngineSink,
+    private readonly input: Stage,
+  ) {
+    this.changelog = world.recorder.addChangelog();
+    this.admits = sink.table && nullEnforcer(sink.table, world.settings);
+    this.report = new OperatorReporter(world.recorder, input.index, { watermark: NaN });
+  }
+
+  takeRow(row: Row, change: ChangeKind, origin: Origin): void {
+    try {
+      if (this.admits && !this.admits(row)) return this.report.discard(origin, DiscardReason.filtered);
+      this.world.recorder.addOutputRow(this.changelog, change, origin);
+      this.rows.push(row);
+    } catch (error) {
+      throw placed(error, this.sink.span);
+    }
+  }
+
+  takeWatermark(): void {}
+
+  takeIdleness(): void {}
+
+  takeEnd(): void {}
+
+  describe(): OutputTrace {
+    const { name, input, upsertKey, span } = this.sink;
+    const columns = input.columns.map((column) => ({ name: column.name, type: column.type }));
+    return { name, columns, operator: this.input.index, upsertKey, span, ...this.changelog };
+  }
+}

@@ -1,0 +1,138 @@
+import { flipLink } from '../../trace/lineage';
+import { NO_ORIGIN, NONE, type Origin, type WatermarkSeries } from '../../trace/trace';
+import type { PartitionStatus, StepKind } from '../../trace/vocabulary';
+import { limitError, LIMITS } from '../../values/limits';
+import type { ChangeKind } from '../../values/value';
+import { emptyChangelog, emptySeries, emptyTables, resize, type Changelog } from './tables';
+
+/** Running results are text, so only runs about the size of a lesson keep them. */
+const MOST_NOTES = 20_000;
+
+/**
+ * Writes one job's trace. Each append is spelled out where it is used: a shared helper would see every table's shape
+ * and be several times slower.
+ */
+export class Recorder {
+  readonly tables = emptyTables();
+  readonly watermarks: WatermarkSeries[] = [];
+  readonly changelogs: Changelog[] = [];
+  readonly notes: string[] = [];
+  /** The step under way. */
+  step = 0;
+  /** Whether anything has been recorded in it. */
+  eventful = false;
+  private room = 0;
+
+  constructor(private readonly expectedRecords: number) {
+    resize(this.tables.records, expectedRecords + 1);
+    resize(this.tables.steps, expectedRecords + 64);
+    this.tables.steps.count = 1;
+    this.tables.steps.subject[0] = NONE;
+  }
+
+  get wantsNotes(): boolean {
+    return this.expectedRecords <= MOST_NOTES && this.notes.length < MOST_NOTES;
+  }
+
+  beginStep(kind: StepKind, clock: number, subject: number): void {
+    const steps = this.tables.steps;
+    const i = (this.step = steps.count++);
+    if (i === steps.clock.length) this.grow(steps, 'steps');
+    steps.kind[i] = kind;
+    steps.clock[i] = clock;
+    steps.subject[i] = subject;
+    this.eventful = false;
+  }
+
+  /** A tick or timer that changed nothing is no step. */
+  forgetUneventfulStep(): void {
+    if (!this.eventful) this.step = --this.tables.steps.count - 1;
+  }
+
+  addRecord(source: number, partition: number, offset: number): number {
+    const records = this.tables.records;
+    const i = records.count++;
+    records.step[i] = this.step;
+    records.source[i] = source;
+    records.partition[i] = partition;
+    records.offset[i] = offset;
+    records.time[i] = NaN;
+    return i;
+  }
+
+  combine(first: Origin, second: Origin): Origin {
+    if (first === NO_ORIGIN || first === second) return second;
+    if (second === NO_ORIGIN) return first;
+    const links = this.tables.links;
+    const i = links.count++;
+    if (i === links.first.length) this.grow(links);
+    links.first[i] = first;
+    links.second[i] = second;
+    return flipLink(i);
+  }
+
+  addSeries(): number {
+    return this.watermarks.push(emptySeries()) - 1;
+  }
+
+  raise(seriesIndex: number, value: number, cause: number): void {
+    const series = this.watermarks[seriesIndex];
+    const i = series.count++;
+    if (i === series.step.length) this.grow(series);
+    series.step[i] = this.step;
+    series.value[i] = value;
+    series.cause[i] = cause;
+    this.eventful = true;
+  }
+
+  addChangelog(): Changelog {
+    const changelog = emptyChangelog();
+    this.changelogs.push(changelog);
+    return changelog;
+  }
+
+  addOutputRow(changelog: Changelog, change: ChangeKind, origin: Origin): void {
+    if (changelog.count === LIMITS.outputRows.most) throw limitError('outputRows');
+    const i = changelog.count++;
+    if (i === changelog.step.length) this.grow(changelog);
+    changelog.step[i] = this.step;
+    changelog.change[i] = change;
+    changelog.origin[i] = origin;
+    this.eventful = true;
+  }
+
+  setStatus(source: number, partition: number, status: PartitionStatus): void {
+    const idleness = this.tables.idleness;
+    const i = idleness.count++;
+    if (i === idleness.step.length) this.grow(idleness);
+    idleness.step[i] = this.step;
+    idleness.source[i] = source;
+    idleness.partition[i] = partition;
+    idleness.status[i] = status;
+    this.eventful = true;
+  }
+
+  addNote(note: string | undefined): number {
+    return note === undefined ? NONE : this.notes.push(note) - 1;
+  }
+
+  /** Makes room in a table whose count has just passed its capacity. */
+  grow(table: { count: number }, limit: 'steps' | 'traceEntries' = 'traceEntries'): void {
+    const capacity = table.count - 1;
+    const left = limit === 'steps' ? LIMITS.steps.most - capacity : LIMITS.traceEntries.most - this.room;
+    if (left <= 0) {
+      table.count--;
+      throw limitError(limit);
+    }
+    const added = Math.min(capacity < 2 ** 21 ? capacity * 3 : capacity >> 2, left);
+    if (limit === 'traceEntries') this.room += added;
+    resize(table, capacity + added);
+  }
+
+  /** Gives back the room that was not used. */
+  trim(): void {
+    for (const table of [...Object.values(this.tables), ...this.watermarks, ...this.changelogs]) {
+      resize(table, table.count);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { JobRun } from '../trace/run';
+import { NEVER, type Trace } from '../trace/trace';
+import { StepKind } from '../trace/vocabulary';
+import { FaultError, placed, type Fault } from '../values/fault';
+import { runClock } from './clock';
+import type { EngineJob } from './engine-plan';
+import { buildGraph, type JobGraph } from './job-graph';
+import type { Beginning } from './job-world';
+import type { Delivery } from './topics/deliver';
+
+/** `onProgress` gets the share of the job's records that have been read. */
+export function runJob(
+  job: EngineJob,
+  beginning: Beginning,
+  deliveryOf: (topic: number) => Delivery,
+  onProgress?: (share: number) => void,
+): JobRun {
+  const graph = buildGraph(job, beginning, deliveryOf);
+  const { world, topicRows } = graph;
+  const { records } = world.recorder.tables;
+  const failure = runUntil(graph, job, NEVER, () => onProgress?.(records.count / Math.max(1, topicRows.length)));
+  const rowBuilders = graph.readers.map((reader) => reader.buildRow);
+  const logs = graph.readers.map((reader) => reader.delivery.log);
+  return {
+    trace: finishTrace(graph, job),
+    outputRows: graph.sinks.map((sink) => sink.rows),
+    failure,
+    recordRow(record) {
+      // Computed columns may read the clock.
+      world.clock = world.recorder.tables.steps.clock[records.step[record]];
+      return rowBuilders[records.source[record]](topicRows[record]);
+    },
+    recordPlace: (record) => ({
+      index: topicRows[record],
+      span: logs[records.source[record]].spans[topicRows[record]],
+    }),
+    snapshotAt(step) {
+      const again = buildGraph(job, beginning, deliveryOf);
+      runUntil(again, job, step);
+      return again.stages.map((stage) => stage.snapshot());
+    },
+  };
+}
+
+/** A job that fails keeps what it did until then. Any other fault refuses the whole run. */
+function runUntil(graph: JobGraph, job: EngineJob, lastStep: number, onProgress?: () => void): Fault | undefined {
+  try {
+    runClock(graph, lastStep, onProgress);
+    return undefined;
+  } catch (thrown) {
+    const error = placed(thrown, job.span);
+    if (!(error instanceof FaultError) || error.fault.kind !== 'failed') throw error;
+    return { ...error.fault, message: error.fault.message + whileReading(graph) };
+  }
+}
+
+function whileReading({ world: { recorder }, readers }: JobGraph): string {
+  const { steps, records } = recorder.tables;
+  if (steps.kind[recorder.step] !== StepKind.record) return '';
+  const record = steps.subject[recorder.step];
+  const { table, partitions } = readers[records.source[record]].describeTable();
+  const partition = partitions > 1 ? `, partition ${records.partition[record]}` : '';
+  return ` The job stopped at offset ${records.offset[record]} of ${table}${partition}.`;
+}
+
+function finishTrace({ world, stages, readers, sinks }: JobGraph, job: EngineJob): Trace {
+  const { recorder, settings, startTime } = world;
+  recorder.trim();
+  return {
+    span: job.span,
+    zone: settings.zone,
+    startTime,
+    watermarkInterval: settings.watermarkInterval,
+    sources: readers.map((reader) => reader.describeTable()),
+    operators: stages.map((stage) => stage.describe()),
+    outputs: sinks.map((sink) => sink.describe()),
+    watermarks: recorder.watermarks,
+    notes: recorder.notes,
+    ...recorder.tables,
+  };
+}

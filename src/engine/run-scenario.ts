@@ -1,0 +1,65 @@
+import { loadLibrariesFor } from '../expressions/libraries';
+import { planScript } from '../plan/plan-script';
+import { DEFAULT_SEED, DEFAULT_START_TIME, type Scenario } from '../scenario/scenario';
+import { lastStep } from '../trace/lookup';
+import type { JobRun, Run } from '../trace/run';
+import { placed } from '../values/fault';
+import type { ChangeKind } from '../values/value';
+import { topicsReadBy, type EngineJob } from './engine-plan';
+import { runOrder } from './job-order';
+import { runJob } from './run-job';
+import { deliver, type Delivery } from './topics/deliver';
+import { feedOf, fillTopics } from './topics/fill-topics';
+import type { TopicLog } from './topics/topic-log';
+
+export interface RunOptions {
+  /** Called now and then in a long run, with the share done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** Plans and runs every job of the scenario. Throws a FaultError for what is wrong with it. */
+export async function runScenario(scenario: Scenario, { onProgress }: RunOptions = {}): Promise<Run> {
+  await loadLibrariesFor(scenario.script);
+  const program = planScript(scenario.script);
+  const jobs: EngineJob[] = [...program.jobs];
+  if (scenario.process) {
+    const { planProcessJob } = await import('./process/process-job');
+    jobs.push(await planProcessJob(scenario.process, program));
+  }
+  const order = runOrder(jobs);
+  const beginning = { seed: scenario.seed ?? DEFAULT_SEED, startTime: scenario.startTime ?? DEFAULT_START_TIME };
+  const { logs, notices, horizon } = await fillTopics(
+    scenario,
+    program,
+    new Set(jobs.flatMap(topicsReadBy)),
+    beginning,
+  );
+
+  const deliveries: Delivery[] = [];
+  const deliveryOf = (topic: number): Delivery =>
+    (deliveries[topic] ??= deliver(logs[topic], feedOf(scenario, logs[topic]), beginning.startTime));
+  const runs = new Array<JobRun>(jobs.length);
+  order.forEach((index, done) => {
+    runs[index] = runJob(jobs[index], beginning, deliveryOf, (share) => onProgress?.((done + share) / jobs.length));
+    writeOutputs(jobs[index], runs[index], logs);
+  });
+  return { program, jobs: runs, notices: [...program.notices, ...notices], horizon };
+}
+
+/** A row that a job writes arrives in its table at the moment it was written. */
+function writeOutputs(job: EngineJob, { trace, outputRows }: JobRun, logs: TopicLog[]): void {
+  const { clock } = trace.steps;
+  job.sinks.forEach(({ table, span }, output) => {
+    if (!table) return;
+    const log = logs[table.topic];
+    const write = log.writerFor(table, job.settings.zone);
+    const { step, change } = trace.outputs[output];
+    try {
+      outputRows[output].forEach((row, index) => write(row, clock[step[index]], change[index] as ChangeKind));
+    } catch (error) {
+      throw placed(error, span);
+    }
+    log.editable = false;
+    log.writersDoneAt = Math.max(log.writersDoneAt, clock[lastStep(trace)]);
+  });
+}

@@ -1,0 +1,23 @@
+import type { Stage } from '../operator-host';
+import type { OperatorSnapshot } from '../../trace/run';
+import type { OperatorInfo } from '../../trace/trace';
+import type { ScanNode, ValuesNode } from '../../plan/nodes';
+
+/** A stage that the clock drives. */
+export interface Source extends Stage {
+  /** When its next record, or its end, is due; Infinity if neither is. */
+  readonly nextDue: number;
+  /** Of two that are due together, the lower goes first. */
+  readonly nextRank: number;
+  /** Takes one whole step. */
+  proceed(): void;
+}
+
+export function describeSource(node: ScanNode | ValuesNode, label: string, series: number): OperatorInfo {
+  const { kind, span } = node;
+  return { kind, label, inputs: [], span, watermark: series, outputWatermark: series, keyLabels: [], keyCount: 0 };
+}
+
+export function snapshotSource(watermark: number, rowsIn: number, rowsOut: number): OperatorSnapshot {
+  return { watermark, rowsIn, rowsOut, dropped: 0, state: [], stateCount: 0, timers: [], timerCount: 0 };
+}

@@ -1,0 +1,191 @@
+import { compileExpr } from '../../expressions/compile';
+import type { Evaluator } from '../../expressions/expr';
+import type { ScanNode } from '../../plan/nodes';
+import type { ReadSettings } from '../../plan/table';
+import type { OperatorSnapshot } from '../../trace/run';
+import { NONE, type OperatorInfo, type SourceInfo } from '../../trace/trace';
+import { DiscardReason, StepKind } from '../../trace/vocabulary';
+import { scriptFault } from '../../values/fault';
+import { ChangeKind, isRetraction } from '../../values/value';
+import { surroundingsAt, type JobWorld } from '../job-world';
+import { OperatorReporter } from '../recording/operator-reporter';
+import { Stream } from '../stream';
+import type { Delivery } from '../topics/deliver';
+import { millisOf, rowBuilder, timeColumnOf, type RowBuilder } from '../topics/table-rows';
+import { Assigner } from './assigner';
+import { InOrderCursor, PausableCursor, type Cursor } from './cursor';
+import { SourceSignals, type WatermarkGenerator } from './generator';
+import { PartitionWatermarks } from './partition-watermarks';
+import { describeSource, snapshotSource, type Source } from './source';
+
+/** One job's reader of one table. */
+export class TableReader implements Source {
+  nextDue = Infinity;
+  nextRank = 0;
+  readonly output = new Stream();
+  readonly outputSeries: number;
+  readonly signals: SourceSignals;
+  readonly alignment: ReadSettings['alignment'];
+  readonly buildRow: RowBuilder;
+  private readonly generator: WatermarkGenerator | undefined;
+  private readonly watermarkOf: Evaluator | undefined;
+  private readonly cursor: Cursor;
+  private readonly timeColumn: number;
+  private readonly bounded: boolean;
+  private readonly report: OperatorReporter;
+  private nextRow = NONE;
+  private recordsRead = 0;
+  private ended = false;
+
+  constructor(
+    private readonly world: JobWorld,
+    readonly index: number,
+    private readonly source: number,
+    private readonly node: ScanNode,
+    readonly delivery: Delivery,
+    /** For each record of the job, its row's number in its topic. Shared by the job's readers. */
+    private readonly topicRows: Int32Array,
+    /** A looked-up table is filled before the rows of the same instant look into it. */
+    private readonly lookedUp: boolean,
+  ) {
+    const { table } = node;
+    const { recorder, settings } = world;
+    const surroundings = surroundingsAt(world, settings.zone, `${world.name}/${index}`, () => world.clock);
+    this.signals = new SourceSignals(recorder, source, this.output);
+    this.outputSeries = this.signals.series;
+    this.report = new OperatorReporter(recorder, index, this.signals);
+    this.buildRow = rowBuilder(table, delivery, surroundings);
+    this.timeColumn = timeColumnOf(table);
+    this.bounded = table.read.bounded || delivery.log.finite;
+    this.cursor = new InOrderCursor(delivery.order);
+    if (table.watermark) this.watermarkOf = compileExpr(table.watermark.expr, surroundings);
+    if (table.watermark && table.read.pushedDown) {
+      const generator = new PartitionWatermarks(
+        this.signals,
+        delivery.partitions,
+        settings.watermarkInterval,
+        table.read,
+      );
+      this.generator = generator;
+      this.alignment = table.read.alignment;
+      if (this.alignment) this.cursor = new PausableCursor(delivery, (partition) => generator.isHeldBack(partition));
+    } else if (table.watermark) {
+      this.generator = new Assigner(this.signals, settings.watermarkInterval, table.read.idleTimeout);
+    }
+    this.lookAhead();
+  }
+
+  /** Readers tick, and end, in the order that their tables were made. */
+  get topic(): number {
+    return this.node.table.topic;
+  }
+
+  get nextTick(): number {
+    return this.generator && !this.ended ? this.generator.nextTick : Infinity;
+  }
+
+  tick(): void {
+    this.generator?.tick(this.world.clock);
+    this.lookAhead();
+  }
+
+  alignTo(slowest: number): void {
+    if (this.ended || !this.alignment || !(this.generator instanceof PartitionWatermarks)) return;
+    this.generator.allow(slowest + this.alignment.maxDrift, this.world.clock);
+    this.lookAhead();
+  }
+
+  proceed(): void {
+    if (this.nextRow === NONE) this.end();
+    else this.read(this.nextRow);
+    this.lookAhead();
+  }
+
+  describe(): OperatorInfo {
+    return describeSource(this.node, this.node.table.name, this.outputSeries);
+  }
+
+  describeTable(): SourceInfo {
+    const { name, columns, watermark, read } = this.node.table;
+    const timeColumn = this.timeColumn === NONE ? undefined : columns[this.timeColumn];
+    return {
+      table: name,
+      operator: this.index,
+      timeColumn: timeColumn?.name,
+      zoned: timeColumn?.type.kind !== 'TIMESTAMP',
+      generator: !watermark ? 'none' : read.pushedDown ? read.emit : 'assigner',
+      delay: watermark?.delay,
+      idleTimeout: read.idleTimeout,
+      bounded: this.bounded,
+      generated: !this.delivery.log.editable,
+      partitions: this.delivery.partitions,
+      partitionWatermarks: this.generator instanceof PartitionWatermarks ? this.generator.partitionSeries : [],
+      columns: columns.map((column) => ({ name: column.name, type: column.type })),
+    };
+  }
+
+  snapshot(): OperatorSnapshot {
+    return snapshotSource(this.signals.watermark, this.recordsRead, this.output.rows);
+  }
+
+  private read(stored: number): void {
+    const { delivery, generator, world } = this;
+    const { recorder } = world;
+    const partition = delivery.partition[stored];
+    this.cursor.skip(stored);
+    this.recordsRead++;
+    recorder.beginStep(StepKind.record, world.clock, recorder.tables.records.count);
+    const record = recorder.addRecord(this.source, partition, delivery.offset[stored]);
+    this.topicRows[record] = stored;
+    const row = this.buildRow(stored);
+    const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOf(row[this.timeColumn]);
+    if (time !== null) recorder.tables.records.time[record] = time;
+    else this.failOnNullTime();
+
+    generator?.beforeRecord();
+    const change = this.changeOf(stored);
+    if (change === ChangeKind.updateBefore && !this.node.updateBefore)
+      this.report.discard(record, DiscardReason.superseded);
+    else this.output.sendRow(row, change, record);
+    if (this.watermarkOf) generator?.afterRecord(partition, millisOf(this.watermarkOf(row)), record, world.clock);
+  }
+
+  private changeOf(stored: number): ChangeKind {
+    const change = this.delivery.log.changeOf(stored);
+    if (this.node.table.changelog === 'retract') return change;
+    if (this.node.table.changelog === 'append') return ChangeKind.insert;
+    // An upsert topic cannot tell a key's first row from its later ones.
+    return isRetraction(change) ? ChangeKind.delete : ChangeKind.updateAfter;
+  }
+
+  private failOnNullTime(): void {
+    const { watermark, columns, name } = this.node.table;
+    if (!watermark) return;
+    const message = `The event time ${columns[watermark.column].name} of ${name} is NULL, and Flink fails on such a row.`;
+    throw scriptFault(
+      'failed',
+      `${message} Give it a value, for one with COALESCE in a computed column.`,
+      watermark.span,
+    );
+  }
+
+  private end(): void {
+    this.ended = true;
+    this.world.recorder.beginStep(StepKind.endOfInput, this.world.clock, this.source);
+    this.signals.advance(Infinity, NONE);
+    this.output.sendEnd();
+  }
+
+  private lookAhead(): void {
+    const { delivery } = this;
+    this.nextRow = this.cursor.peek();
+    if (this.nextRow !== NONE) {
+      this.nextDue = delivery.arrival[this.nextRow];
+      this.nextRank = this.lookedUp ? -1 : delivery.log.ranks[this.nextRow];
+    } else {
+      this.nextDue = this.bounded && this.cursor.finished && !this.ended ? delivery.endsAt : Infinity;
+      // The end follows the table's last row at once.
+      this.nextRank = this.topic - Number.MAX_SAFE_INTEGER;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import type { Arrival, Feed } from '../../scenario/scenario';
+import { NONE } from '../../trace/trace';
+import { surroundingsAt, type Beginning } from '../job-world';
+import { seededRandom } from '../random';
+import { feedFault, readFeedColumn } from './feed-columns';
+import { millisOf, rowBuilder, timeColumnOf } from './table-rows';
+import type { TopicLog } from './topic-log';
+
+/** Arrivals that are counted from the earliest of their group in the whole script, so that tables keep in step. */
+interface Schedule {
+  times: number[];
+  countedWith?: 'live' | 'column';
+}
+
+/** Says when the rows from INSERT statements and files arrive. */
+export function scheduleArrivals(
+  logs: TopicLog[],
+  feedOf: (log: TopicLog) => Feed,
+  beginning: Beginning,
+  zone: string,
+): void {
+  const schedules = logs.map((log) => scheduleOf(log, feedOf(log).arrival ?? { mode: 'backlog' }, beginning, zone));
+  const earliest = { live: Infinity, column: Infinity };
+  for (const { times, countedWith } of schedules) {
+    if (countedWith) earliest[countedWith] = times.reduce((a, b) => Math.min(a, b), earliest[countedWith]);
+  }
+  logs.forEach((log, index) => {
+    const { times, countedWith } = schedules[index];
+    times.forEach((time, row) => {
+      log.arrivals[row] = Math.round(countedWith ? time - earliest[countedWith] : time);
+      if (log.arrivals[row] < 0)
+        throw feedFault(log, 'arrival', `Row ${row + 1} of ${log.topic.name} would arrive before 0.`);
+    });
+    addNetworkLag(log, feedOf(log), beginning);
+  });
+}
+
+function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone: string): Schedule {
+  const each = (timeOf: (row: number) => number): number[] =>
+    Array.from({ length: log.listedRows }, (_, row) => timeOf(row));
+  if (log.listedRows === 0) return { times: [] };
+  switch (arrival.mode) {
+    case 'backlog':
+      return { times: [] };
+    case 'paced':
+      return { times: each((row) => row * arrival.gap) };
+    case 'explicit':
+      return { times: each((row) => arrival.times[Math.min(row, arrival.times.length - 1)] ?? 0) };
+    case 'column': {
+      const { numbers, isTimestamp } = readFeedColumn(log, 'arrival', arrival.column, log.listedRows);
+      return { times: numbers, countedWith: isTimestamp ? 'column' : undefined };
+    }
+    case 'live':
+      return { times: each(eventTimeReader(log, beginning, zone)), countedWith: 'live' };
+  }
+}
+
+/** A row with no event time arrives with the one before it. */
+function eventTimeReader(log: TopicLog, beginning: Beginning, zone: string): (row: number) => number {
+  const { table } = log.topic;
+  const timestamp = Float64Array.from(
+    { length: log.listedRows },
+    (_, row) => log.timestamps[row] ?? beginning.startTime + row,
+  );
+  const envelope = {
+    log,
+    timestamp,
+    partition: new Uint16Array(log.listedRows),
+    offset: new Float64Array(log.listedRows),
+  };
+  const buildRow = rowBuilder(
+    table,
+    envelope,
+    surroundingsAt(beginning, zone, `live/${table.name}`, () => 0),
+  );
+  const column = timeColumnOf(table);
+  const times = Array.from(timestamp, (stamp, row) => (column === NONE ? stamp : millisOf(buildRow(row)[column])));
+  let previous = times.find((time) => time !== null) ?? 0;
+  return (row) => (previous = times[row] ?? previous);
+}
+
+/** Generated rows lag too, which is how a generator's own timestamps come out of order. */
+function addNetworkLag(log: TopicLog, { arrival }: Feed, beginning: Beginning): void {
+  if (arrival?.mode !== 'live') return;
+  const random = seededRandom(beginning.seed, `lag/${log.topic.name}`);
+  for (let row = 0; row < log.arrivals.length; row++) log.arrivals[row] += Math.floor(random() * (arrival.maxLag + 1));
+}

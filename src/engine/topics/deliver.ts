@@ -1,0 +1,96 @@
+import type { Feed } from '../../scenario/scenario';
+import { limitError, LIMITS } from '../../values/limits';
+import { KeyTable } from '../key-table';
+import { feedFault, readFeedColumn } from './feed-columns';
+import type { TopicLog } from './topic-log';
+
+/** A finished topic as its readers meet it. The arrays are by row number. */
+export interface Delivery {
+  log: TopicLog;
+  partitions: number;
+  /** The rows that ever arrive, in the order they do. */
+  order: Int32Array;
+  arrival: Float64Array;
+  partition: Uint16Array;
+  offset: Float64Array;
+  timestamp: Float64Array;
+  /** When a bounded reader ends; Infinity while a paused partition keeps rows back for good. */
+  endsAt: number;
+}
+
+export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery {
+  const { partitions, partition } = place(log, feed);
+  const arrival = Float64Array.from(log.arrivals);
+  for (const pause of [...(feed.pauses ?? [])].sort((a, b) => a.from - b.from)) {
+    const until = pause.until ?? Infinity;
+    arrival.forEach((time, row) => {
+      if (partition[row] === pause.partition && time >= pause.from && time < until) arrival[row] = until;
+    });
+  }
+  const all = inArrivalOrder(arrival, log.arrivals);
+  const firstWithheld = all.findIndex((row) => arrival[row] === Infinity);
+  const order = firstWithheld < 0 ? all : all.subarray(0, firstWithheld);
+
+  const offset = new Float64Array(arrival.length);
+  const timestamp = new Float64Array(arrival.length);
+  const nextOffset = new Float64Array(partitions);
+  let previousStamp = -Infinity;
+  for (let rank = 0; rank < order.length; rank++) {
+    const row = order[rank];
+    offset[row] = row < log.offsets.length ? log.offsets[row] : nextOffset[partition[row]];
+    nextOffset[partition[row]] = offset[row] + 1;
+    const written = row < log.timestamps.length ? log.timestamps[row] : undefined;
+    if (written !== undefined) timestamp[row] = written;
+    else if (row >= log.listedRows) timestamp[row] = startTime + arrival[row];
+    else timestamp[row] = previousStamp = Math.max(startTime + arrival[row], previousStamp + 1);
+  }
+  const endsAt = Math.max(log.writersDoneAt, all.length === 0 ? 0 : arrival[all[all.length - 1]]);
+  return { log, partitions, order, arrival, partition, offset, timestamp, endsAt };
+}
+
+/** Rows that a pause brings together keep the order in which they were due. */
+function inArrivalOrder(arrival: Float64Array, due: number[]): Int32Array {
+  const order = new Int32Array(arrival.length);
+  let sorted = true;
+  for (let row = 0; row < order.length; row++) {
+    order[row] = row;
+    if (row > 0 && (arrival[row] < arrival[row - 1] || due[row] < due[row - 1])) sorted = false;
+  }
+  return sorted ? order : order.sort((a, b) => arrival[a] - arrival[b] || due[a] - due[b] || a - b);
+}
+
+/**
+ * Keys are dealt to the partitions in the order first seen. Kafka hashes a key's serialised bytes instead, which also
+ * keeps a key in one partition, but not the same one.
+ */
+function place(log: TopicLog, feed: Feed): Pick<Delivery, 'partitions' | 'partition'> {
+  const { topic, rows } = log;
+  const { placement } = feed;
+  const given = !placement
+    ? log.partitions
+    : Array.isArray(placement)
+      ? placement.slice(0, rows.length)
+      : readFeedColumn(log, 'placement', placement.column, rows.length).numbers;
+  const partitions = feed.partitions ?? given.reduce((count, each) => Math.max(count, each + 1), topic.partitions);
+  if (partitions > LIMITS.partitions.most) throw feedFault(log, 'partitions', limitError('partitions').message);
+
+  const partition = new Uint16Array(rows.length);
+  const keys =
+    topic.partitionKey.length > 0
+      ? new KeyTable(
+          topic.partitionKey.map((i) => topic.fields[i]),
+          'UTC',
+        )
+      : undefined;
+  for (let row = given.length; partitions > 1 && row < rows.length; row++) {
+    partition[row] = (keys ? keys.idOf(rows[row], topic.partitionKey) : row) % partitions;
+  }
+  given.forEach((number, row) => {
+    if (!Number.isInteger(number) || number < 0 || number >= partitions) {
+      const message = `Row ${row + 1} of ${topic.name} is placed in partition ${number}, but the partitions are 0 to ${partitions - 1}.`;
+      throw feedFault(log, 'placement', message);
+    }
+    partition[row] = number;
+  });
+  return { partitions, partition };
+}
