@@ -1,0 +1,91 @@
+import { lazy, Suspense, useMemo, useState, type JSX } from 'react';
+import { litBy } from '../../trace/selection';
+import './chart.css';
+import { useSize } from './interaction/use-size';
+import { zoomedView, ZOOM_STEP } from './interaction/view-keys';
+import { Legend } from './Legend';
+import { modelOf, withKey } from './model/model';
+import { Plot } from './Plot';
+import type { ChartProps } from './props';
+import type { ChosenView, View } from './scales/view';
+import { sceneOf } from './scene/scene';
+import { stageFor } from './scene/stage';
+import { Toolbar, type ViewCommand } from './Toolbar';
+
+const StepTable = lazy(async () => ({ default: (await import('./StepTable')).StepTable }));
+
+/** Event time against arrival, for one output of one job. It fills its parent. */
+export function Chart(props: ChartProps): JSX.Element {
+  return <ChartOfScenario key={props.viewKey} {...props} />;
+}
+
+function ChartOfScenario(props: ChartProps): JSX.Element {
+  const { trace, fates, output, step, theme, size, timeDomain, arrivalAxis, selection, highlights } = props;
+  const [measureArea, { width, height }] = useSize();
+  const [measureToolbar, { width: reserved }] = useSize();
+  const [keyLabel, setKeyLabel] = useState<string>();
+  const [showsTable, setShowsTable] = useState(false);
+  const [choice, setChoice] = useState<ChosenView & { of: string }>();
+  // A view means nothing in another job or on the other arrival axis.
+  const subject = `${trace.outputs[output].name} ${arrivalAxis}`;
+  const chosen = choice?.of === subject ? choice : undefined;
+
+  const model = useMemo(() => withKey(modelOf(trace, fates), keyLabel), [trace, fates, keyLabel]);
+  const stage = useMemo(
+    () => stageFor(model, { width, height, size, timeDomain, arrivalAxis }),
+    [model, width, height, size, timeDomain, arrivalAxis],
+  );
+  const lit = useMemo(() => (selection ? litBy(trace, output, selection) : undefined), [trace, output, selection]);
+  const scene = useMemo(
+    () => sceneOf(stage, { theme, playhead: step, chosen, reserved, selection, lit, highlights }),
+    [stage, theme, step, chosen, reserved, selection, lit, highlights],
+  );
+
+  const { camera } = stage;
+  const follows = camera.followedRows !== undefined;
+  const onView = (view: View | 'reset'): void => {
+    setChoice(
+      view === 'reset' || (!follows && camera.showsAll(view)) ? undefined : { view, step: scene.step, of: subject },
+    );
+  };
+  const onCommand = (command: ViewCommand): void => {
+    if (command === 'in' || command === 'out') onView(zoomedView(scene, command === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP));
+    else onView(command === 'whole' ? camera.whole : 'reset');
+  };
+
+  return (
+    <section className="chart" data-size={size} aria-label={props.label ?? 'Event-time chart'}>
+      <Toolbar
+        measure={measureToolbar}
+        keys={model.keys}
+        keyLabel={keyLabel}
+        follows={follows}
+        moved={chosen !== undefined}
+        showsTable={showsTable}
+        arrivalAxis={arrivalAxis}
+        onArrivalAxisChange={props.onArrivalAxisChange}
+        onKey={setKeyLabel}
+        onCommand={onCommand}
+        onTable={setShowsTable}
+      />
+      <div ref={measureArea} className="chart-area">
+        {showsTable && (
+          <Suspense>
+            <StepTable model={model} step={scene.step} />
+          </Suspense>
+        )}
+        {!showsTable && width > 0 && height > 0 && (
+          <Plot
+            scene={scene}
+            stepDuration={props.stepDuration}
+            edits={props.edits}
+            loadRecordValues={props.loadRecordValues}
+            onSelect={props.onSelect}
+            onView={onView}
+          />
+        )}
+      </div>
+      {!showsTable && <Legend model={model} theme={theme} unit={stage.unit} width={width} />}
+    </section>
+  );
+}

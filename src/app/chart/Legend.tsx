@@ -1,0 +1,50 @@
+import { memo, useLayoutEffect, useRef, type JSX } from 'react';
+import { legendOf, type LegendEntry } from './layers/legend';
+import type { Model } from './model/model';
+import { canvasPainter } from './paint/canvas-painter';
+import { PALETTES } from './palette';
+import type { ChartTheme } from './props';
+
+const SAMPLE = 18;
+
+interface Props {
+  model: Model;
+  theme: ChartTheme;
+  unit: number;
+  width: number;
+}
+
+export const Legend = memo(function Legend({ model, theme, unit, width }: Props): JSX.Element {
+  const entries = legendOf(model, PALETTES[theme]);
+  const names = entries.map((entry) => entry.name).join();
+  const list = useRef<HTMLUListElement>(null);
+  const tallest = useRef({ width, unit, height: 0 });
+  useLayoutEffect(() => {
+    // It never gives a line back, or the plot would jump as the delay brings fates in and out.
+    if (!list.current) return;
+    if (tallest.current.width !== width || tallest.current.unit !== unit) list.current.style.minHeight = '';
+    tallest.current = { width, unit, height: list.current.offsetHeight };
+    list.current.style.minHeight = `${tallest.current.height}px`;
+  }, [names, width, unit]);
+  return (
+    <ul ref={list} className="chart-legend" aria-label="Legend">
+      {entries.map((entry) => (
+        <li key={entry.name}>
+          <Sample entry={entry} unit={unit} />
+          {entry.name}
+        </li>
+      ))}
+    </ul>
+  );
+});
+
+function Sample({ entry, unit }: { entry: LegendEntry; unit: number }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const side = Math.round(SAMPLE * unit);
+  useLayoutEffect(() => {
+    if (!canvas.current) return;
+    canvas.current.getContext('2d')?.clearRect(0, 0, side, side);
+    entry.draw(canvasPainter(canvas.current, side, side, devicePixelRatio), side / 2, side / 2, unit);
+  }, [entry, side, unit]);
+  return <canvas ref={canvas} aria-hidden="true" style={{ width: side, height: side }} />;
+}

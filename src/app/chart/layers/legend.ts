@@ -1,0 +1,113 @@
+import { NEVER, NONE } from '../../../trace/trace';
+import { Fate } from '../../../trace/vocabulary';
+import type { Model } from '../model/model';
+import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
+import type { Painter } from '../paint/painter';
+import { estimateWidth, shorten } from '../paint/text-width';
+import type { Palette } from '../palette';
+import { nameOfFate, NOT_READ } from '../wording';
+import { onTimeLook } from './records';
+
+const MOST_SEARCHED = 500;
+
+export interface LegendEntry {
+  name: string;
+  /** Draws the sample around a point. */
+  draw(painter: Painter, x: number, y: number, unit: number): void;
+}
+
+/** An entry for each kind of thing that the run has. */
+export function legendOf(model: Model, palette: Palette): LegendEntry[] {
+  const { trace, fates, kept, feeding } = model;
+  const mark = (name: string, [shape, colour]: readonly [Shape, string]): LegendEntry => ({
+    name,
+    draw: (painter, x, y, unit) => painter.stamp(glyphOf(shape, colour, palette.surface, 5.25 * unit), x, y),
+  });
+  const stroke = (name: string, colour: string, across: boolean, dash?: number[]): LegendEntry => ({
+    name,
+    draw(painter, x, y, unit) {
+      const [dx, dy] = across ? [7 * unit, 3 * unit] : [0, 7 * unit];
+      painter.line([x - dx, y - dy, x + dx, y + dy], { stroke: colour, width: 1.75 * unit, dash });
+    },
+  });
+
+  const occurring = new Set<number>();
+  model.bins.visit(0, fates.fate.length, 0, 1, (record) => occurring.add(fates.fate[record]));
+  const entries: LegendEntry[] = [];
+  if (model.colourBy === 'table') {
+    model.sources.forEach((source, index) =>
+      entries.push(mark(shorten(trace.sources[source].table, 20), onTimeLook(model, palette, index))),
+    );
+  } else if (occurring.has(Fate.onTime)) {
+    const name = nameOfFate(model, Fate.onTime);
+    entries.push(
+      model.colourBy
+        ? colouredDots(`${name}, by ${model.colourBy}`, model, palette)
+        : mark(name, onTimeLook(model, palette, NONE)),
+    );
+  }
+  for (const fate of [Fate.behind, Fate.missedSome, Fate.filtered, Fate.dropped]) {
+    const look = lookOf(fate, palette);
+    if (look && occurring.has(fate)) entries.push(mark(nameOfFate(model, fate), look));
+  }
+  if (occurring.size > 0) entries.push(mark(NOT_READ, ['ring', palette.ghost]));
+
+  const endless = new Set(kept.holds.slice(0, MOST_SEARCHED).map((hold) => Number.isNaN(trace.holds.until[hold])));
+  if (endless.has(false)) entries.push(stroke('held for the watermark', palette.pane, false, [4, 2]));
+  if (endless.has(true)) entries.push(stroke('kept in state', palette.muted, false, [4, 2]));
+  if (trace.matches.operator.subarray(0, trace.matches.count).some((operator) => feeding[operator])) {
+    entries.push(stroke('joined', palette.match, true));
+  }
+  const { fired, closed } = kept.groups;
+  if (fired.slice(0, MOST_SEARCHED).some((step, group) => step !== NEVER && closed[group] > step)) {
+    entries.push({
+      name: 'still takes late records',
+      draw: (painter, x, y, unit) =>
+        painter.rect(
+          { left: x - 6 * unit, right: x + 6 * unit, top: y - 5 * unit, bottom: y + 5 * unit },
+          { stroke: palette.behind, dash: [2, 2] },
+          2,
+        ),
+    });
+  }
+  return entries;
+}
+
+function colouredDots(name: string, model: Model, palette: Palette): LegendEntry {
+  return {
+    name,
+    draw(painter, x, y, unit) {
+      for (const index of [1, 0]) {
+        const [shape, colour] = onTimeLook(model, palette, index);
+        painter.stamp(glyphOf(shape, colour, palette.surface, 4.5 * unit), x + (index - 0.5) * 6 * unit, y);
+      }
+    },
+  };
+}
+
+/** The legend of an exported picture, wrapped to its width. The page has its own, in HTML. */
+export function layOutLegend(
+  entries: LegendEntry[],
+  width: number,
+  unit: number,
+): { height: number; draw(painter: Painter, top: number, colour: string): void } {
+  const font = { size: 11.5 * unit };
+  const margin = 16;
+  let [x, line] = [margin, 0];
+  const places = entries.map(({ name }) => {
+    const needed = 20 * unit + estimateWidth(name, font);
+    if (x > margin && x + needed > width - margin) [x, line] = [margin, line + 1];
+    const place = [x, (line + 0.5) * 20 * unit + 4];
+    x += needed + 14 * unit;
+    return place;
+  });
+  return {
+    height: (line + 1) * 20 * unit + 10,
+    draw: (painter, top, colour) =>
+      entries.forEach((entry, index) => {
+        const [left, y] = places[index];
+        entry.draw(painter, left + 8 * unit, top + y, unit);
+        painter.text(entry.name, left + 20 * unit, top + y, { ...font, colour });
+      }),
+  };
+}

@@ -1,0 +1,72 @@
+import { NONE } from '../../../trace/trace';
+import type { Painter, Style } from '../paint/painter';
+import type { PaneShape } from '../scene/pane-shapes';
+import type { Layer, Scene } from '../scene/scene';
+
+/** Each window from its first record to its firing: dashed while open, solid once fired. */
+export const panesLayer: Layer = (painter, scene) => {
+  const { groups } = scene.model.kept;
+  const { panes } = scene.model.trace;
+  const stagesBefore = new Map<number, PaneShape[]>();
+  for (const shape of scene.shapes) {
+    if (!shape.merged) continue;
+    const next = nextStage(scene, shape.pane);
+    stagesBefore.set(next, [...(stagesBefore.get(next) ?? []), shape]);
+  }
+  // Overlapping fills add up, so each is the fainter the more there are.
+  const depth = Math.max(1, groups.laneCount) ** 0.75;
+  for (const shape of scene.shapes) {
+    const { box, colour, fired, lit } = shape;
+    const session = groups.merging[panes.operator[shape.pane]] === 1;
+    const radius = session ? 0 : Math.min(5 * scene.unit, (box.right - box.left) / 4);
+    const opacity = (0.04 + 0.09 * fired) / (session ? 1 : depth) + (lit ? 0.08 : 0);
+    painter.rect(box, { fill: colour, opacity }, radius);
+    if (shape.keptTo > box.bottom + 2) {
+      const kept = { ...box, top: box.bottom, bottom: shape.keptTo };
+      painter.rect(kept, { fill: scene.palette.behind, opacity: 0.07 / depth }, radius);
+      painter.rect(kept, { stroke: scene.palette.behind, dash: [2, 3], opacity: 0.8 }, radius);
+    }
+    const small = box.right - box.left < 8 || scene.shapes.length > 80;
+    const faint = !lit && groups.laneCount > 6 ? 0.5 : 1;
+    const outline = (style: Style): void => {
+      const width = (lit ? 2 : 1.1) * scene.unit;
+      if (session) outlineStage(painter, scene, shape, stagesBefore.get(shape.pane) ?? [], { ...style, width });
+      else painter.rect(box, { ...style, width }, radius);
+    };
+    if (fired < 1)
+      outline({
+        stroke: colour,
+        dash: small ? undefined : [5 * scene.unit, 3.5 * scene.unit],
+        opacity: (1 - fired) * faint * 0.9,
+      });
+    if (fired > 0) outline({ stroke: colour, opacity: fired * faint * (lit ? 1 : 0.55) });
+    if (fired > 0 && fired < 1) painter.rect(box, { fill: colour, opacity: 0.2 * Math.sin(fired * Math.PI) }, radius);
+  }
+};
+
+/** The pane that a session's stage grows into, past any that lasted no time at all. */
+export function nextStage({ model }: Scene, pane: number): number {
+  const { mergedInto } = model.trace.panes;
+  let next = mergedInto[pane];
+  while (model.kept.groups.groupOf[next] === NONE && mergedInto[next] !== NONE) next = mergedInto[next];
+  return next;
+}
+
+/** Leaves out the edges shared with the stages above and below, so that a session is one shape that widens. */
+function outlineStage(
+  painter: Painter,
+  scene: Scene,
+  { box, merged }: PaneShape,
+  before: PaneShape[],
+  style: Style,
+): void {
+  const { left, top, right, bottom } = box;
+  let from = left;
+  for (const earlier of before.toSorted((a, b) => a.box.left - b.box.left)) {
+    if (earlier.box.left > from) painter.line([from, top, earlier.box.left, top], style);
+    from = Math.max(from, earlier.box.right);
+  }
+  if (right > from && top > scene.plot.top - 2) painter.line([from, top, right, top], style);
+  if (merged) for (const x of [left, right]) painter.line([x, top, x, bottom], style);
+  else painter.line([left, top, left, bottom, right, bottom, right, top], style);
+}

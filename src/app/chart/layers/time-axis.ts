@@ -1,0 +1,122 @@
+import type { Painter } from '../paint/painter';
+import { clamp } from '../paint/painter';
+import { shorten } from '../paint/text-width';
+import { roughLength, roundInterval, tickLabel, tickTimes } from '../scales/time-ticks';
+import { timePerPixel } from '../scene/frame';
+import type { Layer, Scene } from '../scene/scene';
+
+interface Tick {
+  x: number;
+  label: string;
+}
+
+/** Grid lines and their times, the title, and what is shown. */
+export const timeAxisLayer: Layer = (painter, scene) => {
+  const { plot, palette, header, unit } = scene;
+  const ticks = ticksOf(scene);
+  const top = scene.bare ? plot.top : header.gauges - 2;
+  for (const { x } of ticks)
+    painter.line([Math.round(x) + 0.5, top, Math.round(x) + 0.5, plot.bottom], { stroke: palette.grid });
+  if (scene.bare) return;
+  const style = { size: 11.5 * unit, colour: palette.muted };
+  let free = 0;
+  for (const { x, label } of ticks) {
+    const width = painter.measure(label, style);
+    const left = x - width / 2;
+    if (left < free || left + width > scene.width - 2) continue;
+    painter.text(label, left, header.ticks, style);
+    painter.line([Math.round(x) + 0.5, header.ticks + 9 * unit, Math.round(x) + 0.5, top], { stroke: palette.grid });
+    free = left + width + 8;
+  }
+  drawTitle(painter, scene);
+};
+
+/** A blank band with torn edges wherever the axis leaves time out. */
+export const axisBreaksLayer: Layer = (painter, scene, labels) => {
+  const { plot, palette, axis, unit } = scene;
+  for (let index = 1; index < axis.stretches.length; index++) {
+    const [from, to] = [axis.stretches[index - 1][1], axis.stretches[index][0]];
+    const x = (scene.x(from) + scene.x(to)) / 2;
+    if (x < plot.left || x > plot.right) continue;
+    const edge = (side: number): number[][] => {
+      const points: number[][] = [];
+      for (let y = plot.top, out = 1; y < plot.bottom + 8; y += 8, out = -out)
+        points.push([x + side * 3.5 + out * 2, y]);
+      return points;
+    };
+    painter.line([...edge(-1), ...edge(1).reverse()].flat(), { fill: palette.surface });
+    for (const side of [-1, 1]) painter.line(edge(side).flat(), { stroke: palette.ghost });
+    if (scene.bare) continue;
+    const style = { size: 11 * unit, colour: palette.muted };
+    const text = `${roughLength(to - from)} left out`;
+    const length = painter.measure(text, style) + 12;
+    const tries = [0.5, 0.25, 0.75, 0.12, 0.88].map(
+      (share) => [x, plot.top + (plot.bottom - plot.top) * share, 0.5, 0.5] as const,
+    );
+    const box = labels.claim(15 * unit, length, tries);
+    if (!box) continue;
+    painter.rect(box, { fill: palette.surface, stroke: palette.ghost }, 7 * unit);
+    painter.text(text, (box.left + box.right) / 2, (box.top + box.bottom) / 2, {
+      ...style,
+      align: 'center',
+      upright: true,
+    });
+  }
+};
+
+function ticksOf(scene: Scene): Tick[] {
+  const { axis, plot, unit } = scene;
+  const { text, grain } = scene.model;
+  const perPixel = timePerPixel(scene);
+  const spaced = (pixels: number): number => roundInterval(perPixel * pixels * unit, grain);
+  let interval = spaced(56);
+  if (interval < 60_000) interval = spaced(74);
+  if (interval < 1000) interval = spaced(96);
+  if (interval > 14 * 86_400_000) interval = spaced(100);
+  const [earliest, latest] = [scene.timeAt(plot.left), scene.timeAt(plot.right)];
+  const dateOf = (time: number): string => text.full(time).slice(0, -13);
+  let date = dateOf(mainTime(scene));
+  return axis.stretches.flatMap(([start, end]) => {
+    const [from, to] = [Math.max(start, earliest), Math.min(end, latest)];
+    if (from > to) return [];
+    const times = tickTimes(from, to, interval, text);
+    if (axis.stretches.length === 1)
+      return times.map((time) => ({ x: scene.x(time), label: tickLabel(time, interval, text) }));
+    // A narrow stretch gets one tick, which says its date if that is news.
+    const narrow = times.length === 0 || (to - from) / perPixel < 110 * unit;
+    const middle = (from + to) / 2;
+    const nearest = times.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle))[0] ?? Math.round(middle);
+    return (narrow ? [nearest] : times).map((time, index) => {
+      const [own, before] = [dateOf(time), date];
+      date = own;
+      const label = tickLabel(time, interval, text);
+      if (index > 0 || own === before || !label.includes(':')) return { x: scene.x(time), label };
+      return { x: scene.x(time), label: own.slice(0, -6) === before.slice(0, -6) ? `${own.slice(-5)} ${label}` : own };
+    });
+  });
+}
+
+/** The start of the widest stretch in sight, whose date the caption gives. */
+function mainTime(scene: Scene): number {
+  const [earliest, latest] = [scene.timeAt(scene.plot.left), scene.timeAt(scene.plot.right)];
+  const seen = scene.model.domain.map(([from, to]) => [clamp(from, earliest, latest), clamp(to, earliest, latest)]);
+  return Math.round(seen.reduce((widest, each) => (each[1] - each[0] > widest[1] - widest[0] ? each : widest))[0]);
+}
+
+function drawTitle(painter: Painter, scene: Scene): void {
+  const { model, unit, palette, header } = scene;
+  const sources = model.sources.map((source) => model.trace.sources[source]);
+  const title = sources.some((source) => source.timeColumn) ? 'Event time →' : 'Processing time →';
+  const font = { size: 12 * unit, bold: true };
+  const left = scene.narrow ? 10 : scene.plot.left;
+  painter.text(title, left, header.title, { ...font, colour: palette.text });
+
+  const tables = sources.map(({ table }) => shorten(table, 28)).join(', ');
+  const zone = sources.some((source) => source.zoned) ? ` ${model.text.zone}` : '';
+  const date = `${model.text.full(mainTime(scene)).slice(0, -13)}${zone}`;
+  const style = { size: 11.5 * unit, colour: palette.muted };
+  const start = left + painter.measure(title, font) + 12 * unit;
+  const room = scene.width - (scene.reserved ?? 0) - 12 - start;
+  const caption = [`${tables} · ${date}`, date].find((each) => painter.measure(each, style) <= room);
+  if (caption) painter.text(caption, start, header.title, style);
+}

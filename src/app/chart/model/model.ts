@@ -1,0 +1,157 @@
+import type { Fates } from '../../../trace/fates';
+import { operatorsFeeding } from '../../../trace/lineage';
+import { timeTextFor, type TimeText } from '../../../trace/time-text';
+import { NONE, type Trace } from '../../../trace/trace';
+import { Fate } from '../../../trace/vocabulary';
+import { stepRows, type Rows } from '../scales/rows';
+import { findStretches, type Interval, type TimeDomain } from '../scales/time-axis';
+import { findKeys, type Keys } from './keys';
+import { groupPanes, leaderOf, type PaneGroups } from './pane-groups';
+import { RecordBins } from './record-bins';
+import { SpanIndex, strideFor } from './span-index';
+import { findWatermarkLines, type WatermarkLines } from './watermark-lines';
+
+/** Up to this many records, each gets its key's name and colour. */
+const NAMED_RECORDS = 3000;
+const MOST_COLOURS = 5;
+const DOMAIN_SAMPLES = 2000;
+const MOST_PANE_EVENTS = 100_000;
+
+/** The indexes that let a frame find what it shows. Made once for a trace and an output. */
+export interface Model {
+  trace: Trace;
+  fates: Fates;
+  text: TimeText;
+  feeding: Uint8Array;
+  /** Those that feed the output. */
+  sources: number[];
+  rows: Rows;
+  bins: RecordBins;
+  domain: TimeDomain;
+  /** A typical window's length, or 0. */
+  grain: number;
+  watermarks: WatermarkLines;
+  keys?: Keys;
+  /** Each record's key, when there are few enough records to name. */
+  recordKeys?: Int32Array;
+  /** What the colour of an on-time record tells. */
+  colourBy?: 'table' | 'partition' | 'key';
+  /** By pane, its entries in `paneEvents`. Empty in long runs. */
+  paneEvents: Map<number, number[]>;
+  kept: Kept;
+}
+
+/** The panes and held records to draw: all that feed the output, or one key's. */
+export interface Kept {
+  key: number;
+  groups: PaneGroups;
+  /** Indexes into the trace's holds, and where to find those of a range of steps. */
+  holds: number[];
+  holdIndex: SpanIndex;
+}
+
+const models = new WeakMap<Fates, Model>();
+
+export function modelOf(trace: Trace, fates: Fates): Model {
+  const known = models.get(fates);
+  if (known?.trace === trace) return known;
+  const feeding = operatorsFeeding(trace, fates.output);
+  const sources = trace.sources.flatMap((source, index) => (feeding[source.operator] ? [index] : []));
+  const bins = new RecordBins(trace.records.time, fates.fate);
+  const keys = findKeys(trace, feeding);
+  const recordKeys = trace.records.count <= NAMED_RECORDS ? keys?.ofRecords() : undefined;
+  const kept = findKept(trace, feeding);
+  const middle = kept.groups.count > 0 ? leaderOf(kept.groups, kept.groups.count >> 1) : NONE;
+  const model: Model = {
+    trace,
+    fates,
+    text: timeTextFor(trace),
+    feeding,
+    sources,
+    rows: stepRows(trace, fates),
+    bins,
+    domain: findDomain(trace, fates, feeding, bins, kept.groups),
+    grain: middle === NONE ? 0 : trace.panes.end[middle] - trace.panes.start[middle],
+    watermarks: findWatermarkLines(trace, feeding, sources),
+    keys,
+    recordKeys,
+    colourBy: chooseColours(trace, sources, recordKeys && keys),
+    paneEvents: listPaneEvents(trace),
+    kept,
+  };
+  models.set(fates, model);
+  return model;
+}
+
+/** The same model with only one key's panes and holds. */
+export function withKey(model: Model, label: string | undefined): Model {
+  const { keys } = model;
+  const key = label === undefined || !keys ? NONE : keys.labels.indexOf(label);
+  return key === NONE ? model : { ...model, kept: findKept(model.trace, model.feeding, label, key) };
+}
+
+function findKept(trace: Trace, feeding: Uint8Array, label?: string, key = NONE): Kept {
+  const { panes, holds } = trace;
+  // An operator that does not know the key, such as a rank across keys, is shown whole.
+  const wanted = trace.operators.map(({ keyLabels }) => (label === undefined ? NONE : keyLabels.indexOf(label)));
+  const shown = (table: typeof panes | typeof holds, i: number): boolean =>
+    feeding[table.operator[i]] === 1 &&
+    (wanted[table.operator[i]] === NONE || wanted[table.operator[i]] === table.key[i]);
+  const held: number[] = [];
+  for (let hold = 0; hold < holds.count; hold++) {
+    if (holds.origin[hold] >= 0 && shown(holds, hold)) held.push(hold);
+  }
+  const holdIndex = new SpanIndex(
+    held.map((hold) => holds.step[hold]),
+    held.map((hold) => holds.endStep[hold]),
+  );
+  return { key, groups: groupPanes(trace, (pane) => shown(panes, pane)), holds: held, holdIndex };
+}
+
+/** Windows that dropped their records count too, and watermarks do not, so the axis stays put as the delay changes. */
+function findDomain(trace: Trace, fates: Fates, feeding: Uint8Array, bins: RecordBins, groups: PaneGroups): TimeDomain {
+  const { records, panes, drops } = trace;
+  const intervals: Interval[] = [];
+  const add = (from: number, to: number): void => {
+    if (Number.isFinite(from) && Number.isFinite(to)) intervals.push([from, to]);
+  };
+  const sample = (count: number, visit: (index: number) => void): void => {
+    for (let i = count - 1; i >= 0; i -= strideFor(count, DOMAIN_SAMPLES)) visit(i);
+  };
+  bins.visit(0, fates.fate.length, DOMAIN_SAMPLES, DOMAIN_SAMPLES / 4, (record) =>
+    add(records.time[record], records.time[record]),
+  );
+  sample(groups.count, (group) => add(panes.start[leaderOf(groups, group)], panes.end[leaderOf(groups, group)]));
+  sample(drops.count, (drop) => feeding[drops.operator[drop]] && add(drops.windowStart[drop], drops.bound[drop]));
+  if (intervals.length === 0) add(trace.startTime, trace.startTime);
+  return findStretches(intervals);
+}
+
+function chooseColours(trace: Trace, sources: number[], keys: Keys | undefined): Model['colourBy'] {
+  if (sources.length > 1) return 'table';
+  const partitions = sources.length === 1 ? trace.sources[sources[0]].partitionWatermarks.length : 0;
+  if (partitions > 1) return partitions <= MOST_COLOURS ? 'partition' : undefined;
+  return keys && keys.count <= MOST_COLOURS ? 'key' : undefined;
+}
+
+function listPaneEvents({ paneEvents }: Trace): Map<number, number[]> {
+  const byPane = new Map<number, number[]>();
+  if (paneEvents.count > MOST_PANE_EVENTS) return byPane;
+  for (let event = 0; event < paneEvents.count; event++) {
+    const events = byPane.get(paneEvents.pane[event]);
+    if (events) events.push(event);
+    else byPane.set(paneEvents.pane[event], [event]);
+  }
+  return byPane;
+}
+
+/** An index into the palette's series for an on-time record, or NONE for the plain colour. */
+export function colourIndexOf({ colourBy, trace, sources, recordKeys }: Model, record: number): number {
+  if (colourBy === 'table') return sources.indexOf(trace.records.source[record]);
+  if (colourBy === 'partition') return trace.records.partition[record];
+  return colourBy === 'key' && recordKeys ? recordKeys[record] : NONE;
+}
+
+export function isShown({ fates }: Model, record: number): boolean {
+  return record >= 0 && record < fates.fate.length && fates.fate[record] !== Fate.unrelated;
+}

@@ -1,0 +1,89 @@
+import { clamp, overlap, type Box, type Font, type Painter } from './painter';
+
+/** A place to try: the label's corner or edge named by the shares (0 left or top, 1 right or bottom) goes at x, y. */
+export type Spot = readonly [x: number, y: number, shareX: number, shareY: number];
+
+export interface LabelLook extends Font {
+  colour: string;
+  /** A pill behind the text. */
+  fill?: string;
+  stroke?: string;
+  halo?: string;
+  opacity?: number;
+}
+
+/** Keeps labels off each other, off the marks and inside the plot. Whoever asks first has the first choice. */
+export class LabelSpace {
+  private readonly taken: Box[] = [];
+
+  constructor(private readonly bounds: Box) {}
+
+  block(box: Box): void {
+    this.taken.push(box);
+  }
+
+  /** Takes the first spot that is free once nudged inside the bounds. */
+  claim(width: number, height: number, spots: readonly Spot[]): Box | undefined {
+    const { bounds } = this;
+    if (width > bounds.right - bounds.left || height > bounds.bottom - bounds.top) return undefined;
+    for (const [x, y, shareX, shareY] of spots) {
+      const wanted = y - height * shareY;
+      const left = clamp(x - width * shareX, bounds.left, bounds.right - width);
+      const top = clamp(wanted, bounds.top, bounds.bottom - height);
+      // Nudged further than this, it would seem to belong to another row.
+      if (Math.abs(top - wanted) > height / 2) continue;
+      const box = { left, top, right: left + width, bottom: top + height };
+      if (this.taken.some((other) => overlap(box, other))) continue;
+      this.block({ left: left - 2, top: top - 1, right: box.right + 2, bottom: box.bottom + 1 });
+      return box;
+    }
+    return undefined;
+  }
+}
+
+/**
+ * Draws the first wording that finds room, or nothing. A wording is a list of lines, and `spotsFor` gives the places
+ * to try for a label of that size.
+ */
+export function placeLabel(
+  painter: Painter,
+  space: LabelSpace,
+  wordings: readonly string[][],
+  look: LabelLook,
+  spotsFor: (width: number, height: number) => readonly Spot[],
+): Box | undefined {
+  const pill = look.fill !== undefined;
+  const lineHeight = look.size * 1.25;
+  const [padX, padY] = pill ? [look.size * 0.65, look.size * 0.2] : [1, 0];
+  for (const lines of wordings) {
+    const fontOf = (line: number): Font => ({ size: look.size, bold: look.bold && line === 0 });
+    const width = Math.max(...lines.map((text, line) => painter.measure(text, fontOf(line)))) + 2 * padX;
+    const height = lines.length * lineHeight + 2 * padY;
+    const box = space.claim(width, height, spotsFor(width, height));
+    if (!box) continue;
+    const { fill, stroke, colour, halo, opacity } = look;
+    if (pill) painter.rect(box, { fill, stroke, opacity }, lines.length > 1 ? look.size * 0.55 : height / 2);
+    lines.forEach((text, line) => {
+      const y = box.top + padY + (line + 0.5) * lineHeight;
+      painter.text(text, box.left + padX, y, { ...fontOf(line), colour, halo, opacity });
+    });
+    return box;
+  }
+  return undefined;
+}
+
+/** Beside a point, then above and below it. */
+export function spotsAround(x: number, y: number, gap: number, first: 'left' | 'right' = 'right'): Spot[] {
+  const sides: Spot[] = [
+    [x + gap, y, 0, 0.5],
+    [x - gap, y, 1, 0.5],
+  ];
+  if (first === 'left') sides.reverse();
+  return [
+    ...sides,
+    [x, y + gap, 0.5, 0],
+    [x, y - gap, 0.5, 1],
+    [x + gap, y + gap / 2, 0, 0],
+    [x - gap, y + gap / 2, 1, 0],
+  ];
+}

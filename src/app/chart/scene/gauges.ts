@@ -1,0 +1,40 @@
+import { statusAt, watermarkAt } from '../../../trace/lookup';
+import { NONE } from '../../../trace/trace';
+import { PartitionStatus } from '../../../trace/vocabulary';
+import type { Model } from '../model/model';
+import type { SideLine } from '../model/watermark-lines';
+import { MOST_GAUGES } from './stage';
+
+/** A side watermark at a step. */
+export interface Gauge {
+  line: SideLine;
+  value: number;
+  status: PartitionStatus;
+  /** It is the minimum, and others are ahead. */
+  slowest: boolean;
+}
+
+/** When there are more than fit, the slowest are kept, since they decide. */
+export function gaugesAt({ trace, watermarks }: Model, step: number, most = MOST_GAUGES): Gauge[] {
+  const gauges = watermarks.sides.map((line): Gauge => {
+    const own = line.source === NONE ? PartitionStatus.active : statusAt(trace, line.source, line.partition, step);
+    return { line, value: watermarkAt(line.series, step), status: own, slowest: false };
+  });
+  const counting = gauges.filter(({ line, status }) => line.kind !== 'passedOn' && status !== PartitionStatus.idle);
+  const values = counting.map((gauge) => gauge.value);
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+  for (const gauge of counting) gauge.slowest = gauge.value === lowest && lowest < highest;
+  if (gauges.length <= most) return gauges;
+  const rank = (gauge: Gauge): number =>
+    gauge.status === PartitionStatus.idle ? Number.MAX_VALUE : Math.max(gauge.value, -Number.MAX_VALUE);
+  const kept = new Set(gauges.toSorted((a, b) => Math.sign(rank(a) - rank(b))).slice(0, most));
+  return gauges.filter((gauge) => kept.has(gauge));
+}
+
+/** Why the gauge matters, at length and in short. */
+export function remarksOn({ line, status, slowest }: Gauge): [string, string] | undefined {
+  if (line.kind === 'passedOn') return ['held back for rows that may still join', 'held back'];
+  if (status === PartitionStatus.idle) return ['idle, so not waited for', 'idle'];
+  if (status === PartitionStatus.heldBack) return ['paused: too far ahead', 'paused'];
+  return slowest ? ['holds the watermark back', 'slowest'] : undefined;
+}
