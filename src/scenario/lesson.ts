@@ -4,6 +4,8 @@ export interface Lesson {
   summary: string;
   /** Where the rows come from, when they are not ours. */
   credit?: string;
+  /** The output to show first, where the script has several. */
+  opensOn?: string;
   steps: LessonStep[];
 }
 

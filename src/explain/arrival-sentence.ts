@@ -1,0 +1,117 @@
+import { computeFates, fateAt } from '../trace/fates';
+import { recordsOf } from '../trace/lineage';
+import { rangeAt, watermarkMet } from '../trace/lookup';
+import { NEVER, NONE, type Trace } from '../trace/trace';
+import { DropReason, Fate, PaneEvent } from '../trace/vocabulary';
+import { entriesOf, paneEventsOf, windowsOf, type Moment } from './moment';
+import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
+import { describeDiscard, describeDrop } from './reasons';
+
+/** What became of the record that this step read. */
+export function describeArrival(moment: Moment, record: number): Sentence {
+  const { trace, fates, names, step } = moment;
+  const name = capitalised(names.recordAt(record));
+  const say = (lead: string, tone: Sentence['tone'], rest: Phrase[]): Sentence => ({ lead, tone, rest, record });
+  switch (fateAt(fates, record, step)) {
+    case Fate.dropped:
+      return say(`${name} was dropped.`, 'drop', describeDrop(trace, fates.drop[record]));
+    case Fate.missedSome: {
+      const partners = trace.drops.reason[fates.drop[record]] === DropReason.partnersExpired;
+      const lead = `${name} came too late for some of its ${partners ? 'partners' : 'windows'}.`;
+      return say(lead, 'behind', spaced(describeDrop(trace, fates.drop[record]), describeUse(moment, record)));
+    }
+    case Fate.filtered: {
+      const elsewhere = listed(otherOutputsOf(trace, fates.output, record));
+      const lead = elsewhere ? `${name} goes to ${elsewhere} instead.` : `${name} was filtered out.`;
+      const late = fates.behind[record]
+        ? `It is behind the watermark, ${names.watermark(watermarkMet(trace, record))}.`
+        : '';
+      return say(lead, 'plain', spaced(late, describeDiscard(trace, fates.discard[record])));
+    }
+    case Fate.unrelated:
+      return say(`${name} was read for another output.`, 'plain', []);
+    case Fate.behind: {
+      const met = watermarkMet(trace, record);
+      const where =
+        trace.records.time[record] === met
+          ? 'level with the watermark'
+          : `behind the watermark, ${names.watermark(met)}`;
+      return say(`${name} is ${where}, yet it counts.`, 'behind', describeUse(moment, record));
+    }
+    case Fate.onTime: {
+      const watermarked = watermarkMet(trace, record) !== -Infinity;
+      return say(`${name} ${watermarked ? 'is on time' : 'arrives'}.`, 'plain', describeUse(moment, record));
+    }
+  }
+}
+
+const usedByOutput = new WeakMap<Trace, Uint8Array[]>();
+
+function otherOutputsOf(trace: Trace, output: number, record: number): string[] {
+  if (trace.outputs.length === 1) return [];
+  const fates = usedByOutput.get(trace) ?? trace.outputs.map((_, each) => computeFates(trace, each).fate);
+  usedByOutput.set(trace, fates);
+  const used = (each: number): boolean => each !== output && fates[each][record] <= Fate.missedSome;
+  return trace.outputs.filter((_, each) => used(each)).map(({ name }) => name);
+}
+
+function describeUse(moment: Moment, record: number): Phrase[] {
+  const use = spaced(describeWindows(moment, record), describeMatches(moment, record), describeHold(moment, record));
+  if (use.length > 0) return use;
+  const { fates, step, trace } = moment;
+  if (fates.resultStep[record] === step) return ['It needs no watermark, and changes the output at once.'];
+  if (fates.keptUntil[record] > step) return ['It waits in the open window.'];
+  return fates.discard[record] === NONE ? [] : [describeDiscard(trace, fates.discard[record])];
+}
+
+function describeWindows(moment: Moment, record: number): string | undefined {
+  const { paneEvents, panes, notes } = moment.trace;
+  const updates = paneEventsOf(moment).filter((event) => paneEvents.kind[event] === PaneEvent.updated);
+  // Later operators' panes fill from this step's firings, not from the record.
+  const operator = panes.operator[paneEvents.pane[updates[0]]];
+  const own = updates.filter((event) => panes.operator[paneEvents.pane[event]] === operator);
+  if (own.length === 0 || !recordsOf(moment.trace, paneEvents.origin[own[0]]).includes(record)) return undefined;
+  const joined = own.map((event) => paneEvents.pane[event]);
+  const windows = windowsOf(moment, joined);
+  if (windows.length > 1) return `It counts in ${windows.length} windows: ${listed(windows, 2)}.`;
+
+  const [pane] = joined;
+  const key = moment.trace.operators[operator].keyLabels[panes.key[pane]];
+  const note = notes[paneEvents.note[own[own.length - 1]]];
+  const window = `${windows[0]}${key ? ` for ${key}` : ''}${note ? ` (${note})` : ''}`;
+  const merged = panes.step[pane] === moment.step ? panes.mergedInto.filter((into) => into === pane).length : 0;
+  if (merged > 1) return `It bridges ${merged} sessions, which merge into ${window}.`;
+  if (merged === 1) return `It stretches its session to ${window}.`;
+  if (panes.firedStep[pane] < moment.step) return `Its window ${window} has fired, but is kept for late rows.`;
+  if (moment.fates.behind[record]) return `Its window ${window} is still open.`;
+  return `It ${panes.step[pane] === moment.step ? 'opens' : 'joins'} window ${window}.`;
+}
+
+function describeMatches(moment: Moment, record: number): Phrase[] {
+  const { matches } = moment.trace;
+  const partners = entriesOf(moment, matches, (match) => matches.operator[match]).flatMap((match) => {
+    const pair = [matches.first[match], matches.second[match]];
+    return pair.includes(record) ? pair.filter((origin) => origin !== record) : [];
+  });
+  if (partners.length === 0) return [];
+  if (partners.length === 1 && partners[0] >= 0) return ['It matches ', moment.names.link(partners[0]), '.'];
+  return [`It matches ${counted(partners.length, 'row')} of the other side.`];
+}
+
+function describeHold(moment: Moment, record: number): string | undefined {
+  const { trace, names, step, onPath } = moment;
+  const { holds } = trace;
+  const [from, to] = rangeAt(holds, step);
+  for (let hold = from; hold < to; hold++) {
+    if (holds.origin[hold] !== record || !onPath[holds.operator[hold]]) continue;
+    const operator = capitalised(names.operator(holds.operator[hold]));
+    const until = holds.until[hold];
+    if (Number.isNaN(until)) return `${operator} keeps it${holds.endStep[hold] === NEVER ? '' : ' for now'}.`;
+    if (holds.endStep[hold] === step) return `${operator} takes it.`;
+    if (until <= watermarkMet(trace, record) && trace.sources.length === 1) {
+      return `${operator} can still use it, and holds it until the watermark next moves.`;
+    }
+    return `${operator} holds it until the watermark reaches ${names.time(until)}.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,62 @@
+import { timeTextFor, type TimeText } from '../trace/time-text';
+import type { Trace } from '../trace/trace';
+import type { Phrase } from './phrases';
+
+const OPERATOR_NOUNS: Record<string, string> = {
+  calc: 'the filter',
+  sort: 'the sort',
+  over: 'the OVER window',
+  deduplicate: 'the deduplication',
+  'window-deduplicate': 'the deduplication',
+  rank: 'the Top-N',
+  'window-rank': 'the Top-N',
+  limit: 'the LIMIT',
+  'group-aggregate': 'the GROUP BY',
+  match: 'the pattern matcher',
+  process: 'the process function',
+  union: 'the union',
+  unnest: 'UNNEST',
+  normalize: 'the upsert table',
+  scan: 'the source',
+};
+
+/** What one trace's records, times and operators are called in sentences. */
+export interface Names extends TimeText {
+  /** `offset 8`, with its partition and table where the job has several. */
+  record(record: number): string;
+  /** `offset 8 (12:04:15)`. */
+  recordAt(record: number): string;
+  link(record: number): Phrase;
+  /** `the sort`. */
+  operator(operator: number): string;
+}
+
+const known = new WeakMap<Trace, Names>();
+
+export function namesFor(trace: Trace): Names {
+  let names = known.get(trace);
+  if (!names) known.set(trace, (names = makeNames(trace)));
+  return names;
+}
+
+function makeNames(trace: Trace): Names {
+  const text = timeTextFor(trace);
+  const { records, sources, operators } = trace;
+  const severalTables = new Set(sources.map((source) => source.table)).size > 1;
+  const record = (index: number): string => {
+    const { table, partitions } = sources[records.source[index]];
+    const partition = partitions > 1 ? `partition ${records.partition[index]}` : '';
+    const place = [severalTables ? table : '', partition].filter(Boolean).join(' ');
+    return `offset ${records.offset[index]}${place ? ` of ${place}` : ''}`;
+  };
+  return {
+    ...text,
+    record,
+    recordAt: (index) => `${record(index)} (${text.time(records.time[index])})`,
+    link: (index) => ({ text: record(index), record: index }),
+    operator: (index) => {
+      const { kind } = operators[index];
+      return OPERATOR_NOUNS[kind] ?? (kind.endsWith('join') ? 'the join' : 'the window');
+    },
+  };
+}

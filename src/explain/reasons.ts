@@ -1,0 +1,115 @@
+import { countUpTo, riseReaching } from '../trace/lookup';
+import { NONE, type Trace } from '../trace/trace';
+import { DiscardReason, DropReason } from '../trace/vocabulary';
+import { namesFor } from './naming';
+import { capitalised, type Phrase } from './phrases';
+
+/** The rise of the operator's watermark after which the row could no longer be taken. */
+export function decidingRise(trace: Trace, drop: number): { value: number; cause: number; step: number } | undefined {
+  const { drops } = trace;
+  const series = trace.watermarks[trace.operators[drops.operator[drop]].watermark];
+  const threshold = watermarkThatLoses(trace, drop);
+  const rise = Number.isNaN(threshold) ? NONE : riseReaching(series, threshold);
+  if (rise === NONE || rise >= countUpTo(series, drops.step[drop])) return undefined;
+  return { value: series.value[rise], cause: series.cause[rise], step: series.step[rise] };
+}
+
+/** From which watermark on the late rule refuses this row; NaN where no watermark is to blame. */
+export function watermarkThatLoses({ drops }: Trace, drop: number): number {
+  const time = drops.time[drop];
+  const bound = drops.bound[drop];
+  switch (drops.reason[drop] as DropReason) {
+    case DropReason.windowClosed:
+      return bound - 1;
+    case DropReason.behindWatermark:
+      return time + 1;
+    case DropReason.behindEmitted:
+    case DropReason.behindKey:
+    case DropReason.atOrBehindWatermark:
+    case DropReason.byFunction:
+      return time;
+    case DropReason.partnersExpired:
+      return drops.watermark[drop];
+    case DropReason.nullTime:
+    case DropReason.unflushed:
+      return NaN;
+  }
+}
+
+/** Why a row was dropped or missed something, with the values that were compared. */
+export function describeDrop(trace: Trace, drop: number): Phrase[] {
+  const { drops } = trace;
+  const names = namesFor(trace);
+  const time = drops.time[drop];
+  const bound = drops.bound[drop];
+  const operator = names.operator(drops.operator[drop]);
+  const window = `window ${names.window(drops.windowStart[drop], bound)}`;
+  const raisedBy = (): Phrase[] => {
+    const series = trace.watermarks[trace.operators[drops.operator[drop]].watermark];
+    const cause = series.cause[riseReaching(series, drops.watermark[drop])] ?? NONE;
+    return cause === NONE ? [] : [', set by ', names.link(cause)];
+  };
+  const against = (rule: string): Phrase[] => [
+    `Its time ${time === bound ? 'equals' : 'is behind'} the watermark, ${names.watermark(bound)}`,
+    ...raisedBy(),
+    `, and ${rule}.`,
+  ];
+
+  switch (drops.reason[drop] as DropReason) {
+    case DropReason.windowClosed: {
+      const rise = decidingRise(trace, drop);
+      const closed = `Its ${window} had ${drops.partial[drop] ? 'already ' : ''}closed`;
+      if (!rise || rise.cause === NONE)
+        return [`${closed}: the watermark was ${names.watermark(drops.watermark[drop])}.`];
+      return [`${closed} when `, names.link(rise.cause), ` raised the watermark to ${names.watermark(rise.value)}.`];
+    }
+    case DropReason.behindEmitted: {
+      const why = time === bound ? 'and it is done with that instant' : 'so this one can no longer come before it';
+      return [`The sort had already emitted a row of ${names.time(bound)}, ${why}.`];
+    }
+    case DropReason.atOrBehindWatermark:
+      return against(`${operator} takes only rows after the watermark`);
+    case DropReason.behindWatermark:
+      return against(`${operator} takes no row before the watermark`);
+    case DropReason.byFunction:
+      return against(`${operator} did not keep it`);
+    case DropReason.behindKey:
+      return [
+        `${capitalised(operator)} had already worked its key up to ${names.time(bound)}, and takes only later rows.`,
+      ];
+    case DropReason.partnersExpired:
+      return [`The join had already let go of the other side's rows up to ${names.time(bound)}.`];
+    case DropReason.nullTime:
+      return ['Its event time is NULL, so it belongs to no window.'];
+    case DropReason.unflushed:
+      return [`It came in time, but Flink still had it in a buffer when its ${window} closed. No delay cures that.`];
+  }
+}
+
+export function describeDiscard(trace: Trace, discard: number): string {
+  const operator = namesFor(trace).operator(trace.discards.operator[discard]);
+  switch (trace.discards.reason[discard] as DiscardReason) {
+    case DiscardReason.filtered:
+      return trace.operators[trace.discards.operator[discard]].kind === 'process'
+        ? 'The process function sent it elsewhere.'
+        : 'The condition is false for it.';
+    case DiscardReason.filteredUnknown:
+      return 'The condition is NULL for it, which counts as false.';
+    case DiscardReason.filteredBeforeWatermark:
+      return 'There is no watermark yet, so CURRENT_WATERMARK is NULL and the comparison fails.';
+    case DiscardReason.outranked:
+      return `It does not make the cut in ${operator}.`;
+    case DiscardReason.duplicate:
+      return `${capitalised(operator)} keeps another row for its key.`;
+    case DiscardReason.unmatched:
+      return `${capitalised(operator)} found no match for it.`;
+    case DiscardReason.unchanged:
+      return `${capitalised(operator)} took it in, and no row came of that.`;
+    case DiscardReason.superseded:
+      return 'A later row took its place.';
+    case DiscardReason.expired:
+      return 'Its state ran past the time to live.';
+    case DiscardReason.unused:
+      return 'The process function neither kept it nor passed it on.';
+  }
+}

@@ -1,0 +1,140 @@
+import type { Fates } from '../trace/fates';
+import { ledgerAt } from '../trace/ledger';
+import { countUpTo, lastStep, rangeAt, sourceWatermark } from '../trace/lookup';
+import type { JobRun } from '../trace/run';
+import { NONE } from '../trace/trace';
+import { PaneEvent, StepKind } from '../trace/vocabulary';
+import { formatDuration } from '../values/duration';
+import { describeArrival } from './arrival-sentence';
+import { momentOf, type Moment } from './moment';
+import { counted, spaced, type Phrase, type Sentence } from './phrases';
+import {
+  describeHoldingBack,
+  describeLaterDrops,
+  describeReleases,
+  describeRises,
+  describeStatusChanges,
+  describeWaitForTick,
+  sourcesOf,
+} from './progress-sentences';
+
+const ALL_FIRINGS = [PaneEvent.firedEarly, PaneEvent.firedOnTime, PaneEvent.firedLate];
+
+/** What one step did and why, with its real values, as seen from the output that the fates belong to. */
+export function describeStep(job: JobRun, fates: Fates, step: number): Sentence {
+  const moment = momentOf(job.trace, fates, step);
+  const last = step === lastStep(job.trace);
+  if (last && job.failure) return { lead: 'The job failed here.', tone: 'behind', rest: [job.failure.message] };
+  const sentence = describeCause(moment);
+  return {
+    ...sentence,
+    rest: spaced(sentence.rest, describeLaterDrops(moment), last ? describeStandstill(moment) : ''),
+  };
+}
+
+function describeCause(moment: Moment): Sentence {
+  const { steps } = moment.trace;
+  const subject = steps.subject[moment.step];
+  switch (steps.kind[moment.step] as StepKind) {
+    case StepKind.start:
+      return describeStart(moment);
+    case StepKind.record:
+      return describeRecord(moment, subject);
+    case StepKind.tick:
+      return describeTick(moment);
+    case StepKind.timer: {
+      const releases = describeReleases(moment, ALL_FIRINGS, true) || describeRowsOut(moment) || 'clears old state';
+      return {
+        lead: `A timer on the wall clock goes off at ${clockOf(moment)}.`,
+        tone: 'pane',
+        rest: [`It ${releases}.`],
+      };
+    }
+    case StepKind.endOfInput:
+      return describeEnd(moment, subject);
+  }
+}
+
+function describeStart({ trace }: Moment): Sentence {
+  const { count } = trace.records;
+  if (lastStep(trace) === 0)
+    return { lead: 'There is nothing to read.', tone: 'plain', rest: ['The job’s tables have no rows.'] };
+  const rest =
+    count > 0 ? [`Press Play to read ${counted(count, 'record')} in the order of arrival, top to bottom.`] : [];
+  return { lead: 'Nothing has been read yet.', tone: 'plain', rest };
+}
+
+function describeRecord(moment: Moment, record: number): Sentence {
+  const arrival = describeArrival(moment, record);
+  const rises = describeRises(moment);
+  const byRecord = describeReleases(moment, [PaneEvent.firedEarly, PaneEvent.firedLate], false);
+  const byWatermark = describeReleases(moment, [PaneEvent.firedOnTime], true);
+  const holdingBack = describeHoldingBack(moment);
+  const rest = spaced(
+    arrival.rest,
+    byRecord && `That ${byRecord}.`,
+    ...describeStatusChanges(moment),
+    rises && `It raises ${rises}${byWatermark ? `, which ${byWatermark}` : ''}.`,
+    holdingBack,
+    rises || holdingBack ? undefined : describeWaitForTick(moment, record),
+  );
+  return { ...arrival, rest };
+}
+
+function describeTick(moment: Moment): Sentence {
+  const rises = describeRises(moment);
+  const releases = describeReleases(moment, ALL_FIRINGS, true);
+  const statuses = describeStatusChanges(moment);
+  const rest = spaced(
+    ...statuses,
+    rises && statuses.length === 0 ? describeOrigin(moment) : '',
+    releases && `It ${releases}.`,
+    describeHoldingBack(moment),
+  );
+  const lead = `The tick at ${clockOf(moment)} ${rises ? `raises ${rises}` : statuses.length > 0 ? 'checks the sources' : 'leaves the watermark where it is'}.`;
+  return { lead, tone: 'watermark', rest };
+}
+
+/** Where a lone source's new watermark comes from. */
+function describeOrigin(moment: Moment): Phrase[] {
+  const { trace, names, step } = moment;
+  const [source, ...others] = sourcesOf(moment);
+  const series = sourceWatermark(trace, source);
+  const cause = series.cause[countUpTo(series, step) - 1];
+  const { delay, partitions } = trace.sources[source];
+  if (others.length > 0 || cause === NONE || delay === undefined) return [];
+  const newest = partitions > 1 ? 'the slowest partition’s newest time' : 'the newest time read';
+  const less = delay === 0 ? '' : `, less the delay of ${formatDuration(delay)}`;
+  return [`That is ${newest}, from `, names.link(cause), `${less}.`];
+}
+
+function describeEnd(moment: Moment, source: number): Sentence {
+  const { sources } = moment.trace;
+  if (source === NONE) return { lead: 'The query’s constant rows are read.', tone: 'plain', rest: [] };
+  const releases = describeReleases(moment, ALL_FIRINGS, true);
+  const alone = sources.length === 1;
+  return {
+    lead: alone ? 'The input ends.' : `Table ${sources[source].table} ends.`,
+    tone: 'watermark',
+    rest: spaced(
+      `No more can come, so ${alone ? 'the' : 'its'} watermark jumps to the end of time${releases ? `, which ${releases}` : ''}.`,
+      describeHoldingBack(moment),
+    ),
+  };
+}
+
+function describeStandstill({ trace, fates, step }: Moment): string {
+  const { waiting } = ledgerAt(fates, step);
+  if (waiting === 0 || trace.sources.every((source) => source.bounded)) return '';
+  return `The input stays open, and ${counted(waiting, 'record is', 'records are')} left waiting.`;
+}
+
+function describeRowsOut({ trace, fates, step }: Moment): string {
+  const [from, to] = rangeAt(trace.outputs[fates.output], step);
+  return to > from ? `sends out ${counted(to - from, 'row')}` : '';
+}
+
+function clockOf({ trace, step }: Moment): string {
+  const clock = trace.steps.clock[step];
+  return clock >= 1000 && clock < 60_000 ? `${clock / 1000} s` : formatDuration(clock);
+}
