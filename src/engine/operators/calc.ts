@@ -1,0 +1,36 @@
+import { compileExpr } from '../../expressions/compile';
+import type { Expr } from '../../expressions/expr';
+import type { CalcNode } from '../../plan/nodes';
+import { DiscardReason } from '../../trace/vocabulary';
+import type { Operator, OperatorContext } from '../operator';
+import { compileProjection } from './support/projection';
+
+export function createCalc(node: CalcNode, context: OperatorContext): Operator {
+  const { filter, projection } = node;
+  const keepsColumns =
+    projection.length === node.inputs[0].columns.length &&
+    projection.every((expr, index) => expr.kind === 'column' && expr.index === index);
+  const project = keepsColumns ? undefined : compileProjection(projection, context.surroundings);
+  const test = filter && compileExpr(filter, context.surroundings);
+  const testsWatermark = filter !== undefined && readsWatermark(filter);
+
+  function reasonFor(verdict: unknown): DiscardReason {
+    if (verdict === false) return DiscardReason.filtered;
+    return testsWatermark && context.watermark === -Infinity
+      ? DiscardReason.filteredBeforeWatermark
+      : DiscardReason.filteredUnknown;
+  }
+
+  return {
+    label: filter ? 'filter' : 'select',
+    onRow(row, change, origin) {
+      const verdict = test ? test(row) : true;
+      if (verdict === true) context.emit(project ? project(row) : row, change, origin);
+      else context.report.discard(origin, reasonFor(verdict));
+    },
+  };
+}
+
+function readsWatermark(expr: Expr): boolean {
+  return expr.kind === 'call' && (expr.name === 'CURRENT_WATERMARK' || expr.args.some(readsWatermark));
+}

@@ -1,0 +1,183 @@
+import type { IntervalJoinNode } from '../../../plan/nodes';
+import type { StateEntry } from '../../../trace/run';
+import type { Origin } from '../../../trace/trace';
+import { DiscardReason, DropReason } from '../../../trace/vocabulary';
+import { parseDuration } from '../../../values/duration';
+import { ChangeKind, type Row } from '../../../values/value';
+import type { Lateness, Operator, OperatorContext } from '../../operator';
+import type { Timer, Timers } from '../../timers';
+import type { Traced } from '../support/held';
+import { KeyedState } from '../support/keys';
+import { timeReader } from '../support/rowtime';
+import { IntervalStore, type Moment } from './interval-store';
+import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
+
+const CLEANUP_SLACK = 'table.exec.interval-join.min-cleanup-interval';
+
+/**
+ * A row is matched at once against the other side's stored rows, and is stored until the watermark passes its reach:
+ * the latest time that a partner could have. No row is refused, but a late one may find its partners gone.
+ */
+export class IntervalJoin implements Operator {
+  readonly label: string;
+  readonly watermarkDelay: number;
+  private readonly joiner: Joiner;
+  private readonly byClock: boolean;
+  private readonly timeReaders: ((row: Row) => number)[];
+  /** For each side, how far a row's reach is past its time. */
+  private readonly reaches: number[];
+  private readonly slack: number;
+  private readonly stores = [new KeyedState<IntervalStore>(), new KeyedState<IntervalStore>()];
+  /** For each side, the expiry last worked out, for whichever key. */
+  private readonly expiries = [0, 0];
+  private readonly timers: Timers;
+
+  constructor(
+    private readonly node: IntervalJoinNode,
+    private readonly context: OperatorContext,
+  ) {
+    this.joiner = new Joiner(node, context);
+    this.label = this.joiner.label('interval join');
+    this.byClock = node.leftTime.time === 'proctime';
+    this.timeReaders = [timeReader(node.leftTime, context), timeReader(node.rightTime, context)];
+    this.reaches = [-node.lower, node.upper];
+    this.watermarkDelay = this.byClock || node.upper < node.lower ? 0 : Math.max(0, ...this.reaches);
+    this.slack = parseDuration(context.settings.all.get(CLEANUP_SLACK) ?? '0') ?? 0;
+    const cleanUp = (timer: Timer): void => this.cleanUp(timer);
+    this.timers = this.byClock ? context.processingTimers(cleanUp) : context.eventTimers(cleanUp);
+  }
+
+  onRow(row: Row, _change: ChangeKind, origin: Origin, side: number): void {
+    const { joiner } = this;
+    const { report } = this.context;
+    const entry = { row, origin };
+    if (this.node.upper < this.node.lower) return this.settleAlone(side, entry);
+    const key = joiner.keyOf(side, row);
+    const time = this.timeReaders[side](row);
+    const reach = time + this.reaches[side];
+    const scans = this.expiries[otherSide(side)] < reach;
+    const lateness = this.latenessOf(side, key, row, time, scans);
+    const matched = scans && this.scan(side, key, entry, time);
+    const store = this.storeOf(side, key);
+    const keeps = this.progress() < reach;
+
+    if (keeps) {
+      store.add(time, { row, origin, matched, hold: report.hold(origin, key, this.byClock ? NaN : reach + 1) });
+      if (store.timer === undefined) this.setTimer(side, key, store, time);
+    } else store.noteGone(time, row);
+    const leavesAlone = !keeps && !matched;
+    if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
+    if (lateness) report.miss(origin, lateness);
+    if (leavesAlone) this.settleAlone(side, entry);
+  }
+
+  *describeState(): Iterable<StateEntry> {
+    for (const side of [LEFT, RIGHT]) {
+      for (const [key, { moments }] of this.stores[side].entries()) {
+        for (const { time, rows } of moments) {
+          for (const { row, matched } of rows) {
+            const text = `${this.joiner.describe(side, row)} waits for ${matched ? 'more partners' : 'a partner'}`;
+            yield { key: this.joiner.keys.label(key), start: time, text };
+          }
+        }
+      }
+    }
+  }
+
+  /** Flink counts a watermark before 1970 as 0. */
+  private progress(): number {
+    return this.byClock ? this.context.surroundings.now() : Math.max(0, this.context.watermark);
+  }
+
+  private storeOf(side: number, key: number): IntervalStore {
+    return this.stores[side].get(key) ?? this.stores[side].set(key, new IntervalStore());
+  }
+
+  private updateExpiry(side: number): number {
+    return (this.expiries[side] = this.progress() - this.reaches[side] - 1);
+  }
+
+  private setTimer(side: number, key: number, store: IntervalStore, time: number): void {
+    store.timer = time + this.reaches[side] + this.slack + 1;
+    this.timers.set(key, store.timer);
+  }
+
+  /** Set only if the row really had a partner that it can no longer meet. */
+  private latenessOf(side: number, key: number, row: Row, time: number, scans: boolean): Lateness | undefined {
+    const other = otherSide(side);
+    const store = this.storeOf(other, key);
+    const from = time - this.reaches[other];
+    const to = time + this.reaches[side];
+    if (scans && store.latestGone < from) return undefined;
+    const isPartner = (partner: Row): boolean => this.joiner.matches(side, row, partner);
+    const lost =
+      store.hasLost(from, to, isPartner) ||
+      (!scans && store.between(from, to).some(({ rows }) => rows.some((stored) => isPartner(stored.row))));
+    const bound = Math.max(store.latestGone, this.expiries[other]);
+    return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
+  }
+
+  /** Joins the row with the other side's, whose expired rows get this last chance. Says whether it found a partner. */
+  private scan(side: number, key: number, entry: Traced, time: number): boolean {
+    const other = otherSide(side);
+    const store = this.storeOf(other, key);
+    const from = time - this.reaches[other];
+    const to = time + this.reaches[side];
+    const expiry = this.updateExpiry(other);
+    let matched = false;
+    for (const moment of store.inMapOrder(store.takeUpTo(expiry, store.between(Math.max(from, expiry + 1), to)))) {
+      if (moment.time >= from && moment.time <= to) {
+        for (const stored of moment.rows) {
+          if (!this.joiner.matches(side, entry.row, stored.row)) continue;
+          matched = stored.matched = true;
+          this.joiner.emitPair(side, entry, stored, ChangeKind.insert);
+        }
+      }
+      if (moment.time <= expiry) this.expire(other, moment);
+    }
+    return matched;
+  }
+
+  private cleanUp({ key, time }: Timer): void {
+    for (const side of [RIGHT, LEFT]) {
+      const store = this.storeOf(side, key);
+      if (store.timer !== time) continue;
+      for (const moment of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), []))) this.expire(side, moment);
+      const earliest = earliestAsFlinkFindsIt(store);
+      if (earliest > 0) this.setTimer(side, key, store, earliest);
+      else this.wipe(store);
+    }
+  }
+
+  private expire(side: number, { rows }: Moment): void {
+    for (const stored of rows) {
+      this.context.report.release(stored.hold);
+      if (!stored.matched) this.settleAlone(side, stored);
+    }
+  }
+
+  /** Any row still there goes too, unpadded. */
+  private wipe(store: IntervalStore): void {
+    for (const { rows } of store.takeUpTo(Infinity, [])) {
+      for (const { hold, origin, matched } of rows) {
+        this.context.report.release(hold);
+        if (!matched) this.context.report.discard(origin, DiscardReason.expired);
+      }
+    }
+    store.reset();
+  }
+
+  private settleAlone(side: number, entry: Traced): void {
+    if (this.joiner.isOuter(side)) this.joiner.emitAlone(side, entry, ChangeKind.insert);
+    else this.context.report.discard(entry.origin, DiscardReason.unmatched);
+  }
+}
+
+/** Flink takes a negative time to mean that it has found none yet, which goes wrong before 1970. */
+function earliestAsFlinkFindsIt(store: IntervalStore): number {
+  const earliest = store.moments.first?.time ?? -1;
+  if (earliest >= 0) return earliest;
+  return store
+    .inMapOrder([...store.moments])
+    .reduce((found, { time }) => (found < 0 ? time : Math.min(found, time)), -1);
+}

@@ -1,0 +1,99 @@
+import type { StateEntry } from '../../../trace/run';
+import type { Origin } from '../../../trace/trace';
+import { DiscardReason } from '../../../trace/vocabulary';
+import { type Key, keyOf } from '../../../values/key';
+import type { Row } from '../../../values/value';
+import type { OperatorContext } from '../../operator';
+import { Expiry } from '../support/expiry';
+import { discardHeld, type Held, holdRow } from '../support/held';
+import { KeyedState } from '../support/keys';
+import { pick } from '../support/ordering';
+import { type Joiner, otherSide } from './joiner';
+
+/** A row, as many times as it has come. */
+export interface Slot {
+  key: number;
+  identity: Key;
+  copies: Held[];
+  /** How many rows of the other side it is joined with. Kept only where a row without any shows in the result. */
+  partners: number;
+}
+
+/** One side's rows in a join that no watermark cleans. With a unique key, a row replaces the one before. */
+export class JoinStore {
+  private readonly slots = new KeyedState<Map<Key, Slot>>();
+  private readonly expiry: Expiry<Slot> | undefined;
+
+  constructor(
+    private readonly side: number,
+    private readonly joiner: Joiner,
+    private readonly context: OperatorContext,
+    private readonly options: { uniqueKey: number[] | undefined; expires: boolean },
+  ) {
+    if (options.expires) this.expiry = new Expiry(context, (slot) => this.empty(slot, DiscardReason.expired));
+  }
+
+  sweep(): void {
+    this.expiry?.sweep();
+  }
+
+  add(key: number, row: Row, origin: Origin, partners = 0): void {
+    const slots = this.slots.get(key) ?? this.slots.set(key, new Map());
+    const identity = this.identityOf(row);
+    const slot = slots.get(identity) ?? { key, identity, copies: [], partners };
+    slots.set(identity, slot);
+    const replaced = this.options.uniqueKey ? slot.copies.pop() : undefined;
+    if (replaced) discardHeld(this.context.report, replaced, DiscardReason.superseded);
+    slot.copies.push(holdRow(this.context.report, row, origin, key, NaN));
+    this.setPartners(slot, partners);
+  }
+
+  retract(key: number, row: Row): void {
+    const slot = this.slots.get(key)?.get(this.identityOf(row));
+    if (slot?.copies.length === 1) return this.empty(slot, DiscardReason.superseded);
+    const copy = slot?.copies.pop();
+    if (!slot || !copy) return;
+    discardHeld(this.context.report, copy, DiscardReason.superseded);
+    this.expiry?.written(slot);
+  }
+
+  setPartners(slot: Slot, partners: number): void {
+    slot.partners = partners;
+    this.expiry?.written(slot);
+  }
+
+  /** The slots that join with a row of the other side. */
+  partnersOf(key: number, row: Row): Slot[] {
+    const found: Slot[] = [];
+    for (const slot of this.slots.get(key)?.values() ?? []) {
+      if (this.joiner.matches(otherSide(this.side), row, slot.copies[0].row)) found.push(slot);
+    }
+    return found;
+  }
+
+  *describe(role: string): Iterable<StateEntry> {
+    for (const [key, slots] of this.slots.entries()) {
+      for (const slot of slots.values()) {
+        if (this.expiry && !this.expiry.isLive(slot)) continue;
+        const times = slot.copies.length > 1 ? `, ${slot.copies.length} times,` : '';
+        const text = `${this.joiner.describe(this.side, slot.copies[0].row)}${times} ${role}`;
+        yield { key: this.joiner.keys.label(key), text };
+      }
+    }
+  }
+
+  private identityOf(row: Row): Key {
+    const { uniqueKey } = this.options;
+    return keyOf(uniqueKey ? pick(row, uniqueKey) : row);
+  }
+
+  private empty(slot: Slot, reason: DiscardReason): void {
+    for (const copy of slot.copies) discardHeld(this.context.report, copy, reason);
+    this.slots.get(slot.key)?.delete(slot.identity);
+    this.expiry?.forget(slot);
+  }
+}
+
+export function countRows(slots: Slot[]): number {
+  return slots.reduce((count, { copies }) => count + copies.length, 0);
+}

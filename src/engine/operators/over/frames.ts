@@ -1,0 +1,146 @@
+import { compileAggregates } from '../../../expressions/aggregates/compile';
+import type { Accumulators, AggregateCall } from '../../../expressions/expr';
+import type { OverNode } from '../../../plan/nodes';
+import type { StateEntry } from '../../../trace/run';
+import { NO_ORIGIN, type Origin } from '../../../trace/trace';
+import { TieKind } from '../../../trace/vocabulary';
+import { formatDuration } from '../../../values/duration';
+import { ChangeKind, type Row } from '../../../values/value';
+import type { KeyTable } from '../../key-table';
+import type { OperatorContext } from '../../operator';
+import type { Traced } from '../support/held';
+import { KeyedState, keyTableFor } from '../support/keys';
+import { joinRows, sameRow } from '../support/ordering';
+import { SortedList } from '../support/sorted-list';
+import { counted, resultDescriber } from '../support/words';
+import { OriginQueue } from './origin-queue';
+
+export interface Timed extends Traced {
+  time: number;
+}
+
+export const byTime = (a: Timed, b: Timed): number => a.time - b.time;
+
+interface Frame {
+  accumulators: Accumulators;
+  size: number;
+  /** Kept only when rows leave the frame again. */
+  rows: SortedList<Timed> | undefined;
+  /** A queue when a result rests on the latest rows alone. */
+  lineage: OriginQueue | Origin;
+}
+
+/** Each key's frame of an OVER aggregate ordered by time. Rows must enter it in order. */
+export class Frames {
+  readonly keys: KeyTable;
+  readonly label: string;
+  private readonly frames = new KeyedState<Frame>();
+  private readonly createAccumulators: () => Accumulators;
+  private readonly bounded: boolean;
+  /** How many rows a result can rest on. */
+  private readonly reach: number;
+  private readonly orderShows: boolean;
+
+  constructor(
+    private readonly node: OverNode,
+    private readonly context: OperatorContext,
+  ) {
+    const { aggregates, frame } = node;
+    this.keys = keyTableFor(node, node.partitionBy, context);
+    this.label = overLabel(node);
+    this.bounded = frame.preceding !== Infinity;
+    this.createAccumulators = compileAggregates(aggregates, context.surroundings, this.bounded);
+    this.reach = Math.max(...aggregates.map(reachOf));
+    this.orderShows = frame.unit === 'rows' || aggregates.some(({ name }) => ORDER_MATTERS.has(name));
+  }
+
+  /** Takes in a key's rows of one time, and emits them. Under RANGE they share one result. */
+  advance(key: number, peers: readonly Timed[]): void {
+    const frame = this.frames.get(key) ?? this.open(key);
+    const { unit, preceding } = this.node.frame;
+    if (peers.length > 1 && this.orderShows) this.reportTies(peers);
+    if (unit === 'rows') {
+      for (const peer of peers) {
+        if (frame.size > preceding) this.leave(frame);
+        this.enter(frame, peer);
+        this.context.emit(joinRows(peer.row, frame.accumulators.results()), ChangeKind.insert, originOf(frame));
+      }
+      return;
+    }
+    while ((frame.rows?.first?.time ?? Infinity) < peers[0].time - preceding) this.leave(frame);
+    for (const peer of peers) this.enter(frame, peer);
+    const results = frame.accumulators.results();
+    const shared = originOf(frame);
+    for (const { row, origin } of peers) {
+      const own = peers.length > this.reach ? this.context.report.combine(origin, shared) : shared;
+      this.context.emit(joinRows(row, results), ChangeKind.insert, own);
+    }
+  }
+
+  clear(key: number): void {
+    this.frames.clear(key);
+  }
+
+  *describe(isLive: (key: number) => boolean = () => true): Iterable<StateEntry> {
+    const { aggregates, columns, inputs } = this.node;
+    const describe = resultDescriber(aggregates, columns.slice(inputs[0].columns.length), this.context.settings.zone);
+    for (const [key, { accumulators, size }] of this.frames.entries()) {
+      if (!isLive(key)) continue;
+      yield { key: this.keys.label(key), text: `${describe(accumulators.results())}, after ${counted(size, 'row')}` };
+    }
+  }
+
+  private open(key: number): Frame {
+    return this.frames.set(key, {
+      accumulators: this.createAccumulators(),
+      size: 0,
+      rows: this.bounded ? new SortedList(byTime) : undefined,
+      lineage: this.bounded || this.reach < Infinity ? new OriginQueue(this.context.report) : NO_ORIGIN,
+    });
+  }
+
+  private enter(frame: Frame, entry: Timed): void {
+    const { lineage } = frame;
+    frame.accumulators.add(entry.row);
+    frame.size++;
+    frame.rows?.add(entry);
+    if (typeof lineage === 'number') frame.lineage = this.context.report.combine(lineage, entry.origin);
+    else {
+      while (lineage.size >= Math.min(frame.size, this.reach)) lineage.shift();
+      lineage.push(entry.origin);
+    }
+  }
+
+  private leave(frame: Frame): void {
+    const oldest = frame.rows?.removeFirst();
+    if (oldest) frame.accumulators.retract(oldest.row);
+    frame.size--;
+  }
+
+  private reportTies(peers: readonly Timed[]): void {
+    for (let index = 1; index < peers.length; index++) {
+      const [first, second] = [peers[index - 1], peers[index]];
+      if (!sameRow(first.row, second.row)) this.context.report.tie(first.origin, second.origin, TieKind.order);
+    }
+  }
+}
+
+const ORDER_MATTERS = new Set(['LAG', 'FIRST_VALUE', 'LAST_VALUE', 'LISTAGG', 'ARRAY_AGG']);
+
+function originOf({ lineage }: Frame): Origin {
+  return typeof lineage === 'number' ? lineage : lineage.origin();
+}
+
+function reachOf({ name, args }: AggregateCall): number {
+  if (name !== 'LAG') return Infinity;
+  const offset = args.at(1);
+  if (!offset) return 2;
+  return offset.kind === 'literal' ? Math.max(0, Number(offset.value)) + 1 : Infinity;
+}
+
+export function overLabel({ aggregates, frame }: OverNode): string {
+  const what = aggregates.every(({ name }) => name === aggregates[0].name) ? aggregates[0].name : 'aggregates';
+  if (frame.preceding === Infinity) return `${what} over earlier rows`;
+  const reach = frame.unit === 'rows' ? counted(frame.preceding + 1, 'row') : formatDuration(frame.preceding);
+  return `${what} over the last ${reach}`;
+}

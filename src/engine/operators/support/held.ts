@@ -1,0 +1,23 @@
+import type { Origin } from '../../../trace/trace';
+import type { DiscardReason } from '../../../trace/vocabulary';
+import type { Row } from '../../../values/value';
+import type { HoldId, Reporter } from '../../operator';
+
+export interface Traced {
+  row: Row;
+  origin: Origin;
+}
+
+/** A row that an operator keeps, with the hold that shows it waiting. */
+export interface Held extends Traced {
+  hold: HoldId;
+}
+
+export function holdRow(report: Reporter, row: Row, origin: Origin, key: number, until: number): Held {
+  return { row, origin, hold: report.hold(origin, key, until) };
+}
+
+export function discardHeld(report: Reporter, held: Held, reason: DiscardReason): void {
+  report.release(held.hold);
+  report.discard(held.origin, reason);
+}

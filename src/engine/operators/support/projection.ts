@@ -1,0 +1,12 @@
+import { compileExpr } from '../../../expressions/compile';
+import type { Expr, Surroundings } from '../../../expressions/expr';
+import type { Row, Value } from '../../../values/value';
+
+export function compileProjection(exprs: Expr[], surroundings: Surroundings): (row: Row) => Row {
+  const cells = exprs.map((expr) => compileExpr(expr, surroundings));
+  return (row) => {
+    const projected = new Array<Value>(cells.length);
+    for (let index = 0; index < cells.length; index++) projected[index] = cells[index](row);
+    return projected;
+  };
+}

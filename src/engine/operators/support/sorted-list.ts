@@ -1,0 +1,149 @@
+const MOST_IN_A_CHUNK = 256;
+
+/**
+ * Items in order, with equal ones in the order added. They lie in short chunks, so that adding or removing anywhere
+ * moves only a few of them. Searches take a test that is false for a first stretch of the list and true for the rest.
+ */
+export class SortedList<Item> implements Iterable<Item> {
+  private readonly chunks: Item[][] = [];
+  size = 0;
+
+  constructor(private readonly compare: (a: Item, b: Item) => number) {}
+
+  get first(): Item | undefined {
+    return this.size === 0 ? undefined : this.chunks[0][0];
+  }
+
+  get last(): Item | undefined {
+    return this.size === 0 ? undefined : lastOf(lastOf(this.chunks));
+  }
+
+  add(item: Item): void {
+    const { chunks, last } = this;
+    this.size++;
+    if (last === undefined) {
+      chunks.push([item]);
+      return;
+    }
+    let at = chunks.length - 1;
+    if (this.compare(last, item) <= 0) chunks[at].push(item);
+    else {
+      const isAfter = (other: Item): boolean => this.compare(other, item) > 0;
+      at = this.chunkOf(isAfter);
+      chunks[at].splice(firstWhere(chunks[at], isAfter), 0, item);
+    }
+    if (chunks[at].length > MOST_IN_A_CHUNK) chunks.splice(at + 1, 0, chunks[at].splice(MOST_IN_A_CHUNK / 2));
+  }
+
+  /** Removes this very item, which must be in the list. Quick unless many items equal it. */
+  remove(item: Item): void {
+    const reached = (other: Item): boolean => this.compare(other, item) >= 0;
+    for (let at = this.chunkOf(reached); at < this.chunks.length; at++) {
+      const index = this.chunks[at].indexOf(item);
+      if (index < 0) continue;
+      this.chunks[at].splice(index, 1);
+      this.shrunk(at);
+      return;
+    }
+    throw new Error('The item is not in the sorted list.');
+  }
+
+  removeFirst(): Item | undefined {
+    if (this.size === 0) return undefined;
+    const item = this.chunks[0].shift();
+    this.shrunk(0);
+    return item;
+  }
+
+  removeLast(): Item | undefined {
+    if (this.size === 0) return undefined;
+    const item = lastOf(this.chunks).pop();
+    this.shrunk(this.chunks.length - 1);
+    return item;
+  }
+
+  /** The first item that passes. */
+  find(reached: (item: Item) => boolean): Item | undefined {
+    const chunk = this.chunks.at(this.chunkOf(reached));
+    return chunk?.[firstWhere(chunk, reached)];
+  }
+
+  /** The last item that does not pass. */
+  findBefore(reached: (item: Item) => boolean): Item | undefined {
+    const at = this.chunkOf(reached);
+    const index = at < this.chunks.length ? firstWhere(this.chunks[at], reached) : 0;
+    if (index > 0) return this.chunks[at][index - 1];
+    return at > 0 ? lastOf(this.chunks[at - 1]) : undefined;
+  }
+
+  /** The items from the first that passes `reached` up to, and without, the first that passes `beyond`. */
+  between(reached: (item: Item) => boolean, beyond: (item: Item) => boolean): Item[] {
+    const items: Item[] = [];
+    const start = this.chunkOf(reached);
+    for (let at = start; at < this.chunks.length; at++) {
+      const chunk = this.chunks[at];
+      for (let index = at === start ? firstWhere(chunk, reached) : 0; index < chunk.length; index++) {
+        if (beyond(chunk[index])) return items;
+        items.push(chunk[index]);
+      }
+    }
+    return items;
+  }
+
+  /** The items from the first that passes. The list must not change meanwhile. */
+  *from(reached: (item: Item) => boolean): Iterable<Item> {
+    const start = this.chunkOf(reached);
+    for (let at = start; at < this.chunks.length; at++) {
+      yield* at === start ? this.chunks[at].slice(firstWhere(this.chunks[at], reached)) : this.chunks[at];
+    }
+  }
+
+  /** How many items come before the first that passes. */
+  countBefore(reached: (item: Item) => boolean): number {
+    const end = this.chunkOf(reached);
+    let count = end < this.chunks.length ? firstWhere(this.chunks[end], reached) : 0;
+    for (let at = 0; at < end; at++) count += this.chunks[at].length;
+    return count;
+  }
+
+  /** As an array's. */
+  slice(start: number, end: number): Item[] {
+    const items: Item[] = [];
+    let passed = 0;
+    for (const chunk of this.chunks) {
+      if (passed >= end) break;
+      const last = Math.min(chunk.length, end - passed);
+      for (let index = Math.max(0, start - passed); index < last; index++) items.push(chunk[index]);
+      passed += chunk.length;
+    }
+    return items;
+  }
+
+  *[Symbol.iterator](): Iterator<Item> {
+    for (const chunk of this.chunks) yield* chunk;
+  }
+
+  private chunkOf(reached: (item: Item) => boolean): number {
+    return firstWhere(this.chunks, (chunk) => reached(lastOf(chunk)));
+  }
+
+  private shrunk(at: number): void {
+    this.size--;
+    if (this.chunks[at].length === 0) this.chunks.splice(at, 1);
+  }
+}
+
+function lastOf<Item>(items: Item[]): Item {
+  return items[items.length - 1];
+}
+
+function firstWhere<Item>(items: Item[], reached: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (reached(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

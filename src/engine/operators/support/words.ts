@@ -1,0 +1,43 @@
+import type { AggregateCall } from '../../../expressions/expr';
+import type { Column } from '../../../plan/nodes';
+import { formatValue } from '../../../values/format';
+import type { Field } from '../../../values/types';
+import type { Row } from '../../../values/value';
+
+const COLUMNS_IN_A_NOTE = 2;
+const COLUMNS_IN_A_ROW = 4;
+const MADE_UP_NAME = /^(EXPR\$|\$f|w\d+\$o)/;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function cellsText(row: Row, fields: Field[], zone: string): string {
+  return fields.map(({ name, type }, index) => `${name} ${formatValue(row[index], type, zone) ?? 'NULL'}`).join(', ');
+}
+
+/** "(id 7, price 3.5, …)". Time columns are left out, since a state entry shows its times apart. */
+export function rowDescriber(columns: Column[], zone: string): (row: Row) => string {
+  const plain = columns.flatMap(({ name, time }, index) => (time || /^window_(start|end)$/.test(name) ? [] : [index]));
+  const shown = plain.slice(0, COLUMNS_IN_A_ROW);
+  const fields = shown.map((index) => columns[index]);
+  const more = plain.length > shown.length ? ', …' : '';
+  return (row) => {
+    const cells = shown.map((index) => row[index]);
+    return shown.length === 0 ? 'a row' : `(${cellsText(cells, fields, zone)}${more})`;
+  };
+}
+
+/** "n 3, total 12", from the results of `calls`, whose output columns are `columns`. */
+export function resultDescriber(calls: AggregateCall[], columns: Field[], zone: string): (results: Row) => string {
+  const fields = calls.slice(0, COLUMNS_IN_A_NOTE).map((call, index) => {
+    const { name } = columns[index];
+    return { name: MADE_UP_NAME.test(name) ? call.name.toLowerCase() : name, type: call.type };
+  });
+  return (results) => (fields.length === 0 ? 'seen' : cellsText(results, fields, zone));
+}
+
+export function ranksLabel(firstRank: number, lastRank: number): string {
+  if (firstRank <= 1) return `top ${lastRank}`;
+  return firstRank === lastRank ? `rank ${firstRank}` : `ranks ${firstRank} to ${lastRank}`;
+}

@@ -1,0 +1,220 @@
+import type { GroupWindowNode } from '../../../plan/nodes';
+import type { StateEntry } from '../../../trace/run';
+import type { Origin } from '../../../trace/trace';
+import { DiscardReason, PaneEvent } from '../../../trace/vocabulary';
+import { ChangeKind, type Row } from '../../../values/value';
+import type { Operator, OperatorContext, PaneId } from '../../operator';
+import type { Timer, Timers } from '../../timers';
+import type { Traced } from '../support/held';
+import { sameRow } from '../support/ordering';
+import { timeReader } from '../support/rowtime';
+import { Aggregation, type Tally } from './aggregation';
+import { closedWindow } from './lateness';
+import { createSessionAggregate } from './session-aggregate';
+import { checkWindowsPerRecord, firstEndOf, type FixedShape, floorTo, lastEndOf, shapeLabel, strideOf } from './shapes';
+import { WindowMap } from './window-map';
+import { type WindowTime, windowTimeOfColumn } from './window-time';
+
+type Firing = Exclude<PaneEvent, typeof PaneEvent.updated>;
+
+interface Slice {
+  start: number;
+  tally: Tally;
+  /** The end of the last window that reads it. */
+  lastEnd: number;
+}
+
+interface Pane {
+  id: PaneId;
+  key: number;
+  end: number;
+  slices: Slice[];
+  firedOnTime: boolean;
+  /** The result last emitted, and the rows that have come since. Kept only under early or late firing. */
+  shown: Traced | undefined;
+  unshown: Origin[];
+  /** The wall-clock beat of early or late firings. Flink's never stops; ours rests while there is nothing new. */
+  beat: { period: number; next: number; resting: boolean } | undefined;
+}
+
+export function createGroupWindow(node: GroupWindowNode, context: OperatorContext): Operator {
+  const { shape } = node;
+  if (shape.kind === 'session') return createSessionAggregate(node, shape.gap, node.timeColumn, context);
+  return new GroupWindow(node, shape, context);
+}
+
+/** Legacy `GROUP BY TUMBLE(…)` and `HOP(…)`: the only windows that can fire early, and again for late rows. */
+class GroupWindow implements Operator {
+  readonly label: string;
+  private readonly aggregation: Aggregation;
+  private readonly time: WindowTime;
+  private readonly timeOf: (row: Row) => number;
+  private readonly byClock: boolean;
+  private readonly updates: boolean;
+  private readonly lateness: number;
+  private readonly sliceLength: number;
+  private readonly slices = new WindowMap<Slice>();
+  private readonly panes = new WindowMap<Pane>();
+  private readonly clockTimers: Timers;
+  private readonly timers: Timers;
+
+  constructor(
+    private readonly node: GroupWindowNode,
+    private readonly shape: FixedShape,
+    private readonly context: OperatorContext,
+  ) {
+    checkWindowsPerRecord(shape);
+    this.label = shapeLabel(shape);
+    this.time = windowTimeOfColumn(node, node.timeColumn, context);
+    this.timeOf = timeReader(node.timeColumn, context);
+    this.aggregation = new Aggregation(node, context, this.time);
+    this.byClock = node.timeColumn.time === 'proctime';
+    this.updates = node.earlyFireDelay !== undefined || (!this.byClock && node.lateFireDelay !== undefined);
+    this.lateness = this.byClock ? 0 : node.allowedLateness;
+    this.sliceLength = greatestCommonDivisor(shape.size, strideOf(shape));
+    this.clockTimers = context.processingTimers((timer) => this.onClock(timer));
+    this.timers = this.byClock ? this.clockTimers : context.eventTimers((timer) => this.onWindowTimer(timer));
+  }
+
+  onRow(row: Row, change: ChangeKind, origin: Origin): void {
+    const { shape, context } = this;
+    const time = this.timeOf(row);
+    const local = this.time.local(time);
+    const stride = strideOf(shape);
+    const firstEnd = firstEndOf(shape, local);
+    const lastEnd = lastEndOf(shape, local);
+    if (firstEnd > lastEnd) return context.report.discard(origin, DiscardReason.unmatched);
+    let firstOpen = firstEnd;
+    while (firstOpen <= lastEnd && this.isPurged(firstOpen)) firstOpen += stride;
+    if (firstOpen > firstEnd) {
+      const lateness = closedWindow(this.time, time, firstOpen - stride - shape.size, firstOpen - stride);
+      if (firstOpen > lastEnd) return context.report.drop(origin, lateness);
+      context.report.miss(origin, lateness);
+    }
+
+    const key = this.aggregation.keyOf(row);
+    const start = floorTo(local, this.sliceLength, shape.offset);
+    const known = this.slices.get(key, start);
+    const slice = known ?? this.slices.set(key, start, { start, tally: this.aggregation.newTally(), lastEnd });
+    slice.tally.take(row, change);
+    for (let end = lastEnd; end >= firstOpen; end -= stride) {
+      const opened = this.panes.get(key, end);
+      const pane = opened ?? this.open(key, end);
+      if (!known || !opened) pane.slices.push(slice);
+      this.add(pane, origin);
+    }
+  }
+
+  *describeState(): Iterable<StateEntry> {
+    for (const pane of this.panes.values()) {
+      const entry = this.aggregation.stateEntry(pane.key, pane.end - this.shape.size, pane.end, this.tallyOf(pane));
+      yield this.hasClosed(pane) ? { ...entry, text: `${entry.text}; closed, but kept for late rows` } : entry;
+    }
+  }
+
+  private isPurged(end: number): boolean {
+    return !this.byClock && this.time.closesAt(end + this.lateness) <= this.context.watermark;
+  }
+
+  private hasClosed(pane: Pane): boolean {
+    return !this.byClock && this.time.closesAt(pane.end) <= this.context.watermark;
+  }
+
+  private open(key: number, end: number): Pane {
+    const id = this.context.report.openPane(key, this.time.edge(end - this.shape.size), this.time.edge(end));
+    const pane: Pane = { id, key, end, slices: [], firedOnTime: false, shown: undefined, unshown: [], beat: undefined };
+    if (!this.hasClosed(pane)) this.timers.set(key, this.time.closesAt(end), end);
+    // Flink sets no clean-up timer before 1970.
+    this.timers.set(key, this.time.closesAt(Math.max(1, end + this.lateness)), end);
+    return this.panes.set(key, end, pane);
+  }
+
+  private add(pane: Pane, origin: Origin): void {
+    const { report } = this.context;
+    report.addToPane(pane.id, origin, report.wantsNotes ? this.aggregation.resultText(this.tallyOf(pane)) : undefined);
+    if (!this.updates) return;
+    pane.unshown.push(origin);
+    const closed = this.hasClosed(pane);
+    // A window whose very first row is late has had no on-time firing, and Flink then fires it for every row.
+    const delay = closed ? (pane.firedOnTime ? this.node.lateFireDelay : 0) : this.node.earlyFireDelay;
+    if (delay === 0) this.fire(pane, closed ? PaneEvent.firedLate : PaneEvent.firedEarly);
+    else if (delay !== undefined) this.keepBeat(pane, delay);
+  }
+
+  private keepBeat(pane: Pane, period: number): void {
+    const now = this.context.surroundings.now();
+    if (pane.beat?.period !== period) pane.beat = { period, next: now + period, resting: true };
+    const { beat } = pane;
+    if (!beat.resting) return;
+    beat.resting = false;
+    if (beat.next < now) beat.next = floorTo(now - 1, period, beat.next) + period;
+    this.clockTimers.set(pane.key, beat.next, pane.end);
+  }
+
+  private onClock(timer: Timer): void {
+    const pane = this.panes.get(timer.key, timer.namespace);
+    if (!pane) return;
+    if (this.byClock && timer.time === this.time.closesAt(pane.end)) return this.onWindowTimer(timer);
+    if (pane.beat?.next !== timer.time) return;
+    pane.beat.resting = true;
+    pane.beat.next += pane.beat.period;
+    if (pane.unshown.length > 0) this.fire(pane, this.hasClosed(pane) ? PaneEvent.firedLate : PaneEvent.firedEarly);
+  }
+
+  private onWindowTimer({ key, namespace: end, time }: Timer): void {
+    const pane = this.panes.get(key, end);
+    if (!pane) return;
+    if (time === this.time.closesAt(end)) {
+      pane.firedOnTime = true;
+      if (pane.beat?.period !== this.node.lateFireDelay) this.stopBeat(pane);
+      this.fire(pane, PaneEvent.firedOnTime);
+    }
+    if (time >= this.time.closesAt(end + this.lateness)) this.purge(pane);
+  }
+
+  private stopBeat(pane: Pane): void {
+    if (pane.beat) this.clockTimers.cancel(pane.key, pane.beat.next, pane.end);
+    pane.beat = undefined;
+  }
+
+  private tallyOf({ slices }: Pane): Tally {
+    if (slices.length === 1) return slices[0].tally;
+    const total = this.aggregation.newTally();
+    for (const { tally } of slices.sort((a, b) => a.start - b.start)) total.merge(tally);
+    return total;
+  }
+
+  private fire(pane: Pane, timing: Firing): void {
+    const { context } = this;
+    const { shown, unshown } = pane;
+    const tally = this.tallyOf(pane);
+    const row = this.aggregation.resultRow(pane.key, tally, pane.end - this.shape.size, pane.end);
+    const unchanged = shown !== undefined && tally.rows !== 0 && sameRow(shown.row, row);
+    pane.unshown = [];
+    if (unchanged) for (const origin of unshown) context.report.discard(origin, DiscardReason.unchanged);
+    if (unchanged && timing !== PaneEvent.firedOnTime) return;
+    const origin = context.report.firePane(pane.id, timing, this.aggregation.note(tally));
+    if (unchanged) return;
+    pane.shown = tally.rows === 0 ? undefined : { row, origin };
+    if (tally.rows === 0) {
+      if (shown) context.emit(shown.row, ChangeKind.delete, origin);
+      else context.report.discard(origin, DiscardReason.superseded);
+      return;
+    }
+    if (shown) context.emit(shown.row, ChangeKind.updateBefore, shown.origin);
+    context.emit(row, shown ? ChangeKind.updateAfter : ChangeKind.insert, origin);
+  }
+
+  private purge(pane: Pane): void {
+    const { report } = this.context;
+    this.stopBeat(pane);
+    this.panes.take(pane.key, pane.end);
+    for (const slice of pane.slices) if (slice.lastEnd === pane.end) this.slices.take(pane.key, slice.start);
+    for (const origin of pane.unshown) report.discard(origin, DiscardReason.expired);
+    report.purgePane(pane.id);
+  }
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}

@@ -1,0 +1,242 @@
+import type { WindowAggregateNode } from '../../../plan/nodes';
+import type { StateEntry } from '../../../trace/run';
+import type { Origin } from '../../../trace/trace';
+import { ChangeKind, type Row } from '../../../values/value';
+import type { Operator, OperatorContext } from '../../operator';
+import type { Timer, Timers } from '../../timers';
+import { rowtimeOf } from '../support/rowtime';
+import { Aggregation, type Tally } from './aggregation';
+import { closedWindow } from './lateness';
+import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
+import { SliceBuffer } from './slice-buffer';
+import { type Batch, SlicePanes } from './slice-panes';
+import { WindowMap } from './window-map';
+import { type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
+
+interface Slice {
+  tally: Tally;
+  batches: Batch[];
+}
+
+/** Batches of the first phase that wait for the second. */
+interface Partials {
+  key: number;
+  end: number;
+  batches: Batch[];
+}
+
+/**
+ * TUMBLE, HOP and CUMULATE aggregates, by Flink's own route, since the order of rows rests on it. A row joins one slice
+ * (a stride of time) and waits in a buffer, or in two, one after the other. A flush moves it into its slice's state and
+ * sets the slice's timer. A timer puts a window together from slices, and sets the timer of the next window.
+ *
+ * With HOP(5 s slide, 10 s size), a row at 7 s joins slice [5, 10), which windows [0, 10) and [5, 15) both read. At
+ * watermark 12 s it has missed the first and counts in the second. From 14.999 s on it is dropped.
+ */
+export class SlicedAggregate implements Operator {
+  readonly label: string;
+  private readonly aggregation: Aggregation;
+  private readonly time: WindowTime;
+  private readonly stride: number;
+  /** How windows share slices. Rows that already carry their window share nothing. */
+  private readonly sharing: FixedShape['kind'];
+  private readonly byClock: boolean;
+  private readonly buffer: SliceBuffer<Batch>;
+  private readonly partials: SliceBuffer<Partials>;
+  private readonly slices = new WindowMap<Slice>();
+  private readonly timers: Timers;
+  private readonly panes: SlicePanes;
+  /** The watermark, which during a flush is still the one before. */
+  private progress = -Infinity;
+
+  constructor(
+    private readonly node: WindowAggregateNode,
+    private readonly shape: FixedShape,
+    private readonly context: OperatorContext,
+  ) {
+    const { window } = node;
+    const cuts = 'timeColumn' in window;
+    if (cuts) checkWindowsPerRecord(shape);
+    this.label = shapeLabel(shape);
+    this.time = cuts ? windowTimeOfColumn(node, window.timeColumn, context) : windowTimeFor(window.zoned, context);
+    this.aggregation = new Aggregation(node, context, this.time);
+    this.stride = strideOf(shape);
+    this.sharing = cuts ? shape.kind : 'tumble';
+    this.byClock = cuts && window.timeColumn.time === 'proctime';
+    // Flink's first phase takes no notice of watermarks before 1970.
+    this.buffer = new SliceBuffer(this.time, this.stride, node.twoPhase ? 0 : -Infinity);
+    this.partials = new SliceBuffer(this.time, this.stride);
+    const fire = (timer: Timer): void => this.fire(timer);
+    this.timers = this.byClock ? context.processingTimers(fire) : context.eventTimers(fire);
+    this.panes = new SlicePanes(context, this.aggregation, (row) => this.timeOf(row));
+  }
+
+  onRow(row: Row, change: ChangeKind, origin: Origin): void {
+    const { node, shape, stride } = this;
+    const time = this.timeOf(row);
+    const own =
+      'end' in node.window
+        ? (row[node.window.end] as number)
+        : floorTo(this.time.local(time), stride, shape.offset) + stride;
+    const key = this.aggregation.keyOf(row);
+    let end = own;
+    if (this.byClock) this.setTimer(key, own);
+    else if (this.isClosed(own)) {
+      if (!this.admitLate(origin, time, own)) return;
+      if (!node.twoPhase) end = this.divertLate(key, own);
+    }
+    const batch = this.buffer.get(key, end) ?? this.openBatch(key, end);
+    batch.rows.push(row);
+    batch.origins.push(origin);
+    batch.changes?.push(change);
+    batch.partial?.take(row, change);
+    this.panes.add(batch, row, change, origin);
+  }
+
+  onWatermark(watermark: number): void {
+    if (this.byClock) return;
+    this.flush(watermark);
+    this.progress = watermark;
+    this.panes.onWatermark(watermark);
+  }
+
+  describeState(): Iterable<StateEntry> {
+    return this.panes.describe((batches) => {
+      const tally = this.aggregation.newTally();
+      for (const batch of batches) takeRows(tally, batch);
+      return tally;
+    });
+  }
+
+  private timeOf(row: Row): number {
+    const { window } = this.node;
+    if ('end' in window) return this.time.closesAt(row[window.end] as number);
+    return this.byClock ? this.context.surroundings.now() : rowtimeOf(row, window.timeColumn.index);
+  }
+
+  private isClosed(end: number): boolean {
+    return this.time.closesAt(end) <= this.progress;
+  }
+
+  private lastEnd(sliceEnd: number): number {
+    return this.sharing === 'tumble' ? sliceEnd : lastEndOf(this.shape, sliceEnd - 1);
+  }
+
+  private firstOpenEnd(sliceEnd: number): number {
+    let end = sliceEnd;
+    while (this.isClosed(end)) end += this.stride;
+    return end;
+  }
+
+  private setTimer(key: number, end: number): void {
+    this.timers.set(key, this.time.closesAt(end), end);
+  }
+
+  /** Reports a row whose slice has closed, and says whether any of its windows is still open. */
+  private admitLate(origin: Origin, time: number, sliceEnd: number): boolean {
+    const lastEnd = this.lastEnd(sliceEnd);
+    const admitted = !this.isClosed(lastEnd);
+    const missedEnd = admitted ? this.firstOpenEnd(sliceEnd) - this.stride : lastEnd;
+    const lateness = closedWindow(this.time, time, startOf(this.shape, missedEnd), missedEnd);
+    if (admitted) this.context.report.miss(origin, lateness);
+    else this.context.report.drop(origin, lateness);
+    if (this.node.twoPhase) this.buffer.passThrough(sliceEnd);
+    return admitted;
+  }
+
+  /** Wakes the first window still open for a closed slice, and returns the slice that this window will read. */
+  private divertLate(key: number, sliceEnd: number): number {
+    this.setTimer(key, this.firstOpenEnd(sliceEnd));
+    return this.sharing === 'cumulate' ? startOf(this.shape, sliceEnd) + this.stride : sliceEnd;
+  }
+
+  private openBatch(key: number, end: number): Batch {
+    const changes = this.node.inputs[0].updating ? [] : undefined;
+    const partial = this.node.twoPhase ? this.aggregation.newTally() : undefined;
+    const batch: Batch = { key, end, rows: [], origins: [], changes, partial, panes: [], countedIn: NaN };
+    const lastEnd = this.lastEnd(end);
+    for (let windowEnd = this.firstOpenEnd(end); windowEnd <= lastEnd; windowEnd += this.stride) {
+      this.panes.include(batch, startOf(this.shape, windowEnd), windowEnd);
+    }
+    return this.buffer.add(key, end, batch);
+  }
+
+  private flush(progress: number): void {
+    for (const batch of this.buffer.advance(progress)) {
+      if (this.node.twoPhase) this.passToSecondPhase(batch);
+      else takeRows(this.store(batch.key, batch.end, [batch]), batch);
+    }
+    for (const { key, end, batches } of this.partials.advance(progress)) {
+      this.store(key, end, batches).merge(this.sumOfPartials(batches));
+    }
+  }
+
+  private passToSecondPhase(batch: Batch): void {
+    if (this.isClosed(this.lastEnd(batch.end))) return;
+    const { key } = batch;
+    const end = this.isClosed(batch.end) ? this.divertLate(key, batch.end) : batch.end;
+    (this.partials.get(key, end) ?? this.partials.add(key, end, { key, end, batches: [] })).batches.push(batch);
+  }
+
+  private sumOfPartials(batches: Batch[]): Tally {
+    if (batches.length === 1 && batches[0].partial) return batches[0].partial;
+    const sum = this.aggregation.newTally();
+    for (const { partial } of batches) if (partial) sum.merge(partial);
+    return sum;
+  }
+
+  /** Notes the batches in their slice, and returns the tally that is to take them in. */
+  private store(key: number, end: number, batches: Batch[]): Tally {
+    const slice = this.sliceAt(key, end);
+    for (const batch of batches) slice.batches.push(batch);
+    if (!this.byClock && !this.isClosed(end)) this.setTimer(key, end);
+    return slice.tally;
+  }
+
+  private sliceAt(key: number, end: number): Slice {
+    return this.slices.get(key, end) ?? this.slices.set(key, end, this.emptySlice());
+  }
+
+  private emptySlice(): Slice {
+    return { tally: this.aggregation.newTally(), batches: [] };
+  }
+
+  private fire({ key, namespace: end, time }: Timer): void {
+    if (this.byClock) this.flush(time);
+    const start = startOf(this.shape, end);
+    const { tally, batches } = this.assemble(key, start, end);
+    // Flink counts rows only where it must, so an empty window of another kind gives a row of zeros and NULLs.
+    const emits = tally.rows !== 0 || !(this.shape.kind === 'hop' || this.node.inputs[0].updating);
+    const origin = this.panes.fire(key, end, batches, tally, emits);
+    if (emits) this.context.emit(this.aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
+    const goesOn = this.sharing === 'hop' ? emits : this.sharing === 'cumulate' && end < start + this.shape.size;
+    if (goesOn) this.setTimer(key, end + this.stride);
+  }
+
+  /** A window's contents. Slices that no later window reads are let go. */
+  private assemble(key: number, start: number, end: number): Slice {
+    if (this.sharing === 'tumble') return this.slices.take(key, end) ?? this.emptySlice();
+    const firstEnd = start + this.stride;
+    if (this.sharing === 'cumulate') {
+      const total = this.sliceAt(key, firstEnd);
+      if (end > firstEnd) absorb(total, this.slices.take(key, end));
+      if (end === start + this.shape.size) this.slices.take(key, firstEnd);
+      return total;
+    }
+    const total = this.emptySlice();
+    for (let sliceEnd = end; sliceEnd > firstEnd; sliceEnd -= this.stride)
+      absorb(total, this.slices.get(key, sliceEnd));
+    absorb(total, this.slices.take(key, firstEnd));
+    return total;
+  }
+}
+
+function takeRows(tally: Tally, { rows, changes }: Batch): void {
+  for (let index = 0; index < rows.length; index++) tally.take(rows[index], changes?.[index] ?? ChangeKind.insert);
+}
+
+function absorb(total: Slice, slice: Slice | undefined): void {
+  if (!slice) return;
+  total.tally.merge(slice.tally);
+  for (const batch of slice.batches) total.batches.push(batch);
+}
