@@ -19,6 +19,8 @@ export interface AggregateCall {
   args: Expr[];
   distinct: boolean;
   filter?: Expr;
+  /** Set by the planner for MAX of a value that only rises, or MIN of one that only falls. */
+  ignoresRetractions?: boolean;
   type: SqlType;
   span: Span;
 }

@@ -134,8 +134,10 @@ function readerFor(to: SqlType, zone: string): ((text: string) => Value | undefi
 }
 
 function timeCaster(from: SqlType, to: SqlType, zone: string): Caster | undefined {
-  if (from.kind === to.kind && isTimestamp(to))
+  if (isTimestamp(from) && isTimestamp(to) && from.kind === to.kind) {
+    if (from.precision <= to.precision && from.precision > 3 === to.precision > 3) return unchanged;
     return (value) => timestampValue(millisOf(value), nanosOf(value), to.precision);
+  }
   const localOf = (value: Value): number => {
     if (from.kind === 'DATE') return (value as number) * DAY;
     return from.kind === 'TIMESTAMP_LTZ' ? toLocal(millisOf(value), zone) : millisOf(value);

@@ -11,6 +11,9 @@ export const LIMITS = {
   partitions: { most: 256, of: 'partitions in one table' },
   partialMatches: { most: 100_000, of: 'partial matches for one key' },
   valueLength: { most: 10_000_000, of: 'characters, bytes or elements in one value' },
+  operators: { most: 1000, of: 'operators in one query' },
+  expressionSize: { most: 500_000, of: 'operations in one expression' },
+  patternWork: { most: 200_000_000, of: 'steps to match one value against a pattern' },
   fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
 } as const;
 

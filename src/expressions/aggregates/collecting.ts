@@ -1,0 +1,142 @@
+import { UnplacedError } from '../../values/fault';
+import { keyOf } from '../../values/key';
+import { STRING, arrayType, multisetType, notNull, nullable, withNullable } from '../../values/types';
+import type { Row, Value } from '../../values/value';
+import { literalValue } from '../build';
+import { jsonArgument } from '../functions/json';
+import { joinTexts } from '../functions/strings';
+import { RawJson, writeJson, type Json } from '../json/document';
+import { hasJsonForm } from '../json/from-value';
+import type { AggregateDefinition, AggregateSite, Cell } from './definition';
+import { Tally } from './tally';
+
+/** The values in order of arrival. A retraction takes out the oldest equal one. */
+export class ListCell implements Cell {
+  private readonly values: Value[] = [];
+
+  constructor(
+    private readonly finish: (values: Value[]) => Value,
+    /** What to keep of a row, when that is not its first argument; undefined keeps nothing. */
+    private readonly itemOf?: (row: Row) => Value | undefined,
+  ) {}
+
+  add(value: Value, row: Row): void {
+    const item = this.itemOf ? this.itemOf(row) : value;
+    if (item !== undefined) this.values.push(item);
+  }
+
+  retract(value: Value, row: Row): void {
+    const item = this.itemOf ? this.itemOf(row) : value;
+    if (item === undefined) return;
+    const key = keyOf(item);
+    const index = this.values.findIndex((other) => keyOf(other) === key);
+    if (index >= 0) this.values.splice(index, 1);
+  }
+
+  merge(other: this): void {
+    for (const value of other.values) this.values.push(value);
+  }
+
+  result(): Value {
+    return this.finish(this.values);
+  }
+}
+
+class MultisetCell implements Cell {
+  private readonly tally = new Tally();
+
+  add(value: Value): void {
+    this.tally.change(value, 1);
+  }
+
+  retract(value: Value): void {
+    this.tally.change(value, -1);
+  }
+
+  merge(other: this): void {
+    this.tally.merge(other.tally);
+  }
+
+  result(): Value {
+    return Array.from(this.tally.all(), ({ value, count }) => [value, count]);
+  }
+}
+
+/** The last argument as JSON text; undefined for a NULL that ABSENT ON NULL leaves out. */
+function jsonTextOf({ call: { args }, inputs }: AggregateSite): (row: Row) => string | undefined {
+  const last = args.length - 1;
+  const absent = literalValue(args[0]) === 'ABSENT';
+  return (row) => {
+    const value = inputs[last](row);
+    return value === null && absent ? undefined : writeJson(jsonArgument(value, args[last]));
+  };
+}
+
+function jsonObjectOf(entries: Value[]): string {
+  const members = new Map<string, Json>();
+  for (const [key, text] of entries as [string | null, string][]) {
+    if (key === null) throw new UnplacedError('A key of JSON_OBJECTAGG is NULL.');
+    if (members.has(key)) throw new UnplacedError(`JSON_OBJECTAGG has the key '${key}' twice.`);
+    members.set(key, new RawJson(text));
+  }
+  return writeJson(members);
+}
+
+export const COLLECTING: AggregateDefinition[] = [
+  {
+    name: 'LISTAGG',
+    takes: ['string, string?'],
+    returns: ([, separator]) => {
+      if (!separator || separator.kind === 'literal') return nullable(STRING);
+      throw new UnplacedError('The separator of LISTAGG must be a literal.', 'invalid');
+    },
+    cells: ({ call }) => {
+      const separator = (literalValue(call.args[1]) ?? ',') as string;
+      const finish = (texts: Value[]): Value => (texts.length === 0 ? null : joinTexts(texts as string[], separator));
+      return () => new ListCell(finish);
+    },
+  },
+  {
+    name: 'ARRAY_AGG',
+    takes: ['value'],
+    written: 'ARRAY_AGG(value [IGNORE NULLS | RESPECT NULLS])',
+    returns: ([{ type }], mayBeEmpty) => withNullable(arrayType(type), type.nullable || mayBeEmpty),
+    seesNulls: true,
+    cells: () => {
+      const finish = (values: Value[]): Value => (values.length === 0 ? null : [...values]);
+      return () => new ListCell(finish);
+    },
+  },
+  {
+    name: 'COLLECT',
+    takes: ['value'],
+    returns: ([{ type }]) => notNull(multisetType(type)),
+    cells: () => () => new MultisetCell(),
+  },
+  {
+    name: 'JSON_ARRAYAGG',
+    takes: ['unit, value'],
+    written: 'JSON_ARRAYAGG(value [NULL | ABSENT ON NULL])',
+    returns: (args) => (hasJsonForm(args[1].type) ? notNull(STRING) : undefined),
+    lacks: ['merge', 'distinct'],
+    cells: (site) => {
+      const itemOf = jsonTextOf(site);
+      return () => new ListCell((texts) => `[${joinTexts(texts as string[], ',')}]`, itemOf);
+    },
+  },
+  {
+    name: 'JSON_OBJECTAGG',
+    takes: ['unit, string, value'],
+    written: 'JSON_OBJECTAGG([KEY] string VALUE value [NULL | ABSENT ON NULL])',
+    returns: (args) => (hasJsonForm(args[2].type) ? notNull(STRING) : undefined),
+    lacks: ['distinct'],
+    cells: (site) => {
+      const textOf = jsonTextOf(site);
+      const entryOf = (row: Row): Value | undefined => {
+        const text = textOf(row);
+        return text && [site.inputs[1](row), text];
+      };
+      return () => new ListCell(jsonObjectOf, entryOf);
+    },
+  },
+];

@@ -1,0 +1,33 @@
+import type { SqlType } from '../../values/types';
+import type { Row, Value } from '../../values/value';
+import type { AggregateCall, Evaluator, Expr, Surroundings } from '../expr';
+import type { Signature } from '../signature';
+
+/** The state of one aggregate for one group. `value` is the first argument's; others are read from `row`. */
+export interface Cell {
+  add(value: Value, row: Row): void;
+  retract(value: Value, row: Row): void;
+  /** Leaves `other` as it was. */
+  merge(other: this): void;
+  result(): Value;
+}
+
+export interface AggregateSite {
+  call: AggregateCall;
+  inputs: Evaluator[];
+  /** Rows will be taken out again, which costs some aggregates more state. */
+  retracts: boolean;
+  surroundings: Surroundings;
+}
+
+export interface AggregateDefinition extends Signature {
+  aliases?: string[];
+  coerce?(args: Expr[]): Expr[] | undefined;
+  /** `mayBeEmpty` when a result can be asked for before any row has counted. Undefined refuses the arguments. */
+  returns(args: Expr[], mayBeEmpty: boolean): SqlType | undefined;
+  cells(site: AggregateSite): () => Cell;
+  /** Most skip the rows whose first argument is NULL. */
+  seesNulls?: boolean;
+  /** What Flink's version cannot do. */
+  lacks?: ('merge' | 'retract' | 'distinct')[];
+}

@@ -1,0 +1,175 @@
+import { comparatorFor, type Comparator } from '../../values/compare';
+import { UnplacedError } from '../../values/fault';
+import { isBinary, isComposite, isInterval, nullable, withNullable } from '../../values/types';
+import type { Row, Value } from '../../values/value';
+import { canAssign, castTo } from '../coerce';
+import type { Evaluator } from '../expr';
+import { ListCell } from './collecting';
+import type { AggregateDefinition, Cell } from './definition';
+import { Tally } from './tally';
+
+/** Keeps one value: the first, until `replaces` prefers another. */
+class PickCell implements Cell {
+  private kept: Value = null;
+
+  constructor(private readonly replaces: (value: Value, kept: Value) => boolean) {}
+
+  add(value: Value): void {
+    if (this.kept === null || this.replaces(value, this.kept)) this.kept = value;
+  }
+
+  retract(value: Value): void {
+    throw new Error(`Cannot retract ${String(value)}: the aggregate was not compiled for it.`);
+  }
+
+  merge(other: this): void {
+    if (other.kept !== null) this.add(other.kept);
+  }
+
+  result(): Value {
+    return this.kept;
+  }
+}
+
+/** Keeps every value in a heap, best first. A retracted value leaves when it comes to the top. */
+class RetractableExtremeCell implements Cell {
+  private readonly tally = new Tally();
+  private readonly heap: Value[] = [];
+
+  constructor(private readonly beats: (value: Value, other: Value) => boolean) {}
+
+  add(value: Value): void {
+    this.change(value, 1);
+  }
+
+  retract(value: Value): void {
+    this.change(value, -1);
+  }
+
+  merge(other: this): void {
+    for (const { value, count } of other.tally.all()) this.change(value, count);
+  }
+
+  result(): Value {
+    while (this.heap.length > 0 && this.tally.countOf(this.heap[0]) <= 0) this.removeTop();
+    return this.heap[0] ?? null;
+  }
+
+  private change(value: Value, by: number): void {
+    const before = this.tally.change(value, by);
+    if (before > 0 || before + by <= 0) return;
+    const { heap } = this;
+    let hole = heap.length;
+    for (; hole > 0 && this.beats(value, heap[(hole - 1) >> 1]); hole = (hole - 1) >> 1)
+      heap[hole] = heap[(hole - 1) >> 1];
+    heap[hole] = value;
+  }
+
+  private removeTop(): void {
+    const { heap } = this;
+    const last = heap.pop() ?? null;
+    let hole = 0;
+    for (let child = 1; child < heap.length; child = 2 * hole + 1) {
+      if (child + 1 < heap.length && this.beats(heap[child + 1], heap[child])) child++;
+      if (!this.beats(heap[child], last)) break;
+      heap[hole] = heap[child];
+      hole = child;
+    }
+    if (heap.length > 0) heap[hole] = last;
+  }
+}
+
+function extreme(
+  name: string,
+  beatsBy: (compare: Comparator) => (value: Value, other: Value) => boolean,
+): AggregateDefinition {
+  return {
+    name,
+    takes: ['value'],
+    returns: ([{ type }], mayBeEmpty) =>
+      isComposite(type) || isBinary(type) || isInterval(type)
+        ? undefined
+        : withNullable(type, type.nullable || mayBeEmpty),
+    cells: ({ call, retracts }) => {
+      const beats = beatsBy(comparatorFor(call.type));
+      return retracts ? () => new RetractableExtremeCell(beats) : () => new PickCell(beats);
+    },
+  };
+}
+
+function byArrival(name: string, last: boolean): AggregateDefinition {
+  return {
+    name,
+    takes: ['value'],
+    returns: ([{ type }], mayBeEmpty) => withNullable(type, type.nullable || mayBeEmpty),
+    lacks: ['merge'],
+    cells: ({ retracts }) => {
+      const replaces = (): boolean => last;
+      const pick = (values: Value[]): Value => values.at(last ? -1 : 0) ?? null;
+      return retracts ? () => new ListCell(pick) : () => new PickCell(replaces);
+    },
+  };
+}
+
+/** The newest values, NULLs included, as far back as the offset reaches. */
+class LagCell implements Cell {
+  private readonly recent: Value[] = [];
+  private offset = 1;
+  private fallback: Value = null;
+
+  constructor(private readonly inputs: (Evaluator | undefined)[]) {}
+
+  add(value: Value, row: Row): void {
+    this.offset = (this.inputs[1]?.(row) ?? 1) as number;
+    if (this.offset < 0) throw new UnplacedError(`The offset of LAG cannot be negative, but is ${this.offset}.`);
+    this.fallback = this.inputs[2]?.(row) ?? null;
+    this.recent.push(value);
+    while (this.recent.length > this.offset + 1) this.recent.shift();
+  }
+
+  retract(): void {
+    throw new Error('LAG cannot retract.');
+  }
+
+  merge(): void {
+    throw new Error('LAG cannot merge.');
+  }
+
+  result(): Value {
+    return this.recent.length > this.offset ? this.recent[0] : this.fallback;
+  }
+}
+
+function onlyValue(values: Value[]): Value {
+  if (values.length > 1) throw new UnplacedError('This subquery stands for one value, but it has more than one row.');
+  return values[0] ?? null;
+}
+
+export const PICKING: AggregateDefinition[] = [
+  extreme('MIN', (compare) => (value, other) => compare(value, other) < 0),
+  extreme('MAX', (compare) => (value, other) => compare(value, other) > 0),
+  byArrival('FIRST_VALUE', false),
+  byArrival('LAST_VALUE', true),
+  {
+    name: 'LAG',
+    takes: ['value, int?, any?'],
+    coerce: (args) => {
+      if (args.length < 3) return args;
+      return canAssign(args[2].type, args[0].type) ? [args[0], args[1], castTo(args[2], args[0].type)] : undefined;
+    },
+    returns: ([{ type }, , fallback]) => withNullable(type, type.nullable || (fallback?.type.nullable ?? true)),
+    seesNulls: true,
+    lacks: ['merge', 'retract', 'distinct'],
+    cells:
+      ({ inputs }) =>
+      () =>
+        new LagCell(inputs),
+  },
+  {
+    name: 'SINGLE_VALUE',
+    takes: ['value'],
+    returns: ([{ type }]) => nullable(type),
+    seesNulls: true,
+    cells: () => () => new ListCell(onlyValue),
+  },
+];

@@ -1,0 +1,139 @@
+import { UnplacedError } from '../../values/fault';
+import { BIGINT, DOUBLE, INT, arrayType, nullable, withNullable } from '../../values/types';
+import type { Row, Value } from '../../values/value';
+import { columnRef, literal } from '../build';
+import { castTo } from '../coerce';
+import { compileExpr, constantValue } from '../compile';
+import type { Evaluator, Expr } from '../expr';
+import { makeCall } from '../make-call';
+import type { AggregateDefinition, AggregateSite, Cell } from './definition';
+import { CountCell, averageType, sumCells, sumType } from './sums';
+import { Tally } from './tally';
+
+/** The sum of the values, the sum of their squares, and their count. */
+class MomentsCell implements Cell {
+  constructor(
+    private readonly parts: Cell[],
+    private readonly terms: Evaluator[],
+    private readonly finish: Evaluator,
+  ) {}
+
+  add(value: Value, row: Row): void {
+    this.parts.forEach((part, at) => part.add(this.terms[at]([value]) ?? 0, row));
+  }
+
+  retract(value: Value, row: Row): void {
+    this.parts.forEach((part, at) => part.retract(this.terms[at]([value]) ?? 0, row));
+  }
+
+  merge(other: this): void {
+    this.parts.forEach((part, at) => part.merge(other.parts[at]));
+  }
+
+  result(): Value {
+    return this.finish(this.parts.map((part) => part.result()));
+  }
+}
+
+/** Flink's formula, in the argument's own arithmetic: the variance of integers is an integer, and can overflow. */
+function varianceCells(
+  { call: { args, type, span }, surroundings }: AggregateSite,
+  sample: boolean,
+  root: boolean,
+): () => Cell {
+  const call = (name: string, ...operands: Expr[]): Expr => makeCall(name, operands, span);
+  const value = castTo(columnRef(0, args[0].type, span), type);
+  const terms = [value, call('*', value, value)];
+  const [sum, squares] = terms.map((term, at) => columnRef(at, nullable(sumType(term.type)), span));
+  const count = columnRef(2, BIGINT, span);
+  const one = literal(1, INT, span);
+  const spread = call('-', squares, call('/', call('*', sum, sum), count));
+  const variance = call('/', spread, sample ? call('-', call('NULLIF', count, one), one) : count);
+  const finish = compileExpr(castTo(root ? call('SQRT', variance) : variance, type), surroundings);
+  const evaluators = [...terms, one].map((term) => compileExpr(term, surroundings));
+  const makers = [sumCells(sum.type), sumCells(squares.type), (): Cell => new CountCell()];
+  return () =>
+    new MomentsCell(
+      makers.map((make) => make()),
+      evaluators,
+      finish,
+    );
+}
+
+function spread(name: string, aliases: string[] = []): AggregateDefinition {
+  const sample = name.endsWith('SAMP');
+  return {
+    name,
+    aliases,
+    takes: ['numeric'],
+    returns: ([{ type }], mayBeEmpty) => withNullable(averageType(type), type.nullable || mayBeEmpty || sample),
+    cells: (site) => varianceCells(site, sample, name.startsWith('STDDEV')),
+  };
+}
+
+class PercentileCell implements Cell {
+  private readonly tally = new Tally();
+
+  constructor(
+    private readonly fractions: Value,
+    private readonly frequency: Evaluator | undefined,
+  ) {}
+
+  add(value: Value, row: Row): void {
+    this.change(value, row, 1);
+  }
+
+  retract(value: Value, row: Row): void {
+    this.change(value, row, -1);
+  }
+
+  merge(other: this): void {
+    this.tally.merge(other.tally);
+  }
+
+  result(): Value {
+    const sorted = [...this.tally.all()].sort((a, b) => (a.value as number) - (b.value as number));
+    const total = sorted.reduce((sum, { count }) => sum + count, 0);
+    if (total <= 0) return null;
+    const valueAt = (rank: number): number => {
+      let passed = 0;
+      return sorted.find(({ count }) => (passed += count) > rank)?.value as number;
+    };
+    const percentile = (fraction: number): number => {
+      const position = fraction * (total - 1) + 1;
+      const [lower, upper] = [Math.floor(position), Math.ceil(position)];
+      const [below, above] = [valueAt(lower - 1), valueAt(upper - 1)];
+      return below === above ? below : (upper - position) * below + (position - lower) * above;
+    };
+    return Array.isArray(this.fractions) ? this.fractions.map(percentile) : percentile(this.fractions as number);
+  }
+
+  private change(value: Value, row: Row, sign: number): void {
+    const times = this.frequency ? Number(this.frequency(row)) : 1;
+    if (times > 0) this.tally.change(value, sign * times);
+  }
+}
+
+export const STATISTICS: AggregateDefinition[] = [
+  spread('VAR_POP'),
+  spread('VAR_SAMP', ['VARIANCE']),
+  spread('STDDEV_POP'),
+  spread('STDDEV_SAMP', ['STDDEV']),
+  {
+    name: 'PERCENTILE',
+    takes: ['double, double, integer?', 'double, array, integer?'],
+    coerce: (args) => args.map((arg) => (arg.type.kind === 'ARRAY' ? castTo(arg, arrayType(DOUBLE)) : arg)),
+    returns: ([, fractions]) => {
+      const isFraction = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= 1;
+      const given = constantValue(fractions);
+      if (Array.isArray(given) ? given.every(isFraction) : isFraction(given)) {
+        return fractions.type.kind === 'ARRAY' ? arrayType(DOUBLE) : DOUBLE;
+      }
+      throw new UnplacedError('PERCENTILE needs a constant from 0 to 1, or an array of them.', 'invalid');
+    },
+    cells: ({ call, inputs }) => {
+      const fractions = constantValue(call.args[1]) ?? null;
+      return () => new PercentileCell(fractions, inputs[2]);
+    },
+  },
+];

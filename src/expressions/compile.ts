@@ -1,0 +1,109 @@
+import { FaultError, placed, type Span } from '../values/fault';
+import type { Row, Value } from '../values/value';
+import type { Site } from './definition';
+import type { Evaluator, Expr, Surroundings } from './expr';
+import { definitionOf } from './registry';
+import { someExpr } from './walk';
+
+const NO_ROW: Row = [];
+
+/** A failure while evaluating is a FaultError placed at the call that failed. */
+export function compileExpr(expr: Expr, surroundings: Surroundings): Evaluator {
+  return evaluatorOf(fold(expr, surroundings), surroundings);
+}
+
+/** Whether equal rows always give equal results: it reads neither the clock, the watermark nor chance. */
+export function isDeterministic(expr: Expr): boolean {
+  return !someExpr(expr, isVolatile);
+}
+
+export function isConstant(expr: Expr): boolean {
+  return !someExpr(expr, (part) => part.kind === 'column' || isVolatile(part));
+}
+
+/** Undefined when the expression is not constant. */
+export function constantValue(expr: Expr, zone = 'UTC'): Value | undefined {
+  if (!isConstant(expr)) return undefined;
+  return evaluatorOf(expr, { zone, now: unreachable, watermark: unreachable, random: unreachable })(NO_ROW);
+}
+
+function unreachable(): never {
+  throw new Error('A constant expression asked about its surroundings.');
+}
+
+function isVolatile(expr: Expr): boolean {
+  if (expr.kind !== 'call') return false;
+  const definition = definitionOf(expr.name);
+  return 'volatile' in definition && definition.volatile === true;
+}
+
+function fold(expr: Expr, surroundings: Surroundings): Expr {
+  if (expr.kind !== 'call') return expr;
+  const call = { ...expr, args: expr.args.map((arg) => fold(arg, surroundings)) };
+  if (isVolatile(call) || 'nests' in definitionOf(call.name) || call.args.some((arg) => arg.kind !== 'literal'))
+    return call;
+  try {
+    return { kind: 'literal', value: evaluatorOf(call, surroundings)(NO_ROW), type: expr.type, span: expr.span };
+  } catch (error) {
+    // As in Flink, a constant that fails does so only when a row reaches it.
+    if (error instanceof FaultError) return call;
+    throw error;
+  }
+}
+
+function evaluatorOf(expr: Expr, surroundings: Surroundings): Evaluator {
+  if (expr.kind === 'literal') {
+    const { value } = expr;
+    return () => value;
+  }
+  if (expr.kind === 'column') {
+    const { index } = expr;
+    return (row) => row[index];
+  }
+  const definition = definitionOf(expr.name);
+  if ('rewrite' in definition) throw new Error(`${expr.name} must be built by makeCall.`);
+  const inputs = expr.args.map((arg) => evaluatorOf(arg, surroundings));
+  const site: Site = { args: expr.args, type: expr.type, span: expr.span, zone: surroundings.zone, surroundings };
+  try {
+    if ('compile' in definition) return definition.compile(inputs, site);
+    return applying(definition.run(site) as Applied, inputs, !definition.seesNulls, expr.span);
+  } catch (error) {
+    throw placed(error, expr.span);
+  }
+}
+
+type Applied = (...values: Value[]) => Value;
+
+/** One and two arguments have their own closures, which allocate nothing. */
+function applying(apply: Applied, inputs: Evaluator[], strict: boolean, span: Span): Evaluator {
+  const [first, second] = inputs;
+  if (inputs.length === 1) {
+    return (row) => {
+      const a = first(row);
+      try {
+        return strict && a === null ? null : apply(a);
+      } catch (error) {
+        throw placed(error, span);
+      }
+    };
+  }
+  if (inputs.length === 2) {
+    return (row) => {
+      const a = first(row);
+      const b = second(row);
+      try {
+        return strict && (a === null || b === null) ? null : apply(a, b);
+      } catch (error) {
+        throw placed(error, span);
+      }
+    };
+  }
+  return (row) => {
+    const values = inputs.map((input) => input(row));
+    try {
+      return strict && values.includes(null) ? null : apply(...values);
+    } catch (error) {
+      throw placed(error, span);
+    }
+  };
+}

@@ -1,0 +1,74 @@
+import { checkLength } from '../../values/limits';
+
+/** Written out as it stands: a number keeps all its digits, which JSON.parse would round. */
+export class RawJson {
+  constructor(readonly text: string) {}
+}
+
+export type Json = null | boolean | string | RawJson | Json[] | Map<string, Json>;
+
+const TOKEN =
+  /[ \t\n\r]*("[^"\\]*(?:\\.[^"\\]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|(?:true|false|null)\b|[[\]{}:,])/y;
+
+/** The depth at which Flink's JSON reader gives up. */
+const MOST_DEPTH = 1000;
+
+/** Undefined when the text is not JSON. As in Flink, what follows the first value is not looked at. */
+export function parseJson(text: string): Json | undefined {
+  TOKEN.lastIndex = 0;
+  const next = (): string => {
+    const token = TOKEN.exec(text)?.[1];
+    if (token === undefined) throw new SyntaxError();
+    return token;
+  };
+  const readItems = (closer: string, readItem: (token: string) => void): void => {
+    let token = next();
+    if (token === closer) return;
+    for (;;) {
+      readItem(token);
+      token = next();
+      if (token === closer) return;
+      if (token !== ',') throw new SyntaxError();
+      token = next();
+    }
+  };
+  const read = (token: string, depth: number): Json => {
+    if (depth > MOST_DEPTH) throw new SyntaxError();
+    if (token === '[') {
+      const items: Json[] = [];
+      readItems(']', (first) => items.push(read(first, depth + 1)));
+      return items;
+    }
+    if (token !== '{') return /^[-\d]/.test(token) ? new RawJson(token) : (JSON.parse(token) as Json);
+    const members = new Map<string, Json>();
+    readItems('}', (key) => {
+      if (!key.startsWith('"') || next() !== ':') throw new SyntaxError();
+      members.set(JSON.parse(key) as string, read(next(), depth + 1));
+    });
+    return members;
+  };
+  try {
+    return read(next(), 0);
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** Compact, with the members of each object in the order of their keys. */
+export function writeJson(json: Json): string {
+  if (json instanceof RawJson) return json.text;
+  if (isScalar(json)) return JSON.stringify(json);
+  const text = Array.isArray(json)
+    ? `[${json.map(writeJson).join(',')}]`
+    : `{${[...json.keys()]
+        .sort()
+        .map((key) => `${JSON.stringify(key)}:${writeJson(json.get(key) ?? null)}`)
+        .join(',')}}`;
+  checkLength(text.length);
+  return text;
+}
+
+export function isScalar(json: Json): json is null | boolean | string | RawJson {
+  return !Array.isArray(json) && !(json instanceof Map);
+}

@@ -1,0 +1,53 @@
+import { UnplacedError } from '../../values/fault';
+import type { Json } from './document';
+
+/** What a path finds: a value, nothing (lax mode's answer to any miss), or an error (strict mode's). */
+export type Found = { kind: 'value'; json: Json; strict: boolean } | { kind: 'empty' } | { kind: 'error' };
+
+type Step = (json: Json) => Json[];
+
+const STEP = /(\.\.)?(?:\.?\[\s*(?:'([^']*)'|"([^"]*)"|(-?\d+)|(\*)|(-?\d*):(-?\d*))\s*\]|\.?([^.[\]()\s]+))/y;
+
+/** The reader of a path such as `lax $.a[0].b`; it takes undefined for text that is not JSON. */
+export function pathReader(path: string): (document: Json | undefined) => Found {
+  const [, mode = 'strict', rest] = /^\s*(?:(strict|lax)\s+)?([^]*)$/i.exec(path) ?? [];
+  const strict = mode.toLowerCase() === 'strict';
+  const parsed = parsePath(rest.trim());
+  return (document) => {
+    if (!parsed) return { kind: 'error' };
+    const found = document === undefined ? [] : parsed.steps.reduce((all, step) => all.flatMap(step), [document]);
+    const json = parsed.definite || document === undefined ? (found[0] ?? null) : found;
+    return json === null ? { kind: strict ? 'error' : 'empty' } : { kind: 'value', json, strict };
+  };
+}
+
+/** A path is definite when it can find at most one value; any other gives an array. */
+function parsePath(path: string): { steps: Step[]; definite: boolean } | undefined {
+  if (/\[\s*\?|\(\)|\[[^\]'"]*,/.test(path)) {
+    throw new UnplacedError("Tidemark's JSON paths lack filters, functions and lists of indexes.", 'unsupported');
+  }
+  const steps: Step[] = [];
+  let definite = true;
+  for (let at = path.startsWith('$') ? 1 : 0; at < path.length; at = STEP.lastIndex) {
+    STEP.lastIndex = at;
+    const match = STEP.exec(path);
+    if (!match) return undefined;
+    const [, deep, quoted, doubleQuoted, index, star, from, to, bare] = match as (string | undefined)[];
+    const key = quoted ?? doubleQuoted ?? (bare === '*' ? undefined : bare);
+    if (deep) steps.push(descendants);
+    if (key !== undefined) steps.push((json) => (json instanceof Map && json.has(key) ? [json.get(key) ?? null] : []));
+    else if (index) steps.push((json) => (Array.isArray(json) ? json.slice(Number(index)).slice(0, 1) : []));
+    else if (star ?? bare) steps.push(children);
+    else steps.push((json) => (Array.isArray(json) ? json.slice(Number(from), to ? Number(to) : undefined) : []));
+    if (deep || (key === undefined && !index)) definite = false;
+  }
+  return path === '' ? undefined : { steps, definite };
+}
+
+function children(json: Json): Json[] {
+  return json instanceof Map ? [...json.values()] : Array.isArray(json) ? json : [];
+}
+
+function descendants(json: Json): Json[] {
+  return [json, ...children(json).flatMap(descendants)];
+}

@@ -1,0 +1,69 @@
+import type { Call } from '../sql/ast';
+import { didYouMean, nearName } from '../sql/near-name';
+import { scriptFault } from '../values/fault';
+import { AGGREGATES, isAggregateName } from './aggregates/registry';
+import { FUNCTIONS, isFunctionName } from './registry';
+
+/** Flink has these functions and Tidemark does not. */
+export const LACKING = [
+  'CURRENT_DATABASE',
+  'HASH_CODE',
+  'ML_EVALUATE',
+  'ML_PREDICT',
+  'OBJECT_OF',
+  'OBJECT_UPDATE',
+  'PARSE_JSON',
+  'PRINT',
+  'TRY_PARSE_JSON',
+  'VECTOR_SEARCH',
+];
+
+const WINDOW_HELPERS = ['TUMBLE', 'HOP', 'SESSION'].flatMap((window) =>
+  ['START', 'END', 'ROWTIME', 'PROCTIME'].map((part) => `${window}_${part}`),
+);
+
+/** Names that mean something only where the planner takes them, or only in batch mode. */
+const OUT_OF_PLACE: [string[], string][] = [
+  [['ROW_NUMBER', 'RANK', 'DENSE_RANK'], 'needs an OVER clause, in a SELECT list'],
+  [['LEAD', 'NTILE', 'CUME_DIST', 'PERCENT_RANK', 'APPROX_COUNT_DISTINCT'], 'does not run on a stream in Flink'],
+  [['TUMBLE', 'HOP', 'SESSION', 'CUMULATE'], 'makes windows, and belongs in FROM or GROUP BY'],
+  [WINDOW_HELPERS, 'needs a GROUP BY with the same window'],
+  [['GROUPING', 'GROUPING_ID', 'GROUP_ID'], 'needs a GROUP BY'],
+  [['FIRST', 'LAST', 'PREV', 'NEXT', 'CLASSIFIER', 'MATCH_ROWTIME', 'MATCH_PROCTIME'], 'belongs in MATCH_RECOGNIZE'],
+  [['SOURCE_WATERMARK'], 'can only be the whole expression of a WATERMARK clause'],
+];
+
+/** Names from other dialects, with Flink's. */
+const OTHER_DIALECTS: Record<string, string | undefined> = {
+  LENGTH: 'CHAR_LENGTH',
+  LEN: 'CHAR_LENGTH',
+  NVL: 'COALESCE',
+  DATE_TRUNC: 'FLOOR',
+  DATEDIFF: 'TIMESTAMPDIFF',
+  DATEADD: 'TIMESTAMPADD',
+  DATE_ADD: 'TIMESTAMPADD',
+  TO_CHAR: 'DATE_FORMAT',
+  STRING_AGG: 'LISTAGG',
+  GROUP_CONCAT: 'LISTAGG',
+  COLLECT_LIST: 'ARRAY_AGG',
+  RANDOM: 'RAND',
+};
+
+/** Refuses a call that is not a plain call of a scalar function, and says what it is instead. */
+export function checkScalarCall(call: Call): void {
+  const { name, nameSpan } = call;
+  if (isFunctionName(name)) {
+    const extra = (call.over && 'OVER') ?? (call.filter && 'FILTER') ?? (call.distinct ? 'DISTINCT' : call.star && '*');
+    if (extra) throw scriptFault('invalid', `${name} is not an aggregate, so it takes no ${extra}.`, call.span);
+    return;
+  }
+  if (isAggregateName(name)) throw scriptFault('invalid', `The aggregate ${name} cannot stand here.`, call.span);
+  if (LACKING.includes(name)) throw scriptFault('unsupported', `Tidemark lacks Flink's function ${name}.`, nameSpan);
+  const reason = OUT_OF_PLACE.find(([names]) => names.includes(name))?.[1];
+  if (reason) throw scriptFault('invalid', `${name} ${reason}.`, nameSpan);
+  const known = [...FUNCTIONS, ...AGGREGATES]
+    .map((definition) => definition.name)
+    .filter((other) => /^\w+$/.test(other));
+  const near = OTHER_DIALECTS[name] ?? nearName(name, [...known, ...OUT_OF_PLACE.flatMap(([names]) => names)]);
+  throw scriptFault('invalid', `There is no function ${name}.${didYouMean(near)}`, nameSpan, near);
+}
