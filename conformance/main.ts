@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { caseFiles, parseCases, readCases } from './case-file';
+import { checkAgainstKafka, KAFKA_CASES } from './kafka-check';
 import { record } from './record';
-import { openRecorder, type Recorder, RecorderError } from './recorder';
+import { openRecorder, type Recorder, RecorderError } from './recorder-client';
 import { formatAnswer } from './recording';
 import { Tally } from './tally';
 
@@ -11,6 +12,14 @@ interface Options {
   replay?: boolean;
   ask?: string;
   explain?: boolean;
+  random?: number;
+  seed: number;
+  kafka?: boolean;
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
 }
 
 const command = new Command('npm run conformance --')
@@ -19,8 +28,15 @@ const command = new Command('npm run conformance --')
   .option('--replay', 'compare with the recordings as they are; needs no Java')
   .option('--ask <file>', "print Flink's answer to a script or case; - is standard input")
   .option('--explain', "with --ask: also print each job's plan")
+  .option('--random <count>', 'compare on this many generated scenarios, and shrink what differs', wholeNumber)
+  .option('--seed <seed>', 'with --random: which series of scenarios', wholeNumber, 1)
+  .option('--kafka', 'check the recorder against a MiniCluster and a real Kafka broker')
   .parse();
 const options = command.opts<Options>();
+
+function chosenFiles(byDefault: string[]): string[] {
+  return (command.args.length > 0 ? command.args : byDefault).flatMap((path) => caseFiles(path));
+}
 
 async function ask(file: string, recorder: Recorder): Promise<void> {
   for (const { variant, scenario } of parseCases(readFileSync(file === '-' ? 0 : file, 'utf8'))) {
@@ -32,7 +48,7 @@ async function ask(file: string, recorder: Recorder): Promise<void> {
 async function checkCases(recorder?: Recorder): Promise<void> {
   const tally = new Tally();
   const files: string[] = [];
-  for (const file of command.args.length > 0 ? command.args.flatMap((path) => caseFiles(path)) : caseFiles()) {
+  for (const file of chosenFiles(['.'])) {
     try {
       const outcome = recorder ? await record(file, recorder) : 'unchanged';
       if (outcome !== 'unchanged') console.log(`${outcome} recording: ${relative('.', file)}`);
@@ -52,10 +68,17 @@ async function checkCases(recorder?: Recorder): Promise<void> {
   tally.close();
 }
 
-const recorder = options.replay ? undefined : openRecorder();
-try {
-  if (recorder && options.ask !== undefined) await ask(options.ask, recorder);
-  else await checkCases(recorder);
-} finally {
-  recorder?.close();
+async function consult(recorder: Recorder): Promise<void> {
+  if (options.ask !== undefined) return ask(options.ask, recorder);
+  if (options.kafka) return checkAgainstKafka(chosenFiles(KAFKA_CASES), recorder);
+  if (options.random === undefined) return checkCases(recorder);
+  const { runRandom } = await import('./random/run-random');
+  return runRandom(options.random, options.seed, recorder);
+}
+
+if (options.replay) {
+  await checkCases();
+} else {
+  const recorder = openRecorder();
+  await consult(recorder).finally(() => recorder.close());
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fingerprint, readCases, recordingPath } from './case-file';
-import type { Recorder } from './recorder';
+import type { Recorder } from './recorder-client';
 import { formatRecordings, type Recording } from './recording';
 
 /** Asks Flink about every case in the file, and writes its answers beside it. */

@@ -8,10 +8,14 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import org.apache.flink.util.ExceptionUtils;
+import tidemark.cluster.CarSort;
+import tidemark.cluster.ClusterRun;
 import tidemark.script.ScriptedRun;
 import tidemark.world.CannotRecord;
 
@@ -45,6 +49,15 @@ public final class Main {
       return switch (request.path("mode").asText()) {
         case "scripted" -> new ScriptedRun(scenario, false).answer();
         case "explain" -> new ScriptedRun(scenario, true).answer();
+        case "cluster" ->
+            new ClusterRun(
+                    request.path("script").asText(),
+                    Duration.ofMillis(request.path("quiet").asLong()))
+                .answer();
+        case "car-sort" ->
+            CarSort.answer(
+                List.of(JSON.treeToValue(request.path("readings"), CarSort.Reading[].class)),
+                request.path("lag").asLong());
         default -> throw new CannotRecord("unknown mode " + request.path("mode"));
       };
     } catch (CannotRecord limit) {

@@ -58,6 +58,7 @@ public final class JobDriver {
       endExhaustedInputs();
       while (readOne()) {
         lastRead = world.clock;
+        timers.fireDue();
         endExhaustedInputs();
       }
       long nextInput = nextInput();

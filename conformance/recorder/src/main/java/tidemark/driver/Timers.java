@@ -7,6 +7,7 @@ import java.util.concurrent.Delayed;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.streaming.runtime.tasks.ProcessingTimeService;
+import org.apache.flink.streaming.runtime.tasks.ProcessingTimeServiceUtil;
 import org.apache.flink.util.clock.Clock;
 import org.apache.flink.util.clock.ManualClock;
 import tidemark.world.Delivery;
@@ -76,7 +77,13 @@ final class Timers {
 
     @Override
     public ScheduledFuture<?> registerTimer(long time, ProcessingTimeCallback callback) {
-      return add(time - world.startTime, 0, callback);
+      // Flink runs a timer a millisecond after its time. The assigner's ticks would drift by that,
+      // and the simulated world keeps ticks exact.
+      long delay =
+          rank == OPERATOR_RANK
+              ? ProcessingTimeServiceUtil.getProcessingTimeDelay(time, wallTime())
+              : time - wallTime();
+      return add(world.clock + delay, 0, now -> callback.onProcessingTime(time));
     }
 
     @Override

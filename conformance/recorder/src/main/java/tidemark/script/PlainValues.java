@@ -28,7 +28,7 @@ final class PlainValues {
   private static final Pattern LITERAL =
       Pattern.compile(
           "\\s*(?:CAST\\(NULL AS (?<null>INT|BIGINT|STRING|TIMESTAMP\\(3\\))\\)"
-              + "|(?<integer>-?\\d{1,9})"
+              + "|(?<integer>-?\\d{1,18})"
               + "|'(?<text>[\\w ]+)'"
               + "|TIMESTAMP '(?<day>\\d{4}-\\d\\d-\\d\\d) (?<time>\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,3})?)'"
               + ")\\s*(?<after>,|\\)\\s*,\\s*\\(|\\)\\z)");
@@ -88,7 +88,7 @@ final class PlainValues {
     String integer = literal.group("integer");
     String day = literal.group("day");
     return switch (type) {
-      case "INT" -> integer == null ? null : Integer.valueOf(integer);
+      case "INT" -> integer == null || integer.length() > 9 ? null : Integer.valueOf(integer);
       case "BIGINT" -> integer == null ? null : Long.valueOf(integer);
       case "STRING" -> StringData.fromString(literal.group("text"));
       case "TIMESTAMP(3)" -> day == null ? null : timestampOf(day + "T" + literal.group("time"));

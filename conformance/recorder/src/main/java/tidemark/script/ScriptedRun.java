@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.table.api.ExplainDetail;
@@ -86,7 +85,7 @@ public final class ScriptedRun {
     if (PlainValues.insert(statement, place, session, world)) {
       return;
     }
-    var wiring = new Wiring(place, insertsValues(statement));
+    var wiring = new Wiring(place, Statements.insertsValues(statement));
     connectors.wireInto(wiring);
     Operation operation =
         session.parse(
@@ -106,12 +105,6 @@ public final class ScriptedRun {
     } else if (!session.configure(operation)) {
       execute(operation);
     }
-  }
-
-  private static boolean insertsValues(String statement) {
-    return Pattern.compile("(?is)(EXECUTE\\s+)?INSERT\\s+INTO\\s+[^\\s(]+\\s*(\\([^)]*\\)\\s*)?VALUES\\b")
-        .matcher(statement)
-        .lookingAt();
   }
 
   private void execute(Operation operation) {

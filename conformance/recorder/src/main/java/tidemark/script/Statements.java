@@ -11,8 +11,14 @@ public final class Statements {
       Pattern.compile("'[^']*+'|`[^`]*+`|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/|;|\\z", Pattern.DOTALL);
   private static final Pattern SET_START =
       Pattern.compile("(?is)(EXECUTE\\s+STATEMENT\\s+SET\\s+BEGIN|BEGIN\\s+STATEMENT\\s+SET)(.*)");
+  private static final Pattern INSERT_VALUES =
+      Pattern.compile("(?is)(EXECUTE\\s+)?INSERT\\s+INTO\\s+[^\\s(]+\\s*(\\([^)]*\\)\\s*)?VALUES\\b");
 
   private Statements() {}
+
+  public static boolean insertsValues(String statement) {
+    return INSERT_VALUES.matcher(statement).lookingAt();
+  }
 
   /** Without comments, hints aside. Both spellings of a statement set come out as one statement. */
   public static List<String> of(String script) {

@@ -1,0 +1,10 @@
+-- A bounded read ends with the last watermark. Also run against a real broker.
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '9' SECOND)
+  WITH ('connector' = 'kafka', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:03.000'),
+  (3, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:05.000');
+SELECT id, ts, CURRENT_WATERMARK(ts) AS mark FROM t;
+SELECT id, ts FROM t ORDER BY ts;

@@ -1,0 +1,31 @@
+-- Windows over disordered rows. Also run against a real broker.
+-- variant: on-periodic
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '0.001' SECOND)
+  WITH ('connector' = 'kafka');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:03.999'),
+  (3, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:04.000'),
+  (5, TIMESTAMP '2024-01-01 00:00:03.000'),
+  (6, TIMESTAMP '2024-01-01 00:00:09.000'),
+  (7, TIMESTAMP '2024-01-01 00:00:07.999'),
+  (8, TIMESTAMP '2024-01-01 00:00:12.000');
+SELECT window_end, COUNT(*) AS n FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '4' SECOND) GROUP BY window_start, window_end;
+SELECT window_end, COUNT(*) AS n FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '2' SECOND, INTERVAL '4' SECOND) GROUP BY window_start, window_end;
+SELECT window_end, COUNT(*) AS n FROM SESSION(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND) GROUP BY window_start, window_end;
+-- variant: on-event
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '0.001' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:03.999'),
+  (3, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:04.000'),
+  (5, TIMESTAMP '2024-01-01 00:00:03.000'),
+  (6, TIMESTAMP '2024-01-01 00:00:09.000'),
+  (7, TIMESTAMP '2024-01-01 00:00:07.999'),
+  (8, TIMESTAMP '2024-01-01 00:00:12.000');
+SELECT window_end, COUNT(*) AS n FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '4' SECOND) GROUP BY window_start, window_end;
+SELECT window_end, COUNT(*) AS n FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '2' SECOND, INTERVAL '4' SECOND) GROUP BY window_start, window_end;
+SELECT window_end, COUNT(*) AS n FROM SESSION(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND) GROUP BY window_start, window_end;

@@ -1,0 +1,22 @@
+-- A partition that has given nothing holds everything back.
+-- feed t: {"arrival": {"mode": "paced", "gap": 300}, "partitions": 3, "placement": [0, 1, 0, 1]}
+-- variant: on-periodic
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (3, TIMESTAMP '2024-01-01 00:00:05.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:09.000');
+SELECT id, ts, CURRENT_WATERMARK(ts) AS mark FROM t;
+SELECT id, ts FROM t ORDER BY ts;
+-- variant: on-event
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (3, TIMESTAMP '2024-01-01 00:00:05.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:09.000');
+SELECT id, ts, CURRENT_WATERMARK(ts) AS mark FROM t;
+SELECT id, ts FROM t ORDER BY ts;

@@ -1,0 +1,10 @@
+-- An OPTIONS hint overrides the table's strategy, for that query alone.
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:03.000'),
+  (3, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:05.000');
+SELECT id, ts FROM t /*+ OPTIONS('scan.watermark.emit.strategy' = 'on-periodic') */ ORDER BY ts;
+SELECT id, ts FROM t ORDER BY ts;

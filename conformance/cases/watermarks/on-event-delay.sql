@@ -1,0 +1,10 @@
+-- The delay is subtracted as written, with no extra millisecond.
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '2' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:02.999'),
+  (3, TIMESTAMP '2024-01-01 00:00:03.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:03.001');
+SELECT id, ts, CURRENT_WATERMARK(ts) AS mark FROM t;
+SELECT id, ts FROM t ORDER BY ts;

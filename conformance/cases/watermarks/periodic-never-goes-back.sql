@@ -1,0 +1,11 @@
+-- A tick after an older record sends nothing.
+-- feed t: {"arrival": {"mode": "paced", "gap": 300}}
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:10.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:05.000'),
+  (3, TIMESTAMP '2024-01-01 00:00:07.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:11.000');
+SELECT id, ts, CURRENT_WATERMARK(ts) AS mark FROM t;
+SELECT id, ts FROM t ORDER BY ts;

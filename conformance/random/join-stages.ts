@@ -1,0 +1,80 @@
+import { INPUT } from './draft';
+import type { StageKind } from './stage-kind';
+
+const OUTER = ['INNER', 'INNER', 'LEFT', 'RIGHT', 'FULL'] as const;
+const RIGHT_TIME = 'CAST(r.ts AS TIMESTAMP(3)) AS other_ts';
+
+export const JOIN_STAGES: StageKind[] = [
+  {
+    name: 'UNION ALL',
+    needsTime: true,
+    make: ({ dice }) => ({
+      sql: `SELECT k, v, ts FROM ${INPUT} UNION ALL SELECT k, v, ts FROM b${dice.maybe(0.2, ' WHERE v > 2')}`,
+      timed: true,
+    }),
+  },
+  {
+    name: 'interval join',
+    needsTime: true,
+    make({ dice, scale }) {
+      const type = dice.pick(OUTER);
+      const lower = dice.between(-3, 1);
+      const shifted = (units: number): string =>
+        units === 0 ? 'r.ts' : `r.ts ${units < 0 ? '-' : '+'} ${scale.interval(Math.abs(units))}`;
+      const [from, to] = [shifted(lower), shifted(lower + dice.between(1, 4))];
+      const bounds = dice.pick([`l.ts BETWEEN ${from} AND ${to}`, `l.ts > ${from} AND l.ts < ${to}`]);
+      return {
+        sql:
+          `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${type} JOIN ${dice.pick(['b', 'b', 'b', 'a'])} r ` +
+          `ON l.k = r.k AND ${bounds}${dice.maybe(0.25, ' AND l.v <> r.v')}`,
+        timed: type === 'INNER' || type === 'LEFT',
+        order: 'burst',
+      };
+    },
+  },
+  {
+    name: 'temporal join',
+    needsTime: true,
+    make: ({ dice }) => ({
+      sql:
+        `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${dice.pick(['INNER', 'LEFT'])} JOIN versions ` +
+        `FOR SYSTEM_TIME AS OF l.ts AS r ON l.k = r.k${dice.maybe(0.25, ' AND l.v <> r.v')}`,
+      timed: true,
+    }),
+  },
+  {
+    name: 'lookup join',
+    needsTime: true,
+    make: ({ dice }) => ({
+      sql:
+        `SELECT l.k, l.v, l.ts, r.v AS other FROM (SELECT *, PROCTIME() AS pt FROM ${INPUT}) l ${dice.pick(['INNER', 'LEFT'])} ` +
+        `JOIN names FOR SYSTEM_TIME AS OF l.pt AS r ON l.k = r.k${dice.pick(['', '', ' AND l.v < r.v', ' AND r.v > 3'])}`,
+      timed: true,
+    }),
+  },
+  {
+    name: 'regular join',
+    needsTime: false,
+    make({ dice }) {
+      const right = dice.pick(['b', 'b', 'versions', '(SELECT k, SUM(v) AS v FROM b GROUP BY k)']);
+      const on = dice.pick([
+        'l.k = r.k',
+        'l.k = r.k',
+        'l.k = r.k AND l.v < r.v',
+        'l.v = r.v',
+        'l.k IS NOT DISTINCT FROM r.k',
+      ]);
+      const columns = 'l.k, l.v, CAST(l.ts AS TIMESTAMP(3)) AS ts';
+      const test = dice.pick([
+        `EXISTS (SELECT * FROM ${right} r WHERE ${on})`,
+        `NOT EXISTS (SELECT * FROM ${right} r WHERE ${on})`,
+        `l.v IN (SELECT v FROM ${right})`,
+        `l.v NOT IN (SELECT v FROM ${right})`,
+      ]);
+      const sql = dice.chance(0.3)
+        ? `SELECT ${columns} FROM ${INPUT} l WHERE ${test}`
+        : `SELECT ${columns}, r.v AS other FROM ${INPUT} l ${dice.pick(OUTER)} JOIN ${right} r ON ${on}`;
+      return { sql, timed: false, order: 'burst' };
+    },
+  },
+];

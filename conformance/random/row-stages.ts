@@ -1,0 +1,159 @@
+import { INPUT } from './draft';
+import { aggregates, groupAggregates, type StageContext, type StageKind } from './stage-kind';
+
+const WITH_CLOCK = `(SELECT k, v, CAST(ts AS TIMESTAMP(3)) AS ts, PROCTIME() AS pt FROM ${INPUT})`;
+
+function ranked({ dice }: StageContext, from: string, orderBy: string, limit: string, showsRank: boolean): string {
+  const window = `${dice.maybe(0.75, 'PARTITION BY k ')}ORDER BY ${orderBy}`;
+  const numbered = `SELECT *, ROW_NUMBER() OVER (${window}) AS rn FROM ${from}`;
+  return `SELECT k, v, ts${showsRank ? ', rn AS place' : ''} FROM (${numbered}) WHERE rn ${limit}`;
+}
+
+function over(context: StageContext, from: string, time: string, range: string): string {
+  const { dice } = context;
+  const start = dice.pick([
+    '',
+    'ROWS BETWEEN UNBOUNDED',
+    `ROWS BETWEEN ${dice.between(0, 3)}`,
+    `RANGE BETWEEN ${range}`,
+  ]);
+  const window = `${dice.maybe(0.75, 'PARTITION BY k ')}ORDER BY ${time}${start && ` ${start} PRECEDING AND CURRENT ROW`}`;
+  const more = start === '' ? ['LAG(v)', 'LAG(v, 2, -1)', 'LAG(k)', 'LAST_VALUE(v)'] : ['FIRST_VALUE(v)'];
+  return `SELECT k, ${aggregates(context, more, ' OVER w')}, ts FROM ${from} WINDOW w AS (${window})`;
+}
+
+function pattern({ dice, scale }: StageContext): string {
+  const middle = dice.pick(['Q', 'Q+', 'Q*', 'Q?', 'Q{2}', 'Q{1,2}', 'Q{2,}', 'Q+?', 'Q*?']);
+  const skips = ['PAST LAST ROW', 'PAST LAST ROW', 'TO NEXT ROW', 'TO LAST R', 'TO FIRST R'];
+  const define = [
+    dice.maybe(0.5, 'P AS P.v > 1'),
+    `Q AS ${dice.pick(['Q.v >= P.v', 'Q.v < 6', 'LAST(Q.v, 1) IS NULL OR Q.v > LAST(Q.v, 1)', 'SUM(Q.v) < 10'])}`,
+    `R AS ${dice.pick(['R.v < P.v', 'R.v >= 4', 'R.v < LAST(Q.v)'])}`,
+  ];
+  const keyed = dice.chance(0.7);
+  return (
+    `SELECT * FROM ${INPUT} MATCH_RECOGNIZE (${keyed ? 'PARTITION BY k ' : ''}ORDER BY ts${dice.maybe(0.2, ', v DESC')} ` +
+    `MEASURES ${keyed ? '' : 'P.k AS k, '}R.v AS v, ${dice.pick(['FIRST(Q.v)', 'LAST(Q.v)', 'COUNT(Q.v)', 'SUM(Q.v)'])} AS extra, ` +
+    `P.ts AS opened, MATCH_ROWTIME(${scale.zoned ? 'ts' : ''}) AS ts AFTER MATCH SKIP ${dice.pick(skips)} ` +
+    `PATTERN (P ${middle} R)${dice.maybe(0.4, ` WITHIN ${scale.interval(dice.between(1, 4))}`)} ` +
+    `DEFINE ${define.filter(Boolean).join(', ')})`
+  );
+}
+
+export const ROW_STAGES: StageKind[] = [
+  {
+    name: 'filter',
+    needsTime: false,
+    takesAnyOrder: true,
+    make: ({ dice, timed }) => ({
+      sql:
+        `SELECT k, ${dice.pick(['v', 'v * 2 - 3', 'COALESCE(v, 0)', 'MOD(v, 3)'])} AS v, ts FROM ${INPUT} ` +
+        `WHERE ${dice.pick(['v > 1', "k <> 'y' OR v < 5", 'v IS NOT NULL', 'v NOT IN (2, 3)', 'v < 7'])}`,
+      timed,
+    }),
+  },
+  {
+    name: 'CURRENT_WATERMARK',
+    needsTime: true,
+    takesAnyOrder: true,
+    make: ({ dice }) => ({
+      sql:
+        `SELECT k, v, ts, CURRENT_WATERMARK(ts) AS mark FROM ${INPUT}` +
+        dice.maybe(0.4, ` WHERE ${dice.maybe(0.5, 'CURRENT_WATERMARK(ts) IS NULL OR ')}ts > CURRENT_WATERMARK(ts)`),
+      timed: true,
+    }),
+  },
+  {
+    name: 'sort',
+    needsTime: true,
+    make: ({ dice }) => ({
+      sql: `SELECT k, v, ts FROM ${INPUT} ORDER BY ts${dice.pick(['', '', ', v DESC', ', k, v'])}`,
+      timed: true,
+    }),
+  },
+  {
+    name: 'OVER',
+    needsTime: true,
+    make: (context) => ({
+      sql: over(context, INPUT, 'ts', context.scale.interval(context.dice.between(1, 4))),
+      timed: true,
+    }),
+  },
+  {
+    name: 'deduplication',
+    needsTime: true,
+    make(context) {
+      const first = context.dice.chance(0.5);
+      return { sql: ranked(context, INPUT, first ? 'ts' : 'ts DESC', '= 1', context.dice.chance(0.15)), timed: first };
+    },
+  },
+  {
+    name: 'Top-N',
+    needsTime: false,
+    make(context) {
+      const { dice } = context;
+      const orderBy = dice.pick(['v', 'v DESC', 'v DESC', 'v DESC, k', 'v NULLS LAST']);
+      const limit = dice.pick(['= 1', '<= 2', '<= 3', '< 3', 'BETWEEN 2 AND 3']);
+      return { sql: ranked(context, INPUT, orderBy, limit, dice.chance(0.5)), timed: false };
+    },
+  },
+  {
+    name: 'LIMIT',
+    needsTime: false,
+    make: ({ dice }) => ({
+      sql: `SELECT k, v, ts FROM ${INPUT}${dice.pick(['', ' ORDER BY v DESC'])} LIMIT ${dice.between(1, 4)}`,
+      timed: false,
+    }),
+  },
+  {
+    name: 'GROUP BY',
+    needsTime: false,
+    takesAnyOrder: true,
+    make(context) {
+      const { dice, ordered } = context;
+      const [key, groupBy] = dice.pick([
+        ['k', ' GROUP BY k'],
+        ['k', ' GROUP BY k'],
+        ["'all' AS k", ''],
+        ['CAST(MOD(v, 3) AS STRING) AS k', ' GROUP BY MOD(v, 3)'],
+        ['k', ' GROUP BY ROLLUP (k)'],
+      ]);
+      const totals = `SELECT ${key}, ${groupAggregates(context)}, MAX(ts) AS ts FROM ${INPUT}${groupBy}`;
+      const distinct = `SELECT DISTINCT k, v, TIMESTAMP '2024-01-01 00:00:00.000' AS ts FROM ${INPUT}`;
+      const expires = ordered && dice.chance(0.15);
+      return {
+        sql: dice.chance(0.15) ? distinct : totals + dice.maybe(0.15, ' HAVING COUNT(*) > 1'),
+        timed: false,
+        order: ordered ? 'exact' : 'final',
+        settings: expires ? { 'table.exec.state.ttl': dice.pick(['200 ms', '1 s']) } : undefined,
+      };
+    },
+  },
+  { name: 'MATCH_RECOGNIZE', needsTime: true, make: (context) => ({ sql: pattern(context), timed: true }) },
+  {
+    name: 'UNNEST',
+    needsTime: true,
+    make: () => ({
+      sql: `SELECT k, n AS v, ts FROM (SELECT *, ARRAY[v, v + 1] AS pair FROM ${INPUT}) CROSS JOIN UNNEST(pair) AS u (n)`,
+      timed: true,
+    }),
+  },
+  {
+    name: 'processing time',
+    needsTime: true,
+    make(context) {
+      const { dice } = context;
+      const sizes = dice.pick([
+        `TUMBLE(${WITH_CLOCK}, DESCRIPTOR(pt)`,
+        `HOP(${WITH_CLOCK}, DESCRIPTOR(pt), INTERVAL '0.5' SECOND`,
+      ]);
+      const sql = dice.pick([
+        `SELECT k, SUM(v) AS v, window_end AS ts FROM TABLE(${sizes}, INTERVAL '1' SECOND)) GROUP BY k, window_start, window_end`,
+        `SELECT k, SUM(v) AS v, MAX(ts) AS ts FROM ${WITH_CLOCK} GROUP BY k, SESSION(pt, INTERVAL '0.3' SECOND)`,
+        ranked(context, WITH_CLOCK, dice.pick(['pt', 'pt DESC']), '= 1', false),
+        over(context, WITH_CLOCK, 'pt', "INTERVAL '0.4' SECOND"),
+      ]);
+      return { sql, timed: false };
+    },
+  },
+];

@@ -1,0 +1,45 @@
+import type { Dice } from './dice';
+import type { Stage } from './draft';
+import type { TimeScale } from './time-scale';
+
+export interface StageContext {
+  dice: Dice;
+  scale: TimeScale;
+  /** The input's order is Flink's promise, so a result may depend on it. */
+  ordered: boolean;
+  /** The input has a time attribute and only inserts. */
+  timed: boolean;
+}
+
+export interface StageKind {
+  name: string;
+  needsTime: boolean;
+  /** Its result does not depend on the order of the rows within a burst. */
+  takesAnyOrder?: boolean;
+  make(context: StageContext): Pick<Stage, 'sql' | 'timed'> & Partial<Stage>;
+}
+
+const ORDER_FREE = [
+  'COUNT(*)',
+  'COUNT(v)',
+  'SUM(v)',
+  'MIN(v)',
+  'MAX(v)',
+  'AVG(v)',
+  'COUNT(DISTINCT v)',
+  'SUM(DISTINCT v)',
+  'MAX(k)',
+];
+
+/** `v`, and one more aggregate that only the last stage shows. `more` are the aggregates that only this place takes. */
+export function aggregates({ dice }: StageContext, more: string[] = [], over = ''): string {
+  const value = dice.pick(['SUM(v)', 'SUM(v)', 'MAX(v)', 'MIN(v)', 'COUNT(*)']) + over;
+  const extra = dice.pick([...ORDER_FREE, ...more]) + over;
+  return `${value.startsWith('COUNT') ? `CAST(${value} AS INT)` : value} AS v, ${extra} AS extra`;
+}
+
+/** For a GROUP BY of any kind. */
+export function groupAggregates(context: StageContext): string {
+  const byArrival = context.ordered && context.timed ? ['FIRST_VALUE(v)', 'LAST_VALUE(v)', 'LISTAGG(k)'] : [];
+  return aggregates(context, ['COUNT(*) FILTER (WHERE v > 3)', ...byArrival]);
+}
