@@ -25,8 +25,7 @@ export interface JobGraph {
 export function buildGraph(job: EngineJob, beginning: Beginning, deliveryOf: (topic: number) => Delivery): JobGraph {
   const records = topicsReadBy(job).reduce((count, topic) => count + deliveryOf(topic).order.length, 0);
   const name = job.sinks.map((sink) => sink.name).join();
-  const { seed, startTime } = beginning;
-  const world = { seed, startTime, name, settings: job.settings, recorder: new Recorder(records), clock: 0 };
+  const world = { ...beginning, name, settings: job.settings, recorder: new Recorder(records), clock: 0 };
   const topicRows = new Int32Array(records);
   const graph: JobGraph = { world, stages: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
   const nodes = nodesOf(job);

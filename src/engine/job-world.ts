@@ -7,6 +7,8 @@ import type { Recorder } from './recording/recorder';
 export interface Beginning {
   seed: number;
   startTime: number;
+  /** Every tick falls this share of an interval sooner, as it might in real Flink. */
+  tickLead: number;
 }
 
 /** What the parts of one running job share. */

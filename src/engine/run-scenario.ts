@@ -15,10 +15,12 @@ import type { TopicLog } from './topics/topic-log';
 export interface RunOptions {
   /** Called now and then in a long run, with the share done, from 0 to 1. */
   onProgress?: (share: number) => void;
+  /** Moves every tick sooner by this share of its interval, from 0 up to 1, to see what depends on timing. */
+  tickLead?: number;
 }
 
 /** Plans and runs every job of the scenario. Throws a FaultError for what is wrong with it. */
-export async function runScenario(scenario: Scenario, { onProgress }: RunOptions = {}): Promise<Run> {
+export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0 }: RunOptions = {}): Promise<Run> {
   await loadLibrariesFor(scenario.script);
   const program = planScript(scenario.script);
   const jobs: EngineJob[] = [...program.jobs];
@@ -27,7 +29,11 @@ export async function runScenario(scenario: Scenario, { onProgress }: RunOptions
     jobs.push(await planProcessJob(scenario.process, program));
   }
   const order = runOrder(jobs);
-  const beginning = { seed: scenario.seed ?? DEFAULT_SEED, startTime: scenario.startTime ?? DEFAULT_START_TIME };
+  const beginning = {
+    seed: scenario.seed ?? DEFAULT_SEED,
+    startTime: scenario.startTime ?? DEFAULT_START_TIME,
+    tickLead,
+  };
   const { logs, notices, horizon } = await fillTopics(
     scenario,
     program,

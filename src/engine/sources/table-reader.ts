@@ -33,6 +33,8 @@ export class TableReader implements Source {
   private readonly timeColumn: number;
   private readonly bounded: boolean;
   private readonly report: OperatorReporter;
+  /** The generator's clock runs this far ahead of the job's. */
+  private readonly tickLead: number;
   private nextRow = NONE;
   private recordsRead = 0;
   private ended = false;
@@ -55,6 +57,7 @@ export class TableReader implements Source {
     this.outputSeries = this.signals.series;
     this.report = new OperatorReporter(recorder, index, this.signals);
     this.buildRow = rowBuilder(table, delivery, surroundings);
+    this.tickLead = Math.floor(world.tickLead * settings.watermarkInterval);
     this.timeColumn = timeColumnOf(table);
     this.bounded = table.read.bounded || delivery.log.finite;
     this.cursor = new InOrderCursor(delivery.order);
@@ -81,17 +84,17 @@ export class TableReader implements Source {
   }
 
   get nextTick(): number {
-    return this.generator && !this.ended ? this.generator.nextTick : Infinity;
+    return this.generator && !this.ended ? this.generator.nextTick - this.tickLead : Infinity;
   }
 
   tick(): void {
-    this.generator?.tick(this.world.clock);
+    this.generator?.tick(this.world.clock + this.tickLead);
     this.lookAhead();
   }
 
   alignTo(slowest: number): void {
     if (this.ended || !this.alignment || !(this.generator instanceof PartitionWatermarks)) return;
-    this.generator.allow(slowest + this.alignment.maxDrift, this.world.clock);
+    this.generator.allow(slowest + this.alignment.maxDrift, this.world.clock + this.tickLead);
     this.lookAhead();
   }
 
@@ -147,7 +150,8 @@ export class TableReader implements Source {
     if (change === ChangeKind.updateBefore && !this.node.updateBefore)
       this.report.discard(record, DiscardReason.superseded);
     else this.output.sendRow(row, change, record);
-    if (this.watermarkOf) generator?.afterRecord(partition, millisOf(this.watermarkOf(row)), record, world.clock);
+    if (this.watermarkOf)
+      generator?.afterRecord(partition, millisOf(this.watermarkOf(row)), record, world.clock + this.tickLead);
   }
 
   private changeOf(stored: number): ChangeKind {

@@ -1,0 +1,45 @@
+import type { Scenario } from '../scenario/scenario';
+import type { Run } from '../trace/run';
+import { findEpochUnits } from './findings/epoch-unit';
+import type { Finding, Suspicion } from './findings/finding';
+import { findLosses } from './findings/losses';
+import { findNullWatermark } from './findings/null-watermark';
+import { findStalls } from './findings/stalls';
+import { findTies } from './findings/ties';
+import { findTiming } from './findings/timing';
+import { outcomeOf, type Outcome } from './outcome';
+
+export type { Finding } from './findings/finding';
+
+/** Root causes before their symptoms. */
+const CHECKS: ((outcome: Outcome) => Suspicion[] | Promise<Suspicion[]>)[] = [
+  findEpochUnits,
+  findNullWatermark,
+  findLosses,
+  findStalls,
+  findTiming,
+  findTies,
+];
+
+/** What is worth knowing about one output. With `proveFixes`, each fix is run, and offered only if it helped. */
+export async function findingsFor(outcome: Outcome, proveFixes: boolean): Promise<Finding[]> {
+  const output = outcome.trace.outputs[outcome.place.output].name;
+  const findings: Finding[] = [];
+  for (const check of CHECKS) {
+    for (const { tryFix, ...finding } of await check(outcome)) {
+      findings.push({ ...finding, output, fix: proveFixes ? await tryFix?.() : undefined });
+    }
+  }
+  return findings;
+}
+
+/** The findings of every output, in script order, without fixes. */
+export async function findFindings(scenario: Scenario, run: Run): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const [job, { trace }] of run.jobs.entries()) {
+    for (const output of trace.outputs.keys()) {
+      findings.push(...(await findingsFor(outcomeOf(scenario, run, { job, output }), false)));
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,45 @@
+import type { Scenario } from '../../scenario/scenario';
+import type { Outcome } from '../outcome';
+
+export type FindingCode =
+  | 'waiting-for-later-event'
+  | 'stalled-partition'
+  | 'stalled-join-input'
+  | 'future-timestamp'
+  | 'delay-too-small'
+  | 'equal-timestamps'
+  | 'epoch-unit'
+  | 'zone-offset'
+  | 'timing-dependent'
+  | 'null-watermark-filter'
+  | 'tie'
+  | 'unflushed-window';
+
+export interface Finding {
+  code: FindingCode;
+  /** The output that it is about. */
+  output: string;
+  title: string;
+  /** The evidence and the cause. It stands without the title. */
+  message: string;
+  /** The record to look at, in the output's job. */
+  record?: number;
+  fix?: Fix;
+}
+
+export interface Fix {
+  label: string;
+  /** What the run with the fix showed. */
+  proof: string;
+  /** The parts of the scenario that it changes. */
+  patch: Pick<Scenario, 'script' | 'feeds'>;
+}
+
+/** A finding whose fix has not been tried yet, since that takes more runs. */
+export interface Suspicion extends Omit<Finding, 'output' | 'fix'> {
+  tryFix?: () => Promise<Fix | undefined>;
+}
+
+export function fixFrom({ scenario: { script, feeds } }: Outcome, label: string, proof: string): Fix {
+  return { label, proof, patch: { script, feeds } };
+}

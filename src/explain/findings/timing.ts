@@ -1,0 +1,102 @@
+import type { Expr } from '../../expressions/expr';
+import { operatorsFeeding } from '../../trace/lineage';
+import { formatDuration } from '../../values/duration';
+import { newestBefore } from '../lateness';
+import { lostRecords, rerun, rerunWith, resultOf, rowsMissingFrom, sameRows, type Outcome } from '../outcome';
+import { counted } from '../phrases';
+import { smallestDelay } from '../smallest-delay';
+import { planNodesOf } from '../waiting';
+import { fixFrom, type Fix, type Suspicion } from './finding';
+
+/** Other places for the ticks, as shares of the interval. */
+const TICK_LEADS = [0.5, 0.25, 0.75];
+
+export function readsWatermark(expr: Expr | undefined): boolean {
+  return expr?.kind === 'call' && (expr.name === 'CURRENT_WATERMARK' || expr.args.some(readsWatermark));
+}
+
+/** Whether the result would differ if the periodic ticks fell elsewhere among the records. */
+export async function findTiming(outcome: Outcome): Promise<Suspicion[]> {
+  const tables = tablesAtRisk(outcome);
+  if (tables.length === 0 || outcome.job.failure) return [];
+  const rows = resultOf(outcome);
+  for (const { when, run } of otherTimings(outcome, tables)) {
+    const other = await run();
+    const otherRows = other && !other.job.failure ? resultOf(other) : rows;
+    if (!other || sameRows(rows, otherRows)) continue;
+    const [lost, otherLost] = [lostRecords(outcome), lostRecords(other)];
+    const changed = rowsMissingFrom(otherRows, rows).length;
+    const losses =
+      lost.length === otherLost.length
+        ? ''
+        : `${counted(otherLost.length, 'record is', 'records are')} lost instead of ${lost.length}, and `;
+    const result =
+      changed > 0
+        ? `${changed} of these ${counted(rows.length, 'row')} ${changed === 1 ? 'changes or goes' : 'change or go'}`
+        : `${counted(otherRows.length - rows.length, 'more row comes', 'more rows come')} out`;
+    return [
+      {
+        code: 'timing-dependent',
+        title: 'This result depends on timing',
+        message: `Ticks come every ${formatDuration(outcome.trace.watermarkInterval)} of wall-clock time, wherever the reading happens to be. ${when}, ${losses}${result}. Real Flink can give either.`,
+        tryFix: () => tryDelay(outcome, tables),
+      },
+    ];
+  }
+  return [];
+}
+
+/** Ticks can matter only to a record that a prompt watermark would overtake, or to a query that looks at it. */
+function tablesAtRisk(outcome: Outcome): string[] {
+  const { trace, place } = outcome;
+  const onPath = operatorsFeeding(trace, place.output);
+  const ticking = trace.sources.map(
+    ({ generator, operator }) =>
+      onPath[operator] && trace.watermarkInterval > 0 && (generator === 'on-periodic' || generator === 'assigner'),
+  );
+  if (!ticking.includes(true)) return [];
+  const looks = planNodesOf(outcome).some(
+    (node, index) => onPath[index] && node.kind === 'calc' && [node.filter, ...node.projection].some(readsWatermark),
+  );
+  const waits = trace.panes.count + trace.holds.count + trace.drops.count > 0;
+  const overtaken = trace.sources.map(() => looks);
+  if (waits) {
+    newestBefore(trace).forEach((newest, record) => {
+      const source = trace.records.source[record];
+      if (trace.records.time[record] <= newest - (trace.sources[source].delay ?? 0)) overtaken[source] = true;
+    });
+  }
+  return [
+    ...new Set(trace.sources.filter((_, source) => ticking[source] && overtaken[source]).map(({ table }) => table)),
+  ];
+}
+
+function* otherTimings(
+  outcome: Outcome,
+  tables: string[],
+): Generator<{ when: string; run: () => Promise<Outcome | undefined> }> {
+  const { trace } = outcome;
+  for (const table of tables) {
+    if (!trace.sources.some((source) => source.table === table && source.generator === 'on-periodic')) continue;
+    yield {
+      when: `If one falls after every record of ${table}`,
+      run: () => rerunWith(outcome, { emit: 'on-event' }, table),
+    };
+  }
+  const { count, step } = trace.records;
+  const allAtOnce = count === 0 || trace.steps.clock[step[0]] === trace.steps.clock[step[count - 1]];
+  for (const tickLead of allAtOnce ? [] : TICK_LEADS) {
+    const sooner = formatDuration(Math.floor(tickLead * trace.watermarkInterval));
+    yield { when: `If each falls ${sooner} sooner`, run: () => rerun(outcome, (scenario) => scenario, { tickLead }) };
+  }
+}
+
+/** A delay that loses nothing even when a tick follows every record. */
+async function tryDelay(outcome: Outcome, [table, ...others]: string[]): Promise<Fix | undefined> {
+  const prompt = others.length === 0 ? await rerunWith(outcome, { emit: 'on-event' }, table) : undefined;
+  const smallest = prompt && (await smallestDelay(prompt, table));
+  const after = smallest && (await rerunWith(outcome, { delay: smallest.delay }, table));
+  if (!after || !sameRows(resultOf(after), resultOf(smallest.outcome))) return undefined;
+  const proof = 'No record is lost, and the rows are the same with a tick after every record.';
+  return fixFrom(after, `Set the delay to ${formatDuration(smallest.delay)}`, proof);
+}

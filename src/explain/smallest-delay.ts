@@ -1,0 +1,79 @@
+import { NONE, type Trace } from '../trace/trace';
+import { DropReason } from '../trace/vocabulary';
+import { delayBeyondAllDisorder } from './lateness';
+import { lostRecords, rerunWith, type Outcome } from './outcome';
+import { watermarkThatLoses } from './reasons';
+
+/** Looking for a sort's exact threshold is a pass over the records, so only the latest few drops get one. */
+const MOST_REFINED = 32;
+
+export interface SmallestDelay {
+  delay: number;
+  /** The run at that delay. */
+  outcome: Outcome;
+}
+
+/**
+ * The delay for the table at which none of its records is lost, while one millisecond less loses some; with `record`,
+ * at which that one is kept. Losses need not fall steadily as the delay grows, so both sides are proved by real runs.
+ * The trace only says where to look first. Undefined when no delay helps.
+ */
+export async function smallestDelay(
+  outcome: Outcome,
+  table: string,
+  record?: number,
+): Promise<SmallestDelay | undefined> {
+  const { trace, job } = outcome;
+  const current = trace.sources.find((source) => source.table === table)?.delay;
+  const row = record === undefined ? undefined : job.recordPlace(record).index;
+  const lostIn = (each: Outcome): number[] =>
+    lostRecords(each, table).filter((lost) => row === undefined || each.job.recordPlace(lost).index === row);
+  const lost = lostIn(outcome);
+  if (current === undefined || lost.length === 0) return undefined;
+
+  let loses = current;
+  let keeps: SmallestDelay | undefined;
+  const attempt = async (delay: number): Promise<void> => {
+    if (!(delay > loses && delay < (keeps?.delay ?? Infinity))) return;
+    const tried = await rerunWith(outcome, { delay }, table);
+    if (tried && lostIn(tried).length === 0) keeps = { delay, outcome: tried };
+    else loses = delay;
+  };
+  const guess = current + extraDelayFor(outcome, lost);
+  await attempt(guess);
+  await attempt(guess - 1);
+  if (!keeps) await attempt(delayBeyondAllDisorder(trace, table));
+  while (keeps && keeps.delay - loses > 1) await attempt(Math.floor((loses + keeps.delay) / 2));
+  return keeps;
+}
+
+/** How much further back the watermark would have had to be for this drop not to happen. */
+export function extraDelayToKeep(trace: Trace, drop: number): number {
+  const extra = trace.drops.watermark[drop] - watermarkThatLoses(trace, drop) + 1;
+  return Number.isFinite(extra) ? extra : 0;
+}
+
+function extraDelayFor({ trace, fates }: Outcome, lost: number[]): number {
+  const candidates = lost
+    .filter((record) => fates.drop[record] !== NONE)
+    .map((record) => ({ record, extra: extraDelayToKeep(trace, fates.drop[record]) }))
+    .sort((a, b) => b.extra - a.extra);
+  let most = 0;
+  for (const [rank, { record, extra }] of candidates.entries()) {
+    if (extra <= most) break;
+    const drop = fates.drop[record];
+    const refine = trace.drops.reason[drop] === DropReason.behindEmitted && rank < MOST_REFINED;
+    most = Math.max(most, refine ? extra - gapToNextEarlierRead(trace, record) : extra);
+  }
+  return most;
+}
+
+/** A sort loses a row only once it has emitted one at or after it, so the watermark may pass the row by this much. */
+function gapToNextEarlierRead({ records }: Trace, record: number): number {
+  let gap = Infinity;
+  for (let earlier = 0; earlier < record; earlier++) {
+    const ahead = records.time[earlier] - records.time[record];
+    if (ahead >= 0 && ahead < gap) gap = ahead;
+  }
+  return gap === Infinity ? 0 : gap;
+}

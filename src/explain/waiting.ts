@@ -1,0 +1,59 @@
+import { nodesOf, type EngineNode } from '../engine/engine-plan';
+import { handDown, operatorsFeeding } from '../trace/lineage';
+import { NEVER, NONE, type Origin, type Trace } from '../trace/trace';
+import type { Outcome } from './outcome';
+
+/** Something that only a watermark can turn into a result. */
+export interface Wait {
+  operator: number;
+  origin: Origin;
+  /** The watermark that it needs. */
+  until: number;
+  window?: { start: number; end: number };
+}
+
+/** The job's plan nodes, by operator; none for a process job. */
+export function planNodesOf({ run, place }: Outcome): EngineNode[] {
+  const job = run.program.jobs.at(place.job);
+  return job ? nodesOf(job) : [];
+}
+
+/** What the output is still owed when the run comes to rest, soonest first. */
+export function waitsAtEnd(outcome: Outcome): Wait[] {
+  const { trace, fates } = outcome;
+  const { panes, holds } = trace;
+  const onPath = operatorsFeeding(trace, fates.output);
+  const nodes = planNodesOf(outcome);
+  const waits: Wait[] = [];
+  for (let pane = 0; pane < panes.count; pane++) {
+    if (panes.closedStep[pane] !== NEVER || panes.firedStep[pane] !== NEVER || !onPath[panes.operator[pane]]) continue;
+    const window = { start: panes.start[pane], end: panes.end[pane] };
+    waits.push({ operator: panes.operator[pane], origin: panes.origin[pane], until: window.end - 1, window });
+  }
+  for (let hold = 0; hold < holds.count; hold++) {
+    const [operator, origin, until] = [holds.operator[hold], holds.origin[hold], holds.until[hold]];
+    if (holds.endStep[hold] !== NEVER || Number.isNaN(until) || !onPath[operator]) continue;
+    const node = nodes.at(operator);
+    // An inner interval join owes nothing: it keeps rows only in case a partner comes.
+    const owed = node?.kind !== 'interval-join' || node.joinType !== 'inner';
+    if (owed && (origin < 0 || fates.resultStep[origin] === NEVER)) waits.push({ operator, origin, until });
+  }
+  return waits.sort((a, b) => a.until - b.until);
+}
+
+/** For each record, the watermark at which its first window or hold is due; NaN if it never waited for one. */
+export function dueWatermarks(trace: Trace, output: number): Float64Array {
+  const { panes, holds } = trace;
+  const onPath = operatorsFeeding(trace, output);
+  const firstPane = handDown(trace, 'least', NONE, (mark) => {
+    for (let pane = 0; pane < panes.count; pane++) {
+      if (onPath[panes.operator[pane]] && panes.mergedInto[pane] === NONE) mark(panes.origin[pane], pane);
+    }
+  });
+  const firstHold = handDown(trace, 'least', NONE, (mark) => {
+    for (let hold = 0; hold < holds.count; hold++) if (onPath[holds.operator[hold]]) mark(holds.origin[hold], hold);
+  });
+  return Float64Array.from(firstPane, (pane, record) =>
+    pane !== NONE ? panes.end[pane] - 1 : firstHold[record] !== NONE ? holds.until[firstHold[record]] : NaN,
+  );
+}
