@@ -1,5 +1,6 @@
 import { runScenario } from '../engine/run-scenario';
 import { readControls, type Controls } from '../scenario/controls';
+import type { completionsAt } from '../scenario/controls/completions';
 import type { Scenario } from '../scenario/scenario';
 import { computeFates, type Fates } from '../trace/fates';
 import type { Run } from '../trace/run';
@@ -18,9 +19,12 @@ export interface RunRequest {
   rewrites: Rewrite[];
   /** The output whose fates to send. Without a match it is the last. */
   outputName?: string;
+  /** The job on screen: the controls show the options in force at its place in the script. */
+  job?: number;
 }
 
-export type RunReply = { fault: Fault } | { result: RunResult; shown?: OutputRef & { fates: Fates } };
+export type RunReply =
+  { fault: Fault } | { result: RunResult; shown?: OutputRef & { fates: Fates }; controls?: Controls };
 
 /** Sent while a call is still at work. */
 export type News =
@@ -33,6 +37,8 @@ export interface ShownRef {
   job: number;
   output: number;
 }
+
+export type Completions = ReturnType<typeof completionsAt>;
 
 interface Held {
   scenario: Scenario;
@@ -51,17 +57,20 @@ export class WorkerApi {
 
   constructor(private readonly tell: (news: News) => void) {}
 
-  async run({ id, parcel, rewrites, outputName }: RunRequest): Promise<RunReply> {
+  async run({ id, parcel, rewrites, outputName, job }: RunRequest): Promise<RunReply> {
     const given = this.receive(parcel);
     const { scenario, refusal } = await rewritten(given, rewrites);
-    const controls = unlessFaulty(() => readControls(scenario));
+    const controls = unlessFaulty(() => readControls(scenario, job));
     const changed = scenario === given ? undefined : pack(scenario, given.data);
     this.tell({ kind: 'started', id, parcel: changed, refusal, controls });
     try {
       const held = await this.hold(id, scenario);
       const result = resultOf(id, held.run);
       const ref = result.outputs.find(({ name }) => name === outputName) ?? result.outputs.at(-1);
-      return handOver({ result, shown: ref && { ...ref, fates: shownOf(held, ref).fates } });
+      if (!ref) return handOver({ result });
+      const shown = { ...ref, fates: shownOf(held, ref).fates };
+      const inForce = controls && ref.job === job ? controls : readControls(scenario, ref.job);
+      return handOver({ result, shown, controls: inForce });
     } catch (error) {
       if (error instanceof FaultError) return { fault: error.fault };
       throw error;
@@ -85,6 +94,11 @@ export class WorkerApi {
   async perform(name: TaskName, parcel: Parcel, args: unknown[]): Promise<unknown> {
     const task = TASKS[name] as (scenario: Scenario, ...args: unknown[]) => unknown;
     return task(this.receive(parcel), ...args);
+  }
+
+  async complete(script: string, offset: number): Promise<Completions> {
+    const { completionsAt } = await import('../scenario/controls/completions');
+    return completionsAt(script, offset);
   }
 
   private receive(parcel: Parcel): Scenario {

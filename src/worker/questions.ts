@@ -1,15 +1,26 @@
+import type { Sentence } from '../explain/phrases';
+import { describeStep } from '../explain/sentences';
+import { readControls, type Controls } from '../scenario/controls';
 import type { Fates } from '../trace/fates';
+import type { Span } from '../values/fault';
 import { droppedRows } from './dropped-rows';
 import type { Shown } from './results';
-import { changelogRows, recordValues, tableRows } from './rows';
+import { changelogRows, recordValues, recordWrittenAt, tableRows, type SliceStart } from './rows';
 
 /** What the page can ask about the run on screen. Whatever the first screen does not need is loaded on demand. */
 export const QUESTIONS = {
   fates: ({ fates }: Shown): Fates => fates,
+  controls: ({ scenario, run, job }: Shown): Controls => readControls(scenario, run.jobs.indexOf(job)),
+  sentence: ({ job, fates }: Shown, step: number): Sentence => describeStep(job, fates, step),
   changelogRows,
   tableRows,
   droppedRows,
   recordValues,
+  recordPlace: ({ job }: Shown, record: number): { index: number; span?: Span } => job.recordPlace(record),
+  recordWrittenAt,
+  eventRows: async (shown: Shown, source: number, start: SliceStart) =>
+    (await import('./events')).eventRows(shown, source, start),
+  recordsByRow: async (shown: Shown, source: number) => (await import('./events')).recordsByRow(shown, source),
 } satisfies Record<string, (shown: Shown, ...args: never[]) => unknown>;
 
 export type QuestionName = keyof typeof QUESTIONS;

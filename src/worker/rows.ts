@@ -1,6 +1,7 @@
 import { standingRows } from '../trace/applied-rows';
 import { countUpTo } from '../trace/lookup';
 import type { JobRun } from '../trace/run';
+import { NONE } from '../trace/trace';
 import { formatValue } from '../values/format';
 import type { Field } from '../values/types';
 import type { Row } from '../values/value';
@@ -61,4 +62,14 @@ export function tableRows(shown: Shown, step: number, start: SliceStart): Slice<
 export function recordValues({ job }: Shown, record: number): Cells {
   const { sources, records, zone } = job.trace;
   return cellsOf(job.recordRow(record), sources[records.source[record]].columns, zone);
+}
+
+/** The record whose row in an `INSERT … VALUES` holds that offset of the script, or NONE. */
+export function recordWrittenAt({ job }: Shown, offset: number): number {
+  const { records, sources } = job.trace;
+  for (let record = 0; record < records.count; record++) {
+    const span = sources[records.source[record]].generated ? undefined : job.recordPlace(record).span;
+    if (span && span.start <= offset && offset < span.end) return record;
+  }
+  return NONE;
 }

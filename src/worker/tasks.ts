@@ -1,9 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
 
 /** Work for the background worker, which never delays the run on screen. */
-export const TASKS = {
-  completions: async (scenario: Scenario, offset: number) =>
-    (await import('../scenario/controls')).completionsAt(scenario.script, offset),
-} satisfies Record<string, (scenario: Scenario, ...args: never[]) => unknown>;
+export const TASKS = {} satisfies Record<string, (scenario: Scenario, ...args: never[]) => unknown>;
 
 export type TaskName = keyof typeof TASKS;

@@ -1,3 +1,4 @@
+import { sendEvent } from '../events/event-edits';
 import { redo, undo } from '../store/editing';
 import { SPEEDS } from '../store/pace';
 import { seek, stepBy, togglePlay } from '../store/playback';
@@ -32,6 +33,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['End'], shown: ['End'], does: 'Go to the end', run: () => seek('end') },
   { keys: ['>'], shown: ['>'], does: 'Play faster', run: () => changeSpeed(1) },
   { keys: ['<'], shown: ['<'], does: 'Play slower', run: () => changeSpeed(-1) },
+  { keys: ['n'], shown: ['N'], does: 'Send one more event at the playhead', run: () => void sendEvent() },
   {
     keys: ['p'],
     shown: ['P'],

@@ -7,14 +7,14 @@ import { useApp } from './state';
 
 export interface OpenOptions {
   step?: number | 'end';
-  /** The name of the output to show; the script's last unless given. */
+  /** The name of the output to show; by default the lesson's choice, else the script's last. */
   output?: string;
 }
 
 export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptions = {}): void {
   pause();
   dropRewrites();
-  preferOutput(output);
+  preferOutput(output ?? scenario.lesson?.opensOn);
   useApp.setState(({ opened }) => ({
     ...startHistory(),
     scenario,

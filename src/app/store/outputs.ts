@@ -15,8 +15,8 @@ export async function chooseOutput(name: string): Promise<void> {
   const ref = view?.run.outputs.find((output) => output.name === name);
   if (!view || !ref || view.name === name) return;
   const next = { ...view, ...ref, trace: view.run.jobs[ref.job].trace };
-  const fates = await askAbout(next, 'fates', []);
+  const [fates, controls] = await Promise.all([askAbout(next, 'fates', []), askAbout(next, 'controls', [])]);
   if (!fates || choice !== lastChoice || useApp.getState().run !== view.run) return;
   carryPlayheadTo(next.trace);
-  show({ ...next, fates });
+  show({ ...next, fates }, controls && { controls, controlsScript: view.scenario.script });
 }

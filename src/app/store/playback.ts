@@ -24,11 +24,6 @@ export function carryPlayheadTo(trace: Trace): void {
   if (view && view.trace !== trace) bookmark = matchingBookmark(view.trace, step, trace);
 }
 
-/** Puts the playhead of the coming picture just after the reading of that many records. */
-export function seekAfterRecords(records: number): void {
-  bookmark = { records, stepsAfter: 0 };
-}
-
 function moveTo(trace: Trace, step: number, stepDuration: number): void {
   bookmark = bookmarkAt(trace, step);
   useApp.setState({ step, stepDuration });

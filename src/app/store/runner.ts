@@ -100,7 +100,7 @@ function giveUp(error: unknown): void {
 async function runOnce(): Promise<void> {
   const id = ++lastId;
   const sent = rewrites;
-  const { opened } = useApp.getState();
+  const { opened, view } = useApp.getState();
   let { scenario } = useApp.getState();
 
   const onNews = (news: News): void => {
@@ -116,7 +116,13 @@ async function runOnce(): Promise<void> {
     if (news.controls) useApp.setState({ controls: news.controls, controlsScript: scenario.script });
   };
   const reply = await fly(id, onNews, (worker) => {
-    const request = { id, parcel: worker.pack(scenario), rewrites: sent.map(({ rewrite }) => rewrite), outputName };
+    const request = {
+      id,
+      parcel: worker.pack(scenario),
+      rewrites: sent.map(({ rewrite }) => rewrite),
+      outputName,
+      job: view?.job,
+    };
     return worker.call<RunReply>((api) => api.run(request));
   });
   if (useApp.getState().opened === opened) accept(reply, scenario);
@@ -127,8 +133,14 @@ function accept(reply: RunReply, scenario: Scenario): void {
   if ('fault' in reply) {
     if (current) useApp.setState({ fault: reply.fault });
   } else if (current) {
-    const { result: run, shown } = reply;
+    const { result: run, shown, controls } = reply;
     const view = shown && { ...shown, run, scenario, trace: run.jobs[shown.job].trace };
-    show(view, { run, fault: undefined, progress: undefined, busy: wanted });
+    show(view, {
+      ...(controls && { controls, controlsScript: scenario.script }),
+      run,
+      fault: undefined,
+      progress: undefined,
+      busy: wanted,
+    });
   }
 }

@@ -7,7 +7,7 @@ export function select(selection: Selection | null): void {
 
 const known = new WeakMap<View, { selection: Selection; lit: Lit }>();
 
-function litIn({ view, selection }: AppState): Lit | undefined {
+export function litIn({ view, selection }: AppState): Lit | undefined {
   if (!view || !selection) return undefined;
   if (known.get(view)?.selection !== selection) {
     known.set(view, { selection, lit: litBy(view.trace, view.output, selection) });

@@ -1,0 +1,97 @@
+import { Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { TableControls } from '../../scenario/controls';
+import { ledgerAt } from '../../trace/ledger';
+import { NEVER } from '../../trace/trace';
+import { formatDuration } from '../../values/duration';
+import { DelayBackdrop } from '../mounts';
+import { useApp } from '../store/state';
+import { Boundary } from '../ui/Boundary';
+import { countText } from '../ui/count-text';
+import { Slider } from '../ui/Slider';
+import { delayRange, notchFor, roundUp } from './delay-range';
+import { DurationField } from './fields';
+import { changeControls, type Target } from './target';
+import { useIntended } from './use-intended';
+
+const NOTCHES_BY_KEY: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+export function DelayControl({ target, controls }: { target: Target; controls: TableControls }): ReactElement {
+  const { name, delayAdjustable } = controls;
+  const [delay, setDelay] = useIntended(controls.delay, (value) =>
+    changeControls(name, { delay: value }, `delay ${name}`),
+  );
+  const { trace, source = 0 } = target.read ?? {};
+  const suited = useMemo(() => delayRange(trace, source), [trace, source]);
+  // The track keeps its scale under the user's hand.
+  const [heldRange, holdRange] = useState<number>();
+  const range = Math.max(heldRange ?? suited, roundUp(delay ?? 0));
+  const notch = notchFor(range);
+  const dragging = useRef(false);
+
+  const slideTo = (value: number): void => {
+    holdRange(range);
+    if (value !== delay) setDelay(value);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const notches = NOTCHES_BY_KEY[event.key];
+    if (notches === undefined) return;
+    event.preventDefault();
+    const from = (notches > 0 ? Math.floor : Math.ceil)((delay ?? 0) / notch);
+    slideTo(Math.max(0, Math.min(range, (from + notches) * notch)));
+  };
+
+  return (
+    <div className="field delay" title={delayAdjustable ? undefined : 'This table’s watermark is its clock.'}>
+      <div className="delay-head">
+        <span className="field-label">Watermark delay</span>
+        <DurationField
+          label="Exact delay"
+          className="exact-delay"
+          value={delay}
+          placeholder="custom"
+          disabled={!delayAdjustable}
+          onChange={setDelay}
+        />
+        <Losses />
+      </div>
+      <Slider
+        label="Watermark delay"
+        valueText={delay === undefined ? 'a custom expression' : formatDuration(delay)}
+        value={delay ?? 0}
+        max={range}
+        disabled={!delayAdjustable}
+        onChange={(value) => slideTo(dragging.current ? Math.round(value / notch) * notch : value)}
+        onKeyDown={onKeyDown}
+        onPointerDown={() => (dragging.current = true)}
+        onBlur={() => {
+          dragging.current = false;
+          holdRange(undefined);
+        }}
+      >
+        <Boundary>
+          <Suspense>
+            <DelayBackdrop table={name} max={range} />
+          </Suspense>
+        </Boundary>
+      </Slider>
+    </div>
+  );
+}
+
+/** Over the whole run, wherever the playhead is. */
+function Losses(): ReactElement {
+  const fates = useApp(({ view }) => view?.fates);
+  const { read = 0, dropped = 0 } = fates ? ledgerAt(fates, NEVER) : {};
+  return (
+    <span className="hint losses">
+      {read > 0 && (dropped === 0 ? 'drops none' : `drops ${countText(dropped)} of ${countText(read)}`)}
+    </span>
+  );
+}

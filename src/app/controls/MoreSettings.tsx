@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { DEFAULT_SEED, type Scenario } from '../../scenario/scenario';
+import { edit } from '../store/editing';
+import { useApp } from '../store/state';
+import { DurationField, NumberField, Setting } from './fields';
+import { PartitionSettings } from './PartitionSettings';
+import { changeControls, type Target } from './target';
+
+export default function MoreSettings({ target }: { target: Target }): ReactElement {
+  const interval = useApp(({ controls }) => controls?.interval);
+  const { controls } = target;
+  return (
+    <div className="stack">
+      <Setting name="Watermark interval" hint="Between periodic ticks; 0 is none.">
+        <DurationField
+          label="Watermark interval"
+          value={interval}
+          onChange={(value) => changeControls(undefined, { interval: value })}
+        />
+      </Setting>
+      {controls && (
+        <Setting name="Idle timeout" hint="A partition this quiet stops holding the watermark back.">
+          <DurationField
+            label="Idle timeout"
+            placeholder="off"
+            value={controls.idleTimeout || undefined}
+            onChange={(idleTimeout) => changeControls(target.name, { idleTimeout })}
+            onClear={() => changeControls(target.name, { idleTimeout: 0 })}
+          />
+        </Setting>
+      )}
+      <hr className="menu-separator" />
+      <PartitionSettings target={target} />
+      <hr className="menu-separator" />
+      <GeneratorSettings />
+    </div>
+  );
+}
+
+function change(fields: Partial<Scenario>): void {
+  edit({ ...useApp.getState().scenario, ...fields });
+}
+
+function GeneratorSettings(): ReactElement {
+  const seed = useApp(({ scenario }) => scenario.seed ?? DEFAULT_SEED);
+  const horizon = useApp(({ scenario, run }) => scenario.runFor ?? run?.horizon);
+  return (
+    <>
+      {horizon !== undefined && (
+        <Setting name="Run generators for" hint="A generator with no end stops here.">
+          <DurationField
+            label="Run generators for"
+            value={horizon}
+            onChange={(runFor) => change({ runFor })}
+            onClear={() => change({ runFor: undefined })}
+          />
+        </Setting>
+      )}
+      <Setting name="Seed" hint="For generated rows, RAND() and lag.">
+        <NumberField
+          label="Seed"
+          value={seed}
+          least={0}
+          most={2 ** 31 - 1}
+          onChange={(value) => change({ seed: value })}
+        />
+      </Setting>
+    </>
+  );
+}

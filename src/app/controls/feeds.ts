@@ -1,0 +1,18 @@
+import type { Feed, Scenario } from '../../scenario/scenario';
+import { edit } from '../store/editing';
+import { useApp } from '../store/state';
+
+const NO_FEED: Feed = {};
+
+export function useFeed(table: string): Feed {
+  return useApp(({ scenario }) => feedIn(scenario, table));
+}
+
+export function changeFeed(table: string, change: Partial<Feed>): void {
+  const { scenario } = useApp.getState();
+  edit({ ...scenario, feeds: { ...scenario.feeds, [table]: { ...feedIn(scenario, table), ...change } } });
+}
+
+export function feedIn({ feeds }: Scenario, table: string): Feed {
+  return feeds && Object.hasOwn(feeds, table) ? feeds[table] : NO_FEED;
+}

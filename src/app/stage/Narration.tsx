@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { lastStep } from '../../trace/lookup';
+import { useAnswer } from '../store/answers';
+import { QUICK_STEP, stepInterval } from '../store/pace';
+import { useApp } from '../store/state';
+import { Phrases } from '../ui/Phrases';
+
+/** Playback that is too quick to read about gets a sentence this often. */
+const READABLE_FOR = 1500;
+
+function useQuickStride(): number | undefined {
+  return useApp(({ view, playing, speed }) => {
+    const interval = view && playing ? stepInterval(lastStep(view.trace), speed) : Infinity;
+    return interval < QUICK_STEP ? Math.round(READABLE_FOR / interval) : undefined;
+  });
+}
+
+export function Narration(): ReactElement {
+  const stride = useQuickStride();
+  const step = useApp(({ step }) => (stride ? Math.min(step, step - (step % stride) + 1) : step));
+  const sentence = useAnswer('sentence', [step]);
+  return (
+    <section className="card narration" aria-label="This step" tabIndex={0}>
+      <p aria-live={stride ? 'off' : 'polite'} aria-atomic>
+        {sentence && (
+          <>
+            <strong className={`tone-${sentence.tone}`}>{sentence.lead}</strong> <Phrases phrases={sentence.rest} />
+          </>
+        )}
+      </p>
+    </section>
+  );
+}

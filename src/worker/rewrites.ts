@@ -1,0 +1,39 @@
+import { applyControls, type ControlChange } from '../scenario/controls';
+import type { EventEdit } from '../scenario/controls/event-edit';
+import type { Scenario } from '../scenario/scenario';
+import { FaultError } from '../values/fault';
+
+/** A change that needs the script parsed, and so is made in the worker. */
+export type Rewrite =
+  /** Without a table, every watermarked one. */
+  | { rewrite: 'controls'; table?: string; change: ControlChange }
+  | { rewrite: 'events'; table: string; change: EventEdit };
+
+/** Returns the same scenario if nothing changed. The first rewrite that cannot be made ends the list. */
+export async function rewritten(
+  given: Scenario,
+  rewrites: Rewrite[],
+): Promise<{ scenario: Scenario; refusal?: string }> {
+  let scenario = given;
+  try {
+    for (const each of rewrites) {
+      const next = await apply(scenario, each);
+      if (differs(scenario, next)) scenario = next;
+    }
+    return { scenario };
+  } catch (error) {
+    if (error instanceof FaultError) return { scenario, refusal: `Nothing was changed. ${error.message}` };
+    throw error;
+  }
+}
+
+async function apply(scenario: Scenario, each: Rewrite): Promise<Scenario> {
+  if (each.rewrite === 'controls') return applyControls(scenario, each.change, each.table);
+  const { editEvents } = await import('../scenario/controls/edit-events');
+  return editEvents(scenario, each.table, each.change);
+}
+
+function differs(before: Scenario, after: Scenario): boolean {
+  const restOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, script: undefined, data: undefined });
+  return before.script !== after.script || restOf(before) !== restOf(after);
+}
