@@ -1,6 +1,6 @@
 import type { AggregateCall, Expr } from '../expressions/expr';
 import type { Span } from '../values/fault';
-import type { Field } from '../values/types';
+import type { Field, SqlType } from '../values/types';
 import type { MatchSpec } from './match-spec';
 import type { Table } from './table';
 
@@ -13,6 +13,7 @@ export type PlanNode =
   | ExpandNode
   | UnnestNode
   | NormalizeNode
+  | MaterializeNode
   | WindowTableNode
   | WindowAggregateNode
   | GroupWindowNode
@@ -34,6 +35,18 @@ export type PlanNode =
 export interface Column extends Field {
   /** Set on a time attribute. A proctime cell holds nothing; reading it as a value is a call to the clock. */
   time?: 'rowtime' | 'proctime';
+  /** It was a time attribute until this step, in words: "the regular join". */
+  lostBy?: string;
+  window?: WindowMark;
+}
+
+/** Says that a column still describes the window that a window function gave its row. */
+export interface WindowMark {
+  /** `key` is a SESSION's PARTITION BY column. */
+  role: 'start' | 'end' | 'time' | 'key';
+  shape: WindowShape;
+  time: 'rowtime' | 'proctime';
+  timeType: SqlType;
 }
 
 interface Node<Kind extends string> {
@@ -109,6 +122,15 @@ export interface UnnestNode extends Node<'unnest'> {
 /** Turns upserts into a full changelog. */
 export interface NormalizeNode extends Node<'normalize'> {
   keys: number[];
+  /** A row that fails it counts as a delete of its key. */
+  filter?: Expr;
+}
+
+/** Turns a full changelog into upserts for a table whose primary key is not a key of the query. */
+export interface MaterializeNode extends Node<'materialize'> {
+  keys: number[];
+  /** The query's own key, by which a row finds the one that it replaces; without one, whole rows are compared. */
+  upsertKey?: number[];
 }
 
 /** A window function by itself: the input's columns, then `window_start`, `window_end`, `window_time`. */
@@ -231,6 +253,8 @@ export interface DeduplicateNode extends Node<'deduplicate'> {
 export interface RankNode extends Node<'rank'>, Ranking {
   /** Flink's choice, which shapes the changelog. */
   strategy: { kind: 'append' } | { kind: 'retract' } | { kind: 'update-fast'; uniqueKey: number[] };
+  /** Written as ORDER BY with LIMIT. */
+  fromLimit?: boolean;
 }
 
 export interface LimitNode extends Node<'limit'> {

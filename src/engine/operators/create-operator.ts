@@ -1,5 +1,4 @@
 import type { PlanNode, ScanNode, ValuesNode } from '../../plan/nodes';
-import { scriptFault } from '../../values/fault';
 import type { Operator, OperatorContext } from '../operator';
 import { createCalc } from './calc';
 import { createDeduplicate } from './deduplicate';
@@ -10,6 +9,7 @@ import { createLookupJoin } from './joins/lookup-join';
 import { createRegularJoin } from './joins/regular-join';
 import { TemporalJoin } from './joins/temporal-join';
 import { createWindowJoin } from './joins/window-join';
+import { createMatch } from './match/match';
 import { createMaterialize } from './materialize';
 import { createNormalize } from './normalize';
 import { createOver } from './over/over';
@@ -70,6 +70,6 @@ export function createOperator(node: Exclude<PlanNode, ScanNode | ValuesNode>, c
     case 'lookup-join':
       return createLookupJoin(node, context);
     case 'match':
-      throw scriptFault('unsupported', 'Tidemark cannot run MATCH_RECOGNIZE.', node.span);
+      return createMatch(node, context);
   }
 }

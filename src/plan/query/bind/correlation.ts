@@ -1,0 +1,177 @@
+/**
+ * A subquery that reads the query around it becomes a join: its conditions on outer columns are lifted out, up through
+ * its projections and aggregations, and become the join's condition.
+ */
+import { literal } from '../../../expressions/build';
+import type { Expr } from '../../../expressions/expr';
+import { makeCall } from '../../../expressions/make-call';
+import { remapColumns, rewriteExpr, someExpr } from '../../../expressions/walk';
+import { scriptFault, type FaultError, type Span } from '../../../values/fault';
+import { BIGINT, INT, nullable } from '../../../values/types';
+import type { JoinType } from '../../nodes';
+import { allColumns, argsOf, columnOf, columnsRead, conjuncts, inline, isCall, placeIn, range } from '../exprs';
+import { emitsRight, exprsOf, filter, join, project, select, type Aggregate, type Relation } from '../logical/relation';
+
+const OUTER = 'outer column';
+
+/** The same value, as seen from inside a subquery. Nothing that renumbers the subquery's columns touches it. */
+export function seenFromInside(expr: Expr): Expr {
+  return rewriteExpr(expr, (part) => {
+    if (isCall(part, OUTER)) throw unsupported(expr.span, 'a query two levels out');
+    if (part.kind !== 'column') return undefined;
+    return { kind: 'call', name: OUTER, args: [literal(part.index, INT, part.span)], type: part.type, span: part.span };
+  });
+}
+
+function unsupported(span: Span, what: string): FaultError {
+  return scriptFault('unsupported', `Tidemark lacks subqueries that read ${what}. Write a join.`, span);
+}
+
+function readsOuter(expr: Expr): boolean {
+  return someExpr(expr, (part) => isCall(part, OUTER));
+}
+
+export function isCorrelated(relation: Relation): boolean {
+  return exprsOf(relation).some(readsOuter) || relation.inputs.some(isCorrelated);
+}
+
+interface Correlation {
+  joinType: JoinType;
+  span: Span;
+  /** More conditions, given the subquery's columns as values of the joined row. */
+  conditionsFor?(values: Expr[]): Expr[];
+}
+
+export function joinCorrelated(
+  left: Relation,
+  subquery: Relation,
+  how: Correlation,
+): { relation: Relation; values: Expr[] } {
+  const { span } = how;
+  const listed = subquery.kind === 'project' ? subquery : undefined;
+  const below = listed?.inputs[0] ?? subquery;
+  // A total has its one row even when nothing matches, so its list is computed after a join that keeps every left row.
+  const total =
+    below.kind === 'aggregate' && below.keys.length === 0 && !below.groupWindow && isCorrelated(below)
+      ? below
+      : undefined;
+  if (total && !emitsRight(how.joinType))
+    throw unsupported(span, 'the outer query under IN or EXISTS and aggregate without GROUP BY');
+  const listsAfter = total !== undefined || (how.joinType !== 'left' && listed?.projection.some(readsOuter) === true);
+  const core = listsAfter ? below : subquery;
+  const lifted = total ? liftThroughAggregate(total) : lift(core);
+
+  const joinType = total ? 'left' : how.joinType;
+  const width = left.columns.length;
+  const joined = (expr: Expr): Expr =>
+    rewriteExpr(expr, (part) => {
+      if (part.kind === 'column') return { ...part, index: part.index + width };
+      const index = isCall(part, OUTER) ? argsOf(part)[0] : undefined;
+      return index?.kind === 'literal'
+        ? { kind: 'column', index: Number(index.value), type: part.type, span: part.span }
+        : undefined;
+    });
+  const own = allColumns(core.columns, span).map((column): Expr => {
+    const padded = joinType === 'left' ? { ...column, type: nullable(column.type) } : column;
+    return total?.aggregates[column.index].name === 'COUNT'
+      ? makeCall('COALESCE', [padded, literal(0, BIGINT, span)], span)
+      : padded;
+  });
+  const values = (listsAfter && listed ? listed.projection.map((expr) => inline(expr, own)) : own).map(joined);
+  const more = how.conditionsFor?.(values) ?? [];
+  if (total && more.length > 0) {
+    if (how.joinType === 'left')
+      throw unsupported(more[0].span, 'the outer query, aggregate, and are LEFT joined on a condition');
+    return {
+      relation: filter(join(left, lifted.relation, joinType, lifted.conditions.map(joined), span), more),
+      values,
+    };
+  }
+  return { relation: join(left, lifted.relation, joinType, [...more, ...lifted.conditions.map(joined)], span), values };
+}
+
+interface Lifted {
+  /** Has the subquery's columns, then those that only the conditions read. */
+  relation: Relation;
+  conditions: Expr[];
+}
+
+function lift(relation: Relation): Lifted {
+  if (!isCorrelated(relation)) return { relation, conditions: [] };
+  if (relation.kind === 'filter') {
+    const below = lift(relation.inputs[0]);
+    const own = conjuncts(relation.condition);
+    return {
+      relation: filter(
+        below.relation,
+        own.filter((condition) => !readsOuter(condition)),
+      ),
+      conditions: [...below.conditions, ...own.filter(readsOuter)],
+    };
+  }
+  checkOwnExprs(relation);
+  if (relation.kind === 'project') {
+    const below = lift(relation.inputs[0]);
+    const projection = [...relation.projection];
+    const place = (index: number): number =>
+      placeIn(projection, columnOf(below.relation.columns, index, relation.span));
+    const conditions = below.conditions.map((condition) => remapColumns(condition, place));
+    const names = projection.map(
+      (expr, at) => relation.columns.at(at)?.name ?? below.relation.columns[columnsRead(expr)[0]].name,
+    );
+    return { relation: project(below.relation, projection, names, relation.span), conditions };
+  }
+  if (relation.kind === 'aggregate' && relation.keys.length > 0) return liftThroughAggregate(relation);
+  if (relation.kind === 'join' && !emitsRight(relation.joinType) && !isCorrelated(relation.inputs[1])) {
+    const below = lift(relation.inputs[0]);
+    const added = below.relation.columns.length - relation.columns.length;
+    const own = relation.conditions.map((condition) =>
+      remapColumns(condition, (index) => (index < relation.columns.length ? index : index + added)),
+    );
+    return { ...below, relation: join(below.relation, relation.inputs[1], relation.joinType, own, relation.span) };
+  }
+  throw unsupported(relation.span, 'the outer query below this step');
+}
+
+function checkOwnExprs(relation: Relation): void {
+  const correlated = exprsOf(relation).find(readsOuter);
+  if (correlated) throw unsupported(correlated.span, 'the outer query anywhere but in WHERE and HAVING');
+}
+
+/** Each inner column that must equal an outer value becomes one more key. */
+function liftThroughAggregate(aggregate: Aggregate): Lifted {
+  checkOwnExprs(aggregate);
+  if (aggregate.groupingSets ?? aggregate.groupWindow)
+    throw unsupported(aggregate.span, 'the outer query below this step');
+  const below = lift(aggregate.inputs[0]);
+  const keys = [...aggregate.keys];
+  const keyPlaces = below.conditions.map((condition) => {
+    const inner = argsOf(condition).find((side) => !readsOuter(side));
+    if (
+      !isCall(condition, '=') ||
+      !inner ||
+      argsOf(condition).some((side) => side !== inner && columnsRead(side).length > 0)
+    ) {
+      throw unsupported(condition.span, 'the outer query through anything but = and then aggregate');
+    }
+    return { inner, place: placeIn(keys, inner) };
+  });
+  const keyCount = aggregate.keys.length;
+  const added = keys
+    .slice(keyCount)
+    .map((key) => ({ name: below.relation.columns[columnsRead(key)[0]]?.name ?? 'key', type: key.type }));
+  const columns = aggregate.columns.toSpliced(keyCount, 0, ...added);
+  const order = [
+    ...range(keyCount),
+    ...range(aggregate.aggregates.length, keys.length),
+    ...range(added.length, keyCount),
+  ];
+  const relation = select({ ...aggregate, inputs: [below.relation], keys, columns }, order, aggregate.span);
+  const conditions = below.conditions.map((condition, at) => {
+    const { inner, place } = keyPlaces[at];
+    return rewriteExpr(condition, (part) =>
+      part === inner ? columnOf(relation.columns, order.indexOf(place), part.span) : undefined,
+    );
+  });
+  return { relation, conditions };
+}

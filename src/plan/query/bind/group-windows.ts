@@ -1,0 +1,54 @@
+/** The older form of window, written in GROUP BY and read through helper functions such as TUMBLE_START. */
+import type { Expr } from '../../../expressions/expr';
+import type { Call, Expression } from '../../../sql/ast';
+import { scriptFault } from '../../../values/fault';
+import type { WindowShape } from '../../nodes';
+import { digest } from '../exprs';
+import type { Stage } from './stage';
+import { checkTimestamp, durationOf, shapeOf } from './window-functions';
+
+export interface GroupWindow {
+  shape: WindowShape;
+  time: Expr;
+}
+
+const DURATIONS: Record<string, string[]> = { TUMBLE: ['size'], HOP: ['slide', 'size'], SESSION: ['gap'] };
+const HELPER = /^(TUMBLE|HOP|SESSION)_(START|END|ROWTIME|PROCTIME)$/;
+
+export function isGroupWindow(expression: Expression): expression is Call {
+  return expression.kind === 'call' && Object.hasOwn(DURATIONS, expression.name);
+}
+
+export function isWindowHelper({ name }: Call): boolean {
+  return HELPER.test(name);
+}
+
+export function bindGroupWindow({ args, span }: Call, name: string, stage: Stage): GroupWindow {
+  const durations = DURATIONS[name];
+  if (args.length === durations.length + 2 && args[args.length - 1].kind === 'datetime') {
+    const message = `Flink cannot align a ${name} in GROUP BY. The table function ${name} takes an offset.`;
+    throw scriptFault('invalid', message, args[args.length - 1].span);
+  }
+  if (args.length !== durations.length + 1) {
+    throw scriptFault('invalid', `In GROUP BY it is written ${name}(time column, ${durations.join(', ')}).`, span);
+  }
+  const [time, ...bound] = args.map((arg) => stage.bind(arg, name));
+  checkTimestamp(time, name);
+  return {
+    time,
+    shape: shapeOf(
+      name,
+      bound.map((expr, at) => durationOf(expr, durations[at])),
+      span,
+    ),
+  };
+}
+
+/** Which of the window's start, end and time a helper function reads. */
+export function helperPlace(helper: Call, grouped: GroupWindow | undefined, ungrouped: Stage): number {
+  const [name, part] = helper.name.split('_');
+  if (digest(bindGroupWindow(helper, name, ungrouped)) !== digest(grouped)) {
+    throw scriptFault('invalid', `${helper.name} needs GROUP BY ${name}(…) with the very same arguments.`, helper.span);
+  }
+  return part === 'START' ? 0 : part === 'END' ? 1 : 2;
+}

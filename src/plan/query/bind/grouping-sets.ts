@@ -1,0 +1,42 @@
+import type { Expression, GroupItem } from '../../../sql/ast';
+import { scriptFault, type Span } from '../../../values/fault';
+import { range } from '../exprs';
+
+const MOST_SETS = 4096;
+
+/** Every set of expressions that a GROUP BY groups by; a plain list gives one. */
+export function groupingSetsOf(items: GroupItem[]): Expression[][] {
+  return items.reduce<Expression[][]>(
+    (sets, item) => {
+      const own = setsOf(item);
+      checkCount(sets.length * own.length, item.span);
+      return sets.flatMap((set) => own.map((more) => [...set, ...more]));
+    },
+    [[]],
+  );
+}
+
+function checkCount(count: number, span: Span): void {
+  if (count > MOST_SETS)
+    throw scriptFault('limit', `This is past Tidemark's limit of ${MOST_SETS} grouping sets.`, span);
+}
+
+function setsOf(item: GroupItem): Expression[][] {
+  if (item.kind === 'expression') return [[item.expression]];
+  if (item.kind === 'list') return [item.expressions];
+  if (item.kind === 'grouping-sets') return item.items.flatMap(setsOf);
+  const units = item.items.map((unit) => setsOf(unit).flat());
+  if (item.kind === 'rollup')
+    return range(units.length + 1).map((dropped) => units.slice(0, units.length - dropped).flat());
+  checkCount(2 ** units.length, item.span);
+  return range(2 ** units.length).map((mask) => units.filter((_, at) => !((mask >> at) & 1)).flat());
+}
+
+/** Flink's order, which its changelog follows: at the first key in which two sets differ, the one that has it leads. */
+export function inFlinkOrder(sets: number[][], keysByPrecedence: number[]): number[][] {
+  return sets.toSorted((a, b) => {
+    const key = keysByPrecedence.find((each) => a.includes(each) !== b.includes(each));
+    if (key === undefined) return 0;
+    return a.includes(key) ? -1 : 1;
+  });
+}

@@ -1,0 +1,120 @@
+import { literal } from '../../../expressions/build';
+import type { AggregateCall, Expr } from '../../../expressions/expr';
+import { makeCall } from '../../../expressions/make-call';
+import type { Call, Expression, Select } from '../../../sql/ast';
+import { allExpressions } from '../../../sql/walk';
+import { scriptFault } from '../../../values/fault';
+import { BIGINT, INT, notNull, withNullable, type Field } from '../../../values/types';
+import { columnOf, digest, placeIn, range } from '../exprs';
+import { windowFields, type Aggregate } from '../logical/relation';
+import { bindGroupWindow, helperPlace, isGroupWindow, isWindowHelper, type GroupWindow } from './group-windows';
+import { groupingSetsOf, inFlinkOrder } from './grouping-sets';
+import { isAggregateCall, type Stage } from './stage';
+import { joinScalarSubqueries } from './subqueries';
+
+const GROUPING_FUNCTIONS = ['GROUPING', 'GROUPING_ID'];
+
+/** Aggregates the stage if the query groups; `late` are the expressions that are computed afterwards. */
+export function applyGrouping(stage: Stage, query: Select, late: Expression[]): void {
+  const windowKeys = query.windows.flatMap(({ specification }) => [
+    ...specification.partitionBy,
+    ...specification.orderBy.map((item) => item.expression),
+  ]);
+  const parts = [...late, ...windowKeys, ...(query.having ? [query.having.condition] : [])].flatMap(allExpressions);
+  const calls = parts.filter((part): part is Call => isAggregateCall(part) && !part.over);
+  if (calls.length === 0 && !query.groupBy && !query.having) return;
+
+  const written = groupingSetsOf(query.groupBy?.items ?? []);
+  joinScalarSubqueries(stage, [...calls, ...new Set(written.flat())]);
+  const { keys, sets, groupWindow } = bindKeys(written, stage);
+  const aggregates: AggregateCall[] = [];
+  const canBeEmpty = sets.some((set) => set.length === 0) && !groupWindow;
+  const places = calls.map((each) => keys.length + placeIn(aggregates, stage.bindAggregate(each, canBeEmpty)));
+  const groupingSets = sets.length > 1 ? sets : undefined;
+
+  const columns: Field[] = [
+    ...keys.map((key, at) => ({
+      name: key.kind === 'column' ? stage.relation.columns[key.index].name : `key ${at + 1}`,
+      type: withNullable(key.type, key.type.nullable || sets.some((set) => !set.includes(at))),
+    })),
+    ...aggregates.map(({ name, type }, at) => ({
+      name: stage.aliasOf(calls[places.indexOf(keys.length + at)]) ?? name.toLowerCase(),
+      type,
+    })),
+    ...(groupingSets ? [{ name: 'grouping set', type: notNull(INT) }] : []),
+    ...(groupWindow ? windowFields(groupWindow.time.type) : []),
+  ];
+  const span = query.groupBy?.span ?? calls.at(0)?.span ?? query.span;
+  const aggregate: Aggregate = {
+    kind: 'aggregate',
+    inputs: [stage.relation],
+    columns,
+    keys,
+    aggregates,
+    groupingSets,
+    groupWindow,
+    span,
+  };
+
+  const planned = new Map<Expression, Expr>(calls.map((each, at) => [each, columnOf(columns, places[at], each.span)]));
+  for (const part of parts) {
+    if (part.kind !== 'call') continue;
+    if (isWindowHelper(part))
+      planned.set(part, columnOf(columns, columns.length - 3 + helperPlace(part, groupWindow, stage), part.span));
+    else if (GROUPING_FUNCTIONS.includes(part.name)) planned.set(part, bindGroupingFunction(part, aggregate, stage));
+  }
+  stage.group(aggregate, planned);
+}
+
+function bindKeys(
+  written: Expression[][],
+  stage: Stage,
+): { keys: Expr[]; sets: number[][]; groupWindow?: GroupWindow } {
+  const windows = [...new Set(written.flat())].filter(isGroupWindow);
+  if (windows.length > 1) throw scriptFault('invalid', 'A GROUP BY can have only one window.', windows[1].span);
+  const window = windows.at(0);
+  if (window && written.length > 1) {
+    throw scriptFault(
+      'unsupported',
+      `Tidemark has grouping sets with the table function ${window.name}, but not with GROUP BY ${window.name}(…).`,
+      window.span,
+    );
+  }
+  const keys: Expr[] = [];
+  const sets = written.map((set) => [
+    ...new Set(set.filter((key) => key !== window).map((key) => placeIn(keys, stage.bindValue(key, 'GROUP BY')))),
+  ]);
+  return {
+    keys,
+    sets: inFlinkOrder(sets, range(keys.length)),
+    groupWindow: window && bindGroupWindow(window, window.name, stage),
+  };
+}
+
+/** One bit for each argument, set where the row's grouping set lacks it. */
+function bindGroupingFunction(
+  { name, args, span }: Call,
+  { keys, groupingSets, columns }: Aggregate,
+  stage: Stage,
+): Expr {
+  if (args.length === 0) throw scriptFault('invalid', `${name} needs a column of the GROUP BY.`, span);
+  const places = args.map((arg) => {
+    const wanted = digest(stage.bind(arg, name));
+    const place = keys.findIndex((key) => digest(key) === wanted);
+    if (place < 0) throw scriptFault('invalid', `${name} takes only what is in the GROUP BY.`, arg.span);
+    return place;
+  });
+  if (!groupingSets) return literal(0, BIGINT, span);
+  const bits = groupingSets.map((set) =>
+    literal(
+      places.reduce((sum, place) => 2 * sum + Number(!set.includes(place)), 0),
+      BIGINT,
+      span,
+    ),
+  );
+  const setNumber = columnOf(columns, columns.length - 1, span);
+  const branches = bits
+    .slice(0, -1)
+    .flatMap((value, number) => [makeCall('=', [setNumber, literal(number, INT, span)], span), value]);
+  return makeCall('CASE', [...branches, bits[bits.length - 1]], span);
+}

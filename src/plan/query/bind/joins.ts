@@ -1,0 +1,197 @@
+import type { Expr } from '../../../expressions/expr';
+import { makeCall } from '../../../expressions/make-call';
+import { rewriteExpr } from '../../../expressions/walk';
+import type { DerivedTable, Identifier, Join, Unnest } from '../../../sql/ast';
+import { scriptFault } from '../../../values/fault';
+import { bareTypeName } from '../../../values/type-names';
+import { INT, notNull, withNullable, type Field, type SqlType } from '../../../values/types';
+import { columnOf, conjuncts, isCall } from '../exprs';
+import { filter, join, type Relation } from '../logical/relation';
+import { joinCorrelated } from './correlation';
+import { bindFrom } from './from';
+import { bindQuery, type Environment } from './query';
+import { aliased, resolveName, sourceOf, unknownName, type ScopeColumn, type Source } from './scope';
+import { Stage } from './stage';
+
+export function bindJoin(written: Join, environment: Environment): Source {
+  const left = bindFrom(written.left, environment);
+  const joinType = written.type === 'cross' ? 'inner' : written.type;
+  if (written.type !== 'cross' && !written.on && !written.using && !written.natural) {
+    throw scriptFault(
+      'invalid',
+      'This join needs ON or USING. To pair every row with every row, write CROSS JOIN.',
+      written.clauseSpan,
+    );
+  }
+  if (written.right.kind === 'unnest') return joinUnnest(left, written, written.right, environment);
+  if (written.right.kind === 'derived' && written.right.lateral && !written.right.asOf) {
+    return joinLateral(left, written, written.right, environment);
+  }
+  const asOf = 'asOf' in written.right ? written.right.asOf : undefined;
+  const right = bindFrom(
+    asOf && 'asOf' in written.right ? { ...written.right, asOf: undefined } : written.right,
+    environment,
+  );
+  checkAliases(left, right, written);
+
+  const unpadded = join(left.relation, right.relation, 'inner', [], written.clauseSpan);
+  const sides = sideScopes(left, right, unpadded);
+  const stage = new Stage({ relation: unpadded, scope: sides.flat() }, environment);
+  const shared = written.natural ? commonNames(sides, written) : (written.using ?? []);
+  const conditions = written.on
+    ? conjuncts(stage.bindCondition(written.on, 'ON'))
+    : shared.map((name) =>
+        makeCall(
+          '=',
+          sides.map((side) => usingColumn(side, name)),
+          name.span,
+        ),
+      );
+  const relation = {
+    ...join(left.relation, right.relation, joinType, conditions, written.clauseSpan),
+    asOf: asOf && new Stage(left, environment).bind(asOf, 'FOR SYSTEM_TIME AS OF'),
+  };
+  return { relation, scope: mergedScope(sideScopes(left, right, relation), shared, written.type) };
+}
+
+function checkAliases(left: Source, right: Source, written: Join): void {
+  const table = right.scope.find(
+    (column) => column.table && left.scope.some((other) => other.table === column.table),
+  )?.table;
+  if (table) {
+    throw scriptFault(
+      'invalid',
+      `Two tables in this FROM are called ${table}. Give one another name with AS.`,
+      written.right.span,
+    );
+  }
+}
+
+/** Each side's names, with their places and types in the joined row. */
+function sideScopes(left: Source, right: Source, joined: Relation): ScopeColumn[][] {
+  return [left, right].map(({ scope }, side) => {
+    const shift = side * left.relation.columns.length;
+    const move = (expr: Expr): Expr => {
+      const moved = rewriteExpr(expr, (part) =>
+        part.kind === 'column' ? columnOf(joined.columns, part.index + shift, part.span) : undefined,
+      );
+      const padded = joined.kind === 'join' && joined.joinType !== 'inner' && moved.kind === 'call';
+      return padded ? { ...moved, type: withNullable(moved.type, true) } : moved;
+    };
+    return scope.map((column) => ({ ...column, expr: move(column.expr) }));
+  });
+}
+
+function commonNames(sides: ScopeColumn[][], { clauseSpan }: Join): Identifier[] {
+  const [ours, theirs] = sides.map((side) => side.filter((column) => !column.hidden && !column.qualifiedOnly));
+  return ours
+    .filter(({ name }) => theirs.some((other) => other.name === name))
+    .map(({ name }) => ({ name, span: clauseSpan }));
+}
+
+function usingColumn(side: ScopeColumn[], name: Identifier): Expr {
+  const resolved = resolveName(side, [name]);
+  if (!resolved) throw unknownName(side, [name]);
+  return resolved.expr;
+}
+
+/** Each USING column stands once, first. */
+function mergedScope(sides: ScopeColumn[][], shared: Identifier[], type: Join['type']): ScopeColumn[] {
+  const merged = shared.map((name): ScopeColumn => {
+    const [ours, theirs] = sides.map((side) => usingColumn(side, name));
+    if (type === 'full') return { name: name.name, expr: makeCall('COALESCE', [ours, theirs], name.span) };
+    return { name: name.name, expr: type === 'right' ? theirs : ours };
+  });
+  const isShared = (column: ScopeColumn): boolean => shared.some(({ name }) => name === column.name);
+  return [...merged, ...sides.flat().map((column) => (isShared(column) ? { ...column, qualifiedOnly: true } : column))];
+}
+
+function checkFollowsLeft(written: Join, what: string): void {
+  if (written.type === 'right' || written.type === 'full') {
+    throw scriptFault(
+      'invalid',
+      `${what} follows the left side's rows, so it cannot be in a ${written.type.toUpperCase()} join.`,
+      written.clauseSpan,
+    );
+  }
+  if (written.using ?? written.natural) {
+    throw scriptFault(
+      'unsupported',
+      `Tidemark lacks USING and NATURAL with ${what}. Write the condition with ON.`,
+      written.clauseSpan,
+    );
+  }
+}
+
+function joinLateral(left: Source, written: Join, lateral: DerivedTable, environment: Environment): Source {
+  checkFollowsLeft(written, 'A LATERAL subquery');
+  const subquery = bindQuery(lateral.query, { ...environment, outer: new Stage(left, environment) });
+  const right = aliased(sourceOf(subquery), lateral.alias);
+  checkAliases(left, right, written);
+  const scopeWith = (values: Expr[]): ScopeColumn[] => [
+    ...left.scope,
+    ...right.scope.map((column, at) => ({ ...column, expr: values[at] })),
+  ];
+  const { relation, values } = joinCorrelated(left.relation, subquery, {
+    joinType: written.type === 'left' ? 'left' : 'inner',
+    span: written.clauseSpan,
+    conditionsFor: (inner) => {
+      const stage = new Stage({ relation: left.relation, scope: scopeWith(inner) }, environment);
+      return written.on ? conjuncts(stage.bindCondition(written.on, 'ON')) : [];
+    },
+  });
+  return { relation, scope: scopeWith(values) };
+}
+
+function joinUnnest(left: Source, written: Join, unnest: Unnest, environment: Environment): Source {
+  checkFollowsLeft(written, 'UNNEST');
+  const source = bindUnnest(left, unnest, written.type === 'left', environment);
+  const conditions = written.on ? conjuncts(new Stage(source, environment).bindCondition(written.on, 'ON')) : [];
+  const tests = conditions.filter((condition) => !(isCall(condition, '=') && isOneEqualsOne(condition)));
+  if (written.type === 'left' && tests.length > 0) {
+    throw scriptFault('unsupported', 'Tidemark has LEFT JOIN UNNEST only with ON TRUE.', tests[0].span);
+  }
+  return { ...source, relation: filter(source.relation, tests) };
+}
+
+function isOneEqualsOne(condition: Expr): boolean {
+  return condition.kind === 'call' && condition.args.every((arg) => arg.kind === 'literal' && arg.value === 1);
+}
+
+export function bindUnnest(
+  left: Source,
+  { args, ordinality, alias, span }: Unnest,
+  outer: boolean,
+  environment: Environment,
+): Source {
+  if (args.length !== 1) throw scriptFault('invalid', 'UNNEST takes one ARRAY, MAP or MULTISET.', span);
+  const collection = new Stage(left, environment).bind(args[0], 'UNNEST');
+  const fields = elementFields(collection, ordinality ? undefined : alias?.name.name);
+  if (ordinality) fields.push({ name: 'ORDINALITY', type: notNull(INT) });
+  const added = fields.map(({ name, type }, at) => ({
+    name: alias?.columns?.[at]?.name ?? name,
+    type: withNullable(type, type.nullable || outer),
+  }));
+  const columns = [...left.relation.columns, ...added];
+  const relation: Relation = { kind: 'unnest', inputs: [left.relation], columns, collection, outer, ordinality, span };
+  const own = sourceOf(relation).scope.slice(left.relation.columns.length);
+  return { relation, scope: [...left.scope, ...aliased({ relation, scope: own }, alias).scope] };
+}
+
+function elementFields({ type, span }: Expr, name = 'EXPR$0'): Field[] {
+  if (type.kind === 'MAP') {
+    return [
+      { name: 'KEY', type: type.key },
+      { name: 'VALUE', type: type.value },
+    ];
+  }
+  if (type.kind !== 'ARRAY' && type.kind !== 'MULTISET') {
+    throw scriptFault('invalid', `UNNEST takes an ARRAY, MAP or MULTISET, not ${bareTypeName(type)}.`, span);
+  }
+  const element: SqlType = type.element;
+  if (element.kind !== 'ROW') return [{ name, type: element }];
+  return element.fields.map((field) => ({
+    ...field,
+    type: withNullable(field.type, field.type.nullable || element.nullable),
+  }));
+}

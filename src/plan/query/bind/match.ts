@@ -1,0 +1,70 @@
+import type { Expr } from '../../../expressions/expr';
+import type { Expression, MatchRecognize } from '../../../sql/ast';
+import { scriptFault } from '../../../values/fault';
+import type { Field } from '../../../values/types';
+import type { MatchSpec, PatternVariable } from '../../match-spec';
+import type { Relation } from '../logical/relation';
+import { bindFrom } from './from';
+import { bindPattern, variableNamed } from './match-pattern';
+import { MatchSlots } from './match-slots';
+import { orderingOf } from './ordering';
+import type { Environment } from './query';
+import { Stage } from './stage';
+import { durationOf } from './window-functions';
+
+export function bindMatch(written: MatchRecognize, environment: Environment): Relation {
+  const span = written.clauseSpan;
+  if (written.allRows) throw scriptFault('invalid', 'Flink has only ONE ROW PER MATCH.', written.allRows);
+  if (written.orderBy.length === 0)
+    throw scriptFault('invalid', 'MATCH_RECOGNIZE needs ORDER BY a time attribute.', span);
+  if (written.measures.length === 0)
+    throw scriptFault('invalid', 'MATCH_RECOGNIZE needs MEASURES, to say what a match emits.', span);
+  const source = bindFrom(written.input, environment);
+  const stage = new Stage(source, { ...environment, outer: undefined });
+  const partitionBy = written.partitionBy.map((key) => bindColumn(key, stage, 'PARTITION BY'));
+  const orderBy = written.orderBy.map((item) => orderingOf(item, bindColumn(item.expression, stage, 'ORDER BY')));
+
+  const variables = bindPattern(written.pattern);
+  const slots = new MatchSlots(stage, variables, orderBy[0].expr);
+  for (const { variable: name, condition } of written.define) {
+    const variable = variables[variableNamed(name, variables)];
+    if (variable.condition) throw scriptFault('invalid', `${name.name} is defined twice.`, name.span);
+    variable.condition = slots.bindCondition(condition);
+  }
+  const measures = written.measures.map(({ expression }) => slots.bindMeasure(expression));
+  const within = written.within && durationOf(stage.bind(written.within, 'WITHIN'), 'time limit');
+  const spec: MatchSpec = { variables, slots: slots.slots, measures, skip: bindSkip(written, variables), within };
+
+  const columns: Field[] = partitionBy.map(({ type }, at) => ({ name: lastName(written.partitionBy[at]), type }));
+  written.measures.forEach(({ alias }, at) => {
+    if (columns.some(({ name }) => name === alias.name)) {
+      throw scriptFault(
+        'invalid',
+        `A match already has a column ${alias.name}. Its PARTITION BY columns come first.`,
+        alias.span,
+      );
+    }
+    columns.push({ name: alias.name, type: measures[at].type });
+  });
+  return { kind: 'match', inputs: [source.relation], columns, partitionBy, orderBy, spec, span };
+}
+
+function lastName(expression: Expression): string {
+  return expression.kind === 'name' ? expression.parts[expression.parts.length - 1].name : '';
+}
+
+function bindColumn(expression: Expression, stage: Stage, clause: string): Expr {
+  const expr = stage.bind(expression, clause);
+  if (expr.kind === 'column') return expr;
+  throw scriptFault(
+    'invalid',
+    `The ${clause} of MATCH_RECOGNIZE takes plain columns. Compute this in a view.`,
+    expression.span,
+  );
+}
+
+function bindSkip({ after }: MatchRecognize, variables: PatternVariable[]): MatchSpec['skip'] {
+  if (!after) return { kind: 'to-next-row' };
+  if (!('variable' in after)) return { kind: after.kind };
+  return { kind: after.kind, variable: variableNamed(after.variable, variables), span: after.span };
+}

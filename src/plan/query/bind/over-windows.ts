@@ -1,0 +1,144 @@
+import { isAggregateName } from '../../../expressions/aggregates/registry';
+import type { AggregateCall, Expr } from '../../../expressions/expr';
+import type { Call, Expression, Select, WindowSpecification } from '../../../sql/ast';
+import { allExpressions } from '../../../sql/walk';
+import { scriptFault } from '../../../values/fault';
+import { bareTypeName } from '../../../values/type-names';
+import { BIGINT, isDateTime, notNull } from '../../../values/types';
+import { wholeNumberOf } from '../comparisons';
+import { columnOf, digest, placeIn } from '../exprs';
+import { RANKING_FUNCTIONS } from '../logical/rank-range';
+import type { Over } from '../logical/relation';
+import { orderingOf } from './ordering';
+import { notFound } from './scope';
+import type { Stage } from './stage';
+import { durationOf } from './window-functions';
+
+type Window = Pick<Over, 'partitionBy' | 'orderBy' | 'frame'>;
+
+/** Adds a column to the stage for each function with OVER, and says whether there was one. */
+export function applyOverWindows(stage: Stage, expressions: Expression[], named: Select['windows']): boolean {
+  const calls = expressions
+    .flatMap(allExpressions)
+    .flatMap((part) => (part.kind === 'call' && part.over ? [{ call: part, over: part.over }] : []));
+  if (calls.length === 0) return false;
+  const windows = calls.map(({ call, over }) => bindWindow(call, withBase(over, named), stage));
+  const different = windows.findIndex((window) => digest(window) !== digest(windows[0]));
+  if (different >= 0) {
+    const message =
+      'On a stream, every OVER in one SELECT must have the same partition, order and frame. Move this one to an outer query.';
+    throw scriptFault('invalid', message, calls[different].call.span);
+  }
+  const input = stage.relation;
+  const aggregates: AggregateCall[] = [];
+  const places = calls.map(({ call }) => placeIn(aggregates, bindFunction(call, stage)));
+  const added = aggregates.map(({ name, type }, at) => ({
+    name: stage.aliasOf(calls[places.indexOf(at)].call) ?? name.toLowerCase(),
+    type,
+  }));
+  const columns = [...input.columns, ...added];
+  stage.relation = { kind: 'over', inputs: [input], columns, ...windows[0], aggregates, span: calls[0].call.span };
+  calls.forEach(({ call }, at) =>
+    stage.planned.set(call, columnOf(columns, input.columns.length + places[at], call.span)),
+  );
+  return true;
+}
+
+function withBase(over: WindowSpecification, named: Select['windows']): WindowSpecification {
+  const { base: name } = over;
+  if (!name) return over;
+  const found = named.find((window) => window.name.name === name.name);
+  if (!found)
+    throw notFound(
+      `There is no window ${name.name} in the WINDOW clause.`,
+      name,
+      named.map((window) => window.name.name),
+      'windows',
+    );
+  const base = withBase(
+    found.specification,
+    named.filter((window) => window !== found),
+  );
+  if (
+    over.partitionBy.length > 0 ||
+    (over.orderBy.length > 0 && base.orderBy.length > 0) ||
+    (over.frame && base.frame)
+  ) {
+    throw scriptFault(
+      'invalid',
+      `This can only add an order or a frame that the window ${name.name} lacks.`,
+      over.span,
+    );
+  }
+  return { ...base, orderBy: [...base.orderBy, ...over.orderBy], frame: over.frame ?? base.frame, span: over.span };
+}
+
+function bindFunction(call: Call, stage: Stage): AggregateCall {
+  const { name, span } = call;
+  if (RANKING_FUNCTIONS.includes(name)) {
+    if (call.args.length > 0 || call.star) throw scriptFault('invalid', `${name}() takes no arguments.`, span);
+    return { name, args: [], distinct: false, type: notNull(BIGINT), span };
+  }
+  if (name === 'LEAD') {
+    throw scriptFault(
+      'invalid',
+      'LEAD would have to wait for a later row, which Flink does not do on a stream. LAG looks back.',
+      call.nameSpan,
+    );
+  }
+  if (call.filter)
+    throw scriptFault('invalid', 'FILTER cannot be used with OVER. Put a CASE inside the function.', call.filter.span);
+  if (!isAggregateName(name)) {
+    // An unknown or unsupported name has a better message of its own.
+    stage.bind({ ...call, over: undefined }, 'OVER');
+    throw scriptFault('invalid', `${name} is not an aggregate function, so it cannot have OVER.`, call.nameSpan);
+  }
+  return stage.bindAggregate(call, false);
+}
+
+function bindWindow(call: Call, over: WindowSpecification, stage: Stage): Window {
+  const varies = (expr: Expr): boolean => expr.kind !== 'literal';
+  const partitionBy = over.partitionBy.map((key) => stage.bind(key, 'PARTITION BY')).filter(varies);
+  const orderBy = over.orderBy
+    .map((item) => orderingOf(item, stage.bind(item.expression, 'OVER')))
+    .filter(({ expr }) => varies(expr));
+  if (orderBy.length === 0) {
+    throw scriptFault('invalid', 'On a stream, OVER needs an ORDER BY, usually of the time attribute.', over.span);
+  }
+  if (over.frame && [...RANKING_FUNCTIONS, 'LAG'].includes(call.name)) {
+    throw scriptFault('invalid', `${call.name} takes no ROWS or RANGE frame.`, over.frame.span);
+  }
+  const unbounded = { unit: call.name === 'ROW_NUMBER' ? 'rows' : 'range', preceding: Infinity } as const;
+  return { partitionBy, orderBy, frame: over.frame ? bindFrame(over.frame, orderBy[0].expr, stage) : unbounded };
+}
+
+function bindFrame(
+  { unit, start, end, span }: NonNullable<WindowSpecification['frame']>,
+  order: Expr,
+  stage: Stage,
+): Window['frame'] {
+  if (end.kind !== 'current-row')
+    throw scriptFault('invalid', 'On a stream, a frame must end at the CURRENT ROW.', end.span);
+  if (start.kind === 'unbounded-preceding') return { unit, preceding: Infinity };
+  if (start.kind !== 'preceding')
+    throw scriptFault('invalid', 'On a stream, a frame must start with PRECEDING.', start.span);
+  const distance = stage.bind(start.distance, 'a frame');
+  if (unit === 'rows') {
+    const count = wholeNumberOf(distance);
+    if (count !== undefined && count >= 0) return { unit, preceding: count };
+    throw scriptFault(
+      'invalid',
+      'ROWS takes a whole number, 0 or more. For a span of time, write RANGE.',
+      distance.span,
+    );
+  }
+  if (!isDateTime(order.type)) {
+    throw scriptFault(
+      'invalid',
+      `A RANGE frame needs the order to be by a time attribute, not by ${bareTypeName(order.type)}.`,
+      span,
+    );
+  }
+  const isZero = distance.kind === 'literal' && distance.type.kind === 'INTERVAL_DAY_TIME' && distance.value === 0;
+  return { unit, preceding: isZero ? 0 : durationOf(distance, 'range') };
+}

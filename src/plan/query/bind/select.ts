@@ -1,0 +1,134 @@
+import type { Expression, Identifier, OrderedQuery, Select, SelectItem } from '../../../sql/ast';
+import { scriptFault, type Span } from '../../../values/fault';
+import { allColumns, columnOf, digest, range } from '../exprs';
+import { pruneColumns } from '../logical/prune';
+import { filter, project, select, type Relation } from '../logical/relation';
+import { bindFrom } from './from';
+import { applyGrouping } from './grouping';
+import { bindOrdering, byOutputName, sorted, type Output } from './ordering';
+import { applyOverWindows } from './over-windows';
+import { oneEmptyRow, type Environment } from './query';
+import { notFound, resolveName, sourceOf, uniqueName, type ScopeColumn } from './scope';
+import { Stage } from './stage';
+import { applyCondition, joinScalarSubqueries } from './subqueries';
+
+interface Ordered {
+  query: OrderedQuery;
+  /** When false the clause is only checked. */
+  counts: boolean;
+}
+
+/** The clauses in the order in which they apply: FROM, WHERE, GROUP BY, HAVING, OVER, QUALIFY, the list, ORDER BY. */
+export function bindSelect(query: Select, environment: Environment, ordered?: Ordered): Relation {
+  const stateTtl = query.hints.find(({ name }) => name === 'STATE_TTL');
+  if (stateTtl) {
+    throw scriptFault(
+      'unsupported',
+      "Tidemark lacks the STATE_TTL hint. It has SET 'table.exec.state.ttl'.",
+      stateTtl.span,
+    );
+  }
+  const source = query.from ? bindFrom(query.from, environment) : sourceOf(oneEmptyRow(query.span));
+  const stage = new Stage(source, environment, query.items);
+  if (query.where) applyCondition(stage, query.where.condition, 'WHERE');
+
+  const late = [
+    ...query.items.flatMap((item) => (item.kind === 'expression' ? [item.expression] : [])),
+    ...(query.qualify ? [query.qualify.condition] : []),
+    ...(ordered?.query.orderBy.map((item) => item.expression) ?? []),
+  ];
+  applyGrouping(stage, query, late);
+  if (query.having) applyCondition(stage, query.having.condition, 'HAVING');
+  joinScalarSubqueries(stage, late);
+  const hasOver = applyOverWindows(stage, late, query.windows);
+  const outputs = bindOutputs(query.items, stage);
+  if (query.qualify) {
+    if (!hasOver)
+      throw scriptFault('invalid', 'QUALIFY needs a function with OVER. Use WHERE here.', query.qualify.span);
+    stage.relation = filter(stage.relation, [
+      stage.bindCondition(query.qualify.condition, 'QUALIFY', byOutputName(outputs)),
+    ]);
+  }
+  const relation = finish(query, stage, outputs, ordered);
+  // A Top-N never sees the columns that its own SELECT leaves out, not even its input's key.
+  return hasOver ? pruneColumns(relation) : relation;
+}
+
+export function distinct(input: Relation, span: Span): Relation {
+  const keys = allColumns(input.columns, span);
+  return { kind: 'aggregate', inputs: [input], columns: input.columns, keys, aggregates: [], span };
+}
+
+function listSpan({ items, span }: Select): Span {
+  return { start: span.start, end: items[items.length - 1].span.end };
+}
+
+function finish(query: Select, stage: Stage, outputs: Output[], ordered?: Ordered): Relation {
+  const span = listSpan(query);
+  const all = [...outputs];
+  const keys = bindOrdering(ordered?.query.orderBy ?? [], outputs, stage).map((key) => {
+    const found = all.findIndex(({ expr }) => digest(expr) === digest(key.expr));
+    if (found < 0 && query.distinct) {
+      throw scriptFault('invalid', 'With SELECT DISTINCT, ORDER BY can use only what is selected.', key.expr.span);
+    }
+    return { key, index: found >= 0 ? found : all.push({ name: 'sort key', expr: key.expr }) - 1 };
+  });
+  const listed = ordered?.counts ? all : outputs;
+  const projected = project(
+    stage.relation,
+    listed.map(({ expr }) => expr),
+    listed.map(({ name }) => name),
+    span,
+  );
+  const rows = query.distinct ? distinct(projected, span) : projected;
+  if (!ordered?.counts) return rows;
+  const orderBy = keys.map(({ key, index }) => ({ ...key, expr: columnOf(rows.columns, index, key.expr.span) }));
+  return select(sorted(rows, orderBy, ordered.query), range(outputs.length), span);
+}
+
+function bindOutputs(items: SelectItem[], stage: Stage): Output[] {
+  const outputs: Output[] = [];
+  for (const item of items) {
+    if (item.kind === 'expression') {
+      const name = item.alias?.name ?? defaultName(item.expression, outputs.length);
+      outputs.push({ name, expr: stage.bindValue(item.expression, 'the SELECT list') });
+      continue;
+    }
+    for (const { name, expr } of expandStar(item.qualifier, item.span, stage)) {
+      outputs.push({
+        name: uniqueName(
+          name,
+          outputs.map((output) => output.name),
+        ),
+        expr,
+      });
+    }
+  }
+  return outputs;
+}
+
+function defaultName(expression: Expression, position: number): string {
+  if (expression.kind === 'name') return expression.parts[expression.parts.length - 1].name;
+  const isBare = expression.kind === 'call' && expression.span.end === expression.nameSpan.end;
+  return isBare ? expression.name : `EXPR$${position}`;
+}
+
+function expandStar(qualifier: Identifier[], span: Span, stage: Stage): Output[] {
+  const { scope } = stage;
+  const table = qualifier.at(-1);
+  const included = (column: ScopeColumn): boolean => (table ? column.table === table.name : !column.qualifiedOnly);
+  const columns = scope.filter((column) => !column.hidden && included(column));
+  if (columns.length > 0)
+    return columns.map(({ name, expr }) => ({ name, expr: stage.afterGrouping({ ...expr, span }) }));
+  if (!table) throw scriptFault('invalid', 'SELECT * needs a FROM clause.', span);
+
+  const row = resolveName(scope, qualifier) && stage.bind({ kind: 'name', parts: qualifier, span }, 'the SELECT list');
+  if (row?.type.kind !== 'ROW') {
+    const tables = [...new Set(scope.flatMap((column) => column.table ?? []))];
+    throw notFound(`There is no table or ROW column ${table.name} here.`, table, tables, 'tables');
+  }
+  return row.type.fields.map(({ name }) => ({
+    name,
+    expr: stage.bind({ kind: 'name', parts: [...qualifier, { name, span }], span }, 'the SELECT list'),
+  }));
+}

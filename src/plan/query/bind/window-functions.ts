@@ -1,0 +1,135 @@
+import { constantValue } from '../../../expressions/compile';
+import type { Expr } from '../../../expressions/expr';
+import type { TableArgument, TableFunction } from '../../../sql/ast';
+import { didYouMean, nearName } from '../../../sql/near-name';
+import { formatDuration } from '../../../values/duration';
+import { scriptFault, type Span } from '../../../values/fault';
+import { bareTypeName } from '../../../values/type-names';
+import { isTimestamp } from '../../../values/types';
+import type { WindowShape } from '../../nodes';
+import { windowFields, type Relation } from '../logical/relation';
+import { bindFrom } from './from';
+import type { Environment } from './query';
+import { notFound, sourceOf, type Source } from './scope';
+import { Stage } from './stage';
+
+/** The durations that each takes, in order; OFFSET may be left out. */
+const DURATIONS: Partial<Record<string, string[]>> = {
+  TUMBLE: ['SIZE', 'OFFSET'],
+  HOP: ['SLIDE', 'SIZE', 'OFFSET'],
+  CUMULATE: ['STEP', 'SIZE', 'OFFSET'],
+  SESSION: ['GAP'],
+};
+
+export function bindWindowFunction(written: TableFunction, environment: Environment): Source {
+  const { name, span } = written;
+  const durationNames = DURATIONS[name];
+  if (!durationNames) throw unknownFunction(written);
+  const usage = `${name}(TABLE t, DESCRIPTOR(time column), ${durationNames.map(describeDuration).join(', ')})`;
+  const args = argumentsByName(written, ['DATA', 'TIMECOL', ...durationNames], usage);
+  const [data, timecol] = [args.get('DATA'), args.get('TIMECOL')];
+  if (data?.kind !== 'table')
+    throw scriptFault('invalid', `The first argument is the table: ${usage}.`, data?.span ?? span);
+  if (timecol?.kind !== 'descriptor' || timecol.columns.length !== 1) {
+    throw scriptFault('invalid', `The second argument names one column: ${usage}.`, timecol?.span ?? span);
+  }
+  if (name !== 'SESSION' && data.partitionBy.length > 0) {
+    throw scriptFault(
+      'invalid',
+      `Only SESSION takes PARTITION BY. For ${name}, put the key in GROUP BY.`,
+      data.partitionBy[0].span,
+    );
+  }
+
+  const source = bindFrom(data.table, environment);
+  const stage = new Stage(source, environment);
+  const time = stage.bind({ kind: 'name', parts: timecol.columns, span: timecol.columns[0].span }, name);
+  checkTimestamp(time, name);
+  const partitionBy = data.partitionBy.map((key) => stage.bind(key, 'PARTITION BY'));
+  const durations = durationNames.map((parameter) => {
+    const argument = args.get(parameter);
+    if (!argument && parameter === 'OFFSET') return 0;
+    if (argument?.kind !== 'expression') {
+      throw scriptFault('invalid', `${name} needs its ${parameter.toLowerCase()}: ${usage}.`, argument?.span ?? span);
+    }
+    return durationOf(stage.bind(argument.expression, name), parameter.toLowerCase());
+  });
+  const shape = shapeOf(name, durations, span);
+  const columns = [...source.relation.columns, ...windowFields(time.type)];
+  const relation: Relation = {
+    kind: 'window-table',
+    inputs: [source.relation],
+    columns,
+    shape,
+    partitionBy,
+    time,
+    span,
+  };
+  return { relation, scope: [...source.scope, ...sourceOf(relation).scope.slice(-3)] };
+}
+
+function describeDuration(parameter: string): string {
+  return parameter === 'OFFSET' ? '[offset]' : parameter.toLowerCase();
+}
+
+function unknownFunction({ name, nameSpan }: TableFunction): Error {
+  const near = nearName(name, Object.keys(DURATIONS));
+  if (near) return scriptFault('invalid', `There is no table function ${name}.${didYouMean(near)}`, nameSpan, near);
+  const message = `Tidemark lacks the table function ${name}. It has TUMBLE, HOP, CUMULATE, SESSION and UNNEST.`;
+  return scriptFault('unsupported', message, nameSpan);
+}
+
+function argumentsByName(
+  { args, name }: TableFunction,
+  parameters: string[],
+  usage: string,
+): Map<string, TableArgument> {
+  const byName = new Map<string, TableArgument>();
+  args.forEach((argument, at) => {
+    if (!argument.name !== !args[0].name) {
+      throw scriptFault('invalid', 'Name all of the arguments with =>, or none.', argument.span);
+    }
+    const parameter = argument.name?.name.toUpperCase() ?? parameters.at(at);
+    if (parameter === undefined)
+      throw scriptFault('invalid', `This is one argument too many for ${usage}.`, argument.span);
+    if (argument.name && !parameters.includes(parameter)) {
+      throw notFound(`${name} has no parameter ${argument.name.name}.`, argument.name, parameters, 'parameters');
+    }
+    if (byName.has(parameter)) throw scriptFault('invalid', `${parameter} is given twice.`, argument.span);
+    byName.set(parameter, argument);
+  });
+  return byName;
+}
+
+export function checkTimestamp({ type, span }: Expr, window: string): void {
+  if (isTimestamp(type)) return;
+  const message = `${window} needs a timestamp, not ${bareTypeName(type)}. Make one in a computed column of the table, and declare a WATERMARK for it.`;
+  throw scriptFault('invalid', message, span);
+}
+
+/** In milliseconds. Only an offset may be 0 or less. */
+export function durationOf(expr: Expr, what: string): number {
+  if (expr.type.kind === 'INTERVAL_YEAR_MONTH') {
+    throw scriptFault('invalid', `The ${what} cannot be in months or years, whose length varies. Use days.`, expr.span);
+  }
+  const value = expr.type.kind === 'INTERVAL_DAY_TIME' ? constantValue(expr) : undefined;
+  if (typeof value !== 'number') {
+    throw scriptFault('invalid', `The ${what} must be a fixed interval, such as INTERVAL '5' MINUTE.`, expr.span);
+  }
+  if (value <= 0 && what !== 'offset') throw scriptFault('invalid', `The ${what} must be above 0.`, expr.span);
+  return value;
+}
+
+/** The durations are in the order in which they are written. */
+export function shapeOf(name: string, [first, second = 0, third = 0]: number[], span: Span): WindowShape {
+  if (name === 'SESSION') return { kind: 'session', gap: first, partitionBy: [] };
+  if (name === 'HOP') return { kind: 'hop', slide: first, size: second, offset: third };
+  if (name === 'TUMBLE') {
+    if (Math.abs(second) < first) return { kind: 'tumble', size: first, offset: second };
+    const message = `The offset (${formatDuration(second)}) must be shorter than the window (${formatDuration(first)}).`;
+    throw scriptFault('invalid', message, span);
+  }
+  if (second % first === 0) return { kind: 'cumulate', step: first, size: second, offset: third };
+  const message = `CUMULATE's size (${formatDuration(second)}) must be a whole multiple of its step (${formatDuration(first)}). The step is written first.`;
+  throw scriptFault('invalid', message, span);
+}

@@ -1,0 +1,154 @@
+/**
+ * Drops what nothing reads. It shows in results: an aggregate or a Top-N whose row has not changed emits nothing, and
+ * an OVER that nothing reads is gone, with its late rule.
+ */
+import type { Expr } from '../../../expressions/expr';
+import { remapColumns } from '../../../expressions/walk';
+import { columnsRead, range } from '../exprs';
+import { includesAll } from '../keys';
+import { RANKING_FUNCTIONS } from './rank-range';
+import {
+  emitsRight,
+  exprsOf,
+  mapExprs,
+  project,
+  select,
+  type Aggregate,
+  type Join,
+  type Over,
+  type Rank,
+  type Relation,
+} from './relation';
+import { uniqueKeys } from './unique-keys';
+
+interface Pruned {
+  relation: Relation;
+  /** The old places of its columns: those that were needed, and perhaps more. */
+  kept: number[];
+}
+
+export function pruneColumns(relation: Relation): Relation {
+  return exactly(relation, range(relation.columns.length)).relation;
+}
+
+function sorted(indices: number[]): number[] {
+  return [...new Set(indices)].sort((a, b) => a - b);
+}
+
+function pick<Item>(items: Item[], indices: number[]): Item[] {
+  return indices.map((index) => items[index]);
+}
+
+function exactly(relation: Relation, wanted: number[]): Pruned {
+  const needed = sorted(wanted);
+  return narrow(prune(relation, needed), needed);
+}
+
+function narrow({ relation, kept }: Pruned, needed: number[]): Pruned {
+  if (kept.length === needed.length) return { relation, kept };
+  const places = needed.map((index) => kept.indexOf(index));
+  return { relation: select(relation, places, relation.span), kept: needed };
+}
+
+function onto<Kind extends Relation>(relation: Kind, input: Pruned): Kind {
+  const move = (expr: Expr): Expr => remapColumns(expr, (index) => input.kept.indexOf(index));
+  return { ...mapExprs(relation, move), inputs: [input.relation] };
+}
+
+function read(relation: Relation): number[] {
+  return sorted(columnsRead(...exprsOf(relation)));
+}
+
+function prune(relation: Relation, needed: number[]): Pruned {
+  const whole = { relation, kept: range(relation.columns.length) };
+  switch (relation.kind) {
+    case 'scan':
+      // An upsert that changes only unread columns is no change.
+      return relation.table.changelog === 'upsert' ? narrow(whole, needed) : whole;
+    case 'values':
+      return whole;
+    case 'match':
+      return { ...whole, relation: { ...relation, inputs: relation.inputs.map(pruneColumns) } };
+    case 'project': {
+      const narrowed = { ...relation, projection: pick(relation.projection, needed) };
+      const pruned = onto(narrowed, prune(relation.inputs[0], read(narrowed)));
+      return { relation: { ...pruned, columns: pick(relation.columns, needed) }, kept: needed };
+    }
+    case 'union': {
+      const inputs = relation.inputs.map((input) => exactly(input, needed).relation);
+      return { relation: { ...relation, inputs, columns: pick(relation.columns, needed) }, kept: needed };
+    }
+    case 'aggregate':
+      return pruneAggregate(relation, needed);
+    case 'join':
+      return pruneJoin(relation, needed);
+    case 'over':
+      return pruneOver(relation, needed);
+    case 'rank':
+      return pruneRank(relation, needed);
+    case 'sort':
+      return passThrough(relation, needed, relation.limit === undefined ? prune : exactly);
+    default:
+      return passThrough(relation, needed, prune);
+  }
+}
+
+/** For a relation that emits its input's columns and then `added`, by default all of its own. */
+function passThrough(relation: Relation, needed: number[], pruneInput: typeof prune, added?: number[]): Pruned {
+  const width = relation.inputs[0].columns.length;
+  const input = pruneInput(relation.inputs[0], sorted([...needed.filter((index) => index < width), ...read(relation)]));
+  const kept = [...input.kept, ...(added ?? range(relation.columns.length - width, width))];
+  return { relation: { ...onto(relation, input), columns: pick(relation.columns, kept) }, kept };
+}
+
+function pruneOver(over: Over, needed: number[]): Pruned {
+  const width = over.inputs[0].columns.length;
+  const added = needed.filter((index) => index >= width);
+  if (added.length === 0) return prune(over.inputs[0], needed);
+  const aggregates = added.map((index) => over.aggregates[index - width]);
+  const ranks = aggregates.some(({ name }) => RANKING_FUNCTIONS.includes(name));
+  return passThrough({ ...over, aggregates }, needed, ranks ? exactly : prune, added);
+}
+
+function pruneRank(rank: Rank, needed: number[]): Pruned {
+  const added = needed.filter((index) => index === rank.inputs[0].columns.length);
+  const keys = uniqueKeys(rank.inputs[0], true).flat();
+  return passThrough({ ...rank, emitsRank: added.length > 0 }, [...needed, ...keys], exactly, added);
+}
+
+function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
+  const keyCount = aggregate.keys.length;
+  const isCall = (index: number): boolean => index >= keyCount && index < keyCount + aggregate.aggregates.length;
+  const kept = range(aggregate.columns.length).filter((index) => !isCall(index) || needed.includes(index));
+  if (kept.length === 0 && aggregate.aggregates.length > 0) kept.push(0);
+  const aggregates = kept.filter(isCall).map((index) => aggregate.aggregates[index - keyCount]);
+  const narrowed = { ...aggregate, aggregates, columns: pick(aggregate.columns, kept) };
+  const pruned = onto(narrowed, prune(aggregate.inputs[0], read(narrowed)));
+  return { relation: withoutNeedlessGrouping(pruned), kept };
+}
+
+/** Where every group has one row, its sum, least and greatest are that row's value. */
+function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
+  const { keys, aggregates, columns, inputs, span } = aggregate;
+  if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
+  if (!aggregates.every((call) => ['SUM', 'MIN', 'MAX'].includes(call.name) && !call.filter)) return aggregate;
+  const keyColumns = keys.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
+  if (!uniqueKeys(inputs[0], false).some((key) => includesAll(keyColumns, key))) return aggregate;
+  const values = aggregates.map(({ args, type }): Expr => ({ kind: 'call', name: 'CAST', args, type, span }));
+  const names = columns.map(({ name }) => name);
+  return project(inputs[0], [...keys, ...values], names, span);
+}
+
+function pruneJoin(join: Join, needed: number[]): Pruned {
+  const width = join.inputs[0].columns.length;
+  const wanted = sorted([...needed, ...read(join)]);
+  const ofLeft = wanted.filter((index) => index < width);
+  const ofRight = wanted.filter((index) => index >= width).map((index) => index - width);
+  const left = (join.asOf ? prune : exactly)(join.inputs[0], ofLeft);
+  // A versioned table's time and key are read without being named.
+  const right = exactly(join.inputs[1], join.asOf ? range(join.inputs[1].columns.length) : ofRight);
+  const both = [...left.kept, ...right.kept.map((index) => index + width)];
+  const kept = emitsRight(join.joinType) ? both : left.kept;
+  const moved = mapExprs(join, (expr) => remapColumns(expr, (index) => both.indexOf(index)));
+  return { relation: { ...moved, inputs: [left.relation, right.relation], columns: pick(join.columns, kept) }, kept };
+}

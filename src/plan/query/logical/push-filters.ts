@@ -1,0 +1,99 @@
+/**
+ * Moves conditions towards the sources wherever Flink does. This is not only for speed: a WHERE turns an outer join
+ * into an inner one, a comma into an interval join and a ROW_NUMBER into a Top-N, and each has a changelog of its own.
+ */
+import { isDeterministic } from '../../../expressions/compile';
+import type { Expr } from '../../../expressions/expr';
+import { remapColumns } from '../../../expressions/walk';
+import type { JoinType } from '../../nodes';
+import { argsOf, columnsRead, conjuncts, inline, inlinesSmall, isCall } from '../exprs';
+import { rankFromFilter } from './rank-range';
+import { emitsRight, filter, padsLeft, padsRight, type Aggregate, type Join, type Relation } from './relation';
+
+export function pushFilters(relation: Relation, conditions: Expr[] = []): Relation {
+  const [input] = relation.inputs;
+  switch (relation.kind) {
+    case 'filter':
+      return pushFilters(input, [...conjuncts(relation.condition), ...conditions]);
+    case 'project': {
+      const { projection } = relation;
+      const repeatable = columnsRead(...conditions).every((index) => isDeterministic(projection[index]));
+      if (!repeatable || !inlinesSmall(conditions, projection)) break;
+      const inlined = conditions.flatMap((condition) => conjuncts(inline(condition, projection)));
+      return { ...relation, inputs: [pushFilters(input, inlined)] };
+    }
+    case 'union':
+      return { ...relation, inputs: relation.inputs.map((branch) => pushFilters(branch, conditions)) };
+    case 'aggregate':
+      return pushThroughAggregate(relation, conditions);
+    case 'join':
+      if (relation.asOf) break;
+      return pushIntoJoin(relation, conditions);
+    case 'over':
+      return rankFromFilter({ ...relation, inputs: [pushFilters(input)] }, conditions);
+  }
+  return filter({ ...relation, inputs: relation.inputs.map((each) => pushFilters(each)) }, conditions);
+}
+
+function pushThroughAggregate(aggregate: Aggregate, conditions: Expr[]): Relation {
+  const { keys, groupingSets = [] } = aggregate;
+  const inEveryGroup = (index: number): boolean =>
+    index < keys.length && isDeterministic(keys[index]) && groupingSets.every((set) => set.includes(index));
+  const onKeys = conditions.filter((condition) => keys.length > 0 && columnsRead(condition).every(inEveryGroup));
+  const below = onKeys.map((condition) => inline(condition, keys));
+  const above = conditions.filter((condition) => !onKeys.includes(condition));
+  return filter({ ...aggregate, inputs: [pushFilters(aggregate.inputs[0], below)] }, above);
+}
+
+function pushIntoJoin(join: Join, conditions: Expr[]): Relation {
+  const width = join.inputs[0].columns.length;
+  const onLeft = (index: number): boolean => index < width;
+  const onRight = (index: number): boolean => index >= width;
+  const joinType = narrowedJoinType(
+    join.joinType,
+    conditions.some((condition) => rejectsNulls(condition, onLeft)),
+    conditions.some((condition) => rejectsNulls(condition, onRight)),
+  );
+  const [left, right, within, above]: Expr[][] = [[], [], [], []];
+  const place = (condition: Expr, toLeft: boolean, toRight: boolean, otherwise: Expr[]): void => {
+    const read = columnsRead(condition);
+    if (toLeft && read.every(onLeft)) left.push(condition);
+    else if (toRight && read.every(onRight)) right.push(remapColumns(condition, (index) => index - width));
+    else otherwise.push(condition);
+  };
+  for (const condition of join.conditions) {
+    place(condition, !padsRight(joinType) && joinType !== 'anti', !padsLeft(joinType) && joinType !== 'anti', within);
+  }
+  for (const condition of conditions) {
+    const toRight = emitsRight(joinType) && !padsRight(joinType);
+    place(condition, !padsLeft(joinType), toRight, joinType === 'inner' ? within : above);
+  }
+  const inputs = [pushFilters(join.inputs[0], left), pushFilters(join.inputs[1], right)];
+  return filter({ ...join, joinType, conditions: within, inputs }, above);
+}
+
+function narrowedJoinType(joinType: JoinType, leftNeeded: boolean, rightNeeded: boolean): JoinType {
+  if (!emitsRight(joinType)) return joinType;
+  const leftPadded = padsLeft(joinType) && !leftNeeded;
+  const rightPadded = padsRight(joinType) && !rightNeeded;
+  if (leftPadded) return rightPadded ? 'full' : 'right';
+  return rightPadded ? 'left' : 'inner';
+}
+
+/** The operators that Flink knows to give NULL for a NULL. It assumes nothing about other functions. */
+const NULL_FOR_NULL = '= <> < <= > >= + - * / NOT CAST LIKE TRIM FLOOR CEIL EXTRACT TIMESTAMPADD'.split(' ');
+
+/** The condition cannot be true while those columns are all NULL. */
+function rejectsNulls(condition: Expr, isNull: (index: number) => boolean): boolean {
+  const args = argsOf(condition);
+  if (isCall(condition, 'AND')) return args.some((arg) => rejectsNulls(arg, isNull));
+  if (isCall(condition, 'OR')) return args.every((arg) => rejectsNulls(arg, isNull));
+  return givesNull(isCall(condition, 'IS NOT NULL', 'IS TRUE') ? args[0] : condition, isNull);
+}
+
+function givesNull(expr: Expr, isNull: (index: number) => boolean): boolean {
+  if (expr.kind !== 'call') return expr.kind === 'column' && isNull(expr.index);
+  if (isCall(expr, 'AND', 'OR')) return expr.args.every((arg) => givesNull(arg, isNull));
+
+  return NULL_FOR_NULL.includes(expr.name) && expr.args.some((arg) => givesNull(arg, isNull));
+}

@@ -1,0 +1,177 @@
+import type { AggregateCall, Expr } from '../../../expressions/expr';
+import type { Span } from '../../../values/fault';
+import { notNull, timestampType, type Field, type SqlType } from '../../../values/types';
+import type { MatchSpec } from '../../match-spec';
+import type { JoinType, OverNode, WindowShape } from '../../nodes';
+import type { Table } from '../../table';
+import { columnOf, conjunction, mapAggregate } from '../exprs';
+
+/** What a query means, before operators are chosen. Its expressions read the inputs' columns, left then right. */
+export type Relation =
+  Scan | Values | Project | Filter | Union | Aggregate | WindowTable | Over | Rank | Sort | Join | Unnest | Match;
+
+interface Step<Kind extends string> {
+  kind: Kind;
+  inputs: Relation[];
+  columns: Field[];
+  span: Span;
+}
+
+export interface Ordering {
+  expr: Expr;
+  descending: boolean;
+  nullsFirst: boolean;
+}
+
+export interface Scan extends Step<'scan'> {
+  table: Table;
+}
+
+export interface Values extends Step<'values'> {
+  rows: Expr[][];
+}
+
+export interface Project extends Step<'project'> {
+  projection: Expr[];
+}
+
+export interface Filter extends Step<'filter'> {
+  condition: Expr;
+}
+
+export type Union = Step<'union'>;
+
+/** Keys, aggregates, then the grouping set's number or the group window's start, end and time. */
+export interface Aggregate extends Step<'aggregate'> {
+  keys: Expr[];
+  aggregates: AggregateCall[];
+  /** Each set lists places in `keys`. */
+  groupingSets?: number[][];
+  groupWindow?: { shape: WindowShape; time: Expr };
+}
+
+export interface WindowTable extends Step<'window-table'> {
+  shape: WindowShape;
+  partitionBy: Expr[];
+  time: Expr;
+}
+
+/** The input's columns, then the aggregates, which may be ranking functions. */
+export interface Over extends Step<'over'> {
+  partitionBy: Expr[];
+  orderBy: Ordering[];
+  frame: OverNode['frame'];
+  aggregates: AggregateCall[];
+}
+
+export interface Rank extends Step<'rank'> {
+  partitionBy: Expr[];
+  orderBy: Ordering[];
+  firstRank: number;
+  lastRank: number;
+  emitsRank: boolean;
+}
+
+export interface Sort extends Step<'sort'> {
+  orderBy: Ordering[];
+  offset?: number;
+  limit?: number;
+}
+
+export interface Join extends Step<'join'> {
+  joinType: JoinType;
+  conditions: Expr[];
+  /** `FOR SYSTEM_TIME AS OF`. */
+  asOf?: Expr;
+}
+
+export interface Unnest extends Step<'unnest'> {
+  collection: Expr;
+  outer: boolean;
+  ordinality: boolean;
+}
+
+/** The partition columns, then the measures. */
+export interface Match extends Step<'match'> {
+  partitionBy: Expr[];
+  orderBy: Ordering[];
+  spec: MatchSpec;
+}
+
+export function windowFields(timeType: SqlType): Field[] {
+  return [
+    { name: 'window_start', type: notNull(timestampType(3)) },
+    { name: 'window_end', type: notNull(timestampType(3)) },
+    { name: 'window_time', type: notNull(timeType) },
+  ];
+}
+
+export function project(input: Relation, projection: Expr[], names: string[], span: Span): Project {
+  const columns = projection.map(({ type }, index) => ({ name: names[index], type }));
+  return { kind: 'project', inputs: [input], projection, columns, span };
+}
+
+export function select(input: Relation, indices: number[], span: Span): Project {
+  const projection = indices.map((index) => columnOf(input.columns, index, span));
+  const names = indices.map((index) => input.columns[index].name);
+  return project(input, projection, names, span);
+}
+
+export function filter(input: Relation, conditions: Expr[]): Relation {
+  const condition = conjunction(conditions);
+  if (!condition) return input;
+  return { kind: 'filter', inputs: [input], condition, columns: input.columns, span: condition.span };
+}
+
+export function join(left: Relation, right: Relation, joinType: JoinType, conditions: Expr[], span: Span): Join {
+  const columns = joinedColumns(left.columns, right.columns, joinType);
+  return { kind: 'join', inputs: [left, right], joinType, conditions, columns, span };
+}
+
+export function padsLeft(joinType: JoinType): boolean {
+  return joinType === 'right' || joinType === 'full';
+}
+
+export function padsRight(joinType: JoinType): boolean {
+  return joinType === 'left' || joinType === 'full';
+}
+
+export function emitsRight(joinType: JoinType): boolean {
+  return joinType !== 'semi' && joinType !== 'anti';
+}
+
+export function joinedColumns<Column extends Field>(left: Column[], right: Column[], joinType: JoinType): Column[] {
+  const side = (columns: Column[], padded: boolean): Column[] =>
+    padded ? columns.map((column) => ({ ...column, type: { ...column.type, nullable: true } })) : columns;
+  return [...side(left, padsLeft(joinType)), ...(emitsRight(joinType) ? side(right, padsRight(joinType)) : [])];
+}
+
+/** Maps the relation's own expressions, but for those inside a match's pattern. */
+export function mapExprs<Kind extends Relation>(step: Kind, map: (expr: Expr) => Expr): Kind {
+  const each = (exprs: Expr[]): Expr[] => exprs.map((expr) => map(expr));
+  const relation: Relation = { ...step };
+  if ('rows' in relation) relation.rows = relation.rows.map(each);
+  if ('projection' in relation) relation.projection = each(relation.projection);
+  if ('condition' in relation) relation.condition = map(relation.condition);
+  if ('conditions' in relation) relation.conditions = each(relation.conditions);
+  if ('asOf' in relation) relation.asOf &&= map(relation.asOf);
+  if ('keys' in relation) relation.keys = each(relation.keys);
+  if ('partitionBy' in relation) relation.partitionBy = each(relation.partitionBy);
+  if ('orderBy' in relation) relation.orderBy = relation.orderBy.map((key) => ({ ...key, expr: map(key.expr) }));
+  if ('aggregates' in relation) relation.aggregates = relation.aggregates.map((call) => mapAggregate(call, map));
+  if ('time' in relation) relation.time = map(relation.time);
+  if ('collection' in relation) relation.collection = map(relation.collection);
+  if ('groupWindow' in relation) {
+    relation.groupWindow &&= { ...relation.groupWindow, time: map(relation.groupWindow.time) };
+  }
+  return relation as Kind;
+}
+
+export function exprsOf(relation: Relation): Expr[] {
+  const exprs: Expr[] = [];
+  mapExprs(relation, (expr) => {
+    exprs.push(expr);
+    return expr;
+  });
+  return exprs;
+}

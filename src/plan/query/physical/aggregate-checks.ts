@@ -1,0 +1,18 @@
+import { canMerge, canRetract } from '../../../expressions/aggregates/registry';
+import type { AggregateCall } from '../../../expressions/expr';
+import { scriptFault } from '../../../values/fault';
+import type { WindowShape } from '../../nodes';
+
+/** `because` ends the sentence. */
+export function requireRetractable(calls: AggregateCall[], because: string): void {
+  const call = calls.find((each) => !canRetract(each));
+  if (call)
+    throw scriptFault('invalid', `${call.name} cannot take a row out again, which it must ${because}.`, call.span);
+}
+
+export function requireMergeable(calls: AggregateCall[], shape: WindowShape): void {
+  const call = calls.find((each) => !canMerge(each));
+  if (!call || shape.kind === 'tumble') return;
+  const message = `${call.name} cannot combine two partial results, which it must in a ${shape.kind.toUpperCase()} window.`;
+  throw scriptFault('invalid', message, call.span);
+}

@@ -1,0 +1,87 @@
+import type { Column, PlanNode, ScanNode } from '../../nodes';
+import type { Settings } from '../../program';
+import { digest, isCall } from '../exprs';
+import type { Relation, Scan, Union, Unnest } from '../logical/relation';
+import { chooseAggregate } from './aggregates';
+import { calc, filtered, namesOf, nodeBase, withClockRead } from './calc';
+import { chooseJoin } from './joins';
+import { chooseMatch } from './match';
+import { OperatorInput } from './operator-input';
+import { chooseOver } from './over';
+import { chooseRank } from './ranks';
+import { chooseSort } from './sorts';
+import { plainColumn } from './time-attributes';
+import { chooseWindowTable } from './windows';
+
+/** The operators that Flink would choose, as a tree whose top has the relation's columns in their places. */
+export function chooseOperators(relation: Relation, settings: Settings): PlanNode {
+  const inputs = relation.inputs.map((input) => chooseOperators(input, settings));
+  const [input] = inputs;
+  switch (relation.kind) {
+    case 'scan':
+      return chooseScan(relation);
+    case 'values':
+      return { kind: 'values', ...nodeBase([], relation.columns, false, relation.span), rows: relation.rows };
+    case 'project':
+      return calc(input, relation.projection, namesOf(relation.columns), relation.span);
+    case 'filter':
+      return filtered(input, relation.condition, relation.span);
+    case 'union':
+      return chooseUnion(relation, inputs);
+    case 'unnest':
+      return chooseUnnest(relation, input);
+    case 'window-table':
+      return chooseWindowTable(relation, input);
+    case 'aggregate':
+      return chooseAggregate(relation, input, settings);
+    case 'over':
+      return chooseOver(relation, input);
+    case 'rank':
+      return chooseRank(relation, input);
+    case 'sort':
+      return chooseSort(relation, input);
+    case 'join':
+      return chooseJoin(relation, input, inputs[1]);
+    case 'match':
+      return chooseMatch(relation, input);
+  }
+}
+
+function chooseScan({ table, span }: Scan): PlanNode {
+  const columns = table.columns.map((column, index): Column => {
+    const { name, type } = column;
+    if (index === table.watermark?.column) return { name, type, time: 'rowtime' };
+    const isClock = column.kind === 'computed' && isCall(column.expr, 'PROCTIME');
+    return isClock ? { name, type, time: 'proctime' } : { name, type };
+  });
+  const scan: ScanNode = { kind: 'scan', ...nodeBase([], columns, table.changelog !== 'append', span), table };
+  if (table.changelog !== 'upsert' || !table.primaryKey) return scan;
+  return { kind: 'normalize', ...nodeBase([scan], columns, true, span), keys: table.primaryKey };
+}
+
+function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
+  const step = 'the UNION ALL, where the other side has none';
+  const agree = (index: number, fact: 'time' | 'window'): boolean =>
+    new Set(branches.map(({ columns }) => digest(columns[index][fact]))).size === 1;
+  const columns = union.columns.map(({ name, type }, index): Column => {
+    const candidates = branches.map((branch) => branch.columns[index]);
+    const column = { ...(candidates.find(({ time, lostBy }) => time ?? lostBy) ?? candidates[0]), name, type };
+    if (!agree(index, 'time')) return plainColumn(column, step);
+    return agree(index, 'window') ? column : { ...column, window: undefined };
+  });
+  const inputs = branches
+    .map((branch) => withClockRead(branch, step, (index) => !agree(index, 'time')))
+    .flatMap((branch) => (branch.kind === 'union' ? branch.inputs : [branch]));
+  const updating = inputs.some((input) => input.updating);
+  return { kind: 'union', ...nodeBase(inputs, columns, updating, union.span) };
+}
+
+function chooseUnnest(unnest: Unnest, source: PlanNode): PlanNode {
+  const { outer, ordinality, span } = unnest;
+  const input = new OperatorInput(source, 'harmless');
+  const collection = input.value(unnest.collection);
+  const from = input.node();
+  const columns = [...from.columns, ...unnest.columns.slice(source.columns.length)];
+  const base = nodeBase([from], columns, from.updating, span);
+  return input.restore({ kind: 'unnest', ...base, collection, outer, ordinality }, unnest);
+}

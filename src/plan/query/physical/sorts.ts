@@ -1,0 +1,61 @@
+import { scriptFault } from '../../../values/fault';
+import type { CalcNode, PlanNode } from '../../nodes';
+import { inline } from '../exprs';
+import type { Ordering, Rank, Sort } from '../logical/relation';
+import { calc, filtered, namesOf, nodeBase } from './calc';
+import { OperatorInput, requireInsertOnly } from './operator-input';
+import { topN } from './ranks';
+import { notATimeAttribute, timeKindOf, withoutWindow } from './time-attributes';
+
+const ADD_LIMIT = ' With a LIMIT, any order is allowed.';
+
+export function chooseSort(sort: Sort, source: PlanNode): PlanNode {
+  const { orderBy, offset = 0, limit, span } = sort;
+  if (limit !== undefined) return chooseLimit(sort, source, offset, limit);
+  if (sort.offset !== undefined) throw scriptFault('invalid', 'On a stream, OFFSET needs a LIMIT or FETCH too.', span);
+
+  const [first] = orderBy;
+  if (!timeKindOf(first.expr, source.columns)) {
+    throw notATimeAttribute(first.expr, source.columns, "A stream never ends, so ORDER BY's first key", ADD_LIMIT);
+  }
+  if (first.descending) {
+    const message = `A stream never ends, so it can be sorted by time only in ascending order.${ADD_LIMIT}`;
+    throw scriptFault('invalid', message, first.expr.span);
+  }
+  requireInsertOnly(source, 'ORDER BY time', span);
+  return source.kind === 'calc' && sortsByInputColumns(orderBy, source)
+    ? sortBefore(source, sort)
+    : sortByTime(sort, source);
+}
+
+function sortsByInputColumns(orderBy: Ordering[], { projection }: CalcNode): boolean {
+  return orderBy.every(({ expr }) => inline(expr, projection).kind === 'column');
+}
+
+/** The SELECT list is computed after the sort, so CURRENT_WATERMARK there sees the sort's watermark. */
+function sortBefore(select: CalcNode, sort: Sort): PlanNode {
+  const source = filtered(select.inputs[0], select.filter, select.span);
+  const orderBy = sort.orderBy.map((key) => ({ ...key, expr: inline(key.expr, select.projection) }));
+  const sorted = sortByTime({ ...sort, orderBy, columns: source.columns }, source);
+  return calc(sorted, select.projection, namesOf(sort.columns), select.span);
+}
+
+function sortByTime(sort: Sort, source: PlanNode): PlanNode {
+  const input = new OperatorInput(source, 'harmless');
+  const timeColumn = input.time(sort.orderBy[0].expr, 'ORDER BY');
+  const thenBy = input.sortKeys(sort.orderBy.slice(1));
+  const from = input.node();
+  const base = nodeBase([from], from.columns.map(withoutWindow), false, sort.span);
+  return input.restore({ kind: 'sort', ...base, timeColumn, thenBy }, sort);
+}
+
+function chooseLimit(sort: Sort, source: PlanNode, offset: number, count: number): PlanNode {
+  const { columns, span } = sort;
+  if (count === 0) return { kind: 'values', ...nodeBase([], columns, false, span), rows: [] };
+  if (sort.orderBy.length > 0 || source.updating) {
+    const ranks = { firstRank: offset + 1, lastRank: offset + count, emitsRank: false };
+    const rank: Rank = { ...sort, ...ranks, kind: 'rank', partitionBy: [] };
+    return topN(rank, source, true);
+  }
+  return { kind: 'limit', ...nodeBase([source], source.columns.map(withoutWindow), false, span), offset, count };
+}

@@ -1,0 +1,73 @@
+import type { Expr } from '../../../expressions/expr';
+import { rewriteExpr } from '../../../expressions/walk';
+import { didYouMean } from '../../../sql/near-name';
+import { quoteName } from '../../../sql/quote';
+import { scriptFault, type FaultError } from '../../../values/fault';
+import { bareTypeName } from '../../../values/type-names';
+import { isTimestamp } from '../../../values/types';
+import type { Column, TimeColumn } from '../../nodes';
+import { argsOf, columnsRead, isCall } from '../exprs';
+
+export type TimeKind = TimeColumn['time'];
+
+export function timeKindOf(expr: Expr, columns: Column[]): TimeKind | undefined {
+  if (expr.kind === 'column') return columns[expr.index].time;
+  return isCall(expr, 'PROCTIME') ? 'proctime' : undefined;
+}
+
+/** `needer` opens a sentence: "TUMBLE". */
+export function requireTime(expr: Expr, columns: Column[], needer: string): TimeKind {
+  const kind = timeKindOf(expr, columns);
+  if (!kind) throw notATimeAttribute(expr, columns, needer);
+  return kind;
+}
+
+export function notATimeAttribute(expr: Expr, columns: Column[], needer: string, advice = ''): FaultError {
+  const usable = columns.find((column) => column.time && !column.name.startsWith('EXPR$'));
+  const near = usable && quoteName(usable.name);
+  const message = `${needer} needs a time attribute, and ${whyNot(expr, columns)}${advice}${didYouMean(near)}`;
+  return scriptFault('invalid', message, expr.span, near);
+}
+
+function whyNot(expr: Expr, columns: Column[]): string {
+  if (expr.kind !== 'column') return 'a computed value is never one.';
+  const { name, type, lostBy, window } = columns[expr.index];
+  if (window?.role === 'start' || window?.role === 'end') {
+    return `${name} is an ordinary timestamp. Of a window's columns only window_time is a time attribute.`;
+  }
+  if (lostBy) return `${name} is no longer one: it became an ordinary timestamp in ${lostBy}.`;
+  if (!isTimestamp(type)) return `${name} is of type ${bareTypeName(type)}.`;
+  return `${name} is an ordinary timestamp: no WATERMARK is declared for it.`;
+}
+
+/** The column as a plain value, after a step that keeps neither time attributes nor windows. */
+export function plainColumn({ name, type, time, lostBy }: Column, step: string): Column {
+  return time || lostBy ? { name, type, lostBy: lostBy ?? step } : { name, type };
+}
+
+export function withoutWindow(column: Column): Column {
+  return column.window ? { ...column, window: undefined } : column;
+}
+
+/** The column that holds a value computed from others. */
+export function computedColumn(name: string, value: Pick<Expr, 'type'>, from: Column[], step: string): Column {
+  const source = isTimestamp(value.type) ? from.find(({ time, lostBy }) => time ?? lostBy) : undefined;
+  return plainColumn({ ...source, name, type: value.type }, step);
+}
+
+export function columnsBehind(exprs: Expr[], columns: Column[]): Column[] {
+  return columnsRead(...exprs).map((index) => columns[index]);
+}
+
+/** Ready to evaluate: processing time is read from the clock, and CURRENT_WATERMARK has a rowtime to ask about. */
+export function asValue(expr: Expr, columns: Column[]): Expr {
+  return rewriteExpr(expr, (part) => {
+    if (timeKindOf(part, columns) === 'proctime') {
+      return { kind: 'call', name: 'CURRENT_TIMESTAMP', args: [], type: part.type, span: part.span };
+    }
+    if (isCall(part, 'CURRENT_WATERMARK') && requireTime(argsOf(part)[0], columns, 'CURRENT_WATERMARK') !== 'rowtime') {
+      throw scriptFault('invalid', 'Processing time has no watermark. Name a column with a WATERMARK.', part.span);
+    }
+    return undefined;
+  });
+}

@@ -1,0 +1,100 @@
+/**
+ * From checked queries to operators, in Flink's order:
+ *
+ * 1. `logical/` moves conditions down and drops unread columns.
+ * 2. `physical/` chooses an operator for each step and follows the time attributes.
+ * 3. `changelog/` settles which changes each operator sends.
+ */
+import { scriptFault } from '../../values/fault';
+import { typeName } from '../../values/type-names';
+import type { Field } from '../../values/types';
+import type { PlanNode } from '../nodes';
+import { writtenColumns, type Settings, type Sink } from '../program';
+import type { Table } from '../table';
+import { narrowNormalizes } from './changelog/normalize';
+import { canOmitUpdateBefore, settleUpdateBefore } from './changelog/update-before';
+import { upsertKeys } from './changelog/upsert-keys';
+import type { SinkRequest } from './context';
+import { allColumns } from './exprs';
+import { includesAll } from './keys';
+import { pruneColumns } from './logical/prune';
+import { pushFilters } from './logical/push-filters';
+import { project } from './logical/relation';
+import { namesOf, nodeBase, withClockRead } from './physical/calc';
+import { chooseOperators } from './physical/choose-operators';
+import { requireInsertOnly } from './physical/operator-input';
+import { shareNodes } from './share-nodes';
+
+export function planJob(requests: SinkRequest[], settings: Settings): Sink[] {
+  const trees = narrowNormalizes(requests.map((request) => treeFor(request, settings)));
+  const sinks = requests.map((request, at) => sinkFor(request, trees[at], settings));
+  const inputs = shareNodes(sinks.map(({ input }) => input));
+  return sinks.map((sink, at) => ({ ...sink, input: inputs[at] }));
+}
+
+function fieldsOf({ table, query }: SinkRequest): Field[] {
+  return table ? writtenColumns(table) : query.columns;
+}
+
+function treeFor(request: SinkRequest, settings: Settings): PlanNode {
+  const { query, projection, span } = request;
+  const relation = projection ? project(query.relation, projection, namesOf(fieldsOf(request)), span) : query.relation;
+  return withClockRead(chooseOperators(pruneColumns(pushFilters(relation)), settings), 'the output');
+}
+
+function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink {
+  const { name, table, span } = request;
+  const sink = (input: PlanNode, upsertKey?: number[]): Sink => ({
+    name,
+    table,
+    span,
+    upsertKey,
+    input: named(input, request),
+  });
+  if (table) checkWrite(table, tree, request, settings);
+  if (table?.changelog !== 'upsert' || !table.primaryKey) return sink(settleUpdateBefore(tree, true));
+
+  const written = writtenColumns(table);
+  const primaryKey = table.primaryKey.map((index) => written.indexOf(table.columns[index]));
+  const keys = upsertKeys(tree);
+  const within = keys.filter((key) => includesAll(primaryKey, key));
+  const sameKey = within.some((key) => key.length === primaryKey.length);
+  const input = settleUpdateBefore(tree, !(sameKey && canOmitUpdateBefore(tree)));
+  const choice = settings.all.get('table.exec.sink.upsert-materialize')?.toUpperCase();
+  const materializes = choice === 'FORCE' || (choice !== 'NONE' && tree.updating && within.length === 0);
+  if (!materializes) return sink(input, primaryKey);
+  const base = { ...nodeBase([input], input.columns, true, span), updateBefore: false };
+  const upsertKey = keys.toSorted((a, b) => a.length - b.length).at(0);
+  return sink({ kind: 'materialize', ...base, keys: primaryKey, upsertKey }, primaryKey);
+}
+
+function checkWrite(table: Table, tree: PlanNode, { span }: SinkRequest, settings: Settings): void {
+  if (table.changelog === 'append' && (table.connector === 'kafka' || table.connector === 'filesystem')) {
+    const advice = " Write to an 'upsert-kafka' table with a PRIMARY KEY, or use a window.";
+    requireInsertOnly(tree, `The table ${table.name}`, span, advice);
+  }
+  const rowtimes = writtenColumns(table).filter((_, at) => tree.columns[at].time === 'rowtime');
+  const stamps = settings.all.get('table.exec.sink.rowtime-inserter')?.toUpperCase() !== 'DISABLED';
+  if (rowtimes.length > 1 && stamps && table.connector !== 'cloud') {
+    const message = `A row written to ${table.name} can have one event time, but ${namesOf(rowtimes).join(' and ')} are both time attributes. CAST all but one to a plain timestamp.`;
+    throw scriptFault('invalid', message, span);
+  }
+}
+
+/** The node with the output's own names and types. A scan keeps its table's, as others may read it. */
+function named(node: PlanNode, request: SinkRequest): PlanNode {
+  const fields = fieldsOf(request);
+  const columns = node.columns.map((column, at) => ({ ...column, name: fields[at].name, type: fields[at].type }));
+  if (node.kind !== 'scan') return { ...node, columns };
+  const same = node.columns.every(
+    ({ name, type }, at) => name === fields[at].name && typeName(type) === typeName(fields[at].type),
+  );
+  if (same) return node;
+  const projection = allColumns(node.columns, request.span);
+  return {
+    kind: 'calc',
+    ...nodeBase([node], columns, node.updating, request.span),
+    updateBefore: node.updateBefore,
+    projection,
+  };
+}
