@@ -1,0 +1,62 @@
+import { generatorRate } from '../../plan/catalog/generator-options';
+import type { Table, TableColumn } from '../../plan/table';
+import type { Notice } from '../../values/fault';
+import { limitError, LIMITS } from '../../values/limits';
+import type { Row } from '../../values/value';
+import { seededRandom } from '../random';
+import { datagenField } from './datagen';
+import { exampleOrdersField } from './example-orders';
+import type { FieldContext, FieldMaker } from './field-maker';
+
+export { generatorRate };
+
+export interface GeneratorRequest {
+  seed: number;
+  startTime: number;
+  /** A table with no end of its own makes rows while the clock is below this. */
+  horizon: number;
+  /** Overrides the table's own rate. */
+  rowsPerSecond?: number;
+  zone: string;
+}
+
+export interface GeneratedRows {
+  /** The table's physical columns, in order. */
+  rows: Row[];
+  /** On the virtual clock, ascending. */
+  arrivals: Float64Array;
+  /** The horizon stopped it. */
+  endless: boolean;
+  notices: Notice[];
+}
+
+async function makerFor({ connector }: Table, { name, type }: TableColumn, context: FieldContext): Promise<FieldMaker> {
+  if (connector === 'example-orders') return exampleOrdersField(name, context);
+  if (connector === 'datagen') return datagenField(type, `fields.${name}`, context);
+  return (await import('./faker')).fakerField(type, `fields.${name}`, context);
+}
+
+/** The rows of a datagen, faker or example table. They come evenly: row i at `i / rate` seconds, rounded down. */
+export async function generateRows(table: Table, request: GeneratorRequest): Promise<GeneratedRows> {
+  const { seed, startTime, horizon, zone } = request;
+  const own = generatorRate(table);
+  const rate = request.rowsPerSecond ?? own.rowsPerSecond;
+  const count = own.rowCount ?? Math.max(0, Math.ceil((horizon * rate) / 1000));
+  if (count > LIMITS.records.most) throw limitError('records');
+
+  const notices: Notice[] = [];
+  const makers: FieldMaker[] = [];
+  for (const column of table.columns.filter(({ kind }) => kind === 'physical')) {
+    const random = seededRandom(seed, `generate/${table.name}/${column.name}`);
+    const notify = (message: string): void => void notices.push({ message, span: column.span });
+    makers.push(await makerFor(table, column, { options: table.options, random, zone, notify }));
+  }
+  const arrivals = new Float64Array(count);
+  const rows: Row[] = [];
+  for (let row = 0; row < count; row++) {
+    arrivals[row] = Math.floor((row * 1000) / rate);
+    const now = startTime + arrivals[row];
+    rows.push(makers.map((make) => make(row, now)));
+  }
+  return { rows, arrivals, endless: own.rowCount === undefined, notices };
+}

@@ -1,0 +1,169 @@
+import type { Option, QualifiedName } from '../../sql/ast';
+import type { AlterTable, CreateTable, Drop } from '../../sql/statements';
+import { type Notice, scriptFault } from '../../values/fault';
+import type { Field } from '../../values/types';
+import type { Settings } from '../program';
+import type { Table } from '../table';
+import { alterDefinition } from './alter';
+import { buildTable, hasRowtime } from './build-table';
+import { checkOptionKeys, connectorOf, isGenerated } from './connectors';
+import { mergeLike, mergeQuery, ownDefinition, type TableDefinition } from './definition';
+import { type Declaration, type Entry, exampleOrders, type TableEntry } from './entries';
+import { checkGeneratorOptions } from './generator-options';
+import { displayName, EXAMPLES, keyOfPath, Namespace, type Path, type Slot } from './namespace';
+import { type Options, optionTexts } from './options';
+import { readSettingsOf } from './read-settings';
+import { checkSetting, settingsFrom } from './settings';
+import { Topics } from './topics';
+
+const EXAMPLE_ORDERS = keyOfPath([...EXAMPLES, 'orders']);
+
+/** The tables, views and settings at one place in a script. */
+export class Catalog {
+  readonly names = new Namespace<Entry>();
+  readonly topics = new Topics();
+  readonly declarations: Declaration[] = [];
+  readonly notices: Notice[] = [];
+  private readonly set = new Map<string, Option>();
+  settings: Settings = settingsFrom(this.set);
+
+  applySetting(option: Option): void {
+    const notice = checkSetting(option);
+    if (notice) this.notices.push(notice);
+    // Deleting first keeps the map in the order of setting.
+    this.set.delete(option.key);
+    this.settings = settingsFrom(this.set.set(option.key, option));
+  }
+
+  resetSetting(key: string | undefined): void {
+    if (key === undefined) this.set.clear();
+    else this.set.delete(key);
+    this.settings = settingsFrom(this.set);
+  }
+
+  /** The table as a job reads it with these options and the settings now in force. */
+  readWith(base: Omit<Table, 'read'>, options: Options): Table {
+    const table = { ...base, options: optionTexts(options) };
+    checkOptionKeys(options);
+    if (isGenerated(table.connector)) checkGeneratorOptions(table, options);
+    return { ...table, read: readSettingsOf(table, options, this.set) };
+  }
+
+  lookUp(name: QualifiedName, what: string, localNames?: string[]): Slot<Entry> {
+    const path = this.names.pathOf(name);
+    if (keyOfPath(path) === EXAMPLE_ORDERS && !this.names.find(path))
+      this.declare(path, exampleOrders(name.span), name);
+    const slot = this.names.find(path);
+    if (!slot) throw this.names.missing(name, what, localNames);
+    return slot;
+  }
+
+  tableNamed(name: QualifiedName): TableEntry {
+    const { entry, path } = this.lookUp(name, 'table');
+    if (entry.kind === 'view')
+      throw scriptFault('invalid', `${displayName(path)} is a view, and this needs a table.`, name.span);
+    return entry;
+  }
+
+  /** The path for a new table or view; undefined when IF NOT EXISTS finds it taken. */
+  claim({ name, temporary, ifNotExists }: Pick<CreateTable, 'name' | 'temporary' | 'ifNotExists'>): Path | undefined {
+    const path = this.names.pathForNew(name, temporary);
+    const taken = this.names.find(path, temporary);
+    if (!taken) return path;
+    if (ifNotExists) return undefined;
+    throw scriptFault('invalid', `There is already a ${taken.entry.kind} named ${displayName(path)}.`, name.span);
+  }
+
+  /** `fields` are the columns of its query, if it has one. */
+  createTable(statement: CreateTable, fields?: Field[]): TableEntry | undefined {
+    const { name, like, replace } = statement;
+    if (replace)
+      this.drop({
+        kind: 'drop',
+        what: 'table',
+        name,
+        temporary: false,
+        ifExists: replace === 'if-exists',
+        span: name.span,
+      });
+    const path = this.claim(statement);
+    if (!path) return undefined;
+    let definition = ownDefinition(statement);
+    if (like) definition = mergeLike(definition, this.tableNamed(like.table).definition, like);
+    if (fields) definition = mergeQuery(definition, fields, statement);
+    if (definition.columns.length === 0)
+      throw scriptFault('invalid', `Table ${displayName(path)} needs at least one column.`, name.span);
+    return this.declare(path, definition, name, statement);
+  }
+
+  alterTable(statement: AlterTable): void {
+    const { name, change, span } = statement;
+    if (statement.ifExists && !this.names.find(this.names.pathOf(name))) return;
+    const entry = this.tableNamed(name);
+    const { declaration } = entry;
+    let slot = this.lookUp(name, 'table');
+    if (slot.temporary || !declaration.create) {
+      throw scriptFault(
+        'invalid',
+        `${slot.temporary ? 'A temporary' : 'An example'} table cannot be altered. An OPTIONS hint can change how a query reads it.`,
+        name.span,
+      );
+    }
+    if (change.kind === 'rename') slot = this.rename(slot, change.to);
+    const previous = declaration.table;
+    entry.definition = alterDefinition(entry.definition, change, span, hasRowtime(previous.connector));
+    if (entry.definition.columns.length === 0) throw scriptFault('invalid', 'A table needs at least one column.', span);
+    declaration.table = this.build(slot.path, entry.definition, declaration.create.name, previous);
+    declaration.versions.push(entry.definition);
+    declaration.alters.push(statement);
+  }
+
+  rename(slot: Slot<Entry>, to: QualifiedName): Slot<Entry> {
+    const renamed = { ...slot, path: [...slot.path.slice(0, 2), to.parts[to.parts.length - 1].name] };
+    if (this.names.find(renamed.path))
+      throw scriptFault('invalid', `The name ${displayName(renamed.path)} is taken.`, to.span);
+    this.names.remove(slot);
+    this.names.put(renamed);
+    return renamed;
+  }
+
+  drop({ name, what, temporary, ifExists }: Drop): void {
+    const path = this.names.pathOf(name);
+    const slot = this.names.find(path, temporary || undefined);
+    if (slot?.entry.kind === what && slot.temporary === temporary) return this.names.remove(slot);
+    if (slot && slot.temporary !== temporary) {
+      throw scriptFault(
+        'invalid',
+        `${displayName(path)} is temporary. Write DROP TEMPORARY ${slot.entry.kind.toUpperCase()}.`,
+        name.span,
+      );
+    }
+    if (ifExists) return;
+    if (slot) throw scriptFault('invalid', `${displayName(path)} is a ${slot.entry.kind}, not a ${what}.`, name.span);
+    throw this.names.missing(name, temporary ? `temporary ${what}` : what);
+  }
+
+  private declare(path: Path, definition: TableDefinition, name: QualifiedName, create?: CreateTable): TableEntry {
+    const table = this.build(path, definition, name);
+    const declaration: Declaration = {
+      create,
+      alters: [],
+      versions: [definition],
+      table,
+      references: new Set(),
+      inserts: [],
+    };
+    const entry: TableEntry = { kind: 'table', definition, declaration, isReadAsAppend: false };
+    this.declarations.push(declaration);
+    this.names.put({ path, temporary: create?.temporary ?? false, entry });
+    return entry;
+  }
+
+  private build(path: Path, definition: TableDefinition, { span }: QualifiedName, previous?: Table): Table {
+    const connector = keyOfPath(path) === EXAMPLE_ORDERS ? 'example-orders' : connectorOf(definition.options);
+    const shape = buildTable(definition, { name: displayName(path), connector, span, notices: this.notices });
+    // What a job has written stays a changelog, whatever the options say.
+    if (previous?.connector === connector && shape.changelog === 'append') shape.changelog = previous.changelog;
+    return this.topics.attach(shape, definition, previous, (table) => this.readWith(table, definition.options));
+  }
+}

@@ -1,0 +1,95 @@
+import type { Hint, NamedTable, Option } from '../../sql/ast';
+import { didYouMean, nearName } from '../../sql/near-name';
+import { scriptFault, type Span } from '../../values/fault';
+import type { Settings } from '../program';
+import type { QueryContext, View } from '../query/context';
+import type { Table } from '../table';
+import type { Catalog } from './catalog';
+import { formatOf, readingNotices } from './connectors';
+import type { TableEntry } from './entries';
+import { keyOfPath } from './namespace';
+import { withOptions } from './options';
+
+/** Views that each read the one before twice double the plan at every step. */
+const MOST_REFERENCES = 20_000;
+
+export function hintedOptions(hints: Hint[]): Option[] {
+  for (const { name, span, args } of hints) {
+    const near = nearName(name, ['OPTIONS']);
+    if (near)
+      throw scriptFault(
+        'invalid',
+        `There is no hint ${name}.${didYouMean(near)}`,
+        { start: span.start, end: span.start + name.length },
+        near,
+      );
+    if (name === 'OPTIONS' && args.length > 0)
+      throw scriptFault('invalid', "OPTIONS takes pairs, as in OPTIONS('key' = 'value').", span);
+  }
+  return hints.flatMap((hint) => (hint.name === 'OPTIONS' ? hint.options : []));
+}
+
+/** What Flink checks only once a job reads or writes the table. */
+export function checkUsable({ definition, declaration: { table } }: TableEntry, span: Span): void {
+  if (table.changelog === 'upsert' && !table.primaryKey) {
+    throw scriptFault('invalid', `${table.name} holds upserts, so it needs a PRIMARY KEY (…) NOT ENFORCED.`, span);
+  }
+  const format = formatOf(definition.options);
+  if (table.connector === 'kafka' && table.changelog === 'append' && definition.primaryKey && format) {
+    const message = `A kafka table in the ${format.value} format cannot have a PRIMARY KEY. Use the upsert-kafka connector, or a changelog format.`;
+    throw scriptFault('invalid', message, definition.primaryKey.span);
+  }
+}
+
+/** Resolves the names in one job or view. References to a table with the same hints get one Table, and so one scan. */
+export class JobContext implements QueryContext {
+  readonly settings: Settings;
+  readonly tablesRead = new Map<TableEntry, Map<string, Table>>();
+  readonly pathsRead = new Set<string>();
+  deepestView = 0;
+  private references = 0;
+
+  constructor(private readonly catalog: Catalog) {
+    this.settings = catalog.settings;
+  }
+
+  resolve(reference: NamedTable, localNames: string[]): Table | View {
+    const { entry, path } = this.catalog.lookUp(reference.name, 'table or view', localNames);
+    if (++this.references > MOST_REFERENCES) {
+      throw scriptFault(
+        'limit',
+        `This is past Tidemark's limit of ${MOST_REFERENCES.toLocaleString('en-US')} table references in one job.`,
+        reference.span,
+      );
+    }
+    this.pathsRead.add(keyOfPath(path));
+    const hinted = hintedOptions(reference.hints);
+    if (entry.kind === 'view') {
+      if (hinted.length > 0)
+        throw scriptFault('invalid', 'An OPTIONS hint applies to a table, and this is a view.', hinted[0].keySpan);
+      this.deepestView = Math.max(this.deepestView, entry.depth);
+      return entry.view;
+    }
+    entry.declaration.references.add(reference);
+    const byHints = this.tablesRead.get(entry) ?? new Map<string, Table>();
+    const key = JSON.stringify(hinted.map((option) => [option.key, option.value]).sort());
+    const table = byHints.get(key) ?? this.read(entry, hinted, reference.name.span);
+    this.tablesRead.set(entry, byHints.set(key, table));
+    return table;
+  }
+
+  private read(entry: TableEntry, hinted: Option[], span: Span): Table {
+    const { table } = entry.declaration;
+    if (table.connector === 'print' || table.connector === 'blackhole') {
+      throw scriptFault(
+        'invalid',
+        `${table.name} is a ${table.connector} table, which can be written but not read.`,
+        span,
+      );
+    }
+    checkUsable(entry, span);
+    const options = withOptions(entry.definition.options.values(), hinted);
+    this.catalog.notices.push(...readingNotices(table.connector, options));
+    return this.catalog.readWith(table, options);
+  }
+}

@@ -1,0 +1,183 @@
+import {
+  BOUNDED_MODE,
+  EMIT_STRATEGY,
+  IDLE_TIMEOUT,
+  isGenerated,
+  MONITOR_INTERVAL,
+} from '../../plan/catalog/connectors';
+import type { Declaration } from '../../plan/catalog/entries';
+import { generatorRate, NUMBER_OF_ROWS } from '../../plan/catalog/generator-options';
+import {
+  DEFAULT_WATERMARK_INTERVAL,
+  IDLE_TIMEOUT_KEYS,
+  SESSION_BOUNDED_MODE,
+  WATERMARK_INTERVAL,
+} from '../../plan/catalog/settings';
+import { analyseScript, type Analysis } from '../../plan/plan-script';
+import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits/text-edit';
+import type { ControlChange } from '../controls';
+import { defaultHorizon } from '../horizon';
+import type { Feed, Scenario } from '../scenario';
+import { tablesNamed, watermarkedTables } from './controlled-tables';
+import { delayEdits } from './delay-edits';
+import { optionSites, setOption, setSetting, settingSites, unsetOption } from './option-edits';
+import { bucketSpans, feedNamed } from './read-controls';
+
+interface Editing {
+  scenario: Scenario;
+  analysis: Analysis;
+  tables: Declaration[];
+}
+
+const DURATION_UNITS = Object.entries({ d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000 });
+
+function durationText(millis: number): string {
+  const [label, size] = DURATION_UNITS.find(([, unit]) => millis > 0 && millis % unit === 0) ?? ['ms', 1];
+  return `${millis / size} ${label}`;
+}
+
+function wholeMillis(millis: number): number {
+  return Math.max(0, Math.round(millis));
+}
+
+function rateOf({ scenario, analysis }: Editing, { table }: Declaration): number {
+  return (
+    feedNamed(scenario, analysis.program.topics[table.topic].name)?.rowsPerSecond ?? generatorRate(table).rowsPerSecond
+  );
+}
+
+/** A generator has no bounded mode. It ends after the rows that it would make before the horizon. */
+function generatorEndEdits(
+  editing: Editing,
+  declaration: Declaration,
+  { bounded, horizon }: ControlChange,
+): TextEdit[] {
+  const { scenario, analysis } = editing;
+  if (!bounded) return unsetOption(scenario.script, declaration, NUMBER_OF_ROWS);
+  if (declaration.table.read.bounded) return [];
+  const endless = analysis.declarations.filter(
+    ({ table, references }) => isGenerated(table.connector) && !table.read.bounded && references.size > 0,
+  );
+  const runFor =
+    horizon ??
+    scenario.runFor ??
+    defaultHorizon(Math.max(rateOf(editing, declaration), ...endless.map((one) => rateOf(editing, one))));
+  return setOption(
+    scenario.script,
+    declaration,
+    NUMBER_OF_ROWS,
+    String(Math.ceil((runFor * rateOf(editing, declaration)) / 1000)),
+    false,
+  );
+}
+
+function boundedEdits(editing: Editing, declaration: Declaration, change: ControlChange): TextEdit[] {
+  const { script } = editing.scenario;
+  const { connector, options } = declaration.table;
+  if (isGenerated(connector)) return generatorEndEdits(editing, declaration, change);
+  if (connector === 'filesystem' && !options.has(BOUNDED_MODE)) {
+    if (change.bounded) return unsetOption(script, declaration, MONITOR_INTERVAL);
+    return options.has(MONITOR_INTERVAL) ? [] : setOption(script, declaration, MONITOR_INTERVAL, '1 s', false);
+  }
+  if (change.bounded) return setOption(script, declaration, BOUNDED_MODE, 'latest-offset', false);
+  const isBoundedWithout =
+    ['jdbc', 'filesystem'].includes(options.get('connector') ?? '') ||
+    declaration.create?.like !== undefined ||
+    settingSites(editing.analysis, [SESSION_BOUNDED_MODE]).length > 0;
+  return isBoundedWithout
+    ? setOption(script, declaration, BOUNDED_MODE, 'unbounded', false)
+    : unsetOption(script, declaration, BOUNDED_MODE, 'unbounded');
+}
+
+/** A source that makes its own watermarks has an option for it; any other knows only the session's setting. */
+function idleTimeoutEdits({ scenario: { script }, analysis, tables }: Editing, timeout: number): TextEdit[] {
+  const value = durationText(timeout);
+  const hasSetting = settingSites(analysis, IDLE_TIMEOUT_KEYS).length > 0;
+  return tables.flatMap((declaration) => {
+    const hasOwn = optionSites(declaration, IDLE_TIMEOUT).length > 0;
+    if (!declaration.table.read.pushedDown)
+      return setSetting(script, analysis, IDLE_TIMEOUT_KEYS, value, timeout === 0);
+    if (hasSetting && !hasOwn && analysis.declarations.length === 1)
+      return setSetting(script, analysis, IDLE_TIMEOUT_KEYS, value, timeout === 0);
+    return setOption(script, declaration, IDLE_TIMEOUT, value, timeout === 0 && !hasSetting);
+  });
+}
+
+/** Empty where SQL cannot say it: Flink's own connectors refuse a distribution. */
+function bucketEdits(declaration: Declaration, count: number): TextEdit[] {
+  const { create, table } = declaration;
+  const spans = bucketSpans(declaration);
+  if (spans.length > 0) return spans.map((span) => replacing(span, String(count)));
+  if (!create || table.connector !== 'cloud' || count === 1 || declaration.alters.length > 0 || create.like) return [];
+  const { distribution, slots } = create;
+  return [
+    distribution
+      ? inserting(distribution.span.end, ` INTO ${count} BUCKETS`)
+      : inserting(slots.distribution, ` DISTRIBUTED INTO ${count} BUCKETS`),
+  ];
+}
+
+function fitFeed(feed: Feed, count: number): Feed {
+  const { placement, pauses } = feed;
+  return {
+    ...feed,
+    ...(Array.isArray(placement) && { placement: placement.map((partition) => partition % count) }),
+    ...(pauses && { pauses: pauses.filter(({ partition }) => partition < count) }),
+  };
+}
+
+function withPartitions({ scenario, analysis, tables }: Editing, count: number): Scenario {
+  const edits: TextEdit[] = [];
+  let { feeds } = scenario;
+  for (const declaration of tables) {
+    const topic = analysis.program.topics[declaration.table.topic];
+    const inScript = bucketEdits(declaration, count);
+    edits.push(...inScript);
+    const feed = fitFeed(feedNamed(scenario, topic.name) ?? {}, count);
+    if (inScript.length === 0 && count !== topic.partitions) feed.partitions = count;
+    else delete feed.partitions;
+    if (Object.keys(feed).length > 0 || feedNamed(scenario, topic.name)) feeds = { ...feeds, [topic.name]: feed };
+  }
+  return { ...scenario, ...(feeds && { feeds }), script: applyEdits(scenario.script, edits) };
+}
+
+/**
+ * The scenario with the change written into its script, for the named table or else for every watermarked one. The
+ * change holds for every job, so later ALTER statements and hints are rewritten too. Throws a FaultError when the
+ * script has a mistake.
+ */
+export function applyControls(scenario: Scenario, change: ControlChange, table?: string): Scenario {
+  let current = scenario;
+  // Two controls may add the same clause, so each one reads what the one before wrote.
+  const read = (): Editing => {
+    const analysis = analyseScript(current.script);
+    return {
+      scenario: current,
+      analysis,
+      tables: table === undefined ? watermarkedTables(current.script, analysis) : tablesNamed(analysis, table),
+    };
+  };
+  const edit = (editsOf: (editing: Editing) => TextEdit[]): void => {
+    current = { ...current, script: applyEdits(current.script, editsOf(read())) };
+  };
+  const editTables = (editsOf: (declaration: Declaration, editing: Editing) => TextEdit[]): void =>
+    edit((editing) => editing.tables.flatMap((declaration) => editsOf(declaration, editing)));
+
+  const { emit, bounded, idleTimeout, partitions, interval, delay } = change;
+  if (emit !== undefined) {
+    editTables((one) =>
+      one.table.read.pushedDown ? setOption(current.script, one, EMIT_STRATEGY, emit, emit === 'on-periodic') : [],
+    );
+  }
+  if (bounded !== undefined) editTables((one, editing) => boundedEdits(editing, one, change));
+  if (idleTimeout !== undefined) edit((editing) => idleTimeoutEdits(editing, wholeMillis(idleTimeout)));
+  if (partitions !== undefined) current = withPartitions(read(), Math.max(1, Math.round(partitions)));
+  if (interval !== undefined) {
+    const value = durationText(wholeMillis(interval));
+    edit(({ analysis }) =>
+      setSetting(current.script, analysis, [WATERMARK_INTERVAL], value, interval === DEFAULT_WATERMARK_INTERVAL),
+    );
+  }
+  if (delay !== undefined) editTables((one) => delayEdits(current.script, one, wholeMillis(delay)));
+  return current;
+}

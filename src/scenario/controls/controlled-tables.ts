@@ -1,0 +1,58 @@
+import type { Declaration } from '../../plan/catalog/entries';
+import type { PlanNode } from '../../plan/nodes';
+import type { Analysis } from '../../plan/plan-script';
+import type { Job } from '../../plan/program';
+import { didYouMean, nearName } from '../../sql/near-name';
+import { FaultError } from '../../values/fault';
+
+const TIMELESS_NODES: PlanNode['kind'][] = [
+  'scan',
+  'values',
+  'calc',
+  'union',
+  'expand',
+  'unnest',
+  'normalize',
+  'group-aggregate',
+  'join',
+  'rank',
+  'limit',
+];
+
+function usesWatermarks(script: string, job: Job): boolean {
+  const nodes = new Set(job.sinks.map(({ input }) => input));
+  for (const node of nodes) {
+    if (!TIMELESS_NODES.includes(node.kind)) return true;
+    for (const input of node.inputs) nodes.add(input);
+  }
+  return /CURRENT_WATERMARK/i.test(script.slice(job.span.start, job.span.end));
+}
+
+/**
+ * The tables that the controls act on. Every Confluent Cloud table has a default watermark, so such a table counts
+ * only if a job relies on that, or if nothing declares one.
+ */
+export function watermarkedTables(script: string, { declarations, reads, program }: Analysis): Declaration[] {
+  const declared = declarations.filter(({ versions }) => versions.some(({ watermark }) => watermark));
+  const readBy = reads.filter((_, job) => declared.length === 0 || usesWatermarks(script, program.jobs[job]));
+  const defaulted = declarations.filter(
+    (one) => !declared.includes(one) && readBy.some((read) => read.get(one)?.watermark),
+  );
+  return [...declared, ...defaulted];
+}
+
+export function controlFault(message: string, table: string): FaultError {
+  return new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `feeds.${table}` } });
+}
+
+/** There are several when the script drops the table and creates it again, or when two tables share a topic. */
+export function tablesNamed({ declarations, program }: Analysis, name: string): Declaration[] {
+  const found = declarations.filter(({ table }) => table.name === name || program.topics[table.topic].name === name);
+  const exact = found.filter(({ table }) => table.name === name);
+  if (found.length > 0) return exact.length > 0 ? exact : found;
+  const near = nearName(
+    name,
+    declarations.map(({ table }) => table.name),
+  );
+  throw controlFault(`The script has no table ${name}.${didYouMean(near)}`, name);
+}

@@ -1,0 +1,185 @@
+import { writtenColumns } from '../../plan/program';
+import { insertItem, moveItem, removeItem } from '../../sql/edits/lists';
+import {
+  applyEdits,
+  firstToken,
+  inserting,
+  lineBreakOf,
+  replacing,
+  rewriting,
+  type TextEdit,
+} from '../../sql/edits/text-edit';
+import { UnplacedError } from '../../values/fault';
+import type { Value } from '../../values/value';
+import { DEFAULT_START_TIME, type Feed, type Scenario } from '../scenario';
+import { controlFault } from './controlled-tables';
+import type { EventEdit } from './event-edit';
+import { cellForTime } from './event-time';
+import { cellEdit, literalOf, plainValue, valueFromText } from './literals';
+import { feedNamed } from './read-controls';
+import { cellSyntax, listedColumns, type ValueRow, valueRowsOf, type ValueRows } from './value-rows';
+
+type Addition = EventEdit & { kind: 'add' };
+
+function refusal(message: string): UnplacedError {
+  return new UnplacedError(message, 'invalid');
+}
+
+function rowAt({ rows, feed }: ValueRows, index: number): ValueRow {
+  if (!(index in rows)) throw refusal(`The script's INSERT … VALUES give ${feed} no row ${index}.`);
+  return rows[index];
+}
+
+function setCell(
+  script: string,
+  row: ValueRow,
+  name: string,
+  valueOf: (column: ValueRow['table']['columns'][number]) => Value,
+): TextEdit {
+  const old = cellSyntax(row, name);
+  const column = row.table.columns.find((one) => one.name === name);
+  if (!old || !column) throw refusal(`This row's INSERT does not list a column ${name}.`);
+  return cellEdit(script, old, valueOf(column), column.type, row.zone);
+}
+
+function setText(script: string, row: ValueRow, name: string, text: string | null): TextEdit {
+  return setCell(script, row, name, (column) => valueFromText(text, column, row.zone));
+}
+
+function setTime(scenario: Scenario, { timed }: ValueRows, row: ValueRow, time: number): TextEdit {
+  const { column, value } = cellForTime(scenario, timed, row, Math.round(time));
+  return setCell(scenario.script, row, column.name, () => value);
+}
+
+function haveSameColumns(a: ValueRow, b: ValueRow): boolean {
+  return a.statement === b.statement || JSON.stringify(listedColumns(a)) === JSON.stringify(listedColumns(b));
+}
+
+function deleteRow(script: string, { syntax, siblings, statement }: ValueRow): TextEdit[] {
+  if (siblings.length > 1)
+    return removeItem(
+      script,
+      siblings.map(({ span }) => span),
+      siblings.indexOf(syntax),
+    );
+  const next = firstToken(script, { start: statement.span.end, end: script.length });
+  return [rewriting(script, statement.span, ''), ...(next.key === ';' ? [replacing(next, '')] : [])];
+}
+
+function moveRow(script: string, found: ValueRows, from: number, to: number): TextEdit[] {
+  const moved = rowAt(found, from);
+  const passed = [rowAt(found, to), ...found.rows.slice(Math.min(from, to), Math.max(from, to))];
+  if (!passed.every((row) => haveSameColumns(row, moved)))
+    throw refusal('A row cannot move to an INSERT that lists other columns.');
+  return moveItem(
+    script,
+    found.rows.map(({ syntax }) => syntax.span),
+    from,
+    to,
+  );
+}
+
+/** Starts an INSERT for a table that has none. */
+function firstRow(scenario: Scenario, { declaration, analysis }: ValueRows): TextEdit {
+  const { script } = scenario;
+  const { table, alters, create } = declaration;
+  const last = alters.at(-1) ?? create;
+  if (!last || ['datagen', 'faker'].includes(table.connector)) throw refusal(`${table.name} generates its own rows.`);
+  const { zone } = analysis.program.settings;
+  const cells = writtenColumns(table).map(({ type }) =>
+    literalOf(plainValue(type, scenario.startTime ?? DEFAULT_START_TIME, zone), type, zone),
+  );
+  const name = last.kind === 'alter-table' && last.change.kind === 'rename' ? last.change.to : last.name;
+  const lineBreak = lineBreakOf(script);
+  const insert = `INSERT INTO ${script.slice(name.span.start, name.span.end)} VALUES${lineBreak}  (${cells.join(', ')})`;
+  return inserting(last.span.end, `;${lineBreak}${lineBreak}${insert}`);
+}
+
+function copyRow(script: string, found: ValueRows, at: number, like: number | undefined): TextEdit[] {
+  const host = rowAt(found, at === found.rows.length ? at - 1 : at);
+  const wanted = rowAt(found, like ?? Math.max(0, at - 1));
+  const { span } = (haveSameColumns(wanted, host) ? wanted : host).syntax;
+  const place = host.siblings.indexOf(host.syntax) + (at === found.rows.length ? 1 : 0);
+  return insertItem(
+    script,
+    host.siblings.map((row) => row.span),
+    place,
+    script.slice(span.start, span.end),
+  );
+}
+
+function addRow(scenario: Scenario, table: string, found: ValueRows, edit: Addition): string {
+  const at = found.rows.length === 0 ? 0 : (edit.at ?? found.rows.length);
+  const script = applyEdits(
+    scenario.script,
+    found.rows.length === 0 ? [firstRow(scenario, found)] : copyRow(scenario.script, found, at, edit.like),
+  );
+  const copied = { ...scenario, script };
+  const after = valueRowsOf(copied, table);
+  const row = rowAt(after, at);
+  const edits = Object.entries(edit.cells ?? {}).map(([name, text]) => setText(script, row, name, text));
+  const timeEdit = edit.time === undefined ? undefined : setTime(copied, after, row, edit.time);
+  const overlaps = (other: TextEdit): boolean =>
+    timeEdit !== undefined && other.start < timeEdit.end && timeEdit.start < other.end;
+  return applyEdits(script, [...edits.filter((other) => !overlaps(other)), ...(timeEdit ? [timeEdit] : [])]);
+}
+
+function editedScript(scenario: Scenario, table: string, found: ValueRows, edit: EventEdit): string {
+  const { script } = scenario;
+  switch (edit.kind) {
+    case 'time':
+      return applyEdits(script, [setTime(scenario, found, rowAt(found, edit.row), edit.time)]);
+    case 'cell':
+      return applyEdits(script, [setText(script, rowAt(found, edit.row), edit.column, edit.text)]);
+    case 'move':
+      return applyEdits(script, moveRow(script, found, edit.row, edit.to));
+    case 'delete':
+      return applyEdits(script, deleteRow(script, rowAt(found, edit.row)));
+    case 'add':
+      return addRow(scenario, table, found, edit);
+  }
+}
+
+/** Keeps a list with an entry for each row in step with the rows. */
+function alignedList(list: number[], edit: EventEdit, added: number | undefined, movesWithRow: boolean): number[] {
+  if (edit.kind === 'delete') return list.toSpliced(edit.row, 1);
+  if (edit.kind === 'move' && movesWithRow) return list.toSpliced(edit.row, 1).toSpliced(edit.to, 0, list[edit.row]);
+  if (edit.kind !== 'add') return list;
+  const at = edit.at ?? list.length;
+  return list.toSpliced(at, 0, added ?? list.at((movesWithRow ? edit.like : undefined) ?? Math.max(0, at - 1)) ?? 0);
+}
+
+function alignedFeed(feed: Feed, { rows, analysis, declaration }: ValueRows, edit: EventEdit): Feed {
+  const { placement, arrival } = feed;
+  const addition = edit.kind === 'add' ? edit : undefined;
+  const aligned = { ...feed };
+  if (Array.isArray(placement)) {
+    const partitions = feed.partitions ?? analysis.program.topics[declaration.table.topic].partitions;
+    aligned.placement = alignedList(
+      rows.map((_, row) => placement.at(row) ?? row % partitions),
+      edit,
+      addition?.partition,
+      true,
+    );
+  }
+  if (arrival?.mode === 'explicit') {
+    const times = rows.map((_, row) => arrival.times.at(row) ?? arrival.times.at(-1) ?? 0);
+    aligned.arrival = { ...arrival, times: alignedList(times, edit, addition?.arrival, false) };
+  }
+  return aligned;
+}
+
+/** The scenario with one of a table's `INSERT … VALUES` rows changed. Throws a FaultError that says why it cannot be. */
+export function editEvents(scenario: Scenario, table: string, edit: EventEdit): Scenario {
+  const found = valueRowsOf(scenario, table);
+  try {
+    if (scenario.data && Object.hasOwn(scenario.data, found.feed))
+      throw refusal(`The rows of ${table} come from attached data.`);
+    const edited = { ...scenario, script: editedScript(scenario, table, found, edit) };
+    const feed = feedNamed(scenario, found.feed);
+    if (!feed || edit.kind === 'time' || edit.kind === 'cell') return edited;
+    return { ...edited, feeds: { ...scenario.feeds, [found.feed]: alignedFeed(feed, found, edit) } };
+  } catch (error) {
+    throw error instanceof UnplacedError ? controlFault(error.message, found.feed) : error;
+  }
+}
