@@ -106,7 +106,3 @@ export function positionOfPath(text: string, path: readonly (string | number)[])
   }
   return positionAt(text, best.offset);
 }
-
-export function scenarioText(scenario: Scenario): string {
-  return `${JSON.stringify(scenario, null, 2)}\n`;
-}

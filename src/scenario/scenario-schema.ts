@@ -43,7 +43,14 @@ export const scenarioSchema: v.GenericSchema<Scenario & { $schema?: string }> = 
   version: v.literal(SCENARIO_VERSION),
   title: v.optional(v.string()),
   script: v.string(),
-  process: v.optional(v.strictObject({ table: v.string(), source: v.string() })),
+  process: v.optional(
+    v.strictObject({
+      table: v.string(),
+      output: v.string(),
+      sideOutputs: v.optional(v.array(v.string())),
+      source: v.string(),
+    }),
+  ),
   feeds: v.optional(v.record(v.string(), feed)),
   data: v.optional(v.record(v.string(), attachedData)),
   seed: v.optional(whole(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)),

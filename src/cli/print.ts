@@ -1,0 +1,96 @@
+import type { Finding } from '../explain/findings';
+import { droppedEntries, jsonArray, outputJson, outputsOf, resultCsv, resultRows, type Cells } from '../export/results';
+import type { Run } from '../trace/run';
+import { formatDuration } from '../values/duration';
+import { printable } from './terminal';
+
+export interface Report {
+  run: Run;
+  findings: Finding[];
+  notices: string[];
+}
+
+const MOST_DROPS_LISTED = 20;
+
+function allNotices({ run, notices }: Report): string[] {
+  if (run.horizon === undefined) return notices;
+  return [...notices, `Generators were stopped after ${formatDuration(run.horizon)}; --run-for changes that.`];
+}
+
+export function* printJson(report: Report): Generator<string> {
+  const outputs = outputsOf(report.run);
+  function* dropped(): Generator<unknown> {
+    for (const output of outputs) yield* droppedEntries(output);
+  }
+  yield '{\n  "outputs": [';
+  for (const [index, output] of outputs.entries()) {
+    yield index === 0 ? '\n    ' : ',\n    ';
+    yield* outputJson(output, '    ');
+  }
+  yield '\n  ],\n  "dropped": ';
+  yield* jsonArray(dropped(), '  ');
+  yield ',\n  "findings": ';
+  yield* jsonArray(
+    report.findings.map(({ code, message }) => ({ code, message })),
+    '  ',
+  );
+  yield ',\n  "notices": ';
+  yield* jsonArray(allNotices(report), '  ');
+  yield '\n}\n';
+}
+
+export function* printCsv({ run }: Report): Generator<string> {
+  const outputs = outputsOf(run);
+  for (const [index, shown] of outputs.entries()) {
+    if (index > 0) yield '\n';
+    yield* resultCsv(shown);
+  }
+}
+
+/** Findings and notices, for people. */
+export function* printRemarks(report: Report): Generator<string> {
+  for (const { code, message } of report.findings) yield `${code}: ${printable(message)}\n`;
+  for (const notice of allNotices(report)) yield `note: ${printable(notice)}\n`;
+}
+
+export function* printTables(report: Report): Generator<string> {
+  const outputs = outputsOf(report.run);
+  if (outputs.length === 0) yield 'The script has no query, so there is nothing to print.\n';
+  for (const shown of outputs) {
+    const { name, columns } = shown.job.trace.outputs[shown.output];
+    const rows = [...resultRows(shown)];
+    const drops: string[] = [];
+    let dropCount = 0;
+    for (const { table, partition, offset, reason } of droppedEntries(shown)) {
+      if (++dropCount > MOST_DROPS_LISTED) continue;
+      drops.push(`dropped: ${printable(`${table}, partition ${partition}, offset ${offset}: ${reason}`)}\n`);
+    }
+    const count = `${rows.length} ${rows.length === 1 ? 'row' : 'rows'}`;
+    yield `${printable(name)}: ${count}${dropCount > 0 ? `, ${dropCount} dropped` : ''}\n`;
+    yield* grid([columns.map((column) => column.name), ...rows]);
+    yield* drops;
+    if (dropCount > drops.length) yield `dropped: ${dropCount - drops.length} more; --format json lists them all.\n`;
+    yield '\n';
+  }
+  yield* printRemarks(report);
+}
+
+/** Right-aligned between rules, as Flink's SQL client draws it. The first row is the header. */
+function* grid(rows: Cells[]): Generator<string> {
+  const texts = rows.map((row) => row.map((cell) => (cell === null ? '<NULL>' : printable(cell))));
+  const widths = texts[0].map((_, column) => texts.reduce((most, row) => Math.max(most, cellWidth(row[column])), 0));
+  const rule = `+${widths.map((width) => '-'.repeat(width + 2)).join('+')}+\n`;
+  yield rule;
+  for (const [index, row] of texts.entries()) {
+    yield `| ${row.map((text, column) => ' '.repeat(widths[column] - cellWidth(text)) + text).join(' | ')} |\n`;
+    if (index === 0 && texts.length > 1) yield rule;
+  }
+  yield rule;
+}
+
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+
+/** Columns of a terminal: East Asian letters and emoji take two, and combining marks none. */
+function cellWidth(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(/[\p{M}\p{Cf}]/gu, '').replace(WIDE, '..')].length;
+}

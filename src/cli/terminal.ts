@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+import type { Readable, Writable } from 'node:stream';
+
+/** What a command has of the world outside. */
+export interface Terminal {
+  stdin: () => Readable;
+  stdout: Writable;
+  stderr: Writable;
+  /** The folder of the built app. */
+  site: string;
+}
+
+export const ExitCode = { success: 0, fault: 1, usage: 2 } as const;
+
+/** Ends a command with a message on standard error. */
+export class CommandError extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number = ExitCode.fault,
+  ) {
+    super(message);
+  }
+}
+
+export async function writeAll(stream: Writable, pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    if (!stream.write(piece)) await once(stream, 'drain');
+  }
+}
+
+/** Control characters in a user's text would move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (char) => {
+    const escaped = JSON.stringify(char).slice(1, -1);
+    return escaped === char ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : escaped;
+  });
+}

@@ -1,0 +1,132 @@
+import { nodesOf } from '../../engine/engine-plan';
+import type { Declaration } from '../../plan/catalog/entries';
+import type { PlanNode } from '../../plan/nodes';
+import type { Analysis } from '../../plan/plan-script';
+import type { MetadataKey, Table, Topic } from '../../plan/table';
+import { tokenize } from '../../sql/lexer';
+import { scriptFault } from '../../values/fault';
+import { timestampLtzType, type Field } from '../../values/types';
+
+/** Where the exported script keeps its tables. */
+export interface FlinkTarget {
+  connector: 'kafka' | 'filesystem';
+  brokers: string;
+  /** Holds filesystem tables, and any data files that go with the script. */
+  folder: string;
+}
+
+export type Options = [key: string, value: string][];
+
+/** What one of the script's topics becomes on Flink. */
+export interface Store {
+  topic: Topic;
+  /** Safe as a topic's or a file's name, and unique. */
+  name: string;
+  /** Its tables keep the connector that the script gave them: neither Kafka nor a file could stand in. */
+  keepsConnector: boolean;
+  /** Metadata that its tables read. Kafka is given the timestamp, and files hold each as a column. */
+  metadata: (Field & { key: MetadataKey })[];
+  isWrittenByJob: boolean;
+}
+
+const OWN_CONNECTORS: Table['connector'][] = ['datagen', 'print', 'blackhole'];
+const STORABLE: MetadataKey[] = ['partition', 'offset', 'timestamp'];
+
+/** Confluent Cloud's undeclared columns are declared only where the script speaks of them. */
+export function hiddenColumnsUsed(script: string): (table: Table) => Table['columns'] {
+  const names = new Set(
+    tokenize(script).flatMap(({ kind, text }) => (kind === 'quoted' || kind === 'word' ? [text] : [])),
+  );
+  return (table) => table.columns.filter(({ hidden, name }) => hidden && names.has(name));
+}
+
+export function planStores(
+  { program, declarations }: Analysis,
+  target: FlinkTarget,
+  hiddenUsed: (table: Table) => Table['columns'],
+): Store[] {
+  const lookedUpTopics = program.jobs
+    .flatMap(nodesOf)
+    .flatMap((node) => (node.kind === 'lookup-join' ? topicsUnder(node.inputs[1]) : []));
+  const taken = new Set<string>();
+  return program.topics.map((topic, index) => {
+    const base = topic.name.replace(/[^\w-]+/g, '-').slice(0, 100);
+    const name = taken.has(base.toLowerCase()) ? `${base}-${index}` : base;
+    taken.add(name.toLowerCase());
+    const own = declarations.filter(({ table }) => table.topic === index);
+    const store: Store = {
+      topic,
+      name,
+      keepsConnector: OWN_CONNECTORS.includes(topic.table.connector) || lookedUpTopics.includes(index),
+      metadata: metadataOf(own, target, hiddenUsed),
+      isWrittenByJob: program.jobs.some(({ sinks }) => sinks.some(({ table }) => table?.topic === index)),
+    };
+    if (target.connector === 'filesystem' && !store.keepsConnector) checkFitsFiles(store, own);
+    return store;
+  });
+}
+
+function topicsUnder(node: PlanNode): number[] {
+  return node.kind === 'scan' ? [node.table.topic] : node.inputs.flatMap(topicsUnder);
+}
+
+function metadataOf(
+  declarations: Declaration[],
+  { connector }: FlinkTarget,
+  hiddenUsed: (table: Table) => Table['columns'],
+): Store['metadata'] {
+  const read = declarations
+    .flatMap(({ table }) => [...table.columns.filter(({ hidden }) => !hidden), ...hiddenUsed(table)])
+    .flatMap((column) => (column.kind === 'metadata' ? [column] : []));
+  if (connector === 'filesystem') return [...new Map(read.map((column) => [column.name, column])).values()];
+  const readsTimestamp = read.some(({ key }) => key === 'timestamp');
+  return readsTimestamp ? [{ name: 'record_timestamp', key: 'timestamp', type: timestampLtzType(3) }] : [];
+}
+
+function checkFitsFiles({ topic, metadata, isWrittenByJob }: Store, declarations: Declaration[]): void {
+  const { name, table } = topic;
+  const lacking = metadata.find(({ key }) => isWrittenByJob || !STORABLE.includes(key));
+  if (lacking) {
+    throw scriptFault(
+      'unsupported',
+      `Files cannot give ${name} its metadata column ${lacking.name}. Choose Kafka.`,
+      table.span,
+    );
+  }
+  if (!isWrittenByJob && declarations.some((each) => each.table.changelog === 'upsert')) {
+    throw scriptFault(
+      'unsupported',
+      `Files cannot hold ${name}, whose rows replace each other by key. Choose Kafka.`,
+      table.span,
+    );
+  }
+}
+
+/** A topic or a folder. It is never the script's own, which may be in production. */
+export function locationOf({ name }: Store, { connector, folder }: FlinkTarget): string {
+  return connector === 'kafka' ? `tidemark-${name}` : `${folder}/${name}`;
+}
+
+export function isUpsertKafka({ changelog, primaryKey }: Table, { connector }: FlinkTarget): boolean {
+  return connector === 'kafka' && changelog === 'upsert' && primaryKey !== undefined;
+}
+
+/** The options that reach the store's rows, for reading and writing alike. */
+export function storageOptions(store: Store, table: Table, target: FlinkTarget): Options {
+  const format = table.changelog === 'append' ? 'json' : 'debezium-json';
+  const location = locationOf(store, target);
+  if (target.connector === 'filesystem') {
+    return [
+      ['connector', 'filesystem'],
+      ['path', location],
+      ['format', format],
+    ];
+  }
+  const address: Options = [
+    ['topic', location],
+    ['properties.bootstrap.servers', target.brokers],
+  ];
+  return isUpsertKafka(table, target)
+    ? [['connector', 'upsert-kafka'], ...address, ['key.format', 'json'], ['value.format', 'json']]
+    : [['connector', 'kafka'], ...address, ['format', format]];
+}

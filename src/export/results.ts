@@ -1,0 +1,116 @@
+import { droppedRecords } from '../explain/dropped';
+import { appliedRows } from '../trace/applied-rows';
+import type { JobRun, Run } from '../trace/run';
+import { formatValue } from '../values/format';
+import type { Field } from '../values/types';
+import { CHANGE_LABELS, type Row } from '../values/value';
+import { csvLines, holdsText } from './csv';
+
+/** One output of a run. */
+export interface OutputOf {
+  job: JobRun;
+  output: number;
+}
+
+export type Cells = (string | null)[];
+
+/** In script order. */
+export function outputsOf(run: Run): OutputOf[] {
+  return run.jobs.flatMap((job) => job.trace.outputs.map((_, output) => ({ job, output })));
+}
+
+function printed(row: Row, columns: Field[], zone: string): Cells {
+  return columns.map(({ type }, index) => formatValue(row[index], type, zone));
+}
+
+/** The changelog applied, with cells as Flink prints them. */
+export function* resultRows({ job, output }: OutputOf): Generator<Cells> {
+  const { outputs, zone } = job.trace;
+  for (const row of appliedRows(job, output)) yield printed(row, outputs[output].columns, zone);
+}
+
+function* changelogEntries({ job, output }: OutputOf): Generator<{ op: string; values: Cells }> {
+  const { columns, change } = job.trace.outputs[output];
+  for (const [index, row] of job.outputRows[output].entries()) {
+    yield { op: CHANGE_LABELS[change[index]], values: printed(row, columns, job.trace.zone) };
+  }
+}
+
+export interface DroppedEntry {
+  output: string;
+  table: string;
+  partition: number;
+  offset: number;
+  reason: string;
+  /** The record itself, by column name. */
+  values: Record<string, string | null>;
+}
+
+export function* droppedEntries({ job, output }: OutputOf): Generator<DroppedEntry> {
+  const { outputs, sources, records, zone } = job.trace;
+  for (const { record, table, partition, offset, reason } of droppedRecords(job, output)) {
+    const { columns } = sources[records.source[record]];
+    const cells = printed(job.recordRow(record), columns, zone);
+    const values = Object.fromEntries(columns.map(({ name }, index) => [name, cells[index]]));
+    yield { output: outputs[output].name, table, partition, offset, reason, values };
+  }
+}
+
+export function resultCsv(shown: OutputOf): Generator<string> {
+  const { columns } = shown.job.trace.outputs[shown.output];
+  return csvLines(
+    columns.map(({ name, type }) => ({ name, isText: holdsText(type) })),
+    resultRows(shown),
+  );
+}
+
+/** After the place and reason come the columns of every table that the job reads. */
+export function droppedCsv(shown: OutputOf): Generator<string> {
+  const fields = shown.job.trace.sources.flatMap(({ columns }) => columns);
+  const names = [...new Set(fields.map(({ name }) => name))];
+  const place = ['dropped_table', 'dropped_partition', 'dropped_offset', 'dropped_reason'];
+  const isText = (name: string): boolean => fields.some((field) => field.name === name && holdsText(field.type));
+  function* rows(): Generator<Cells> {
+    for (const { table, partition, offset, reason, values } of droppedEntries(shown)) {
+      const cells = names.map((name) => (Object.hasOwn(values, name) ? values[name] : null));
+      yield [table, String(partition), String(offset), reason, ...cells];
+    }
+  }
+  return csvLines(
+    [...place.map((name) => ({ name, isText: true })), ...names.map((name) => ({ name, isText: isText(name) }))],
+    rows(),
+  );
+}
+
+/** An item a line, in pieces, since millions of rows would not fit in one string. */
+export function* jsonArray(items: Iterable<unknown>, indent: string): Generator<string> {
+  let separator = '[\n';
+  for (const item of items) {
+    yield `${separator}${indent}  ${JSON.stringify(item)}`;
+    separator = ',\n';
+  }
+  yield separator === '[\n' ? '[]' : `\n${indent}]`;
+}
+
+export function* outputJson(shown: OutputOf, indent: string): Generator<string> {
+  const { name, columns } = shown.job.trace.outputs[shown.output];
+  const inner = `${indent}  `;
+  yield `{\n${inner}"name": ${JSON.stringify(name)},\n`;
+  yield `${inner}"columns": ${JSON.stringify(columns.map((column) => column.name))},\n${inner}"changelog": `;
+  yield* jsonArray(changelogEntries(shown), inner);
+  yield `,\n${inner}"rows": `;
+  yield* jsonArray(resultRows(shown), inner);
+  yield `\n${indent}}`;
+}
+
+/** Joins small pieces of text into ones that are worth a write. */
+export function* inBatches(pieces: Iterable<string>): Generator<string> {
+  let batch = '';
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < 2 ** 16) continue;
+    yield batch;
+    batch = '';
+  }
+  if (batch !== '') yield batch;
+}
