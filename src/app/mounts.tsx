@@ -1,31 +1,30 @@
 /** Where the features plug into the frame. Whatever is not on the first screen is mounted with `lazy()`. */
 import type { ReactNode } from 'react';
-import { LESSONS } from '../lessons/catalog';
 import { LessonMenu } from './course/LessonMenu';
 import { LessonSteps } from './course/LessonSteps';
-import { openScenario } from './store/editing';
 import type { Tab } from './ui/Tabs';
+import { startRouter } from './workspace/router';
+import { MyWorkButton, WorkspaceButtons } from './workspace/WorkspaceButtons';
+import { WorkspaceOverlays } from './workspace/WorkspaceOverlays';
 
 /** Opens the first scenario, before anything is drawn. */
 export function start(): void {
-  const openFromAddress = (): void => {
-    const address = new URLSearchParams(location.hash.slice(1));
-    const lesson = LESSONS.find((each) => each.lesson?.id === address.get('lesson')) ?? LESSONS[0];
-    const step = address.get('step');
-    openScenario(lesson, { step: step === 'end' ? step : Math.floor(Number(step)) || 0 });
-  };
-  addEventListener('hashchange', openFromAddress);
-  openFromAddress();
+  startRouter();
 }
 
 /** Next to the name. */
 export function HeaderStart(): ReactNode {
-  return <LessonMenu />;
+  return (
+    <>
+      <LessonMenu />
+      <MyWorkButton />
+    </>
+  );
 }
 
 /** At the right end of the header. */
 export function HeaderActions(): ReactNode {
-  return null;
+  return <WorkspaceButtons />;
 }
 
 /** Above the editor. */
@@ -35,7 +34,7 @@ export function LessonPanel(): ReactNode {
 
 /** Always mounted, embedded and presenting too. */
 export function Overlays(): ReactNode {
-  return null;
+  return <WorkspaceOverlays />;
 }
 
 /** After Output and Dropped. */

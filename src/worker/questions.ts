@@ -1,3 +1,4 @@
+import type { ResultFile } from '../export/result-files';
 import type { Sentence } from '../explain/phrases';
 import { describeStep } from '../explain/sentences';
 import { readControls, type Controls } from '../scenario/controls';
@@ -21,6 +22,8 @@ export const QUESTIONS = {
   eventRows: async (shown: Shown, source: number, start: SliceStart) =>
     (await import('./events')).eventRows(shown, source, start),
   recordsByRow: async (shown: Shown, source: number) => (await import('./events')).recordsByRow(shown, source),
+  resultFile: async (shown: Shown, kind: ResultFile) =>
+    (await import('../export/result-files')).resultFile(shown, kind),
 } satisfies Record<string, (shown: Shown, ...args: never[]) => unknown>;
 
 export type QuestionName = keyof typeof QUESTIONS;

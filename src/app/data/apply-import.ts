@@ -1,0 +1,24 @@
+import { attachData } from '../../scenario/attach';
+import { SCENARIO_VERSION, type AttachedData } from '../../scenario/scenario';
+import type { ImportPlan } from '../../scenario/data/plan-import';
+import { edit, openScenario } from '../store/editing';
+import { play, seek } from '../store/playback';
+import { settled } from '../store/runner';
+import { useApp } from '../store/state';
+
+/** Opens the file as a new scenario or puts it in its table, and plays it. */
+export async function applyImport({ table, script, feed }: ImportPlan, data: AttachedData): Promise<void> {
+  const isNew = script !== undefined;
+  const base = isNew ? ({ version: SCENARIO_VERSION, title: data.name, script } as const) : useApp.getState().scenario;
+  const scenario = attachData(base, table, data);
+  if (Object.keys(feed).length > 0) {
+    scenario.feeds = { ...scenario.feeds, [table]: { ...scenario.feeds?.[table], ...feed } };
+  }
+  if (isNew) openScenario(scenario);
+  else edit(scenario);
+  seek(0);
+  await settled();
+  if (useApp.getState().view?.scenario !== scenario) return;
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) seek('end');
+  else play();
+}
