@@ -1,5 +1,6 @@
 import { runScenario } from '../engine/run-scenario';
-import { readControls, type Controls } from '../scenario/controls';
+import type { Controls } from '../scenario/controls';
+import { readControls } from '../scenario/controls/read-controls';
 import type { completionsAt } from '../scenario/controls/completions';
 import type { Scenario } from '../scenario/scenario';
 import { computeFates, type Fates } from '../trace/fates';

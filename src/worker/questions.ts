@@ -1,10 +1,9 @@
 import type { ResultFile } from '../export/result-files';
 import type { Sentence } from '../explain/phrases';
-import { describeStep } from '../explain/sentences';
-import { readControls, type Controls } from '../scenario/controls';
+import type { Controls } from '../scenario/controls';
+import { readControls } from '../scenario/controls/read-controls';
 import type { Fates } from '../trace/fates';
 import type { Span } from '../values/fault';
-import { droppedRows } from './dropped-rows';
 import type { Shown } from './results';
 import { changelogRows, recordValues, recordWrittenAt, tableRows, type SliceStart } from './rows';
 
@@ -12,10 +11,12 @@ import { changelogRows, recordValues, recordWrittenAt, tableRows, type SliceStar
 export const QUESTIONS = {
   fates: ({ fates }: Shown): Fates => fates,
   controls: ({ scenario, run, job }: Shown): Controls => readControls(scenario, run.jobs.indexOf(job)),
-  sentence: ({ job, fates }: Shown, step: number): Sentence => describeStep(job, fates, step),
+  sentence: async ({ job, fates }: Shown, step: number): Promise<Sentence> =>
+    (await import('../explain/sentences')).describeStep(job, fates, step),
   changelogRows,
   tableRows,
-  droppedRows,
+  droppedRows: async (shown: Shown, step: number, start: SliceStart) =>
+    (await import('./dropped-rows')).droppedRows(shown, step, start),
   recordValues,
   recordPlace: ({ job }: Shown, record: number): { index: number; span?: Span } => job.recordPlace(record),
   recordWrittenAt,

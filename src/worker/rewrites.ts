@@ -1,4 +1,4 @@
-import { applyControls, type ControlChange } from '../scenario/controls';
+import type { ControlChange } from '../scenario/controls';
 import type { EventEdit } from '../scenario/controls/event-edit';
 import type { Scenario } from '../scenario/scenario';
 import { FaultError } from '../values/fault';
@@ -28,7 +28,10 @@ export async function rewritten(
 }
 
 async function apply(scenario: Scenario, each: Rewrite): Promise<Scenario> {
-  if (each.rewrite === 'controls') return applyControls(scenario, each.change, each.table);
+  if (each.rewrite === 'controls') {
+    const { applyControls } = await import('../scenario/controls/apply-controls');
+    return applyControls(scenario, each.change, each.table);
+  }
   const { editEvents } = await import('../scenario/controls/edit-events');
   return editEvents(scenario, each.table, each.change);
 }

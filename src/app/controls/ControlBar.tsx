@@ -22,6 +22,7 @@ const STRATEGIES = [
 
 export function ControlBar(): ReactElement {
   const { targets, target } = useTargets();
+  const busy = useApp((state) => state.busy && !state.run && !state.fault);
   const opened = useApp((state) => state.opened);
   // The controls rewrite the script, which they cannot do while it has a mistake.
   const unreadable = useApp(
@@ -33,7 +34,7 @@ export function ControlBar(): ReactElement {
       {target ? (
         <TargetControls key={`${opened}/${target.name}`} target={target} />
       ) : (
-        <p className="muted">The controls appear once a query reads a table.</p>
+        !busy && <p className="muted">The controls appear once a query reads a table.</p>
       )}
     </fieldset>
   );

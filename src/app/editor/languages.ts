@@ -33,6 +33,7 @@ function register(language: Language): void {
       ['[', ']'],
       ['{', '}'],
     ],
+    colorizedBracketPairs: [],
     wordPattern: /[\p{L}\p{N}_$]+/gu,
   });
 }
@@ -78,6 +79,7 @@ export function wearTheme(theme: ChartTheme): void {
       'editorInfo.foreground': colour('behind'),
       'editorWidget.background': colour('surface'),
       'editorWidget.border': colour('border'),
+      'scrollbarSlider.background': `${colour('border-strong')}55`,
       'scrollbar.shadow': `${colour('surface')}00`,
     },
   });

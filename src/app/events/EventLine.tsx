@@ -7,7 +7,7 @@ import { DurationField, NumberField } from '../controls/fields';
 import { litIn, select } from '../store/selection';
 import { useApp } from '../store/state';
 import { EntryField } from '../ui/EntryField';
-import { editEvent, setArrivalTime } from './event-edits';
+import { editEvent, setArrivalTime, setPartition } from './event-edits';
 
 type Columns = EventSlice['columns'];
 
@@ -94,7 +94,7 @@ export const EventLine = memo(function EventLine(props: EventLineProps): ReactEl
             placeholder="paused"
             least={0}
             most={partitions - 1}
-            onChange={(partition) => void editEvent(source, { kind: 'place', row, partition })}
+            onChange={(partition) => setPartition(source, row, partition)}
           />
         </td>
       )}

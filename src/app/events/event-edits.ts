@@ -62,6 +62,23 @@ export function setArrivalTime(source: number, row: number, time: number): void 
   void inTurn((view) => arriveAt(view, source, row, time));
 }
 
+/** The other rows stay where they are now, whatever put them there. */
+export function setPartition(source: number, row: number, partition: number): void {
+  void inTurn(async ({ trace, scenario }) => {
+    const records = await ask('recordsByRow', source);
+    if (!records) return;
+    const { table, partitions } = trace.sources[source];
+    const { placement } = feedIn(scenario, feedNameOf(table));
+    const unread = (each: number): number =>
+      (Array.isArray(placement) ? placement.at(each) : undefined) ?? each % partitions;
+    const now = Array.from(records, (record, each) =>
+      record === NONE ? unread(each) : trace.records.partition[record],
+    );
+    changeFeed(feedNameOf(table), { placement: now.with(row, partition) });
+    await selectRow(source, row);
+  });
+}
+
 /** Where rows arrive in the order written, the row moves in the script. Otherwise it gets a time of its own. */
 async function moveInArrival(view: View, record: number, target: number): Promise<void> {
   const source = view.trace.records.source[record];

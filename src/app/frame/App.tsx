@@ -1,5 +1,4 @@
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Overlays } from '../mounts';
 import { ResultsColumn } from '../results/ResultsColumn';
 import { StageColumn } from '../stage/StageColumn';
@@ -7,6 +6,7 @@ import { useApp } from '../store/state';
 import { Boundary } from '../ui/Boundary';
 import { Toasts } from '../ui/Toasts';
 import { useMedia } from '../ui/use-media';
+import { Columns } from './Columns';
 import './frame.css';
 import { Header } from './Header';
 import { LessonArea, SourceColumn } from './SourceColumn';
@@ -29,7 +29,7 @@ export function App(): ReactElement {
   return (
     <div className={stacked ? 'app stacked' : 'app'}>
       {!bare && <Header />}
-      <Main>{stacked ? <Stack bare={bare} /> : <Columns bare={bare} />}</Main>
+      <Main>{stacked ? <Stack bare={bare} /> : <SideBySide bare={bare} />}</Main>
       <Boundary>
         <Suspense>
           <Overlays />
@@ -63,25 +63,16 @@ function Stack({ bare }: { bare: boolean }): ReactElement {
   );
 }
 
-function Columns({ bare }: { bare: boolean }): ReactElement {
+function SideBySide({ bare }: { bare: boolean }): ReactElement {
+  const source = (
+    <>
+      <LessonArea />
+      <SourceColumn />
+    </>
+  );
   return (
-    <Group orientation="horizontal">
-      {!bare && (
-        <>
-          <Panel id="source" className="column" defaultSize="27%" minSize={240}>
-            <LessonArea />
-            <SourceColumn />
-          </Panel>
-          <Separator className="separator" aria-label="Resize the editor" />
-        </>
-      )}
-      <Panel id="stage" className="column" minSize={440}>
-        <StageColumn />
-      </Panel>
-      <Separator className="separator" aria-label="Resize the results" />
-      <Panel id="results" className="column" defaultSize={bare ? '28%' : '24%'} minSize={240}>
-        <ResultsColumn />
-      </Panel>
-    </Group>
+    <Columns left={!bare && source} right={<ResultsColumn />}>
+      <StageColumn />
+    </Columns>
   );
 }

@@ -1,4 +1,3 @@
-import { sendEvent } from '../events/event-edits';
 import { redo, undo } from '../store/editing';
 import { SPEEDS } from '../store/pace';
 import { seek, stepBy, togglePlay } from '../store/playback';
@@ -33,7 +32,12 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['End'], shown: ['End'], does: 'Go to the end', run: () => seek('end') },
   { keys: ['>'], shown: ['>'], does: 'Play faster', run: () => changeSpeed(1) },
   { keys: ['<'], shown: ['<'], does: 'Play slower', run: () => changeSpeed(-1) },
-  { keys: ['n'], shown: ['N'], does: 'Send one more event at the playhead', run: () => void sendEvent() },
+  {
+    keys: ['n'],
+    shown: ['N'],
+    does: 'Send one more event at the playhead',
+    run: () => void import('../events/event-edits').then(({ sendEvent }) => sendEvent()),
+  },
   {
     keys: ['p'],
     shown: ['P'],
@@ -50,7 +54,7 @@ const COVERS_THE_PAGE = 'dialog[open], :popover-open';
 /** A focused control keeps the keys that work it. */
 function belongsTo(target: Element, key: string): boolean {
   if (key === ' ') return target.matches('button, summary, select, [type=radio], [type=checkbox]');
-  if (/^(Arrow|Home|End)/.test(key)) return target.matches('input, select, [role=separator]');
+  if (/^(Arrow|Home|End)/.test(key)) return target.matches('input, select');
   return key.length === 1 && target.matches('select');
 }
 

@@ -17,7 +17,7 @@ const FORMS = [
 ] as const;
 
 const alignmentOf = ({ type }: Field): string | undefined =>
-  /INT$|^(FLOAT|DOUBLE|DECIMAL)$/.test(type.kind) ? 'numeric' : undefined;
+  /INT$|^(FLOAT|DOUBLE|DECIMAL|TIME)/.test(type.kind) ? 'numeric' : undefined;
 
 /** The last step, up to the playhead, that changed the output. Nothing need be asked or drawn in between. */
 function useStepOfLastRow(): number {
@@ -46,7 +46,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
 
   return (
     <>
-      <div className="output-bar">
+      <div className="output-bar" hidden={!output}>
         <span className="hint">{date && `Times on ${date}`}</span>
         <Segmented
           small
@@ -65,7 +65,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
         reveal={firstLit}
         head={
           <>
-            {changelog && <th className="op">op</th>}
+            {changelog && output && <th className="op">op</th>}
             {output?.columns.map((column, index) => (
               <th key={index} className={alignmentOf(column)}>
                 {column.name}

@@ -1,7 +1,6 @@
 import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { Chart } from '../chart/Chart';
-import type { ArrivalAxis } from '../chart/props';
-import { CHART_EDITS } from '../events/event-edits';
+import type { ArrivalAxis, ChartEdits } from '../chart/props';
 import { Stage } from '../mounts';
 import { ask } from '../store/answers';
 import { cancelRun, requestRun } from '../store/runner';
@@ -36,6 +35,14 @@ export function ChartCard(): ReactElement {
 const setArrivalAxis = (arrivalAxis: ArrivalAxis): void => useApp.setState({ arrivalAxis });
 const loadRecordValues = async (record: number): Promise<(string | null)[]> =>
   (await ask('recordValues', record)) ?? [];
+
+const loadEdits = async (): Promise<ChartEdits> => (await import('../events/event-edits')).CHART_EDITS;
+const CHART_EDITS: ChartEdits = {
+  onMoveInTime: (...args) => void loadEdits().then((edits) => edits.onMoveInTime(...args)),
+  onMoveInArrival: (...args) => void loadEdits().then((edits) => edits.onMoveInArrival(...args)),
+  onAdd: (...args) => void loadEdits().then((edits) => edits.onAdd(...args)),
+  onDelete: (...args) => void loadEdits().then((edits) => edits.onDelete(...args)),
+};
 
 function Picture({ view }: { view: View }): ReactElement {
   const { step, stepDuration, theme, selection, highlights, presenting, arrivalAxis, opened, fault, stopped } =
