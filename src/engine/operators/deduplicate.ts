@@ -28,7 +28,8 @@ export function createDeduplicate(node: DeduplicateNode, context: OperatorContex
       if (!old) return latest.replace(key, row, origin);
       if (!byRowtime) {
         if (keep === 'first') report.discard(origin, DiscardReason.duplicate);
-        else if (upsertsOnly) latest.replace(key, row, origin);
+        // Flink compares the kind of change too, so it knows a repeat only of a key's first row.
+        else if (upsertsOnly || old.isUpdate) latest.replace(key, row, origin);
         else latest.replaceIfChanged(key, row, origin);
         return;
       }

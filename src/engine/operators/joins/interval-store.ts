@@ -37,8 +37,9 @@ export class IntervalStore {
       return;
     }
     moments.add({ time, rows: [stored], arrival: this.arrivals++ });
-    const hashes = (): number[] => [...moments].map((moment) => longHash(moment.time));
-    this.buckets = bucketsAfterAdding(longHash(time), moments.size, this.buckets, hashes);
+    const hashes = (): number[] =>
+      [...moments].sort((a, b) => a.arrival - b.arrival).map((moment) => longHash(moment.time));
+    this.buckets = bucketsAfterAdding(moments.size, this.buckets, hashes);
   }
 
   between(from: number, to: number): Moment[] {

@@ -2,6 +2,7 @@ import { compileExpr } from '../../../expressions/compile';
 import type { Evaluator } from '../../../expressions/expr';
 import type { JoinType, PlanNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
+import type { SqlType } from '../../../values/types';
 import type { ChangeKind, Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
@@ -37,6 +38,10 @@ export class Joiner {
     this.condition = node.condition && compileExpr(node.condition, context.surroundings);
     this.padding = node.inputs.map(({ columns }) => columns.map(() => null));
     this.describers = node.inputs.map(({ columns }) => rowDescriber(columns, context.settings.zone));
+  }
+
+  typesOf(side: number): SqlType[] {
+    return this.node.inputs[side].columns.map(({ type }) => type);
   }
 
   /** `kind` is such as "interval join". */

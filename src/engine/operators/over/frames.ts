@@ -5,7 +5,7 @@ import type { StateEntry } from '../../../trace/run';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { TieKind } from '../../../trace/vocabulary';
 import { formatDuration } from '../../../values/duration';
-import { ChangeKind, type Row } from '../../../values/value';
+import { ChangeKind } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';

@@ -11,10 +11,14 @@ import { KeyedState, keyTableFor } from './keys';
 import { sameRow } from './ordering';
 import { rowDescriber } from './words';
 
+interface Latest extends Traced {
+  isUpdate: boolean;
+}
+
 /** One current row for each key, and the changelog that tells of its changes. */
 export class LatestRows {
   private readonly keys: KeyTable;
-  private readonly rows = new KeyedState<Traced>();
+  private readonly rows = new KeyedState<Latest>();
   private readonly expiry: Expiry<number>;
 
   constructor(
@@ -32,13 +36,13 @@ export class LatestRows {
     return this.keys.idOf(row, this.node.keys);
   }
 
-  get(key: number): Traced | undefined {
+  get(key: number): Latest | undefined {
     return this.rows.get(key);
   }
 
   replace(key: number, row: Row, origin: Origin): void {
     const old = this.rows.get(key);
-    this.rows.set(key, { row, origin });
+    this.rows.set(key, { row, origin, isUpdate: old !== undefined });
     this.expiry.written(key);
     if (old) this.context.emit(old.row, ChangeKind.updateBefore, old.origin);
     this.context.emit(row, old ? ChangeKind.updateAfter : this.firstChange, origin);

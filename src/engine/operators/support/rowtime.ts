@@ -3,17 +3,19 @@ import { UnplacedError } from '../../../values/fault';
 import type { Row } from '../../../values/value';
 import type { OperatorContext } from '../../operator';
 
+/** Most of Flink's operators do not look for NULL, and so read it as the first millisecond of 1970. */
 export function rowtimeOf(row: Row, column: number): number {
-  const time = row[column];
-  if (time === null) {
-    throw new UnplacedError(
-      'A row has a NULL event time, which fails the job. Give it a time, or filter it out first.',
-    );
-  }
-  return time as number;
+  return (row[column] as number | null) ?? 0;
+}
+
+/** For aggregates over a window function, which do look. */
+export function requiredRowtimeOf(row: Row, column: number): number {
+  const time = row[column] as number | null;
+  if (time !== null) return time;
+  throw new UnplacedError('A row has a NULL event time, which fails a window. Give it a time, or filter it out first.');
 }
 
 /** A row's event time, or the wall clock as it arrives. */
-export function timeReader({ index, time }: TimeColumn, context: OperatorContext): (row: Row) => number {
-  return time === 'rowtime' ? (row) => rowtimeOf(row, index) : () => context.surroundings.now();
+export function timeReader(column: TimeColumn, context: OperatorContext, read = rowtimeOf): (row: Row) => number {
+  return column.time === 'rowtime' ? (row) => read(row, column.index) : () => context.surroundings.now();
 }

@@ -2,7 +2,7 @@ import type { GroupWindowNode, TimeColumn, WindowAggregateNode } from '../../../
 import { DiscardReason, PaneEvent } from '../../../trace/vocabulary';
 import { ChangeKind } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
-import { timeReader } from '../support/rowtime';
+import { requiredRowtimeOf, rowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation, type Tally } from './aggregation';
 import { Sessions } from './sessions';
 import { shapeLabel } from './shapes';
@@ -16,14 +16,15 @@ export function createSessionAggregate(
   context: OperatorContext,
 ): Operator {
   const { report } = context;
+  const isLegacy = node.kind === 'group-window';
   const time = windowTimeOfColumn(node, timeColumn, context);
-  const timeOf = timeReader(timeColumn, context);
+  const timeOf = timeReader(timeColumn, context, isLegacy ? rowtimeOf : requiredRowtimeOf);
   const aggregation = new Aggregation(node, context, time);
   const sessions = new Sessions<Tally>(context, {
     gap,
     time,
     domain: timeColumn.time,
-    hasCleanupTimer: node.kind === 'group-window',
+    hasCleanupTimer: isLegacy,
     create: () => aggregation.newTally(),
     merge(into, other) {
       into.merge(other);

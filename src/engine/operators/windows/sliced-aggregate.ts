@@ -4,7 +4,7 @@ import type { Origin } from '../../../trace/trace';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
-import { rowtimeOf } from '../support/rowtime';
+import { requiredRowtimeOf } from '../support/rowtime';
 import { Aggregation, type Tally } from './aggregation';
 import { closedWindow } from './lateness';
 import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
@@ -111,7 +111,7 @@ export class SlicedAggregate implements Operator {
   private timeOf(row: Row): number {
     const { window } = this.node;
     if ('end' in window) return this.time.closesAt(row[window.end] as number);
-    return this.byClock ? this.context.surroundings.now() : rowtimeOf(row, window.timeColumn.index);
+    return this.byClock ? this.context.surroundings.now() : requiredRowtimeOf(row, window.timeColumn.index);
   }
 
   private isClosed(end: number): boolean {

@@ -1,0 +1,25 @@
+-- Rows of one time, within a key and across keys, that one watermark releases together.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '2' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('a', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('c', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('d', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('e', 7, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 9, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('c', 1, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('e', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('e', 1, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('c', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:12.000');
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW);
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts RANGE BETWEEN INTERVAL '5' SECOND PRECEDING AND CURRENT ROW);

@@ -1,0 +1,31 @@
+-- Disorder under a delayed watermark for every row, on an input that stays open.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '3' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
+INSERT INTO t VALUES
+  ('d', 1, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('a', 2, TIMESTAMP '2024-01-01 00:00:01.250'),
+  ('d', 3, TIMESTAMP '2024-01-01 00:00:05.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:06.750'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:04.750'),
+  ('a', 6, TIMESTAMP '2024-01-01 00:00:10.000'),
+  ('a', 7, TIMESTAMP '2024-01-01 00:00:09.750'),
+  ('c', 8, TIMESTAMP '2024-01-01 00:00:10.500'),
+  ('d', 9, TIMESTAMP '2024-01-01 00:00:15.250'),
+  ('b', 10, TIMESTAMP '2024-01-01 00:00:17.000'),
+  ('b', 11, TIMESTAMP '2024-01-01 00:00:15.000'),
+  ('d', 12, TIMESTAMP '2024-01-01 00:00:16.250'),
+  ('c', 13, TIMESTAMP '2024-01-01 00:00:18.500'),
+  ('d', 14, TIMESTAMP '2024-01-01 00:00:23.750'),
+  ('c', 15, TIMESTAMP '2024-01-01 00:00:25.500'),
+  ('b', 16, TIMESTAMP '2024-01-01 00:00:27.000'),
+  ('c', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('c', 18, TIMESTAMP '2024-01-01 00:00:29.000'),
+  ('a', 19, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('a', 20, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('d', 21, TIMESTAMP '2024-01-01 00:00:35.500'),
+  ('d', 22, TIMESTAMP '2024-01-01 00:00:37.250');
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW);
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts RANGE BETWEEN INTERVAL '5' SECOND PRECEDING AND CURRENT ROW);

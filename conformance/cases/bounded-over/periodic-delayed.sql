@@ -1,0 +1,31 @@
+-- Disorder under periodic watermarks with a delay, on a bounded input.
+-- feed t: {"arrival": {"mode": "paced", "gap": 70}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '3' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-periodic', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('b', 1, TIMESTAMP '2024-01-01 00:00:01.500'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:03.250'),
+  ('d', 3, TIMESTAMP '2024-01-01 00:00:04.250'),
+  ('b', 4, TIMESTAMP '2024-01-01 00:00:06.750'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:08.500'),
+  ('a', 6, TIMESTAMP '2024-01-01 00:00:09.250'),
+  ('b', 7, TIMESTAMP '2024-01-01 00:00:04.500'),
+  ('b', 8, TIMESTAMP '2024-01-01 00:00:04.750'),
+  ('b', 9, TIMESTAMP '2024-01-01 00:00:07.250'),
+  ('d', 10, TIMESTAMP '2024-01-01 00:00:09.000'),
+  ('a', 11, TIMESTAMP '2024-01-01 00:00:14.500'),
+  ('a', 12, TIMESTAMP '2024-01-01 00:00:20.250'),
+  ('b', 13, TIMESTAMP '2024-01-01 00:00:22.000'),
+  ('d', 14, TIMESTAMP '2024-01-01 00:00:23.750'),
+  ('b', 15, TIMESTAMP '2024-01-01 00:00:25.500'),
+  ('a', 16, TIMESTAMP '2024-01-01 00:00:23.250'),
+  ('c', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('d', 18, TIMESTAMP '2024-01-01 00:00:30.500'),
+  ('d', 19, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('b', 20, TIMESTAMP '2024-01-01 00:00:34.000'),
+  ('b', 21, TIMESTAMP '2024-01-01 00:00:26.750'),
+  ('b', 22, TIMESTAMP '2024-01-01 00:00:37.250');
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW);
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts RANGE BETWEEN INTERVAL '5' SECOND PRECEDING AND CURRENT ROW);

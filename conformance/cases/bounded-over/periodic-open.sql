@@ -1,0 +1,31 @@
+-- Disorder under periodic watermarks with no delay, on an input that stays open.
+-- feed t: {"arrival": {"mode": "paced", "gap": 70}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-periodic');
+INSERT INTO t VALUES
+  ('b', 1, TIMESTAMP '2024-01-01 00:00:01.500'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:02.500'),
+  ('b', 3, TIMESTAMP '2024-01-01 00:00:05.000'),
+  ('d', 4, TIMESTAMP '2024-01-01 00:00:06.750'),
+  ('d', 5, TIMESTAMP '2024-01-01 00:00:08.500'),
+  ('b', 6, TIMESTAMP '2024-01-01 00:00:10.000'),
+  ('d', 7, TIMESTAMP '2024-01-01 00:00:11.750'),
+  ('b', 8, TIMESTAMP '2024-01-01 00:00:13.500'),
+  ('b', 9, TIMESTAMP '2024-01-01 00:00:15.250'),
+  ('b', 10, TIMESTAMP '2024-01-01 00:00:17.000'),
+  ('d', 11, TIMESTAMP '2024-01-01 00:00:18.500'),
+  ('a', 12, TIMESTAMP '2024-01-01 00:00:15.000'),
+  ('c', 13, TIMESTAMP '2024-01-01 00:00:22.000'),
+  ('b', 14, TIMESTAMP '2024-01-01 00:00:23.750'),
+  ('d', 15, TIMESTAMP '2024-01-01 00:00:25.500'),
+  ('d', 16, TIMESTAMP '2024-01-01 00:00:23.500'),
+  ('a', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('c', 18, TIMESTAMP '2024-01-01 00:00:30.500'),
+  ('c', 19, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('d', 20, TIMESTAMP '2024-01-01 00:00:34.000'),
+  ('a', 21, TIMESTAMP '2024-01-01 00:00:35.500'),
+  ('c', 22, TIMESTAMP '2024-01-01 00:00:37.250');
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW);
+SELECT k, v, ts, COUNT(*) OVER w AS r1, SUM(v) OVER w AS r2
+  FROM t WINDOW w AS (PARTITION BY k ORDER BY ts RANGE BETWEEN INTERVAL '5' SECOND PRECEDING AND CURRENT ROW);

@@ -1,0 +1,30 @@
+-- Rows of one time, within a key and across keys, that one watermark releases together.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '2' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('a', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('c', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('d', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('e', 7, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 9, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('c', 1, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('e', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('e', 1, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('c', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:12.000');
+SELECT k, TUMBLE_START(ts, INTERVAL '10' SECOND) AS opens, TUMBLE_END(ts, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, TUMBLE(ts, INTERVAL '10' SECOND);
+SELECT k, HOP_START(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS opens, HOP_END(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, HOP(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND);
+SELECT k, SESSION_START(ts, INTERVAL '3' SECOND) AS opens, SESSION_END(ts, INTERVAL '3' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, SESSION(ts, INTERVAL '3' SECOND);

@@ -1,0 +1,36 @@
+-- Disorder under a delayed watermark for every row, on an input that stays open.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '3' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
+INSERT INTO t VALUES
+  ('d', 1, TIMESTAMP '2024-01-01 00:00:01.500'),
+  ('c', 2, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:05.500'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:08.500'),
+  ('c', 6, TIMESTAMP '2024-01-01 00:00:10.000'),
+  ('b', 7, TIMESTAMP '2024-01-01 00:00:11.750'),
+  ('c', 8, TIMESTAMP '2024-01-01 00:00:13.500'),
+  ('b', 9, TIMESTAMP '2024-01-01 00:00:11.500'),
+  ('d', 10, TIMESTAMP '2024-01-01 00:00:09.750'),
+  ('c', 11, TIMESTAMP '2024-01-01 00:00:10.500'),
+  ('b', 12, TIMESTAMP '2024-01-01 00:00:20.250'),
+  ('a', 13, TIMESTAMP '2024-01-01 00:00:16.500'),
+  ('c', 14, TIMESTAMP '2024-01-01 00:00:23.750'),
+  ('b', 15, TIMESTAMP '2024-01-01 00:00:25.500'),
+  ('d', 16, TIMESTAMP '2024-01-01 00:00:27.000'),
+  ('a', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('c', 18, TIMESTAMP '2024-01-01 00:00:30.500'),
+  ('c', 19, TIMESTAMP '2024-01-01 00:00:23.250'),
+  ('a', 20, TIMESTAMP '2024-01-01 00:00:30.500'),
+  ('b', 21, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('d', 22, TIMESTAMP '2024-01-01 00:00:34.750');
+SELECT k, TUMBLE_START(ts, INTERVAL '10' SECOND) AS opens, TUMBLE_END(ts, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, TUMBLE(ts, INTERVAL '10' SECOND);
+SELECT k, HOP_START(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS opens, HOP_END(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, HOP(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND);
+SELECT k, SESSION_START(ts, INTERVAL '3' SECOND) AS opens, SESSION_END(ts, INTERVAL '3' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, SESSION(ts, INTERVAL '3' SECOND);

@@ -1,0 +1,36 @@
+-- Disorder under periodic watermarks with a delay, on a bounded input.
+-- feed t: {"arrival": {"mode": "paced", "gap": 70}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '3' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-periodic', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('b', 1, TIMESTAMP '2024-01-01 00:00:01.500'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('c', 3, TIMESTAMP '2024-01-01 00:00:02.250'),
+  ('b', 4, TIMESTAMP '2024-01-01 00:00:06.750'),
+  ('c', 5, TIMESTAMP '2024-01-01 00:00:08.500'),
+  ('a', 6, TIMESTAMP '2024-01-01 00:00:10.000'),
+  ('a', 7, TIMESTAMP '2024-01-01 00:00:06.250'),
+  ('b', 8, TIMESTAMP '2024-01-01 00:00:10.000'),
+  ('a', 9, TIMESTAMP '2024-01-01 00:00:09.750'),
+  ('d', 10, TIMESTAMP '2024-01-01 00:00:16.500'),
+  ('d', 11, TIMESTAMP '2024-01-01 00:00:18.500'),
+  ('c', 12, TIMESTAMP '2024-01-01 00:00:20.250'),
+  ('c', 13, TIMESTAMP '2024-01-01 00:00:17.250'),
+  ('d', 14, TIMESTAMP '2024-01-01 00:00:19.750'),
+  ('c', 15, TIMESTAMP '2024-01-01 00:00:25.500'),
+  ('a', 16, TIMESTAMP '2024-01-01 00:00:27.000'),
+  ('b', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('a', 18, TIMESTAMP '2024-01-01 00:00:30.500'),
+  ('d', 19, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('c', 20, TIMESTAMP '2024-01-01 00:00:34.000'),
+  ('b', 21, TIMESTAMP '2024-01-01 00:00:29.000'),
+  ('d', 22, TIMESTAMP '2024-01-01 00:00:37.250');
+SELECT k, TUMBLE_START(ts, INTERVAL '10' SECOND) AS opens, TUMBLE_END(ts, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, TUMBLE(ts, INTERVAL '10' SECOND);
+SELECT k, HOP_START(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS opens, HOP_END(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, HOP(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND);
+SELECT k, SESSION_START(ts, INTERVAL '3' SECOND) AS opens, SESSION_END(ts, INTERVAL '3' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, SESSION(ts, INTERVAL '3' SECOND);

@@ -1,0 +1,36 @@
+-- Disorder under periodic watermarks with no delay, on an input that stays open.
+-- feed t: {"arrival": {"mode": "paced", "gap": 70}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-periodic');
+INSERT INTO t VALUES
+  ('d', 1, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:03.250'),
+  ('c', 3, TIMESTAMP '2024-01-01 00:00:05.000'),
+  ('c', 4, TIMESTAMP '2024-01-01 00:00:06.750'),
+  ('d', 5, TIMESTAMP '2024-01-01 00:00:08.500'),
+  ('b', 6, TIMESTAMP '2024-01-01 00:00:04.500'),
+  ('a', 7, TIMESTAMP '2024-01-01 00:00:03.500'),
+  ('a', 8, TIMESTAMP '2024-01-01 00:00:13.500'),
+  ('a', 9, TIMESTAMP '2024-01-01 00:00:15.250'),
+  ('b', 10, TIMESTAMP '2024-01-01 00:00:17.000'),
+  ('c', 11, TIMESTAMP '2024-01-01 00:00:18.500'),
+  ('c', 12, TIMESTAMP '2024-01-01 00:00:14.250'),
+  ('b', 13, TIMESTAMP '2024-01-01 00:00:22.000'),
+  ('d', 14, TIMESTAMP '2024-01-01 00:00:23.750'),
+  ('b', 15, TIMESTAMP '2024-01-01 00:00:24.500'),
+  ('c', 16, TIMESTAMP '2024-01-01 00:00:27.000'),
+  ('d', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('a', 18, TIMESTAMP '2024-01-01 00:00:30.500'),
+  ('a', 19, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('a', 20, TIMESTAMP '2024-01-01 00:00:34.000'),
+  ('a', 21, TIMESTAMP '2024-01-01 00:00:29.750'),
+  ('c', 22, TIMESTAMP '2024-01-01 00:00:37.250');
+SELECT k, TUMBLE_START(ts, INTERVAL '10' SECOND) AS opens, TUMBLE_END(ts, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, TUMBLE(ts, INTERVAL '10' SECOND);
+SELECT k, HOP_START(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS opens, HOP_END(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, HOP(ts, INTERVAL '5' SECOND, INTERVAL '10' SECOND);
+SELECT k, SESSION_START(ts, INTERVAL '3' SECOND) AS opens, SESSION_END(ts, INTERVAL '3' SECOND) AS closes, COUNT(*) AS n, SUM(v) AS total
+  FROM t
+  GROUP BY k, SESSION(ts, INTERVAL '3' SECOND);

@@ -1,0 +1,34 @@
+-- Disorder under periodic watermarks with no delay, on an input that stays open.
+-- feed t: {"arrival": {"mode": "paced", "gap": 70}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-periodic');
+INSERT INTO t VALUES
+  ('b', 1, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:03.250'),
+  ('b', 3, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('b', 4, TIMESTAMP '2024-01-01 00:00:00.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:08.500'),
+  ('c', 6, TIMESTAMP '2024-01-01 00:00:10.000'),
+  ('b', 7, TIMESTAMP '2024-01-01 00:00:11.750'),
+  ('a', 8, TIMESTAMP '2024-01-01 00:00:06.250'),
+  ('d', 9, TIMESTAMP '2024-01-01 00:00:15.250'),
+  ('c', 10, TIMESTAMP '2024-01-01 00:00:17.000'),
+  ('a', 11, TIMESTAMP '2024-01-01 00:00:18.500'),
+  ('b', 12, TIMESTAMP '2024-01-01 00:00:20.250'),
+  ('a', 13, TIMESTAMP '2024-01-01 00:00:22.000'),
+  ('c', 14, TIMESTAMP '2024-01-01 00:00:23.750'),
+  ('b', 15, TIMESTAMP '2024-01-01 00:00:22.250'),
+  ('a', 16, TIMESTAMP '2024-01-01 00:00:27.000'),
+  ('a', 17, TIMESTAMP '2024-01-01 00:00:28.750'),
+  ('a', 18, TIMESTAMP '2024-01-01 00:00:28.500'),
+  ('d', 19, TIMESTAMP '2024-01-01 00:00:32.250'),
+  ('c', 20, TIMESTAMP '2024-01-01 00:00:31.500'),
+  ('d', 21, TIMESTAMP '2024-01-01 00:00:35.500'),
+  ('d', 22, TIMESTAMP '2024-01-01 00:00:37.250');
+SELECT k, window_start, window_end, COUNT(*) AS n, SUM(v) AS total
+  FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '5' SECOND, INTERVAL '10' SECOND)
+  GROUP BY k, window_start, window_end;
+SET 'table.optimizer.agg-phase-strategy' = 'ONE_PHASE';
+SELECT k, window_start, window_end, COUNT(*) AS n, SUM(v) AS total
+  FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '5' SECOND, INTERVAL '10' SECOND)
+  GROUP BY k, window_start, window_end;

@@ -1,0 +1,15 @@
+-- An upsert replaces the row of its key, and one that changes nothing is not sent on.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), PRIMARY KEY (k) NOT ENFORCED, WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'upsert-kafka', 'scan.watermark.emit.strategy' = 'on-event', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('a', 1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:03.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:03.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:04.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:05.000');
+SELECT k, v FROM t;
+SELECT * FROM t;
+SELECT SUM(v) AS total FROM t;

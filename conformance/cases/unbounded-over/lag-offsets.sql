@@ -1,0 +1,26 @@
+-- LAG with offsets and a default. Peers share the answer of the last of them.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '2' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('a', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('c', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('d', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('e', 7, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 9, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('c', 1, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('e', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('e', 1, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('c', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('a', CAST(NULL AS INT), TIMESTAMP '2024-01-01 00:00:13.000'),
+  ('a', 7, TIMESTAMP '2024-01-01 00:00:14.000'),
+  ('a', 8, TIMESTAMP '2024-01-01 00:00:15.000');
+SELECT k, v, LAG(v, 2, 0) OVER (PARTITION BY k ORDER BY ts) AS two_back, LAG(v, 0) OVER (PARTITION BY k ORDER BY ts) AS same
+  FROM t;

@@ -1,0 +1,25 @@
+-- OVER the whole stream, with aggregates that show order.
+-- feed t: {"arrival": {"mode": "paced", "gap": 100}}
+CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '2' SECOND)
+  WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  ('a', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('c', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 3, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('d', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('e', 7, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('b', 5, TIMESTAMP '2024-01-01 00:00:01.000'),
+  ('a', 9, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('c', 1, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  ('e', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('d', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('a', 4, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('e', 1, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('c', 2, TIMESTAMP '2024-01-01 00:00:12.000'),
+  ('b', 2, TIMESTAMP '2024-01-01 00:00:12.000');
+SELECT k, v, ts, FIRST_VALUE(v) OVER w AS r1, LAST_VALUE(v) OVER w AS r2, COUNT(DISTINCT k) OVER w AS r3
+  FROM t WINDOW w AS (ORDER BY ts);
+SELECT k, v, ts, MAX(v) OVER w AS r1, AVG(v) OVER w AS r2
+  FROM t WINDOW w AS (ORDER BY ts ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW);
