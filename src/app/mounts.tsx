@@ -1,11 +1,22 @@
 /** Where the features plug into the frame. Whatever is not on the first screen is mounted with `lazy()`. */
-import type { ReactNode } from 'react';
+import { lazy, type ComponentProps, type ReactNode } from 'react';
+import { useCompare } from './compare/compare-store';
+import { CompareMenu } from './compare/CompareMenu';
 import { LessonMenu } from './course/LessonMenu';
 import { LessonSteps } from './course/LessonSteps';
+import { useApp } from './store/state';
 import type { Tab } from './ui/Tabs';
 import { startRouter } from './workspace/router';
 import { MyWorkButton, WorkspaceButtons } from './workspace/WorkspaceButtons';
 import { WorkspaceOverlays } from './workspace/WorkspaceOverlays';
+
+const ComparedCharts = lazy(() => import('./compare/ComparedCharts'));
+const DifferencesTab = lazy(() => import('./compare/DifferencesTab'));
+const Findings = lazy(() => import('./findings/Findings'));
+const Inspector = lazy(() => import('./inspect/Inspector'));
+const PlanTab = lazy(() => import('./inspect/PlanTab'));
+const StateTab = lazy(() => import('./inspect/StateTab'));
+const LossCurve = lazy(() => import('./findings/DelayBackdrop'));
 
 /** Opens the first scenario, before anything is drawn. */
 export function start(): void {
@@ -24,7 +35,12 @@ export function HeaderStart(): ReactNode {
 
 /** At the right end of the header. */
 export function HeaderActions(): ReactNode {
-  return <WorkspaceButtons />;
+  return (
+    <>
+      <CompareMenu />
+      <WorkspaceButtons />
+    </>
+  );
 }
 
 /** Above the editor. */
@@ -39,18 +55,29 @@ export function Overlays(): ReactNode {
 
 /** After Output and Dropped. */
 export function useExtraResultTabs(): Tab[] {
-  return [];
+  const comparing = useCompare((state) => state.against !== undefined);
+  return [
+    ...(comparing ? [{ id: 'differences', label: 'Diff', content: <DifferencesTab /> }] : []),
+    { id: 'state', label: 'State', content: <StateTab /> },
+    { id: 'plan', label: 'Plan', content: <PlanTab /> },
+  ];
 }
 
 /** Under the output's rows. */
 export function BelowOutput(): ReactNode {
-  return null;
+  const shown = useApp((state) => state.view !== undefined);
+  const selected = useApp((state) => state.selection !== null);
+  return shown && (selected ? <Inspector /> : <Findings />);
 }
 
 /** Behind the delay slider, whose track runs evenly from 0 to `max` milliseconds. */
-export const DelayBackdrop: (props: { table: string; max: number }) => ReactNode = () => null;
+export function DelayBackdrop(props: { table: string; max: number }): ReactNode {
+  return useApp((state) => state.view !== undefined) && <LossCurve {...props} />;
+}
 
 /** Round the chart. */
-export function Stage({ children }: { children: ReactNode }): ReactNode {
-  return children;
+export function Stage({ children }: { children: ComponentProps<typeof ComparedCharts>['picture'] }): ReactNode {
+  const comparing = useCompare((state) => state.against !== undefined);
+  const view = useApp((state) => state.view);
+  return comparing && view ? <ComparedCharts view={view} picture={children} /> : children;
 }

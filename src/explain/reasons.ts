@@ -2,7 +2,7 @@ import { countUpTo, riseReaching } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
 import { DiscardReason, DropReason } from '../trace/vocabulary';
 import { namesFor } from './naming';
-import { capitalised, type Phrase } from './phrases';
+import { capitalised, spaced, type Phrase } from './phrases';
 
 /** The rise of the operator's watermark after which the row could no longer be taken. */
 export function decidingRise(trace: Trace, drop: number): { value: number; cause: number; step: number } | undefined {
@@ -38,6 +38,11 @@ export function watermarkThatLoses({ drops }: Trace, drop: number): number {
 
 /** Why a row was dropped or missed something, with the values that were compared. */
 export function describeDrop(trace: Trace, drop: number): Phrase[] {
+  const readAs1970 = trace.drops.time[drop] === 0 && Number.isNaN(trace.records.time[trace.drops.origin[drop]]);
+  return spaced(readAs1970 ? 'Its time is NULL, which Flink takes for 1970.' : '', describeRule(trace, drop));
+}
+
+function describeRule(trace: Trace, drop: number): Phrase[] {
   const { drops } = trace;
   const names = namesFor(trace);
   const time = drops.time[drop];

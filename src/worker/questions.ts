@@ -3,6 +3,8 @@ import type { Sentence } from '../explain/phrases';
 import type { Controls } from '../scenario/controls';
 import { readControls } from '../scenario/controls/read-controls';
 import type { Fates } from '../trace/fates';
+import type { OperatorSnapshot } from '../trace/run';
+import type { Selection } from '../trace/selection';
 import type { Span } from '../values/fault';
 import type { Shown } from './results';
 import { changelogRows, recordValues, recordWrittenAt, tableRows, type SliceStart } from './rows';
@@ -20,6 +22,9 @@ export const QUESTIONS = {
   recordValues,
   recordPlace: ({ job }: Shown, record: number): { index: number; span?: Span } => job.recordPlace(record),
   recordWrittenAt,
+  inspect: async (shown: Shown, selection: Selection, step: number) =>
+    (await import('./inspection')).inspect(shown, selection, step),
+  snapshot: ({ job }: Shown, step: number): OperatorSnapshot[] => job.snapshotAt(step),
   eventRows: async (shown: Shown, source: number, start: SliceStart) =>
     (await import('./events')).eventRows(shown, source, start),
   recordsByRow: async (shown: Shown, source: number) => (await import('./events')).recordsByRow(shown, source),

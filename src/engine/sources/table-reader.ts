@@ -143,7 +143,7 @@ export class TableReader implements Source {
     const row = this.buildRow(stored);
     const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOf(row[this.timeColumn]);
     if (time !== null) recorder.tables.records.time[record] = time;
-    else this.failOnNullTime();
+    else if (generator instanceof Assigner) this.failOnNullTime();
 
     generator?.beforeRecord();
     const change = this.changeOf(stored);

@@ -2,6 +2,7 @@ import { nearName } from '../../sql/near-name';
 import { compileExpr } from '../../expressions/compile';
 import type { Program, ValuesInsert } from '../../plan/program';
 import type { Table } from '../../plan/table';
+import { defaultHorizon } from '../../scenario/horizon';
 import type { AttachedData, Feed, Scenario } from '../../scenario/scenario';
 import { FaultError, placed, type Notice } from '../../values/fault';
 import { ChangeKind } from '../../values/value';
@@ -13,9 +14,6 @@ import { columnsNamedBy } from './feed-columns';
 import { TopicLog } from './topic-log';
 
 const GENERATORS: Table['connector'][] = ['datagen', 'faker', 'example-orders'];
-/** Unless told otherwise, generators run for the longest of these that keeps the fastest near this many rows. */
-const HORIZONS = [1, 2, 5, 10, 30, 60, 120, 300].map((seconds) => seconds * 1000);
-const ROWS_BY_DEFAULT = 3000;
 
 export interface FilledTopics {
   logs: TopicLog[];
@@ -58,7 +56,7 @@ export async function fillTopics(
   const generated = logs.filter(
     (log, topic) => topicsRead.has(topic) && !dataOf(log) && GENERATORS.includes(log.topic.table.connector),
   );
-  const horizon = scenario.runFor ?? defaultHorizon(generated, scenario);
+  const horizon = scenario.runFor ?? defaultHorizon(fastestEndlessRate(generated, scenario));
   let endless = false;
   for (const log of generated) {
     const { table } = log.topic;
@@ -132,11 +130,11 @@ function insertValues(
   }
 }
 
-function defaultHorizon(generated: TopicLog[], scenario: Scenario): number {
+function fastestEndlessRate(generated: TopicLog[], scenario: Scenario): number {
   let fastest = 0;
   for (const log of generated) {
     const { rowsPerSecond, rowCount } = generatorRate(log.topic.table);
     if (rowCount === undefined) fastest = Math.max(fastest, feedOf(scenario, log).rowsPerSecond ?? rowsPerSecond);
   }
-  return HORIZONS.findLast((horizon) => (horizon / 1000) * fastest <= ROWS_BY_DEFAULT) ?? HORIZONS[0];
+  return fastest;
 }

@@ -1,0 +1,7 @@
+import type { Trace } from '../../trace/trace';
+import { matchingBookmark, stepOfBookmark } from '../store/bookmark';
+
+/** Where the one playhead stands in the baseline's run. */
+export function baselineStep(current: Trace, step: number, baseline: Trace): number {
+  return stepOfBookmark(baseline, matchingBookmark(current, step, baseline));
+}

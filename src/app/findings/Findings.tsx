@@ -1,0 +1,60 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Finding } from '../../explain/findings';
+import { lastStep } from '../../trace/lookup';
+import { inBackground } from '../store/background';
+import { edit } from '../store/editing';
+import { seek } from '../store/playback';
+import { select } from '../store/selection';
+import { useApp } from '../store/state';
+import { Button } from '../ui/Button';
+import './findings.css';
+import { useAnalysis, type Analyse } from './use-analysis';
+
+const find: Analyse<Finding[]> = (signal, scenario, output) => inBackground(signal, 'findings', scenario, output);
+
+export default function Findings(): ReactNode {
+  // They speak of the whole run, which would give a lesson away before it has been played.
+  const due = useApp(({ view, step }) => view !== undefined && (!view.scenario.lesson || step >= lastStep(view.trace)));
+  const analysis = useAnalysis(due ? find : undefined);
+  if (!analysis || analysis.result.length === 0) return null;
+  return (
+    <section className="findings" aria-label="Findings" aria-busy={!analysis.current}>
+      {analysis.result.map((finding, index) => (
+        <FindingCard key={`${finding.code}/${index}`} finding={finding} open={index === 0} current={analysis.current} />
+      ))}
+    </section>
+  );
+}
+
+function FindingCard({ finding, open, current }: { finding: Finding; open: boolean; current: boolean }): ReactElement {
+  const { code, title, message, record, fix } = finding;
+  const apply = (): void => {
+    edit({ ...useApp.getState().scenario, ...fix?.patch });
+    seek('end');
+  };
+  return (
+    <details className="finding" open={open} data-code={code}>
+      <summary>{title}</summary>
+      <p>{message}</p>
+      <div className="finding-actions">
+        {fix && (
+          <Button small disabled={!current} onClick={apply}>
+            {fix.label}
+          </Button>
+        )}
+        {record !== undefined && (
+          <Button small variant="quiet" disabled={!current} onClick={() => showRecord(record)}>
+            Show me
+          </Button>
+        )}
+      </div>
+      {fix && <p className="hint">Tried: {fix.proof}</p>}
+    </details>
+  );
+}
+
+function showRecord(record: number): void {
+  const { view, step } = useApp.getState();
+  if (view && view.trace.records.step[record] > step) seek('end');
+  select({ kind: 'record', record });
+}

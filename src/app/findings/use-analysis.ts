@@ -1,0 +1,43 @@
+import { useEffect, useState } from 'react';
+import type { Scenario } from '../../scenario/scenario';
+import { WorkerGone } from '../store/connection';
+import { useApp, type View } from '../store/state';
+
+/** While a control is being dragged, nothing is started. */
+const SETTLE = 150;
+
+export interface Analysis<T> {
+  result: T;
+  /** False while the result is of an earlier picture, and the next is on its way. */
+  current: boolean;
+}
+
+export type Analyse<T> = (signal: AbortSignal, scenario: Scenario, output: string) => Promise<T>;
+
+/** Works something out about the picture on screen, in the background. `analyse` must keep its identity. */
+export function useAnalysis<T>(analyse: Analyse<T> | undefined): Analysis<T> | undefined {
+  const view = useApp((state) => state.view);
+  const opened = useApp((state) => state.opened);
+  const busy = useApp((state) => state.busy);
+  const upToDate = useApp((state) => state.view?.scenario === state.scenario);
+  const [last, setLast] = useState<{ result: T; view: View; opened: number; analyse: Analyse<T> }>();
+  const answered = last?.view === view && last?.analyse === analyse;
+
+  useEffect(() => {
+    if (!view || !analyse || busy || answered) return;
+    const stop = new AbortController();
+    const timer = setTimeout(() => {
+      analyse(stop.signal, view.scenario, view.name).then(
+        (result) => setLast({ result, view, opened, analyse }),
+        (error: unknown) => stop.signal.aborted || error instanceof WorkerGone || reportError(error),
+      );
+    }, SETTLE);
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [view, opened, busy, analyse, answered]);
+
+  if (!analyse || last?.opened !== opened || last.view.name !== view?.name) return undefined;
+  return { result: last.result, current: answered && upToDate };
+}
