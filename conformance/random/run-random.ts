@@ -21,14 +21,21 @@ export async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> 
   return { flink, problems: await judge(testCase, flink) };
 }
 
-/** A smaller draft that differs too, and that Flink still runs or still refuses. */
-export async function shrinkFailure(draft: Draft, { flink }: Trial, recorder: Recorder): Promise<Draft> {
+/** Tells rows that differ from columns that do, from a refusal and so on. */
+function kindOf({ problems }: Trial): string | undefined {
+  return problems[0]
+    ?.replace(/^job \d+: (query 1|s\d): /, '')
+    .replace(/\d/g, '')
+    .slice(0, 12);
+}
+
+/** A smaller draft with the same kind of difference. */
+export async function shrinkFailure(draft: Draft, original: Trial, recorder: Recorder): Promise<Draft> {
   const tried = new Set([render(draft)]);
   return shrink(draft, async (smaller) => {
     if (tried.has(render(smaller))) return false;
     tried.add(render(smaller));
-    const trial = await attempt(smaller, recorder);
-    return trial.problems.length > 0 && (trial.flink.refused === undefined) === (flink.refused === undefined);
+    return kindOf(await attempt(smaller, recorder)) === kindOf(original);
   });
 }
 

@@ -1,4 +1,4 @@
--- A bounded table that a job writes ends when that job does.
+-- A bounded table that a job writes ends when that job has nothing more to do.
 -- feed t: {"arrival": {"mode": "paced", "gap": 300}}
 CREATE TABLE copy (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '9' SECOND)
   WITH ('connector' = 'kafka', 'scan.bounded.mode' = 'latest-offset');

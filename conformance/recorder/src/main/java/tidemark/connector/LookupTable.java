@@ -14,7 +14,6 @@ import org.apache.flink.table.data.RowData;
 import org.apache.flink.table.functions.LookupFunction;
 import org.apache.flink.table.types.DataType;
 import org.apache.flink.table.types.logical.LogicalType;
-import org.apache.flink.types.RowKind;
 import tidemark.world.Delivery;
 import tidemark.world.World;
 
@@ -65,7 +64,7 @@ public final class LookupTable extends ScanTable implements LookupTableSource {
       }
       List<Object> values = shape.key().stream().map(delivery.row().values()::get).toList();
       Object key = values.isEmpty() ? delivery.index() : values;
-      if (delivery.row().kind() == RowKind.DELETE) {
+      if (delivery.row().retracts()) {
         rows.remove(key);
       } else {
         rows.put(key, shape.rowOf(delivery));

@@ -41,7 +41,7 @@ record RowShape(Topic topic, Traits traits, ResolvedSchema schema, List<String> 
 
   RowData rowOf(Delivery delivery) {
     Written written = delivery.row();
-    boolean tombstone = traits.upserts() && written.kind() == RowKind.DELETE;
+    boolean tombstone = traits.upserts() && written.retracts();
     List<Object> fields = new ArrayList<>();
     for (Column column : schema.getColumns()) {
       if (column.isPhysical()) {
@@ -50,9 +50,14 @@ record RowShape(Topic topic, Traits traits, ResolvedSchema schema, List<String> 
       }
     }
     metadata.forEach(key -> fields.add(metadataOf(delivery, key)));
-    RowKind kind = traits.read().containsOnly(RowKind.INSERT) ? RowKind.INSERT : written.kind();
-    return GenericRowData.ofKind(
-        traits.upserts() && !tombstone ? RowKind.UPDATE_AFTER : kind, fields.toArray());
+    return GenericRowData.ofKind(kindOf(written), fields.toArray());
+  }
+
+  private RowKind kindOf(Written written) {
+    if (traits.upserts()) {
+      return written.retracts() ? RowKind.DELETE : RowKind.UPDATE_AFTER;
+    }
+    return traits.read().containsOnly(RowKind.INSERT) ? RowKind.INSERT : written.kind();
   }
 
   private Object metadataOf(Delivery delivery, String key) {

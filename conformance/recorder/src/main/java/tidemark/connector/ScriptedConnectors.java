@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.flink.configuration.ConfigOption;
+import org.apache.flink.configuration.Configuration;
 import org.apache.flink.table.api.ValidationException;
 import org.apache.flink.table.catalog.ResolvedCatalogTable;
 import org.apache.flink.table.connector.sink.DynamicTableSink;
 import org.apache.flink.table.connector.source.DynamicTableSource;
 import org.apache.flink.table.factories.DynamicTableSinkFactory;
 import org.apache.flink.table.factories.DynamicTableSourceFactory;
+import org.apache.flink.table.factories.FactoryUtil;
 import org.apache.flink.table.module.Module;
 import org.apache.flink.table.planner.utils.TableConfigUtils;
 import org.apache.flink.table.types.DataType;
@@ -47,6 +49,11 @@ public final class ScriptedConnectors
       case "print", "blackhole" ->
           throw new ValidationException("'" + traits.connector() + "' can only be used as a sink.");
       default -> requireKeyOfUpserts(traits);
+    }
+    Optional<String> mistake =
+        FactoryUtil.checkWatermarkOptions(Configuration.fromMap(table.getOptions()));
+    if (mistake.isPresent()) {
+      throw new ValidationException(mistake.get());
     }
     for (String option : WAITS) {
       Duration wait = TimeUtils.parseDuration(table.getOptions().getOrDefault(option, "0"));

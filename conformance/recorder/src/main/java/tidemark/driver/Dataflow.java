@@ -34,12 +34,14 @@ final class Dataflow {
   /** Inputs before their readers. */
   private final List<Vertex> vertices = new ArrayList<>();
   private final Map<Integer, Vertex> byNode = new HashMap<>();
+  private final World world;
   private final StreamGraph graph;
   private final Host host;
   private final Timers timers;
   private final Consumer<RowData> results;
 
-  Dataflow(StreamGraph graph, Host host, Timers timers, Consumer<RowData> results) {
+  Dataflow(World world, StreamGraph graph, Host host, Timers timers, Consumer<RowData> results) {
+    this.world = world;
     this.graph = graph;
     this.host = host;
     this.timers = timers;
@@ -70,7 +72,7 @@ final class Dataflow {
   }
 
   /** Reads each VALUES to its end. */
-  void readConstants(World world) throws Exception {
+  void readConstants() throws Exception {
     for (Vertex vertex : constants) {
       var values = (ValuesInputFormat) vertex.node.getInputFormat();
       var unopened = (AbstractStreamOperator<?>) host.create(vertex.node, vertex, vertex.clock, null);
@@ -109,7 +111,7 @@ final class Dataflow {
     if (vertex != null) {
       return vertex;
     }
-    vertex = new Vertex(node, timers.new Service());
+    vertex = new Vertex(world, node, timers.new Service());
     byNode.put(node.getId(), vertex);
     create(vertex);
     Map<Integer, List<StreamEdge>> inputs = new TreeMap<>();

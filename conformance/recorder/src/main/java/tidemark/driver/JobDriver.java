@@ -15,8 +15,7 @@ public final class JobDriver {
   /** Early firing sets timers for as long as a window is open, so silence has to end the run. */
   private static final int SILENT_TIMERS = 2000;
 
-  /** `finished` is the clock value at which its last input ended, or `Delivery.NEVER`. */
-  public record Outcome(long late, String failure, long finished) {}
+  public record Outcome(long late, String failure) {}
 
   private final World world;
   private final Timers timers;
@@ -30,7 +29,7 @@ public final class JobDriver {
     this.world = world;
     timers = new Timers(world);
     host = new Host(graph.getExecutionConfig(), timers);
-    flow = new Dataflow(graph, host, timers, results);
+    flow = new Dataflow(world, graph, host, timers, results);
     long interval = Math.max(1000, graph.getExecutionConfig().getAutoWatermarkInterval());
     settling = 4 * patience + SETTLING_TICKS * interval;
   }
@@ -39,13 +38,12 @@ public final class JobDriver {
     try {
       flow.open();
       Alignment.coordinate(flow.feeders, timers);
-      flow.readConstants(world);
+      flow.readConstants();
       playInputs();
-      long finished = hasEnded() ? world.clock : Delivery.NEVER;
       playRemainingTimers();
-      return new Outcome(host.lateRecords(), null, finished);
+      return new Outcome(host.lateRecords(), null);
     } catch (Exception | AssertionError thrown) {
-      return new Outcome(host.lateRecords(), Answer.describe(thrown), Delivery.NEVER);
+      return new Outcome(host.lateRecords(), Answer.describe(thrown));
     } finally {
       flow.close();
       host.release();

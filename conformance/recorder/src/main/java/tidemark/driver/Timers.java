@@ -30,6 +30,7 @@ final class Timers {
   Timers(World world) {
     this.world = world;
     world.clock = 0;
+    world.lastActive = 0;
     wall = new ManualClock(TimeUnit.MILLISECONDS.toNanos(world.startTime));
   }
 

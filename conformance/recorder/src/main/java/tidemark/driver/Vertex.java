@@ -15,6 +15,7 @@ import org.apache.flink.table.data.RowData;
 import org.apache.flink.util.OutputTag;
 import org.apache.flink.util.function.ThrowingConsumer;
 import tidemark.world.CannotRecord;
+import tidemark.world.World;
 
 /** One of Flink's operators, and the output through which it feeds its readers, depth first. */
 final class Vertex implements Output<StreamRecord<RowData>> {
@@ -25,9 +26,11 @@ final class Vertex implements Output<StreamRecord<RowData>> {
   /** Null for VALUES and for a query's sink, which the driver plays itself. */
   StreamOperator<RowData> operator;
 
+  private final World world;
   private WatermarkStatus status = WatermarkStatus.ACTIVE;
 
-  Vertex(StreamNode node, Timers.Service clock) {
+  Vertex(World world, StreamNode node, Timers.Service clock) {
+    this.world = world;
     this.node = node;
     this.clock = clock;
   }
@@ -65,6 +68,7 @@ final class Vertex implements Output<StreamRecord<RowData>> {
   }
 
   private void send(ThrowingConsumer<Port.Channel, Exception> message) {
+    world.lastActive = world.clock;
     readers.forEach(ThrowingConsumer.unchecked(message));
   }
 

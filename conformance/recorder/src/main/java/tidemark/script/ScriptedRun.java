@@ -161,7 +161,7 @@ public final class ScriptedRun {
           world.emitted++;
         };
     JobDriver.Outcome outcome = new JobDriver(world, job.graph(), wiring.patience, results).run();
-    wiring.writes.forEach(topic -> topic.noteWriterFinished(outcome.finished()));
+    wiring.writes.forEach(topic -> topic.noteWriterFinished(world.lastActive));
     outcomes.put(job, outcome);
     return outcome;
   }

@@ -3,7 +3,9 @@ package tidemark.world;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A table's rows, and the scenario's feed that says where and when each arrives. */
 public final class Topic {
@@ -14,17 +16,21 @@ public final class Topic {
 
   private final World world;
   private final JsonNode feed;
-  private final boolean keyed;
+  private final List<String> key;
   private final List<Written> rows = new ArrayList<>();
   private long writersFinished;
 
-  Topic(World world, String name, int rank, int buckets, boolean keyed) {
+  Topic(World world, String name, int rank, int buckets, List<String> key) {
     this.world = world;
     this.name = name;
     this.rank = rank;
-    this.keyed = keyed;
+    this.key = key;
     feed = world.feed(name);
-    partitions = feed.path("partitions").asInt(buckets);
+    int needed = buckets;
+    for (JsonNode partition : feed.path("placement")) {
+      needed = Math.max(needed, partition.asInt() + 1);
+    }
+    partitions = feed.path("partitions").asInt(needed);
   }
 
   public void append(Written row) {
@@ -35,7 +41,7 @@ public final class Topic {
     writersFinished = Math.max(writersFinished, clock);
   }
 
-  /** The clock value from which no job writes to it; `Delivery.NEVER` while one runs on. */
+  /** The clock value at which the last job that writes it had nothing more to do. */
   public long writersFinished() {
     return writersFinished;
   }
@@ -43,21 +49,25 @@ public final class Topic {
   /** In reading order. */
   public List<Delivery> deliveries() {
     rows.sort(Comparator.comparingInt(Written::statement));
+    Map<Object, Integer> keyNumbers = new HashMap<>();
     List<Delivery> due = new ArrayList<>();
     for (int index = 0; index < rows.size(); index++) {
       Written row = rows.get(index);
-      int partition = partitionOf(row, index);
+      int partition = partitionOf(row, index, keyNumbers);
       long arrival = row.clock() != null ? row.clock() : arrivalOf(row, index);
-      due.add(new Delivery(row, index, partition, 0, afterPauses(partition, arrival), 0));
+      due.add(new Delivery(row, index, partition, 0, arrival, 0));
     }
     due.sort(Delivery.READING_ORDER);
+    // The sort is stable, so rows that a pause brings together stay in the order they were due in.
+    due.sort(Comparator.comparingLong(row -> afterPauses(row.partition(), row.arrival())));
 
     List<Delivery> placed = new ArrayList<>();
     long[] offsets = new long[partitions];
     long previous = Long.MIN_VALUE;
     for (Delivery next : due) {
       Written row = next.row();
-      long timestamp = world.startTime + next.arrival();
+      long arrival = afterPauses(next.partition(), next.arrival());
+      long timestamp = world.startTime + arrival;
       if (row.timestamp() != null) {
         timestamp = row.timestamp();
       } else if (row.clock() == null) {
@@ -65,13 +75,13 @@ public final class Topic {
         previous = timestamp;
       }
       long offset = offsets[next.partition()]++;
-      placed.add(
-          new Delivery(row, next.index(), next.partition(), offset, next.arrival(), timestamp));
+      placed.add(new Delivery(row, next.index(), next.partition(), offset, arrival, timestamp));
     }
     return placed;
   }
 
-  private int partitionOf(Written row, int index) {
+  /** Keys are dealt to the partitions in the order first seen. */
+  private int partitionOf(Written row, int index, Map<Object, Integer> keyNumbers) {
     JsonNode placement = feed.path("placement");
     if (placement.has(index)) {
       return placement.get(index).asInt();
@@ -79,10 +89,11 @@ public final class Topic {
     if (placement.has("column")) {
       return (int) numberIn(row, placement.get("column").asText());
     }
-    if (keyed && partitions > 1) {
-      throw new CannotRecord("partitions chosen by key; give " + name + " a placement");
+    if (key.isEmpty()) {
+      return index % partitions;
     }
-    return index % partitions;
+    List<Object> values = key.stream().map(row.values()::get).toList();
+    return keyNumbers.computeIfAbsent(values, unseen -> keyNumbers.size()) % partitions;
   }
 
   private long arrivalOf(Written row, int index) {

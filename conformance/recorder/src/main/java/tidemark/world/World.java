@@ -3,11 +3,13 @@ package tidemark.world;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.table.catalog.ObjectIdentifier;
 import org.apache.flink.table.catalog.ResolvedCatalogTable;
 import org.apache.flink.table.catalog.TableDistribution;
+import org.apache.flink.table.catalog.UniqueConstraint;
 
 /** One scenario's tables, and the clock of the job that is running. */
 public final class World {
@@ -20,6 +22,8 @@ public final class World {
   public long burst;
   /** Counts the rows that have come out. */
   public long emitted;
+  /** The clock value at which the running job last passed anything on. */
+  public long lastActive;
 
   private final JsonNode scenario;
   private final Map<String, Topic> byTable = new HashMap<>();
@@ -37,13 +41,23 @@ public final class World {
   public void declare(String name, ResolvedCatalogTable table) {
     Optional<TableDistribution> distribution = table.getDistribution();
     int buckets = distribution.flatMap(TableDistribution::getBucketCount).orElse(1);
-    boolean keyed =
-        distribution.map(given -> !given.getBucketKeys().isEmpty()).orElse(false)
-            || table.getResolvedSchema().getPrimaryKey().isPresent()
-            || table.getOptions().containsKey("key.fields");
-    Topic fresh = new Topic(this, name, declared++, buckets, keyed);
+    Topic fresh = new Topic(this, name, declared++, buckets, partitionKeyOf(table));
     String shared = table.getOptions().get("topic");
     byTable.put(name, shared == null ? fresh : byKafkaTopic.computeIfAbsent(shared, any -> fresh));
+  }
+
+  private static List<String> partitionKeyOf(ResolvedCatalogTable table) {
+    return table
+        .getDistribution()
+        .map(TableDistribution::getBucketKeys)
+        .filter(keys -> !keys.isEmpty())
+        .or(() -> Optional.ofNullable(table.getOptions().get("key.fields")).map(World::namesIn))
+        .or(() -> table.getResolvedSchema().getPrimaryKey().map(UniqueConstraint::getColumns))
+        .orElse(List.of());
+  }
+
+  private static List<String> namesIn(String list) {
+    return List.of(list.split("\\s*;\\s*"));
   }
 
   public void rename(String from, String to) {

@@ -11,4 +11,10 @@ import org.apache.flink.types.RowKind;
  * @param timestamp what was written to the `timestamp` metadata column, or null
  */
 public record Written(
-    int statement, Long clock, RowKind kind, Map<String, Object> values, Long timestamp) {}
+    int statement, Long clock, RowKind kind, Map<String, Object> values, Long timestamp) {
+
+  /** An upsert topic gets a tombstone for -U as it does for -D. */
+  public boolean retracts() {
+    return kind == RowKind.DELETE || kind == RowKind.UPDATE_BEFORE;
+  }
+}
