@@ -3,6 +3,7 @@ import { dragLayer, ringsLayer } from './layers/attention';
 import { dropCauseLayer } from './layers/drop-cause';
 import { emittedLayer } from './layers/emitted';
 import { matchesLayer } from './layers/matches';
+import { noticeLayer } from './layers/notice';
 import { nowLabelLayer, nowLayer } from './layers/now';
 import { paneLabelsLayer } from './layers/pane-labels';
 import { panesLayer } from './layers/panes';
@@ -11,7 +12,7 @@ import { scrollbarLayer } from './layers/scrollbar';
 import { gaugesLayer, sideTrailsLayer, statusNotesLayer } from './layers/side-watermarks';
 import { tailsLayer } from './layers/tails';
 import { axisBreaksLayer, timeAxisLayer } from './layers/time-axis';
-import { groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
+import { crowdedWatermarkLayer, groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
 import { windowRulerLayer } from './layers/window-ruler';
 import { LabelSpace } from './paint/labels';
 import { around, type Painter } from './paint/painter';
@@ -41,6 +42,7 @@ const PLOT: Layer[] = [
 /** A mark on the plot's edge is drawn whole. Labels are listed by their claim to room. */
 const OVER_PLOT: Layer[] = [
   recordsLayer,
+  crowdedWatermarkLayer,
   ringsLayer,
   dragLayer,
   dropCauseLayer,
@@ -48,18 +50,29 @@ const OVER_PLOT: Layer[] = [
   statusNotesLayer,
   recordNamesLayer,
   nowLabelLayer,
+  noticeLayer,
 ];
 
-/** Past this many marks, labels no longer avoid them. */
-const MOST_OBSTACLES = 1200;
+/** Crowded marks are obstacles by the square of this size, so that there are few of them. */
+const OBSTACLE_CELL = 8;
 
 export function drawScene(painter: Painter, scene: Scene): void {
-  const { plot, radius, marks } = scene;
+  const { plot } = scene;
   const labels = new LabelSpace(plot);
-  if (marks.length <= MOST_OBSTACLES) for (const { x, y } of marks) labels.block(around(x, y, radius + 1));
+  blockMarks(labels, scene);
   const drawAll = (layers: Layer[]): void => layers.forEach((layer) => layer(painter, scene, labels));
   painter.rect({ left: 0, top: 0, right: scene.width, bottom: scene.height }, { fill: scene.palette.surface });
   drawAll(MARGINS);
   painter.clip(plot, () => drawAll(PLOT));
   painter.clip({ ...plot, left: plot.left - 8, right: plot.right + 8 }, () => drawAll(OVER_PLOT));
+}
+
+function blockMarks(labels: LabelSpace, { marks, radius, rowHeight }: Scene): void {
+  const cells = new Set<number>();
+  for (const { x, y } of marks) {
+    const cell = Math.round(y / OBSTACLE_CELL) * 4096 + Math.round(x / OBSTACLE_CELL);
+    if (rowHeight < radius && cells.has(cell)) continue;
+    cells.add(cell);
+    labels.block(around(x, y, radius + 1));
+  }
 }

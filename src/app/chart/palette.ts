@@ -8,6 +8,7 @@ export interface Palette {
   muted: string;
   ghost: string;
   record: string;
+  unused: string;
   watermark: string;
   pane: string;
   behind: string;
@@ -27,6 +28,7 @@ export const PALETTES: Record<ChartTheme, Palette> = {
     muted: '#586577',
     ghost: '#a3adbc',
     record: '#243049',
+    unused: '#8591a2',
     watermark: '#0a7f8f',
     pane: '#4a55d2',
     behind: '#dc8700',
@@ -43,6 +45,7 @@ export const PALETTES: Record<ChartTheme, Palette> = {
     muted: '#9ba8ba',
     ghost: '#5f6c80',
     record: '#dfe6f1',
+    unused: '#7b889c',
     watermark: '#45c4d4',
     pane: '#9aa3ff',
     behind: '#f0b04a',

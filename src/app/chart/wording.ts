@@ -1,18 +1,26 @@
 import { fateAt } from '../../trace/fates';
 import { NONE } from '../../trace/trace';
-import { DropReason, Fate } from '../../trace/vocabulary';
+import { DiscardReason, DropReason, Fate } from '../../trace/vocabulary';
 import type { Model } from './model/model';
 import { shorten } from './paint/text-width';
 
 export const NOT_READ = 'not read yet';
 
-export const FATE_NAMES: Record<Fate, string> = {
+const FATE_NAMES: Record<Fate, string> = {
   [Fate.onTime]: 'on time',
   [Fate.behind]: 'behind the watermark, used',
   [Fate.missedSome]: 'missed some results',
   [Fate.filtered]: 'filtered out',
   [Fate.dropped]: 'dropped',
   [Fate.unrelated]: 'not used here',
+};
+
+const DISCARD_NAMES: Record<number, string | undefined> = {
+  [DiscardReason.outranked]: 'outranked',
+  [DiscardReason.duplicate]: 'duplicate',
+  [DiscardReason.unmatched]: 'no match',
+  [DiscardReason.superseded]: 'replaced',
+  [DiscardReason.unused]: 'not used',
 };
 
 export function counted(count: number, noun: string): string {
@@ -24,7 +32,7 @@ export function rowName({ trace, sources }: Model, record: number, narrow: boole
   const { source, partition, offset } = trace.records;
   const { table, partitions } = trace.sources[source[record]];
   const place = partitions > 1 ? `p${partition[record]} · ${offset[record]}` : `${offset[record]}`;
-  return sources.length > 1 ? `${shorten(table, narrow ? 5 : 10)} ${place}` : place;
+  return sources.length > 1 ? `${shorten(table, narrow ? 6 : 10)} ${place}` : place;
 }
 
 /** `Offset 8`, `Partition 1 offset 8`, `orders offset 8`. */
@@ -37,18 +45,33 @@ export function recordName({ trace, sources }: Model, record: number): string {
 
 export function fateName(model: Model, record: number, step: number): string {
   if (model.trace.records.step[record] > step) return NOT_READ;
-  return nameOfFate(model, fateAt(model.fates, record, step));
+  const fate = fateAt(model.fates, record, step);
+  return fate === Fate.filtered ? discardName(model, record) : nameOfFate(model, fate);
+}
+
+/** Why the query had no use for a record. */
+export function discardName({ trace, fates }: Model, record: number): string {
+  const reason = trace.discards.reason[fates.discard[record]];
+  return (
+    DISCARD_NAMES[reason] ?? (trace.outputs.length > 1 ? 'filtered out or sent elsewhere' : FATE_NAMES[Fate.filtered])
+  );
 }
 
 /** Without a watermark nothing is on time or late. */
-export function nameOfFate({ watermarks, trace }: Model, fate: Fate): string {
-  if (fate === Fate.filtered && trace.outputs.length > 1) return 'filtered out or sent elsewhere';
+export function nameOfFate({ watermarks }: Model, fate: Fate): string {
   return fate === Fate.onTime && !watermarks.main ? 'read' : FATE_NAMES[fate];
+}
+
+export function timeName({ trace, text }: Model, record: number): string {
+  const { time, source } = trace.records;
+  return Number.isNaN(time[record]) && !trace.sources[source[record]].timeColumn
+    ? 'no event time'
+    : text.time(time[record]);
 }
 
 /** The accessible name: `Offset 8, 12:04:15, dropped`. */
 export function describeRecord(model: Model, record: number, step: number): string {
-  return `${recordName(model, record)}, ${model.text.time(model.trace.records.time[record])}, ${fateName(model, record, step)}`;
+  return `${recordName(model, record)}, ${timeName(model, record)}, ${fateName(model, record, step)}`;
 }
 
 export function keyName({ trace }: Model, operator: number, key: number): string | undefined {
@@ -68,11 +91,15 @@ export function dropCaption({ trace, text }: Model, drop: number): string {
       return `its key was already at ${time}`;
     case DropReason.partnersExpired:
       return `partners up to ${time} were gone`;
+    case DropReason.unflushed:
+      return 'still buffered when its window closed';
     case DropReason.nullTime:
       return 'its time is NULL';
     case DropReason.atOrBehindWatermark:
     case DropReason.behindWatermark:
     case DropReason.byFunction:
-      return `the watermark was at ${text.watermark(bound[drop])}`;
+      return trace.drops.time[drop] === bound[drop]
+        ? `ties with the watermark, ${time}`
+        : `the watermark was at ${text.watermark(bound[drop])}`;
   }
 }

@@ -8,7 +8,7 @@ import { paneStateAt } from '../model/pane-state';
 import { clockLabel } from '../scales/time-ticks';
 import { selectionOf } from '../scene/pane-shapes';
 import type { Scene } from '../scene/scene';
-import { dropCaption, fateName, recordName } from '../wording';
+import { dropCaption, fateName, recordName, timeName } from '../wording';
 import { sameSelection } from './pick';
 
 /** What a tooltip says. */
@@ -37,7 +37,7 @@ export function paneDetails(model: Model, group: number, step: number): Details 
   if (summary) facts.push(['result', results.length > 1 ? results.join('; ') : summary]);
   if (then) facts.push(['then', then]);
   const verdict = groups.fired[group] <= step ? 'fired' : groups.closed[group] <= step ? 'closed' : 'open';
-  if (verdict === 'open' && model.watermarks.main)
+  if (verdict === 'open' && model.watermarks.main && !model.byClock[panes.operator[pane]])
     facts.push(['fires at watermark', model.text.time(panes.end[pane] - 1)]);
   return { title: `Window ${model.text.window(panes.start[pane], panes.end[pane])}`, verdict, lost: false, facts };
 }
@@ -46,7 +46,7 @@ function recordDetails({ model, step, tails }: Scene, record: number): Details {
   const { trace, fates, text } = model;
   const read = trace.records.step[record];
   const facts: Details['facts'] = [
-    ['event time', text.time(trace.records.time[record])],
+    ['event time', timeName(model, record)],
     ['arrives at', clockLabel(trace.steps.clock[read])],
   ];
   if (read <= step && model.watermarks.main)

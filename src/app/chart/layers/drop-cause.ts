@@ -1,13 +1,17 @@
-import { countUpTo, riseReaching } from '../../../trace/lookup';
+import { range } from 'd3';
+import { countUpTo, riseReaching, watermarkAt } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { DropReason, Fate } from '../../../trace/vocabulary';
 import { isShown, type Model } from '../model/model';
+import { leaderOf } from '../model/pane-groups';
 import { placeLabel, spotsAround } from '../paint/labels';
 import { around } from '../paint/painter';
 import { progressOf } from '../scene/frame';
-import { markOf } from '../scene/marks';
+import { markOf, type Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
 import { dropCaption } from '../wording';
+
+const MOST_WINDOWS_SEARCHED = 500;
 
 /** Ties one lost record to the record whose time closed the door on it, and says what it came too late for. */
 export const dropCauseLayer: Layer = (painter, scene, labels) => {
@@ -38,7 +42,20 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
       ...style,
       dash: [3 * unit, 3 * unit],
     });
-    painter.rect(around(to.x, to.y, radius + 3), style, radius + 3);
+    painter.rect(
+      around(to.x, to.y, radius + 3.5),
+      { ...style, stroke: palette.watermark, width: 1.75 * unit },
+      radius + 3.5,
+    );
+    labels.block(around(to.x, to.y, radius + 4));
+    labels.avoid(pointsAlong(mark, controlX, controlY, to));
+    if (!scene.bare && to.y >= plot.top && !model.recordKeys) {
+      const look = { size: 10.5 * unit, colour: palette.watermark, halo: palette.surface, opacity };
+      placeLabel(painter, labels, [['raised the watermark']], look, () => [
+        [to.x + radius + 7, to.y, 0, 0.5],
+        [to.x - radius - 7, to.y, 1, 0.5],
+      ]);
+    }
   }
   if (scene.bare) return;
   const caption = dropCaption(model, drop);
@@ -47,16 +64,32 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
   const wordings = [[caption], [words.slice(0, half).join(' '), words.slice(half).join(' ')]];
   const look = { size: 11 * unit, bold: false, colour: stroke, halo: palette.surface, opacity };
   const [left, right, ...others] = spotsAround(mark.x, mark.y, reach + 4, 'left');
-  placeLabel(painter, labels, wordings, look, () => [left, others[0], others[3], others[2], right]);
+  placeLabel(painter, labels, wordings, look, () => [left, others[3], others[0], others[2], right]);
 };
 
+function pointsAlong(from: Mark, controlX: number, controlY: number, to: Mark): number[] {
+  const at = (start: number, control: number, end: number, t: number): number =>
+    (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t ** 2 * end;
+  return range(13).flatMap((i) => [at(from.x, controlX, to.x, i / 12), at(from.y, controlY, to.y, i / 12)]);
+}
+
 /** The record whose time raised the watermark far enough to decide the drop, or NONE. */
-export function causeOfDrop({ trace }: Model, drop: number): number {
+export function causeOfDrop({ trace, kept }: Model, drop: number): number {
   const { operator, reason, bound, watermark } = trace.drops;
   if (reason[drop] === DropReason.nullTime) return NONE;
   const series = trace.watermarks[trace.operators[operator[drop]].watermark];
+  /** Allowed lateness keeps a window past its end, until the watermark that purged it. */
+  const closingWatermark = (): number => {
+    const { groups } = kept;
+    const group = groups.index
+      .within(0, trace.drops.step[drop], MOST_WINDOWS_SEARCHED)
+      .find(
+        (each) => trace.panes.end[leaderOf(groups, each)] === bound[drop] && groups.closed[each] > groups.fired[each],
+      );
+    return group === undefined ? -Infinity : watermarkAt(series, groups.closed[group]);
+  };
   let threshold = trace.drops.time[drop];
-  if (reason[drop] === DropReason.windowClosed) threshold = bound[drop] - 1;
+  if (reason[drop] === DropReason.windowClosed) threshold = Math.max(bound[drop] - 1, closingWatermark());
   else if (reason[drop] === DropReason.behindEmitted || reason[drop] === DropReason.behindKey) threshold = bound[drop];
   else if (reason[drop] === DropReason.partnersExpired) threshold = watermark[drop];
   else if (reason[drop] === DropReason.behindWatermark) threshold += 1;

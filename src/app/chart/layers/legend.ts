@@ -5,7 +5,7 @@ import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
 import type { Painter } from '../paint/painter';
 import { estimateWidth, shorten } from '../paint/text-width';
 import type { Palette } from '../palette';
-import { nameOfFate, NOT_READ } from '../wording';
+import { discardName, nameOfFate, NOT_READ } from '../wording';
 import { onTimeLook } from './records';
 
 const MOST_SEARCHED = 500;
@@ -32,11 +32,15 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
   });
 
   const occurring = new Set<number>();
-  model.bins.visit(0, fates.fate.length, 0, 1, (record) => occurring.add(fates.fate[record]));
+  const discards = new Set<string>();
+  model.bins.visit(0, fates.fate.length, MOST_SEARCHED, 16, (record) => {
+    occurring.add(fates.fate[record]);
+    if (fates.fate[record] === Fate.filtered) discards.add(discardName(model, record));
+  });
   const entries: LegendEntry[] = [];
   if (model.colourBy === 'table') {
     model.sources.forEach((source, index) =>
-      entries.push(mark(shorten(trace.sources[source].table, 20), onTimeLook(model, palette, index))),
+      entries.push(mark(shorten(trace.sources[source].table, 28), onTimeLook(model, palette, index))),
     );
   } else if (occurring.has(Fate.onTime)) {
     const name = nameOfFate(model, Fate.onTime);
@@ -48,12 +52,13 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
   }
   for (const fate of [Fate.behind, Fate.missedSome, Fate.filtered, Fate.dropped]) {
     const look = lookOf(fate, palette);
-    if (look && occurring.has(fate)) entries.push(mark(nameOfFate(model, fate), look));
+    if (look && occurring.has(fate))
+      entries.push(mark(fate === Fate.filtered ? [...discards].join(', ') : nameOfFate(model, fate), look));
   }
   if (occurring.size > 0) entries.push(mark(NOT_READ, ['ring', palette.ghost]));
 
   const endless = new Set(kept.holds.slice(0, MOST_SEARCHED).map((hold) => Number.isNaN(trace.holds.until[hold])));
-  if (endless.has(false)) entries.push(stroke('held for the watermark', palette.pane, false, [4, 2]));
+  if (endless.has(false)) entries.push(stroke('held', palette.pane, false, [4, 2]));
   if (endless.has(true)) entries.push(stroke('kept in state', palette.muted, false, [4, 2]));
   if (trace.matches.operator.subarray(0, trace.matches.count).some((operator) => feeding[operator])) {
     entries.push(stroke('joined', palette.match, true));

@@ -1,14 +1,16 @@
 import { NEVER, NONE } from '../../../trace/trace';
 import { PaneEvent } from '../../../trace/vocabulary';
 import { paneStateAt } from '../model/pane-state';
-import { placeLabel, type LabelSpace, type Spot } from '../paint/labels';
+import { glyphOf } from '../paint/glyphs';
+import { placeLabel, type LabelSpace } from '../paint/labels';
 import type { Box, Painter } from '../paint/painter';
 import { shorten } from '../paint/text-width';
 import { progressOf } from '../scene/frame';
 import type { PaneShape } from '../scene/pane-shapes';
 import type { Layer, Scene } from '../scene/scene';
 import { counted } from '../wording';
-import { nextStage } from './panes';
+import { spotsInside, spotsOutside, visiblePart } from './pane-spots';
+import { stagesBefore } from './panes';
 
 const MOST_LABELLED = 40;
 const MOST_KEYS_SEARCHED = 50;
@@ -24,12 +26,18 @@ export const paneLabelsLayer: Layer = (painter, scene, labels) => {
     .sort(
       (a, b) => Number(b.lit) - Number(a.lit) || Math.ceil(b.fired) - Math.ceil(a.fired) || b.box.bottom - a.box.bottom,
     );
+  // Of windows that overlap deeply, only the last to fire and the next to fire are tagged.
+  const tagsAll = groups.laneCount <= 3 && shapes.length <= 7;
+  const latest = Math.max(...shapes.filter((shape) => shape.fired > 0).map((shape) => shape.box.bottom));
+  const next = Math.min(...shapes.filter((shape) => shape.fired === 0).map((shape) => shape.box.right));
   for (const shape of shapes) {
     const extras = extraFirings(scene, shape);
-    if (!groups.ruled || extras.length > 0 || groups.merging[scene.model.trace.panes.operator[shape.pane]]) {
+    if (groups.laneCount <= 1 || extras.length > 0 || groups.merging[scene.model.trace.panes.operator[shape.pane]]) {
       labelPane(painter, scene, labels, shape, extras.length > 0);
     } else if (shape.fired > 0) {
-      labelFiring(painter, scene, labels, shape);
+      labelFiring(painter, scene, labels, shape, tagsAll || shape.lit || shape.box.bottom === latest);
+    } else if (!groups.ruled && (shape.lit || shape.box.right === next)) {
+      labelPane(painter, scene, labels, shape, false);
     }
     for (const [step, events] of extras) labelExtraFiring(painter, scene, labels, shape, step, events);
   }
@@ -41,27 +49,38 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const firedStep = model.kept.groups.fired[shape.group];
   const done = shape.fired > 0;
   const known = scene.beats.land < 1 ? scene.step - 1 : scene.step;
-  const { results, summary, then } = paneStateAt(model, shape.group, done ? Math.min(firedStep, scene.step) : known);
+  const {
+    results,
+    summary: whole,
+    then,
+  } = paneStateAt(model, shape.group, done ? Math.min(firedStep, scene.step) : known);
+  // A session in its key's colour need not name the key.
+  const summary = shape.colour === palette.pane ? whole : whole.slice(whole.indexOf(': ') + 1).trim();
   const state = !done ? 'open' : firedStep === NEVER ? 'closed' : hasExtras ? 'on time' : 'fired';
   const after = then && done ? [`→ ${then}`] : [];
   const headline = summary ? `${state} · ${summary}` : state;
-  const wordings = [
-    ...(results.length > 1 ? [[state, ...results, ...after]] : []),
-    [headline, ...after],
-    ...(summary ? [[state, summary, ...after], [state, ...summary.split(/, |: /)], [headline], [summary]] : []),
-    [state],
-  ];
+  const full = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
+  const cut = summary
+    ? [
+        [state, summary, ...after],
+        [state, ...summary.split(/, |: /), ...after],
+      ]
+    : [];
+  const least = then && done ? [[state, ...after], [state, then], [then]] : summary ? [[summary]] : [];
   const look = done
     ? { size: 11 * unit, bold: true, colour: palette.surface, fill: shape.colour, opacity: shape.fired }
     : { size: 11 * unit, bold: true, colour: shape.colour, halo: palette.surface };
   const box = visiblePart(scene, shape.box);
-  if (placeLabel(painter, labels, wordings, look, (width, height) => spotsInside(box, width, height, done, unit)))
-    return;
-  placeLabel(painter, labels, wordings.slice(results.length > 1 ? 1 : 0), look, () => spotsOutside(box, done));
+  const inside = (wordings: string[][]): Box | undefined =>
+    placeLabel(painter, labels, wordings, look, (width, height) => spotsInside(box, width, height, done, unit));
+  const outside = (wordings: string[][]): Box | undefined =>
+    placeLabel(painter, labels, wordings, look, (width, height) => spotsOutside(scene, shape, width, height));
+  if (inside([...full, ...cut]) ?? outside([...full.slice(-1), ...cut]) ?? inside(least) ?? outside(least)) return;
+  inside([[state, summary.split(': ')[0]], [state]].filter((lines) => lines.every(Boolean)));
 }
 
 /** For overlapping windows, whose results are on the ruler: a tag on the corner that the watermark reached. */
-function labelFiring(painter: Painter, scene: Scene, labels: LabelSpace, shape: PaneShape): void {
+function labelFiring(painter: Painter, scene: Scene, labels: LabelSpace, shape: PaneShape, tagged: boolean): void {
   const { box, colour, fired } = shape;
   const { model, unit, palette } = scene;
   if (box.bottom > scene.plot.bottom || box.right > scene.plot.right) return;
@@ -70,12 +89,15 @@ function labelFiring(painter: Painter, scene: Scene, labels: LabelSpace, shape: 
     width: 2 * unit,
     opacity: fired,
   });
+  painter.stamp(glyphOf('square', colour, palette.surface, 2.75 * unit), box.right, box.bottom, fired);
+  if (!tagged) return;
   const { summary } = paneStateAt(model, shape.group, scene.step);
   const look = { size: 11 * unit, bold: true, colour: palette.surface, fill: colour, opacity: fired };
   placeLabel(painter, labels, [[summary ? `fired · ${summary}` : 'fired'], ['fired']], look, () => [
     [box.right - 4, box.bottom - 4, 1, 1],
     [box.right - 4, box.bottom + 4, 1, 0],
     [box.right - 22, box.bottom - 4, 1, 1],
+    [Math.max(box.left, scene.plot.left) + 5, box.bottom - 4, 0, 1],
   ]);
 }
 
@@ -130,13 +152,9 @@ function labelExtraFiring(
 }
 
 function labelMerges(painter: Painter, scene: Scene, labels: LabelSpace): void {
-  const stagesBefore = new Map<number, PaneShape[]>();
-  for (const shape of scene.shapes.filter(({ merged }) => merged)) {
-    const next = nextStage(scene, shape.pane);
-    stagesBefore.set(next, [...(stagesBefore.get(next) ?? []), shape]);
-  }
+  const before = stagesBefore(scene);
   for (const { pane, box, colour } of scene.shapes) {
-    const joined = stagesBefore.get(pane) ?? [];
+    const joined = before.get(pane) ?? [];
     if (joined.length < 2) continue;
     const seam =
       (Math.min(...joined.map((each) => each.box.right)) + Math.max(...joined.map((each) => each.box.left))) / 2;
@@ -150,48 +168,4 @@ function labelMerges(painter: Painter, scene: Scene, labels: LabelSpace): void {
       [box.right - 4, y, 1, 0.5],
     ]);
   }
-}
-
-function visiblePart({ plot }: Scene, box: Box): Box {
-  return {
-    left: Math.max(box.left, plot.left),
-    top: Math.max(box.top, plot.top),
-    right: Math.min(box.right, plot.right),
-    bottom: Math.min(box.bottom, plot.bottom),
-  };
-}
-
-/** Records run from top left to bottom right, so the other two corners are tried first. */
-function spotsInside(box: Box, width: number, height: number, fromBottom: boolean, unit: number): Spot[] {
-  const spare = box.right - box.left - width;
-  if (spare < 2) return [];
-  const pad = Math.min(6 * unit, spare / 2);
-  const sides: [number, number][] = [
-    [box.left + pad, 0],
-    [box.right - pad, 1],
-  ];
-  if (!fromBottom) sides.reverse();
-  const spots: Spot[] = [];
-  const room = box.bottom - box.top - height;
-  if (room < 0) return spots;
-  for (let offset = Math.min(5 * unit, room / 2); offset <= room && spots.length < 24; offset += 9 * unit) {
-    for (const [x, share] of sides)
-      spots.push(fromBottom ? [x, box.bottom - offset, share, 1] : [x, box.top + offset, share, 0]);
-  }
-  return spots;
-}
-
-function spotsOutside(box: Box, fired: boolean): Spot[] {
-  const middle = (box.left + box.right) / 2;
-  const below: Spot[] = [
-    [middle, box.bottom + 3, 0.5, 0],
-    [box.right, box.bottom + 3, 1, 0],
-    [box.left - 3, box.bottom, 1, 1],
-  ];
-  const above: Spot[] = [
-    [middle, box.top - 2, 0.5, 1],
-    [box.left, box.top - 2, 0, 1],
-    [box.right + 4, box.top + 2, 0, 0],
-  ];
-  return fired ? below : above;
 }

@@ -7,19 +7,15 @@ import type { Layer, Scene } from '../scene/scene';
 export const panesLayer: Layer = (painter, scene) => {
   const { groups } = scene.model.kept;
   const { panes } = scene.model.trace;
-  const stagesBefore = new Map<number, PaneShape[]>();
-  for (const shape of scene.shapes) {
-    if (!shape.merged) continue;
-    const next = nextStage(scene, shape.pane);
-    stagesBefore.set(next, [...(stagesBefore.get(next) ?? []), shape]);
-  }
+  const before = stagesBefore(scene);
   // Overlapping fills add up, so each is the fainter the more there are.
   const depth = Math.max(1, groups.laneCount) ** 0.75;
+  const crowd = Math.max(1, scene.shapes.filter((shape) => !shape.merged).length / 16);
   for (const shape of scene.shapes) {
     const { box, colour, fired, lit } = shape;
     const session = groups.merging[panes.operator[shape.pane]] === 1;
     const radius = session ? 0 : Math.min(5 * scene.unit, (box.right - box.left) / 4);
-    const opacity = (0.04 + 0.09 * fired) / (session ? 1 : depth) + (lit ? 0.08 : 0);
+    const opacity = (0.04 + 0.09 * fired) / (session ? crowd : depth) + (lit ? 0.08 : 0);
     painter.rect(box, { fill: colour, opacity }, radius);
     if (shape.keptTo > box.bottom + 2) {
       const kept = { ...box, top: box.bottom, bottom: shape.keptTo };
@@ -27,10 +23,10 @@ export const panesLayer: Layer = (painter, scene) => {
       painter.rect(kept, { stroke: scene.palette.behind, dash: [2, 3], opacity: 0.8 }, radius);
     }
     const small = box.right - box.left < 8 || scene.shapes.length > 80;
-    const faint = !lit && groups.laneCount > 6 ? 0.5 : 1;
+    const faint = !lit && (groups.laneCount > 6 || (session && crowd > 3)) ? 0.4 : 1;
     const outline = (style: Style): void => {
       const width = (lit ? 2 : 1.1) * scene.unit;
-      if (session) outlineStage(painter, scene, shape, stagesBefore.get(shape.pane) ?? [], { ...style, width });
+      if (session) outlineStage(painter, scene, shape, before.get(shape.pane) ?? [], { ...style, width });
       else painter.rect(box, { ...style, width }, radius);
     };
     if (fired < 1)
@@ -44,12 +40,17 @@ export const panesLayer: Layer = (painter, scene) => {
   }
 };
 
-/** The pane that a session's stage grows into, past any that lasted no time at all. */
-export function nextStage({ model }: Scene, pane: number): number {
+/** By pane, the stages of sessions that grew or merged into it. */
+export function stagesBefore({ model, shapes }: Scene): Map<number, PaneShape[]> {
   const { mergedInto } = model.trace.panes;
-  let next = mergedInto[pane];
-  while (model.kept.groups.groupOf[next] === NONE && mergedInto[next] !== NONE) next = mergedInto[next];
-  return next;
+  const before = new Map<number, PaneShape[]>();
+  for (const shape of shapes.filter(({ merged }) => merged)) {
+    let next = mergedInto[shape.pane];
+    // Stages that lasted no time at all are not drawn.
+    while (model.kept.groups.groupOf[next] === NONE && mergedInto[next] !== NONE) next = mergedInto[next];
+    before.set(next, [...(before.get(next) ?? []), shape]);
+  }
+  return before;
 }
 
 /** Leaves out the edges shared with the stages above and below, so that a session is one shape that widens. */

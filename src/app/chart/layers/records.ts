@@ -48,11 +48,15 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
   if (scene.bare || scene.rowHeight < 11 * unit) return;
   for (const { record, x, y, fate } of scene.marks) {
     const key = fate === undefined ? NONE : (model.recordKeys?.[record] ?? NONE);
-    const name = Number.isNaN(model.trace.records.time[record]) ? 'NULL' : model.keys?.labels[key];
+    const timed = model.trace.sources[model.trace.records.source[record]].timeColumn !== undefined;
+    const name = timed && Number.isNaN(model.trace.records.time[record]) ? 'NULL' : model.keys?.labels[key];
     if (!name) continue;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
     const look = { size: 10.5 * unit, colour, halo: palette.surface };
-    placeLabel(painter, labels, [[shorten(name, 14)]], look, () => spotsAround(x, y, radius + 4).slice(0, 2));
+    placeLabel(painter, labels, [[shorten(name, 14)]], look, () => [
+      ...spotsAround(x, y, radius + 4).slice(0, 2),
+      [x + radius + 8, y, 0, 0.5],
+    ]);
   }
 };
 
@@ -73,12 +77,9 @@ function glyphsOf({ model, palette, radius, unit }: Scene): (mark: Mark) => Glyp
         fate === undefined
           ? (['ring', palette.ghost] as const)
           : (lookOf(fate, palette) ?? onTimeLook(model, palette, colourIndex));
-      glyph = glyphOf(
-        beyond ? beyond : shape,
-        colour,
-        palette.surface,
-        fate === Fate.dropped ? Math.max(radius, 3.25 * unit) : radius,
-      );
+      // What is not on time is rarer, and keeps a size at which its shape can be made out.
+      const unusual = fate === Fate.dropped || (fate !== undefined && fate !== Fate.onTime && radius > 2 * unit);
+      glyph = glyphOf(beyond ?? shape, colour, palette.surface, unusual ? Math.max(radius, 3.25 * unit) : radius);
       known.set(id, glyph);
     }
     return glyph;

@@ -7,13 +7,15 @@ import { clamp } from '../paint/painter';
 import { seriesColour } from '../palette';
 import { gaugesAt, remarksOn } from '../scene/gauges';
 import type { Layer, Scene } from '../scene/scene';
+import { MOST_GAUGES } from '../scene/stage';
 import { headOf, trailOf } from '../scene/trail';
 
 const MOST_STATUS_NOTES = 12;
 
 /** The thin trails of partitions, of joined tables and of a watermark that is held back. */
 export const sideTrailsLayer: Layer = (painter, scene) => {
-  for (const { line } of gaugesAt(scene.model, scene.step)) {
+  const many = scene.model.watermarks.sides.length > MOST_GAUGES;
+  for (const { line } of many ? [] : gaugesAt(scene.model, scene.step)) {
     const dash = line.kind === 'passedOn' ? [5 * scene.unit, 3 * scene.unit] : undefined;
     painter.line(trailOf(scene, line.series), {
       stroke: colourOf(scene, line),
@@ -123,6 +125,7 @@ function gapTo([from, to]: number[], x: number): number {
   return Math.round(Math.max(from - x, x - to));
 }
 
-function colourOf({ palette }: Scene, line: SideLine): string {
+function colourOf({ palette, model }: Scene, line: SideLine): string {
+  if (line.kind === 'partition' && !model.colourBy) return palette.muted;
   return line.colour === NONE ? palette.watermark : seriesColour(palette, line.colour);
 }

@@ -4,19 +4,21 @@ import type { Layer } from '../scene/scene';
 export const tailsLayer: Layer = (painter, scene) => {
   const { palette, unit, lit, hovered } = scene;
   const crowded = scene.rowHeight < 5;
+  // In a join the links tell the story, and the tails stand back.
+  const secondary = scene.model.sources.length > 1;
   for (const { record, x, top, bottom, released, endless } of scene.tails) {
     if (bottom <= top) continue;
     const picked = lit?.records.has(record) || (hovered?.kind === 'record' && hovered.record === record);
     const stroke = endless ? palette.muted : palette.pane;
     const width = (picked ? 2.5 : crowded || endless ? 1 : 1.5) * unit;
-    const opacity = picked ? 1 : crowded ? 0.3 : endless ? 0.5 : 0.65;
+    const opacity = picked ? 1 : crowded || secondary ? 0.3 : endless ? 0.5 : 0.65;
     const dash = released > 0.5 || crowded ? undefined : [4 * unit, 3 * unit];
     painter.line([x, top, x, bottom], { stroke, width, opacity, dash });
     if (released === 0 || crowded) continue;
     const reach = 4 * unit * (1 + Math.sin(released * Math.PI));
     painter.line([x - reach, bottom - reach * 1.6, x + reach, bottom - reach * 1.6, x, bottom], {
       fill: stroke,
-      opacity: released,
+      opacity: released * (secondary && !picked ? 0.55 : 1),
     });
   }
 };

@@ -112,7 +112,7 @@ function drawTitle(painter: Painter, scene: Scene): void {
   painter.text(title, left, header.title, { ...font, colour: palette.text });
 
   const tables = sources.map(({ table }) => shorten(table, 28)).join(', ');
-  const zone = sources.some((source) => source.zoned) ? ` ${model.text.zone}` : '';
+  const zone = sources.some((source) => source.zoned && source.timeColumn) ? ` ${model.text.zone}` : '';
   const date = `${model.text.full(mainTime(scene)).slice(0, -13)}${zone}`;
   const style = { size: 11.5 * unit, colour: palette.muted };
   const start = left + painter.measure(title, font) + 12 * unit;

@@ -15,16 +15,25 @@ export const groundLayer: Layer = (painter, scene) => {
 };
 
 /** The stepped trail, and the dotted line that shows where the watermark stands for what is still to come. */
-export const watermarkLayer: Layer = (painter, scene) => {
+export const watermarkLayer: Layer = (painter, scene, labels) => {
   const { plot, palette, unit } = scene;
   const { main } = scene.model.watermarks;
   if (!main) return;
   const { x } = headOf(scene, main);
   const trail = trailOf(scene, main);
   const stroke = palette.watermark;
+  labels.avoid(trail);
   painter.line([x, plot.top, x, plot.bottom], { stroke, width: 1.5 * unit, dash: [2 * unit, 4 * unit], opacity: 0.75 });
   if (scene.highlights?.watermark) painter.line(trail, { stroke: palette.focus, width: 9 * unit, opacity: 0.22 });
   painter.line(trail, { stroke, width: (scene.rowHeight < 3 ? 1.75 : 2.5) * unit });
+};
+
+/** Where records are a solid band, the trail is drawn again over them. */
+export const crowdedWatermarkLayer: Layer = (painter, scene) => {
+  const { main } = scene.model.watermarks;
+  if (!main || scene.rowHeight >= 0.4) return;
+  const trail = trailOf(scene, main);
+  painter.clip(scene.plot, () => painter.line(trail, { stroke: scene.palette.watermark, width: 1.25 * scene.unit }));
 };
 
 /** The label that glides above the plot. */

@@ -1,20 +1,23 @@
 import type { Fates } from '../../../trace/fates';
 import { operatorsFeeding } from '../../../trace/lineage';
 import { timeTextFor, type TimeText } from '../../../trace/time-text';
-import { NONE, type Trace } from '../../../trace/trace';
+import { NEVER, NONE, type Trace } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import { stepRows, type Rows } from '../scales/rows';
-import { findStretches, type Interval, type TimeDomain } from '../scales/time-axis';
+import type { TimeDomain } from '../scales/time-axis';
+import { findClockWindows, onOneClock } from './clocks';
+import { findDomain } from './domain';
 import { findKeys, type Keys } from './keys';
 import { groupPanes, leaderOf, type PaneGroups } from './pane-groups';
 import { RecordBins } from './record-bins';
-import { SpanIndex, strideFor } from './span-index';
+import { SpanIndex } from './span-index';
 import { findWatermarkLines, type WatermarkLines } from './watermark-lines';
 
 /** Up to this many records, each gets its key's name and colour. */
 const NAMED_RECORDS = 3000;
 const MOST_COLOURS = 5;
-const DOMAIN_SAMPLES = 2000;
+/** With this many, the run may have stopped making them. */
+const MOST_NOTES = 20_000;
 const MOST_PANE_EVENTS = 100_000;
 
 /** The indexes that let a frame find what it shows. Made once for a trace and an output. */
@@ -30,6 +33,8 @@ export interface Model {
   domain: TimeDomain;
   /** A typical window's length, or 0. */
   grain: number;
+  /** By operator: 1 if its windows are in processing time, and so span the whole axis. */
+  byClock: Uint8Array;
   watermarks: WatermarkLines;
   keys?: Keys;
   /** Each record's key, when there are few enough records to name. */
@@ -38,6 +43,8 @@ export interface Model {
   colourBy?: 'table' | 'partition' | 'key';
   /** By pane, its entries in `paneEvents`. Empty in long runs. */
   paneEvents: Map<number, number[]>;
+  /** The step after which panes changed without a note, or NEVER. */
+  notesEnd: number;
   kept: Kept;
 }
 
@@ -52,16 +59,21 @@ export interface Kept {
 
 const models = new WeakMap<Fates, Model>();
 
-export function modelOf(trace: Trace, fates: Fates): Model {
+export function modelOf(given: Trace, fates: Fates): Model {
   const known = models.get(fates);
-  if (known?.trace === trace) return known;
-  const feeding = operatorsFeeding(trace, fates.output);
-  const sources = trace.sources.flatMap((source, index) => (feeding[source.operator] ? [index] : []));
+  if (known) return known;
+  const feeding = operatorsFeeding(given, fates.output);
+  const sources = given.sources.flatMap((source, index) => (feeding[source.operator] ? [index] : []));
+  const trace = onOneClock(given, sources);
+  const byClock = findClockWindows(trace);
   const bins = new RecordBins(trace.records.time, fates.fate);
   const keys = findKeys(trace, feeding);
   const recordKeys = trace.records.count <= NAMED_RECORDS ? keys?.ofRecords() : undefined;
   const kept = findKept(trace, feeding);
-  const middle = kept.groups.count > 0 ? leaderOf(kept.groups, kept.groups.count >> 1) : NONE;
+  const middle =
+    kept.groups.count > 0 ? leaderOf(kept.groups, kept.groups.count >> 1) : trace.panes.count > 0 ? 0 : NONE;
+  const grain =
+    middle === NONE || byClock[trace.panes.operator[middle]] ? 0 : trace.panes.end[middle] - trace.panes.start[middle];
   const model: Model = {
     trace,
     fates,
@@ -70,13 +82,15 @@ export function modelOf(trace: Trace, fates: Fates): Model {
     sources,
     rows: stepRows(trace, fates),
     bins,
-    domain: findDomain(trace, fates, feeding, bins, kept.groups),
-    grain: middle === NONE ? 0 : trace.panes.end[middle] - trace.panes.start[middle],
+    domain: findDomain({ trace, feeding, byClock, bins, kept, grain }),
+    byClock,
+    grain,
     watermarks: findWatermarkLines(trace, feeding, sources),
     keys,
     recordKeys,
     colourBy: chooseColours(trace, sources, recordKeys && keys),
     paneEvents: listPaneEvents(trace),
+    notesEnd: findNotesEnd(trace),
     kept,
   };
   models.set(fates, model);
@@ -99,32 +113,14 @@ function findKept(trace: Trace, feeding: Uint8Array, label?: string, key = NONE)
     (wanted[table.operator[i]] === NONE || wanted[table.operator[i]] === table.key[i]);
   const held: number[] = [];
   for (let hold = 0; hold < holds.count; hold++) {
-    if (holds.origin[hold] >= 0 && shown(holds, hold)) held.push(hold);
+    if (holds.origin[hold] >= 0 && !Number.isNaN(trace.records.time[holds.origin[hold]]) && shown(holds, hold))
+      held.push(hold);
   }
   const holdIndex = new SpanIndex(
     held.map((hold) => holds.step[hold]),
     held.map((hold) => holds.endStep[hold]),
   );
   return { key, groups: groupPanes(trace, (pane) => shown(panes, pane)), holds: held, holdIndex };
-}
-
-/** Windows that dropped their records count too, and watermarks do not, so the axis stays put as the delay changes. */
-function findDomain(trace: Trace, fates: Fates, feeding: Uint8Array, bins: RecordBins, groups: PaneGroups): TimeDomain {
-  const { records, panes, drops } = trace;
-  const intervals: Interval[] = [];
-  const add = (from: number, to: number): void => {
-    if (Number.isFinite(from) && Number.isFinite(to)) intervals.push([from, to]);
-  };
-  const sample = (count: number, visit: (index: number) => void): void => {
-    for (let i = count - 1; i >= 0; i -= strideFor(count, DOMAIN_SAMPLES)) visit(i);
-  };
-  bins.visit(0, fates.fate.length, DOMAIN_SAMPLES, DOMAIN_SAMPLES / 4, (record) =>
-    add(records.time[record], records.time[record]),
-  );
-  sample(groups.count, (group) => add(panes.start[leaderOf(groups, group)], panes.end[leaderOf(groups, group)]));
-  sample(drops.count, (drop) => feeding[drops.operator[drop]] && add(drops.windowStart[drop], drops.bound[drop]));
-  if (intervals.length === 0) add(trace.startTime, trace.startTime);
-  return findStretches(intervals);
 }
 
 function chooseColours(trace: Trace, sources: number[], keys: Keys | undefined): Model['colourBy'] {
@@ -143,6 +139,11 @@ function listPaneEvents({ paneEvents }: Trace): Map<number, number[]> {
     else byPane.set(paneEvents.pane[event], [event]);
   }
   return byPane;
+}
+
+function findNotesEnd({ paneEvents, notes }: Trace): number {
+  if (notes.length < MOST_NOTES) return NEVER;
+  return paneEvents.step[paneEvents.note.lastIndexOf(notes.length - 1)];
 }
 
 /** An index into the palette's series for an on-time record, or NONE for the plain colour. */

@@ -1,4 +1,5 @@
 import { bisector } from 'd3';
+import { rangeAt } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { shorten } from '../paint/text-width';
 import { counted, keyName } from '../wording';
@@ -6,6 +7,7 @@ import type { Model } from './model';
 import { leaderOf } from './pane-groups';
 
 const MOST_LISTED = 4;
+const MOST_RANKED = 500;
 
 /** A group of panes at a step, in words. */
 export interface PaneState {
@@ -27,7 +29,11 @@ export function paneStateAt(model: Model, group: number, step: number): PaneStat
   let own = members.length;
   if (own > 0 && panes.operator[members[own - 1]] !== operator)
     own = members.findIndex((pane) => panes.operator[pane] !== operator);
-  const then = members.length - own === 1 ? noteAt(model, members[own], step) : undefined;
+  const then =
+    members.length > own
+      ? (survivors(model, members.subarray(0, own), step) ??
+        (members.length - own === 1 ? noteAt(model, members[own], step) : undefined))
+      : undefined;
   if (own > MOST_LISTED) return { results: [], summary: counted(own, 'key'), then };
   const results = Array.from(members.subarray(0, own), (pane) => {
     const key = model.trace.operators[operator].keyCount > 1 ? keyName(model, operator, panes.key[pane]) : undefined;
@@ -37,11 +43,24 @@ export function paneStateAt(model: Model, group: number, step: number): PaneStat
   return { results, summary: own === 1 ? (results[0] ?? '') : counted(own, 'key'), then };
 }
 
-function noteAt({ trace, paneEvents }: Model, pane: number, step: number): string | undefined {
+/** The keys whose results got past a later operator, when only some did: the winners of a rank. */
+function survivors(model: Model, own: Int32Array, step: number): string | undefined {
+  const { panes, outputs } = model.trace;
+  const output = outputs[model.fates.output];
+  const [from, to] = rangeAt(output, panes.firedStep[own[0]]);
+  if (panes.firedStep[own[0]] > step || own.length > MOST_RANKED || to - from > MOST_RANKED) return undefined;
+  const passed = new Set(output.origin.subarray(from, to));
+  const names = [...own]
+    .filter((pane) => passed.has(panes.origin[pane]))
+    .map((pane) => keyName(model, panes.operator[pane], panes.key[pane]));
+  return names.length > 0 && names.every(Boolean) ? shorten(names.join(', '), 24) : undefined;
+}
+
+function noteAt({ trace, paneEvents, notesEnd }: Model, pane: number, step: number): string | undefined {
   const { note, step: steps } = trace.paneEvents;
-  const event = paneEvents.get(pane)?.findLast((each) => steps[each] <= step && note[each] !== NONE);
-  // Notes stop once a run grows long, and the last one before that would be out of date.
-  const latest = paneEvents.get(pane)?.findLast((each) => steps[each] <= step);
-  const stale = trace.notes.length > 0 && note[trace.paneEvents.count - 1] === NONE && event !== latest;
-  return event === undefined || stale ? undefined : shorten(trace.notes[note[event]], 30);
+  const event = paneEvents.get(pane)?.findLast((each) => steps[each] <= step);
+  if (event === undefined || note[event] === NONE) return undefined;
+  // Notes stop once a run grows long, so an open pane's last one holds only while the run was still making them.
+  const outdated = trace.panes.firedStep[pane] > step && step > notesEnd;
+  return outdated ? undefined : shorten(trace.notes[note[event]], 30);
 }

@@ -1,6 +1,6 @@
 import { rangeAt, watermarkAt } from '../../../trace/lookup';
 import { PaneEvent, StepKind } from '../../../trace/vocabulary';
-import { counted, dropCaption, fateName, recordName } from '../wording';
+import { counted, dropCaption, fateName, recordName, timeName } from '../wording';
 import type { Model } from './model';
 
 const MOST_SEARCHED = 2000;
@@ -35,7 +35,7 @@ export function factsOf(model: Model, step: number, playhead: number): StepFacts
   if (kind[step] === StepKind.record) {
     const record = subject[step];
     facts.what = recordName(model, record);
-    facts.time = text.time(trace.records.time[record]);
+    facts.time = timeName(model, record);
     facts.fate = fateName(model, record, playhead);
     if (fates.dropStep[record] <= playhead) facts.fate += `: ${dropCaption(model, fates.drop[record])}`;
   }

@@ -28,7 +28,7 @@ export function findWatermarkLines(trace: Trace, feeding: Uint8Array, sources: n
 
   const sides = timed.flatMap((source): SideLine[] => {
     const { table, partitionWatermarks } = trace.sources[source];
-    const name = shorten(table, 16);
+    const name = shorten(table, 28);
     const colour = sources.indexOf(source);
     const partitions = partitionWatermarks.map((series, partition): SideLine => ({
       kind: 'partition',

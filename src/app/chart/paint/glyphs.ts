@@ -19,7 +19,7 @@ export function glyphOf(shape: Shape, colour: string, surface: string, wantedRad
 export function lookOf(fate: Fate, palette: Palette): [Shape, string] | undefined {
   if (fate === Fate.behind) return ['diamond', palette.behind];
   if (fate === Fate.missedSome) return ['half', palette.behind];
-  if (fate === Fate.filtered) return ['dash', palette.muted];
+  if (fate === Fate.filtered) return ['dash', palette.unused];
   return fate === Fate.dropped ? ['cross', palette.drop] : undefined;
 }
 
@@ -47,7 +47,7 @@ function partsOf(shape: Shape, colour: string, surface: string, r: number): Glyp
         { path: `M0 ${-r * 1.25}L${r * 1.25} 0L0 ${r * 1.25}Z`, style: { fill: colour } },
       ];
     case 'dash':
-      if (!rim) return [{ path: `M${-r} 0H${r}`, style: { stroke: colour, width: 1.25 } }];
+      if (r < 3) return solid(circle(r));
       return [
         ...solid(circle(r * 0.95)),
         { path: `M${-r / 2} 0H${r / 2}`, style: { stroke: surface, width: thin * 1.2 } },
@@ -63,7 +63,7 @@ function partsOf(shape: Shape, colour: string, surface: string, r: number): Glyp
     }
     case 'ring':
       return r < 2.5
-        ? solid(circle(r * 0.75))
+        ? [{ path: circle(r * 0.75), style: { fill: colour, opacity: 0.45 } }]
         : [{ path: circle(r * 0.88), style: { fill: surface, stroke: colour, width: thin } }];
     case 'left':
       return solid(`M${-r} 0L${r * 0.7} ${-r}V${r}Z`);

@@ -16,7 +16,22 @@ export interface LabelLook extends Font {
 export class LabelSpace {
   private readonly taken: Box[] = [];
 
+  private readonly lines: Box[] = [];
+
   constructor(private readonly bounds: Box) {}
+
+  /** Labels keep off this line, given as x, y, x, y…, unless they have nowhere else to go. */
+  avoid(points: readonly number[]): void {
+    for (let i = 2; i < points.length; i += 2) {
+      const [x0, y0, x1, y1] = points.slice(i - 2, i + 2);
+      this.lines.push({
+        left: Math.min(x0, x1) - 2,
+        top: Math.min(y0, y1) - 2,
+        right: Math.max(x0, x1) + 2,
+        bottom: Math.max(y0, y1) + 2,
+      });
+    }
+  }
 
   block(box: Box): void {
     this.taken.push(box);
@@ -24,6 +39,10 @@ export class LabelSpace {
 
   /** Takes the first spot that is free once nudged inside the bounds. */
   claim(width: number, height: number, spots: readonly Spot[]): Box | undefined {
+    return this.claimClearOf(this.lines, width, height, spots) ?? this.claimClearOf([], width, height, spots);
+  }
+
+  private claimClearOf(lines: Box[], width: number, height: number, spots: readonly Spot[]): Box | undefined {
     const { bounds } = this;
     if (width > bounds.right - bounds.left || height > bounds.bottom - bounds.top) return undefined;
     for (const [x, y, shareX, shareY] of spots) {
@@ -33,7 +52,8 @@ export class LabelSpace {
       // Nudged further than this, it would seem to belong to another row.
       if (Math.abs(top - wanted) > height / 2) continue;
       const box = { left, top, right: left + width, bottom: top + height };
-      if (this.taken.some((other) => overlap(box, other))) continue;
+      const hits = (other: Box): boolean => overlap(box, other);
+      if (this.taken.some(hits) || lines.some(hits)) continue;
       this.block({ left: left - 2, top: top - 1, right: box.right + 2, bottom: box.bottom + 1 });
       return box;
     }
@@ -54,14 +74,19 @@ export function placeLabel(
 ): Box | undefined {
   const pill = look.fill !== undefined;
   const lineHeight = look.size * 1.25;
-  const [padX, padY] = pill ? [look.size * 0.65, look.size * 0.2] : [1, 0];
   for (const lines of wordings) {
+    const [padX, padY] = pill ? [look.size * (lines.length > 1 ? 0.4 : 0.65), look.size * 0.2] : [1, 0];
     const fontOf = (line: number): Font => ({ size: look.size, bold: look.bold && line === 0 });
     const width = Math.max(...lines.map((text, line) => painter.measure(text, fontOf(line)))) + 2 * padX;
     const height = lines.length * lineHeight + 2 * padY;
     const box = space.claim(width, height, spotsFor(width, height));
     if (!box) continue;
-    const { fill, stroke, colour, halo, opacity } = look;
+    const { halo, opacity } = look;
+    // A solid block of several lines would outshout the records, so it becomes an outlined card.
+    const card = pill && lines.length > 1 && look.stroke === undefined;
+    const [fill, stroke, colour] = card
+      ? [look.colour, look.fill, look.fill ?? look.colour]
+      : [look.fill, look.stroke, look.colour];
     if (pill) painter.rect(box, { fill, stroke, opacity }, lines.length > 1 ? look.size * 0.55 : height / 2);
     lines.forEach((text, line) => {
       const y = box.top + padY + (line + 0.5) * lineHeight;

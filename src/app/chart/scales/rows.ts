@@ -25,7 +25,8 @@ export function stepRows({ steps }: Trace, fates: Fates): Rows {
   const { count, kind, subject } = steps;
   let ticks = 0;
   for (let step = 1; step < count && ticks <= FEW_TICKS; step++) if (kind[step] === StepKind.tick) ticks++;
-  const tickHeight = ticks <= FEW_TICKS ? 1 : THIN_ROW;
+  // When one tick decides everything, as with a backlog, it gets room for all that it does.
+  const tickHeight = ticks === 1 ? 2 : ticks <= FEW_TICKS ? 1 : THIN_ROW;
   const tops = new Float64Array(count + 1);
   tops[0] = tops[1] = HEAD;
   for (let step = 1; step < count; step++) {

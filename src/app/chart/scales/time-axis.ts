@@ -8,13 +8,19 @@ const MOST_BREAKS = 4;
 const BREAK_RATIO = 3;
 /** With fewer distinct times than this, uneven spacing is just the data. */
 const FEWEST_TIMES = 5;
+/** More windows than this do not fit across the plot with their labels. */
+const ROOMY_WINDOWS = 8;
 const BREAK_WIDTH = 0.035;
 const END_MARGIN = 0.03;
-const BREAK_MARGIN = 0.05;
+const BREAK_MARGIN = 0.02;
+const LONE_MARGIN = 0.04;
 const LONE_SPAN = 2000;
 
-/** Covers all the intervals (a point is an empty one), leaving out gaps that would squash everything else. */
-export function findStretches(intervals: Interval[]): TimeDomain {
+/**
+ * Covers all the intervals (a point is an empty one), leaving out gaps that would squash everything else.
+ * With windows of length `grain`, a smaller gap goes too if it would leave them too narrow for their results.
+ */
+export function findStretches(intervals: Interval[], grain = 0): TimeDomain {
   const islands: [number, number][] = [];
   for (const [from, to] of intervals.toSorted((a, b) => a[0] - b[0])) {
     const last = islands.at(-1);
@@ -29,11 +35,13 @@ export function findStretches(intervals: Interval[]): TimeDomain {
   const end = islands[islands.length - 1][1];
   const distinct = new Set(intervals.flat()).size;
   let left = end - islands[0][0];
+  const cramped = grain > 0 && left > ROOMY_WINDOWS * grain;
   let breaks = 0;
   for (const [index, gap] of gaps.slice(0, MOST_BREAKS).entries()) {
     left -= gap.length;
     const enoughTimes = distinct >= FEWEST_TIMES + index || gap.length > 100 * left;
-    if (left > 0 && enoughTimes && gap.length > BREAK_RATIO * left) breaks = index + 1;
+    const wasteful = cramped && gap.length >= 3 * grain && gap.length >= left / 2;
+    if (left > 0 && enoughTimes && (wasteful || gap.length > BREAK_RATIO * left)) breaks = index + 1;
   }
   const cuts = gaps
     .slice(0, breaks)
@@ -57,8 +65,9 @@ export class TimeAxis {
     const margin = (atEnd: boolean): number =>
       covered > 0 ? covered * (atEnd ? END_MARGIN : BREAK_MARGIN) : LONE_SPAN;
     this.stretches = domain.map(([from, to], index) => {
-      const lone = domain.length > 1 && to - from < covered * BREAK_MARGIN;
-      return [from - margin(index === 0 && !lone), to + margin(index === domain.length - 1 && !lone)];
+      // A stretch of one outlier needs room for its date.
+      const extra = domain.length > 1 && to - from < covered * LONE_MARGIN ? covered * LONE_MARGIN : 0;
+      return [from - margin(index === 0) - extra, to + margin(index === domain.length - 1) + extra];
     });
     this.times = this.stretches.flat();
     const padded = this.stretches.reduce((sum, [from, to]) => sum + to - from, 0);

@@ -20,13 +20,15 @@ export interface ChosenView {
 }
 
 /** In pixels, at normal size. */
-const ROW = { tallest: 40, followed: 20, thinnest: 7.5 };
+const ROW = { tallest: 50, followed: 20, thinnest: 7.5 };
 /** The playhead is kept this far down the plot. */
 const PLAYHEAD_SHARE = 0.72;
 /** Up to this many records, the view does not depend on the delay. */
 const LESSON_RECORDS = 400;
 const WINDOWS_IN_SIGHT = 5;
 const FEWEST_ROWS = 4;
+/** Pixels under the last row. */
+const FOOT = 15;
 
 /** Chooses what is in sight: all of a short run, and the playhead's surroundings in a long one. */
 export class Camera {
@@ -43,14 +45,21 @@ export class Camera {
     height: number,
   ) {
     const { total } = rows;
-    this.whole = { left: 0, right: 1, top: 0, bottom: Math.max(total, height / ROW.tallest) };
+    this.whole = {
+      left: 0,
+      right: 1,
+      top: 0,
+      bottom: Math.max(total + Math.max(0, (total * FOOT) / height - 0.7), height / ROW.tallest),
+    };
     const delay = this.isLong
       ? Math.max(0, ...model.sources.map((source) => model.trace.sources[source].delay ?? 0))
       : 0;
     const reach = Math.max(WINDOWS_IN_SIGHT * model.grain, 4 * delay);
     // A very long run plays many steps a frame, and a few rows of it would be a blur.
     const wanted = Math.max(height / ROW.followed, (total * reach) / axis.span, total / 200);
-    if (total > height / ROW.thinnest && wanted < total / 1.6) this.followedRows = wanted;
+    // Where nothing waits and nothing is lost, single rows have no story, and the run's shape is what there is to see.
+    const eventful = model.trace.panes.count + model.trace.holds.count + model.trace.drops.count > 0;
+    if (eventful && total > height / ROW.thinnest && wanted < total / 1.6) this.followedRows = wanted;
   }
 
   /** `now` is the playhead's position among the rows. */
@@ -58,8 +67,12 @@ export class Camera {
     if (chosen) return follow ? this.keepInSight(chosen, now) : this.limit(chosen);
     const span = this.followedRows;
     if (span === undefined) return this.whole;
-    const top = clamp(now - span * PLAYHEAD_SHARE, 0, this.rows.total - span);
-    const stride = span / 6;
+    const top = clamp(
+      now - span * PLAYHEAD_SHARE,
+      0,
+      Math.min(this.whole.bottom - span, this.rows.total - span * 0.96),
+    );
+    const stride = span / 12;
     const anchor = Math.floor(top / stride);
     const [from, to] = [anchor, anchor + 1].map((index) => {
       const extent = this.anchors.get(index) ?? this.extentOf((index - 1) * stride, (index + 1) * stride + span);
@@ -133,7 +146,7 @@ export class Camera {
     const [low, high] = [shares[trim], shares[shares.length - 1 - trim]];
     const reach = 3 * Math.max(high - low, this.model.grain / this.axis.span);
     for (const group of kept.groups.index.within(first, last, 40)) {
-      if (kept.groups.opened[group] < first) continue;
+      if (kept.groups.opened[group] < first || this.model.grain === 0) continue;
       add(trace.panes.start[leaderOf(kept.groups, group)]);
       add(trace.panes.end[leaderOf(kept.groups, group)]);
     }

@@ -16,7 +16,7 @@ export interface Mark {
   y: number;
   /** Undefined until it is read. */
   fate?: Fate;
-  /** Its time is out of sight on that side, or NULL, so it is pinned to the plot's edge. */
+  /** Its time is out of sight on that side, so it is pinned to the plot's edge. */
   beyond?: 'left' | 'right';
 }
 
@@ -29,10 +29,10 @@ export function markOf(frame: Frame, record: number): Mark {
   const beyond = x < plot.left ? 'left' : x > plot.right ? 'right' : undefined;
   return {
     record,
-    x: beyond ? clamp(x, plot.left + radius, plot.right - radius) : x,
+    x: beyond ? clamp(x, plot.left + radius + 2, plot.right - radius) : x,
     y: frame.middleOf(step),
     fate: step <= frame.step ? fateAt(fates, record, frame.step) : undefined,
-    beyond,
+    beyond: Number.isNaN(time) ? undefined : beyond,
   };
 }
 

@@ -32,7 +32,9 @@ export function paneShapesIn(frame: Frame): PaneShape[] {
   const endOf = (at: number): number => (at > step ? frame.nowY : Math.min(frame.edgeOf(at), frame.nowY));
   for (const group of groups.index.within(frame.first, Math.min(frame.last, step), MOST_SHAPES)) {
     const pane = leaderOf(groups, group);
-    const [left, right] = [frame.x(panes.start[pane]), frame.x(panes.end[pane])];
+    const [left, right] = model.byClock[panes.operator[pane]]
+      ? [plot.left, plot.right]
+      : [frame.x(panes.start[pane]), frame.x(panes.end[pane])];
     if (right < plot.left || left > plot.right) continue;
     const session = groups.merging[panes.operator[pane]] === 1;
     let heir = pane;

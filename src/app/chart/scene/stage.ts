@@ -43,18 +43,18 @@ export function stageFor(model: Model, options: StageOptions): Stage {
   const narrow = width < NARROW;
   const unit = unitFor(size, width);
 
-  const lane = (height < 440 * unit ? 15 : 17) * unit;
+  const lane = (height < 440 * unit ? 16 : 18) * unit;
   const gauges = 72 * unit;
   const ruler = gauges + Math.min(model.watermarks.sides.length, MOST_GAUGES) * lane;
   const top = ruler + (model.kept.groups.ruled ? model.kept.groups.laneCount * lane : 0) + (ruler > gauges ? 3 : 0);
   const header = { title: 18 * unit, ticks: 41 * unit, pill: 60 * unit, gauges, ruler, lane };
-  const left = (narrow ? 12 : 32) * unit + gutterWidth(model, rows, narrow) * unit;
+  const left = (narrow ? 12 : 36) * unit + gutterWidth(model, rows, narrow) * unit;
   const plot = bare
     ? { left: 4, top: 4, right: width - 4, bottom: height - 4 }
     : {
         left,
         top,
-        right: Math.max(left + 40, width - (narrow ? 12 : 58) * unit),
+        right: Math.max(left + 40, width - (narrow ? 12 : 62) * unit),
         bottom: Math.max(top + 40, height - 4),
       };
   const camera = new Camera(model, axis, rows, (plot.bottom - plot.top) / (bare ? 0.25 : unit));

@@ -1,0 +1,57 @@
+import type { Spot } from '../paint/labels';
+import { clamp, overlap, type Box } from '../paint/painter';
+import type { PaneShape } from '../scene/pane-shapes';
+import type { Scene } from '../scene/scene';
+
+export function visiblePart({ plot }: Scene, box: Box): Box {
+  return {
+    left: Math.max(box.left, plot.left),
+    top: Math.max(box.top, plot.top),
+    right: Math.min(box.right, plot.right),
+    bottom: Math.min(box.bottom, plot.bottom),
+  };
+}
+
+/** Records run from top left to bottom right, so the other two corners are tried first. */
+export function spotsInside(box: Box, width: number, height: number, fromBottom: boolean, unit: number): Spot[] {
+  const spare = box.right - box.left - width;
+  if (spare < 2) return [];
+  const pad = Math.min(6 * unit, spare / 2);
+  const sides: [number, number][] = [
+    [box.left + pad, 0],
+    [box.right - pad, 1],
+  ];
+  if (!fromBottom) sides.reverse();
+  const spots: Spot[] = [];
+  const room = box.bottom - box.top - height;
+  if (room < 0) return spots;
+  for (let offset = Math.min(5 * unit, room / 2); offset <= room && spots.length < 24; offset += 9 * unit) {
+    for (const [x, share] of sides)
+      spots.push(fromBottom ? [x, box.bottom - offset, share, 1] : [x, box.top + offset, share, 0]);
+  }
+  return spots;
+}
+
+/** Next to a pane, but only where no other pane is near enough to be taken for the label's own. */
+export function spotsOutside(scene: Scene, shape: PaneShape, width: number, height: number): Spot[] {
+  const box = visiblePart(scene, shape.box);
+  const middle = (box.left + box.right) / 2;
+  const spots: Spot[] =
+    shape.fired > 0
+      ? [
+          [middle, box.bottom + 3, 0.5, 0],
+          [box.right, box.bottom + 3, 1, 0],
+          [box.left - 3, box.bottom, 1, 1],
+        ]
+      : [
+          [middle, box.top - 2, 0.5, 1],
+          [box.left, box.top - 2, 0, 1],
+          [box.right + 4, box.top + 2, 0, 0],
+        ];
+  return spots.filter(([x, y, shareX, shareY]) => {
+    const left = clamp(x - width * shareX, scene.plot.left, scene.plot.right - width);
+    const top = y - height * shareY;
+    const near = { left: left + 4, right: left + width - 4, top: top - 6, bottom: top + height + 6 };
+    return !scene.shapes.some((other) => other !== shape && !other.merged && overlap(near, other.box));
+  });
+}
