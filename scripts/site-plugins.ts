@@ -1,6 +1,6 @@
 import type { Plugin, PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { CONTENT_SECURITY_POLICY } from '../src/cli/content-security-policy';
+import { CONTENT_SECURITY_POLICY } from '../src/cli/content-security-policy.ts';
 
 /** Not for the development server, whose hot reloading needs an inline script. */
 function contentSecurityPolicy(): Plugin {

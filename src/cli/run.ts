@@ -81,10 +81,10 @@ async function readScenario(
     );
   }
   const name = inputName(file);
-  const text = await readInput(file, terminal, notices);
   if (/\.(?:csv|tsv|jsonl|ndjson)$/i.test(file)) {
     throw new CommandError(`error: ${name} is data. Run a script, and add --data TABLE=${name}`, ExitCode.usage);
   }
+  const text = await readInput(file, terminal, notices);
   const isScenario = /\.json$/i.test(file) || /^\s*\{/.test(text) || fileKind(file, text) === 'scenario';
   if (!isScenario) return { name, scenario: scriptScenario(text) };
   try {
