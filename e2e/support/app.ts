@@ -47,14 +47,48 @@ export async function expectOutput(page: Page, rows: string[]) {
   await expect.poll(async () => (await tableRows(page)).map((cells) => cells.join(' | '))).toEqual(rows);
 }
 
-export async function setDelay(page: Page, text: string) {
-  const field = page.getByRole('textbox', { name: 'Exact delay' });
-  await field.fill(text);
-  await field.press('Enter');
-  await settled(page);
-}
+export const setDelay = (page: Page, text: string) => enter(page, 'Exact delay', text);
 
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+}
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const delaySlider = (page: Page) => page.getByRole('slider', { name: 'Watermark delay' });
+export const position = (page: Page) => page.getByRole('slider', { name: 'Playback position' });
+export const sentence = (page: Page) => page.getByRole('region', { name: 'This step' });
+
+export async function expectDropped(page: Page, count: number) {
+  await expect(page.getByRole('tab', { name: /^Dropped/ })).toHaveText(`Dropped ${count}`);
+}
+
+export async function chooseEmit(page: Page, name: 'Periodic' | 'On event') {
+  await page.getByRole('radio', { name }).check();
+  await settled(page);
+}
+
+/** Drags the delay with the mouse to a share of its track. */
+export async function dragDelay(page: Page, share: number) {
+  const box = await delaySlider(page).boundingBox();
+  const y = box.y + box.height - 8;
+  await page.mouse.move(box.x + box.width / 2, y);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width * share, y, { steps: 8 });
+  await page.mouse.up();
+  await settled(page);
+}
+
+export async function playToEnd(page: Page) {
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('16');
+  await button(page, 'Play').click();
+  await expect(position(page)).toHaveValue(await position(page).getAttribute('max'));
+  await expect(button(page, 'Play')).toBeVisible();
+}
+
+export async function enter(page: Page, name: string, text: string) {
+  const field = page.getByRole('textbox', { name, exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+  await settled(page);
 }

@@ -62,7 +62,7 @@ export default function ArrivalSettings({ target, generated }: { target: Target;
       {choice(
         'live',
         'Live',
-        `${generated ? 'When written' : 'At its event time'}, plus a random lag of up to this much.`,
+        `${generated ? 'When written' : 'At its event time'}, plus a random lag.`,
         () => set({ mode: 'live', maxLag: 5 * SECOND }),
         arrival.mode === 'live' && (
           <DurationField

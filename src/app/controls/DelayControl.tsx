@@ -1,4 +1,4 @@
-import { Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { TableControls } from '../../scenario/controls';
 import { ledgerAt } from '../../trace/ledger';
 import { NEVER } from '../../trace/trace';
@@ -12,6 +12,8 @@ import { delayRange, notchFor, roundUp } from './delay-range';
 import { DurationField } from './fields';
 import { changeControls, type Target } from './target';
 import { useIntended } from './use-intended';
+
+const DelayCurveButton = lazy(() => import('../findings/DelayCurveButton'));
 
 const NOTCHES_BY_KEY: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -53,13 +55,16 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
         <span className="field-label">Watermark delay</span>
         <DurationField
           label="Exact delay"
-          className="exact-delay"
+          className="inline-entry"
           value={delay}
           placeholder="custom"
           disabled={!delayAdjustable}
           onChange={setDelay}
         />
         <Losses />
+        <Boundary>
+          <Suspense>{trace && <DelayCurveButton />}</Suspense>
+        </Boundary>
       </div>
       <Slider
         label="Watermark delay"

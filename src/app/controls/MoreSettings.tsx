@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_SEED, type Scenario } from '../../scenario/scenario';
+import { DEFAULT_SEED } from '../../scenario/scenario';
 import { edit } from '../store/editing';
 import { useApp } from '../store/state';
 import { DurationField, NumberField, Setting } from './fields';
@@ -8,10 +8,11 @@ import { changeControls, type Target } from './target';
 
 export default function MoreSettings({ target }: { target: Target }): ReactElement {
   const interval = useApp(({ controls }) => controls?.interval);
+  const seed = useApp(({ scenario }) => scenario.seed ?? DEFAULT_SEED);
   const { controls } = target;
   return (
     <div className="stack">
-      <Setting name="Watermark interval" hint="Between periodic ticks; 0 is none.">
+      <Setting name="Watermark interval" hint="Between periodic ticks.">
         <DurationField
           label="Watermark interval"
           value={interval}
@@ -32,39 +33,15 @@ export default function MoreSettings({ target }: { target: Target }): ReactEleme
       <hr className="menu-separator" />
       <PartitionSettings target={target} />
       <hr className="menu-separator" />
-      <GeneratorSettings />
-    </div>
-  );
-}
-
-function change(fields: Partial<Scenario>): void {
-  edit({ ...useApp.getState().scenario, ...fields });
-}
-
-function GeneratorSettings(): ReactElement {
-  const seed = useApp(({ scenario }) => scenario.seed ?? DEFAULT_SEED);
-  const horizon = useApp(({ scenario, run }) => scenario.runFor ?? run?.horizon);
-  return (
-    <>
-      {horizon !== undefined && (
-        <Setting name="Run generators for" hint="A generator with no end stops here.">
-          <DurationField
-            label="Run generators for"
-            value={horizon}
-            onChange={(runFor) => change({ runFor })}
-            onClear={() => change({ runFor: undefined })}
-          />
-        </Setting>
-      )}
-      <Setting name="Seed" hint="For generated rows, RAND() and lag.">
+      <Setting name="Seed" hint="For all that is random.">
         <NumberField
           label="Seed"
           value={seed}
           least={0}
           most={2 ** 31 - 1}
-          onChange={(value) => change({ seed: value })}
+          onChange={(value) => edit({ ...useApp.getState().scenario, seed: value })}
         />
       </Setting>
-    </>
+    </div>
   );
 }

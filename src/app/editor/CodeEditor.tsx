@@ -34,7 +34,7 @@ const BASE_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 
 const OPTIONS: Record<Language, typeof BASE_OPTIONS> = {
   script: { ...BASE_OPTIONS, ariaLabel: EDITOR_NAMES.script, placeholder: 'Paste Flink SQL here' },
-  process: { ...BASE_OPTIONS, ariaLabel: EDITOR_NAMES.process, lineNumbers: 'on', lineNumbersMinChars: 3 },
+  process: { ...BASE_OPTIONS, ariaLabel: EDITOR_NAMES.process, folding: false, lineDecorationsWidth: 16 },
 };
 
 wearTheme(useApp.getState().theme);

@@ -3,6 +3,7 @@ import type { Fault, Span } from '../../values/fault';
 import { edit } from '../store/editing';
 import { seek } from '../store/playback';
 import { useApp, type AppState } from '../store/state';
+import { withScript } from './pasted-script';
 import type { Language } from './tokens';
 
 export const EDITOR_NAMES: Record<Language, string> = { script: 'SQL editor', process: 'Function editor' };
@@ -12,7 +13,7 @@ export function textOf(scenario: Scenario, language: Language): string {
 }
 
 function withText(scenario: Scenario, language: Language, text: string): Scenario {
-  if (language === 'script') return { ...scenario, script: text };
+  if (language === 'script') return withScript(scenario, text, useApp.getState().past[0] ?? scenario);
   return scenario.process ? { ...scenario, process: { ...scenario.process, source: text } } : scenario;
 }
 

@@ -53,7 +53,10 @@ function useStanding(record: number): string {
 
 export const EventLine = memo(function EventLine(props: EventLineProps): ReactElement {
   const { event, columns, trace, source, readOnly, tabStop, onFocus } = props;
-  const { row, record, cells } = event;
+  const { row, record } = event;
+  const cells = event.cells.map((text, index) =>
+    columns[index].type.startsWith('TIME') ? (text?.replace(/\.0+$/, '') ?? null) : text,
+  );
   const selected = useApp(({ selection }) => selection?.kind === 'record' && selection.record === record);
   const standing = useStanding(record);
   const { partitions } = trace.sources[source];
@@ -79,7 +82,7 @@ export const EventLine = memo(function EventLine(props: EventLineProps): ReactEl
             value={cells[index] ?? ''}
             placeholder={cells[index] === null ? 'NULL' : undefined}
             style={{
-              minWidth: `${Math.min(24, Math.max(4, cells[index]?.length ?? 0)) * (columns[index].isTime ? 0.9 : 1) + 1.5}ch`,
+              minWidth: `${Math.min(24, Math.max(4, cells[index]?.length ?? 0)) + 2}ch`,
             }}
             onEnter={(text) => enter(columns[index], text)}
           />

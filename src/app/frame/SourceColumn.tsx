@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { lazy, Suspense, type ReactElement } from 'react';
+import { HorizonField } from '../controls/HorizonField';
 import { CodePane } from '../editor/CodePane';
 import { Problems } from '../editor/Problems';
 import { LessonPanel } from '../mounts';
@@ -43,6 +44,7 @@ export function SourceColumn(): ReactElement {
         onChange={(leftTab) => useApp.setState({ leftTab })}
         actions={<UndoButtons />}
       />
+      <HorizonField />
       <Problems />
     </section>
   );

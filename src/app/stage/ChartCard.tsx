@@ -1,6 +1,7 @@
 import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { Chart } from '../chart/Chart';
-import type { ArrivalAxis, ChartEdits } from '../chart/props';
+import type { ArrivalAxis, ChartEdits, ChartProps } from '../chart/props';
 import { Stage } from '../mounts';
 import { ask } from '../store/answers';
 import { cancelRun, requestRun } from '../store/runner';
@@ -44,24 +45,29 @@ const CHART_EDITS: ChartEdits = {
   onDelete: (...args) => void loadEdits().then((edits) => edits.onDelete(...args)),
 };
 
-function Picture({ view }: { view: View }): ReactElement {
-  const { step, stepDuration, theme, selection, highlights, presenting, arrivalAxis, opened, fault, stopped } =
-    useApp();
+/** The stage sets `timeDomain` when it shows two runs side by side. */
+function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDomain'>): ReactElement {
+  const fromStore = useApp(
+    useShallow(({ step, stepDuration, theme, selection, highlights, arrivalAxis, ...state }) => ({
+      step,
+      stepDuration,
+      theme,
+      selection,
+      highlights,
+      arrivalAxis,
+      size: state.presenting ? ('large' as const) : ('normal' as const),
+      edits: state.fault || state.stopped ? undefined : CHART_EDITS,
+      viewKey: `${state.opened}/${view.job}`,
+    })),
+  );
   return (
     <Chart
+      {...fromStore}
       trace={view.trace}
       output={view.output}
       fates={view.fates}
-      step={step}
-      stepDuration={stepDuration}
-      theme={theme}
-      size={presenting ? 'large' : 'normal'}
-      selection={selection}
+      timeDomain={timeDomain}
       onSelect={select}
-      highlights={highlights}
-      edits={fault || stopped ? undefined : CHART_EDITS}
-      viewKey={`${opened}/${view.job}`}
-      arrivalAxis={arrivalAxis}
       onArrivalAxisChange={setArrivalAxis}
       loadRecordValues={loadRecordValues}
     />

@@ -1,9 +1,11 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { lastStep } from '../../trace/lookup';
-import { useAnswer } from '../store/answers';
+import { useAnswered } from '../store/answers';
 import { QUICK_STEP, stepInterval } from '../store/pace';
 import { useApp } from '../store/state';
 import { Phrases } from '../ui/Phrases';
+
+const KeepingDelay = lazy(() => import('../inspect/KeepingDelay'));
 
 /** Playback that is too quick to read about gets a sentence this often. */
 const READABLE_FOR = 1500;
@@ -18,13 +20,20 @@ function useQuickStride(): number | undefined {
 export function Narration(): ReactElement {
   const stride = useQuickStride();
   const step = useApp(({ step }) => (stride ? Math.min(step, step - (step % stride) + 1) : step));
-  const sentence = useAnswer('sentence', [step]);
+  const playing = useApp((state) => state.playing);
+  const { answer: sentence, view } = useAnswered('sentence', [step]) ?? {};
+  const lost = sentence?.tone === 'drop' && !playing ? sentence.record : undefined;
   return (
     <section className="card narration" aria-label="This step" tabIndex={0}>
       <p aria-live={stride ? 'off' : 'polite'} aria-atomic>
         {sentence && (
           <>
             <strong className={`tone-${sentence.tone}`}>{sentence.lead}</strong> <Phrases phrases={sentence.rest} />
+            {view && lost !== undefined && (
+              <Suspense>
+                <KeepingDelay table={view.trace.sources[view.trace.records.source[lost]].table} record={lost} />
+              </Suspense>
+            )}
           </>
         )}
       </p>

@@ -1,0 +1,107 @@
+import {
+  button,
+  delaySlider,
+  editor,
+  editorText,
+  expectOutput,
+  openLesson,
+  openScript,
+  pasteScript,
+  settled,
+} from './support/app';
+import { clickCounts, CLICKS, numbers } from './support/scripts';
+import { expect, test } from './support/test';
+
+test('a mistake is underlined and told in words, over the last good picture, and one click mends it', async ({
+  page,
+}) => {
+  await openScript(page, CLICKS);
+  await pasteScript(page, CLICKS.replace('TABLE clicks,', 'TABLE clikcs,'));
+  await expect(page.getByRole('alert')).toContainText(/line 20, column 19.*clikcs/);
+  await expect(page.locator('.squiggly-error')).toBeVisible();
+  await expect(page.getByText('Stale.')).toBeVisible();
+  await expect(delaySlider(page)).toBeDisabled();
+  await expectOutput(page, clickCounts(3, 2));
+
+  await button(page, 'Change to clicks').click();
+  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(page.getByText('Stale.')).toBeHidden();
+  await expect(page.locator('.squiggly-error')).toBeHidden();
+});
+
+test('valid Flink that is lacking is refused by name', async ({ page }) => {
+  await openScript(page, `CREATE FUNCTION f AS 'com.example.F';`);
+  await expect(page.getByRole('alert')).toContainText(/Not in Tidemark.*function/i);
+});
+
+test('a job that fails keeps its rows so far, and says why it stopped', async ({ page }) => {
+  await openScript(page, numbers(5, 'SELECT 6 / (3 - n) AS share FROM numbers'));
+  await expect(page.getByRole('alert')).toContainText(/The job fails.*zero/);
+  await expectOutput(page, ['+I | 3', '+I | 6']);
+});
+
+test('an exception in the process function is shown at its line', async ({ page }) => {
+  await openLesson(page, 'car-sort', 'end');
+  await pasteScript(
+    page,
+    'function keyBy(e) { return e.car_id; }\nfunction processElement() {\n  nowhere();\n}',
+    'Function editor',
+  );
+  await expect(page.getByRole('alert')).toContainText(/line 3.*nowhere/);
+  await expect(page.locator('.squiggly-error')).toBeVisible();
+});
+
+test('an empty script is no mistake', async ({ page }) => {
+  await openScript(page, CLICKS);
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.press('Delete');
+  await expect(page.getByText('Nothing to play yet')).toBeVisible();
+  await expect(button(page, 'Play')).toBeDisabled();
+});
+
+test('markup in names and values stays text', async ({ page }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await openScript(
+    page,
+    CLICKS.replace(/SELECT[^]*/, `SELECT page AS \`${markup}\` FROM clicks WHERE page LIKE '<%';`).replace(
+      'help',
+      markup,
+    ),
+  );
+  await expectOutput(page, [`+I | ${markup}`]);
+  await expect(page.getByRole('columnheader', { name: markup })).toBeVisible();
+  await page.getByRole('tab', { name: /^Events/ }).click();
+  await expect(page.getByLabel('page of row 3')).toHaveValue(markup);
+  await expect(page.locator('main img')).toHaveCount(0);
+});
+
+test('the script reruns as it is typed, with tables and columns completed', async ({ page }) => {
+  await openScript(page, CLICKS);
+  await page.keyboard.type('SELECT * FROM cli');
+  await expect(page.locator('.suggest-widget .focused')).toContainText('clicks');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type(' WHERE pa');
+  await expect(page.locator('.suggest-widget .focused')).toContainText('page');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type(" = 'help';");
+  await settled(page);
+  await page.getByRole('combobox', { name: 'Showing' }).selectOption('query 2');
+  await expectOutput(page, ['+I | help | 2026-03-02 12:03:00.000']);
+});
+
+test('a long INSERT is folded, and a click on one of its rows selects that record', async ({ page }) => {
+  await openScript(page, CLICKS);
+  await expect(editorText(page)).toContainText(/VALUES\s…\s7\srows/);
+  await expect(editorText(page)).not.toContainText('help');
+  await page.locator('.codicon-folding-collapsed').click();
+  await editorText(page).getByText("'help'").click();
+  await expect(page.getByRole('option', { name: /^Offset 3,/ })).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('table', { name: 'Query output' }).locator('tr.lit')).toHaveText(/12:00:00/);
+  await expect(page.locator('.lit-clause').first()).toBeVisible();
+});
+
+test('a script with Windows line ends keeps its places', async ({ page }) => {
+  await openScript(page, CLICKS.replace('COUNT(*)', 'COUNT(paeg)').replaceAll('\n', '\r\n'));
+  await editor(page).press('ControlOrMeta+.');
+  await expectOutput(page, clickCounts(3, 2));
+});

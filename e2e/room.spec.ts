@@ -1,0 +1,172 @@
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+import {
+  button,
+  delaySlider,
+  editor,
+  expectAccessible,
+  expectDropped,
+  expectOutput,
+  openLesson,
+  openScript,
+  pasteScript,
+  playToEnd,
+  position,
+  sentence,
+  settled,
+  tableRows,
+} from './support/app';
+import { clickCounts, CLICKS } from './support/scripts';
+import { expect, test } from './support/test';
+
+test('the keyboard plays, steps, jumps and sets the delay', async ({ page }) => {
+  await openScript(page, CLICKS);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(editor(page)).not.toBeFocused();
+  await sentence(page).focus();
+  const stepsAfter = { Home: 0, ArrowRight: 1, PageDown: 2, ArrowLeft: 1, l: 5, End: 7, j: 6 };
+  for (const [key, step] of Object.entries(stepsAfter)) {
+    await page.keyboard.press(key);
+    await expect(position(page), key).toHaveValue(String(step));
+  }
+  await expect(sentence(page).locator('[aria-live=polite]')).toContainText('was dropped');
+  await page.keyboard.press('Home');
+  await page.keyboard.press('Space');
+  await expect(button(page, 'Pause')).toBeVisible();
+  await page.keyboard.press('Space');
+  await expect(button(page, 'Play')).toBeVisible();
+
+  await page.keyboard.press('End');
+  await delaySlider(page).press('ArrowRight');
+  await expect(delaySlider(page)).toHaveAttribute('aria-valuetext', '1 min 5 s');
+  await delaySlider(page).press('End');
+  await expectOutput(page, clickCounts(4));
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Play or pause');
+  await page.keyboard.press('Escape');
+  await expect(delaySlider(page)).toBeFocused();
+});
+
+test('an output row picked by keyboard lights its clause in the SQL', async ({ page }) => {
+  await openScript(page, CLICKS);
+  const rows = page.getByRole('table', { name: 'Query output' }).locator('tbody tr');
+  await rows.last().press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(rows.first()).toHaveAttribute('aria-current', 'true');
+  await expect(page.locator('.lit-clause').first()).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.lit-clause')).toHaveCount(0);
+});
+
+test('presenting shows chart and output alone, driven by a clicker', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await button(page, 'Present').click();
+  await expect(page.getByRole('tab', { name: 'SQL' })).toBeHidden();
+  await expect(delaySlider(page)).toBeHidden();
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect.poll(() => tableRows(page)).toHaveLength(2);
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(editor(page)).toBeAttached();
+  await expect(position(page)).toHaveValue('2');
+});
+
+test('the columns are resized by keyboard and mouse', async ({ page }) => {
+  await openLesson(page, 'sort');
+  const edge = page.getByRole('separator', { name: 'Resize the editor' });
+  const { x } = await edge.boundingBox();
+  await edge.press('ArrowRight');
+  expect((await edge.boundingBox()).x).toBeGreaterThan(x);
+  await edge.hover();
+  await page.mouse.down();
+  await page.mouse.move(600, 300);
+  await page.mouse.up();
+  expect(Math.abs((await edge.boundingBox()).x - 600)).toBeLessThan(2);
+  await expect(position(page)).toHaveValue('0');
+});
+
+test('the chosen theme outlasts a reload', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await button(page, 'Dark theme').click();
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await openLesson(page, 'sort', 9);
+    await expect(editor(page)).toBeAttached();
+    await expectAccessible(page);
+
+    await pasteScript(page, CLICKS.replace('COUNT(*)', 'COUNT(paeg)'));
+    await expect(page.getByRole('alert')).toBeVisible();
+    await expectAccessible(page);
+
+    await pasteScript(page, CLICKS);
+    await settled(page);
+    await page.getByRole('tab', { name: /^Events/ }).click();
+    await page.getByLabel('page of row 5').click();
+    await page.getByRole('tab', { name: /^Dropped/ }).click();
+    await button(page, 'More settings').click();
+    await expect(page.getByRole('textbox', { name: 'Seed' })).toBeVisible();
+    await expectAccessible(page);
+
+    await page.keyboard.press('Escape');
+    await button(page, 'Keyboard shortcuts').click();
+    await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+    await expectAccessible(page);
+  });
+}
+
+test('everything fits a 1280×720 projector', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openLesson(page, 'late-data', 'end');
+  for (const part of [delaySlider(page), sentence(page), position(page), page.getByRole('group', { name: 'Ledger' })]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  expect(await page.evaluate(() => [document.body.scrollWidth, document.body.scrollHeight])).toEqual([1280, 720]);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('the panels stack, and touch plays and moves the controls', async ({ page }) => {
+    await openLesson(page, 'sort');
+    await button(page, 'Step forward').tap();
+    await expect(position(page)).toHaveValue('1');
+    await button(page, 'Go to the end').tap();
+    await expectDropped(page, 1);
+    const { width, height } = await delaySlider(page).boundingBox();
+    await delaySlider(page).tap({ position: { x: width * 0.9, y: height - 8 } });
+    await expectDropped(page, 0);
+    await button(page, 'More settings').tap();
+    await expect(page.getByRole('textbox', { name: 'Seed' })).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await expectAccessible(page);
+  });
+});
+
+test('the site works under a sub-path', async ({ page, origins }) => {
+  const prefix = '/courses/flink%20101';
+  const site = sirv(process.env.TIDEMARK_SITE ?? 'dist/app');
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(`${prefix}/`)) return void response.writeHead(404).end();
+    request.url = request.url.slice(prefix.length);
+    site(request, response);
+  });
+  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+  origins.push(`http://127.0.0.1:${server.address().port}`);
+  try {
+    await page.goto(`${origins.at(-1)}${prefix}/#lesson=car-sort`);
+    await settled(page);
+    await playToEnd(page);
+    await expectDropped(page, 1);
+    await expect(editor(page, 'Function editor')).toBeAttached();
+  } finally {
+    await page.close();
+    server.close();
+  }
+});

@@ -1,0 +1,188 @@
+import type { Page } from '@playwright/test';
+import {
+  chooseEmit,
+  dragDelay,
+  editorText,
+  expectDropped,
+  expectOutput,
+  openLesson,
+  playToEnd,
+  sentence,
+  setDelay,
+  tableRows,
+} from './support/app';
+import { expect, test } from './support/test';
+
+test('the first visit shows a lesson ready to play, before the editor has loaded', async ({ page }) => {
+  await page.route(/CodeEditor.*\.js/, () => undefined);
+  await page.goto('./');
+  await expect(page.getByRole('listbox', { name: 'Records' })).toBeAttached();
+  await expect(page.locator('.plain-code .keyword').first()).toHaveText('CREATE');
+  await expectOutput(page, []);
+  await playToEnd(page);
+  expect(await tableRows(page)).not.toEqual([]);
+});
+
+test('sort: the oldest reading is dropped, and comes back as the delay is dragged', async ({ page }) => {
+  const readings = [
+    '15:30.000 | 55',
+    '20:30.000 | 50',
+    '25:30.000 | 45',
+    '30:30.000 | 40',
+    '35:30.000 | 45',
+    '40:30.000 | 50',
+    '45:30.000 | 55',
+    '50:30.000 | 60',
+    '10:30.000 | 55',
+    '53:30.000 | 60',
+  ];
+  const rows = (...offsets: number[]) =>
+    offsets.map((offset) => `+I | ${offset} | 2024-11-01 02:${readings[offset]}.0`);
+  await openLesson(page, 'sort');
+  await playToEnd(page);
+  await expectOutput(page, rows(0, 1, 2, 3, 4, 5, 6, 7, 9));
+  await expectDropped(page, 1);
+
+  await dragDelay(page, 0.9);
+  await expectDropped(page, 0);
+  await expectOutput(page, rows(8));
+
+  await setDelay(page, '35 min');
+  await expectDropped(page, 1);
+  await setDelay(page, '35 min 1 ms');
+  await expectOutput(page, rows(8, 0));
+
+  await setDelay(page, '0');
+  await chooseEmit(page, 'Periodic');
+  await expectOutput(page, rows(8, 0, 1, 2, 3, 4, 5, 6, 7, 9));
+  await expect(editorText(page)).not.toContainText('on-event');
+});
+
+test('sort: an address opens a paused step, with its sentence and its dropped record', async ({ page }) => {
+  await openLesson(page, 'sort', 9);
+  await expect(sentence(page)).toContainText('Offset 8 (02:10:30) was dropped.');
+  expect(await tableRows(page)).toHaveLength(8);
+  await page.getByRole('tab', { name: 'Dropped 1' }).click();
+  await expect(page.getByRole('table', { name: 'Dropped records' })).toContainText('Offset 8 · 02:10:30');
+});
+
+test('lag: on event loses a whole sensor, and a millisecond of delay brings it back', async ({ page }) => {
+  const row = (sensor: number, minute: number, temperature: number, previous?: number) =>
+    `+I | ${sensor} | 2024-11-15 02:${minute}:30.000 | ${temperature}.0 | ${previous ? `${previous}.0` : 'NULL'}`;
+  const first = [row(0, 15, 55), row(0, 25, 45, 55), row(0, 35, 49, 45), row(0, 45, 57, 49)];
+  const second = [row(1, 15, 50), row(1, 25, 52, 50), row(1, 35, 50, 52), row(1, 45, 62, 50)];
+  await openLesson(page, 'lag');
+  await playToEnd(page);
+  await expectOutput(page, [first[0], second[0], second[1], first[1], first[2], second[2], second[3], first[3]]);
+
+  await chooseEmit(page, 'On event');
+  await expectOutput(page, first);
+  await expectDropped(page, 4);
+
+  await setDelay(page, '1 ms');
+  await expectDropped(page, 0);
+  await expect
+    .poll(async () => (await tableRows(page)).map((cells) => cells.join(' | ')).sort())
+    .toEqual([...first.slice(0, 3), ...second.slice(0, 3)]);
+});
+
+test('top-n: each hour has its winner, unless the watermark runs ahead', async ({ page }) => {
+  const winners = [
+    '+I | 2024-04-23 19:00:00.000 | 2024-04-23 20:00:00.000 | Crime | 2',
+    '+I | 2024-04-23 20:00:00.000 | 2024-04-23 21:00:00.000 | Sci-Fi | 3',
+    '+I | 2024-04-23 21:00:00.000 | 2024-04-23 22:00:00.000 | Drama | 1',
+    '+I | 2024-04-23 22:00:00.000 | 2024-04-23 23:00:00.000 | Animation | 2',
+    '+I | 2024-04-23 23:00:00.000 | 2024-04-24 00:00:00.000 | Animation | 1',
+  ];
+  await openLesson(page, 'top-n');
+  await playToEnd(page);
+  await expectOutput(page, winners);
+
+  await chooseEmit(page, 'On event');
+  await expectDropped(page, 13);
+  expect((await tableRows(page))[0].slice(-2)).toEqual(['Action', '1']);
+
+  await setDelay(page, '4 h');
+  await expectDropped(page, 0);
+  await expectOutput(page, winners.slice(0, 4));
+});
+
+async function rowsOf(page: Page, output: string, lastColumn: string) {
+  await page.getByRole('combobox', { name: 'Showing' }).selectOption(output);
+  await expect(page.getByRole('table', { name: 'Query output' }).getByRole('columnheader').last()).toHaveText(
+    lastColumn,
+  );
+}
+
+test('late-data: late orders go to the queue, and the corrected totals count them', async ({ page }) => {
+  await openLesson(page, 'late-data');
+  await playToEnd(page);
+  await page.getByRole('radio', { name: 'Table' }).check();
+  await rowsOf(page, 'orders', 'ts');
+  await expect(page.getByRole('table', { name: 'Query output' }).getByRole('columnheader')).toHaveCount(3);
+
+  // What the other tables must hold is worked out here, from the generated orders alone.
+  let newest = '';
+  const orders = (await tableRows(page)).map(([, price, time]) => {
+    const late = time < newest;
+    if (!late) newest = time;
+    return { cents: Math.round(Number(price) * 100), time, hour: `${time.slice(0, 13)}:00:00.000`, late };
+  });
+  const closedHours = [...new Set(orders.map(({ hour }) => hour))].sort().slice(0, -1);
+  const totals = (counted: typeof orders) =>
+    [...new Set(counted.map(({ hour }) => hour))].sort().map((hour) => {
+      const own = counted.filter((order) => order.hour === hour);
+      return `${hour} | ${own.length} | ${(own.reduce((sum, { cents }) => sum + cents, 0) / 100).toFixed(2)}`;
+    });
+  const late = orders.filter((order) => order.late);
+  const inClosedHours = orders.filter(({ hour }) => closedHours.includes(hour));
+  const onTime = inClosedHours.filter((order) => !order.late);
+  expect(late.length).toBeGreaterThan(0);
+  expect(closedHours.length).toBeGreaterThanOrEqual(3);
+
+  await rowsOf(page, 'late_queue', 'price');
+  await expect.poll(async () => (await tableRows(page)).map(([time]) => time)).toEqual(late.map(({ time }) => time));
+  await rowsOf(page, 'corrected_totals', 'total');
+  await expect
+    .poll(async () => (await tableRows(page)).map((cells) => cells.join(' | ')).sort())
+    .toEqual(totals([...onTime, ...late]));
+  await rowsOf(page, 'hourly_totals', 'total');
+  await expectOutput(page, totals(onTime));
+
+  await chooseEmit(page, 'On event');
+  await expectOutput(page, totals(onTime));
+  await setDelay(page, '2 min');
+  await expectOutput(page, totals(inClosedHours));
+});
+
+test('car-sort: the function prints the readings in order, and a longer lag keeps the straggler', async ({ page }) => {
+  const printed = [
+    '52 | 1484890575000 | 6.4438906 | 51.203373 | 35.612183 | 21.904049 | 54.137703',
+    '54 | 1484890580000 | 6.4433055 | 51.203625 | 35.0 | 21.0 | 48.557564',
+    '55 | 1484890585000 | 6.4427238 | 51.20389 | 34.04297 | 21.0 | 45.882355',
+    '56 | 1484890590000 | 6.4421225 | 51.20411 | 34.0 | 19.036055 | 37.517406',
+    '57 | 1484890595000 | 6.441643 | 51.204296 | 25.07743 | 18.0 | 28.994923',
+    '58 | 1484890600000 | 6.4414926 | 51.204365 | 10.274597 | 18.875597 | 36.805405',
+    '59 | 1484890605000 | 6.4412575 | 51.204334 | 19.384306 | 24.046944 | 54.948994',
+  ].map((row) => `+I | 588e31efe4b04a0d732d36${row}`);
+  const drive = Array.from({ length: 17 }, (_, index) => `generated-${String(index + 1).padStart(2, '0')}`);
+  const expectSorted = (generated: string[]) =>
+    expect
+      .poll(async () =>
+        (await tableRows(page)).map((cells, row) => (row < printed.length ? cells.join(' | ') : cells[1])),
+      )
+      .toEqual([...printed, ...generated]);
+
+  await openLesson(page, 'car-sort');
+  await expect(editorText(page)).toContainText('processElement');
+  await playToEnd(page);
+  await expectSorted(drive.toSpliced(7, 1));
+  await expectDropped(page, 1);
+
+  await chooseEmit(page, 'Periodic');
+  await expectSorted(drive);
+  await chooseEmit(page, 'On event');
+  await expectDropped(page, 1);
+  await dragDelay(page, 0.95);
+  await expectSorted(drive);
+});

@@ -1,0 +1,60 @@
+import type { Page } from '@playwright/test';
+import { button, editorText, expectOutput, openScript, pasteScript, position, settled } from './support/app';
+import { clickCounts, CLICKS, numbers } from './support/scripts';
+import { expect, test } from './support/test';
+
+const LONG = numbers(1_500_000, `SELECT n FROM numbers WHERE n = 7 OR SHA256(CAST(n AS STRING)) = ''`);
+
+const progress = (page: Page) => page.getByRole('progressbar', { name: 'Run progress' });
+/** Ends every worker without a word to the page, as the browser does when memory runs out. */
+const killWorkers = (page: Page) =>
+  page.evaluate(() => window.workers.splice(0).forEach((worker) => worker.terminate()));
+
+test.beforeEach(async ({ page }) => {
+  await page.addInitScript(() => {
+    window.workers = [];
+    window.Worker = class extends Worker {
+      constructor(url, options) {
+        super(url, options);
+        if (/\/main-/.test(String(url))) window.workers.push(this);
+      }
+    };
+  });
+  await openScript(page, CLICKS);
+});
+
+test('a worker killed mid-run is replaced, and the run finishes', async ({ page }) => {
+  await pasteScript(page, LONG);
+  await expect(progress(page)).toBeVisible();
+  await killWorkers(page);
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false', { timeout: 80_000 });
+  await expectOutput(page, ['+I | 7']);
+  await expect(editorText(page)).toContainText('1500000');
+});
+
+test('a worker killed at rest gives the rows of the picture again', async ({ page }) => {
+  await killWorkers(page);
+  await position(page).fill('5');
+  await expectOutput(page, clickCounts(3));
+});
+
+test('a long run can be cancelled, and the last picture still plays', async ({ page }) => {
+  await pasteScript(page, LONG);
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'true');
+  await button(page, 'Cancel').click();
+  await expect(page.getByText('The run was cancelled.')).toBeVisible();
+  await settled(page);
+  await expect(editorText(page)).toContainText('1500000');
+  await position(page).fill('5');
+  await expectOutput(page, clickCounts(3));
+});
+
+test('typing goes on during a long run, and the newer run takes its place', async ({ page }) => {
+  await pasteScript(page, LONG);
+  await expect(progress(page)).toBeVisible();
+  await page.keyboard.type('-- still typing');
+  await expect(editorText(page)).toContainText(/still\styping/);
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'true');
+  await pasteScript(page, numbers(2, 'SELECT n FROM numbers'));
+  await expectOutput(page, ['+I | 1', '+I | 2']);
+});
