@@ -23,8 +23,13 @@ const DISCARD_NAMES: Record<number, string | undefined> = {
   [DiscardReason.unused]: 'not used',
 };
 
+/** `180,000` */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** For the left margin: `8`, `p1 · 8`, `orders 8`. */

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import { drawScene } from '../draw';
-import { canvasPainter } from '../paint/canvas-painter';
+import { canvasPainter, forgetTextWidths } from '../paint/canvas-painter';
 import { sceneOf, type Scene } from '../scene/scene';
 
 /** A step that is over sooner than this is not worth animating. */
@@ -50,7 +50,10 @@ export function useDrawing(
   }, [settled, stepDuration, paint, shownRef]);
 
   useEffect(() => {
-    const repaint = (): void => paint(shownRef.current);
+    const repaint = (): void => {
+      forgetTextWidths();
+      paint(shownRef.current);
+    };
     document.fonts.addEventListener('loadingdone', repaint);
     return () => document.fonts.removeEventListener('loadingdone', repaint);
   }, [paint, shownRef]);

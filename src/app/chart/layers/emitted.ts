@@ -2,7 +2,7 @@ import { countUpTo } from '../../../trace/lookup';
 import type { OutputTrace } from '../../../trace/trace';
 import { progressOf } from '../scene/frame';
 import type { Layer, Scene } from '../scene/scene';
-import { counted } from '../wording';
+import { counted, grouped } from '../wording';
 
 const CHANGES = ['+I', '−U', '+U', '−D'];
 const MOST_ROWS_SEARCHED = 500;
@@ -66,5 +66,5 @@ function nameOf(output: OutputTrace, { from, to }: Batch): string {
   const changes = count <= 2 ? [...output.change.subarray(from, to)] : [];
   if (changes.some((change) => change !== 0)) return changes.map((change) => CHANGES[change]).join(' ');
   if (count < 100) return counted(count, 'row');
-  return count < 10_000 ? count.toLocaleString('en-US') : `${Math.round(count / 1000)}k`;
+  return count < 10_000 ? grouped(count) : `${Math.round(count / 1000)}k`;
 }

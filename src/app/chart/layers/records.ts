@@ -3,7 +3,7 @@ import { Fate } from '../../../trace/vocabulary';
 import { colourIndexOf, type Model } from '../model/model';
 import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
 import { placeLabel, spotsAround } from '../paint/labels';
-import type { Glyph } from '../paint/painter';
+import type { Glyph, Painter } from '../paint/painter';
 import { shorten } from '../paint/text-width';
 import { seriesColour, type Palette } from '../palette';
 import type { Mark } from '../scene/marks';
@@ -15,32 +15,53 @@ const DIMMED = 0.28;
 
 /** Each record, with its fate as its shape and colour. */
 export const recordsLayer: Layer = (painter, scene) => {
-  const { model, beats, selection, lit, dragged } = scene;
-  const arriving = (mark: Mark): boolean => beats.land < 1 && model.trace.records.step[mark.record] === scene.step;
+  const { model, beats, selection, lit, dragged, radius, unit } = scene;
   const recordKeys = model.kept.key === NONE ? undefined : model.keys?.ofRecords();
   const narrowed = selection && selection.kind !== 'record' ? lit?.records : undefined;
+  const isDim = ({ record, fate }: Mark): boolean => {
+    const aside = (narrowed && !narrowed.has(record)) || (recordKeys && recordKeys[record] !== model.kept.key);
+    return dragged?.record === record || (aside === true && fate !== Fate.dropped && fate !== undefined);
+  };
   const glyphFor = glyphsOf(scene);
   for (const fate of DRAWING_ORDER) {
-    for (const mark of scene.marks) {
-      if (mark.fate !== fate) continue;
+    const marks = scene.marks.filter((mark) => mark.fate === fate);
+    if (radius < 2 * unit && fate !== Fate.dropped) {
+      drawSpecks(painter, scene, marks.filter(isDim), DIMMED);
+      drawSpecks(
+        painter,
+        scene,
+        marks.filter((mark) => !isDim(mark)),
+        fate === undefined ? 0.5 : 1,
+      );
+      continue;
+    }
+    for (const mark of marks) {
       const { record, x, y } = mark;
-      if (arriving(mark)) {
+      if (beats.land < 1 && model.trace.records.step[record] === scene.step) {
         painter.stamp(glyphFor({ ...mark, fate: undefined }), x, y);
-        painter.stamp(
-          glyphFor(mark),
-          x,
-          y - (1 - beats.land) * 18 * scene.unit,
-          beats.land,
-          1 + (1 - beats.land) * 0.6,
-        );
-        continue;
+        painter.stamp(glyphFor(mark), x, y - (1 - beats.land) * 18 * unit, beats.land, 1 + (1 - beats.land) * 0.6);
+      } else {
+        painter.stamp(glyphFor(mark), x, y, isDim(mark) ? DIMMED : 1);
       }
-      const aside = (narrowed && !narrowed.has(record)) || (recordKeys && recordKeys[record] !== model.kept.key);
-      const dim = dragged?.record === record || (aside && fate !== Fate.dropped && fate !== undefined);
-      painter.stamp(glyphFor(mark), x, y, dim ? DIMMED : 1);
     }
   }
 };
+
+function drawSpecks(painter: Painter, scene: Scene, marks: Mark[], opacity: number): void {
+  const byColour = new Map<string, number[]>();
+  for (const mark of marks) {
+    const [, colour] = lookOfMark(scene, mark);
+    const points = byColour.get(colour);
+    if (points) points.push(mark.x, mark.y);
+    else byColour.set(colour, [mark.x, mark.y]);
+  }
+  for (const [fill, points] of byColour) painter.specks(points, 2.25 * scene.unit, { fill, opacity });
+}
+
+function lookOfMark({ model, palette }: Scene, { record, fate }: Mark): [Shape, string] {
+  if (fate === undefined) return ['ring', palette.ghost];
+  return lookOf(fate, palette) ?? onTimeLook(model, palette, colourIndexOf(model, record));
+}
 
 /** Each record's key beside it, where there is room; and NULL for a record without a time. */
 export const recordNamesLayer: Layer = (painter, scene, labels) => {
@@ -66,19 +87,18 @@ export function onTimeLook(model: Model, palette: Palette, colourIndex: number):
   return [model.colourBy === 'table' && colourIndex % 2 === 1 ? 'square' : 'dot', seriesColour(palette, colourIndex)];
 }
 
-function glyphsOf({ model, palette, radius, unit }: Scene): (mark: Mark) => Glyph {
+function glyphsOf(scene: Scene): (mark: Mark) => Glyph {
+  const { model, palette, radius, unit } = scene;
   const known = new Map<number, Glyph>();
-  return ({ record, fate, beyond }) => {
+  return (mark) => {
+    const { record, fate, beyond } = mark;
     const colourIndex = fate === Fate.onTime ? colourIndexOf(model, record) : NONE;
     const id = ((colourIndex + 1) * 8 + (fate ?? 7)) * 3 + (beyond === 'left' ? 1 : beyond ? 2 : 0);
     let glyph = known.get(id);
     if (!glyph) {
-      const [shape, colour] =
-        fate === undefined
-          ? (['ring', palette.ghost] as const)
-          : (lookOf(fate, palette) ?? onTimeLook(model, palette, colourIndex));
+      const [shape, colour] = lookOfMark(scene, mark);
       // What is not on time is rarer, and keeps a size at which its shape can be made out.
-      const unusual = fate === Fate.dropped || (fate !== undefined && fate !== Fate.onTime && radius > 2 * unit);
+      const unusual = fate !== undefined && fate !== Fate.onTime;
       glyph = glyphOf(beyond ?? shape, colour, palette.surface, unusual ? Math.max(radius, 3.25 * unit) : radius);
       known.set(id, glyph);
     }

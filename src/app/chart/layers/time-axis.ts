@@ -8,6 +8,8 @@ import type { Layer, Scene } from '../scene/scene';
 interface Tick {
   x: number;
   label: string;
+  /** It says which day a stretch of the axis is on, so it has the first claim to room. */
+  dated?: boolean;
 }
 
 /** Grid lines and their times, the title, and what is shown. */
@@ -19,14 +21,15 @@ export const timeAxisLayer: Layer = (painter, scene) => {
     painter.line([Math.round(x) + 0.5, top, Math.round(x) + 0.5, plot.bottom], { stroke: palette.grid });
   if (scene.bare) return;
   const style = { size: 11.5 * unit, colour: palette.muted };
-  let free = 0;
-  for (const { x, label } of ticks) {
+  const taken: [number, number][] = [];
+  for (const { x, label, dated } of [...ticks.filter((tick) => tick.dated), ...ticks.filter((tick) => !tick.dated)]) {
     const width = painter.measure(label, style);
-    const left = x - width / 2;
-    if (left < free || left + width > scene.width - 2) continue;
+    const left = clamp(x - width / 2, 2, scene.width - 2 - width);
+    const displaced = !dated && Math.abs(left + width / 2 - x) > 8;
+    if (displaced || taken.some(([from, to]) => left < to + 8 && from < left + width + 8)) continue;
     painter.text(label, left, header.ticks, style);
     painter.line([Math.round(x) + 0.5, header.ticks + 9 * unit, Math.round(x) + 0.5, top], { stroke: palette.grid });
-    free = left + width + 8;
+    taken.push([left, left + width]);
   }
   drawTitle(painter, scene);
 };
@@ -75,7 +78,7 @@ function ticksOf(scene: Scene): Tick[] {
   if (interval > 14 * 86_400_000) interval = spaced(100);
   const [earliest, latest] = [scene.timeAt(plot.left), scene.timeAt(plot.right)];
   const dateOf = (time: number): string => text.full(time).slice(0, -13);
-  let date = dateOf(mainTime(scene));
+  const date = dateOf(mainTime(scene));
   return axis.stretches.flatMap(([start, end]) => {
     const [from, to] = [Math.max(start, earliest), Math.min(end, latest)];
     if (from > to) return [];
@@ -87,11 +90,14 @@ function ticksOf(scene: Scene): Tick[] {
     const middle = (from + to) / 2;
     const nearest = times.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle))[0] ?? Math.round(middle);
     return (narrow ? [nearest] : times).map((time, index) => {
-      const [own, before] = [dateOf(time), date];
-      date = own;
+      const own = dateOf(time);
       const label = tickLabel(time, interval, text);
-      if (index > 0 || own === before || !label.includes(':')) return { x: scene.x(time), label };
-      return { x: scene.x(time), label: own.slice(0, -6) === before.slice(0, -6) ? `${own.slice(-5)} ${label}` : own };
+      if (index > 0 || own === date || !label.includes(':')) return { x: scene.x(time), label };
+      return {
+        x: scene.x(time),
+        label: own.slice(0, -6) === date.slice(0, -6) ? `${own.slice(-5)} ${label}` : own,
+        dated: true,
+      };
     });
   });
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../paint/painter';
+import { SPECK_ROW } from '../scene/frame';
 import type { Layer } from '../scene/scene';
 import { headOf, trailOf } from '../scene/trail';
 
@@ -31,7 +32,7 @@ export const watermarkLayer: Layer = (painter, scene, labels) => {
 /** Where records are a solid band, the trail is drawn again over them. */
 export const crowdedWatermarkLayer: Layer = (painter, scene) => {
   const { main } = scene.model.watermarks;
-  if (!main || scene.rowHeight >= 0.4) return;
+  if (!main || scene.rowHeight >= SPECK_ROW) return;
   const trail = trailOf(scene, main);
   painter.clip(scene.plot, () => painter.line(trail, { stroke: scene.palette.watermark, width: 1.25 * scene.unit }));
 };

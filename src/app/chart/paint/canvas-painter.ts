@@ -5,6 +5,14 @@ type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 const SOLID: number[] = [];
 const sprites = new WeakMap<Glyph, { pixelRatio: number; image: CanvasImageSource; side: number }>();
 
+const MOST_WIDTHS = 2000;
+const widths = new Map<string, number>();
+
+/** Call it when a font has loaded. */
+export function forgetTextWidths(): void {
+  widths.clear();
+}
+
 /** Sizes the canvas and returns a painter that works in CSS pixels. */
 export function canvasPainter(
   canvas: HTMLCanvasElement | OffscreenCanvas,
@@ -58,6 +66,13 @@ export function canvasPainter(
       context.globalAlpha = opacity;
       context.drawImage(image, left, top, drawn, drawn);
     },
+    specks(points, side, style) {
+      applyStyle(context, style);
+      const snap = (value: number): number => Math.round(value * pixelRatio) / pixelRatio;
+      const size = snap(side);
+      for (let i = 0; i < points.length; i += 2)
+        context.fillRect(snap(points[i] - size / 2), snap(points[i + 1] - size / 2), size, size);
+    },
     text(text, x, y, style) {
       setFont(style);
       context.globalAlpha = style.opacity ?? 1;
@@ -76,8 +91,14 @@ export function canvasPainter(
       if (style.upright) context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
     },
     measure(text, font) {
-      setFont(font);
-      return context.measureText(text).width;
+      const key = `${font.size}${font.bold ? 'b' : ' '}${text}`;
+      let width = widths.get(key);
+      if (width === undefined) {
+        if (widths.size >= MOST_WIDTHS) widths.clear();
+        setFont(font);
+        widths.set(key, (width = context.measureText(text).width));
+      }
+      return width;
     },
     clip({ left, top, right, bottom }, draw) {
       context.save();

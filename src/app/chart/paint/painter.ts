@@ -42,6 +42,8 @@ export interface Painter {
   /** A quadratic curve: start, control point, end. */
   curve(points: readonly [number, number, number, number, number, number], style: Style): void;
   stamp(glyph: Glyph, x: number, y: number, opacity?: number, scale?: number): void;
+  /** A square at each x, y: for thousands of marks too small to have a shape. */
+  specks(points: readonly number[], side: number, style: Style): void;
   /** `y` is the middle of the line. */
   text(text: string, x: number, y: number, style: TextStyle): void;
   measure(text: string, font: Font): number;

@@ -37,6 +37,12 @@ export function svgPainter(width: number, height: number): SvgPainter {
       const transform = `translate(${list([x, y])})${scale === 1 ? '' : ` scale(${round(scale)})`}`;
       add('g', { transform, opacity: opacity === 1 ? undefined : opacity, 'stroke-linecap': 'round' }, paths);
     },
+    specks(points, side, style) {
+      let d = '';
+      for (let i = 0; i < points.length; i += 2)
+        d += `M${list([points[i] - side / 2, points[i + 1] - side / 2])}h${side}v${side}h${-side}z`;
+      if (d) add('path', { d, ...paintOf(style) });
+    },
     text(text, x, y, style) {
       const halo = style.halo && { stroke: style.halo, 'stroke-width': 3.5, 'paint-order': 'stroke' };
       const values = {

@@ -10,6 +10,8 @@ import type { Stage } from './stage';
 
 /** Coordinates are kept this near the plot, since a browser is slow to dash a line a million pixels long. */
 const OVERHANG = 40;
+/** In rows thinner than this, records are specks. */
+export const SPECK_ROW = 0.7;
 
 /** What the user is doing to the picture. */
 export interface Attention {
@@ -72,7 +74,7 @@ export function frameOf(stage: Stage, options: FrameOptions): Frame {
 
   const rowHeight = (plot.bottom - plot.top) / (view.bottom - view.top);
   const perShare = (plot.right - plot.left) / (view.right - view.left);
-  const radius = clamp(rowHeight * 0.36, (rowHeight < 0.4 ? 1.5 : rowHeight < 3 ? 2.25 : 3) * unit, 6.25 * unit);
+  const radius = clamp(rowHeight * 0.36, (rowHeight < SPECK_ROW ? 1.5 : rowHeight < 3 ? 2.25 : 3) * unit, 6.25 * unit);
   const y = (position: number): number =>
     clamp(plot.top + (position - view.top) * rowHeight, plot.top - OVERHANG, plot.bottom + OVERHANG);
   const positionAt = (pixel: number): number => view.top + (pixel - plot.top) / rowHeight;

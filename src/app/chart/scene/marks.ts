@@ -6,7 +6,7 @@ import { clamp } from '../paint/painter';
 import type { Frame } from './frame';
 
 /** Past this many records in sight, bins stand in for them. */
-const MOST_RECORDS = 6000;
+const MOST_RECORDS = 4000;
 const NOT_READ = Fate.unrelated;
 
 /** A record where it is drawn. */
@@ -43,12 +43,12 @@ export function marksIn(frame: Frame): Mark[] {
   const marks: Mark[] = [];
   const crowded = rowHeight < radius;
   const taken = new Set<number>();
-  const cell = radius * 1.1;
   const visit = (record: number): void => {
     const mark = markOf(frame, record);
     if (mark.y < plot.top - radius || mark.y > plot.bottom + radius) return;
     if (crowded) {
       if (mark.beyond && mark.fate !== Fate.dropped) return;
+      const cell = mark.fate === Fate.dropped ? 4 : Math.max(2, radius * 1.3);
       const spot = (Math.round(mark.y / cell) * 8192 + Math.round(mark.x / cell)) * 8 + (mark.fate ?? NOT_READ);
       if (taken.has(spot)) return;
       taken.add(spot);
@@ -59,7 +59,7 @@ export function marksIn(frame: Frame): Mark[] {
   const chosen = frame.selection?.kind === 'record' ? [frame.selection.record] : [];
   if (crowded)
     for (const record of [...chosen, ...(frame.highlights?.records ?? [])]) if (isShown(model, record)) visit(record);
-  const bins = (plot.bottom - plot.top) / 1.2;
+  const bins = (plot.bottom - plot.top) / 1.5;
   model.bins.visit(countUpTo(records, frame.first - 1), countUpTo(records, frame.last), MOST_RECORDS, bins, visit);
   return marks;
 }

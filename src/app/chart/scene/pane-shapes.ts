@@ -6,7 +6,7 @@ import type { Box } from '../paint/painter';
 import { seriesColour } from '../palette';
 import { progressOf, type Frame } from './frame';
 
-const MOST_SHAPES = 160;
+const MOST_SHAPES = 120;
 
 /** A group of panes where it is drawn. */
 export interface PaneShape {
