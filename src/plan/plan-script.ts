@@ -142,17 +142,24 @@ class ScriptPlanner {
       throw scriptFault('invalid', `View ${displayName(path)} would read itself.`, name.span);
     const depth = context.deepestView + 1;
     if (depth > LIMITS.nesting.most) throw limitError('nesting');
+    if (altered) this.catalog.version++;
     const view = { query, columnNames: columns?.map((column) => column.name) };
     this.catalog.names.put({
       path,
       temporary: altered?.temporary ?? statement.temporary,
-      entry: { kind: 'view', view, depth },
+      entry: {
+        kind: 'view',
+        view,
+        queryColumns: checked.columns.map((column) => column.name),
+        version: this.catalog.version,
+        depth,
+      },
     });
   }
 
   private addJob(context: JobContext, requests: SinkRequest[], writings: Writing[], span: Span): void {
     const { settings } = context;
-    const sinks = planJob(requests, settings);
+    const sinks = planJob(requests, settings, this.catalog.notices);
     const reads = new Map<Declaration, Table>();
     for (const [entry, byHints] of context.tablesRead) {
       const [table] = byHints.values();

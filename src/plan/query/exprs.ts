@@ -9,6 +9,10 @@ export function range(count: number, from = 0): number[] {
   return Array.from({ length: count }, (_, index) => from + index);
 }
 
+export function namesOf(columns: readonly { name: string }[]): string[] {
+  return columns.map(({ name }) => name);
+}
+
 export function columnOf(columns: readonly Field[], index: number, span: Span): ColumnExpr {
   return { kind: 'column', index, type: columns[index].type, span };
 }

@@ -5,7 +5,7 @@
  * 2. `physical/` chooses an operator for each step and follows the time attributes.
  * 3. `changelog/` settles which changes each operator sends.
  */
-import { scriptFault } from '../../values/fault';
+import { scriptFault, type Notice } from '../../values/fault';
 import { typeName } from '../../values/type-names';
 import type { Field } from '../../values/types';
 import type { PlanNode } from '../nodes';
@@ -15,21 +15,31 @@ import { narrowNormalizes } from './changelog/normalize';
 import { canOmitUpdateBefore, settleUpdateBefore } from './changelog/update-before';
 import { upsertKeys } from './changelog/upsert-keys';
 import type { SinkRequest } from './context';
-import { allColumns } from './exprs';
+import { allColumns, namesOf } from './exprs';
 import { includesAll } from './keys';
+import { dropInnerSorts } from './logical/inner-sorts';
 import { pruneColumns } from './logical/prune';
 import { pushFilters } from './logical/push-filters';
 import { project } from './logical/relation';
-import { namesOf, nodeBase, withClockRead } from './physical/calc';
+import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';
 import { requireInsertOnly } from './physical/operator-input';
 import { shareNodes } from './share-nodes';
 
-export function planJob(requests: SinkRequest[], settings: Settings): Sink[] {
+export function planJob(requests: SinkRequest[], settings: Settings, notices: Notice[] = []): Sink[] {
   const trees = narrowNormalizes(requests.map((request) => treeFor(request, settings)));
   const sinks = requests.map((request, at) => sinkFor(request, trees[at], settings));
   const inputs = shareNodes(sinks.map(({ input }) => input));
+  notices.push(...trees.flatMap(noticesFor));
   return sinks.map((sink, at) => ({ ...sink, input: inputs[at] }));
+}
+
+function noticesFor(node: PlanNode): Notice[] {
+  const above = node.inputs.flatMap(noticesFor);
+  if (node.kind !== 'rank' || node.updating) return above;
+  const message =
+    'Flink 2.2.1 takes this Top-1 for one that never changes, so a better row comes as +U with no -U, and what reads it counts both. Ordering by one descending key avoids that.';
+  return [...above, { message, span: node.span }];
 }
 
 function fieldsOf({ table, query }: SinkRequest): Field[] {
@@ -39,7 +49,7 @@ function fieldsOf({ table, query }: SinkRequest): Field[] {
 function treeFor(request: SinkRequest, settings: Settings): PlanNode {
   const { query, projection, span } = request;
   const relation = projection ? project(query.relation, projection, namesOf(fieldsOf(request)), span) : query.relation;
-  return withClockRead(chooseOperators(pruneColumns(pushFilters(relation)), settings), 'the output');
+  return withClockRead(chooseOperators(pruneColumns(dropInnerSorts(pushFilters(relation))), settings), 'the output');
 }
 
 function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink {
@@ -52,7 +62,10 @@ function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink
     input: named(input, request),
   });
   if (table) checkWrite(table, tree, request, settings);
-  if (table?.changelog !== 'upsert' || !table.primaryKey) return sink(settleUpdateBefore(tree, true));
+  if (table?.connector === 'blackhole' && !table.primaryKey && tree.updating && canOmitUpdateBefore(tree)) {
+    return sink(settleUpdateBefore(tree, false), upsertKeys(tree).at(0));
+  }
+  if (!table?.primaryKey || !takesUpserts(table, tree)) return sink(settleUpdateBefore(tree, true));
 
   const written = writtenColumns(table);
   const primaryKey = table.primaryKey.map((index) => written.indexOf(table.columns[index]));
@@ -66,6 +79,10 @@ function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink
   const base = { ...nodeBase([input], input.columns, true, span), updateBefore: false };
   const upsertKey = keys.toSorted((a, b) => a.length - b.length).at(0);
   return sink({ kind: 'materialize', ...base, keys: primaryKey, upsertKey }, primaryKey);
+}
+
+function takesUpserts({ changelog, connector }: Table, tree: PlanNode): boolean {
+  return changelog === 'upsert' || (tree.updating && (connector === 'other' || connector === 'blackhole'));
 }
 
 function checkWrite(table: Table, tree: PlanNode, { span }: SinkRequest, settings: Settings): void {

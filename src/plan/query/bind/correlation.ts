@@ -47,21 +47,16 @@ export function joinCorrelated(
   subquery: Relation,
   how: Correlation,
 ): { relation: Relation; values: Expr[] } {
-  const { span } = how;
+  const { span, joinType } = how;
   const listed = subquery.kind === 'project' ? subquery : undefined;
   const below = listed?.inputs[0] ?? subquery;
-  // A total has its one row even when nothing matches, so its list is computed after a join that keeps every left row.
-  const total =
-    below.kind === 'aggregate' && below.keys.length === 0 && !below.groupWindow && isCorrelated(below)
-      ? below
-      : undefined;
-  if (total && !emitsRight(how.joinType))
+  const isTotal = below.kind === 'aggregate' && below.keys.length === 0 && !below.groupWindow && isCorrelated(below);
+  if (isTotal && !emitsRight(joinType))
     throw unsupported(span, 'the outer query under IN or EXISTS and aggregate without GROUP BY');
-  const listsAfter = total !== undefined || (how.joinType !== 'left' && listed?.projection.some(readsOuter) === true);
-  const core = listsAfter ? below : subquery;
-  const lifted = total ? liftThroughAggregate(total) : lift(core);
-
-  const joinType = total ? 'left' : how.joinType;
+  // A total has a value even when nothing matches, so its list is computed after the padding.
+  const total = isTotal && joinType === 'left' ? below : undefined;
+  const core = total ?? subquery;
+  const lifted = lift(core);
   const width = left.columns.length;
   const joined = (expr: Expr): Expr =>
     rewriteExpr(expr, (part) => {
@@ -77,16 +72,12 @@ export function joinCorrelated(
       ? makeCall('COALESCE', [padded, literal(0, BIGINT, span)], span)
       : padded;
   });
-  const values = (listsAfter && listed ? listed.projection.map((expr) => inline(expr, own)) : own).map(joined);
+  const values = (total && listed ? listed.projection.map((expr) => inline(expr, own)) : own)
+    .map(joined)
+    .map((value) => (total ? { ...value, type: nullable(value.type) } : value));
   const more = how.conditionsFor?.(values) ?? [];
-  if (total && more.length > 0) {
-    if (how.joinType === 'left')
-      throw unsupported(more[0].span, 'the outer query, aggregate, and are LEFT joined on a condition');
-    return {
-      relation: filter(join(left, lifted.relation, joinType, lifted.conditions.map(joined), span), more),
-      values,
-    };
-  }
+  if (total && more.length > 0)
+    throw unsupported(more[0].span, 'the outer query, aggregate, and are LEFT joined on a condition');
   return { relation: join(left, lifted.relation, joinType, [...more, ...lifted.conditions.map(joined)], span), values };
 }
 
@@ -121,7 +112,7 @@ function lift(relation: Relation): Lifted {
     );
     return { relation: project(below.relation, projection, names, relation.span), conditions };
   }
-  if (relation.kind === 'aggregate' && relation.keys.length > 0) return liftThroughAggregate(relation);
+  if (relation.kind === 'aggregate') return liftThroughAggregate(relation);
   if (relation.kind === 'join' && !emitsRight(relation.joinType) && !isCorrelated(relation.inputs[1])) {
     const below = lift(relation.inputs[0]);
     const added = below.relation.columns.length - relation.columns.length;

@@ -1,5 +1,6 @@
 import type { NamedTable, TableReference } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
+import { isTimestamp } from '../../../values/types';
 import type { View } from '../context';
 import type { Relation } from '../logical/relation';
 import { bindJoin, bindUnnest } from './joins';
@@ -37,7 +38,11 @@ function bindName(reference: NamedTable, environment: Environment): Source {
   if (local) return sourceOf(local);
   const table = context.resolve(reference, [...withTables.keys()]);
   if ('query' in table) return sourceOf(bindView(table, environment));
-  const columns = table.columns.map(({ name, type }) => ({ name, type }));
+  // However it was declared, a query sees event time in milliseconds.
+  const columns = table.columns.map(({ name, type }, at) => ({
+    name,
+    type: at === table.watermark?.column && isTimestamp(type) ? { ...type, precision: 3 } : type,
+  }));
   const { relation, scope } = sourceOf({ kind: 'scan', inputs: [], columns, table, span: reference.span });
   return { relation, scope: scope.map((column, at) => ({ ...column, hidden: table.columns[at].hidden })) };
 }

@@ -1,16 +1,10 @@
 /** The older form of window, written in GROUP BY and read through helper functions such as TUMBLE_START. */
-import type { Expr } from '../../../expressions/expr';
 import type { Call, Expression } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
-import type { WindowShape } from '../../nodes';
 import { digest } from '../exprs';
+import type { GroupWindow } from '../logical/relation';
 import type { Stage } from './stage';
 import { checkTimestamp, durationOf, shapeOf } from './window-functions';
-
-export interface GroupWindow {
-  shape: WindowShape;
-  time: Expr;
-}
 
 const DURATIONS: Record<string, string[]> = { TUMBLE: ['size'], HOP: ['slide', 'size'], SESSION: ['gap'] };
 const HELPER = /^(TUMBLE|HOP|SESSION)_(START|END|ROWTIME|PROCTIME)$/;
@@ -36,6 +30,7 @@ export function bindGroupWindow({ args, span }: Call, name: string, stage: Stage
   checkTimestamp(time, name);
   return {
     time,
+    helpers: [],
     shape: shapeOf(
       name,
       bound.map((expr, at) => durationOf(expr, durations[at])),
@@ -44,11 +39,12 @@ export function bindGroupWindow({ args, span }: Call, name: string, stage: Stage
   };
 }
 
-/** Which of the window's start, end and time a helper function reads. */
+/** Notes a helper function's call, and says which of the window's start, end and time it reads. */
 export function helperPlace(helper: Call, grouped: GroupWindow | undefined, ungrouped: Stage): number {
   const [name, part] = helper.name.split('_');
-  if (digest(bindGroupWindow(helper, name, ungrouped)) !== digest(grouped)) {
+  if (!grouped || digest(bindGroupWindow(helper, name, ungrouped)) !== digest({ ...grouped, helpers: [] })) {
     throw scriptFault('invalid', `${helper.name} needs GROUP BY ${name}(…) with the very same arguments.`, helper.span);
   }
+  grouped.helpers.push({ name: helper.name, span: helper.span });
   return part === 'START' ? 0 : part === 'END' ? 1 : 2;
 }

@@ -32,11 +32,19 @@ function setsOf(item: GroupItem): Expression[][] {
   return range(2 ** units.length).map((mask) => units.filter((_, at) => !((mask >> at) & 1)).flat());
 }
 
-/** Flink's order, which its changelog follows: at the first key in which two sets differ, the one that has it leads. */
-export function inFlinkOrder(sets: number[][], keysByPrecedence: number[]): number[][] {
-  return sets.toSorted((a, b) => {
-    const key = keysByPrecedence.find((each) => a.includes(each) !== b.includes(each));
-    if (key === undefined) return 0;
-    return a.includes(key) ? -1 : 1;
+/**
+ * Flink's order, which its changelog follows: at the first key in which two sets differ, the one that has it leads.
+ * A set that is listed again comes after all the others.
+ */
+export function inFlinkOrder(sets: number[][], keyCount: number): number[][] {
+  const seen = new Map<string, number>();
+  const ranked = sets.map((set) => {
+    const gaps = range(keyCount)
+      .map((key) => Number(!set.includes(key)))
+      .join('');
+    const repeats = seen.get(gaps) ?? 0;
+    seen.set(gaps, repeats + 1);
+    return { set, gaps, repeats };
   });
+  return ranked.sort((a, b) => a.repeats - b.repeats || (a.gaps < b.gaps ? -1 : 1)).map(({ set }) => set);
 }

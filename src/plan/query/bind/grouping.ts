@@ -5,9 +5,9 @@ import type { Call, Expression, Select } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import { scriptFault } from '../../../values/fault';
 import { BIGINT, INT, notNull, withNullable, type Field } from '../../../values/types';
-import { columnOf, digest, placeIn, range } from '../exprs';
-import { windowFields, type Aggregate } from '../logical/relation';
-import { bindGroupWindow, helperPlace, isGroupWindow, isWindowHelper, type GroupWindow } from './group-windows';
+import { columnOf, digest, placeIn } from '../exprs';
+import { windowFields, type Aggregate, type GroupWindow } from '../logical/relation';
+import { bindGroupWindow, helperPlace, isGroupWindow, isWindowHelper } from './group-windows';
 import { groupingSetsOf, inFlinkOrder } from './grouping-sets';
 import { isAggregateCall, type Stage } from './stage';
 import { joinScalarSubqueries } from './subqueries';
@@ -28,7 +28,7 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[]): 
   joinScalarSubqueries(stage, [...calls, ...new Set(written.flat())]);
   const { keys, sets, groupWindow } = bindKeys(written, stage);
   const aggregates: AggregateCall[] = [];
-  const canBeEmpty = sets.some((set) => set.length === 0) && !groupWindow;
+  const canBeEmpty = keys.length === 0 && !groupWindow;
   const places = calls.map((each) => keys.length + placeIn(aggregates, stage.bindAggregate(each, canBeEmpty)));
   const groupingSets = sets.length > 1 ? sets : undefined;
 
@@ -42,7 +42,9 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[]): 
       type,
     })),
     ...(groupingSets ? [{ name: 'grouping set', type: notNull(INT) }] : []),
-    ...(groupWindow ? windowFields(groupWindow.time.type) : []),
+    ...(groupWindow
+      ? windowFields(groupWindow.time.type).with(-1, { name: 'window_time', type: groupWindow.time.type })
+      : []),
   ];
   const span = query.groupBy?.span ?? calls.at(0)?.span ?? query.span;
   const aggregate: Aggregate = {
@@ -86,7 +88,7 @@ function bindKeys(
   ]);
   return {
     keys,
-    sets: inFlinkOrder(sets, range(keys.length)),
+    sets: inFlinkOrder(sets, keys.length),
     groupWindow: window && bindGroupWindow(window, window.name, stage),
   };
 }

@@ -1,3 +1,4 @@
+import { castTo } from '../../../expressions/coerce';
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
 import { rewriteExpr } from '../../../expressions/walk';
@@ -100,7 +101,8 @@ function mergedScope(sides: ScopeColumn[][], shared: Identifier[], type: Join['t
   const merged = shared.map((name): ScopeColumn => {
     const [ours, theirs] = sides.map((side) => usingColumn(side, name));
     if (type === 'full') return { name: name.name, expr: makeCall('COALESCE', [ours, theirs], name.span) };
-    return { name: name.name, expr: type === 'right' ? theirs : ours };
+    const { type: common } = makeCall('COALESCE', [ours, theirs], name.span);
+    return { name: name.name, expr: { ...castTo(type === 'right' ? theirs : ours, common), type: common } };
   });
   const isShared = (column: ScopeColumn): boolean => shared.some(({ name }) => name === column.name);
   return [...merged, ...sides.flat().map((column) => (isShared(column) ? { ...column, qualifiedOnly: true } : column))];
@@ -166,7 +168,7 @@ export function bindUnnest(
 ): Source {
   if (args.length !== 1) throw scriptFault('invalid', 'UNNEST takes one ARRAY, MAP or MULTISET.', span);
   const collection = new Stage(left, environment).bind(args[0], 'UNNEST');
-  const fields = elementFields(collection, ordinality ? undefined : alias?.name.name);
+  const fields = elementFields(collection, alias?.name.name);
   if (ordinality) fields.push({ name: 'ORDINALITY', type: notNull(INT) });
   const added = fields.map(({ name, type }, at) => ({
     name: alias?.columns?.[at]?.name ?? name,

@@ -2,7 +2,7 @@ import type { Expr } from '../../../expressions/expr';
 import type { Call, Expression } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type Span } from '../../../values/fault';
-import { isTimestamp, notNull, nullable, timestampLtzType, timestampType, type SqlType } from '../../../values/types';
+import { isTimestamp, notNull, timestampLtzType, timestampType, type SqlType } from '../../../values/types';
 import type { MatchSlot, PatternVariable } from '../../match-spec';
 import { wholeNumberOf } from '../comparisons';
 import { placeIn } from '../exprs';
@@ -19,6 +19,7 @@ const NAVIGATIONS = ['FIRST', 'LAST', 'PREV', 'NEXT'];
 /** Binds DEFINE and MEASURES, and collects the values that they read from matched rows. */
 export class MatchSlots {
   readonly slots: MatchSlot[] = [];
+  private defining?: number;
 
   constructor(
     private readonly stage: Stage,
@@ -26,13 +27,14 @@ export class MatchSlots {
     private readonly order: Expr,
   ) {}
 
-  bindCondition(expression: Expression): Expr {
+  bindCondition(expression: Expression, variable: number): Expr {
+    this.defining = variable;
     return this.stage.bindCondition(expression, 'DEFINE', this.at(LATEST));
   }
 
   bindMeasure(expression: Expression): Expr {
-    const bound = this.stage.bindValue(expression, 'MEASURES', this.at(LATEST));
-    return { ...bound, type: nullable(bound.type) };
+    this.defining = undefined;
+    return this.stage.bindValue(expression, 'MEASURES', this.at(LATEST));
   }
 
   private at(position: Position): Intercept {
@@ -40,7 +42,7 @@ export class MatchSlots {
       if (part.kind === 'name') {
         const { variable, column } = this.split(part);
         const expr = this.stage.bind(column, 'MATCH_RECOGNIZE');
-        return this.slot({ kind: 'row', variable, ...position, expr }, nullable(expr.type), part.span);
+        return this.slot({ kind: 'row', variable, ...position, expr }, expr.type, part.span);
       }
       if (part.kind !== 'call') return undefined;
       if (NAVIGATIONS.includes(part.name)) return this.navigate(part);
@@ -66,7 +68,13 @@ export class MatchSlots {
 
   /** The one variable whose rows a function reads. */
   private variableOf(call: Call): number | undefined {
-    if (call.starOf) return variableNamed(call.starOf, this.variables);
+    if (call.starOf) {
+      throw scriptFault(
+        'invalid',
+        `Flink has no ${call.starOf.name}.*. Count a column of ${call.starOf.name} that is never NULL.`,
+        call.span,
+      );
+    }
     const parts = call.args.flatMap(allExpressions);
     const nested = parts.find(
       (part) => (part.kind === 'call' && NAVIGATIONS.includes(part.name)) || isAggregateCall(part),
@@ -83,12 +91,15 @@ export class MatchSlots {
     const { name, args, span } = call;
     if (args.length < 1 || args.length > 2)
       throw scriptFault('invalid', `It is written ${name}(A.column) or ${name}(A.column, n).`, span);
-    this.variableOf(call);
+    const variable = this.variableOf(call);
     const isPhysical = name === 'PREV' || name === 'NEXT';
     const offset = args.length > 1 ? wholeNumberOf(this.stage.bind(args[1], name)) : Number(isPhysical);
     if (offset === undefined || offset < 0)
       throw scriptFault('invalid', 'The offset must be a whole number, 0 or more.', args[1].span);
-    if (isPhysical && offset > 0) {
+    // In another variable's definition, Flink reads PREV(A.x) as LAST(A.x, 1).
+    const meansLast =
+      name === 'PREV' && variable !== undefined && this.defining !== undefined && variable !== this.defining;
+    if (isPhysical && offset > 0 && !meansLast) {
       throw scriptFault(
         'invalid',
         `Flink has no ${name} in MATCH_RECOGNIZE. LAST(A.column, 1) reads A's row before the latest.`,
@@ -104,7 +115,7 @@ export class MatchSlots {
     const variable = this.variableOf(written);
     const inRow: Intercept = (part) =>
       part.kind === 'name' ? this.stage.bind(this.split(part).column, written.name) : undefined;
-    const call = this.stage.bindAggregate({ ...written, starOf: undefined }, true, inRow);
+    const call = this.stage.bindAggregate(written, true, inRow);
     return this.slot({ kind: 'aggregate', variable, call }, call.type, written.span);
   }
 
@@ -115,9 +126,10 @@ export class MatchSlots {
     if (given.length > 1 || given.some(({ type }) => !isTimestamp(type))) {
       throw scriptFault('invalid', 'It is written MATCH_ROWTIME() or MATCH_ROWTIME(time attribute).', span);
     }
-    if (given.length === 0 && this.order.type.kind === 'TIMESTAMP_LTZ') {
-      throw scriptFault('invalid', 'For a TIMESTAMP_LTZ, name the time attribute: MATCH_ROWTIME(column).', span);
-    }
-    return this.slot({ kind: 'time', time: 'rowtime' }, notNull(given.at(0)?.type ?? timestampType(3)), span);
+    return this.slot({ kind: 'time', time: 'rowtime' }, given.at(0)?.type ?? this.unnamedTimeType(), span);
+  }
+
+  private unnamedTimeType(): SqlType {
+    return this.order.type.kind === 'TIMESTAMP_LTZ' ? notNull(timestampLtzType(3)) : notNull(timestampType(3));
   }
 }

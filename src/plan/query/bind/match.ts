@@ -1,8 +1,9 @@
 import type { Expr } from '../../../expressions/expr';
 import type { Expression, MatchRecognize } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
-import type { Field } from '../../../values/types';
+import { sameType, type Field } from '../../../values/types';
 import type { MatchSpec, PatternVariable } from '../../match-spec';
+import { columnsRead } from '../exprs';
 import type { Relation } from '../logical/relation';
 import { bindFrom } from './from';
 import { bindPattern, variableNamed } from './match-pattern';
@@ -22,17 +23,19 @@ export function bindMatch(written: MatchRecognize, environment: Environment): Re
   const source = bindFrom(written.input, environment);
   const stage = new Stage(source, { ...environment, outer: undefined });
   const partitionBy = written.partitionBy.map((key) => bindColumn(key, stage, 'PARTITION BY'));
+  checkKeyOrder(partitionBy);
   const orderBy = written.orderBy.map((item) => orderingOf(item, bindColumn(item.expression, stage, 'ORDER BY')));
 
   const variables = bindPattern(written.pattern);
   const slots = new MatchSlots(stage, variables, orderBy[0].expr);
   for (const { variable: name, condition } of written.define) {
-    const variable = variables[variableNamed(name, variables)];
+    const variable = variables.find((each) => each.name === name.name);
+    if (!variable) continue;
     if (variable.condition) throw scriptFault('invalid', `${name.name} is defined twice.`, name.span);
-    variable.condition = slots.bindCondition(condition);
+    variable.condition = slots.bindCondition(condition, variables.indexOf(variable));
   }
   const measures = written.measures.map(({ expression }) => slots.bindMeasure(expression));
-  const within = written.within && durationOf(stage.bind(written.within, 'WITHIN'), 'time limit');
+  const within = (written.within && durationOf(stage.bind(written.within, 'WITHIN'), 'time limit', 0)) || undefined;
   const spec: MatchSpec = { variables, slots: slots.slots, measures, skip: bindSkip(written, variables), within };
 
   const columns: Field[] = partitionBy.map(({ type }, at) => ({ name: lastName(written.partitionBy[at]), type }));
@@ -47,6 +50,16 @@ export function bindMatch(written: MatchRecognize, environment: Environment): Re
     columns.push({ name: alias.name, type: measures[at].type });
   });
   return { kind: 'match', inputs: [source.relation], columns, partitionBy, orderBy, spec, span };
+}
+
+/** Flink fills the key columns in the input's order, whatever order names them. */
+function checkKeyOrder(keys: Expr[]): void {
+  const filled = keys.toSorted((a, b) => columnsRead(a)[0] - columnsRead(b)[0]);
+  const moved = keys.find((key, at) => key !== filled[at]);
+  if (!moved) return;
+  const runs = keys.every((key, at) => sameType(key.type, filled[at].type));
+  const message = `List these columns in the order in which the table has them. Otherwise Flink 2.2.1 ${runs ? 'swaps their values' : 'fails to compile the query'}.`;
+  throw scriptFault(runs ? 'unsupported' : 'invalid', message, moved.span);
 }
 
 function lastName(expression: Expression): string {

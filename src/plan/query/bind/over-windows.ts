@@ -31,7 +31,7 @@ export function applyOverWindows(stage: Stage, expressions: Expression[], named:
   }
   const input = stage.relation;
   const aggregates: AggregateCall[] = [];
-  const places = calls.map(({ call }) => placeIn(aggregates, bindFunction(call, stage)));
+  const places = calls.map(({ call }) => placeIn(aggregates, bindFunction(call, windows[0].frame, stage)));
   const added = aggregates.map(({ name, type }, at) => ({
     name: stage.aliasOf(calls[places.indexOf(at)].call) ?? name.toLowerCase(),
     type,
@@ -70,10 +70,14 @@ function withBase(over: WindowSpecification, named: Select['windows']): WindowSp
       over.span,
     );
   }
-  return { ...base, orderBy: [...base.orderBy, ...over.orderBy], frame: over.frame ?? base.frame, span: over.span };
+  if (over.frame) {
+    const message = `Tidemark refuses a frame added to a named window, since Flink 2.2.1 silently ignores it. Write it in ${name.name}'s own definition.`;
+    throw scriptFault('unsupported', message, over.frame.span);
+  }
+  return { ...base, orderBy: [...base.orderBy, ...over.orderBy], span: over.span };
 }
 
-function bindFunction(call: Call, stage: Stage): AggregateCall {
+function bindFunction(call: Call, frame: Window['frame'], stage: Stage): AggregateCall {
   const { name, span } = call;
   if (RANKING_FUNCTIONS.includes(name)) {
     if (call.args.length > 0 || call.star) throw scriptFault('invalid', `${name}() takes no arguments.`, span);
@@ -93,7 +97,7 @@ function bindFunction(call: Call, stage: Stage): AggregateCall {
     stage.bind({ ...call, over: undefined }, 'OVER');
     throw scriptFault('invalid', `${name} is not an aggregate function, so it cannot have OVER.`, call.nameSpan);
   }
-  return stage.bindAggregate(call, false);
+  return stage.bindAggregate(call, frame.preceding !== Infinity);
 }
 
 function bindWindow(call: Call, over: WindowSpecification, stage: Stage): Window {
@@ -139,6 +143,5 @@ function bindFrame(
       span,
     );
   }
-  const isZero = distance.kind === 'literal' && distance.type.kind === 'INTERVAL_DAY_TIME' && distance.value === 0;
-  return { unit, preceding: isZero ? 0 : durationOf(distance, 'range') };
+  return { unit, preceding: durationOf(distance, 'range', 0) };
 }

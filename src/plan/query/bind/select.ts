@@ -1,7 +1,6 @@
 import type { Expression, Identifier, OrderedQuery, Select, SelectItem } from '../../../sql/ast';
 import { scriptFault, type Span } from '../../../values/fault';
-import { allColumns, columnOf, digest, range } from '../exprs';
-import { pruneColumns } from '../logical/prune';
+import { allColumns, columnOf, digest, namesOf, range } from '../exprs';
 import { filter, project, select, type Relation } from '../logical/relation';
 import { bindFrom } from './from';
 import { applyGrouping } from './grouping';
@@ -49,9 +48,7 @@ export function bindSelect(query: Select, environment: Environment, ordered?: Or
       stage.bindCondition(query.qualify.condition, 'QUALIFY', byOutputName(outputs)),
     ]);
   }
-  const relation = finish(query, stage, outputs, ordered);
-  // A Top-N never sees the columns that its own SELECT leaves out, not even its input's key.
-  return hasOver ? pruneColumns(relation) : relation;
+  return finish(query, stage, outputs, ordered);
 }
 
 export function distinct(input: Relation, span: Span): Relation {
@@ -66,20 +63,27 @@ function listSpan({ items, span }: Select): Span {
 function finish(query: Select, stage: Stage, outputs: Output[], ordered?: Ordered): Relation {
   const span = listSpan(query);
   const all = [...outputs];
-  const keys = bindOrdering(ordered?.query.orderBy ?? [], outputs, stage).map((key) => {
+  const written = bindOrdering(ordered?.query.orderBy ?? [], outputs, stage);
+  const keys = written.map((key) => {
     const found = all.findIndex(({ expr }) => digest(expr) === digest(key.expr));
     if (found < 0 && query.distinct) {
       throw scriptFault('invalid', 'With SELECT DISTINCT, ORDER BY can use only what is selected.', key.expr.span);
     }
     return { key, index: found >= 0 ? found : all.push({ name: 'sort key', expr: key.expr }) - 1 };
   });
-  const listed = ordered?.counts ? all : outputs;
-  const projected = project(
-    stage.relation,
-    listed.map(({ expr }) => expr),
-    listed.map(({ name }) => name),
-    span,
-  );
+  const list = (input: Relation, columns: Output[]): Relation =>
+    project(
+      input,
+      columns.map(({ expr }) => expr),
+      namesOf(columns),
+      span,
+    );
+  // Where it saves a step Flink computes the list after the sort, and CURRENT_WATERMARK there is the sort's.
+  const sortsInput = written.every(({ expr }) => expr.kind === 'column') && stage.relation.kind !== 'filter';
+  if (ordered?.counts && all.length > outputs.length && sortsInput && ordered.query.limit === undefined) {
+    return list(sorted(stage.relation, written, ordered.query), outputs);
+  }
+  const projected = list(stage.relation, ordered?.counts ? all : outputs);
   const rows = query.distinct ? distinct(projected, span) : projected;
   if (!ordered?.counts) return rows;
   const orderBy = keys.map(({ key, index }) => ({ ...key, expr: columnOf(rows.columns, index, key.expr.span) }));
@@ -118,6 +122,11 @@ function expandStar(qualifier: Identifier[], span: Span, stage: Stage): Output[]
   const table = qualifier.at(-1);
   const included = (column: ScopeColumn): boolean => (table ? column.table === table.name : !column.qualifiedOnly);
   const columns = scope.filter((column) => !column.hidden && included(column));
+  const repeated = columns.find(
+    (column, at) => columns.findIndex(({ name, table }) => name === column.name && table === column.table) !== at,
+  );
+  if (repeated)
+    throw scriptFault('invalid', `More than one column here is called ${repeated.name}. Rename one with AS.`, span);
   if (columns.length > 0)
     return columns.map(({ name, expr }) => ({ name, expr: stage.afterGrouping({ ...expr, span }) }));
   if (!table) throw scriptFault('invalid', 'SELECT * needs a FROM clause.', span);

@@ -132,9 +132,11 @@ export class Stage {
       const advice = clause === 'WHERE' ? ' HAVING filters groups.' : '';
       throw scriptFault('invalid', `${part.name} is an aggregate, which cannot be used in ${clause}.${advice}`, span);
     }
-    if (part.kind === 'subquery') throw scriptFault('unsupported', `Tidemark lacks subqueries in ${clause}.`, span);
-    if (part.kind === 'exists' || part.kind === 'in-query') {
-      const message = 'Tidemark has IN and EXISTS with a subquery only in WHERE and HAVING, joined to the rest by AND.';
+    if (part.kind === 'subquery' || part.kind === 'exists')
+      throw scriptFault('unsupported', `Tidemark lacks subqueries in ${clause}.`, span);
+    if (part.kind === 'in-query') {
+      const message =
+        'Tidemark has IN with a subquery only in WHERE and HAVING, joined to the rest by AND. EXISTS works here.';
       throw scriptFault('unsupported', message, span);
     }
     return this.computedKey(part, clause, first);

@@ -1,22 +1,23 @@
+import { makeAggregate } from '../../../expressions/aggregates/bind';
 import { literal } from '../../../expressions/build';
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
 import type { Expression, Query } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type Span } from '../../../values/fault';
-import { BIGINT, notNull, nullable } from '../../../values/types';
+import { INT } from '../../../values/types';
 import { columnOf } from '../exprs';
 import { filter, project, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated } from './correlation';
 import { bindQuery } from './query';
 import type { Stage } from './stage';
 
-/** IN and EXISTS become joins, so they can stand only where the condition is a chain of ANDs. */
+/** An IN or EXISTS that AND joins to the rest becomes a semi or anti join. */
 export function applyCondition(stage: Stage, condition: Expression, clause: string): void {
   const parts = andParts(condition);
   const tests = parts.flatMap((part) => subqueryTest(part, false) ?? []);
   const plain = parts.filter((part) => !subqueryTest(part, false));
-  joinScalarSubqueries(stage, parts);
+  joinScalarSubqueries(stage, [...plain, ...tests.flatMap((test) => test.operands ?? [])]);
   stage.relation = filter(
     stage.relation,
     plain.map((part) => stage.bindCondition(part, clause)),
@@ -71,26 +72,45 @@ function joinIn(stage: Stage, { query, negated, span }: SubqueryTest, operands: 
 }
 
 function joinExists(stage: Stage, { query, negated, span }: SubqueryTest): Relation {
-  const subquery = bindSubquery(query, stage);
+  const subquery = withoutList(bindSubquery(query, stage));
   const joinType = negated ? 'anti' : 'semi';
   if (isCorrelated(subquery)) return joinCorrelated(stage.relation, subquery, { joinType, span }).relation;
-  // As in Flink, the join is with one row that says whether there is any.
-  const columns = [{ name: 'rows', type: notNull(BIGINT) }];
-  const aggregates = [{ name: 'COUNT', args: [], distinct: false, type: columns[0].type, span }];
-  const count: Relation = { kind: 'aggregate', inputs: [subquery], columns, keys: [], aggregates, span };
-  const any = project(
-    count,
-    [makeCall('>', [columnOf(columns, 0, span), literal(0, BIGINT, span)], span)],
-    ['any rows'],
+  const conditionsFor = (values: Expr[]): Expr[] => [makeCall('IS NOT NULL', values, span)];
+  return joinCorrelated(stage.relation, anyRow(subquery, span), { joinType, span, conditionsFor }).relation;
+}
+
+function withoutList(subquery: Relation): Relation {
+  return subquery.kind === 'project' ? subquery.inputs[0] : subquery;
+}
+
+function total(input: Relation, name: string, value: Expr, columnName: string, span: Span): Relation {
+  const call = makeAggregate(name, [value], span, true);
+  return {
+    kind: 'aggregate',
+    inputs: [input],
+    columns: [{ name: columnName, type: call.type }],
+    keys: [],
+    aggregates: [call],
     span,
-  );
-  return joinCorrelated(stage.relation, any, { joinType, span, conditionsFor: (values) => values }).relation;
+  };
+}
+
+/** One value, which is NULL until the subquery has a row. */
+function anyRow(subquery: Relation, span: Span): Relation {
+  return total(subquery, 'MIN', literal(1, INT, span), 'any row', span);
 }
 
 /** Joins the stage with each subquery that stands for one value, so that the value is a column. */
 export function joinScalarSubqueries(stage: Stage, expressions: Expression[]): void {
   for (const part of expressions.flatMap(allExpressions)) {
-    if (part.kind !== 'subquery' || stage.planned.has(part)) continue;
+    if (stage.planned.has(part)) continue;
+    if (part.kind === 'exists') {
+      const any = anyRow(withoutList(bindSubquery(part.query, stage)), part.span);
+      const { relation, values } = joinCorrelated(stage.relation, any, { joinType: 'left', span: part.span });
+      stage.relation = relation;
+      stage.planned.set(part, makeCall('IS NOT NULL', values, part.span));
+    }
+    if (part.kind !== 'subquery') continue;
     const subquery = bindSubquery(part.query, stage);
     if (subquery.columns.length !== 1) {
       throw scriptFault(
@@ -104,7 +124,7 @@ export function joinScalarSubqueries(stage: Stage, expressions: Expression[]): v
       span: part.span,
     });
     stage.relation = relation;
-    stage.planned.set(part, { ...values[0], type: nullable(values[0].type), span: part.span });
+    stage.planned.set(part, { ...values[0], span: part.span });
   }
 }
 
@@ -114,8 +134,5 @@ function asOneRow(subquery: Relation, span: Span): Relation {
   const isTotal = core.kind === 'aggregate' && core.keys.length === 0 && !core.groupWindow;
   if (isTotal || (core.kind === 'sort' && core.limit === 1) || (core.kind === 'values' && core.rows.length === 1))
     return subquery;
-  const columns = [{ ...subquery.columns[0], type: nullable(subquery.columns[0].type) }];
-  const args = [columnOf(subquery.columns, 0, span)];
-  const aggregates = [{ name: 'SINGLE_VALUE', args, distinct: false, type: columns[0].type, span }];
-  return { kind: 'aggregate', inputs: [subquery], columns, keys: [], aggregates, span };
+  return total(subquery, 'SINGLE_VALUE', columnOf(subquery.columns, 0, span), subquery.columns[0].name, span);
 }

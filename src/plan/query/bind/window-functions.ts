@@ -52,7 +52,13 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
     if (argument?.kind !== 'expression') {
       throw scriptFault('invalid', `${name} needs its ${parameter.toLowerCase()}: ${usage}.`, argument?.span ?? span);
     }
-    return durationOf(stage.bind(argument.expression, name), parameter.toLowerCase());
+    const duration = durationOf(
+      stage.bind(argument.expression, name),
+      parameter.toLowerCase(),
+      parameter === 'OFFSET' ? -Infinity : 1,
+    );
+    if (argument.expression.kind === 'interval') return duration;
+    throw scriptFault('invalid', `The ${parameter.toLowerCase()} must be written out as one INTERVAL.`, argument.span);
   });
   const shape = shapeOf(name, durations, span);
   const columns = [...source.relation.columns, ...windowFields(time.type)];
@@ -107,8 +113,8 @@ export function checkTimestamp({ type, span }: Expr, window: string): void {
   throw scriptFault('invalid', message, span);
 }
 
-/** In milliseconds. Only an offset may be 0 or less. */
-export function durationOf(expr: Expr, what: string): number {
+/** In milliseconds. */
+export function durationOf(expr: Expr, what: string, least = 1): number {
   if (expr.type.kind === 'INTERVAL_YEAR_MONTH') {
     throw scriptFault('invalid', `The ${what} cannot be in months or years, whose length varies. Use days.`, expr.span);
   }
@@ -116,7 +122,7 @@ export function durationOf(expr: Expr, what: string): number {
   if (typeof value !== 'number') {
     throw scriptFault('invalid', `The ${what} must be a fixed interval, such as INTERVAL '5' MINUTE.`, expr.span);
   }
-  if (value <= 0 && what !== 'offset') throw scriptFault('invalid', `The ${what} must be above 0.`, expr.span);
+  if (value < least) throw scriptFault('invalid', `The ${what} must be above 0.`, expr.span);
   return value;
 }
 

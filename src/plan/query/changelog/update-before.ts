@@ -1,6 +1,6 @@
 /** Settles, from a sink towards the sources, which operators must send -U before each +U. */
 import type { PlanNode, RankNode } from '../../nodes';
-import { allColumns, columnsRead } from '../exprs';
+import { allColumns, columnsRead, range } from '../exprs';
 import { includesAll } from '../keys';
 import { trendsOf } from './monotonicity';
 import { upsertKeys } from './upsert-keys';
@@ -49,7 +49,9 @@ export function settleUpdateBefore(node: PlanNode, wanted: boolean): PlanNode {
       if (wanted) return node;
       return { ...node, kind: 'calc', inputs: [node], projection: allColumns(node.columns, node.span), updateBefore };
     case 'normalize':
-      return wanted || node.filter ? settled(node, false) : settleUpdateBefore(node.inputs[0], false);
+      return wanted || node.filter || readsMetadata(node.inputs[0])
+        ? settled(node, false)
+        : settleUpdateBefore(node.inputs[0], false);
     case 'calc':
     case 'union':
     case 'expand':
@@ -67,6 +69,12 @@ export function settleUpdateBefore(node: PlanNode, wanted: boolean): PlanNode {
     default:
       return settled(node, true);
   }
+}
+
+function readsMetadata(upserts: PlanNode): boolean {
+  const scan = upserts.kind === 'calc' ? upserts.inputs[0] : upserts;
+  const read = upserts.kind === 'calc' ? columnsRead(...upserts.projection) : range(scan.columns.length);
+  return scan.kind === 'scan' && read.some((index) => scan.table.columns[index].kind === 'metadata');
 }
 
 /** Rows that can only climb are ranked by their key, with no need for -U. */

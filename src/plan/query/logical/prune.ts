@@ -6,7 +6,6 @@ import type { Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
 import { columnsRead, range } from '../exprs';
 import { includesAll } from '../keys';
-import { RANKING_FUNCTIONS } from './rank-range';
 import {
   emitsRight,
   exprsOf,
@@ -106,14 +105,18 @@ function pruneOver(over: Over, needed: number[]): Pruned {
   const added = needed.filter((index) => index >= width);
   if (added.length === 0) return prune(over.inputs[0], needed);
   const aggregates = added.map((index) => over.aggregates[index - width]);
-  const ranks = aggregates.some(({ name }) => RANKING_FUNCTIONS.includes(name));
-  return passThrough({ ...over, aggregates }, needed, ranks ? exactly : prune, added);
+  return passThrough({ ...over, aggregates }, needed, prune, added);
 }
 
 function pruneRank(rank: Rank, needed: number[]): Pruned {
   const added = needed.filter((index) => index === rank.inputs[0].columns.length);
   const keys = uniqueKeys(rank.inputs[0], true).flat();
-  return passThrough({ ...rank, emitsRank: added.length > 0 }, [...needed, ...keys], exactly, added);
+  return passThrough({ ...rank, emitsRank: added.length > 0 }, [...needed, ...keys], narrowOnly, added);
+}
+
+/** Flink narrows a Top-N's input too late to drop the aggregates behind the spare columns. */
+function narrowOnly(input: Relation, needed: number[]): Pruned {
+  return narrow({ relation: pruneColumns(input), kept: range(input.columns.length) }, needed);
 }
 
 function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {

@@ -6,9 +6,21 @@ import { isDeterministic } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
 import type { JoinType } from '../../nodes';
-import { argsOf, columnsRead, conjuncts, inline, inlinesSmall, isCall } from '../exprs';
+import { allColumns, argsOf, columnsRead, conjuncts, inline, inlinesSmall, isCall, namesOf } from '../exprs';
 import { rankFromFilter } from './rank-range';
-import { emitsRight, filter, padsLeft, padsRight, type Aggregate, type Join, type Relation } from './relation';
+import {
+  emitsRight,
+  filter,
+  mapExprs,
+  padsLeft,
+  padsRight,
+  project,
+  type Aggregate,
+  type Join,
+  type Over,
+  type Project,
+  type Relation,
+} from './relation';
 
 export function pushFilters(relation: Relation, conditions: Expr[] = []): Relation {
   const [input] = relation.inputs;
@@ -27,12 +39,41 @@ export function pushFilters(relation: Relation, conditions: Expr[] = []): Relati
     case 'aggregate':
       return pushThroughAggregate(relation, conditions);
     case 'join':
-      if (relation.asOf) break;
-      return pushIntoJoin(relation, conditions);
+      if (!relation.asOf) return pushIntoJoin(relation, conditions);
+      if (!isInnerLookup(relation)) break;
+      return {
+        ...relation,
+        inputs: relation.inputs.map((side) => pushFilters(side)),
+        conditions: [...relation.conditions, ...conditions],
+      };
     case 'over':
-      return rankFromFilter({ ...relation, inputs: [pushFilters(input)] }, conditions);
+      if (input.kind === 'project' && input.projection.every((expr) => expr.kind === 'column')) {
+        return pushFilters(overBefore(input, relation), conditions);
+      }
+      return rankFromFilter({ ...withoutConstantKeys(relation), inputs: [pushFilters(input)] }, conditions);
   }
   return filter({ ...relation, inputs: relation.inputs.map((each) => pushFilters(each)) }, conditions);
+}
+
+/** A Top-N sees past a subquery that only picks columns, and so finds its input's key. */
+function overBefore(picking: Project, over: Over): Relation {
+  const [source] = picking.inputs;
+  const columns = [...source.columns, ...over.columns.slice(picking.columns.length)];
+  const moved = { ...mapExprs(over, (expr) => inline(expr, picking.projection)), inputs: [source], columns };
+  const added = allColumns(columns, over.span).slice(source.columns.length);
+  return project(moved, [...picking.projection, ...added], namesOf(over.columns), picking.span);
+}
+
+function withoutConstantKeys(over: Over): Over {
+  const [input] = over.inputs;
+  if (input.kind !== 'project') return over;
+  const varies = (key: Expr): boolean => key.kind !== 'column' || input.projection[key.index].kind !== 'literal';
+  const orderBy = over.orderBy.filter(({ expr }) => varies(expr));
+  return {
+    ...over,
+    partitionBy: over.partitionBy.filter(varies),
+    orderBy: orderBy.length > 0 ? orderBy : over.orderBy,
+  };
 }
 
 function pushThroughAggregate(aggregate: Aggregate, conditions: Expr[]): Relation {
@@ -70,6 +111,10 @@ function pushIntoJoin(join: Join, conditions: Expr[]): Relation {
   }
   const inputs = [pushFilters(join.inputs[0], left), pushFilters(join.inputs[1], right)];
   return filter({ ...join, joinType, conditions: within, inputs }, above);
+}
+
+function isInnerLookup({ joinType, inputs: [, table] }: Join): boolean {
+  return joinType === 'inner' && table.kind === 'scan' && table.table.connector === 'other' && !table.table.watermark;
 }
 
 function narrowedJoinType(joinType: JoinType, leftNeeded: boolean, rightNeeded: boolean): JoinType {

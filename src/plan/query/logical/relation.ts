@@ -47,7 +47,15 @@ export interface Aggregate extends Step<'aggregate'> {
   aggregates: AggregateCall[];
   /** Each set lists places in `keys`. */
   groupingSets?: number[][];
-  groupWindow?: { shape: WindowShape; time: Expr };
+  groupWindow?: GroupWindow;
+}
+
+/** A window written in GROUP BY. */
+export interface GroupWindow {
+  shape: WindowShape;
+  time: Expr;
+  /** The calls that read it, such as TUMBLE_START. */
+  helpers: { name: string; span: Span }[];
 }
 
 export interface WindowTable extends Step<'window-table'> {

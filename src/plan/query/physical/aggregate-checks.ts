@@ -2,12 +2,29 @@ import { canMerge, canRetract } from '../../../expressions/aggregates/registry';
 import type { AggregateCall } from '../../../expressions/expr';
 import { scriptFault } from '../../../values/fault';
 import type { WindowShape } from '../../nodes';
+import type { GroupWindow } from '../logical/relation';
+import type { TimeKind } from './time-attributes';
 
 /** `because` ends the sentence. */
 export function requireRetractable(calls: AggregateCall[], because: string): void {
   const call = calls.find((each) => !canRetract(each));
   if (call)
     throw scriptFault('invalid', `${call.name} cannot take a row out again, which it must ${because}.`, call.span);
+}
+
+export function checkHelpers({ helpers }: GroupWindow, kind: TimeKind): void {
+  for (const { name, span } of helpers) {
+    if (kind === 'proctime' && name.endsWith('ROWTIME')) {
+      throw scriptFault('invalid', `This window is on processing time, so it has no ${name}.`, span);
+    }
+    if (kind === 'rowtime' && name.endsWith('PROCTIME')) {
+      throw scriptFault(
+        'unsupported',
+        `Tidemark lacks ${name} of an event-time window, which is always NULL in Flink.`,
+        span,
+      );
+    }
+  }
 }
 
 export function requireMergeable(calls: AggregateCall[], shape: WindowShape): void {

@@ -1,13 +1,14 @@
+import { makeAggregate } from '../../../expressions/aggregates/bind';
 import { literal } from '../../../expressions/build';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { nullable } from '../../../values/types';
 import type { Column, PlanNode } from '../../nodes';
 import type { Settings } from '../../program';
 import { withUnneededRetractionsIgnored } from '../changelog/monotonicity';
-import { allColumns, columnOf, exprsOfAggregate, range } from '../exprs';
-import { windowFields, type Aggregate } from '../logical/relation';
-import { requireMergeable, requireRetractable } from './aggregate-checks';
-import { namesOf, nodeBase, selectColumns } from './calc';
+import { allColumns, columnOf, exprsOfAggregate, namesOf, range } from '../exprs';
+import { windowFields, type Aggregate, type GroupWindow } from '../logical/relation';
+import { checkHelpers, requireMergeable, requireRetractable } from './aggregate-checks';
+import { nodeBase, selectColumns } from './calc';
 import { emitSettings, refuseEarlyAndLateFire } from './emit-settings';
 import { OperatorInput } from './operator-input';
 import { columnsBehind, computedColumn, plainColumn } from './time-attributes';
@@ -30,13 +31,26 @@ export function chooseAggregate(aggregate: Aggregate, source: PlanNode, settings
   if (window) return chooseWindowAggregate(aggregate, window, source, settings);
 
   const input = new OperatorInput(source, 'harmless');
-  const { from, keys, aggregates, columns, placeOf } = group(aggregate, aggregate.keys, input, 'the GROUP BY');
+  const { from, keys, placeOf, ...grouped } = group(aggregate, aggregate.keys, input, 'the GROUP BY');
+  const parts = grouped.aggregates.flatMap(partsOfStatistic);
+  const aggregates = [...grouped.aggregates, ...parts];
+  const columns = [...grouped.columns, ...parts.map(({ name, type }) => ({ name: name.toLowerCase(), type }))];
   const base = nodeBase([from], columns, true, aggregate.span);
   return arranged(
     withUnneededRetractionsIgnored({ kind: 'group-aggregate', ...base, keys, aggregates }),
     aggregate,
     placeOf,
   );
+}
+
+/** Flink keeps a variance as sums and a count, so it sends an update when they change, even if the variance has not. */
+function partsOfStatistic(call: AggregateCall): AggregateCall[] {
+  if (!/^(VAR|STDDEV)/.test(call.name)) return [];
+  return ['SUM', 'COUNT'].map((name) => ({
+    ...call,
+    ...makeAggregate(name, call.args, call.span),
+    distinct: call.distinct,
+  }));
 }
 
 function arranged(node: PlanNode, aggregate: Aggregate, placeOf: (column: number) => number): PlanNode {
@@ -92,17 +106,13 @@ function expanded(
   return { from: { kind: 'expand', ...base, projections }, keys: range(keys.length + 1, from.columns.length) };
 }
 
-function chooseGroupWindow(
-  aggregate: Aggregate,
-  window: NonNullable<Aggregate['groupWindow']>,
-  source: PlanNode,
-  settings: Settings,
-): PlanNode {
+function chooseGroupWindow(aggregate: Aggregate, window: GroupWindow, source: PlanNode, settings: Settings): PlanNode {
   const input = new OperatorInput(source, 'harmless');
   const timeColumn = input.time(window.time, window.shape.kind.toUpperCase());
   const { from, keys, aggregates, columns } = group(aggregate, aggregate.keys, input, 'the window aggregation');
   const [start, end, time] = aggregate.columns.slice(-3);
   requireMergeable(aggregates, window.shape);
+  checkHelpers(window, timeColumn.time);
   const emit = emitSettings(settings, window.shape, timeColumn.time, aggregate.span);
   const updating = emit.earlyFireDelay !== undefined || emit.lateFireDelay !== undefined;
   const base = nodeBase([from], [...columns, start, end, { ...time, time: timeColumn.time }], updating, aggregate.span);
@@ -124,10 +134,8 @@ function chooseWindowAggregate(written: Aggregate, keyed: KeyedWindow, source: P
   const aggregate = pulled?.aggregate ?? written;
   const input = new OperatorInput(pulled?.source ?? source, 'harmless');
   const otherKeys = aggregate.keys.filter((_, at) => !isWindowColumn(written.keys[at], source.columns));
-  if (pulled) {
-    checkSlices(mark.shape, pulled.span);
-    requireMergeable(aggregate.aggregates, mark.shape);
-  }
+  checkSlices(mark.shape, pulled?.span ?? written.span);
+  if (pulled) requireMergeable(aggregate.aggregates, mark.shape);
   const assigned = pulled ? { timeColumn: input.time(pulled.time, 'A window') } : attach(keyed, input);
   const { from, keys, aggregates, columns, placeOf } = group(aggregate, otherKeys, input, 'the window aggregation');
   const window = 'timeColumn' in assigned ? { ...assigned, shape: withPartition(mark.shape, keys) } : assigned;

@@ -2,12 +2,21 @@ import { isDeterministic } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import type { Span } from '../../../values/fault';
 import type { CalcNode, Column, PlanNode } from '../../nodes';
-import { allColumns, columnOf, columnsRead, conjunction, conjuncts, inline, inlinesSmall, isCall } from '../exprs';
+import {
+  allColumns,
+  columnOf,
+  columnsRead,
+  conjunction,
+  conjuncts,
+  inline,
+  inlinesSmall,
+  isCall,
+  namesOf,
+} from '../exprs';
 import { asValue, columnsBehind, computedColumn, timeKindOf } from './time-attributes';
 
-export function namesOf(columns: { name: string }[]): string[] {
-  return columns.map(({ name }) => name);
-}
+export const LOST_BY_CAST = 'a CAST';
+export const LOST_BY_EXPRESSION = 'an expression';
 
 /** What every node has. Whether it sends -U is settled later, from the sinks upwards. */
 export function nodeBase(
@@ -55,8 +64,10 @@ export function withClockRead(input: PlanNode, step: string, where: (index: numb
 function columnFor(expr: Expr, name: string, columns: Column[]): Column {
   if (expr.kind === 'column') return { ...columns[expr.index], name };
   if (isCall(expr, 'PROCTIME')) return { name, type: expr.type, time: 'proctime' };
-  const step = isCall(expr, 'CAST') ? 'a CAST' : 'an expression';
-  return computedColumn(name, expr, columnsBehind([expr], columns), step);
+  const other = isCall(expr, '+', '-', 'FLOOR', 'CEIL') ? 'date arithmetic' : LOST_BY_EXPRESSION;
+  const step = isCall(expr, 'CAST') ? LOST_BY_CAST : other;
+  const column = computedColumn(name, expr, columnsBehind([expr], columns), step);
+  return column.lostBy && step === LOST_BY_CAST ? { ...column, lostBy: step } : column;
 }
 
 function changesNothing({ filter, projection, inputs }: CalcNode): boolean {

@@ -1,16 +1,16 @@
 import type { Column, PlanNode, ScanNode } from '../../nodes';
 import type { Settings } from '../../program';
-import { digest, isCall } from '../exprs';
-import type { Relation, Scan, Union, Unnest } from '../logical/relation';
+import { isCall, namesOf } from '../exprs';
+import type { Relation, Scan, Unnest } from '../logical/relation';
 import { chooseAggregate } from './aggregates';
-import { calc, filtered, namesOf, nodeBase, withClockRead } from './calc';
+import { calc, filtered, nodeBase } from './calc';
 import { chooseJoin } from './joins';
 import { chooseMatch } from './match';
 import { OperatorInput } from './operator-input';
 import { chooseOver } from './over';
 import { chooseRank } from './ranks';
 import { chooseSort } from './sorts';
-import { plainColumn } from './time-attributes';
+import { chooseUnion } from './union';
 import { chooseWindowTable } from './windows';
 
 /** The operators that Flink would choose, as a tree whose top has the relation's columns in their places. */
@@ -47,9 +47,9 @@ export function chooseOperators(relation: Relation, settings: Settings): PlanNod
   }
 }
 
-function chooseScan({ table, span }: Scan): PlanNode {
+function chooseScan({ table, span, columns: fields }: Scan): PlanNode {
   const columns = table.columns.map((column, index): Column => {
-    const { name, type } = column;
+    const { name, type } = fields[index];
     if (index === table.watermark?.column) return { name, type, time: 'rowtime' };
     const isClock = column.kind === 'computed' && isCall(column.expr, 'PROCTIME');
     return isClock ? { name, type, time: 'proctime' } : { name, type };
@@ -57,23 +57,6 @@ function chooseScan({ table, span }: Scan): PlanNode {
   const scan: ScanNode = { kind: 'scan', ...nodeBase([], columns, table.changelog !== 'append', span), table };
   if (table.changelog !== 'upsert' || !table.primaryKey) return scan;
   return { kind: 'normalize', ...nodeBase([scan], columns, true, span), keys: table.primaryKey };
-}
-
-function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
-  const step = 'the UNION ALL, where the other side has none';
-  const agree = (index: number, fact: 'time' | 'window'): boolean =>
-    new Set(branches.map(({ columns }) => digest(columns[index][fact]))).size === 1;
-  const columns = union.columns.map(({ name, type }, index): Column => {
-    const candidates = branches.map((branch) => branch.columns[index]);
-    const column = { ...(candidates.find(({ time, lostBy }) => time ?? lostBy) ?? candidates[0]), name, type };
-    if (!agree(index, 'time')) return plainColumn(column, step);
-    return agree(index, 'window') ? column : { ...column, window: undefined };
-  });
-  const inputs = branches
-    .map((branch) => withClockRead(branch, step, (index) => !agree(index, 'time')))
-    .flatMap((branch) => (branch.kind === 'union' ? branch.inputs : [branch]));
-  const updating = inputs.some((input) => input.updating);
-  return { kind: 'union', ...nodeBase(inputs, columns, updating, union.span) };
 }
 
 function chooseUnnest(unnest: Unnest, source: PlanNode): PlanNode {

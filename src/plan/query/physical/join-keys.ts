@@ -3,9 +3,9 @@ import { remapColumns } from '../../../expressions/walk';
 import { isFreeCast } from '../../../values/cast';
 import { commonType } from '../../../values/common-type';
 import type { Column, JoinNode, PlanNode } from '../../nodes';
-import { argsOf, columnsRead, conjunction, isCall } from '../exprs';
+import { argsOf, columnsRead, conjunction, isCall, namesOf } from '../exprs';
 import { emitsRight, type Join } from '../logical/relation';
-import { namesOf, selectColumns } from './calc';
+import { selectColumns } from './calc';
 import type { OperatorInput } from './operator-input';
 import { asValue } from './time-attributes';
 

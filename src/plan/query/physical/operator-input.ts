@@ -4,9 +4,9 @@ import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
 import { scriptFault, type Span } from '../../../values/fault';
 import type { PlanNode, SortKey, TimeColumn } from '../../nodes';
-import { allColumns, mapAggregate, placeIn, range } from '../exprs';
+import { allColumns, mapAggregate, namesOf, placeIn, range } from '../exprs';
 import type { Ordering, Relation } from '../logical/relation';
-import { calc, namesOf, selectColumns } from './calc';
+import { calc, selectColumns } from './calc';
 import { asValue, requireTime, timeKindOf } from './time-attributes';
 
 /**

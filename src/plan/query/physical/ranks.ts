@@ -28,7 +28,15 @@ export function topN(rank: Rank, source: PlanNode, fromLimit: boolean): PlanNode
   const input = new OperatorInput(source, 'harmful');
   const ranking = { partitionBy: input.keys(rank.partitionBy), orderBy: input.sortKeys(rank.orderBy) };
   const from = input.node();
-  const base = nodeBase([from], [...from.columns.map(withoutWindow), ...rankColumn(rank)], true, rank.span);
+  // Flink takes any Top-1 but one by a single descending key for a keep-first deduplication, which never updates.
+  const keepsLast = rank.orderBy.length === 1 && rank.orderBy[0].descending;
+  const passesForInsertOnly = lastRank === 1 && !emitsRank && !fromLimit && !from.updating && !keepsLast;
+  const base = nodeBase(
+    [from],
+    [...from.columns.map(withoutWindow), ...rankColumn(rank)],
+    !passesForInsertOnly,
+    rank.span,
+  );
   const strategy = { kind: from.updating ? 'retract' : 'append' } as const;
   return input.restore(
     { kind: 'rank', ...base, ...ranking, firstRank, lastRank, emitsRank, strategy, fromLimit },

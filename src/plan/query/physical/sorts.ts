@@ -1,8 +1,7 @@
 import { scriptFault } from '../../../values/fault';
-import type { CalcNode, PlanNode } from '../../nodes';
-import { inline } from '../exprs';
-import type { Ordering, Rank, Sort } from '../logical/relation';
-import { calc, filtered, namesOf, nodeBase } from './calc';
+import type { PlanNode } from '../../nodes';
+import type { Rank, Sort } from '../logical/relation';
+import { nodeBase } from './calc';
 import { OperatorInput, requireInsertOnly } from './operator-input';
 import { topN } from './ranks';
 import { notATimeAttribute, timeKindOf, withoutWindow } from './time-attributes';
@@ -23,21 +22,7 @@ export function chooseSort(sort: Sort, source: PlanNode): PlanNode {
     throw scriptFault('invalid', message, first.expr.span);
   }
   requireInsertOnly(source, 'ORDER BY time', span);
-  return source.kind === 'calc' && sortsByInputColumns(orderBy, source)
-    ? sortBefore(source, sort)
-    : sortByTime(sort, source);
-}
-
-function sortsByInputColumns(orderBy: Ordering[], { projection }: CalcNode): boolean {
-  return orderBy.every(({ expr }) => inline(expr, projection).kind === 'column');
-}
-
-/** The SELECT list is computed after the sort, so CURRENT_WATERMARK there sees the sort's watermark. */
-function sortBefore(select: CalcNode, sort: Sort): PlanNode {
-  const source = filtered(select.inputs[0], select.filter, select.span);
-  const orderBy = sort.orderBy.map((key) => ({ ...key, expr: inline(key.expr, select.projection) }));
-  const sorted = sortByTime({ ...sort, orderBy, columns: source.columns }, source);
-  return calc(sorted, select.projection, namesOf(sort.columns), select.span);
+  return sortByTime(sort, source);
 }
 
 function sortByTime(sort: Sort, source: PlanNode): PlanNode {

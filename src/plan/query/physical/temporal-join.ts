@@ -27,7 +27,7 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode,
     throw scriptFault('invalid', 'A join with FOR SYSTEM_TIME AS OF must be an INNER or LEFT join.', join.span);
   }
   const condition = splitCondition(join.conditions, leftSource.columns.length);
-  const versions = withoutNormalize(rightSource);
+  const versions = time === 'proctime' || hasOwnAssigner(rightSource) ? withoutNormalize(rightSource) : rightSource;
   if (time === 'proctime') checkLookup(join, condition, versions, leftSource.columns.length);
   const left = new OperatorInput(leftSource, 'harmless');
   const right = new OperatorInput(withClockRead(versions, STEP), 'harmful');
@@ -48,14 +48,19 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode,
   return restore({ kind: 'temporal-join', ...base, ...joining, leftTime, rightTime });
 }
 
-/** The join wants every version as it was written, not a cleaned changelog. */
+function hasOwnAssigner(node: PlanNode): boolean {
+  if (node.kind === 'scan') return !node.table.read.pushedDown;
+  return (node.kind === 'calc' || node.kind === 'normalize') && hasOwnAssigner(node.inputs[0]);
+}
+
+/** The join gets every version as it was written, not a cleaned changelog. */
 function withoutNormalize(node: PlanNode): PlanNode {
   if (node.kind === 'normalize') return node.inputs[0];
   return node.kind === 'calc' ? { ...node, inputs: node.inputs.map(withoutNormalize) } : node;
 }
 
 function versionTime(join: Join, asOf: Expr, versions: PlanNode): Expr {
-  if (versions.kind === 'calc' && versions.filter && versions.inputs[0].kind === 'scan') {
+  if (versions.kind === 'calc' && versions.filter && hasOwnAssigner(versions)) {
     const message =
       'A versioned table cannot be filtered before the join, since a version that is left out would never end the one before it.';
     throw scriptFault('invalid', message, versions.filter.span);

@@ -1,0 +1,45 @@
+import { scriptFault } from '../../../values/fault';
+import type { Column, PlanNode } from '../../nodes';
+import { digest } from '../exprs';
+import type { Union } from '../logical/relation';
+import { LOST_BY_CAST, LOST_BY_EXPRESSION, nodeBase, withClockRead } from './calc';
+import { plainColumn, withoutWindow } from './time-attributes';
+
+const STEP = "the UNION ALL, whose first query's column is not one";
+
+export function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
+  const columns = union.columns.map((field, index) => ({
+    ...unitedColumn(
+      branches.map((branch) => branch.columns[index]),
+      union,
+    ),
+    ...field,
+  }));
+  const inputs = branches
+    .map((branch) => withClockRead(branch, STEP, (index) => columns[index].time !== 'proctime'))
+    .flatMap((branch) => (branch.kind === 'union' ? branch.inputs : [branch]));
+  const updating = inputs.some((input) => input.updating);
+  return { kind: 'union', ...nodeBase(inputs, columns, updating, union.span) };
+}
+
+/** The first query decides: the others' timestamps become event time if its column is that, and plain if not. */
+function unitedColumn(sides: Column[], { span }: Union): Column {
+  const [first] = sides;
+  const attribute = sides.find(({ time }) => time);
+  const former = sides.find(wasQuietlyLost);
+  if (attribute && former && sides.every((side) => side.time ?? wasQuietlyLost(side))) {
+    const message = `${attribute.name} is a time attribute on one side of this union, but on another it became an ordinary timestamp in ${former.lostBy}. CAST both to a plain timestamp.`;
+    throw scriptFault('invalid', message, span);
+  }
+  const isKept =
+    first.time === 'rowtime'
+      ? sides.every(({ time }) => time !== 'proctime')
+      : sides.every(({ time }) => time === first.time);
+  if (!isKept) return plainColumn(attribute ?? first, STEP);
+  return sides.every(({ window }) => digest(window) === digest(first.window)) ? first : withoutWindow(first);
+}
+
+/** Flink still took it for a time attribute when it compared the union's types, and so added no cast. */
+function wasQuietlyLost({ lostBy }: Column): boolean {
+  return lostBy !== undefined && ![LOST_BY_CAST, LOST_BY_EXPRESSION, STEP].includes(lostBy);
+}
