@@ -32,6 +32,16 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** A pane's result, short, and without the noise at the end of a floating-point sum. */
+export function noteText(note: string): string {
+  return shorten(
+    note.replace(/\d+\.\d{10,}(?![\dE])/g, (digits) =>
+      String(Number(Number(digits).toPrecision(Math.max(6, digits.indexOf('.') + 2)))),
+    ),
+    32,
+  );
+}
+
 /** For the left margin: `8`, `p1 · 8`, `orders 8`. */
 export function rowName({ trace, sources }: Model, record: number, narrow: boolean): string {
   const { source, partition, offset } = trace.records;
@@ -55,7 +65,8 @@ export function fateName(model: Model, record: number, step: number): string {
 }
 
 /** Why the query had no use for a record. */
-export function discardName({ trace, fates }: Model, record: number): string {
+export function discardName(model: Model, record: number): string {
+  const { trace, fates } = model;
   const reason = trace.discards.reason[fates.discard[record]];
   return (
     DISCARD_NAMES[reason] ?? (trace.outputs.length > 1 ? 'filtered out or sent elsewhere' : FATE_NAMES[Fate.filtered])

@@ -1,4 +1,4 @@
-import { ticks } from 'd3';
+import { range, ticks } from 'd3';
 import { countUpTo } from '../../../trace/lookup';
 import { StepKind } from '../../../trace/vocabulary';
 import { isShown } from '../model/model';
@@ -12,7 +12,8 @@ const STEP_NAMES: Record<number, string> = {
   [StepKind.timer]: 'timer',
   [StepKind.endOfInput]: 'end',
 };
-const MOST_RULES = 120;
+const MOST_RULES = 24;
+const MOST_STEPS_SEARCHED = 250;
 
 /** What each row is, in the left margin. */
 export const arrivalAxisLayer: Layer = (painter, scene) => {
@@ -55,10 +56,13 @@ export const arrivalAxisLayer: Layer = (painter, scene) => {
     const step = records.step[record];
     write(rowName(model, record, scene.narrow), scene.middleOf(step), palette.muted, 11.5, step <= scene.step);
   }
-  if (scene.last - scene.first > MOST_RULES) return;
-  for (let step = Math.max(1, scene.first); step <= scene.last; step++) {
-    const name = STEP_NAMES[steps.kind[step]];
-    if (name) write(name, scene.middleOf(step), palette.watermark, 10, step <= scene.step);
+  const { ruled, notched } = otherSteps(scene);
+  for (const step of ruled)
+    write(STEP_NAMES[steps.kind[step]], scene.middleOf(step), palette.watermark, 10, step <= scene.step);
+  for (const step of notched) {
+    const y = scene.middleOf(step);
+    const stroke = step <= scene.step ? palette.watermark : palette.ghost;
+    if (y >= plot.top && y <= plot.bottom) painter.line([plot.left - 5 * unit, y, plot.left, y], { stroke });
   }
 };
 
@@ -66,15 +70,22 @@ export const arrivalAxisLayer: Layer = (painter, scene) => {
 export const stepRulesLayer: Layer = (painter, scene) => {
   const { plot, palette, model } = scene;
   const { kind } = model.trace.steps;
-  if (scene.last - scene.first > MOST_RULES) return;
-  for (let step = Math.max(1, scene.first); step <= scene.last; step++) {
-    if (kind[step] === StepKind.record) continue;
+  for (const step of otherSteps(scene).ruled) {
     const y = Math.round(scene.edgeOf(step)) + 0.5;
     const reached = step <= scene.step;
     const stroke = !reached ? palette.ghost : kind[step] === StepKind.timer ? palette.pane : palette.watermark;
     painter.line([plot.left, y, plot.right, y], { stroke, dash: [1, 3], opacity: reached ? 0.6 : 0.5 });
   }
 };
+
+/** The steps in sight that are not records. Where lines for all would hatch the plot, most get only a notch. */
+function otherSteps({ model, first, last, step }: Scene): { ruled: number[]; notched: number[] } {
+  const { kind } = model.trace.steps;
+  if (last - first > MOST_STEPS_SEARCHED) return { ruled: [], notched: [] };
+  const others = range(Math.max(1, first), last + 1).filter((each) => kind[each] !== StepKind.record);
+  if (others.length <= MOST_RULES) return { ruled: others, notched: [] };
+  return { ruled: others.filter((each) => each === step || kind[each] === StepKind.endOfInput), notched: others };
+}
 
 function drawTitle(painter: Painter, { narrow, rows, unit, plot, palette, header }: Scene): void {
   const style = { size: 12 * unit, bold: true, colour: palette.text };

@@ -5,7 +5,7 @@ import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
 import type { Painter } from '../paint/painter';
 import { estimateWidth, shorten } from '../paint/text-width';
 import type { Palette } from '../palette';
-import { discardName, nameOfFate, NOT_READ } from '../wording';
+import { discardName, isSetAsideLate, nameOfFate, NOT_READ } from '../wording';
 import { onTimeLook } from './records';
 
 const MOST_SEARCHED = 500;
@@ -33,7 +33,12 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
 
   const occurring = new Set<number>();
   const discards = new Set<string>();
+  let setAside: string | undefined;
   model.bins.visit(0, fates.fate.length, MOST_SEARCHED, 16, (record) => {
+    if (isSetAsideLate(model, record)) {
+      setAside = discardName(model, record);
+      return;
+    }
     occurring.add(fates.fate[record]);
     if (fates.fate[record] === Fate.filtered) discards.add(discardName(model, record));
   });
@@ -55,10 +60,11 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
     if (look && occurring.has(fate))
       entries.push(mark(fate === Fate.filtered ? [...discards].join(', ') : nameOfFate(model, fate), look));
   }
-  if (occurring.size > 0) entries.push(mark(NOT_READ, ['ring', palette.ghost]));
+  if (setAside) entries.push(mark(setAside, ['dash', palette.behind]));
+  if (trace.records.count > 0) entries.push(mark(NOT_READ, ['ring', palette.ghost]));
 
   const endless = new Set(kept.holds.slice(0, MOST_SEARCHED).map((hold) => Number.isNaN(trace.holds.until[hold])));
-  if (endless.has(false)) entries.push(stroke('held', palette.pane, false, [4, 2]));
+  if (endless.has(false)) entries.push(stroke('waiting', palette.pane, false, [4, 2]));
   if (endless.has(true)) entries.push(stroke('kept in state', palette.muted, false, [4, 2]));
   if (trace.matches.operator.subarray(0, trace.matches.count).some((operator) => feeding[operator])) {
     entries.push(stroke('joined', palette.match, true));

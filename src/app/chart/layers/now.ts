@@ -12,6 +12,7 @@ export const nowLabelLayer: Layer = (painter, { plot, palette, nowY, unit, bare 
   const look = { size: 11 * unit, colour: palette.muted, halo: palette.surface };
   placeLabel(painter, labels, [['now']], look, () => [
     [plot.right, nowY + 2, 1, 0],
+    [plot.right - 30 * unit, nowY + 2, 1, 0],
     [plot.right, nowY - 2, 1, 1],
     [plot.left + 3, nowY + 2, 0, 0],
   ]);

@@ -4,11 +4,10 @@ import { paneStateAt } from '../model/pane-state';
 import { glyphOf } from '../paint/glyphs';
 import { placeLabel, type LabelSpace } from '../paint/labels';
 import type { Box, Painter } from '../paint/painter';
-import { shorten } from '../paint/text-width';
 import { progressOf } from '../scene/frame';
 import type { PaneShape } from '../scene/pane-shapes';
 import type { Layer, Scene } from '../scene/scene';
-import { counted } from '../wording';
+import { counted, noteText } from '../wording';
 import { spotsInside, spotsOutside, visiblePart } from './pane-spots';
 import { stagesBefore } from './panes';
 
@@ -60,13 +59,16 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const after = then && done ? [`→ ${then}`] : [];
   const headline = summary ? `${state} · ${summary}` : state;
   const full = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
-  const cut = summary
-    ? [
-        [state, summary, ...after],
-        [state, ...summary.split(/, |: /), ...after],
-      ]
-    : [];
-  const least = then && done ? [[state, ...after], [state, then], [then]] : summary ? [[summary]] : [];
+  const cut =
+    after.length > 0
+      ? [[state, ...after]]
+      : summary
+        ? [
+            [state, summary],
+            [state, ...summary.split(/, |: /)],
+          ]
+        : [];
+  const least = then && done ? [[state, then], [then]] : summary ? [[summary]] : [];
   const look = done
     ? { size: 11 * unit, bold: true, colour: palette.surface, fill: shape.colour, opacity: shape.fired }
     : { size: 11 * unit, bold: true, colour: shape.colour, halo: palette.surface };
@@ -136,7 +138,7 @@ function labelExtraFiring(
       ? counted(events.length, 'key')
       : note[events[0]] === NONE
         ? ''
-        : shorten(model.trace.notes[note[events[0]]], 24);
+        : noteText(model.trace.notes[note[events[0]]]);
   const look = {
     size: 10.5 * unit,
     bold: true,

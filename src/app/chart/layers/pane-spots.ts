@@ -15,7 +15,7 @@ export function visiblePart({ plot }: Scene, box: Box): Box {
 /** Records run from top left to bottom right, so the other two corners are tried first. */
 export function spotsInside(box: Box, width: number, height: number, fromBottom: boolean, unit: number): Spot[] {
   const spare = box.right - box.left - width;
-  if (spare < 2) return [];
+  if (spare < -4) return [];
   const pad = Math.min(6 * unit, spare / 2);
   const sides: [number, number][] = [
     [box.left + pad, 0],

@@ -8,6 +8,7 @@ import { shorten } from '../paint/text-width';
 import { seriesColour, type Palette } from '../palette';
 import type { Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
+import { isSetAsideLate } from '../wording';
 
 /** Later ones are drawn over earlier ones, so nothing hides a drop. */
 const DRAWING_ORDER = [undefined, Fate.filtered, Fate.onTime, Fate.behind, Fate.missedSome, Fate.dropped];
@@ -60,6 +61,7 @@ function drawSpecks(painter: Painter, scene: Scene, marks: Mark[], opacity: numb
 
 function lookOfMark({ model, palette }: Scene, { record, fate }: Mark): [Shape, string] {
   if (fate === undefined) return ['ring', palette.ghost];
+  if (fate === Fate.filtered && isSetAsideLate(model, record)) return ['dash', palette.behind];
   return lookOf(fate, palette) ?? onTimeLook(model, palette, colourIndexOf(model, record));
 }
 
@@ -74,7 +76,7 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
     if (!name) continue;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
     const look = { size: 10.5 * unit, colour, halo: palette.surface };
-    placeLabel(painter, labels, [[shorten(name, 14)]], look, () => [
+    placeLabel(painter, labels, /^\d+$/.test(name) ? [[`key ${name}`], [name]] : [[shorten(name, 14)]], look, () => [
       ...spotsAround(x, y, radius + 4).slice(0, 2),
       [x + radius + 8, y, 0, 0.5],
     ]);
@@ -92,14 +94,24 @@ function glyphsOf(scene: Scene): (mark: Mark) => Glyph {
   const known = new Map<number, Glyph>();
   return (mark) => {
     const { record, fate, beyond } = mark;
-    const colourIndex = fate === Fate.onTime ? colourIndexOf(model, record) : NONE;
+    const colourIndex =
+      fate === Fate.onTime
+        ? colourIndexOf(model, record)
+        : fate === Fate.filtered && isSetAsideLate(model, record)
+          ? 0
+          : NONE;
     const id = ((colourIndex + 1) * 8 + (fate ?? 7)) * 3 + (beyond === 'left' ? 1 : beyond ? 2 : 0);
     let glyph = known.get(id);
     if (!glyph) {
       const [shape, colour] = lookOfMark(scene, mark);
       // What is not on time is rarer, and keeps a size at which its shape can be made out.
-      const unusual = fate !== undefined && fate !== Fate.onTime;
-      glyph = glyphOf(beyond ?? shape, colour, palette.surface, unusual ? Math.max(radius, 3.25 * unit) : radius);
+      const unusual = fate !== undefined && fate !== Fate.onTime && (fate !== Fate.filtered || colourIndex === 0);
+      glyph = glyphOf(
+        beyond ?? shape,
+        colour,
+        palette.surface,
+        unusual ? Math.max(radius, (scene.rowHeight < 3 ? 3.25 : 4.5) * unit) : radius,
+      );
       known.set(id, glyph);
     }
     return glyph;

@@ -2,7 +2,7 @@ import { bisector } from 'd3';
 import { rangeAt } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { shorten } from '../paint/text-width';
-import { counted, keyName } from '../wording';
+import { counted, keyName, noteText } from '../wording';
 import type { Model } from './model';
 import { leaderOf } from './pane-groups';
 
@@ -62,5 +62,5 @@ function noteAt({ trace, paneEvents, notesEnd }: Model, pane: number, step: numb
   if (event === undefined || note[event] === NONE) return undefined;
   // Notes stop once a run grows long, so an open pane's last one holds only while the run was still making them.
   const outdated = trace.panes.firedStep[pane] > step && step > notesEnd;
-  return outdated ? undefined : shorten(trace.notes[note[event]], 30);
+  return outdated ? undefined : noteText(trace.notes[note[event]]);
 }
