@@ -1,6 +1,6 @@
 import type { Expr } from '../expressions/expr';
 import type { Span } from '../values/fault';
-import type { Field } from '../values/types';
+import type { Field, SqlType } from '../values/types';
 
 /** Where a table's rows live. It outlasts ALTER TABLE, and Kafka tables that name one topic share it. */
 export interface Topic {
@@ -34,6 +34,8 @@ export type TableColumn = Field & {
   span: Span;
   /** Left out of `*`: `$rowtime`, and undeclared `partition` and `offset`. */
   hidden: boolean;
+  /** Set on an event-time column declared coarser than milliseconds, which queries see with precision 3. */
+  storedType?: SqlType;
 } & (
     | { kind: 'physical'; field: number }
     | { kind: 'metadata'; key: MetadataKey; virtual: boolean }

@@ -73,7 +73,6 @@ export type Expression = { span: Span } & (
   | { kind: 'field'; operand: Expression; field: Identifier }
   | { kind: 'index'; operand: Expression; index: Expression }
   | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
-  /** `!=` is given as `<>`. */
   | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
   | { kind: 'logical'; operator: 'AND' | 'OR'; operands: Expression[] }
   | { kind: 'between'; operand: Expression; low: Expression; high: Expression; negated: boolean; symmetric: boolean }

@@ -7,6 +7,8 @@ const UNITS = [
 
 /** Flink allows the first field of an interval two digits unless its unit names more. */
 const DEFAULT_DIGITS = 2;
+/** No literal can say this many days. */
+const TOO_MANY_DAYS = 1000;
 
 /**
  * Whole milliseconds, 0 or more, as the plainest literal that Flink accepts: `INTERVAL '90' SECOND`,
@@ -14,6 +16,11 @@ const DEFAULT_DIGITS = 2;
  */
 export function intervalText(millis: number): string {
   if (millis === 0) return "INTERVAL '0' SECOND";
+  const days = Math.floor(millis / UNITS[0].size);
+  if (days >= TOO_MANY_DAYS) {
+    const rest = millis % UNITS[0].size;
+    return rest === 0 ? `INTERVAL '1' DAY * ${days}` : `(INTERVAL '1' DAY * ${days} + ${intervalText(rest)})`;
+  }
   const last = UNITS.find(({ size }) => millis % size === 0) ?? UNITS[UNITS.length - 1];
   const lastIndex = UNITS.indexOf(last);
   const firstIndex = UNITS.findLastIndex(

@@ -18,7 +18,7 @@ const WORD = /[\p{L}_$][\p{L}\p{N}\p{M}_$]*/uy;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SYMBOL = /<>|<=|>=|!=|=>|\|\||::|[(),;.*+\-/%=<>[\]{}?|^:]/y;
 const MISQUOTED = /["“”]([^"“”\r\n]*)["“”]|[‘’]([^‘’'\r\n]*)[‘’']/y;
-const STRING_PREFIX = /(?:[xXnN]|[uU]&|_(?:UTF-?(?:8|16)(?:LE|BE)?|LATIN1))(?=')/iy;
+const STRING_PREFIX = /(?:[xXnNeE]|[uU]&|_(?:UTF-?(?:8|16)(?:LE|BE)?|LATIN1))(?=')/iy;
 
 function endOfMatch(pattern: RegExp, script: string, start: number): number {
   pattern.lastIndex = start;
@@ -48,6 +48,14 @@ function readQuoted(script: string, start: number, open: number): Token {
   return token(isName ? 'quoted' : 'string', body.replaceAll(quote + quote, quote), start, close + 1);
 }
 
+const C_ESCAPE = /\\(?:u([0-9a-f]{4})|x([0-9a-f]{1,2})|([0-7]{1,3})|([^]))/gi;
+const CONTROL_LETTERS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
+
+function unescapeC(_: string, unicode?: string, hex?: string, octal?: string, letter?: string): string {
+  if (letter !== undefined) return CONTROL_LETTERS.get(letter) ?? letter;
+  return String.fromCharCode(octal ? parseInt(octal, 8) : parseInt(unicode ?? hex ?? '', 16));
+}
+
 function readPrefixedString(script: string, start: number, open: number): Token {
   const string = readQuoted(script, start, open);
   const prefix = script.slice(start, open).toUpperCase();
@@ -57,6 +65,7 @@ function readPrefixedString(script: string, start: number, open: number): Token 
       ? { ...string, kind: 'bytes' }
       : token('error', 'A binary literal needs pairs of hexadecimal digits.', start, string.end);
   }
+  if (prefix === 'E') return { ...string, text: string.text.replace(C_ESCAPE, unescapeC) };
   if (prefix !== 'U&') return string;
   const unescape = (_: string, hex?: string): string => (hex ? String.fromCharCode(parseInt(hex, 16)) : '\\');
   return { ...string, text: string.text.replace(/\\(?:([0-9a-f]{4})|\\)/gi, unescape) };

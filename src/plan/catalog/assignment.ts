@@ -11,7 +11,11 @@ import { indexOfColumn, refuseRepeats } from './definition';
 
 function assign(value: Expr, column: TableColumn, table: Table): Expr {
   const { type } = column;
-  if (canAssign(value.type, type)) return castTo(value, type);
+  if (value.type.kind === 'NULL') {
+    const typed = `CAST(NULL AS ${bareTypeName(type)})`;
+    throw scriptFault('invalid', `Flink needs a type for this NULL. Write ${typed}.`, value.span, typed);
+  }
+  if (canAssign(value.type, type)) return castTo(castTo(value, column.storedType ?? type), type);
   const isTimeAsText = value.kind === 'literal' && typeof value.value === 'string' && isDateTime(type);
   const suggestion = isTimeAsText
     ? `${isTimestamp(type) ? 'TIMESTAMP' : type.kind} ${quoteString(String(value.value))}`

@@ -1,7 +1,7 @@
 import type { ColumnDefinition } from '../../sql/statements';
 import { allExpressions } from '../../sql/walk';
 import { type Notice, scriptFault, type Span } from '../../values/fault';
-import { notNull, NULL_TYPE } from '../../values/types';
+import { isTimestamp, notNull, NULL_TYPE } from '../../values/types';
 import type { Connector, Table, TableColumn } from '../table';
 import { bindOver } from './bind-over';
 import { changelogOf } from './connectors';
@@ -80,6 +80,13 @@ function refuseSharedMetadata(columns: ColumnDefinition[]): void {
   }
 }
 
+function asTimeAttribute(column: TableColumn): TableColumn {
+  const { type } = column;
+  return isTimestamp(type) && type.precision < 3
+    ? { ...column, type: { ...type, precision: 3 }, storedType: type }
+    : column;
+}
+
 export function buildTable(definition: TableDefinition, context: TableContext): TableShape {
   const { name, connector, span } = context;
   refuseRepeats(
@@ -96,12 +103,14 @@ export function buildTable(definition: TableDefinition, context: TableContext): 
   );
   if (hasRowtime(connector)) stored.push(...undeclaredColumns(namesOf(definition.columns), span));
   const columns = withComputed(stored, definition.columns);
-  const watermark = definition.watermark ?? (hasRowtime(connector) ? defaultWatermark(span) : undefined);
+  const clause = definition.watermark ?? (hasRowtime(connector) ? defaultWatermark(span) : undefined);
+  const watermark = clause && buildWatermark(clause, columns, connector);
+  if (watermark) columns[watermark.column] = asTimeAttribute(columns[watermark.column]);
   return {
     name,
     connector,
     columns,
-    watermark: watermark && buildWatermark(watermark, columns, connector),
+    watermark,
     primaryKey,
     changelog: changelogOf(connector, definition.options, primaryKey !== undefined),
     options: optionTexts(definition.options),

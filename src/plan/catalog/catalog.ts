@@ -26,6 +26,8 @@ export class Catalog {
   readonly notices: Notice[] = [];
   private readonly set = new Map<string, Option>();
   settings: Settings = settingsFrom(this.set);
+  /** Rises whenever a name may have come to mean other columns. */
+  version = 0;
 
   applySetting(option: Option): void {
     const notice = checkSetting(option);
@@ -116,6 +118,7 @@ export class Catalog {
     declaration.table = this.build(slot.path, entry.definition, declaration.create.name, previous);
     declaration.versions.push(entry.definition);
     declaration.alters.push(statement);
+    if (change.kind !== 'set' && change.kind !== 'reset') this.version++;
   }
 
   rename(slot: Slot<Entry>, to: QualifiedName): Slot<Entry> {
@@ -130,6 +133,7 @@ export class Catalog {
   drop({ name, what, temporary, ifExists }: Drop): void {
     const path = this.names.pathOf(name);
     const slot = this.names.find(path, temporary || undefined);
+    this.version++;
     if (slot?.entry.kind === what && slot.temporary === temporary) return this.names.remove(slot);
     if (slot && slot.temporary !== temporary) {
       throw scriptFault(

@@ -111,6 +111,22 @@ export function mergeQuery(
         span,
       },
   );
+  const nullableKey = own.primaryKey?.columns.find((key) =>
+    fromQuery.some(
+      (column) =>
+        !own.columns.includes(column) &&
+        column.name.name === key.name &&
+        column.kind === 'physical' &&
+        column.type.type.nullable,
+    ),
+  );
+  if (nullableKey && own.options.has('connector')) {
+    throw scriptFault(
+      'invalid',
+      `${nullableKey.name} can be NULL in this query, so it cannot be a key. Declare the column with its type in the brackets.`,
+      nullableKey.span,
+    );
+  }
   if (!columnOrder)
     return { ...own, columns: [...own.columns.filter((column) => !fromQuery.includes(column)), ...fromQuery] };
   if (columnOrder.length !== fields.length) {

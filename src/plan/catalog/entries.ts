@@ -32,6 +32,9 @@ export interface TableEntry {
 export interface ViewEntry {
   kind: 'view';
   view: View;
+  queryColumns: string[];
+  /** The catalog's, when the view was created. */
+  version: number;
   /** One more than that of the deepest view that it reads. */
   depth: number;
 }

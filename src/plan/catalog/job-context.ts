@@ -1,12 +1,12 @@
-import type { Hint, NamedTable, Option } from '../../sql/ast';
-import { didYouMean, nearName } from '../../sql/near-name';
+import type { Hint, NamedTable, Option, SelectItem } from '../../sql/ast';
+
 import { scriptFault, type Span } from '../../values/fault';
 import type { Settings } from '../program';
 import type { QueryContext, View } from '../query/context';
 import type { Table } from '../table';
 import type { Catalog } from './catalog';
 import { formatOf, readingNotices } from './connectors';
-import type { TableEntry } from './entries';
+import type { TableEntry, ViewEntry } from './entries';
 import { keyOfPath } from './namespace';
 import { withOptions } from './options';
 
@@ -14,18 +14,8 @@ import { withOptions } from './options';
 const MOST_REFERENCES = 20_000;
 
 export function hintedOptions(hints: Hint[]): Option[] {
-  for (const { name, span, args } of hints) {
-    const near = nearName(name, ['OPTIONS']);
-    if (near)
-      throw scriptFault(
-        'invalid',
-        `There is no hint ${name}.${didYouMean(near)}`,
-        { start: span.start, end: span.start + name.length },
-        near,
-      );
-    if (name === 'OPTIONS' && args.length > 0)
-      throw scriptFault('invalid', "OPTIONS takes pairs, as in OPTIONS('key' = 'value').", span);
-  }
+  const unpaired = hints.find(({ name, args }) => name === 'OPTIONS' && args.length > 0);
+  if (unpaired) throw scriptFault('invalid', "OPTIONS takes pairs, as in OPTIONS('key' = 'value').", unpaired.span);
   return hints.flatMap((hint) => (hint.name === 'OPTIONS' ? hint.options : []));
 }
 
@@ -39,6 +29,18 @@ export function checkUsable({ definition, declaration: { table } }: TableEntry, 
     const message = `A kafka table in the ${format.value} format cannot have a PRIMARY KEY. Use the upsert-kafka connector, or a changelog format.`;
     throw scriptFault('invalid', message, definition.primaryKey.span);
   }
+}
+
+/** Flink expands a view's `*` when the view is created, so columns that its tables gain later stay out. */
+function withOriginalColumns({ view, queryColumns }: ViewEntry): View {
+  const { span } = view.query;
+  const items = queryColumns.map((name): SelectItem => ({
+    kind: 'expression',
+    expression: { kind: 'name', parts: [{ name, span }], span },
+    span,
+  }));
+  const from = { kind: 'derived' as const, query: view.query, lateral: false, span };
+  return { ...view, query: { kind: 'select', hints: [], distinct: false, items, from, windows: [], span } };
 }
 
 /** Resolves the names in one job or view. References to a table with the same hints get one Table, and so one scan. */
@@ -68,7 +70,7 @@ export class JobContext implements QueryContext {
       if (hinted.length > 0)
         throw scriptFault('invalid', 'An OPTIONS hint applies to a table, and this is a view.', hinted[0].keySpan);
       this.deepestView = Math.max(this.deepestView, entry.depth);
-      return entry.view;
+      return entry.version === this.catalog.version ? entry.view : withOriginalColumns(entry);
     }
     entry.declaration.references.add(reference);
     const byHints = this.tablesRead.get(entry) ?? new Map<string, Table>();

@@ -30,6 +30,7 @@ export interface Slot<Entry> {
 export class Namespace<Entry> {
   private current = [DEFAULT_CATALOG, DEFAULT_DATABASE];
   private readonly databases = new Set([keyOfPath(this.current), keyOfPath(EXAMPLES)]);
+  private readonly paths = new Map<QualifiedName, Path>();
   private readonly permanent = new Map<string, Slot<Entry>>();
   private readonly temporary = new Map<string, Slot<Entry>>();
 
@@ -37,8 +38,15 @@ export class Namespace<Entry> {
     return [...new Map([...this.permanent, ...this.temporary]).values()];
   }
 
-  pathOf({ parts }: QualifiedName): Path {
-    return [...this.current.slice(0, 3 - parts.length), ...parts.map(({ name }) => name)];
+  /** A name in a view goes on meaning what it meant there, whatever USE says later. */
+  pathOf(name: QualifiedName): Path {
+    const { parts } = name;
+    const path = this.paths.get(name) ?? [
+      ...this.current.slice(0, 3 - parts.length),
+      ...parts.map((part) => part.name),
+    ];
+    this.paths.set(name, path);
+    return path;
   }
 
   find(path: Path, temporary?: boolean): Slot<Entry> | undefined {

@@ -26,7 +26,8 @@ function keyNames({ columns, primaryKey }: TableShape, { distribution, options }
 }
 
 /** A settled topic has rows or other tables that rely on its fields, so those can only be added to. */
-function fieldFor({ name, type, span }: TableColumn, fields: Field[], isSettled: boolean): number {
+function fieldFor(column: TableColumn, fields: Field[], isSettled: boolean): number {
+  const { name, span, storedType: type = column.type } = column;
   const index = fields.findIndex((field) => field.name === name);
   if (index < 0) return fields.push({ name, type: isSettled ? nullable(type) : type }) - 1;
   if (!isSettled) fields[index] = { name, type };

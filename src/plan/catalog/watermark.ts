@@ -1,3 +1,5 @@
+import { constantValue } from '../../expressions/compile';
+import type { Expr } from '../../expressions/expr';
 import type { Expression } from '../../sql/ast';
 import { quoteName } from '../../sql/quote';
 import type { WatermarkDefinition } from '../../sql/statements';
@@ -41,14 +43,14 @@ function sourceExpression({ column, expression: { span } }: WatermarkDefinition,
   };
 }
 
-function delayOf(expression: Expression, column: string): number | undefined {
-  if (expression.kind === 'name')
-    return expression.parts.length === 1 && expression.parts[0].name === column ? 0 : undefined;
-  if (expression.kind !== 'binary' || (expression.operator !== '-' && expression.operator !== '+')) return undefined;
-  const { left, right, operator } = expression;
-  const before = delayOf(left, column);
-  if (before === undefined || right.kind !== 'interval' || right.type !== 'INTERVAL_DAY_TIME') return undefined;
-  return operator === '-' ? before + right.value : before - right.value;
+function delayOf(expr: Expr, column: number): number | undefined {
+  if (expr.kind === 'column') return expr.index === column ? 0 : undefined;
+  if (expr.kind !== 'call' || (expr.name !== '-' && expr.name !== '+')) return undefined;
+  const [time, interval] = expr.args;
+  const before = delayOf(time, column);
+  const shift = interval.type.kind === 'INTERVAL_DAY_TIME' ? constantValue(interval) : undefined;
+  if (before === undefined || typeof shift !== 'number') return undefined;
+  return expr.name === '-' ? before + shift : before - shift;
 }
 
 function checkTimeColumn(column: TableColumn, span: Span): void {
@@ -88,5 +90,5 @@ export function buildWatermark(
     const message = `The watermark must be a ${type.kind} of precision 0 to 3, like ${name}, but this is ${bareTypeName(expr.type)}.`;
     throw scriptFault('invalid', message, expression.span);
   }
-  return { column, expr, delay: delayOf(expression, name), span: definition.span };
+  return { column, expr, delay: delayOf(expr, column), span: definition.span };
 }

@@ -3,7 +3,7 @@ import type { Analysis } from '../../plan/plan-script';
 import type { NamedTable, Option } from '../../sql/ast';
 import { removeItem } from '../../sql/edits/lists';
 import { addHintOption, addTableOption, optionText, removeTableOption, setValue } from '../../sql/edits/options';
-import { inserting, lineBreakOf, replacing, type TextEdit } from '../../sql/edits/text-edit';
+import { inserting, lineBreakOf, rewriting, type TextEdit } from '../../sql/edits/text-edit';
 import type { AlterTable } from '../../sql/statements';
 
 function hinted({ hints }: NamedTable, key: string): Option[] {
@@ -34,7 +34,7 @@ function undoReset(script: string, { change, name, span }: AlterTable, key: stri
       change.keys.map((reset) => reset.span),
       index,
     );
-  return [replacing({ start: name.span.end, end: span.end }, ` SET (${optionText(key, value)})`)];
+  return [rewriting(script, { start: name.span.end, end: span.end }, ` SET (${optionText(key, value)})`)];
 }
 
 /** Makes every job read the table with this value. Where the option is not written, a default value is left out. */
@@ -89,7 +89,7 @@ export function setSetting(
   for (const reset of statements) {
     if (reset.kind !== 'reset') continue;
     if (reset.key === undefined) edits.push(inserting(reset.span.end, `;${lineBreak}${statement}`));
-    else if (keys.includes(reset.key)) edits.push(replacing(reset.span, statement));
+    else if (keys.includes(reset.key)) edits.push(rewriting(script, reset.span, statement));
   }
   const isSetInTime = sites.length > 0 && sites[0].keySpan.start < (program.jobs.at(0)?.span.start ?? Infinity);
   // At the very top, so that a comment stays next to the statement that it describes.

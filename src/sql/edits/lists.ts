@@ -11,7 +11,7 @@ import {
   type TextEdit,
 } from './text-edit';
 
-const REST_OF_LINE = /([ \t]*[,;]?)([ \t]*--[^\r\n]*|[ \t]*)(?=[\r\n]|$)/y;
+const REST_OF_LINE = /((?:[ \t]*[,;])?)([ \t]*--[^\r\n]*|[ \t]*)(?=[\r\n]|$)/y;
 
 /** The comment, or the empty place for one, at the end of the item's line; undefined when more follows on that line. */
 export function trailingComment(script: string, item: Span): Span | undefined {

@@ -51,8 +51,8 @@ export function firstToken(script: string, { start, end }: Span): Span & { key: 
 /** The span's comments, each ready to stand before other text. */
 function commentsIn(script: string, { start, end }: Span): string {
   const text = script.slice(start, end);
-  const tokens = tokenize(text);
-  const gaps = tokens.slice(1).map((token, index) => text.slice(tokens[index].end, token.start));
+  const tokens = tokenize(text).slice(0, -1);
+  const gaps = [0, ...tokens.map((token) => token.end)].map((from, index) => text.slice(from, tokens.at(index)?.start));
   return gaps.map((gap) => (gap.trim() === '' ? '' : gap.trimStart())).join('');
 }
 

@@ -2,19 +2,18 @@ import { scriptFault, type Span } from '../../values/fault';
 import type { Expression } from '../ast';
 import { intervalText } from '../interval-text';
 import type { Cursor } from './cursor';
-import { parseWholeNumber } from './names';
+import { isName, parseWholeNumber } from './names';
+import { parsePrimary } from './primaries';
 
-/** In months for the first three, else in milliseconds. */
-const UNIT_SIZES = {
-  YEAR: 12,
-  QUARTER: 3,
-  MONTH: 1,
-  WEEK: 604_800_000,
-  DAY: 86_400_000,
-  HOUR: 3_600_000,
-  MINUTE: 60_000,
-  SECOND: 1000,
-};
+/** In months for the first two, else in milliseconds. */
+const UNIT_SIZES = { YEAR: 12, MONTH: 1, DAY: 86_400_000, HOUR: 3_600_000, MINUTE: 60_000, SECOND: 1000 };
+/** Flink 2.2.1 parses these and then gives them the wrong length. */
+const MISREAD_UNITS = new Map([
+  ['WEEK', "WEEK intervals, which Flink takes for hours. Write INTERVAL '7' DAY"],
+  ['QUARTER', "QUARTER intervals, which Flink takes for months. Write INTERVAL '3' MONTH"],
+]);
+/** The most digits that a day-time unit may be given, except in a window's size. */
+const MOST_PRECISION = 3;
 type Unit = keyof typeof UNIT_SIZES;
 const UNITS = Object.keys(UNIT_SIZES) as Unit[];
 
@@ -44,6 +43,8 @@ function unitAt(cursor: Cursor): Unit | undefined {
 }
 
 function parseUnit(cursor: Cursor): { unit: Unit; precision?: number } {
+  const misread = MISREAD_UNITS.get(cursor.token.key.replace(/S$/, ''));
+  if (misread) throw cursor.unsupported(misread);
   const unit = unitAt(cursor);
   if (!unit && /^MILLI/.test(cursor.token.key)) {
     const message = "Flink has no MILLISECOND intervals. Write a fraction of a second, as in INTERVAL '0.250' SECOND.";
@@ -97,35 +98,50 @@ function intervalValue(text: string, qualifier: Qualifier, span: Span): number {
   throw scriptFault('invalid', message, span, suggestion);
 }
 
-export function parseIntervalLiteral(cursor: Cursor): Expression {
-  const { start } = cursor.take();
-  const isNegative = cursor.acceptOneOf('-', '+') === '-';
-  const amount = cursor.token;
-  if (amount.kind !== 'string' && amount.kind !== 'number') {
-    throw cursor.unexpected("an amount in single quotes, as in INTERVAL '5' SECOND", []);
-  }
-  cursor.take();
-  const joined = unitAt(cursor) ? null : /^\s*(\d+)\s*([a-z]+?)s?\s*$/i.exec(amount.text);
-  if (joined && UNITS.some((unit) => unit === joined[2].toUpperCase())) {
-    const suggestion = `INTERVAL '${joined[1]}' ${joined[2].toUpperCase()}`;
-    throw scriptFault(
-      'invalid',
-      `The unit goes outside the quotes: ${suggestion}.`,
-      cursor.spanFrom(start),
-      suggestion,
-    );
-  }
+/** `INTERVAL n SECOND`, where n is any expression, is n times one second. */
+function parseMultiple(cursor: Cursor, start: number, sign: number): Expression {
+  const amount = cursor.nested(() => parsePrimary(cursor));
   const qualifier = parseIntervalQualifier(cursor);
   const span = cursor.spanFrom(start);
-  if (amount.kind === 'number') {
+  if (amount.kind === 'number' && !/^\d+$/.test(amount.text)) {
     const suggestion = `'${amount.text}'`;
-    throw scriptFault(
-      'invalid',
-      `An interval's amount goes in single quotes: ${suggestion}.`,
-      { start: amount.start, end: amount.end },
-      suggestion,
-    );
+    throw scriptFault('invalid', `A fraction goes in single quotes: ${suggestion}.`, amount.span, suggestion);
   }
-  const value = intervalValue(amount.text, qualifier, span);
-  return { kind: 'interval', type: intervalType(qualifier), value: isNegative ? 0 - value : value, span };
+  const value = sign * UNIT_SIZES[qualifier.fields[0].unit];
+  return {
+    kind: 'binary',
+    operator: '*',
+    left: { kind: 'interval', type: intervalType(qualifier), value, span },
+    right: amount,
+    span,
+  };
+}
+
+function refuseUnitInQuotes(cursor: Cursor, start: number): void {
+  const joined = unitAt(cursor) ? null : /^\s*(\d+)\s*([a-z]+?)s?\s*$/i.exec(cursor.previous.text);
+  if (!joined || !UNITS.some((unit) => unit === joined[2].toUpperCase())) return;
+  const suggestion = `INTERVAL '${joined[1]}' ${joined[2].toUpperCase()}`;
+  throw scriptFault('invalid', `The unit goes outside the quotes: ${suggestion}.`, cursor.spanFrom(start), suggestion);
+}
+
+export function parseInterval(cursor: Cursor): Expression {
+  const startsArgument = [',', '=>', 'WITHIN'].includes(cursor.previous.key);
+  const { start } = cursor.take();
+  const sign = cursor.acceptOneOf('-', '+') === '-' ? -1 : 1;
+  const amount = cursor.token;
+  if (amount.kind === 'number' || cursor.at('(') || isName(amount)) return parseMultiple(cursor, start, sign);
+  if (amount.kind !== 'string') throw cursor.unexpected("an amount in single quotes, as in INTERVAL '5' SECOND", []);
+  cursor.take();
+  refuseUnitInQuotes(cursor, start);
+  const qualifier = parseIntervalQualifier(cursor);
+  const span = cursor.spanFrom(start);
+  const type = intervalType(qualifier);
+  const value = sign * intervalValue(amount.text, qualifier, span) + 0;
+  const isArgument = startsArgument && [',', ')', 'DEFINE'].includes(cursor.token.key);
+  if (type === 'INTERVAL_DAY_TIME' && qualifier.precision > MOST_PRECISION && !isArgument) {
+    const suggestion = value >= 0 ? intervalText(value) : undefined;
+    const message = `Flink allows an interval's unit at most ${MOST_PRECISION} digits here. Write ${suggestion ?? 'it in a larger unit'}.`;
+    throw scriptFault('invalid', message, span, suggestion);
+  }
+  return { kind: 'interval', type, value, span };
 }

@@ -2,6 +2,7 @@ import { type FaultError, scriptFault, type Span } from '../../values/fault';
 import type { Hint, Identifier, Option, QualifiedName } from '../ast';
 import { CLAUSE_WORDS, RESERVED } from '../keywords';
 import type { Token } from '../lexer';
+import { didYouMean, nearName } from '../near-name';
 import { type Cursor, spanOf } from './cursor';
 
 export function isName(token: Token): boolean {
@@ -63,8 +64,23 @@ export function parseOption(cursor: Cursor): Option {
   return { key: key.text, value: value.text, keySpan: key.span, valueSpan: value.span };
 }
 
+const HINTS = [
+  'OPTIONS',
+  'STATE_TTL',
+  'LOOKUP',
+  'BROADCAST',
+  'SHUFFLE_HASH',
+  'SHUFFLE_MERGE',
+  'NEST_LOOP',
+  'MULTI_JOIN',
+];
+
 function parseHint(cursor: Cursor): Hint {
   const { name, span } = parseIdentifier(cursor, 'a hint');
+  if (!HINTS.includes(name.toUpperCase())) {
+    const near = nearName(name, HINTS);
+    throw scriptFault('invalid', `Flink has no hint ${name}.${didYouMean(near)}`, span, near);
+  }
   const hint: Hint = { name: name.toUpperCase(), options: [], args: [], span };
   const readWord = (): Identifier => {
     const isLiteral = cursor.token.kind === 'string' || cursor.token.kind === 'number';

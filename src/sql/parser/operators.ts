@@ -131,7 +131,8 @@ function parseInfix(cursor: Cursor, left: Expression, power: number): Expression
   if (power === POWER.compare && ['ANY', 'SOME', 'ALL'].includes(cursor.token.key)) {
     throw cursor.unsupported('comparisons with ANY, SOME or ALL');
   }
-  const operator = (key === '!=' ? '<>' : key) as BinaryOperator;
+  if (key === '!=') throw scriptFault('invalid', 'Flink does not take !=. Write <> instead.', spanOf(mark), '<>');
+  const operator = key as BinaryOperator;
   return { kind: 'binary', operator, left, right: parseAbove(cursor, power), span: cursor.spanFrom(start) };
 }
 

@@ -2,7 +2,7 @@ import type { Expression } from '../ast';
 import { BARE_FUNCTIONS, CLAUSE_WORDS, RESERVED_FUNCTIONS } from '../keywords';
 import { parseCall } from './calls';
 import { type Cursor, spanOf } from './cursor';
-import { parseIntervalLiteral } from './intervals';
+import { parseInterval } from './intervals';
 import { isName, parseIdentifier, parseString, reservedWordFault } from './names';
 import { parseExpression } from './operators';
 import { continuesQuery, parseBracketedQuery, parseQuery, startsQuery } from './queries';
@@ -83,7 +83,7 @@ function acceptKeywordForm(cursor: Cursor): Expression | undefined {
     case 'TIMESTAMP':
       return acceptDatetime(cursor, key);
     case 'INTERVAL':
-      return next.key === ',' || next.key === 'FROM' ? undefined : parseIntervalLiteral(cursor);
+      return next.key === ',' || next.key === 'FROM' ? undefined : parseInterval(cursor);
     case 'CASE':
       return parseCase(cursor);
     case 'CAST':

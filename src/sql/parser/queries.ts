@@ -89,7 +89,7 @@ function parseIntersections(cursor: Cursor, first = parseTerm(cursor)): Query {
 function withOrdering(cursor: Cursor, body: Query): Query {
   const { start } = cursor.token;
   const orderBy = acceptOrderBy(cursor);
-  let limit = cursor.accept('LIMIT') ? parseWholeNumber(cursor) : undefined;
+  let limit = cursor.accept('LIMIT') && !cursor.accept('ALL') ? parseWholeNumber(cursor) : undefined;
   const offset = cursor.accept('OFFSET') ? parseWholeNumber(cursor) : undefined;
   if (offset !== undefined) cursor.acceptOneOf('ROW', 'ROWS');
   if (limit === undefined && cursor.accept('FETCH')) {

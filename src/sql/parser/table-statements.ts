@@ -82,6 +82,8 @@ export function parseCreateTable(
   const query = !like && cursor.accept('AS') ? parseQuery(cursor) : undefined;
   if (columnOrder && !query)
     throw scriptFault('invalid', `Column ${columnOrder[0].name} needs a type.`, columnOrder[0].span);
+  if (flags.temporary && query)
+    throw scriptFault('invalid', 'CREATE TABLE … AS cannot be TEMPORARY. A view can.', name.span);
   if (flags.replace && !query) throw cursor.unexpected('AS and a query');
   const clauses = { schema, columnOrder, distribution, partitionedBy, with: options, like, query };
   return { kind: 'create-table', name, ...flags, ifNotExists, ...clauses, slots, span: cursor.spanFrom(start) };

@@ -1,5 +1,5 @@
 import { scriptFault } from '../../values/fault';
-import { type Field, MAX_LENGTH, type SqlType } from '../../values/types';
+import { type Field, MAX_DECIMAL_PRECISION, MAX_LENGTH, type SqlType } from '../../values/types';
 import type { TypeSyntax } from '../ast';
 import { TYPE_WORDS } from '../keywords';
 import { didYouMean, nearName } from '../near-name';
@@ -35,34 +35,31 @@ const FOREIGN_TYPES = new Map([
   ['NUMBER', 'DECIMAL'],
 ]);
 
-function parseBounded(cursor: Cursor, what: string, least: number, most: number): number {
-  const number = parseWholeNumber(cursor);
-  if (number >= least && number <= most) return number;
-  throw scriptFault('invalid', `The ${what} must be from ${least} to ${most}.`, spanOf(cursor.previous));
-}
-
-function acceptSize(cursor: Cursor, what: string, least: number, most: number): number | undefined {
+/** Like Flink, this lowers a size that is too large to the largest there is. */
+function acceptSize(cursor: Cursor, most: number): number | undefined {
   if (!cursor.accept('(')) return undefined;
-  const size = parseBounded(cursor, what, least, most);
+  const size = parseWholeNumber(cursor);
   cursor.expect(')');
-  return size;
+  return Math.min(size, most);
 }
 
 function parseText(cursor: Cursor, kind: 'CHAR' | 'VARCHAR' | 'BINARY' | 'VARBINARY'): SqlType {
-  const length = acceptSize(cursor, 'length', 1, MAX_LENGTH) ?? (kind === 'VARCHAR' ? MAX_LENGTH : 1);
-  return { kind, length, nullable };
+  return { kind, length: acceptSize(cursor, MAX_LENGTH) ?? (kind.startsWith('VAR') ? MAX_LENGTH : 1), nullable };
 }
 
 function parseDecimal(cursor: Cursor): SqlType {
-  if (!cursor.accept('(')) return { kind: 'DECIMAL', precision: 10, scale: 0, nullable };
-  const precision = parseBounded(cursor, 'precision of a DECIMAL', 1, 38);
-  const scale = cursor.accept(',') ? parseBounded(cursor, 'scale of this DECIMAL', 0, precision) : 0;
-  cursor.expect(')');
-  return { kind: 'DECIMAL', precision, scale, nullable };
+  const { start } = cursor.previous;
+  const [written = 10, scale = 0, extra] = cursor.at('(') ? cursor.bracketedList(parseWholeNumber) : [];
+  const precision = Math.min(written, MAX_DECIMAL_PRECISION);
+  if (precision > 0 && scale <= precision && extra === undefined)
+    return { kind: 'DECIMAL', precision, scale, nullable };
+  const message = `DECIMAL(p, s) has p digits, from 1 to ${MAX_DECIMAL_PRECISION}, and s of them follow the point.`;
+  throw scriptFault('invalid', message, cursor.spanFrom(start));
 }
 
 function parseTemporal(cursor: Cursor, kind: 'TIME' | 'TIMESTAMP' | 'TIMESTAMP_LTZ'): SqlType {
-  const precision = acceptSize(cursor, `precision of a ${kind}`, 0, 9) ?? (kind === 'TIME' ? 0 : 6);
+  // Flink reads the precision of a TIME and then ignores it.
+  const precision = acceptSize(cursor, kind === 'TIME' ? 0 : 9) ?? (kind === 'TIME' ? 0 : 6);
   if (kind === 'TIMESTAMP' && cursor.accept('WITH', 'LOCAL', 'TIME', 'ZONE')) {
     return { kind: 'TIMESTAMP_LTZ', precision, nullable };
   }
