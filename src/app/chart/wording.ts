@@ -67,10 +67,15 @@ export function fateName(model: Model, record: number, step: number): string {
 /** Why the query had no use for a record. */
 export function discardName(model: Model, record: number): string {
   const { trace, fates } = model;
-  const reason = trace.discards.reason[fates.discard[record]];
-  return (
-    DISCARD_NAMES[reason] ?? (trace.outputs.length > 1 ? 'filtered out or sent elsewhere' : FATE_NAMES[Fate.filtered])
-  );
+  if (isSetAsideLate(model, record)) return 'behind the watermark, set aside';
+  const plain = trace.outputs.length > 1 ? 'filtered out or sent elsewhere' : FATE_NAMES[Fate.filtered];
+  return DISCARD_NAMES[trace.discards.reason[fates.discard[record]]] ?? plain;
+}
+
+/** A late record that a job with several outputs filtered out of this one, as a queue for late records does. */
+export function isSetAsideLate({ trace, fates }: Model, record: number): boolean {
+  if (fates.fate[record] !== Fate.filtered || !fates.behind[record] || trace.outputs.length === 1) return false;
+  return trace.discards.reason[fates.discard[record]] === DiscardReason.filtered;
 }
 
 /** Without a watermark nothing is on time or late. */
