@@ -1,8 +1,8 @@
 import type { Call, Expression, Identifier } from '../sql/ast';
 import { didYouMean, nearName } from '../sql/near-name';
-import { scriptFault, type Span } from '../values/fault';
+import { FaultError, scriptFault, type Span } from '../values/fault';
 import { bareTypeName } from '../values/type-names';
-import { BOOLEAN, nullable } from '../values/types';
+import { BOOLEAN, isNumeric, isText, nullable } from '../values/types';
 import { literal, nullLiteral, textLiteral, typedCall } from './build';
 import { castCall, castTo, requireCastable } from './coerce';
 import type { Expr } from './expr';
@@ -47,7 +47,9 @@ export function bindExpression(ast: Expression, scope: Scope): Expr {
     case 'interval':
       return literal(ast.value, { kind: ast.type, nullable: false }, span);
     case 'name':
-      return scope.resolve(ast.parts, span);
+      return ast.parts.length === 1 && ast.parts[0].name.toUpperCase() === 'PI'
+        ? piOrColumn(ast.parts, scope, span)
+        : scope.resolve(ast.parts, span);
     case 'field':
       return fieldOf(bind(ast.operand), ast.field);
     case 'index':
@@ -72,7 +74,7 @@ export function bindExpression(ast: Expression, scope: Scope): Expr {
     }
     case 'in-list': {
       const operand = bind(ast.operand);
-      const tests = ast.list.map((item) => makeCall('=', [operand, bind(item)], item.span));
+      const tests = ast.list.map((item) => membership(operand, bind(item)));
       return negatedIf(ast.negated, tests.length === 1 ? { ...tests[0], span } : makeCall('OR', tests, span));
     }
     case 'in-query':
@@ -121,6 +123,39 @@ export function fieldOf(row: Expr, field: Identifier): Expr {
     throw scriptFault('invalid', `This ROW has no field ${field.name}.${didYouMean(near)}`, field.span, near);
   }
   return fieldAt(row, index, { start: Math.min(row.span.start, field.span.start), end: field.span.end });
+}
+
+/** PI needs no brackets, but a column of that name comes first. */
+function piOrColumn(parts: Identifier[], scope: Scope, span: Span): Expr {
+  try {
+    return scope.resolve(parts, span);
+  } catch (error) {
+    if (error instanceof FaultError) return makeCall('PI', [], span);
+    throw error;
+  }
+}
+
+/** One test of an IN list. Unlike `=`, it reads text as a number, and compares written rows field by field. */
+function membership(operand: Expr, item: Expr): Expr {
+  const { span } = item;
+  if (
+    operand.kind === 'call' &&
+    item.kind === 'call' &&
+    operand.name === 'ROW' &&
+    item.name === 'ROW' &&
+    operand.args.length === item.args.length
+  ) {
+    return makeCall(
+      'AND',
+      operand.args.map((field, at) => membership(field, item.args[at])),
+      span,
+    );
+  }
+  return makeCall(
+    '=',
+    [operand, isNumeric(operand.type) && isText(item.type) ? castTo(item, operand.type) : item],
+    span,
+  );
 }
 
 function bindCall(ast: Call, scope: Scope): Expr {

@@ -43,8 +43,8 @@ export function requireCastable(from: SqlType, to: SqlType, span: Span): void {
 }
 
 /** All as their common type; undefined when they have none. */
-export function unify(exprs: Expr[]): Expr[] | undefined {
-  const common = commonType(exprs.map((expr) => expr.type));
+export function unify(exprs: Expr[], rule = commonType): Expr[] | undefined {
+  const common = rule(exprs.map((expr) => expr.type));
   return common && common.kind !== 'NULL' ? exprs.map((expr) => castTo(expr, common)) : undefined;
 }
 

@@ -89,3 +89,10 @@ export function rememberLast<Result>(prepare: (text: string) => Result): (text: 
     return last.result;
   };
 }
+
+/** As `rememberLast`, but a literal is prepared at once, so that what Tidemark lacks is refused before any row comes. */
+export function preparedEarly<Result>(prepare: (text: string) => Result, arg: Expr): (text: string) => Result {
+  const prepared = rememberLast(prepare);
+  if (arg.kind === 'literal' && typeof arg.value === 'string') prepared(arg.value);
+  return prepared;
+}

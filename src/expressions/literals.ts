@@ -22,7 +22,12 @@ import type { Expr } from './expr';
 const [readInt, readBigint] = [integerParser('INT'), integerParser('BIGINT')];
 
 export function numberLiteral(text: string, span: Span): Expr {
-  const outOfRange = (): Error => scriptFault('invalid', 'This number is out of range.', span);
+  const outOfRange = (): Error =>
+    scriptFault(
+      'invalid',
+      "This number is out of range for a literal. Write a long DECIMAL as CAST('…' AS DECIMAL(p, s)).",
+      span,
+    );
   if (/e/i.test(text)) {
     if (!Number.isFinite(Number(text))) throw outOfRange();
     return literal(Number(text) + 0, DOUBLE, span);
@@ -34,7 +39,7 @@ export function numberLiteral(text: string, span: Span): Expr {
     return literal(value, readInt(text) === undefined ? BIGINT : INT, span);
   }
   const precision = whole.length + fraction.length;
-  if (precision > MAX_DECIMAL_PRECISION) throw outOfRange();
+  if (precision > MAX_DECIMAL_PRECISION || readBigint(text.replace('.', '')) === undefined) throw outOfRange();
   return literal(parseDecimal(text, precision, fraction.length) ?? null, decimalType(precision, fraction.length), span);
 }
 
@@ -59,7 +64,7 @@ function readDateTime(type: keyof typeof FORMS, text: string, span: Span): Expr 
   }
   if (type === 'TIME') {
     const millis = /^\d+:\d+:\d/.test(text) ? parseTime(text) : undefined;
-    return millis === undefined ? undefined : literal(millis, timeType(Math.min(precision, 3)), span);
+    return millis === undefined ? undefined : literal(millis, timeType(0), span);
   }
   const local = parseTimestamp(text);
   const days = parseDate(text);

@@ -43,7 +43,7 @@ const FAMILIES: Record<string, (type: SqlType) => boolean> = {
   datetime: isDateTime,
   interval: isInterval,
   array: (type) => type.kind === 'ARRAY',
-  multiset: (type) => type.kind === 'MULTISET',
+
   map: (type) => type.kind === 'MAP',
 };
 

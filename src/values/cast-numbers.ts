@@ -1,5 +1,6 @@
 import { decimalToNumber, fitted, parseDecimal, rescale } from './decimal';
 import { exact, wrapperFor, type Exact } from './exact';
+import { UnplacedError } from './fault';
 import { digitsOf, isApproximate, isInteger, type IntegerKind, type SqlType } from './types';
 import type { Value } from './value';
 
@@ -14,7 +15,13 @@ export function numberCaster(from: SqlType, to: SqlType): (value: Value) => Valu
     return (value) => wrap(rescale(value as Exact, scale, 0, 'down'));
   }
   if (to.kind === 'DECIMAL') {
-    if (isApproximate(from)) return (value) => parseDecimal(String(value), to.precision, to.scale) ?? null;
+    if (isApproximate(from)) {
+      return (value) => {
+        const unscaled = parseDecimal(String(value), to.precision, to.scale);
+        if (unscaled === undefined) throw new UnplacedError(`${value} cannot be cast to a DECIMAL.`);
+        return unscaled;
+      };
+    }
     return (value) => fitted(rescale(value as Exact, scale, to.scale), to.precision);
   }
   const toDouble = from.kind === 'DECIMAL' ? (value: Value): number => decimalToNumber(value as Exact, scale) : Number;

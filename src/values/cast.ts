@@ -1,4 +1,4 @@
-import { DAY, floorMod } from './calendar';
+import { DAY, SECOND, floorMod } from './calendar';
 import { numberCaster } from './cast-numbers';
 import { parseDecimal } from './decimal';
 import { UnplacedError } from './fault';
@@ -8,7 +8,6 @@ import { integerParser, parseBoolean, parseDate, parseDouble, parseTime, parseTi
 import { millisOf, nanosOf, timestampValue } from './timestamp';
 import { bareTypeName } from './type-names';
 import {
-  BIGINT,
   INT,
   MAX_LENGTH,
   isBinary,
@@ -60,7 +59,7 @@ function findCaster(from: SqlType, to: SqlType, zone: string): Caster | undefine
     return (value) => cast(value ? 1 : 0);
   }
   if (isNumeric(from) && to.kind === 'BOOLEAN') return (value) => value !== 0;
-  if (isInterval(from) && isInteger(to)) return numberCaster(BIGINT, to);
+
   if (isInteger(from) && isInterval(to)) return Number;
   if (isDateTime(from) && isDateTime(to)) return timeCaster(from, to, zone);
   return from.kind === to.kind ? compositeCaster(from, to, zone) : undefined;
@@ -91,7 +90,7 @@ function readingCaster(to: SqlType, zone: string): Caster | undefined {
   if (!read) return undefined;
   return (value) => {
     const text = value as string;
-    const result = read(to.kind === 'BOOLEAN' ? text : text.trim());
+    const result = read(isNumeric(to) || to.kind === 'TIME' ? text.trim() : text);
     if (result !== undefined) return result;
     throw new UnplacedError(
       `'${text.length > 60 ? `${text.slice(0, 60)}…` : text}' is not a valid ${bareTypeName(to)}.`,
@@ -112,13 +111,13 @@ function readerFor(to: SqlType, zone: string): ((text: string) => Value | undefi
         return value && Math.fround(value);
       };
     case 'DECIMAL':
-      return (text) => parseDecimal(text, to.precision, to.scale);
+      return (text) => parseDecimal(text, to.precision, to.scale) ?? undefined;
     case 'DATE':
       return parseDate;
     case 'TIME':
       return (text) => {
         const millis = parseTime(text);
-        return millis && timestampValue(millis, 0, Math.min(to.precision, 3));
+        return millis && cutMillis(millis, 0);
       };
     case 'TIMESTAMP':
     case 'TIMESTAMP_LTZ':
@@ -134,9 +133,10 @@ function readerFor(to: SqlType, zone: string): ((text: string) => Value | undefi
 }
 
 function timeCaster(from: SqlType, to: SqlType, zone: string): Caster | undefined {
+  if (from.kind === 'TIME' && to.kind === 'TIME') return unchanged;
   if (isTimestamp(from) && isTimestamp(to) && from.kind === to.kind) {
     if (from.precision <= to.precision && from.precision > 3 === to.precision > 3) return unchanged;
-    return (value) => timestampValue(millisOf(value), nanosOf(value), to.precision);
+    return (value) => timestampValue(cutMillis(millisOf(value), to.precision), nanosOf(value), to.precision);
   }
   const localOf = (value: Value): number => {
     if (from.kind === 'DATE') return (value as number) * DAY;
@@ -144,12 +144,18 @@ function timeCaster(from: SqlType, to: SqlType, zone: string): Caster | undefine
   };
   if (isTimestamp(to)) {
     const toZone = to.kind === 'TIMESTAMP' ? 'UTC' : zone;
-    return (value) => timestampValue(toInstant(localOf(value), toZone), nanosOf(value), to.precision);
+    return (value) =>
+      timestampValue(cutMillis(toInstant(localOf(value), toZone), to.precision), nanosOf(value), to.precision);
   }
-  if (to.kind === 'TIME' && from.kind !== 'DATE') {
-    return (value) => timestampValue(floorMod(localOf(value), DAY), 0, Math.min(to.precision, 3));
-  }
-  return to.kind === 'DATE' && from.kind !== 'TIME' ? (value) => Math.floor(localOf(value) / DAY) : undefined;
+  if (!isTimestamp(from)) return undefined;
+  const cut = from.kind === 'TIMESTAMP' ? Math.trunc : Math.floor;
+  if (to.kind === 'TIME') return (value) => floorMod(cut(localOf(value) / SECOND) * SECOND, DAY);
+  return (value) => cut(localOf(value) / DAY) + 0;
+}
+
+/** Flink cuts towards 1970, so an earlier time becomes later; so does its date, unless it is a TIMESTAMP_LTZ. */
+function cutMillis(millis: number, precision: number): number {
+  return precision >= 3 ? millis : millis - (millis % 10 ** (3 - precision));
 }
 
 function compositeCaster(from: SqlType, to: SqlType, zone: string): Caster | undefined {

@@ -23,6 +23,12 @@ export function commonType(types: readonly SqlType[]): SqlType | undefined {
   return common && withNullable(common, nullable);
 }
 
+/** The rule of COALESCE, GREATEST and Flink's other newer functions, where DOUBLE and TIMESTAMP_LTZ always win. */
+export function mergedType(types: readonly SqlType[]): SqlType | undefined {
+  const wins = (type: SqlType): number => Number(type.kind === 'DOUBLE' || type.kind === 'TIMESTAMP_LTZ');
+  return commonType(types.toSorted((a, b) => wins(b) - wins(a)));
+}
+
 function widen(a: SqlType, b: SqlType): SqlType | undefined {
   if (a.kind === 'NULL') return b;
   if (b.kind === 'NULL') return a;
@@ -33,17 +39,18 @@ function widen(a: SqlType, b: SqlType): SqlType | undefined {
     return { kind, length: Math.max(a.length, b.length), nullable: true };
   }
   if (isTimestamp(a) && isTimestamp(b)) {
-    return { ...(a.kind === b.kind ? a : b), precision: Math.max(a.precision, b.precision) };
+    return a.precision >= b.precision ? a : b;
   }
   if (a.kind !== b.kind) return undefined;
-  if (a.kind === 'TIME' && b.kind === 'TIME') return a.precision >= b.precision ? a : b;
+
   return widenParts(a, b);
 }
 
 function widenNumbers(a: SqlType, b: SqlType): SqlType {
   if (isApproximate(a) || isApproximate(b)) {
-    if (a.kind === 'DECIMAL' || b.kind === 'DECIMAL' || a.kind === 'DOUBLE' || b.kind === 'DOUBLE') return DOUBLE;
-    return a.kind === 'FLOAT' ? a : b;
+    if (a.kind === 'DECIMAL' || b.kind === 'DECIMAL') return DOUBLE;
+    // Flink's planner ranks FLOAT and DOUBLE equally, so the first wins.
+    return isApproximate(a) ? a : b;
   }
   const [ours, theirs] = [digitsOf(a), digitsOf(b)];
   if (isInteger(a) && isInteger(b)) return ours.precision >= theirs.precision ? a : b;

@@ -2,6 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND, civilFromDays, floorMod } from './calendar';
 import { formatDecimal } from './decimal';
 import type { Exact } from './exact';
 import { formatDouble, formatFloat } from './floats';
+import { checkLength } from './limits';
 import { millisOf, nanosOf } from './timestamp';
 import { INT, type SqlType } from './types';
 import type { Row, Value } from './value';
@@ -30,7 +31,7 @@ export function valueText(value: Value, type: SqlType, zone: string, bytesText: 
     case 'DATE':
       return formatDate(value as number);
     case 'TIME':
-      return formatTime(value as number, type.precision);
+      return formatTime(value as number, 0);
     case 'TIMESTAMP':
       return formatTimestamp(millisOf(value), type.precision, nanosOf(value));
     case 'TIMESTAMP_LTZ':
@@ -44,19 +45,26 @@ export function valueText(value: Value, type: SqlType, zone: string, bytesText: 
       return `${(value as number) < 0 ? '-' : '+'}${Math.floor(size / 12)}-${pad(size % 12, 2)}`;
     }
     case 'ARRAY':
-      return `[${(value as Row).map((element) => valueText(element, type.element, zone, bytesText)).join(', ')}]`;
+      return `[${listText(value as Row, (element) => valueText(element, type.element, zone, bytesText))}]`;
     case 'MAP':
     case 'MULTISET': {
       const types = type.kind === 'MAP' ? [type.key, type.value] : [type.element, INT];
       const entryText = (entry: Row): string =>
         entry.map((part, at) => valueText(part, types[at], zone, bytesText)).join('=');
-      return `{${(value as Row[]).map(entryText).join(', ')}}`;
+      return `{${listText(value as Row[], entryText)}}`;
     }
     case 'ROW':
-      return `(${(value as Row).map((cell, at) => valueText(cell, type.fields[at].type, zone, bytesText)).join(', ')})`;
+      return `(${listText(value as Row, (cell, at) => valueText(cell, type.fields[at].type, zone, bytesText))})`;
     default:
       return String(value);
   }
+}
+
+/** Nested arrays can share their parts, so a small value may have a huge text. */
+function listText<Item>(items: readonly Item[], textOf: (item: Item, index: number) => string): string {
+  let text = '';
+  items.forEach((item, at) => checkLength((text += (at > 0 ? ', ' : '') + textOf(item, at)).length));
+  return text;
 }
 
 export function pad(value: number, width: number): string {

@@ -1,3 +1,4 @@
+import { checkLength } from './limits';
 import type { Value } from './value';
 
 export type Key = null | boolean | number | bigint | string;
@@ -11,6 +12,6 @@ function encode(value: Value): string {
   if (typeof value === 'string') return `${value.length}"${value}`;
   if (value === null || typeof value !== 'object') return String(value);
   let text = '[';
-  for (let index = 0; index < value.length; index++) text += `${encode(value[index])},`;
+  for (let index = 0; index < value.length; index++) checkLength((text += `${encode(value[index])},`).length);
   return `${text}]`;
 }

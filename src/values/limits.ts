@@ -12,8 +12,9 @@ export const LIMITS = {
   partialMatches: { most: 100_000, of: 'partial matches for one key' },
   valueLength: { most: 10_000_000, of: 'characters, bytes or elements in one value' },
   operators: { most: 1000, of: 'operators in one query' },
-  expressionSize: { most: 500_000, of: 'operations in one expression' },
-  patternWork: { most: 200_000_000, of: 'steps to match one value against a pattern' },
+  expressionSize: { most: 100_000, of: 'operations in one expression' },
+  patternWork: { most: 50_000_000, of: 'steps to match one value against a pattern' },
+  patternLength: { most: 10_000, of: 'characters in one regular expression' },
   fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
 } as const;
 

@@ -18,6 +18,8 @@ export function bareTypeName(type: SqlType): string {
     case 'BINARY':
       return `${type.kind}(${type.length})`;
     case 'TIME':
+      // Flink's planner forgets the precision of a TIME.
+      return 'TIME(0)';
     case 'TIMESTAMP':
     case 'TIMESTAMP_LTZ':
       return `${type.kind}(${type.precision})`;

@@ -1,5 +1,6 @@
 import type { Call, Expression } from '../../sql/ast';
 import { placed, scriptFault, type Span } from '../../values/fault';
+import { isComposite } from '../../values/types';
 import { bindCondition, bindExpression, type Scope } from '../bind';
 import type { AggregateCall, Expr } from '../expr';
 import { jsonClauseArguments } from '../json/clauses';
@@ -18,8 +19,12 @@ export function bindAggregate(ast: Call, scope: Scope, mayBeEmpty = false): Aggr
   if (ast.distinct && aggregateOf(name).lacks?.includes('distinct')) {
     throw scriptFault('invalid', `${name} takes no DISTINCT.`, span);
   }
+  if (name === 'LAG' && !ast.over) throw scriptFault('invalid', 'LAG needs an OVER clause.', span);
   const bind = (inner: Expression): Expr => bindExpression(inner, scope);
   const args = jsonClauseArguments(ast, ast.args.map(bind), bind);
+  if (ast.distinct && args.some(({ type }) => isComposite(type) && type.kind !== 'ARRAY')) {
+    throw scriptFault('invalid', 'DISTINCT in an aggregate takes no ROW, MAP or MULTISET.', span);
+  }
   let filter = ast.filter && bindCondition(ast.filter, scope, 'FILTER');
   if (name === 'ARRAY_AGG' && ast.nulls === 'IGNORE') {
     filter = makeCall('AND', [makeCall('IS NOT NULL', [args[0]], span), ...(filter ? [filter] : [])], span);

@@ -1,6 +1,6 @@
 import { UnplacedError } from '../../values/fault';
 import { keyOf } from '../../values/key';
-import { STRING, arrayType, multisetType, notNull, nullable, withNullable } from '../../values/types';
+import { arrayType, multisetType, notNull, varcharType, withNullable } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import { literalValue } from '../build';
 import { jsonArgument } from '../functions/json';
@@ -82,12 +82,15 @@ function jsonObjectOf(entries: Value[]): string {
   return writeJson(members);
 }
 
+/** Flink declares this length but does not cut the text to it. */
+const JSON_TEXT = notNull(varcharType(2000));
+
 export const COLLECTING: AggregateDefinition[] = [
   {
     name: 'LISTAGG',
     takes: ['string, string?'],
-    returns: ([, separator]) => {
-      if (!separator || separator.kind === 'literal') return nullable(STRING);
+    returns: ([{ type }, separator]) => {
+      if (!separator || separator.kind === 'literal') return type;
       throw new UnplacedError('The separator of LISTAGG must be a literal.', 'invalid');
     },
     cells: ({ call }) => {
@@ -100,7 +103,11 @@ export const COLLECTING: AggregateDefinition[] = [
     name: 'ARRAY_AGG',
     takes: ['value'],
     written: 'ARRAY_AGG(value [IGNORE NULLS | RESPECT NULLS])',
-    returns: ([{ type }], mayBeEmpty) => withNullable(arrayType(type), type.nullable || mayBeEmpty),
+    returns: ([{ type }]) =>
+      withNullable(
+        arrayType(type),
+        type.nullable || (type.kind === 'ROW' && type.fields.some((field) => field.type.nullable)),
+      ),
     seesNulls: true,
     cells: () => {
       const finish = (values: Value[]): Value => (values.length === 0 ? null : [...values]);
@@ -117,7 +124,7 @@ export const COLLECTING: AggregateDefinition[] = [
     name: 'JSON_ARRAYAGG',
     takes: ['unit, value'],
     written: 'JSON_ARRAYAGG(value [NULL | ABSENT ON NULL])',
-    returns: (args) => (hasJsonForm(args[1].type) ? notNull(STRING) : undefined),
+    returns: (args) => (hasJsonForm(args[1].type) ? JSON_TEXT : undefined),
     lacks: ['merge', 'distinct'],
     cells: (site) => {
       const itemOf = jsonTextOf(site);
@@ -128,7 +135,7 @@ export const COLLECTING: AggregateDefinition[] = [
     name: 'JSON_OBJECTAGG',
     takes: ['unit, string, value'],
     written: 'JSON_OBJECTAGG([KEY] string VALUE value [NULL | ABSENT ON NULL])',
-    returns: (args) => (hasJsonForm(args[2].type) ? notNull(STRING) : undefined),
+    returns: (args) => (hasJsonForm(args[2].type) ? JSON_TEXT : undefined),
     lacks: ['distinct'],
     cells: (site) => {
       const textOf = jsonTextOf(site);

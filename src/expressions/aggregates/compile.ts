@@ -84,7 +84,8 @@ class Group implements Accumulators {
   }
 
   merge(other: Accumulators): void {
-    this.eachCell((cell, index) => cell.merge((other as Group).cells[index]));
+    const theirs = (other as Group).cells;
+    for (let index = 0; index < theirs.length; index++) this.cells[index].merge(theirs[index]);
   }
 
   results(): Value[] {

@@ -1,4 +1,4 @@
-import type { SqlType } from '../../values/types';
+import { isApproximate, isInteger, isText, type SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import type { AggregateCall, Evaluator, Expr, Surroundings } from '../expr';
 import type { Signature } from '../signature';
@@ -30,4 +30,12 @@ export interface AggregateDefinition extends Signature {
   seesNulls?: boolean;
   /** What Flink's version cannot do. */
   lacks?: ('merge' | 'retract' | 'distinct')[];
+}
+
+/** What Flink emits when a result that it typed NOT NULL is NULL after all: -1, FALSE or empty text. */
+export function nullStandIn(type: SqlType): Value {
+  if (type.nullable) return null;
+  if (isText(type)) return '';
+  if (type.kind === 'BOOLEAN') return false;
+  return isInteger(type) || isApproximate(type) || type.kind === 'DATE' ? -1 : null;
 }

@@ -1,11 +1,12 @@
 import { comparatorFor, type Comparator } from '../../values/compare';
 import { UnplacedError } from '../../values/fault';
-import { isBinary, isComposite, isInterval, nullable, withNullable } from '../../values/types';
+import { bareTypeName } from '../../values/type-names';
+import { isBinary, isComposite, isInterval, isText, isTimestamp, nullable, withNullable } from '../../values/types';
 import type { Row, Value } from '../../values/value';
-import { canAssign, castTo } from '../coerce';
+import { castTo } from '../coerce';
 import type { Evaluator } from '../expr';
 import { ListCell } from './collecting';
-import type { AggregateDefinition, Cell } from './definition';
+import { nullStandIn, type AggregateDefinition, type Cell } from './definition';
 import { Tally } from './tally';
 
 /** Keeps one value: the first, until `replaces` prefers another. */
@@ -117,26 +118,36 @@ class LagCell implements Cell {
   private offset = 1;
   private fallback: Value = null;
 
-  constructor(private readonly inputs: (Evaluator | undefined)[]) {}
+  constructor(
+    private readonly inputs: (Evaluator | undefined)[],
+    private readonly forNull: Value,
+  ) {}
 
   add(value: Value, row: Row): void {
     this.offset = (this.inputs[1]?.(row) ?? 1) as number;
     if (this.offset < 0) throw new UnplacedError(`The offset of LAG cannot be negative, but is ${this.offset}.`);
     this.fallback = this.inputs[2]?.(row) ?? null;
-    this.recent.push(value);
-    while (this.recent.length > this.offset + 1) this.recent.shift();
+    this.push(value);
   }
 
   retract(): void {
     throw new Error('LAG cannot retract.');
   }
 
-  merge(): void {
-    throw new Error('LAG cannot merge.');
+  merge(later: this): void {
+    if (later.recent.length === 0) return;
+    this.offset = later.offset;
+    this.fallback = later.fallback;
+    for (const value of later.recent) this.push(value);
   }
 
   result(): Value {
-    return this.recent.length > this.offset ? this.recent[0] : this.fallback;
+    return (this.recent.length > this.offset ? this.recent[0] : this.fallback) ?? this.forNull;
+  }
+
+  private push(value: Value): void {
+    this.recent.push(value);
+    while (this.recent.length > this.offset + 1) this.recent.shift();
   }
 }
 
@@ -152,18 +163,24 @@ export const PICKING: AggregateDefinition[] = [
   byArrival('LAST_VALUE', true),
   {
     name: 'LAG',
-    takes: ['value, int?, any?'],
+    takes: ['value, int?, value?'],
     coerce: (args) => {
-      if (args.length < 3) return args;
-      return canAssign(args[2].type, args[0].type) ? [args[0], args[1], castTo(args[2], args[0].type)] : undefined;
+      const [{ type }, , fallback] = args;
+      if (!fallback || (isText(type) && isText(fallback.type))) return args;
+      if (fallback.type.kind === type.kind || (isTimestamp(type) && isTimestamp(fallback.type)))
+        return [args[0], args[1], castTo(fallback, type)];
+      throw new UnplacedError(
+        `The default of LAG must have the type of its value. Write CAST(… AS ${bareTypeName(type)}).`,
+        'invalid',
+      );
     },
-    returns: ([{ type }, , fallback]) => withNullable(type, type.nullable || (fallback?.type.nullable ?? true)),
+    returns: ([{ type }, , fallback]) => withNullable(type, fallback?.type.nullable ?? true),
     seesNulls: true,
     lacks: ['merge', 'retract', 'distinct'],
     cells:
-      ({ inputs }) =>
+      ({ call, inputs }) =>
       () =>
-        new LagCell(inputs),
+        new LagCell(inputs, nullStandIn(call.type)),
   },
   {
     name: 'SINGLE_VALUE',

@@ -6,7 +6,7 @@ import { castTo } from '../coerce';
 import { compileExpr, constantValue } from '../compile';
 import type { Evaluator, Expr } from '../expr';
 import { makeCall } from '../make-call';
-import type { AggregateDefinition, AggregateSite, Cell } from './definition';
+import { nullStandIn, type AggregateDefinition, type AggregateSite, type Cell } from './definition';
 import { CountCell, averageType, sumCells, sumType } from './sums';
 import { Tally } from './tally';
 
@@ -47,9 +47,10 @@ function varianceCells(
   const [sum, squares] = terms.map((term, at) => columnRef(at, nullable(sumType(term.type)), span));
   const count = columnRef(2, BIGINT, span);
   const one = literal(1, INT, span);
-  const spread = call('-', squares, call('/', call('*', sum, sum), count));
-  const variance = call('/', spread, sample ? call('-', call('NULLIF', count, one), one) : count);
-  const finish = compileExpr(castTo(root ? call('SQRT', variance) : variance, type), surroundings);
+  const deviations = call('-', squares, call('/', call('*', sum, sum), count));
+  const variance = call('/', deviations, sample ? call('-', call('NULLIF', count, one), one) : count);
+  const result = compileExpr(castTo(root ? call('SQRT', variance) : variance, type), surroundings);
+  const finish: Evaluator = (moments) => result(moments) ?? nullStandIn(type);
   const evaluators = [...terms, one].map((term) => compileExpr(term, surroundings));
   const makers = [sumCells(sum.type), sumCells(squares.type), (): Cell => new CountCell()];
   return () =>
@@ -66,7 +67,7 @@ function spread(name: string, aliases: string[] = []): AggregateDefinition {
     name,
     aliases,
     takes: ['numeric'],
-    returns: ([{ type }], mayBeEmpty) => withNullable(averageType(type), type.nullable || mayBeEmpty || sample),
+    returns: ([{ type }], mayBeEmpty) => withNullable(averageType(type), type.nullable || mayBeEmpty),
     cells: (site) => varianceCells(site, sample, name.startsWith('STDDEV')),
   };
 }

@@ -8,6 +8,7 @@ import {
   wrapperFor,
   type Exact,
 } from '../../values/exact';
+import { UnplacedError } from '../../values/fault';
 import {
   DOUBLE,
   isApproximate,
@@ -18,6 +19,7 @@ import {
   isNumeric,
   type SqlType,
 } from '../../values/types';
+import { literalValue } from '../build';
 import { castTo, unify } from '../coerce';
 import { firstType, strictly, type FunctionDefinition, type Implementation, type Site } from '../definition';
 import type { Expr } from '../expr';
@@ -40,18 +42,16 @@ const ON_INTEGERS: Record<ArithmeticOperator, (a: Exact, b: Exact) => Exact> = {
   '%': (a, b) => remainderExact(a, nonZero(b)),
 };
 
-function coerceOperands(operator: ArithmeticOperator, args: Expr[]): Expr[] | undefined {
-  const [a, b] = args.map((arg, at) => (arg.type.kind === 'NULL' ? castTo(arg, args[1 - at].type) : arg));
+function coerceOperands(operator: ArithmeticOperator, [a, b]: Expr[]): Expr[] | undefined {
+  if (operator === '/' && isExact(a.type) && isExact(b.type) && a.kind === 'literal' && literalValue(b) === 0) {
+    throw new UnplacedError('Division by zero.', 'invalid');
+  }
   if (isExact(a.type) && isExact(b.type)) return [a, b];
   if (isNumeric(a.type) && isNumeric(b.type)) return unify([a, b]);
   if (isInterval(a.type) && isInterval(b.type)) return a.type.kind === b.type.kind ? [a, b] : undefined;
   // The time, or the interval that is scaled, always comes first.
-  if (operator === '*' || operator === '/') {
-    const [interval, factor] = isInterval(a.type) ? [a, b] : [b, a];
-    return isInterval(interval.type) && isNumeric(factor.type) ? [interval, castTo(factor, DOUBLE)] : undefined;
-  }
-  const [time, interval] = isDateTime(a.type) ? [a, b] : [b, a];
-  return isDateTime(time.type) && isInterval(interval.type) ? [time, interval] : undefined;
+  if (operator === '*') return isInterval(a.type) ? [a, castTo(b, DOUBLE)] : [b, castTo(a, DOUBLE)];
+  return isDateTime(a.type) ? [a, b] : [b, a];
 }
 
 function resultType(operator: ArithmeticOperator, a: SqlType, b: SqlType): SqlType | undefined {
@@ -71,7 +71,11 @@ function operation(operator: ArithmeticOperator, { args, type }: Site): Implemen
   const apply = ON_DOUBLES[operator];
   if (type.kind === 'DOUBLE') return apply;
   if (type.kind === 'FLOAT') return (a: number, b: number) => Math.fround(apply(a, b));
-  return (a: number, b: number) => Math.trunc(apply(a, operator === '/' ? Number(nonZero(b)) : b)) + 0;
+  return (a: number, b: number) => {
+    const interval = apply(a, b) + 0;
+    if (!Number.isSafeInteger(interval)) throw new UnplacedError('This interval is too long.');
+    return interval;
+  };
 }
 
 function binary(name: ArithmeticOperator, takes: string[]): FunctionDefinition {
@@ -79,7 +83,7 @@ function binary(name: ArithmeticOperator, takes: string[]): FunctionDefinition {
     name,
     takes,
     written: takes.map((list) => list.replace(', ', ` ${name} `)).join(' or '),
-    bareNulls: true,
+
     coerce: (args) => coerceOperands(name, args),
     returns: strictly(([a, b]) => resultType(name, a.type, b.type)),
     run: (site) => operation(name, site),
@@ -97,8 +101,8 @@ export function negatorFor(type: SqlType): (value: Exact) => Exact {
 export const ARITHMETIC: FunctionDefinition[] = [
   binary('+', ['numeric, numeric', 'datetime, interval', 'interval, datetime', 'interval, interval']),
   binary('-', ['numeric, numeric', 'datetime, interval', 'interval, interval']),
-  binary('*', ['numeric, numeric', 'interval, numeric', 'numeric, interval']),
-  binary('/', ['numeric, numeric', 'interval, numeric']),
+  binary('*', ['numeric, numeric', 'interval, integer', 'integer, interval']),
+  binary('/', ['numeric, numeric']),
   binary('%', ['exact, exact']),
   { name: 'MOD', takes: ['exact, exact'], rewrite: (args, call) => call('%', ...args) },
   { name: 'UNARY +', takes: ['numeric', 'interval'], written: '+numeric or +interval', rewrite: ([arg]) => arg },

@@ -101,7 +101,7 @@ export const ARRAYS: FunctionDefinition[] = [
   },
   {
     name: 'CARDINALITY',
-    takes: ['array', 'map', 'multiset'],
+    takes: ['array', 'map'],
     returns: strictly(INT),
     run: () => (collection: Row) => collection.length,
   },

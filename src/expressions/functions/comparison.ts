@@ -1,46 +1,54 @@
 import { isFreeCast } from '../../values/cast';
-import { commonType } from '../../values/common-type';
+import { commonType, mergedType } from '../../values/common-type';
 import { comparatorFor } from '../../values/compare';
 import { UnplacedError } from '../../values/fault';
 import { bareTypeName } from '../../values/type-names';
 import {
+  BIGINT,
   BOOLEAN,
   isBinary,
   isComposite,
   isDateTime,
   isNumeric,
   isText,
-  isTimestamp,
+  nullable,
   type SqlType,
 } from '../../values/types';
-import type { Value } from '../../values/value';
+import type { Row, Value } from '../../values/value';
+import { typedCall } from '../build';
 import { castTo, unify } from '../coerce';
 import { firstType, neverNull, strictly, type FunctionDefinition } from '../definition';
 import type { Evaluator, Expr } from '../expr';
 
 /** Casts the two sides until their values have one form. */
-export function comparable(args: Expr[], use: 'equality' | 'order'): Expr[] {
+function comparable(args: Expr[], use: 'equality' | 'order'): Expr[] {
   const [a, b] = args.map((arg) => arg.type);
-  const type = comparedAs(a, b, use) ?? comparedAs(b, a, use) ?? commonType([a, b]);
+  const type =
+    textComparedAs(a, b, use) ?? textComparedAs(b, a, use) ?? (isNumeric(a) ? mergedType : commonType)([a, b]);
   if (!type || (use === 'order' && isComposite(type))) {
     throw new UnplacedError(`${bareTypeName(a)} cannot be compared with ${bareTypeName(b)}. Use CAST.`, 'invalid');
   }
-  return args.map((arg) => (arg.type.kind !== 'NULL' && isFreeCast(arg.type, type) ? arg : castTo(arg, type)));
+  return args.map((arg) => {
+    if (arg.type.kind !== 'NULL' && isFreeCast(arg.type, type)) return arg;
+    const forgiving = use === 'equality' && isText(arg.type) && arg.kind !== 'literal';
+    return forgiving ? typedCall('TRY_CAST', [arg], nullable(type), arg.span) : castTo(arg, type);
+  });
 }
 
-function comparedAs(a: SqlType, b: SqlType, use: 'equality' | 'order'): SqlType | undefined {
-  if (isText(a) && (isDateTime(b) || b.kind === 'BOOLEAN' || (isNumeric(b) && use === 'order'))) return b;
-  return a.kind === 'DATE' && isTimestamp(b) ? b : undefined;
+function textComparedAs(a: SqlType, b: SqlType, use: 'equality' | 'order'): SqlType | undefined {
+  if (!isText(a)) return undefined;
+  if (isNumeric(b)) return use === 'order' ? commonType([b, BIGINT]) : undefined;
+  return isDateTime(b) || b.kind === 'BOOLEAN' ? b : undefined;
 }
 
 /** For two values of a type, neither of them NULL. */
-export function equalityFor(type: SqlType): (a: Value, b: Value) => boolean {
+function equalityFor(type: SqlType): (a: Value, b: Value) => boolean {
   if (!isComposite(type) && !isBinary(type)) return (a, b) => a === b;
   const compare = comparatorFor(type);
   return (a, b) => compare(a, b) === 0;
 }
 
-type Operand = (row: Parameters<Evaluator>[0]) => number | null;
+type Operand = (row: Row) => number | null;
 
 /** Each operator has its own closure, as filters spend most of their time here. */
 const NATIVE: Record<string, (left: Operand, right: Operand) => Evaluator> = {
@@ -108,7 +116,7 @@ function extreme(name: string, sign: number): FunctionDefinition {
   return {
     name,
     takes: ['any...'],
-    coerce: unify,
+    coerce: (args) => unify(args, mergedType),
     returns: strictly(firstType),
     run: ({ type }) => {
       const compare = comparatorFor(type);

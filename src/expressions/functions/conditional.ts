@@ -1,4 +1,4 @@
-import { commonType } from '../../values/common-type';
+import { commonType, mergedType } from '../../values/common-type';
 import { UnplacedError } from '../../values/fault';
 import { bareTypeName } from '../../values/type-names';
 import { isBinary, isComposite, isNumeric, isText, notNull, withNullable, type SqlType } from '../../values/types';
@@ -39,7 +39,7 @@ function firstPresent(name: string, takes: string): FunctionDefinition {
   return {
     name,
     takes: [takes],
-    coerce: unify,
+    coerce: (args) => unify(args, mergedType),
     returns: (args) => {
       const common = commonType(args.map((arg) => arg.type));
       const allNullable = args.every((arg) => arg.type.nullable);

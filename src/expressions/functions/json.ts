@@ -1,10 +1,11 @@
 import { UnplacedError } from '../../values/fault';
 import { checkLength } from '../../values/limits';
 import { bareTypeName } from '../../values/type-names';
-import { BOOLEAN, STRING, isText, type SqlType } from '../../values/types';
+import { BOOLEAN, STRING, isText, notNull, type SqlType } from '../../values/types';
 import type { Value } from '../../values/value';
+import { literalValue } from '../build';
 import { castTo } from '../coerce';
-import { neverNull, orNull, plain, rememberLast, strictly, type FunctionDefinition, type Site } from '../definition';
+import { orNull, plain, preparedEarly, strictly, type FunctionDefinition, type Site } from '../definition';
 import type { Expr } from '../expr';
 import { RawJson, isScalar, parseJson, writeJson, type Json } from '../json/document';
 import { hasJsonForm, jsonOf } from '../json/from-value';
@@ -28,7 +29,7 @@ function searching(
   site: Site,
   read: (json: Json, wrapper: string) => Value | undefined,
 ): (...clauses: Clauses) => Value {
-  const readerOf = rememberLast(pathReader);
+  const readerOf = preparedEarly(pathReader, site.args[1]);
   return (text, path, _, onEmpty, ifEmpty, onError, ifError, wrapper) => {
     if (text === null || path === null) return null;
     const found: Found = readerOf(path)(parseJson(text));
@@ -64,11 +65,11 @@ export function jsonArgument(value: Value, arg: Expr): Json {
 function builder(name: string, written: string, build: (items: Json[], absent: boolean) => Json): FunctionDefinition {
   return {
     name,
-    takes: ['unit, any?...'],
+    takes: ['unit, value?...'],
     written,
     returns: (args) => {
       const keysFit = name === 'JSON_ARRAY' || args.every((arg, at) => at % 2 === 0 || isText(arg.type));
-      return keysFit && args.every((arg) => hasJsonForm(arg.type)) ? neverNull(STRING)(args) : undefined;
+      return keysFit && args.every((arg) => hasJsonForm(arg.type)) ? notNull(STRING) : undefined;
     },
     seesNulls: true,
     nests: true,
@@ -112,7 +113,7 @@ export const JSON_FUNCTIONS: FunctionDefinition[] = [
     name: 'IS JSON',
     takes: ['string, unit'],
     written: 'string IS [NOT] JSON [VALUE | SCALAR | ARRAY | OBJECT]',
-    returns: neverNull(BOOLEAN),
+    returns: ([, shape]) => (Object.hasOwn(SHAPES, String(literalValue(shape))) ? notNull(BOOLEAN) : undefined),
     seesNulls: true,
     run: () => (text: string | null, shape: string) => {
       const json = text === null ? undefined : parseJson(text);
@@ -124,8 +125,8 @@ export const JSON_FUNCTIONS: FunctionDefinition[] = [
     takes: ['string, string, unit'],
     written: 'JSON_EXISTS(string, path [TRUE | FALSE | UNKNOWN | ERROR ON ERROR])',
     returns: orNull(BOOLEAN),
-    run: () => {
-      const readerOf = rememberLast(pathReader);
+    run: (site) => {
+      const readerOf = preparedEarly(pathReader, site.args[1]);
       return (text: string, path: string, onError: string) => {
         const { kind } = readerOf(path)(parseJson(text));
         if (kind !== 'error') return kind === 'value';
@@ -151,7 +152,8 @@ export const JSON_FUNCTIONS: FunctionDefinition[] = [
     takes: [CLAUSES],
     written:
       'JSON_QUERY(string, path [RETURNING ARRAY<STRING>] [WITH [CONDITIONAL] ARRAY WRAPPER] [NULL | ERROR | EMPTY ARRAY | EMPTY OBJECT ON EMPTY] [... ON ERROR])',
-    returns: ([, , { type }]) => {
+    returns: ([, , { type }, , ifEmpty, , ifError]) => {
+      if (ifEmpty.type.kind !== 'NULL' || ifError.type.kind !== 'NULL') return undefined;
       if (isText(type.kind === 'ARRAY' ? type.element : type)) return type;
       throw new UnplacedError('JSON_QUERY returns only STRING or ARRAY<STRING>.', 'invalid');
     },

@@ -28,6 +28,15 @@ function segmentsOf(pattern: string, escape: string | undefined): Segment[] {
   return segments;
 }
 
+/** Flink finds a bad escape in a literal pattern while planning. */
+export function checkLike(pattern: string, escape: string): void {
+  try {
+    segmentsOf(pattern, escape);
+  } catch (error) {
+    throw error instanceof UnplacedError ? new UnplacedError(error.message, 'invalid') : error;
+  }
+}
+
 /** Takes each stretch between percent signs at its first place, so it never backtracks. */
 export function likeMatcher(pattern: string, escape?: string): (text: string) => boolean {
   const segments = segmentsOf(pattern, escape);
@@ -61,7 +70,7 @@ export function similarToRegex(pattern: string, escape?: string): string {
       source += namedClass(named.slice(2, -2).toUpperCase());
       at += named.length - 1;
     } else if (inClass) source += character === '\\' ? '\\\\' : character;
-    else source += { '%': '(?s:.*)', _: '(?s:.)', '.': '\\.', $: '\\$', '\\': '\\\\' }[character] ?? character;
+    else source += { '%': '(?s:.*)', _: '(?s:.)', $: '\\$', '\\': '\\\\' }[character] ?? character;
     if (character !== escape && !(inClass && named)) inClass = inClass ? character !== ']' : character === '[';
   }
   return source;

@@ -8,7 +8,6 @@ function connective(name: string, deciding: boolean): FunctionDefinition {
     name,
     takes: ['boolean...'],
     written: `boolean ${name} boolean`,
-    bareNulls: true,
     returns: strictly(BOOLEAN),
     compile: (inputs) => (row) => {
       let result: Value = !deciding;
@@ -29,7 +28,6 @@ function tests(word: string, family: string, wanted: Value): FunctionDefinition[
       name,
       takes: [family],
       written: `${family} ${name}`,
-      bareNulls: true,
       returns: neverNull(BOOLEAN),
       compile: (inputs) => (row) => (inputs[0](row) === wanted) === holds,
     };
@@ -43,7 +41,6 @@ export const LOGIC: FunctionDefinition[] = [
     name: 'NOT',
     takes: ['boolean'],
     written: 'NOT boolean',
-    bareNulls: true,
     returns: strictly(BOOLEAN),
     run: () => (value: boolean) => !value,
   },

@@ -50,7 +50,7 @@ export const MAPS_AND_ROWS: FunctionDefinition[] = [
     name: 'ROW',
     takes: ['value...'],
     written: 'ROW(value, ...)',
-    bareNulls: true,
+
     returns: (args) => notNull(rowType(args.map(({ type }, at) => ({ name: `EXPR$${at}`, type })))),
     compile: (inputs) => (row) => inputs.map((input) => input(row)),
   },

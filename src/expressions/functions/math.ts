@@ -113,7 +113,7 @@ export const MATH: FunctionDefinition[] = [
   plain('E', '', strictly(DOUBLE), () => Math.E),
   {
     name: 'ABS',
-    takes: ['numeric', 'interval'],
+    takes: ['numeric'],
     returns: firstType,
     run: ({ type }) => {
       const negate = negatorFor(type);

@@ -3,8 +3,8 @@ import { UnplacedError } from '../../values/fault';
 import { BOOLEAN, INT, STRING, arrayType, mapType } from '../../values/types';
 import type { Value } from '../../values/value';
 import { literalValue } from '../build';
-import { orNull, rememberLast, strictly, type FunctionDefinition, type ReturnRule } from '../definition';
-import { likeMatcher, similarToRegex } from './like';
+import { orNull, preparedEarly, rememberLast, strictly, type FunctionDefinition, type ReturnRule } from '../definition';
+import { checkLike, likeMatcher, similarToRegex } from './like';
 import { compileRegex, mapMatches, matcherOf, splitAround } from './regex';
 import { joinTexts } from './strings';
 
@@ -16,7 +16,11 @@ function patternTest(
     name,
     takes: ['string, string, string?'],
     written: `string [NOT] ${name} string [ESCAPE string]`,
-    returns: strictly(BOOLEAN),
+    returns: strictly((args) => {
+      const [, pattern, escape] = args.map(literalValue);
+      if (name === 'LIKE' && typeof pattern === 'string' && typeof escape === 'string') checkLike(pattern, escape);
+      return BOOLEAN;
+    }),
     run: () => {
       const preparerOf = rememberLast((escape) => rememberLast((pattern) => prepare(pattern, escape || undefined)));
       return (text: string, pattern: string, escape = '') => preparerOf(escape)(pattern)(text);
@@ -43,10 +47,7 @@ function withRegex(
     takes: [takes],
     returns,
     run: ({ args }) => {
-      const regexOf = rememberLast(compileRegex);
-      // What we lack is refused even if no row comes.
-      const constant = literalValue(args[1]);
-      if (typeof constant === 'string') regexOf(constant);
+      const regexOf = preparedEarly(compileRegex, args[1]);
       return (text: string, pattern: string, third: never) => {
         const regex = regexOf(pattern);
         return regex ? apply(regex, text, third) : whenMalformed;

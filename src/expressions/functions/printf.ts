@@ -9,6 +9,13 @@ import type { Expr } from '../expr';
 
 const SPECIFIER = /%(?:(\d+)\$)?([-+ 0,]*)([1-9]\d*)?(?:\.(\d+))?([^]?)/g;
 
+export function checkedFormat(format: string): string {
+  for (const { 0: specifier, 5: conversion } of format.matchAll(SPECIFIER)) {
+    if (/[aeght(#<]/i.test(conversion)) throw new UnplacedError(`Tidemark's PRINTF lacks ${specifier}.`, 'unsupported');
+  }
+  return format;
+}
+
 /** Java's String.format, for its everyday conversions; NULL where that throws. */
 export function printf(format: string, values: Value[], args: Expr[], zone: string): string | null {
   let [text, copied, next] = ['', 0, 0];
@@ -38,7 +45,6 @@ function convert(
   places: number | undefined,
   zone: string,
 ): string | undefined {
-  if (/[aeght]/.test(conversion)) throw new UnplacedError(`Tidemark's PRINTF lacks %${conversion}.`, 'unsupported');
   if (conversion === 'b') return String(value !== null && value !== false);
   if (value === null) return /[sdfxoc]/.test(conversion) ? 'null'.slice(0, places) : undefined;
   if (conversion === 's')

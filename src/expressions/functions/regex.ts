@@ -13,11 +13,10 @@ const LACKING: [RegExp, string][] = [
 ];
 
 const POSIX_CLASS = /^\\([pP])\{(Lower|Upper|ASCII|Alpha|Digit|Alnum|Punct|Graph|Print|Blank|Cntrl|XDigit|Space)\}/;
-const MOST_PATTERN_LENGTH = 10_000;
 
 /** A Java regular expression, matched in linear time. Undefined when it is malformed. */
 export function compileRegex(pattern: string): RE2JS | undefined {
-  if (pattern.length > MOST_PATTERN_LENGTH) throw limitError('patternWork');
+  if (pattern.length > LIMITS.patternLength.most) throw limitError('patternLength');
   const { source, outline } = translate(pattern);
   const lacking = LACKING.find(([sign]) => sign.test(outline));
   if (lacking) throw lacks(lacking[1]);
@@ -68,7 +67,11 @@ export function matcherOf(regex: RE2JS, text: string): Matcher {
 export function mapMatches<Result>(regex: RE2JS, text: string, read: (matcher: Matcher) => Result): Result[] {
   const matcher = matcherOf(regex, text);
   const results: Result[] = [];
-  while (matcher.find()) results.push(read(matcher));
+  // Each search may read to the end of the text before it settles on a match.
+  for (let steps = 0; matcher.find(); checkPatternWork(steps)) {
+    steps += text.length - matcher.start();
+    results.push(read(matcher));
+  }
   return results;
 }
 

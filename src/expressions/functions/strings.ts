@@ -1,4 +1,5 @@
 import { UnplacedError } from '../../values/fault';
+import { formatHex } from '../../values/format';
 import { checkLength } from '../../values/limits';
 import { parseDouble } from '../../values/parse-text';
 import {
@@ -17,9 +18,18 @@ import {
 import { characterCount, sliceCharacters } from '../../values/utf8';
 import type { Value } from '../../values/value';
 import { unify } from '../coerce';
-import { firstType, neverNull, orNull, plain, strictly, type FunctionDefinition, type ReturnRule } from '../definition';
+import {
+  firstType,
+  neverNull,
+  orNull,
+  plain,
+  preparedEarly,
+  strictly,
+  type FunctionDefinition,
+  type ReturnRule,
+} from '../definition';
 import type { Expr } from '../expr';
-import { printf } from './printf';
+import { checkedFormat, printf } from './printf';
 
 const lengthOf = ({ type }: Expr): number => ('length' in type ? type.length : 0);
 const varying: ReturnRule = ([text]) => varcharType(lengthOf(text));
@@ -108,6 +118,16 @@ function textTest(
       ({ args: [{ type }] }) =>
       (value: Value) =>
         value !== null && (isText(type) ? ofText(value as string) : ofNumber(type)),
+  };
+}
+
+function affixTest(name: string, test: 'startsWith' | 'endsWith'): FunctionDefinition {
+  const textOf = (value: string | Uint8Array): string => (typeof value === 'string' ? value : formatHex(value));
+  return {
+    name,
+    takes: ['string, string', 'binary, binary'],
+    returns: strictly(BOOLEAN),
+    run: () => (whole: string | Uint8Array, part: string | Uint8Array) => textOf(whole)[test](textOf(part)),
   };
 }
 
@@ -201,8 +221,8 @@ export const STRINGS: FunctionDefinition[] = [
     returns: orNull(STRING),
     run: () => splitIndex,
   },
-  plain('STARTSWITH', 'string, string', strictly(BOOLEAN), (text: string, start: string) => text.startsWith(start)),
-  plain('ENDSWITH', 'string, string', strictly(BOOLEAN), (text: string, end: string) => text.endsWith(end)),
+  affixTest('STARTSWITH', 'startsWith'),
+  affixTest('ENDSWITH', 'endsWith'),
   {
     name: 'ELT',
     takes: ['int, string...', 'int, binary...'],
@@ -219,10 +239,11 @@ export const STRINGS: FunctionDefinition[] = [
     takes: ['string, any?...'],
     returns: orNull(STRING),
     seesNulls: true,
-    run:
-      ({ args, zone }) =>
-      (format: string | null, ...values: Value[]) =>
-        format && printf(format, values, args.slice(1), zone),
+    run: ({ args, zone }) => {
+      const checked = preparedEarly(checkedFormat, args[0]);
+      return (format: string | null, ...values: Value[]) =>
+        format && printf(checked(format), values, args.slice(1), zone);
+    },
   },
   textTest(
     'IS_ALPHA',

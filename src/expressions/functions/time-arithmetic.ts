@@ -43,9 +43,9 @@ function shifter(type: SqlType, inMonths: boolean, scale: number): Shifter {
     return (days, amount) => (days as number) + Math.trunc((amount * scale) / DAY);
   }
   if (!isTimestamp(type)) return (time, amount) => (inMonths ? time : floorMod((time as number) + amount * scale, DAY));
-  if (!inMonths && type.precision <= 3) return (time, amount) => (time as number) + Math.trunc(amount * scale);
+  if (!inMonths && type.precision <= 3) return (time, amount) => (time as number) + amount * scale;
   return (time, amount) => {
-    const [millis, change] = [millisOf(time), Math.trunc(amount * scale)];
+    const [millis, change] = [millisOf(time), amount * scale];
     const moved = inMonths ? addMonthsToMillis(millis, change) : millis + change;
     return timestampValue(moved, nanosOf(time), Math.max(type.precision, 3));
   };
@@ -57,20 +57,26 @@ function unitOf(args: Expr[]): string {
 
 /** Adding a unit finer than the type holds makes the result finer. */
 function addedType(unit: string, type: SqlType): SqlType {
-  const millis = UNIT_MILLIS[unit] ?? UNIT_FRACTIONS[unit];
+  const millis = UNIT_MILLIS[unit];
   if (millis === undefined && UNIT_MONTHS[unit] === undefined) throw unknownUnit('TIMESTAMPADD', unit);
   if (millis === undefined || millis >= DAY || type.kind === 'TIME') return type;
-  const precision = unit === 'MILLISECOND' ? 3 : unit === 'MICROSECOND' ? 6 : 0;
+  const precision = unit === 'MILLISECOND' ? 3 : 0;
   if (isTimestamp(type)) return { ...type, precision: Math.max(type.precision, precision) };
   return timestampType(precision || 6);
 }
 
-/** Whole months from one moment to another. */
-function monthsBetween(from: number, to: number): number {
-  if (to < from) return 0 - monthsBetween(to, from);
-  const [start, end] = [civilFromDays(Math.floor(from / DAY)), civilFromDays(Math.floor(to / DAY))];
+function monthsBetweenDays(from: number, to: number): number {
+  if (to < from) return 0 - monthsBetweenDays(to, from);
+  const [start, end] = [civilFromDays(from), civilFromDays(to)];
   const months = (end.year - start.year) * 12 + end.month - start.month;
-  return addMonthsToMillis(from, months) > to ? months - 1 : months;
+  return addMonths(from, months) > to ? months - 1 : months;
+}
+
+/** As in Flink, an earlier time of day takes a month off even when counting backwards. */
+function monthsBetween(from: number, to: number): number {
+  const [fromDay, toDay] = [Math.floor(from / DAY), Math.floor(to / DAY)];
+  const months = monthsBetweenDays(fromDay, toDay);
+  return addMonths(fromDay, months) === toDay && floorMod(to, DAY) < floorMod(from, DAY) ? months - 1 : months;
 }
 
 export const TIME_ARITHMETIC: FunctionDefinition[] = [
@@ -82,16 +88,18 @@ export const TIME_ARITHMETIC: FunctionDefinition[] = [
     run: ({ args, type }) => {
       const unit = unitOf(args);
       const months = UNIT_MONTHS[unit];
-      const shift = shifter(type, months !== undefined, months ?? UNIT_MILLIS[unit] ?? UNIT_FRACTIONS[unit] ?? 0);
+      const shift = shifter(type, months !== undefined, months ?? UNIT_MILLIS[unit] ?? 0);
       return (_: string, amount: number | bigint, time: Value) => shift(time, Number(amount));
     },
   },
   {
     name: 'TIMESTAMPDIFF',
     takes: ['unit, datetime, datetime'],
+    written: 'TIMESTAMPDIFF(unit, date or timestamp, date or timestamp)',
     returns: strictly((args) => {
       const unit = unitOf(args);
       if (!(UNIT_MONTHS[unit] ?? UNIT_MILLIS[unit] ?? UNIT_FRACTIONS[unit])) throw unknownUnit('TIMESTAMPDIFF', unit);
+      if (args.some(({ type }) => type.kind === 'TIME')) return undefined;
       if ((args[1].type.kind === 'TIMESTAMP_LTZ') === (args[2].type.kind === 'TIMESTAMP_LTZ')) return INT;
       throw new UnplacedError(
         'TIMESTAMPDIFF takes a TIMESTAMP_LTZ only with another TIMESTAMP_LTZ. Use CAST.',

@@ -104,13 +104,14 @@ export function timeRounderFor(
   const up = rounding === 'ceiling';
   const size = unit === 'WEEK' ? undefined : UNIT_MILLIS[unit];
   const roundDays = dayRounder(unit, up);
-  if (type.kind === 'DATE') return size ? (days) => days : (days) => roundDays(days as number);
+  if (type.kind === 'DATE')
+    return (days) => (size ? (days as number) + Number(up && size === DAY) : roundDays(days as number));
   const round = (millis: number): number => {
-    if (!size) return roundDays(Math.floor(millis / DAY)) * DAY;
+    if (!size) return roundDays(Math.trunc(millis / DAY)) * DAY;
     const past = floorMod(millis, size);
     return millis - past + (up && past > 0 ? size : 0);
   };
-  if (!isTimestamp(type)) return (time) => round(time as number) % DAY;
+  if (!isTimestamp(type)) return (time) => round(time as number);
   return (value) => {
     const millis = millisOf(value);
     const offset = type.kind === 'TIMESTAMP' ? 0 : zoneOffset(millis, zone);

@@ -1,4 +1,4 @@
-import { DAY, SECOND } from '../../values/calendar';
+import { DAY, HOUR, MINUTE, SECOND, daysFromCivil } from '../../values/calendar';
 import { decimalToNumber } from '../../values/decimal';
 import type { Exact } from '../../values/exact';
 import { UnplacedError } from '../../values/fault';
@@ -16,13 +16,25 @@ const USUAL_PATTERN = 'yyyy-MM-dd HH:mm:ss';
 const LONG_MIN = -(2n ** 63n);
 const [FIRST_INSTANT, LAST_INSTANT] = [-62_167_219_200_000, 253_402_300_799_999];
 
+const LOOSE_TIMESTAMP = /^(\d{4})-(\d\d?)-(\d\d?)(?: (\d{1,9}):(\d{1,9}):(\d{1,9})(?:\.(\d{1,9}))?)?$/;
+
+/** As JDBC reads a timestamp: a day, hour or minute past its end runs on into the next. */
+function readLoosely(text: string): number | null {
+  const match = LOOSE_TIMESTAMP.exec(text);
+  if (!match) return null;
+  const [year, month, day, hour, minute, second] = match.slice(1).map((part) => Number(part ?? 0));
+  if (month < 1 || month > 12 || day < 1 || day > 31) return null;
+  const milli = Number(`${match[7] ?? ''}000`.slice(0, 3));
+  return daysFromCivil(year, month, day) * DAY + hour * HOUR + minute * MINUTE + second * SECOND + milli;
+}
+
 /** Text in a pattern as local milliseconds. Text that does not fit the pattern may still be in the usual form. */
 function timestampReader(): (text: string, pattern?: string) => number | null {
   const readerOf = rememberLast(strictReader);
   return (text, pattern) => {
     if (pattern === undefined) return parseTimestamp(text)?.millis ?? null;
     const read = readerOf(pattern);
-    return read ? (read(text) ?? parseTimestamp(text.trim())?.millis ?? null) : null;
+    return read ? (read(text) ?? readLoosely(text.trim())) : null;
   };
 }
 

@@ -39,7 +39,7 @@ export function parseJson(text: string): Json | undefined {
       readItems(']', (first) => items.push(read(first, depth + 1)));
       return items;
     }
-    if (token !== '{') return /^[-\d]/.test(token) ? new RawJson(token) : (JSON.parse(token) as Json);
+    if (token !== '{') return /^[-\d]/.test(token) ? new RawJson(canonicalNumber(token)) : (JSON.parse(token) as Json);
     const members = new Map<string, Json>();
     readItems('}', (key) => {
       if (!key.startsWith('"') || next() !== ':') throw new SyntaxError();
@@ -53,6 +53,21 @@ export function parseJson(text: string): Json | undefined {
     if (error instanceof SyntaxError) return undefined;
     throw error;
   }
+}
+
+/** As Java's BigDecimal prints a number: 2.50 stays, 1e3 is 1E+3 and 0.0000001 is 1E-7. */
+export function canonicalNumber(text: string): string {
+  const [, sign, whole, fraction = '', exponent = '0'] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.*))?$/i.exec(text) ?? [];
+  const digits = (whole + fraction).replace(/^0+(?=.)/, '');
+  const scale = fraction.length - Number(exponent);
+  const power = digits.length - 1 - scale;
+  const minus = digits === '0' ? '' : sign;
+  if (scale === 0) return minus + digits;
+  if (scale > 0 && power >= -6)
+    return (
+      minus + digits.slice(0, Math.max(0, power + 1)).padStart(1, '0') + '.' + digits.slice(-scale).padStart(scale, '0')
+    );
+  return `${minus}${digits[0]}${digits.length > 1 ? '.' : ''}${digits.slice(1)}E${power > 0 ? '+' : ''}${power}`;
 }
 
 /** Compact, with the members of each object in the order of their keys. */

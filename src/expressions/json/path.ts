@@ -1,4 +1,5 @@
 import { UnplacedError } from '../../values/fault';
+import { checkLength } from '../../values/limits';
 import type { Json } from './document';
 
 /** What a path finds: a value, nothing (lax mode's answer to any miss), or an error (strict mode's). */
@@ -14,34 +15,48 @@ export function pathReader(path: string): (document: Json | undefined) => Found 
   const strict = mode.toLowerCase() === 'strict';
   const parsed = parsePath(rest.trim());
   return (document) => {
-    if (!parsed) return { kind: 'error' };
-    const found = document === undefined ? [] : parsed.steps.reduce((all, step) => all.flatMap(step), [document]);
-    const json = parsed.definite || document === undefined ? (found[0] ?? null) : found;
+    if (!parsed || document === null) return { kind: 'error' };
+    const start = document === undefined ? null : (follow(parsed.definite, document)[0] ?? null);
+    const json =
+      parsed.spreading.length === 0 || document === undefined || (start === null && strict)
+        ? start
+        : follow(parsed.spreading, start);
     return json === null ? { kind: strict ? 'error' : 'empty' } : { kind: 'value', json, strict };
   };
 }
 
-/** A path is definite when it can find at most one value; any other gives an array. */
-function parsePath(path: string): { steps: Step[]; definite: boolean } | undefined {
+function follow(steps: Step[], start: Json): Json[] {
+  return steps.reduce(
+    (found, step) => {
+      const next = found.flatMap(step);
+      checkLength(next.length);
+      return next;
+    },
+    [start],
+  );
+}
+
+/** The steps that find at most one value, then those from the first that can find many and so give an array. */
+function parsePath(path: string): { definite: Step[]; spreading: Step[] } | undefined {
   if (/\[\s*\?|\(\)|\[[^\]'"]*,/.test(path)) {
     throw new UnplacedError("Tidemark's JSON paths lack filters, functions and lists of indexes.", 'unsupported');
   }
   const steps: Step[] = [];
-  let definite = true;
+  let definiteSteps = Infinity;
   for (let at = path.startsWith('$') ? 1 : 0; at < path.length; at = STEP.lastIndex) {
     STEP.lastIndex = at;
     const match = STEP.exec(path);
     if (!match) return undefined;
     const [, deep, quoted, doubleQuoted, index, star, from, to, bare] = match as (string | undefined)[];
     const key = quoted ?? doubleQuoted ?? (bare === '*' ? undefined : bare);
+    if (deep || (key === undefined && !index)) definiteSteps = Math.min(definiteSteps, steps.length);
     if (deep) steps.push(descendants);
     if (key !== undefined) steps.push((json) => (json instanceof Map && json.has(key) ? [json.get(key) ?? null] : []));
     else if (index) steps.push((json) => (Array.isArray(json) ? json.slice(Number(index)).slice(0, 1) : []));
     else if (star ?? bare) steps.push(children);
     else steps.push((json) => (Array.isArray(json) ? json.slice(Number(from), to ? Number(to) : undefined) : []));
-    if (deep || (key === undefined && !index)) definite = false;
   }
-  return path === '' ? undefined : { steps, definite };
+  return path === '' ? undefined : { definite: steps.slice(0, definiteSteps), spreading: steps.slice(definiteSteps) };
 }
 
 function children(json: Json): Json[] {

@@ -1,0 +1,10 @@
+-- DISTINCT counts each value once.
+CREATE TABLE t (g STRING, i INT, m DECIMAL(6, 2), s STRING);
+INSERT INTO t VALUES
+  ('a', 7, 1.25, 'x'),
+  ('a', -2, -0.10, 'Y'),
+  ('b', CAST(NULL AS INT), CAST(NULL AS DECIMAL(6, 2)), CAST(NULL AS STRING)),
+  ('a', 7, 1.25, 'x'),
+  ('b', 5, 9999.99, 'é'),
+  ('a', 1, 3.00, '');
+SELECT g, COUNT(DISTINCT i), SUM(DISTINCT i), AVG(DISTINCT m), MAX(DISTINCT i), LISTAGG(DISTINCT s), ARRAY_AGG(DISTINCT i), COUNT(DISTINCT ARRAY[i]) FROM t GROUP BY g;

@@ -1,0 +1,10 @@
+-- FILTER keeps the rows for which it is TRUE.
+CREATE TABLE t (g STRING, i INT, k INT NOT NULL, d DOUBLE, p BOOLEAN);
+INSERT INTO t VALUES
+  ('a', 7, 1, 0.1, TRUE),
+  ('a', -2, 2, 0.2, FALSE),
+  ('b', CAST(NULL AS INT), 3, CAST(NULL AS DOUBLE), CAST(NULL AS BOOLEAN)),
+  ('a', 7, 4, 0.7, TRUE),
+  ('b', 5, 5, 1.5, TRUE),
+  ('a', 1, 9, 100.25, CAST(NULL AS BOOLEAN));
+SELECT g, COUNT(*) FILTER (WHERE p), SUM(k) FILTER (WHERE i > 5), MAX(k) FILTER (WHERE NOT p), COUNT(DISTINCT i) FILTER (WHERE k > 1), AVG(d) FILTER (WHERE p) FROM t GROUP BY g;

@@ -1,0 +1,12 @@
+-- JSON aggregates.
+CREATE TABLE t (g STRING, i INT, k INT NOT NULL, m DECIMAL(6, 2), s STRING);
+INSERT INTO t VALUES
+  ('a', 7, 1, 1.25, 'x'),
+  ('a', -2, 2, -0.10, 'Y'),
+  ('b', CAST(NULL AS INT), 3, CAST(NULL AS DECIMAL(6, 2)), CAST(NULL AS STRING)),
+  ('a', 7, 4, 1.25, 'x'),
+  ('b', 5, 5, 9999.99, 'é'),
+  ('a', 1, 9, 3.00, '');
+SELECT g, JSON_ARRAYAGG(i), JSON_ARRAYAGG(s NULL ON NULL), JSON_OBJECTAGG(CAST(k AS STRING) VALUE m), JSON_OBJECTAGG(KEY CAST(k AS STRING) VALUE s ABSENT ON NULL) FROM t GROUP BY g;
+-- A repeated key fails the job.
+SELECT JSON_OBJECTAGG(g VALUE k) FROM t;

@@ -1,0 +1,13 @@
+-- Variance is worked out in the argument's own type.
+CREATE TABLE t (g STRING, i INT, k INT NOT NULL, d DOUBLE, m DECIMAL(6, 2));
+INSERT INTO t VALUES
+  ('a', 7, 1, 0.1, 1.25),
+  ('a', -2, 2, 0.2, -0.10),
+  ('b', CAST(NULL AS INT), 3, CAST(NULL AS DOUBLE), CAST(NULL AS DECIMAL(6, 2))),
+  ('a', 7, 4, 0.7, 1.25),
+  ('b', 5, 5, 1.5, 9999.99),
+  ('a', 1, 9, 100.25, 3.00);
+SELECT g, VAR_POP(i), VAR_SAMP(i), VARIANCE(i), STDDEV_POP(i), STDDEV_SAMP(i), STDDEV(i) FROM t GROUP BY g;
+SELECT g, VAR_POP(k), VAR_SAMP(k), VARIANCE(k), STDDEV_POP(k), STDDEV_SAMP(k), STDDEV(k) FROM t GROUP BY g;
+SELECT g, VAR_POP(d), VAR_SAMP(d), VARIANCE(d), STDDEV_POP(d), STDDEV_SAMP(d), STDDEV(d) FROM t GROUP BY g;
+SELECT g, VAR_POP(m), VAR_SAMP(m), VARIANCE(m), STDDEV_POP(m), STDDEV_SAMP(m), STDDEV(m) FROM t GROUP BY g;

@@ -1,0 +1,25 @@
+-- Letter case and length.
+CREATE TABLE t (s STRING, u STRING, c CHAR(5), v VARCHAR(8) NOT NULL, n INT);
+INSERT INTO t VALUES
+  ('Hello, World', 'o', CAST('ab' AS CHAR(5)), 'one', 3),
+  ('  a b  ', ' ', CAST('abcde' AS CHAR(5)), 'Two', 0),
+  ('', '', CAST('' AS CHAR(5)), '', -2),
+  ('héllo 世界😀', '界', CAST('é' AS CHAR(5)), 'x1 y-z_w', 8),
+  ('aXbXXc', 'X', CAST('a' AS CHAR(5)), '12', 20),
+  (CAST(NULL AS STRING), 'x', CAST(NULL AS CHAR(5)), '1.5', CAST(NULL AS INT));
+SELECT
+  UPPER(s),
+  LOWER(s),
+  UPPER(c),
+  LOWER(v),
+  INITCAP(s),
+  INITCAP(v),
+  CHAR_LENGTH(s),
+  CHARACTER_LENGTH(c),
+  CHAR_LENGTH(v),
+  ASCII(s),
+  ASCII(u),
+  CHR(n + 64),
+  CHR(n),
+  CHR(353)
+FROM t;

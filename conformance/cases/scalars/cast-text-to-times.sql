@@ -1,0 +1,33 @@
+-- Which text reads as a date or time.
+CREATE TABLE t (w STRING);
+INSERT INTO t VALUES
+  ('2024-02-29'),
+  ('2024-2-3 4:5:6'),
+  ('2024-02-30 10:00:00'),
+  ('2024-01-01T10:00:00'),
+  ('2024-01-01 10:00'),
+  ('2024-01-01 10:00:00.123456789'),
+  ('2024'),
+  ('10:11:12.9876'),
+  ('10:11'),
+  ('25:00:00'),
+  (' 2024-01-01 10:00:00 '),
+  ('2024-01-01 24:00:00'),
+  ('1969-12-31 23:59:59.999'),
+  ('2024-13-01'),
+  ('2024-01-01 10:00:00Z'),
+  ('2024-05'),
+  (CAST(NULL AS STRING));
+SELECT
+  TRY_CAST(w AS DATE),
+  TRY_CAST(w AS TIME),
+  TRY_CAST(w AS TIME(3)),
+  TRY_CAST(w AS TIMESTAMP(0)),
+  TRY_CAST(w AS TIMESTAMP(3)),
+  TRY_CAST(w AS TIMESTAMP),
+  TRY_CAST(w AS TIMESTAMP(9)),
+  TRY_CAST(w AS TIMESTAMP_LTZ(3))
+FROM t;
+-- Each of these fails its job.
+SELECT CAST(w AS DATE) FROM t;
+SELECT CAST(w AS TIMESTAMP(3)) FROM t;

@@ -1,0 +1,32 @@
+-- NaN, infinity and negative zero in casts and comparisons.
+CREATE TABLE t (d DOUBLE, f FLOAT);
+INSERT INTO t VALUES
+  (1e7, CAST(1e7 AS FLOAT)),
+  (9999999e0, CAST(9999999 AS FLOAT)),
+  (1e-3, CAST(1e-3 AS FLOAT)),
+  (9.99e-4, CAST(0.1 AS FLOAT)),
+  (123456789.125e0, CAST(1.5e-38 AS FLOAT)),
+  (0.1e0, CAST(3.4028235e38 AS FLOAT)),
+  (1e21, CAST(6.4438906 AS FLOAT)),
+  (1.7976931348623157e308, CAST(51.203373 AS FLOAT)),
+  (4.9e-324, CAST(1e-4 AS FLOAT)),
+  (CAST('NaN' AS DOUBLE), CAST(2e9 AS FLOAT)),
+  (CAST('-Infinity' AS DOUBLE), CAST(16777216 AS FLOAT)),
+  (-1152921504606846976e0, CAST(0.3 AS FLOAT)),
+  (100e0, CAST(100 AS FLOAT));
+SELECT
+  CAST(d AS INT),
+  CAST(d AS BIGINT),
+  CAST(d AS SMALLINT),
+  CAST(f AS INT),
+  d > 0,
+  d = f,
+  d <> 0,
+  d <= 1,
+  FLOOR(d),
+  CEIL(d),
+  SIGN(d)
+FROM t;
+-- Each of these fails its job.
+SELECT CAST(d AS DECIMAL(10, 2)) FROM t;
+SELECT ROUND(d, 2) FROM t;

@@ -1,0 +1,29 @@
+-- AND, OR, NOT and the IS tests, with NULL.
+CREATE TABLE t (k INT NOT NULL, p BOOLEAN, q BOOLEAN);
+INSERT INTO t VALUES
+  (1, TRUE, TRUE),
+  (2, TRUE, CAST(NULL AS BOOLEAN)),
+  (3, FALSE, FALSE),
+  (-1, FALSE, CAST(NULL AS BOOLEAN)),
+  (0, CAST(NULL AS BOOLEAN), TRUE),
+  (10, CAST(NULL AS BOOLEAN), CAST(NULL AS BOOLEAN));
+SELECT
+  p AND q,
+  p OR q,
+  NOT p,
+  p OR TRUE,
+  p IS TRUE,
+  p IS NOT TRUE,
+  p IS FALSE,
+  p IS NOT FALSE,
+  p IS UNKNOWN,
+  p IS NULL,
+  p IS NOT NULL,
+  k IS NULL,
+  k > 0 AND k < 3,
+  p = q
+FROM t;
+SELECT
+  p < q,
+  NULL IS NULL
+FROM t;

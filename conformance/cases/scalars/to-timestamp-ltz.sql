@@ -1,0 +1,25 @@
+-- TO_TIMESTAMP_LTZ from numbers and text.
+SET 'table.local-time-zone' = 'Asia/Kolkata';
+CREATE TABLE t (n INT, e BIGINT, s STRING);
+INSERT INTO t VALUES
+  (1, 1706708756789, '2024-01-31 13:45:56'),
+  (-1, 0, '2024-03-31 02:30:00'),
+  (13, -1500, '2024-10-27 02:30:00'),
+  (0, 1700000000, '1969-12-31 22:30:15.25'),
+  (100, 253402300800000, '2024-02-30 25:61:00'),
+  (CAST(NULL AS INT), CAST(NULL AS BIGINT), CAST(NULL AS STRING));
+SELECT
+  TO_TIMESTAMP_LTZ(e, 3),
+  TO_TIMESTAMP_LTZ(e, 0),
+  TO_TIMESTAMP_LTZ(e),
+  TO_TIMESTAMP_LTZ(n, 0),
+  TO_TIMESTAMP_LTZ(n + 0.75, 0),
+  TO_TIMESTAMP_LTZ(n + 0.75e0, 0),
+  TO_TIMESTAMP_LTZ('2024-01-01 10:00:00'),
+  TO_TIMESTAMP_LTZ(s, 'yyyy-MM-dd HH:mm:ss'),
+  TO_TIMESTAMP_LTZ(s, 'yyyy-MM-dd HH:mm:ss', 'Europe/Berlin'),
+  TO_TIMESTAMP_LTZ(s, 'yyyy-MM-dd HH:mm:ss', 'Mars/Base'),
+  TO_TIMESTAMP_LTZ(NULL, 3)
+FROM t;
+-- Each of these fails its job.
+SELECT TO_TIMESTAMP_LTZ(e, 6) FROM t;

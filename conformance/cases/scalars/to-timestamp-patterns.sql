@@ -1,0 +1,35 @@
+-- TO_TIMESTAMP with a pattern.
+CREATE TABLE t (ts TIMESTAMP(3));
+INSERT INTO t VALUES
+  (TIMESTAMP '2024-01-31 13:45:56.789'),
+  (TIMESTAMP '2021-01-03 00:00:00.000'),
+  (TIMESTAMP '2024-12-30 23:59:59.999'),
+  (TIMESTAMP '1969-12-31 22:30:15.250'),
+  (TIMESTAMP '1900-03-01 01:02:03.004'),
+  (CAST(NULL AS TIMESTAMP(3)));
+SELECT
+  TO_TIMESTAMP('31/01/2024 13:45', 'dd/MM/yyyy HH:mm'),
+  TO_TIMESTAMP('20240131134556789', 'yyyyMMddHHmmssSSS'),
+  TO_TIMESTAMP('20240131', 'yyyyMMdd'),
+  TO_TIMESTAMP('13:45', 'HH:mm'),
+  TO_TIMESTAMP('24-1-5', 'yy-M-d'),
+  TO_TIMESTAMP('Jan 5 2024 01:30 PM', 'MMM d yyyy hh:mm a'),
+  TO_TIMESTAMP('2024-01-05 01:30', 'yyyy-MM-dd hh:mm'),
+  TO_TIMESTAMP('2024-01-05T10:00:00+02:00', 'yyyy-MM-dd''T''HH:mm:ssXXX'),
+  TO_TIMESTAMP('2024-01-05T10:00:00.123Z', 'yyyy-MM-dd''T''HH:mm:ss.SSS''Z'''),
+  TO_TIMESTAMP('2024-01-05T10:00:00.123Z', 'yyyy-MM-dd''T''HH:mm:ss.SSSX'),
+  TO_TIMESTAMP('2024-01-05 10:00:00.123456', 'yyyy-MM-dd HH:mm:ss.SSSSSS'),
+  TO_TIMESTAMP('2024/01/05 10:00:00.5', 'yyyy/MM/dd HH:mm:ss.SSS'),
+  TO_TIMESTAMP('2024/01/05', 'yyyy/MM/dd[ HH:mm]'),
+  TO_TIMESTAMP('2023/02/30', 'yyyy/MM/dd')
+FROM t;
+SELECT
+  TO_TIMESTAMP('2024/060', 'yyyy/DDD'),
+  TO_TIMESTAMP('2024/03/05', 'YYYY/MM/dd'),
+  TO_TIMESTAMP('05/Jan/2024:10:00:00 +0100', 'dd/MMM/yyyy:HH:mm:ss Z'),
+  TO_TIMESTAMP('2024-01-05', 'bad pattern'),
+  TO_TIMESTAMP('nope', 'yyyy'),
+  TO_DATE('31.01.2024', 'dd.MM.yyyy'),
+  TO_DATE('20240230', 'yyyyMMdd'),
+  TO_DATE('5 march 99', 'd MMM yy')
+FROM t;

@@ -1,0 +1,42 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { LIMITS } from '../values/limits';
+import { AGGREGATES } from './aggregates/registry';
+import { FUNCTIONS } from './registry';
+import { signatureTexts } from './signature';
+import { LACKING } from './unknown-call';
+
+const fromRoot = (path) => new URL(`../../${path}`, import.meta.url);
+const page = readFileSync(fromRoot('docs/sql-functions.md'), 'utf8');
+const definitions = [...FUNCTIONS, ...AGGREGATES];
+const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
+
+test('the reference lists exactly the signatures in the registry', () => {
+  const listed = [...page.matchAll(/^- ((?:`[^`]+`(?:, )?)+): /gm)].flatMap(([, head]) => codeIn(head));
+  expect(listed.toSorted()).toEqual(definitions.flatMap(signatureTexts).toSorted());
+});
+
+test('the reference names every alias, missing function and limit', () => {
+  const names = [...definitions.flatMap(({ aliases = [] }) => aliases), ...LACKING];
+  expect(names.filter((name) => !codeIn(page).includes(name))).toEqual([]);
+  for (const limit of ['valueLength', 'expressionSize', 'patternLength', 'patternWork']) {
+    expect(page).toContain(` ${LIMITS[limit].most.toLocaleString('en-US')} `);
+  }
+});
+
+test('every named function is in a case recorded on Flink', () => {
+  const words = new Set(
+    ['scalars', 'aggregates'].flatMap((topic) =>
+      readdirSync(fromRoot(`conformance/cases/${topic}`))
+        .filter((file) => file.endsWith('.sql'))
+        .flatMap((file) => {
+          const text = readFileSync(fromRoot(`conformance/cases/${topic}/${file}`), 'utf8');
+          return text.replace(/^--.*/gm, '').match(/\w+/g);
+        }),
+    ),
+  );
+  const names = definitions
+    .flatMap(({ name, aliases = [] }) => [name, ...aliases])
+    .filter((name) => /^\w+$/.test(name));
+  expect(names.filter((name) => !words.has(name))).toEqual([]);
+});
