@@ -39,7 +39,7 @@ const oneWayImports = LAYERS.map((layer, index) =>
 );
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report', 'conformance/target'] },
+  { ignores: ['dist', 'test-results', 'playwright-report', 'conformance/recorder/target'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -59,6 +59,7 @@ function describeUse(moment: Moment, record: number): Phrase[] {
   const use = spaced(describeWindows(moment, record), describeMatches(moment, record), describeHold(moment, record));
   if (use.length > 0) return use;
   const { fates, step, trace } = moment;
+  if (fates.keptUntil[record] === step) return [];
   if (fates.resultStep[record] === step) return ['It needs no watermark, and changes the output at once.'];
   if (fates.keptUntil[record] > step) return ['It waits in the open window.'];
   return fates.discard[record] === NONE ? [] : [describeDiscard(trace, fates.discard[record])];
@@ -107,7 +108,7 @@ function describeHold(moment: Moment, record: number): string | undefined {
     const operator = capitalised(names.operator(holds.operator[hold]));
     const until = holds.until[hold];
     if (Number.isNaN(until)) return `${operator} keeps it${holds.endStep[hold] === NEVER ? '' : ' for now'}.`;
-    if (holds.endStep[hold] === step) return `${operator} takes it.`;
+    if (holds.endStep[hold] === step) return undefined;
     if (until <= watermarkMet(trace, record) && trace.sources.length === 1) {
       return `${operator} can still use it, and holds it until the watermark next moves.`;
     }

@@ -107,8 +107,8 @@ function keepDecision(trace: Trace, fates: Fates, record: number, fate: Fate): D
     const comparison = `${left} ${names.time(value)} ${sign} watermark ${names.watermark(watermark)}${tolerated}`;
     return { operator, comparison: watermark === -Infinity ? 'no watermark yet, so nothing is late' : comparison };
   };
-  const hold = holds.origin.findIndex((origin, each) => origin === record && onPath[holds.operator[each]]);
-  const pane = panes.origin.findIndex((origin, each) => onPath[panes.operator[each]] && has(origin));
+  const hold = holds.origin.findIndex((origin, each) => origin === record && onPath[holds.operator[each]] === 1);
+  const pane = panes.origin.findIndex((origin, each) => onPath[panes.operator[each]] === 1 && has(origin));
   if (pane >= 0 && (hold < 0 || panes.operator[pane] <= holds.operator[hold])) {
     return against(panes.operator[pane], 'window’s last instant', panes.end[pane] - 1);
   }

@@ -1,6 +1,6 @@
 import { countUpTo, rangeAt, slowestPartition, sourceWatermark, watermarkAt } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
-import { Fate, PaneEvent, PartitionStatus } from '../trace/vocabulary';
+import { PaneEvent, PartitionStatus, StepKind } from '../trace/vocabulary';
 import { formatDuration } from '../values/duration';
 import { paneEventsOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase } from './phrases';
@@ -113,13 +113,16 @@ export function describeReleases(moment: Moment, kinds: readonly PaneEvent[], wi
     const note = fired.length === 1 ? notes[paneEvents.note[fired[0]]] : undefined;
     return [`fires window ${windows[0]}${when}${note ? ` (${note})` : ''}`];
   });
-  let freed = 0;
+  const freed: number[] = [];
   for (let hold = withHolds ? countUpTo(holds, step) - 1 : NONE; hold >= 0; hold--) {
-    if (holds.endStep[hold] === step && onPath[holds.operator[hold]] && !Number.isNaN(holds.until[hold])) freed++;
+    const ends = holds.endStep[hold] === step && onPath[holds.operator[hold]];
+    if (ends && !Number.isNaN(holds.until[hold])) freed.push(hold);
   }
   const [from, to] = rangeAt(trace.outputs[fates.output], step);
   const joins = trace.operators.some(({ kind }, index) => onPath[index] && kind === 'interval-join');
-  if (freed > 0) clauses.push(`${to > from && !joins ? 'releases' : 'lets go of'} ${counted(freed, 'waiting row')}`);
+  const rows =
+    freed.length === 1 && holds.step[freed[0]] === step ? 'it at once' : counted(freed.length, 'waiting row');
+  if (freed.length > 0) clauses.push(`${to > from && !joins ? 'releases' : 'lets go of'} ${rows}`);
   return clauses.join(' and ');
 }
 
@@ -133,9 +136,11 @@ export function describeLaterDrops({ trace, fates, step, names }: Moment): Phras
   return spaced(['Only now is ', names.link(first), ` dropped${others}.`], describeDrop(trace, fates.drop[first]));
 }
 
-/** Said of a record that will raise the watermark, though not yet. */
-export function describeWaitForTick({ trace, fates }: Moment, record: number): string | undefined {
-  const source = trace.sources[trace.records.source[record]];
-  const periodic = source.generator === 'on-periodic' || source.generator === 'assigner';
-  return periodic && fates.fate[record] === Fate.onTime ? 'The watermark moves only at a tick.' : undefined;
+/** Said once at the start of a burst, where one might expect the watermark to follow at once. */
+export function describeWaitForTick({ trace, fates, step }: Moment, record: number): string | undefined {
+  const { generator } = trace.sources[trace.records.source[record]];
+  const { kind } = trace.steps;
+  const startsBurst = kind[step - 1] !== StepKind.record && kind[step + 1] === StepKind.record;
+  const waits = fates.keptUntil[record] > step;
+  return generator === 'on-periodic' && startsBurst && waits ? 'The watermark moves only at the next tick.' : undefined;
 }

@@ -88,7 +88,7 @@ function describeTick(moment: Moment): Sentence {
   const rest = spaced(
     ...statuses,
     rises && statuses.length === 0 ? describeOrigin(moment) : '',
-    releases && `It ${releases}.`,
+    releases && `The new watermark ${releases}.`,
     describeHoldingBack(moment),
   );
   const lead = `The tick at ${clockOf(moment)} ${rises ? `raises ${rises}` : statuses.length > 0 ? 'checks the sources' : 'leaves the watermark where it is'}.`;

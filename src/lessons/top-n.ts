@@ -1,6 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
 
-const script = `CREATE TABLE views (
+const script = `CREATE TABLE plays (
   genre   STRING,
   started TIMESTAMP(3),
   title   STRING,
@@ -9,7 +9,7 @@ const script = `CREATE TABLE views (
   'connector' = 'kafka'
 );
 
-INSERT INTO views VALUES
+INSERT INTO plays VALUES
   ('Action', TIMESTAMP '2024-04-23 19:04:00', 'The Dark Knight'),
   ('Action', TIMESTAMP '2024-04-23 22:01:00', 'Avengers: Endgame'),
   ('Sci-Fi', TIMESTAMP '2024-04-23 20:24:00', 'Inception'),
@@ -35,7 +35,7 @@ INSERT INTO views VALUES
 WITH hourly AS (
   SELECT window_start, window_end,
     genre, COUNT(*) AS n
-  FROM TUMBLE(TABLE views,
+  FROM TUMBLE(TABLE plays,
     DESCRIPTOR(started), INTERVAL '1' HOUR)
   GROUP BY window_start, window_end, genre
 ), ranked AS (

@@ -1,6 +1,7 @@
 import variant from '@jitl/quickjs-singlefile-browser-release-sync';
 import {
   newQuickJSWASMModuleFromVariant,
+  newVariant,
   type QuickJSContext,
   type QuickJSHandle,
   type QuickJSWASMModule,
@@ -8,9 +9,11 @@ import {
 import { FaultError, type FaultKind, type Span } from '../../values/fault';
 import { startGuest, type GuestRequest, type GuestSetup } from './guest';
 import { installPriorityQueue } from './guest-queue';
+import { LOOP_LINE, LOOP_MARKER, markLoops } from './mark-loops';
 
 const USER_FILE = 'process.js';
 const MEMORY_MEGABYTES = 64;
+const PAGES_A_MEGABYTE = 16;
 const STACK_BYTES = 128 * 1024;
 /** QuickJS checks in about every 10,000 jumps and calls. Counting those, not seconds, keeps a run repeatable. */
 const CHECKS_A_CALL = 500;
@@ -18,7 +21,10 @@ const CHECKS_A_CALL = 500;
 let engine: Promise<QuickJSWASMModule> | undefined;
 
 export function loadSandboxEngine(): Promise<QuickJSWASMModule> {
-  return (engine ??= newQuickJSWASMModuleFromVariant(variant));
+  // QuickJS cannot measure its own allocations in this build, so the limit is the size of its WebAssembly memory.
+  const pages = { initial: 16 * PAGES_A_MEGABYTE, maximum: MEMORY_MEGABYTES * PAGES_A_MEGABYTE };
+  engine ??= newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: new WebAssembly.Memory(pages) }));
+  return engine;
 }
 
 /** The user's code in its own JavaScript engine, which has no network, storage or DOM. Only text goes in and out. */
@@ -27,6 +33,7 @@ export class Sandbox {
   private static latest: Sandbox | undefined;
   private readonly vm: QuickJSContext;
   private readonly entry: QuickJSHandle;
+  private readonly loopLine: QuickJSHandle;
   private checksLeft = CHECKS_A_CALL;
 
   constructor(
@@ -35,15 +42,16 @@ export class Sandbox {
     setup: GuestSetup,
   ) {
     Sandbox.latest?.entry.dispose();
+    Sandbox.latest?.loopLine.dispose();
     Sandbox.latest?.vm.dispose();
     Sandbox.latest = undefined;
     this.vm = quickJs.newContext();
-    this.vm.runtime.setMemoryLimit(MEMORY_MEGABYTES * 2 ** 20);
+    this.loopLine = this.vm.newString(LOOP_LINE);
     this.vm.runtime.setMaxStackSize(STACK_BYTES);
     this.vm.runtime.setInterruptHandler(() => --this.checksLeft < 0);
     this.entry = this.guarded('failed', () => this.vm.evalCode(guestSource(setup), 'tidemark.js'));
     Sandbox.latest = this;
-    this.guarded('invalid', () => this.vm.evalCode(source, USER_FILE)).dispose();
+    this.guarded('invalid', () => this.vm.evalCode(markLoops(source), USER_FILE)).dispose();
   }
 
   ask(request: GuestRequest, watermark: number): unknown {
@@ -79,13 +87,18 @@ export class Sandbox {
       engine = undefined;
       Sandbox.latest = undefined;
     }
-    throw new FaultError({ kind, message, place: { in: 'process', span: spanIn(this.source, stack) } });
+    // A limit strikes anywhere, and often with no stack, so the latest loop is a better guess unless a built-in was at work.
+    const blamesLoop = exhausted && !message.includes('nested') && !/^.*\(native\)/.test(stack);
+    const loop = blamesLoop ? this.vm.getNumber(this.vm.getProp(this.vm.global, this.loopLine)) : 0;
+    const span = spanOfLine(this.source, loop || (lineIn(stack) ?? 1));
+    throw new FaultError({ kind, message, place: { in: 'process', span } });
   }
 }
 
 function guestSource(setup: GuestSetup): string {
-  // Some compilers wrap named functions in a helper of this name.
-  return `{ const __name = (f) => f; (${installPriorityQueue})(); (${startGuest})(${JSON.stringify(setup)}) }`;
+  const loopMarker = `var ${LOOP_LINE} = 0; function ${LOOP_MARKER}(line) { ${LOOP_LINE} = line; }`;
+  // Some compilers wrap named functions in a helper called __name.
+  return `${loopMarker} { const __name = (f) => f; (${installPriorityQueue})(); (${startGuest})(${JSON.stringify(setup)}) }`;
 }
 
 function explain(thrown: unknown): { message: string; exhausted: boolean; stack: string } {
@@ -107,16 +120,15 @@ function explain(thrown: unknown): { message: string; exhausted: boolean; stack:
   return { message: /[.?!]$/.test(message) ? message : `${message}.`, exhausted: false, stack };
 }
 
-/** The innermost line of the user's code in a stack trace, else the first line. */
-function spanIn(source: string, stack: string): Span {
-  const line = Number(new RegExp(`${USER_FILE}:(\\d+)`).exec(stack)?.[1] ?? 1);
-  const lines = source.split('\n');
-  const text = lines[Math.min(line, lines.length) - 1];
-  const lineStart = lines
-    .slice(0, Math.min(line, lines.length) - 1)
-    .reduce((offset, each) => offset + each.length + 1, 0);
-  return {
-    start: lineStart + text.length - text.trimStart().length,
-    end: lineStart + Math.max(text.trimEnd().length, text.length - text.trimStart().length),
-  };
+/** The innermost line of the user's code in a stack trace. */
+function lineIn(stack: string): number | undefined {
+  const line = new RegExp(`${USER_FILE}:(\\d+)`).exec(stack)?.[1];
+  return line === undefined ? undefined : Number(line);
+}
+
+function spanOfLine(source: string, line: number): Span {
+  const lines = source.split('\n').slice(0, line);
+  const text = lines[lines.length - 1];
+  const start = lines.join('\n').length - text.trimStart().length;
+  return { start, end: start + text.trim().length };
 }

@@ -36,8 +36,11 @@ export async function findLosses(outcome: Outcome): Promise<Suspicion[]> {
 }
 
 function offsetsOf({ outcome }: Loss, records: number[]): string {
-  const named = records.slice(0, 4).map(namesFor(outcome.trace).record);
-  return listed(records.length > 4 ? [...named.slice(0, 3), `${records.length - 3} more`] : named);
+  const { trace } = outcome;
+  const plain = trace.sources.length === 1 && trace.sources[0].partitions === 1;
+  if (plain && records.length > 1)
+    return `offsets ${listed(records.map((record) => String(trace.records.offset[record])))}`;
+  return listed(records.map(namesFor(trace).record));
 }
 
 function losingFewer({ table, lost }: Loss, after: Outcome | undefined, label: string): Fix | undefined {

@@ -96,7 +96,7 @@ async function tryDelay(outcome: Outcome, [table, ...others]: string[]): Promise
   const prompt = others.length === 0 ? await rerunWith(outcome, { emit: 'on-event' }, table) : undefined;
   const smallest = prompt && (await smallestDelay(prompt, table));
   const after = smallest && (await rerunWith(outcome, { delay: smallest.delay }, table));
-  if (!after || !sameRows(resultOf(after), resultOf(smallest.outcome))) return undefined;
-  const proof = 'No record is lost, and the rows are the same with a tick after every record.';
+  if (!after || lostRecords(after).length > 0) return undefined;
+  const proof = 'No record is lost, even with a tick after every record.';
   return fixFrom(after, `Set the delay to ${formatDuration(smallest.delay)}`, proof);
 }
