@@ -1,6 +1,5 @@
 -- Early firing by the wall clock, counted from the first row of each window.
 -- feed t: {"arrival": {"mode": "paced", "gap": 170}}
--- order: burst, because periodic firings of one millisecond leave in the order of a timer heap that Flink does not promise
 SET 'table.exec.emit.early-fire.enabled' = 'true';
 SET 'table.exec.emit.early-fire.delay' = '250 ms';
 CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)

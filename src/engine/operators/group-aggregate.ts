@@ -5,6 +5,7 @@ import type { Origin } from '../../trace/trace';
 import { DiscardReason } from '../../trace/vocabulary';
 import { ChangeKind, isRetraction, type Row } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
+import { expiringDistinct } from './support/expiring-distinct';
 import { Expiry } from './support/expiry';
 import { KeyedState, keyTableFor } from './support/keys';
 import { joinRows, sameRow } from './support/ordering';
@@ -22,7 +23,12 @@ interface Group {
 export function createGroupAggregate(node: GroupAggregateNode, context: OperatorContext): Operator {
   const { report, settings } = context;
   const keys = keyTableFor(node, node.keys, context);
-  const createAccumulators = compileAggregates(node.aggregates, context.surroundings, node.inputs[0].updating);
+  const distinct = expiringDistinct(node, context);
+  const createAccumulators = compileAggregates(
+    distinct?.aggregates ?? node.aggregates,
+    context.surroundings,
+    node.inputs[0].updating,
+  );
   const describe = resultDescriber(node.aggregates, node.columns.slice(node.keys.length), settings.zone);
   const groups = new KeyedState<Group>();
   const expiry = new Expiry<number>(context, (key) => groups.clear(key));
@@ -56,13 +62,14 @@ export function createGroupAggregate(node: GroupAggregateNode, context: Operator
 
   return {
     label: node.aggregates.length === 0 ? 'distinct' : 'running aggregate',
-    onRow(row, change, origin) {
+    onRow(input, change, origin) {
       expiry.sweep();
-      const key = keys.idOf(row, node.keys);
+      const key = keys.idOf(input, node.keys);
       const group = groups.get(key);
       const retracts = isRetraction(change);
       if (!group && retracts) return report.discard(origin, DiscardReason.expired);
       expiry.written(key);
+      const row = distinct ? distinct.mark(key, input, retracts) : input;
       if (!group) return open(key, row, origin);
       if (retracts) group.accumulators.retract(row);
       else group.accumulators.add(row);

@@ -9,7 +9,7 @@ import type { Timer, Timers } from '../../timers';
 import type { Traced } from '../support/held';
 import { KeyedState } from '../support/keys';
 import { timeReader } from '../support/rowtime';
-import { IntervalStore, type Moment } from './interval-store';
+import { IntervalStore, type Stored } from './interval-store';
 import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
 const CLEANUP_SLACK = 'table.exec.interval-join.min-cleanup-interval';
@@ -62,9 +62,10 @@ export class IntervalJoin implements Operator {
     const keeps = this.progress() < reach;
 
     if (keeps) {
-      store.add(time, { row, origin, matched, hold: report.hold(origin, key, this.byClock ? NaN : reach + 1) });
-      if (store.timer === undefined) this.setTimer(side, key, store, time);
-    } else store.noteGone(time, row);
+      const hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
+      store.add({ row, origin, time, matched, hold, arrival: 0 });
+      if (Number.isNaN(store.timer)) this.setTimer(side, key, store, time);
+    } else store.noteGone({ time, row });
     const leavesAlone = !keeps && !matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
     if (lateness) report.miss(origin, lateness);
@@ -73,12 +74,10 @@ export class IntervalJoin implements Operator {
 
   *describeState(): Iterable<StateEntry> {
     for (const side of [LEFT, RIGHT]) {
-      for (const [key, { moments }] of this.stores[side].entries()) {
-        for (const { time, rows } of moments) {
-          for (const { row, matched } of rows) {
-            const text = `${this.joiner.describe(side, row)} waits for ${matched ? 'more partners' : 'a partner'}`;
-            yield { key: this.joiner.keys.label(key), start: time, text };
-          }
+      for (const [key, { rows }] of this.stores[side].entries()) {
+        for (const { time, row, matched } of rows) {
+          const text = `${this.joiner.describe(side, row)} waits for ${matched ? 'more partners' : 'a partner'}`;
+          yield { key: this.joiner.keys.label(key), start: time, text };
         }
       }
     }
@@ -111,8 +110,7 @@ export class IntervalJoin implements Operator {
     if (scans && store.latestGone < from) return undefined;
     const isPartner = (partner: Row): boolean => this.joiner.matches(side, row, partner);
     const lost =
-      store.hasLost(from, to, isPartner) ||
-      (!scans && store.between(from, to).some(({ rows }) => rows.some((stored) => isPartner(stored.row))));
+      store.hasLost(from, to, isPartner) || (!scans && store.between(from, to).some((stored) => isPartner(stored.row)));
     const bound = Math.max(store.latestGone, this.expiries[other]);
     return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
   }
@@ -125,44 +123,42 @@ export class IntervalJoin implements Operator {
     const to = time + this.reaches[side];
     const expiry = this.updateExpiry(other);
     let matched = false;
-    for (const moment of store.inMapOrder(store.takeUpTo(expiry, store.between(Math.max(from, expiry + 1), to)))) {
-      if (moment.time >= from && moment.time <= to) {
-        for (const stored of moment.rows) {
-          if (!this.joiner.matches(side, entry.row, stored.row)) continue;
-          matched = stored.matched = true;
-          this.joiner.emitPair(side, entry, stored, ChangeKind.insert);
-        }
+    const found = store.inMapOrder(store.takeUpTo(expiry, store.between(Math.max(from, expiry + 1), to)));
+    let peersFrom = 0;
+    for (let index = 0; index < found.length; index++) {
+      const stored = found[index];
+      if (stored.time >= from && stored.time <= to && this.joiner.matches(side, entry.row, stored.row)) {
+        matched = stored.matched = true;
+        this.joiner.emitPair(side, entry, stored, ChangeKind.insert);
       }
-      if (moment.time <= expiry) this.expire(other, moment);
+      // All rows of one time are tried before any of them is padded.
+      if (found.at(index + 1)?.time === stored.time) continue;
+      for (; peersFrom <= index; peersFrom++) if (stored.time <= expiry) this.expire(other, found[peersFrom]);
     }
     return matched;
   }
 
   private cleanUp({ key, time }: Timer): void {
-    for (const side of [RIGHT, LEFT]) {
+    for (let side = RIGHT; side >= LEFT; side--) {
       const store = this.storeOf(side, key);
       if (store.timer !== time) continue;
-      for (const moment of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), []))) this.expire(side, moment);
+      for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), []))) this.expire(side, stored);
       const earliest = earliestAsFlinkFindsIt(store);
       if (earliest > 0) this.setTimer(side, key, store, earliest);
       else this.wipe(store);
     }
   }
 
-  private expire(side: number, { rows }: Moment): void {
-    for (const stored of rows) {
-      this.context.report.release(stored.hold);
-      if (!stored.matched) this.settleAlone(side, stored);
-    }
+  private expire(side: number, stored: Stored): void {
+    this.context.report.release(stored.hold);
+    if (!stored.matched) this.settleAlone(side, stored);
   }
 
   /** Any row still there goes too, unpadded. */
   private wipe(store: IntervalStore): void {
-    for (const { rows } of store.takeUpTo(Infinity, [])) {
-      for (const { hold, origin, matched } of rows) {
-        this.context.report.release(hold);
-        if (!matched) this.context.report.discard(origin, DiscardReason.expired);
-      }
+    for (const { hold, origin, matched } of store.takeUpTo(Infinity, [])) {
+      this.context.report.release(hold);
+      if (!matched) this.context.report.discard(origin, DiscardReason.expired);
     }
     store.reset();
   }
@@ -175,9 +171,7 @@ export class IntervalJoin implements Operator {
 
 /** Flink takes a negative time to mean that it has found none yet, which goes wrong before 1970. */
 function earliestAsFlinkFindsIt(store: IntervalStore): number {
-  const earliest = store.moments.first?.time ?? -1;
+  const earliest = store.rows.first?.time ?? 0;
   if (earliest >= 0) return earliest;
-  return store
-    .inMapOrder([...store.moments])
-    .reduce((found, { time }) => (found < 0 ? time : Math.min(found, time)), -1);
+  return store.inMapOrder([...store.rows]).reduce((found, { time }) => (found < 0 ? time : Math.min(found, time)), -1);
 }

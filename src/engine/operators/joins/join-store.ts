@@ -63,8 +63,10 @@ export class JoinStore {
     this.setPartners(slot, partners);
     if (known) return;
     byIdentity.set(identity, slot);
+    // A lone row needs no hash, and most keys never have more.
+    const added = byIdentity.size > 1 ? this.hashOf(slot) : 0;
     const hashes = (): number[] => [...byIdentity.values()].map((other) => this.hashOf(other));
-    slots.buckets = bucketsAfterAdding(byIdentity.size, slots.buckets, hashes);
+    slots.buckets = bucketsAfterAdding(added, byIdentity.size, slots.buckets, hashes);
   }
 
   retract(key: number, row: Row): void {

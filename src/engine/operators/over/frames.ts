@@ -21,6 +21,9 @@ export interface Timed extends Traced {
 
 export const byTime = (a: Timed, b: Timed): number => a.time - b.time;
 
+/** The reach of a plain LAG, which is common enough to do without a queue. */
+const LAG_BY_ONE = 2;
+
 interface Frame {
   accumulators: Accumulators;
   size: number;
@@ -28,6 +31,7 @@ interface Frame {
   rows: SortedList<Timed> | undefined;
   /** A queue when a result rests on the latest rows alone. */
   lineage: OriginQueue | Origin;
+  latest: Origin;
 }
 
 /** Each key's frame of an OVER aggregate ordered by time. Rows must enter it in order. */
@@ -91,11 +95,13 @@ export class Frames {
   }
 
   private open(key: number): Frame {
+    const slides = this.bounded || (this.reach < Infinity && this.reach !== LAG_BY_ONE);
     return this.frames.set(key, {
       accumulators: this.createAccumulators(),
       size: 0,
       rows: this.bounded ? new SortedList(byTime) : undefined,
-      lineage: this.bounded || this.reach < Infinity ? new OriginQueue(this.context.report) : NO_ORIGIN,
+      lineage: slides ? new OriginQueue(this.context.report) : NO_ORIGIN,
+      latest: NO_ORIGIN,
     });
   }
 
@@ -104,8 +110,10 @@ export class Frames {
     frame.accumulators.add(entry.row);
     frame.size++;
     frame.rows?.add(entry);
-    if (typeof lineage === 'number') frame.lineage = this.context.report.combine(lineage, entry.origin);
-    else {
+    if (typeof lineage === 'number') {
+      frame.lineage = this.context.report.combine(this.reach === LAG_BY_ONE ? frame.latest : lineage, entry.origin);
+      frame.latest = entry.origin;
+    } else {
       while (lineage.size >= Math.min(frame.size, this.reach)) lineage.shift();
       lineage.push(entry.origin);
     }
@@ -134,7 +142,7 @@ function originOf({ lineage }: Frame): Origin {
 function reachOf({ name, args }: AggregateCall): number {
   if (name !== 'LAG') return Infinity;
   const offset = args.at(1);
-  if (!offset) return 2;
+  if (!offset) return LAG_BY_ONE;
   return offset.kind === 'literal' ? Math.max(0, Number(offset.value)) + 1 : Infinity;
 }
 

@@ -33,12 +33,9 @@ export class WaitingRows {
     const list = this.lists.get(key);
     const first = list?.first;
     if (!list || !first || first.time > latest) return undefined;
-    const peers: Timed[] = [];
-    for (let next = list.first; next?.time === first.time; next = list.first) {
-      list.removeFirst();
-      this.context.report.release(next.hold);
-      peers.push(next);
-    }
+    const peers = [first];
+    for (list.removeFirst(); list.first?.time === first.time; list.removeFirst()) peers.push(list.first);
+    for (const { hold } of peers) this.context.report.release(hold);
     return peers;
   }
 

@@ -22,14 +22,14 @@ const SIZE_WITH_TREES = 64;
 const LONGEST_CHAIN = 8;
 
 /**
- * The number of buckets after a key is added; a map never shrinks. `hashes` lists all its keys, the new one last, and is asked for only
+ * The number of buckets once a key is added; a map never shrinks. `hashes` lists all its keys, and is asked for only
  * while the map is small, when a long chain makes it grow too.
  */
-export function bucketsAfterAdding(size: number, buckets: number, hashes: () => number[]): number {
+export function bucketsAfterAdding(added: number, size: number, buckets: number, hashes: () => number[]): number {
   let grown = Math.max(buckets, FIRST_SIZE);
   if (grown < SIZE_WITH_TREES && size > LONGEST_CHAIN) {
-    const places = hashes().map((hash) => bucketOf(hash, grown));
-    if (places.filter((place) => place === places.at(-1)).length > LONGEST_CHAIN) grown *= 2;
+    const chain = hashes().filter((hash) => bucketOf(hash, grown) === bucketOf(added, grown));
+    if (chain.length > LONGEST_CHAIN) grown *= 2;
   }
   return size > grown * 0.75 ? grown * 2 : grown;
 }

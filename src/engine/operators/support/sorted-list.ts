@@ -1,4 +1,4 @@
-const MOST_IN_A_CHUNK = 256;
+const MOST_IN_A_CHUNK = 128;
 
 /**
  * Items in order, with equal ones in the order added. They lie in short chunks, so that adding or removing anywhere
@@ -7,30 +7,25 @@ const MOST_IN_A_CHUNK = 256;
 export class SortedList<Item> implements Iterable<Item> {
   private readonly chunks: Item[][] = [];
   size = 0;
+  // Fields, for they are asked for far more often than they change. Only the list writes them.
+  first: Item | undefined = undefined;
+  last: Item | undefined = undefined;
 
   constructor(private readonly compare: (a: Item, b: Item) => number) {}
 
-  get first(): Item | undefined {
-    return this.size === 0 ? undefined : this.chunks[0][0];
-  }
-
-  get last(): Item | undefined {
-    return this.size === 0 ? undefined : lastOf(lastOf(this.chunks));
-  }
-
   add(item: Item): void {
     const { chunks, last } = this;
+    let at = chunks.length - 1;
     this.size++;
     if (last === undefined) {
-      chunks.push([item]);
-      return;
-    }
-    let at = chunks.length - 1;
-    if (this.compare(last, item) <= 0) chunks[at].push(item);
+      if (at < 0) chunks[(at = 0)] = [];
+      chunks[0].push((this.first = this.last = item));
+    } else if (this.compare(last, item) <= 0) chunks[at].push((this.last = item));
     else {
       const isAfter = (other: Item): boolean => this.compare(other, item) > 0;
-      at = this.chunkOf(isAfter);
-      chunks[at].splice(firstWhere(chunks[at], isAfter), 0, item);
+      if (at > 0) at = this.chunkOf(isAfter);
+      insert(chunks[at], firstWhere(chunks[at], isAfter), item);
+      this.first = chunks[0][0];
     }
     if (chunks[at].length > MOST_IN_A_CHUNK) chunks.splice(at + 1, 0, chunks[at].splice(MOST_IN_A_CHUNK / 2));
   }
@@ -71,7 +66,8 @@ export class SortedList<Item> implements Iterable<Item> {
   /** The last item that does not pass. */
   findBefore(reached: (item: Item) => boolean): Item | undefined {
     const at = this.chunkOf(reached);
-    const index = at < this.chunks.length ? firstWhere(this.chunks[at], reached) : 0;
+    if (at === this.chunks.length) return this.last;
+    const index = firstWhere(this.chunks[at], reached);
     if (index > 0) return this.chunks[at][index - 1];
     return at > 0 ? lastOf(this.chunks[at - 1]) : undefined;
   }
@@ -124,13 +120,28 @@ export class SortedList<Item> implements Iterable<Item> {
   }
 
   private chunkOf(reached: (item: Item) => boolean): number {
-    return firstWhere(this.chunks, (chunk) => reached(lastOf(chunk)));
+    const { chunks, last } = this;
+    if (last === undefined || !reached(last)) return chunks.length;
+    return chunks.length === 1 ? 0 : firstWhere(chunks, (chunk) => reached(lastOf(chunk)));
   }
 
+  /** An empty list keeps one chunk, since it is likely to fill again. */
   private shrunk(at: number): void {
-    this.size--;
-    if (this.chunks[at].length === 0) this.chunks.splice(at, 1);
+    const { chunks } = this;
+    if (--this.size === 0) {
+      this.first = this.last = undefined;
+      return;
+    }
+    if (chunks[at].length === 0) chunks.splice(at, 1);
+    this.first = chunks[0][0];
+    this.last = lastOf(lastOf(chunks));
   }
+}
+
+/** `splice` would allocate a result. */
+function insert<Item>(items: Item[], index: number, item: Item): void {
+  for (let at = items.length; at > index; at--) items[at] = items[at - 1];
+  items[index] = item;
 }
 
 function lastOf<Item>(items: Item[]): Item {

@@ -17,6 +17,9 @@ import { type WindowTime, windowTimeOfColumn } from './window-time';
 
 type Firing = Exclude<PaneEvent, typeof PaneEvent.updated>;
 
+/** Flink's periodic firings never stop. Ours rest after this many with nothing new, so that a run can end. */
+const IDLE_BEATS = 16;
+
 interface Slice {
   start: number;
   tally: Tally;
@@ -33,8 +36,8 @@ interface Pane {
   /** The result last emitted, and the rows that have come since. Kept only under early or late firing. */
   shown: Traced | undefined;
   unshown: Origin[];
-  /** The wall-clock beat of early or late firings. Flink's never stops; ours rests while there is nothing new. */
-  beat: { period: number; next: number; resting: boolean } | undefined;
+  /** The wall-clock beat of early or late firings, and how many more it makes before it rests. */
+  beat: { period: number; next: number; left: number } | undefined;
 }
 
 export function createGroupWindow(node: GroupWindowNode, context: OperatorContext): Operator {
@@ -143,10 +146,9 @@ class GroupWindow implements Operator {
 
   private keepBeat(pane: Pane, period: number): void {
     const now = this.context.surroundings.now();
-    if (pane.beat?.period !== period) pane.beat = { period, next: now + period, resting: true };
+    if (pane.beat?.period !== period) pane.beat = { period, next: now + period, left: 0 };
     const { beat } = pane;
-    if (!beat.resting) return;
-    beat.resting = false;
+    beat.left = IDLE_BEATS;
     if (beat.next < now) beat.next = floorTo(now - 1, period, beat.next) + period;
     this.clockTimers.set(pane.key, beat.next, pane.end);
   }
@@ -156,8 +158,8 @@ class GroupWindow implements Operator {
     if (!pane) return;
     if (this.byClock && timer.time === this.time.closesAt(pane.end)) return this.onWindowTimer(timer);
     if (pane.beat?.next !== timer.time) return;
-    pane.beat.resting = true;
     pane.beat.next += pane.beat.period;
+    if (--pane.beat.left > 0) this.clockTimers.set(pane.key, pane.beat.next, pane.end);
     if (pane.unshown.length > 0) this.fire(pane, this.hasClosed(pane) ? PaneEvent.firedLate : PaneEvent.firedEarly);
   }
 
@@ -166,15 +168,10 @@ class GroupWindow implements Operator {
     if (!pane) return;
     if (time === this.time.closesAt(end)) {
       pane.firedOnTime = true;
-      if (pane.beat?.period !== this.node.lateFireDelay) this.stopBeat(pane);
+      if (this.node.lateFireDelay && pane.beat?.period !== this.node.lateFireDelay) pane.beat = undefined;
       this.fire(pane, PaneEvent.firedOnTime);
     }
     if (time >= this.time.closesAt(end + this.lateness)) this.purge(pane);
-  }
-
-  private stopBeat(pane: Pane): void {
-    if (pane.beat) this.clockTimers.cancel(pane.key, pane.beat.next, pane.end);
-    pane.beat = undefined;
   }
 
   private tallyOf({ slices }: Pane): Tally {
@@ -207,7 +204,7 @@ class GroupWindow implements Operator {
 
   private purge(pane: Pane): void {
     const { report } = this.context;
-    this.stopBeat(pane);
+    if (pane.beat) this.clockTimers.cancel(pane.key, pane.beat.next, pane.end);
     this.panes.take(pane.key, pane.end);
     for (const slice of pane.slices) if (slice.lastEnd === pane.end) this.slices.take(pane.key, slice.start);
     for (const origin of pane.unshown) report.discard(origin, DiscardReason.expired);

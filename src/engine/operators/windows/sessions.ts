@@ -1,5 +1,6 @@
 import type { TimeColumn } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
+import { HOUR } from '../../../values/calendar';
 import type { OperatorContext, PaneId } from '../../operator';
 import type { Timer, Timers } from '../../timers';
 import { bucketOf, windowHash } from '../support/java-hash';
@@ -30,6 +31,7 @@ export interface SessionRules<Content> {
 
 const byStart = (a: Session<unknown>, b: Session<unknown>): number => a.start - b.start;
 const SMALL_HASH_SET = 16;
+const FURTHEST_FROM_UTC = 19 * HOUR;
 
 /** Each key's open sessions. A row opens `[time, time + gap)`, which merges with any session that it touches. */
 export class Sessions<Content> {
@@ -50,10 +52,7 @@ export class Sessions<Content> {
     const start = time.local(instant);
     const end = start + gap;
     const sessions = this.open.get(key) ?? this.open.set(key, new SortedList<Session<Content>>(byStart));
-    const touched = sessions.between(
-      (session) => session.end >= start,
-      (session) => session.start > end,
-    );
+    const touched = touchedBy(sessions, start, end);
     if (touched.length === 1 && touched[0].start <= start && touched[0].end >= end) return touched[0];
     if (touched.length > 0) return this.merge(sessions, touched, start, end);
     if (domain === 'rowtime' && time.closesAt(end) <= this.context.watermark) {
@@ -120,7 +119,6 @@ export class Sessions<Content> {
     const session = sessions.first?.pane === pane ? sessions.first : this.search(sessions, pane, time);
     if (!session) return;
     sessions.remove(session);
-    if (sessions.size === 0) this.open.clear(key);
     this.rules.fire(session);
     this.context.report.purgePane(pane);
   }
@@ -134,7 +132,15 @@ export class Sessions<Content> {
   }
 }
 
-const FURTHEST_FROM_UTC = 19 * 3_600_000;
+function touchedBy<Content>(sessions: SortedList<Session<Content>>, start: number, end: number): Session<Content>[] {
+  const { last } = sessions;
+  if (last === undefined || last.end < start) return [];
+  if (last.start <= start) return [last];
+  return sessions.between(
+    (session) => session.end >= start,
+    (session) => session.start > end,
+  );
+}
 
 function hashBucket({ start, end }: Session<unknown>): number {
   return bucketOf(windowHash(start, end), SMALL_HASH_SET);

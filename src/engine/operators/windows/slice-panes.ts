@@ -4,6 +4,7 @@ import { DiscardReason, DropReason, PaneEvent } from '../../../trace/vocabulary'
 import type { ChangeKind, Row } from '../../../values/value';
 import type { OperatorContext, PaneId } from '../../operator';
 import type { Timers } from '../../timers';
+import type { Traced } from '../support/held';
 import { SortedList } from '../support/sorted-list';
 import type { Aggregation, Tally } from './aggregation';
 import { closedWindow } from './lateness';
@@ -13,15 +14,13 @@ import { WindowMap } from './window-map';
 export interface Batch {
   key: number;
   end: number;
-  rows: Row[];
-  origins: Origin[];
-  /** Kept only when the input can retract. */
-  changes: ChangeKind[] | undefined;
   /** The first phase's result, when there are two. */
   partial: Tally | undefined;
+  /** Kept only when they are yet to be aggregated, or could be lost. */
+  rows: (Traced & { change: ChangeKind })[] | undefined;
   panes: Pane[];
-  /** The end of the last window that counted it. */
-  countedIn: number;
+  /** `stored` once it is where its windows will look, `counted` once one has. */
+  status: 'buffered' | 'stored' | 'counted';
 }
 
 interface Pane {
@@ -30,13 +29,15 @@ interface Pane {
   start: number;
   end: number;
   closed: boolean;
+  /** Some of its batches could be lost. */
+  atRisk: boolean;
   batches: Batch[];
   /** Only for notes: the real result is put together from slices. */
   preview: Tally | undefined;
 }
 
 /**
- * The trace's view of a sliced aggregate. Flink keeps slices, but a learner sees one pane for each key and window. Each
+ * The trace's view of a sliced aggregate. Flink keeps slices, but a learner sees one pane for each key and window. A
  * pane is checked as it closes, because Flink can fire a window, or pass it by, while some of its rows are buffered.
  */
 export class SlicePanes {
@@ -51,7 +52,7 @@ export class SlicePanes {
     private readonly timeOf: (row: Row) => number,
   ) {
     this.sweeps = context.eventTimers(({ namespace: end }) => {
-      for (const pane of this.panes.keysOf(end)?.values() ?? []) this.close(pane);
+      for (const pane of this.panes.keysOf(end)?.values() ?? []) this.close(pane, pane.batches);
     });
   }
 
@@ -59,30 +60,36 @@ export class SlicePanes {
   include(batch: Batch, start: number, end: number): void {
     const pane = this.panes.get(batch.key, end) ?? this.open(batch.key, start, end);
     pane.batches.push(batch);
+    pane.atRisk ||= batch.rows !== undefined;
     batch.panes.push(pane);
   }
 
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
+    const { wantsNotes } = report;
     for (const pane of batch.panes) {
       if (pane.closed) continue;
-      if (!report.wantsNotes) pane.preview = undefined;
-      pane.preview?.take(row, change);
-      report.addToPane(pane.id, origin, this.aggregation.note(pane.preview));
+      if (wantsNotes) pane.preview?.take(row, change);
+      report.addToPane(pane.id, origin, wantsNotes ? this.aggregation.note(pane.preview) : undefined);
     }
   }
 
-  /** Closes the pane, and returns the origin of a result made from these batches. */
-  fire(key: number, end: number, counted: Batch[], result: Tally, emits: boolean): Origin {
+  /** Closes the pane, and returns the origin of its result. */
+  fire(key: number, end: number, result: Tally, emits: boolean): Origin {
     const { report } = this.context;
     const pane = this.panes.get(key, end);
-    for (const batch of counted) batch.countedIn = end;
-    let origin = pane && report.firePane(pane.id, PaneEvent.firedOnTime, this.aggregation.note(result));
-    if (origin === undefined || pane?.batches.some((batch) => batch.countedIn !== end)) {
-      origin = counted.flatMap((batch) => batch.origins).reduce((all, one) => report.combine(all, one), NO_ORIGIN);
+    if (!pane) return NO_ORIGIN;
+    let origin = report.firePane(pane.id, PaneEvent.firedOnTime, this.aggregation.note(result));
+    const leftOut = pane.atRisk ? pane.batches.filter(({ status }) => status === 'buffered') : [];
+    const counted = pane.atRisk ? pane.batches.filter(({ status }) => status !== 'buffered') : [];
+    for (const batch of counted) batch.status = 'counted';
+    if (leftOut.length > 0) {
+      origin = counted
+        .flatMap(({ rows = [] }) => rows)
+        .reduce((all, row) => report.combine(all, row.origin), NO_ORIGIN);
     }
-    if (!emits && counted.length > 0) report.discard(origin, DiscardReason.superseded);
-    if (pane) this.close(pane);
+    if (!emits && origin !== NO_ORIGIN) report.discard(origin, DiscardReason.superseded);
+    this.close(pane, leftOut);
     return origin;
   }
 
@@ -96,9 +103,11 @@ export class SlicePanes {
     }
   }
 
-  *describe(tallyOf: (batches: Batch[]) => Tally): Iterable<StateEntry> {
+  *describe(): Iterable<StateEntry> {
     for (const { key, start, end, batches } of this.panes.values()) {
-      yield this.aggregation.stateEntry(key, start, end, tallyOf(batches));
+      const tally = this.aggregation.newTally();
+      for (const batch of batches) takeBatch(tally, batch);
+      yield this.aggregation.stateEntry(key, start, end, tally);
     }
   }
 
@@ -108,25 +117,32 @@ export class SlicePanes {
     if (!this.panes.keysOf(end)) this.openEnds.add(end);
     const id = report.openPane(key, time.edge(start), time.edge(end));
     const preview = report.wantsNotes ? this.aggregation.newTally() : undefined;
-    return this.panes.set(key, end, { id, key, start, end, closed: false, batches: [], preview });
+    return this.panes.set(key, end, { id, key, start, end, closed: false, atRisk: false, batches: [], preview });
   }
 
-  private close(pane: Pane): void {
+  private close(pane: Pane, leftOut: Batch[]): void {
     pane.closed = true;
+    pane.batches = [];
     this.panes.take(pane.key, pane.end);
     this.context.report.purgePane(pane.id);
-    for (const batch of pane.batches) if (batch.countedIn !== pane.end) this.reportLeftOut(batch, pane);
-    pane.batches = [];
+    for (const batch of leftOut) this.reportLeftOut(batch, pane);
   }
 
-  private reportLeftOut(batch: Batch, { start, end }: Pane): void {
+  private reportLeftOut({ rows = [], status, panes }: Batch, { start, end }: Pane): void {
     const { report } = this.context;
-    const lostForGood = Number.isNaN(batch.countedIn) && batch.panes.every((pane) => pane.closed);
-    batch.origins.forEach((origin, index) => {
-      const closed = closedWindow(this.aggregation.time, this.timeOf(batch.rows[index]), start, end);
-      const lateness = { ...closed, reason: DropReason.unflushed };
+    const lostForGood = status !== 'counted' && panes.every((pane) => pane.closed);
+    for (const { row, origin } of rows) {
+      const lateness = {
+        ...closedWindow(this.aggregation.time, this.timeOf(row), start, end),
+        reason: DropReason.unflushed,
+      };
       if (lostForGood) report.drop(origin, lateness);
       else report.miss(origin, lateness);
-    });
+    }
   }
+}
+
+export function takeBatch(tally: Tally, { partial, rows = [] }: Batch): void {
+  if (partial) tally.merge(partial);
+  else for (const { row, change } of rows) tally.take(row, change);
 }

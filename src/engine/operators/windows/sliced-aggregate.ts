@@ -9,14 +9,9 @@ import { Aggregation, type Tally } from './aggregation';
 import { closedWindow } from './lateness';
 import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
 import { SliceBuffer } from './slice-buffer';
-import { type Batch, SlicePanes } from './slice-panes';
+import { type Batch, SlicePanes, takeBatch } from './slice-panes';
 import { WindowMap } from './window-map';
 import { type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
-
-interface Slice {
-  tally: Tally;
-  batches: Batch[];
-}
 
 /** Batches of the first phase that wait for the second. */
 interface Partials {
@@ -41,9 +36,11 @@ export class SlicedAggregate implements Operator {
   /** How windows share slices. Rows that already carry their window share nothing. */
   private readonly sharing: FixedShape['kind'];
   private readonly byClock: boolean;
+  /** Windows may close between the watermarks at which Flink looks at its buffer. */
+  private readonly offGrid: boolean;
   private readonly buffer: SliceBuffer<Batch>;
   private readonly partials: SliceBuffer<Partials>;
-  private readonly slices = new WindowMap<Slice>();
+  private readonly slices = new WindowMap<Tally>();
   private readonly timers: Timers;
   private readonly panes: SlicePanes;
   /** The watermark, which during a flush is still the one before. */
@@ -63,8 +60,9 @@ export class SlicedAggregate implements Operator {
     this.stride = strideOf(shape);
     this.sharing = cuts ? shape.kind : 'tumble';
     this.byClock = cuts && window.timeColumn.time === 'proctime';
-    // Flink's first phase takes no notice of watermarks before 1970.
-    this.buffer = new SliceBuffer(this.time, this.stride, node.twoPhase ? 0 : -Infinity);
+    this.offGrid = this.time.shifts || shape.offset % this.stride !== 0;
+    // Flink's first phase takes no notice of a watermark of 0 or less.
+    this.buffer = new SliceBuffer(this.time, this.stride, node.twoPhase ? 1 : -Infinity);
     this.partials = new SliceBuffer(this.time, this.stride);
     const fire = (timer: Timer): void => this.fire(timer);
     this.timers = this.byClock ? context.processingTimers(fire) : context.eventTimers(fire);
@@ -86,9 +84,7 @@ export class SlicedAggregate implements Operator {
       if (!node.twoPhase) end = this.divertLate(key, own);
     }
     const batch = this.buffer.get(key, end) ?? this.openBatch(key, end);
-    batch.rows.push(row);
-    batch.origins.push(origin);
-    batch.changes?.push(change);
+    batch.rows?.push({ row, origin, change });
     batch.partial?.take(row, change);
     this.panes.add(batch, row, change, origin);
   }
@@ -101,11 +97,7 @@ export class SlicedAggregate implements Operator {
   }
 
   describeState(): Iterable<StateEntry> {
-    return this.panes.describe((batches) => {
-      const tally = this.aggregation.newTally();
-      for (const batch of batches) takeRows(tally, batch);
-      return tally;
-    });
+    return this.panes.describe();
   }
 
   private timeOf(row: Row): number {
@@ -151,9 +143,11 @@ export class SlicedAggregate implements Operator {
   }
 
   private openBatch(key: number, end: number): Batch {
-    const changes = this.node.inputs[0].updating ? [] : undefined;
-    const partial = this.node.twoPhase ? this.aggregation.newTally() : undefined;
-    const batch: Batch = { key, end, rows: [], origins: [], changes, partial, panes: [], countedIn: NaN };
+    const { twoPhase } = this.node;
+    const partial = twoPhase ? this.aggregation.newTally() : undefined;
+    // A window that ends by 1970 may close before the first phase is flushed at all.
+    const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
+    const batch: Batch = { key, end, partial, rows, panes: [], status: 'buffered' };
     const lastEnd = this.lastEnd(end);
     for (let windowEnd = this.firstOpenEnd(end); windowEnd <= lastEnd; windowEnd += this.stride) {
       this.panes.include(batch, startOf(this.shape, windowEnd), windowEnd);
@@ -162,10 +156,9 @@ export class SlicedAggregate implements Operator {
   }
 
   private flush(progress: number): void {
-    for (const batch of this.buffer.advance(progress)) {
-      if (this.node.twoPhase) this.passToSecondPhase(batch);
-      else takeRows(this.store(batch.key, batch.end, [batch]), batch);
-    }
+    const batches = this.buffer.advance(progress);
+    if (this.node.twoPhase) for (const batch of batches) this.passToSecondPhase(batch);
+    else for (const batch of batches) takeBatch(this.store(batch.key, batch.end, [batch]), batch);
     for (const { key, end, batches } of this.partials.advance(progress)) {
       this.store(key, end, batches).merge(this.sumOfPartials(batches));
     }
@@ -181,62 +174,54 @@ export class SlicedAggregate implements Operator {
   private sumOfPartials(batches: Batch[]): Tally {
     if (batches.length === 1 && batches[0].partial) return batches[0].partial;
     const sum = this.aggregation.newTally();
-    for (const { partial } of batches) if (partial) sum.merge(partial);
+    for (const batch of batches) takeBatch(sum, batch);
     return sum;
   }
 
-  /** Notes the batches in their slice, and returns the tally that is to take them in. */
+  /** Sets the slice's timer, and returns the tally that is to take the batches in. */
   private store(key: number, end: number, batches: Batch[]): Tally {
-    const slice = this.sliceAt(key, end);
-    for (const batch of batches) slice.batches.push(batch);
-    if (!this.byClock && !this.isClosed(end)) this.setTimer(key, end);
-    return slice.tally;
+    const closed = this.isClosed(end);
+    if (!this.byClock && !closed) this.setTimer(key, end);
+    // A CUMULATE looks at any slice but its first only once, as that slice closes.
+    const stranded = closed && this.sharing === 'cumulate' && end > startOf(this.shape, end) + this.stride;
+    if (!stranded) for (const batch of batches) batch.status = 'stored';
+    return this.sliceAt(key, end);
   }
 
-  private sliceAt(key: number, end: number): Slice {
-    return this.slices.get(key, end) ?? this.slices.set(key, end, this.emptySlice());
-  }
-
-  private emptySlice(): Slice {
-    return { tally: this.aggregation.newTally(), batches: [] };
+  private sliceAt(key: number, end: number): Tally {
+    return this.slices.get(key, end) ?? this.slices.set(key, end, this.aggregation.newTally());
   }
 
   private fire({ key, namespace: end, time }: Timer): void {
     if (this.byClock) this.flush(time);
     const start = startOf(this.shape, end);
-    const { tally, batches } = this.assemble(key, start, end);
+    const tally = this.assemble(key, start, end);
     // Flink counts rows only where it must, so an empty window of another kind gives a row of zeros and NULLs.
     const emits = tally.rows !== 0 || !(this.shape.kind === 'hop' || this.node.inputs[0].updating);
-    const origin = this.panes.fire(key, end, batches, tally, emits);
+    const origin = this.panes.fire(key, end, tally, emits);
     if (emits) this.context.emit(this.aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
     const goesOn = this.sharing === 'hop' ? emits : this.sharing === 'cumulate' && end < start + this.shape.size;
     if (goesOn) this.setTimer(key, end + this.stride);
   }
 
   /** A window's contents. Slices that no later window reads are let go. */
-  private assemble(key: number, start: number, end: number): Slice {
-    if (this.sharing === 'tumble') return this.slices.take(key, end) ?? this.emptySlice();
-    const firstEnd = start + this.stride;
+  private assemble(key: number, start: number, end: number): Tally {
+    const { slices, stride } = this;
+    if (this.sharing === 'tumble') return slices.take(key, end) ?? this.aggregation.newTally();
+    const firstEnd = start + stride;
     if (this.sharing === 'cumulate') {
       const total = this.sliceAt(key, firstEnd);
-      if (end > firstEnd) absorb(total, this.slices.take(key, end));
-      if (end === start + this.shape.size) this.slices.take(key, firstEnd);
+      if (end > firstEnd) absorb(total, slices.take(key, end));
+      if (end === start + this.shape.size) slices.take(key, firstEnd);
       return total;
     }
-    const total = this.emptySlice();
-    for (let sliceEnd = end; sliceEnd > firstEnd; sliceEnd -= this.stride)
-      absorb(total, this.slices.get(key, sliceEnd));
-    absorb(total, this.slices.take(key, firstEnd));
+    const total = this.aggregation.newTally();
+    for (let sliceEnd = end; sliceEnd > firstEnd; sliceEnd -= stride) absorb(total, slices.get(key, sliceEnd));
+    absorb(total, slices.take(key, firstEnd));
     return total;
   }
 }
 
-function takeRows(tally: Tally, { rows, changes }: Batch): void {
-  for (let index = 0; index < rows.length; index++) tally.take(rows[index], changes?.[index] ?? ChangeKind.insert);
-}
-
-function absorb(total: Slice, slice: Slice | undefined): void {
-  if (!slice) return;
-  total.tally.merge(slice.tally);
-  for (const batch of slice.batches) total.batches.push(batch);
+function absorb(total: Tally, slice: Tally | undefined): void {
+  if (slice) total.merge(slice);
 }

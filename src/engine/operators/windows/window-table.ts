@@ -1,7 +1,7 @@
 import type { WindowTableNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason, PaneEvent } from '../../../trace/vocabulary';
-import type { ChangeKind, Row } from '../../../values/value';
+import type { ChangeKind, Row, Value } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
@@ -40,8 +40,12 @@ function labelAtOnce(node: WindowTableNode, shape: FixedShape, time: WindowTime,
   const timeOf = timeReader(node.timeColumn, context);
   const stride = strideOf(shape);
 
+  // Rows of one window share its three cells, each of which would otherwise be allocated anew.
+  const bounds: Value[] = [null, null, null];
+
   function emit(row: Row, change: ChangeKind, origin: Origin, end: number): void {
-    context.emit(joinRows(row, [startOf(shape, end), end, time.stamp(end)]), change, origin);
+    if (bounds[1] !== end) [bounds[0], bounds[1], bounds[2]] = [startOf(shape, end), end, time.stamp(end)];
+    context.emit(joinRows(row, bounds), change, origin);
   }
 
   return {

@@ -13,7 +13,7 @@ const A_SUMMER_TO_COME = Date.UTC(2036, 6, 15);
  * between the two. Window bounds are always local.
  */
 export class WindowTime {
-  private readonly shifts: boolean;
+  readonly shifts: boolean;
   private readonly hasDaylightSaving: boolean;
 
   constructor(private readonly zone: string) {
