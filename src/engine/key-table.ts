@@ -7,6 +7,8 @@ type Level = Map<unknown, Level | number>;
 
 /** Numbers an operator's keys 0, 1, 2… in the order first seen, so that its keyed state can be plain arrays. */
 export class KeyTable {
+  /** The id that was asked for last. Whoever watches an operator may clear it. */
+  latest: number | undefined;
   private readonly root: Level = new Map();
   private readonly rows: Row[] = [];
 
@@ -19,6 +21,10 @@ export class KeyTable {
 
   get size(): number {
     return this.rows.length;
+  }
+
+  get names(): string[] {
+    return this.fields.map((field) => field.name);
   }
 
   get hasFields(): boolean {
@@ -42,7 +48,7 @@ export class KeyTable {
       id = this.rows.push(columns.map((column) => row[column])) - 1;
       level.set(part, id);
     }
-    return id;
+    return (this.latest = id);
   }
 
   values(id: number): Row {

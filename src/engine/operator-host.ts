@@ -1,7 +1,7 @@
 import type { Surroundings } from '../expressions/expr';
 import type { Settings } from '../plan/program';
 import type { OperatorSnapshot, StateEntry, TimerEntry } from '../trace/run';
-import type { OperatorInfo, Origin } from '../trace/trace';
+import { NONE, type OperatorInfo, type Origin } from '../trace/trace';
 import { placed } from '../values/fault';
 import type { Field } from '../values/types';
 import { ChangeKind, type Row } from '../values/value';
@@ -48,6 +48,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
   private readonly streamingInputs: number;
   private endedInputs = 0;
   private keys: KeyTable | undefined;
+  private readonly recordKeys = new Map<number, number>();
 
   constructor(
     private readonly world: JobWorld,
@@ -96,7 +97,8 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
 
   takeRow(row: Row, change: ChangeKind, origin: Origin, input: number): void {
     try {
-      this.operator.onRow(row, change, origin, input);
+      if (this.keys && origin >= 0 && this.report.wantsNotes) this.takeNotingKey(this.keys, row, change, origin, input);
+      else this.operator.onRow(row, change, origin, input);
     } catch (error) {
       throw placed(error, this.node.span);
     }
@@ -140,6 +142,8 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
       outputWatermark: this.outputSeries,
       keyLabels: Array.from({ length: Math.min(keyCount, MOST_KEY_LABELS) }, (_, key) => this.keyLabel(key)),
       keyCount,
+      keyNames: this.keys?.names ?? [],
+      recordKeys: this.describeRecordKeys(),
     };
   }
 
@@ -179,6 +183,20 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
     }
     if (this.delay !== 0) recorder.raise(this.outputSeries, watermark - this.delay, cause);
     this.output.sendWatermark(watermark - this.delay, cause);
+  }
+
+  /** Lets the chart name the key of a record that ends up in no pane or hold. */
+  private takeNotingKey(keys: KeyTable, row: Row, change: ChangeKind, record: number, input: number): void {
+    keys.latest = undefined;
+    this.operator.onRow(row, change, record, input);
+    if (keys.latest !== undefined && !this.recordKeys.has(record)) this.recordKeys.set(record, keys.latest);
+  }
+
+  private describeRecordKeys(): Int32Array | undefined {
+    if (this.recordKeys.size === 0 || !this.report.wantsNotes) return undefined;
+    const byRecord = new Int32Array(this.world.recorder.tables.records.count).fill(NONE);
+    for (const [record, key] of this.recordKeys) byRecord[record] = key;
+    return byRecord;
   }
 
   private keyLabel(key: number): string {

@@ -77,6 +77,10 @@ export interface OperatorInfo {
   /** Printed keys, by the ids in `panes.key` and `holds.key`. Empty when unkeyed; very many keys are cut short. */
   keyLabels: string[];
   keyCount: number;
+  /** The names of the key's fields. */
+  keyNames: string[];
+  /** By record, the key that the operator found for it, or NONE. Only in small runs. */
+  recordKeys?: Int32Array;
 }
 
 /** The rows themselves stay in the worker, at the same indexes. */

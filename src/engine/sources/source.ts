@@ -15,7 +15,17 @@ export interface Source extends Stage {
 
 export function describeSource(node: ScanNode | ValuesNode, label: string, series: number): OperatorInfo {
   const { kind, span } = node;
-  return { kind, label, inputs: [], span, watermark: series, outputWatermark: series, keyLabels: [], keyCount: 0 };
+  return {
+    kind,
+    label,
+    inputs: [],
+    span,
+    watermark: series,
+    outputWatermark: series,
+    keyLabels: [],
+    keyCount: 0,
+    keyNames: [],
+  };
 }
 
 export function snapshotSource(watermark: number, rowsIn: number, rowsOut: number): OperatorSnapshot {

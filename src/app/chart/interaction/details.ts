@@ -49,6 +49,8 @@ function recordDetails({ model, step, tails }: Scene, record: number): Details {
     ['event time', timeName(model, record)],
     ['arrives at', clockLabel(trace.steps.clock[read])],
   ];
+  const key = model.keys?.labels[model.recordKeys?.[record] ?? NONE];
+  if (key !== undefined) facts.push(['key', key]);
   if (read <= step && model.watermarks.main)
     facts.push(['watermark then', text.watermark(watermarkMet(trace, record))]);
   const lost = fates.dropStep[record] !== NEVER && fates.dropStep[record] <= step;

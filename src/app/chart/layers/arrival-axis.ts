@@ -12,7 +12,7 @@ const STEP_NAMES: Record<number, string> = {
   [StepKind.timer]: 'timer',
   [StepKind.endOfInput]: 'end',
 };
-const MOST_RULES = 24;
+const PIXELS_A_RULE = 20;
 const MOST_STEPS_SEARCHED = 250;
 
 /** What each row is, in the left margin. */
@@ -79,11 +79,11 @@ export const stepRulesLayer: Layer = (painter, scene) => {
 };
 
 /** The steps in sight that are not records. Where lines for all would hatch the plot, most get only a notch. */
-function otherSteps({ model, first, last, step }: Scene): { ruled: number[]; notched: number[] } {
+function otherSteps({ model, first, last, step, plot }: Scene): { ruled: number[]; notched: number[] } {
   const { kind } = model.trace.steps;
   if (last - first > MOST_STEPS_SEARCHED) return { ruled: [], notched: [] };
   const others = range(Math.max(1, first), last + 1).filter((each) => kind[each] !== StepKind.record);
-  if (others.length <= MOST_RULES) return { ruled: others, notched: [] };
+  if (others.length <= (plot.bottom - plot.top) / PIXELS_A_RULE) return { ruled: others, notched: [] };
   return { ruled: others.filter((each) => each === step || kind[each] === StepKind.endOfInput), notched: others };
 }
 

@@ -49,12 +49,19 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
     );
     labels.block(around(to.x, to.y, radius + 4));
     labels.avoid(pointsAlong(mark, controlX, controlY, to));
-    if (!scene.bare && to.y >= plot.top && !model.recordKeys) {
+    if (!scene.bare && to.y >= plot.top && scene.rowHeight >= 11 * unit) {
       const look = { size: 10.5 * unit, colour: palette.watermark, halo: palette.surface, opacity };
-      placeLabel(painter, labels, [['raised the watermark']], look, () => [
-        [to.x + radius + 7, to.y, 0, 0.5],
-        [to.x - radius - 7, to.y, 1, 0.5],
-      ]);
+      placeLabel(painter, labels, [['raised the watermark']], look, () =>
+        model.recordKeys
+          ? [
+              [to.x + radius + 2, to.y - radius - 2, 0, 1],
+              [to.x - radius - 7, to.y, 1, 0.5],
+            ]
+          : [
+              [to.x + radius + 7, to.y, 0, 0.5],
+              [to.x - radius - 7, to.y, 1, 0.5],
+            ],
+      );
     }
   }
   if (scene.bare) return;

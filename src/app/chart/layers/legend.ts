@@ -51,7 +51,11 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
     const name = nameOfFate(model, Fate.onTime);
     entries.push(
       model.colourBy
-        ? colouredDots(`${name}, by ${model.colourBy}`, model, palette)
+        ? colouredDots(
+            `${name}, by ${model.colourBy === 'key' ? shorten(model.keys?.name ?? 'key', 20) : model.colourBy}`,
+            model,
+            palette,
+          )
         : mark(name, onTimeLook(model, palette, NONE)),
     );
   }

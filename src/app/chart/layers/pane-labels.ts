@@ -25,12 +25,15 @@ export const paneLabelsLayer: Layer = (painter, scene, labels) => {
     .sort(
       (a, b) => Number(b.lit) - Number(a.lit) || Math.ceil(b.fired) - Math.ceil(a.fired) || b.box.bottom - a.box.bottom,
     );
+  if (few) labelMerges(painter, scene, labels);
   // Of windows that overlap deeply, only the last to fire and the next to fire are tagged.
   const tagsAll = groups.laneCount <= 3 && shapes.length <= 7;
   const latest = Math.max(...shapes.filter((shape) => shape.fired > 0).map((shape) => shape.box.bottom));
   const next = Math.min(...shapes.filter((shape) => shape.fired === 0).map((shape) => shape.box.right));
   for (const shape of shapes) {
     const extras = extraFirings(scene, shape);
+    // These belong to one row each, where the pane's own label can go anywhere in it.
+    for (const [step, events] of extras) labelExtraFiring(painter, scene, labels, shape, step, events);
     if (groups.laneCount <= 1 || extras.length > 0 || groups.merging[scene.model.trace.panes.operator[shape.pane]]) {
       labelPane(painter, scene, labels, shape, extras.length > 0);
     } else if (shape.fired > 0) {
@@ -38,9 +41,7 @@ export const paneLabelsLayer: Layer = (painter, scene, labels) => {
     } else if (!groups.ruled && (shape.lit || shape.box.right === next)) {
       labelPane(painter, scene, labels, shape, false);
     }
-    for (const [step, events] of extras) labelExtraFiring(painter, scene, labels, shape, step, events);
   }
-  if (few) labelMerges(painter, scene, labels);
 };
 
 function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: PaneShape, hasExtras: boolean): void {
@@ -146,9 +147,9 @@ function labelExtraFiring(
     ...(late ? { colour: palette.surface, fill: colour } : { colour, fill: palette.surface, stroke: colour }),
   };
   const placed = placeLabel(painter, labels, [[result ? `${name} · ${result}` : name], [name]], look, () => [
-    [left + 5, y, 0, 0.5],
-    [right - 5, y, 1, 0.5],
-    [right + 4, y, 0, 0.5],
+    [left + 3, y, 0, 0.5],
+    [right - 3, y, 1, 0.5],
+    [left - 3, y, 1, 0.5],
   ]);
   if (!placed) painter.line([left, y, right, y], { stroke: colour, opacity: opacity * 0.6 });
 }
@@ -168,6 +169,7 @@ function labelMerges(painter: Painter, scene: Scene, labels: LabelSpace): void {
       [seam + 14, y, 0, 0.5],
       [seam, box.top - 2, 0.5, 1],
       [box.right - 4, y, 1, 0.5],
+      [box.right + 4, y, 0, 0.5],
     ]);
   }
 }

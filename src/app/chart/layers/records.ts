@@ -76,10 +76,13 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
     if (!name) continue;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
     const look = { size: 10.5 * unit, colour, halo: palette.surface };
-    placeLabel(painter, labels, /^\d+$/.test(name) ? [[`key ${name}`], [name]] : [[shorten(name, 14)]], look, () => [
-      ...spotsAround(x, y, radius + 4).slice(0, 2),
-      [x + radius + 8, y, 0, 0.5],
-    ]);
+    placeLabel(
+      painter,
+      labels,
+      /^\d+$/.test(name) ? [[`${shorten(model.keys?.name ?? 'key', 14)} ${name}`], [name]] : [[shorten(name, 14)]],
+      look,
+      () => [...spotsAround(x, y, radius + 4).slice(0, 2), [x + radius + 8, y, 0, 0.5]],
+    );
   }
 };
 

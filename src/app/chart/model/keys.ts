@@ -1,34 +1,39 @@
 import { handDown } from '../../../trace/lineage';
 import { NONE, type Trace } from '../../../trace/trace';
 
-/** The keys of the first operator that keeps panes or rows under more than one. */
+/** The keys of the first operator on the way to the output that has more than one. */
 export interface Keys {
   operator: number;
+  /** The key's fields: `sensor_id`. */
+  name: string;
   labels: string[];
   count: number;
-  /** By record; NONE when no pane or hold took it. Worked out on first use. */
+  /** By record; NONE where it is not known. In a long run it is worked out on first use. */
   ofRecords(): Int32Array;
 }
 
 export function findKeys(trace: Trace, feeding: Uint8Array): Keys | undefined {
   const { panes, holds, operators } = trace;
-  const keeps = (table: typeof panes | typeof holds, index: number): boolean =>
-    table.operator.subarray(0, table.count).includes(index);
+  const keeps = (index: number): boolean =>
+    [panes, holds].some((table) => table.operator.subarray(0, table.count).includes(index));
   const operator = operators.findIndex(
-    (each, index) =>
-      feeding[index] && each.keyCount > 1 && each.keyLabels.length > 1 && (keeps(panes, index) || keeps(holds, index)),
+    (each, index) => feeding[index] && each.keyCount > 1 && (each.recordKeys || keeps(index)),
   );
   if (operator === NONE) return undefined;
+  const { keyNames, keyLabels, keyCount, recordKeys } = operators[operator];
+  const workOut = (): Int32Array =>
+    handDown(trace, 'greatest', NONE, (mark) => {
+      recordKeys?.forEach((key, record) => key !== NONE && mark(record, key));
+      for (const table of [panes, holds]) {
+        for (let i = 0; i < table.count; i++) if (table.operator[i] === operator) mark(table.origin[i], table.key[i]);
+      }
+    });
   let ofRecords: Int32Array | undefined;
   return {
     operator,
-    labels: operators[operator].keyLabels,
-    count: operators[operator].keyCount,
-    ofRecords: () =>
-      (ofRecords ??= handDown(trace, 'greatest', NONE, (mark) => {
-        for (const table of [panes, holds]) {
-          for (let i = 0; i < table.count; i++) if (table.operator[i] === operator) mark(table.origin[i], table.key[i]);
-        }
-      })),
+    name: keyNames.join(', '),
+    labels: keyLabels,
+    count: keyCount,
+    ofRecords: () => (ofRecords ??= workOut()),
   };
 }
