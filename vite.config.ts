@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { sitePlugins } from './scripts/site-plugins';
+import { sitePlugins } from './scripts/site-plugins.ts';
 
 export default defineConfig({
   // Relative, so that the site works under any sub-path.

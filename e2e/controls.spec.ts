@@ -16,6 +16,7 @@ import {
   setDelay,
   settled,
   tableRows,
+  problem,
 } from './support/app';
 import { clickCounts, CLICKS, numbers } from './support/scripts';
 import { expect, test } from './support/test';
@@ -63,7 +64,7 @@ test('the playhead stays at its record when a control changes the steps', async 
 test('a delay that cannot be read is refused in place, and changes nothing', async ({ page }) => {
   await openScript(page, CLICKS);
   await setDelay(page, '5');
-  await expect(page.getByRole('alert')).toContainText('with its unit');
+  await expect(problem(page)).toContainText('with its unit');
   await expect(page.getByRole('textbox', { name: 'Exact delay' })).toHaveValue('5');
   await expect(delaySlider(page)).toHaveValue('60000');
 });

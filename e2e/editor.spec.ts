@@ -8,6 +8,7 @@ import {
   openScript,
   pasteScript,
   settled,
+  problem,
 } from './support/app';
 import { clickCounts, CLICKS, numbers } from './support/scripts';
 import { expect, test } from './support/test';
@@ -17,26 +18,26 @@ test('a mistake is underlined and told in words, over the last good picture, and
 }) => {
   await openScript(page, CLICKS);
   await pasteScript(page, CLICKS.replace('TABLE clicks,', 'TABLE clikcs,'));
-  await expect(page.getByRole('alert')).toContainText(/line 20, column 19.*clikcs/);
+  await expect(problem(page)).toContainText(/line 20, column 19.*clikcs/);
   await expect(page.locator('.squiggly-error')).toBeVisible();
   await expect(page.getByText('Stale.')).toBeVisible();
   await expect(delaySlider(page)).toBeDisabled();
   await expectOutput(page, clickCounts(3, 2));
 
   await button(page, 'Change to clicks').click();
-  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(problem(page)).toBeHidden();
   await expect(page.getByText('Stale.')).toBeHidden();
   await expect(page.locator('.squiggly-error')).toBeHidden();
 });
 
 test('valid Flink that is lacking is refused by name', async ({ page }) => {
   await openScript(page, `CREATE FUNCTION f AS 'com.example.F';`);
-  await expect(page.getByRole('alert')).toContainText(/Not in Tidemark.*function/i);
+  await expect(problem(page)).toContainText(/Not in Tidemark.*function/i);
 });
 
 test('a job that fails keeps its rows so far, and says why it stopped', async ({ page }) => {
   await openScript(page, numbers(5, 'SELECT 6 / (3 - n) AS share FROM numbers'));
-  await expect(page.getByRole('alert')).toContainText(/The job fails.*zero/);
+  await expect(problem(page)).toContainText(/The job fails.*zero/);
   await expectOutput(page, ['+I | 3', '+I | 6']);
 });
 
@@ -47,7 +48,7 @@ test('an exception in the process function is shown at its line', async ({ page 
     'function keyBy(e) { return e.car_id; }\nfunction processElement() {\n  nowhere();\n}',
     'Function editor',
   );
-  await expect(page.getByRole('alert')).toContainText(/line 3.*nowhere/);
+  await expect(problem(page)).toContainText(/line 3.*nowhere/);
   await expect(page.locator('.squiggly-error')).toBeVisible();
 });
 

@@ -1,4 +1,14 @@
-import { button, enter, expectDropped, expectOutput, openScript, position, sentence, settled } from './support/app';
+import {
+  button,
+  enter,
+  expectDropped,
+  expectOutput,
+  openScript,
+  position,
+  sentence,
+  settled,
+  problem,
+} from './support/app';
 import { clickCounts, CLICKS } from './support/scripts';
 import { expect, test } from './support/test';
 
@@ -20,7 +30,8 @@ test('a quote in a value stays a value, and a bad time is refused with its text 
   await enter(page, 'page of row 0', "it's'); --");
   await expect(page.getByLabel('page of row 0')).toHaveValue("it's'); --");
   await enter(page, 'ts of row 0', 'noon');
-  await expect(page.getByRole('alert')).toContainText('noon');
+  await expect(problem(page)).toContainText('noon');
+  await expect(page.getByLabel('ts of row 0')).toHaveValue('noon');
   await expectOutput(page, clickCounts(3, 2));
 });
 
@@ -64,7 +75,8 @@ test('a row can be given its own arrival time and partition', async ({ page }) =
   await page.keyboard.press('Escape');
   await expectOutput(page, []);
   await enter(page, 'Partition of row 4', '1');
-  await expectOutput(page, clickCounts(3));
+  // Partition 0 holds the watermark back until its last row, so row 5 is now in time.
+  await expectOutput(page, clickCounts(4));
 });
 
 test('an event dragged in the chart into a closed window is dropped', async ({ page }) => {

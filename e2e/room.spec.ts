@@ -15,6 +15,7 @@ import {
   sentence,
   settled,
   tableRows,
+  problem,
 } from './support/app';
 import { clickCounts, CLICKS } from './support/scripts';
 import { expect, test } from './support/test';
@@ -102,7 +103,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expectAccessible(page);
 
     await pasteScript(page, CLICKS.replace('COUNT(*)', 'COUNT(paeg)'));
-    await expect(page.getByRole('alert')).toBeVisible();
+    await expect(problem(page)).toBeVisible();
     await expectAccessible(page);
 
     await pasteScript(page, CLICKS);

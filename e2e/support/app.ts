@@ -57,6 +57,8 @@ export async function expectAccessible(page: Page) {
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const delaySlider = (page: Page) => page.getByRole('slider', { name: 'Watermark delay' });
 export const position = (page: Page) => page.getByRole('slider', { name: 'Playback position' });
+/** The editor keeps empty alerts of its own outside `main`. */
+export const problem = (page: Page) => page.getByRole('main').getByRole('alert');
 export const sentence = (page: Page) => page.getByRole('region', { name: 'This step' });
 
 export async function expectDropped(page: Page, count: number) {

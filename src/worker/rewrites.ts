@@ -22,7 +22,7 @@ export async function rewritten(
     }
     return { scenario };
   } catch (error) {
-    if (error instanceof FaultError) return { scenario, refusal: `Nothing was changed. ${error.message}` };
+    if (error instanceof FaultError) return { scenario, refusal: error.message };
     throw error;
   }
 }

@@ -61,11 +61,11 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
           disabled={!delayAdjustable}
           onChange={setDelay}
         />
-        <Losses />
         <Boundary>
           <Suspense>{trace && <DelayCurveButton />}</Suspense>
         </Boundary>
       </div>
+      <Losses />
       <Slider
         label="Watermark delay"
         valueText={delay === undefined ? 'a custom expression' : formatDuration(delay)}

@@ -25,7 +25,7 @@ const NOTCHES = [
   6 * HOUR,
 ];
 const MOST_NOTCHES = 180;
-const HEADROOM = 1.15;
+const HEADROOM = 1.1;
 const WITHOUT_DATA = 10 * SECOND;
 
 export function roundUp(length: number): number {

@@ -14,9 +14,9 @@ function tablesIn(script: string): string[] {
  * would only mislead. `opened` is the scenario before any edits.
  */
 export function withScript(scenario: Scenario, script: string, opened: Scenario): Scenario {
-  if (!scenario.lesson || changeBetween(scenario.script, script).text.length < SHORTEST_SCRIPT)
+  if (!scenario.lesson || scenario.data || changeBetween(scenario.script, script).text.length < SHORTEST_SCRIPT)
     return { ...scenario, script };
-  const taught = [...tablesIn(opened.script), ...tablesIn(scenario.script), ...Object.keys(scenario.data ?? {})];
+  const taught = [...tablesIn(opened.script), ...tablesIn(scenario.script)];
   const stays = tablesIn(script).some((table) => taught.includes(table));
   return stays ? { ...scenario, script } : { version: scenario.version, script };
 }

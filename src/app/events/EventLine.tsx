@@ -7,7 +7,7 @@ import { DurationField, NumberField } from '../controls/fields';
 import { litIn, select } from '../store/selection';
 import { useApp } from '../store/state';
 import { EntryField } from '../ui/EntryField';
-import { editEvent, setArrivalTime, setPartition } from './event-edits';
+import { editCell, setArrivalTime, setPartition } from './event-edits';
 
 type Columns = EventSlice['columns'];
 
@@ -66,9 +66,9 @@ export const EventLine = memo(function EventLine(props: EventLineProps): ReactEl
     onFocus(row);
     if (!selected) select(record === NONE ? null : { kind: 'record', record });
   };
-  const enter = ({ name, type }: Columns[number], text: string): undefined => {
+  const enter = ({ name, type }: Columns[number], text: string): Promise<string | undefined> => {
     const isNull = text === 'NULL' || (text.trim() === '' && !/CHAR|STRING/.test(type));
-    void editEvent(source, { kind: 'cell', row, column: name, text: isNull ? null : text });
+    return editCell(source, { kind: 'cell', row, column: name, text: isNull ? null : text });
   };
 
   return (

@@ -8,7 +8,7 @@ import { changeFeed, feedIn } from '../controls/feeds';
 import { ask } from '../store/answers';
 import { edit } from '../store/editing';
 import { seek } from '../store/playback';
-import { settled } from '../store/runner';
+import { settled, type EditOptions } from '../store/runner';
 import { select } from '../store/selection';
 import { useApp, type View } from '../store/state';
 import { toast } from '../ui/toast';
@@ -40,15 +40,28 @@ async function selectRow(source: number, row: number): Promise<number> {
 }
 
 /** Returns the record that was moved or added, or NONE. */
-async function change({ trace }: View, source: number, event: EventEdit, merge?: string): Promise<number> {
+async function change({ trace }: View, source: number, event: EventEdit, options?: EditOptions): Promise<number> {
   if (event.kind === 'delete') select(null);
-  edit({ rewrite: 'events', table: trace.sources[source].table, change: event }, { merge });
+  edit({ rewrite: 'events', table: trace.sources[source].table, change: event }, options);
   if (event.kind === 'add') return selectRow(source, event.at ?? NONE);
   return event.kind === 'delete' ? NONE : selectRow(source, event.kind === 'move' ? event.to : event.row);
 }
 
 export function editEvent(source: number, event: EventEdit): Promise<unknown> {
   return inTurn(async (view) => void (await change(view, source, event)));
+}
+
+/** Resolves to the reason if the text is no value of that column. The selection stays where the user has gone since. */
+export async function editCell(source: number, event: EventEdit & { kind: 'cell' }): Promise<string | undefined> {
+  let refusal: string | undefined;
+  await inTurn(async ({ trace }) => {
+    edit(
+      { rewrite: 'events', table: trace.sources[source].table, change: event },
+      { onRefusal: (reason) => (refusal = reason) },
+    );
+    await settled();
+  });
+  return refusal;
 }
 
 async function arriveAt({ trace }: View, source: number, row: number, time: number): Promise<void> {
@@ -108,7 +121,7 @@ export const CHART_EDITS: ChartEdits = {
         view,
         view.trace.records.source[record],
         { kind: 'time', row: await rowOf(record), time },
-        `time ${record}`,
+        { merge: `time ${record}` },
       );
     }),
   onMoveInArrival: (record, target) => void inTurn((view) => moveInArrival(view, record, target)),

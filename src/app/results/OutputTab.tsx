@@ -37,7 +37,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
   const answered = useAnswered(form, [step, start]);
   const slice = answered?.answer;
   const output = answered?.view.trace.outputs[answered.view.output];
-  const { date, cuts } = useMemo(
+  const { caption, cuts } = useMemo(
     () => shorteningOf(output?.columns ?? [], slice?.rows.map(({ cells }) => cells) ?? []),
     [output, slice],
   );
@@ -47,7 +47,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
   return (
     <>
       <div className="output-bar" hidden={!output}>
-        <span className="hint">{date && `Times on ${date}`}</span>
+        <span className="hint">{caption}</span>
         <Segmented
           small
           label="Output form"

@@ -113,7 +113,7 @@ function RunStatus(): ReactElement {
       ) : progress !== undefined ? (
         <div className="callout row running">
           <p>Running</p>
-          <progress aria-label="Run progress" value={progress} />
+          <progress aria-label="Run progress" value={progress || undefined} />
           <Button small onClick={cancelRun}>
             Cancel
           </Button>

@@ -2,7 +2,7 @@ import type { Scenario } from '../../scenario/scenario';
 import type { Rewrite } from '../../worker/rewrites';
 import { record, startHistory, travel } from './history';
 import { pause, seek } from './playback';
-import { dropRewrites, preferOutput, requestRun } from './runner';
+import { dropRewrites, preferOutput, requestRun, type EditOptions } from './runner';
 import { useApp } from './state';
 
 export interface OpenOptions {
@@ -37,14 +37,11 @@ export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptio
   requestRun();
 }
 
-/**
- * The one route for changing the scenario: give the next one, or a rewrite for the worker to make. Edits that follow
- * each other closely with the same `merge` key are undone as one.
- */
-export function edit(change: Scenario | Rewrite, { merge }: { merge?: string } = {}): void {
-  if ('rewrite' in change) return requestRun({ rewrite: change, merge });
+/** The one route for changing the scenario: give the next one, or a rewrite for the worker to make. */
+export function edit(change: Scenario | Rewrite, options: EditOptions = {}): void {
+  if ('rewrite' in change) return requestRun({ rewrite: change, ...options });
   if (change === useApp.getState().scenario) return;
-  record(change, merge);
+  record(change, options.merge);
   requestRun();
 }
 

@@ -16,7 +16,7 @@ interface Flight {
 const GRACE = 350;
 /** The same for one that has not begun, as when the worker is still loading. */
 const GRACE_UNSTARTED = 5000;
-const SILENCE_LIMIT = 30_000;
+const SILENCE_LIMIT = 60_000;
 const WATCH_EVERY = 50;
 
 export const STUCK = `it made no progress for ${SILENCE_LIMIT / 1000} seconds`;

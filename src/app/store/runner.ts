@@ -9,10 +9,19 @@ import { abandonFlight, fly, STUCK } from './main-worker';
 import { show } from './showing';
 import { useApp, type View } from './state';
 
-interface QueuedRewrite {
-  rewrite: Rewrite;
+export interface EditOptions {
+  /** Edits that follow each other closely with the same key are undone as one. */
   merge?: string;
+  /** Hears why a rewrite could not be made. Without it, a toast says so. */
+  onRefusal?: (reason: string) => void;
 }
+
+interface QueuedRewrite extends EditOptions {
+  rewrite: Rewrite;
+}
+
+/** A run shows its progress once it has taken this long. */
+const LONG_RUN = 400;
 
 let lastId = 0;
 /** The scenario as it stands still needs a run. */
@@ -103,12 +112,21 @@ async function runOnce(): Promise<void> {
   const { opened, view } = useApp.getState();
   let { scenario } = useApp.getState();
 
+  let share = 0;
+  let progressTimer: ReturnType<typeof setTimeout> | undefined;
+  const showProgress = (): void => useApp.setState({ progress: share });
+
   const onNews = (news: News): void => {
-    if (news.kind === 'progress') return useApp.setState({ progress: news.share });
+    if (news.kind === 'progress') {
+      share = news.share;
+      if (useApp.getState().progress !== undefined) showProgress();
+      return;
+    }
+    progressTimer = setTimeout(showProgress, LONG_RUN);
     // If the user has typed meanwhile, the rewrites wait for the next run and are made on the new text.
-    if (useApp.getState().scenario !== scenario) return;
+    if (useApp.getState().scenario !== scenario || useApp.getState().opened !== opened) return;
     rewrites = rewrites.filter((queued) => !sent.includes(queued));
-    if (news.refusal) toast(news.refusal, { tone: 'error' });
+    if (news.refusal) (sent.at(-1)?.onRefusal ?? tellRefusal)(news.refusal);
     if (news.parcel) {
       scenario = unpack(news.parcel, scenario.data);
       record(scenario, sent.at(-1)?.merge);
@@ -124,8 +142,12 @@ async function runOnce(): Promise<void> {
       job: view?.job,
     };
     return worker.call<RunReply>((api) => api.run(request));
-  });
+  }).finally(() => clearTimeout(progressTimer));
   if (useApp.getState().opened === opened) accept(reply, scenario);
+}
+
+function tellRefusal(reason: string): void {
+  toast(`Nothing was changed. ${reason}`, { tone: 'error' });
 }
 
 function accept(reply: RunReply, scenario: Scenario): void {
@@ -139,6 +161,7 @@ function accept(reply: RunReply, scenario: Scenario): void {
       ...(controls && { controls, controlsScript: scenario.script }),
       run,
       fault: undefined,
+      stopped: undefined,
       progress: undefined,
       busy: wanted,
     });

@@ -3,22 +3,25 @@ import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactEle
 export interface EntryFieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   value: string;
   /** Takes the text, or returns why not. */
-  onEnter: (text: string) => string | undefined;
+  onEnter: (text: string) => string | undefined | Promise<string | undefined>;
 }
 
 /** A text field that takes effect on Enter or on leaving it. Text that is refused stays, with the reason. */
 export function EntryField({ value, onEnter, className, ...input }: EntryFieldProps): ReactElement {
-  const [draft, setDraft] = useState<{ over: string; text: string; refusal?: string }>();
+  const [draft, setDraft] = useState<{ over: string; text: string; entered?: true; refusal?: string }>();
   const refusalId = useId();
   const live = draft?.over === value ? draft : undefined;
 
-  const enter = (): void => {
-    if (!live) return;
-    const refusal = live.text === value ? undefined : onEnter(live.text);
-    setDraft(refusal === undefined ? undefined : { ...live, refusal });
+  const enter = async (): Promise<void> => {
+    if (!live || live.entered) return;
+    const entered = { ...live, entered: true as const };
+    setDraft(entered);
+    const refusal = live.text === value ? undefined : await onEnter(live.text);
+    const after = refusal === undefined ? undefined : { ...entered, refusal };
+    setDraft((latest) => (latest === entered ? after : latest));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') enter();
+    if (event.key === 'Enter') void enter();
     if (event.key !== 'Escape' || !live) return;
     event.preventDefault();
     setDraft(undefined);
@@ -35,7 +38,7 @@ export function EntryField({ value, onEnter, className, ...input }: EntryFieldPr
         aria-invalid={live?.refusal !== undefined}
         aria-describedby={live?.refusal && refusalId}
         onChange={(event) => setDraft({ over: value, text: event.target.value })}
-        onBlur={enter}
+        onBlur={() => void enter()}
         onKeyDown={onKeyDown}
         {...input}
       />
