@@ -15,6 +15,7 @@ interface Options {
   random?: number;
   seed: number;
   kafka?: boolean;
+  carSort?: boolean;
 }
 
 function wholeNumber(text: string): number {
@@ -31,6 +32,7 @@ const command = new Command('npm run conformance --')
   .option('--random <count>', 'compare on this many generated scenarios, and shrink what differs', wholeNumber)
   .option('--seed <seed>', 'with --random: which series of scenarios', wholeNumber, 1)
   .option('--kafka', 'check the recorder against a MiniCluster and a real Kafka broker')
+  .option('--car-sort', 'check the car lesson against a real KeyedProcessFunction')
   .parse();
 const options = command.opts<Options>();
 
@@ -71,6 +73,7 @@ async function checkCases(recorder?: Recorder): Promise<void> {
 async function consult(recorder: Recorder): Promise<void> {
   if (options.ask !== undefined) return ask(options.ask, recorder);
   if (options.kafka) return checkAgainstKafka(chosenFiles(KAFKA_CASES), recorder);
+  if (options.carSort) return (await import('./car-sort-check')).checkCarSort(recorder);
   if (options.random === undefined) return checkCases(recorder);
   const { runRandom } = await import('./random/run-random');
   return runRandom(options.random, options.seed, recorder);

@@ -1,5 +1,3 @@
-import type { Order } from '../case-file';
-
 /** A random scenario in parts that can be taken away one by one. */
 export interface Draft {
   settings: Record<string, string>;
@@ -8,6 +6,8 @@ export interface Draft {
   stages: Stage[];
   /** How the stages are put together: as views, as a WITH clause, or as jobs chained through a table. */
   assembly: 'with' | 'views' | 'chained';
+  /** Set when the result is written to a table, which is then read back. */
+  sink?: 'by k' | 'by k and v' | 'print';
 }
 
 export interface TableDraft {
@@ -35,38 +35,34 @@ export interface Stage {
   sql: string;
   /** `ts` is still a time attribute, and rows are only ever inserted. */
   timed: boolean;
-  /** The order that Flink promises of this stage's rows, given exact input. */
-  order: Order;
+  /** It fires windows on a wall-clock period, and those of one millisecond come in no promised order. */
+  beats?: boolean;
   /** What it needs to be set. */
   settings?: Record<string, string>;
 }
 
-const ORDER_NOTES = {
-  exact: [],
-  burst: ["-- order: burst, because a join lists a row's partners in the order of a hash map."],
-  final: ["-- order: final, because what follows a join depends on the order of the join's hash map."],
-};
+const BEAT_ORDER = '-- order: burst, because windows that fire in the same millisecond have no promised order.';
+
+/** A versioned view, for temporal joins. */
+const LATEST =
+  'CREATE VIEW latest AS SELECT k, v, ts FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY k ORDER BY ts DESC) AS rn FROM b) WHERE rn = 1;';
 
 /** As the text of a case file. */
 export function render(draft: Draft): string {
   const { stages } = draft;
-  const used = draft.tables.filter(
-    ({ name }) => name === 'a' || stages.some(({ sql }) => sql.split(/\W/).includes(name)),
-  );
+  const named = new Set(['a', ...stages.flatMap(({ sql }) => sql.split(/\W/))]);
+  if (named.has('latest')) named.add('b');
+  const used = draft.tables.filter(({ name }) => named.has(name));
   const settings = Object.assign({}, ...stages.map((stage) => stage.settings), draft.settings) as Draft['settings'];
   return [
-    ...ORDER_NOTES[orderOf(stages)],
+    ...(stages.some((stage) => stage.beats) ? [BEAT_ORDER] : []),
     ...used.flatMap(renderFeed),
     ...Object.entries(settings).map(([key, value]) => `SET '${key}' = '${value}';`),
     ...used.flatMap(renderTable),
+    ...(named.has('latest') ? [LATEST] : []),
     ...renderQuery(draft),
     '',
   ].join('\n');
-}
-
-export function orderOf(stages: Stage[]): Order {
-  const orders = stages.map((stage) => stage.order);
-  return orders.includes('final') ? 'final' : orders.includes('burst') ? 'burst' : 'exact';
 }
 
 function renderFeed({ name, rows, partitions }: TableDraft): string[] {
@@ -87,14 +83,28 @@ function renderTable({ name, columns, connector, options, rows }: TableDraft): s
   ];
 }
 
-function renderQuery({ stages, assembly }: Draft): string[] {
+function renderQuery({ stages, assembly, sink }: Draft): string[] {
   const queries = stages.map(({ sql }, at) => sql.replaceAll(INPUT, at === 0 ? 'a' : `s${at}`));
-  const last = `${queries.pop() ?? 'SELECT * FROM a'};`;
-  if (queries.length === 0) return [last];
-  if (assembly === 'with') return [`WITH ${queries.map((sql, at) => `s${at + 1} AS (${sql})`).join(',\n')}`, last];
+  const last = queries.pop() ?? 'SELECT * FROM a';
+  if (assembly === 'with' && queries.length > 0) {
+    return renderSink(`WITH ${queries.map((sql, at) => `s${at + 1} AS (${sql})`).join(',\n')}\n${last}`, sink);
+  }
   const define = (sql: string, at: number): string =>
     assembly === 'chained' && stages[at].timed
       ? `CREATE TABLE s${at + 1} (WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka') AS SELECT k, v, ts FROM (${sql});`
       : `CREATE VIEW s${at + 1} AS ${sql};`;
-  return [...queries.map(define), last];
+  return [...queries.map(define), ...renderSink(last, sink)];
+}
+
+function renderSink(query: string, sink: Draft['sink']): string[] {
+  if (sink === undefined) return [`${query};`];
+  const insert = `INSERT INTO results SELECT k, v FROM (${query});`;
+  if (sink === 'print') return ["CREATE TABLE results (k STRING, v INT) WITH ('connector' = 'print');", insert];
+  return [
+    `CREATE TABLE results (k STRING, v INT, PRIMARY KEY (${sink === 'by k' ? 'k' : 'k, v'}) NOT ENFORCED)`,
+    "  WITH ('connector' = 'upsert-kafka');",
+    "SET 'table.exec.sink.not-null-enforcer' = 'DROP';",
+    insert,
+    'SELECT * FROM results;',
+  ];
 }

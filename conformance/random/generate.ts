@@ -1,5 +1,5 @@
 import { Dice } from './dice';
-import { type Draft, orderOf, type Stage } from './draft';
+import { type Draft, type Stage } from './draft';
 import { JOIN_STAGES } from './join-stages';
 import { ROW_STAGES } from './row-stages';
 import { randomTables } from './tables';
@@ -7,6 +7,9 @@ import { TimeScale } from './time-scale';
 import { WINDOW_STAGES } from './window-stages';
 
 export const STAGE_KINDS = [...WINDOW_STAGES, ...ROW_STAGES, ...JOIN_STAGES];
+
+/** Flink's Top-N caches its state by the real clock, so under a TTL it has no one answer to record. */
+const RANKS = ['Top-N', 'LIMIT', 'deduplication', 'processing time'];
 
 /** Scenario `index` of a seed's series. It does not depend on how long the series is. */
 export function generate(seed: number, index: number): Draft {
@@ -18,19 +21,22 @@ export function generate(seed: number, index: number): Draft {
   if (dice.chance(0.2)) settings['pipeline.auto-watermark-interval'] = dice.pick(['0 ms', '50 ms', '1 s']);
   if (dice.chance(0.15)) settings['table.exec.source.idle-timeout'] = dice.pick(['150 ms', '500 ms', '2 s']);
   const stages = randomStages(dice, scale);
-  // A second job would turn an unpromised order into offsets and watermarks.
-  const chains = orderOf(stages.slice(0, -1)) === 'exact' && dice.chance(0.12);
-  return { settings, tables, stages, assembly: chains ? 'chained' : dice.pick(['with', 'views']) };
+  if (dice.chance(0.12) && !stages.some(({ name }) => RANKS.includes(name))) {
+    settings['table.exec.state.ttl'] = dice.pick(['200 ms', '1 s']);
+  }
+  const assembly = dice.chance(0.12) ? 'chained' : dice.pick(['with', 'views']);
+  const sink =
+    dice.chance(0.15) && !stages.at(-1)?.beats ? dice.pick(['by k', 'by k', 'by k and v', 'print']) : undefined;
+  return { settings, tables, stages, assembly, sink };
 }
 
 function randomStages(dice: Dice, scale: TimeScale): Stage[] {
   const stages: Stage[] = [];
-  for (let left = dice.pick([1, 1, 2, 2, 2, 3]); left > 0; left--) {
+  for (let left = dice.pick([1, 1, 2, 2, 2, 3]); left > 0 && !stages.at(-1)?.beats; left--) {
     const timed = stages.at(-1)?.timed ?? true;
-    const ordered = orderOf(stages) === 'exact';
-    const kinds = STAGE_KINDS.filter((kind) => (timed || !kind.needsTime) && (ordered || kind.takesAnyOrder));
-    const kind = dice.pick(kinds);
-    stages.push({ name: kind.name, order: 'exact', ...kind.make({ dice, scale, ordered, timed }) });
+    const kind = dice.pick(STAGE_KINDS.filter(({ needsTime }) => timed || !needsTime));
+    stages.push({ name: kind.name, ...kind.make({ dice, scale, timed }) });
   }
-  return stages;
+  // Firing settings hold for the whole job, so they would reach any earlier window too.
+  return stages.at(-1)?.beats ? stages.filter(({ name }) => name !== 'legacy window') : stages;
 }

@@ -14,6 +14,15 @@ export const JOIN_STAGES: StageKind[] = [
     }),
   },
   {
+    name: 'set operation',
+    needsTime: false,
+    make({ dice }) {
+      const operation = dice.pick(['UNION', 'UNION ALL', 'INTERSECT', 'EXCEPT']);
+      const rows = `SELECT k, v FROM ${INPUT} ${operation} SELECT k, v FROM b`;
+      return { sql: `SELECT k, v, TIMESTAMP '2024-01-01 00:00:00.000' AS ts FROM (${rows})`, timed: false };
+    },
+  },
+  {
     name: 'interval join',
     needsTime: true,
     make({ dice, scale }) {
@@ -28,7 +37,6 @@ export const JOIN_STAGES: StageKind[] = [
           `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${type} JOIN ${dice.pick(['b', 'b', 'b', 'a'])} r ` +
           `ON l.k = r.k AND ${bounds}${dice.maybe(0.25, ' AND l.v <> r.v')}`,
         timed: type === 'INNER' || type === 'LEFT',
-        order: 'burst',
       };
     },
   },
@@ -37,7 +45,7 @@ export const JOIN_STAGES: StageKind[] = [
     needsTime: true,
     make: ({ dice }) => ({
       sql:
-        `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${dice.pick(['INNER', 'LEFT'])} JOIN versions ` +
+        `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${dice.pick(['INNER', 'LEFT'])} JOIN ${dice.pick(['versions', 'versions', 'latest'])} ` +
         `FOR SYSTEM_TIME AS OF l.ts AS r ON l.k = r.k${dice.maybe(0.25, ' AND l.v <> r.v')}`,
       timed: true,
     }),
@@ -74,7 +82,7 @@ export const JOIN_STAGES: StageKind[] = [
       const sql = dice.chance(0.3)
         ? `SELECT ${columns} FROM ${INPUT} l WHERE ${test}`
         : `SELECT ${columns}, r.v AS other FROM ${INPUT} l ${dice.pick(OUTER)} JOIN ${right} r ON ${on}`;
-      return { sql, timed: false, order: 'burst' };
+      return { sql, timed: false };
     },
   },
 ];

@@ -44,7 +44,6 @@ export const ROW_STAGES: StageKind[] = [
   {
     name: 'filter',
     needsTime: false,
-    takesAnyOrder: true,
     make: ({ dice, timed }) => ({
       sql:
         `SELECT k, ${dice.pick(['v', 'v * 2 - 3', 'COALESCE(v, 0)', 'MOD(v, 3)'])} AS v, ts FROM ${INPUT} ` +
@@ -55,7 +54,6 @@ export const ROW_STAGES: StageKind[] = [
   {
     name: 'CURRENT_WATERMARK',
     needsTime: true,
-    takesAnyOrder: true,
     make: ({ dice }) => ({
       sql:
         `SELECT k, v, ts, CURRENT_WATERMARK(ts) AS mark FROM ${INPUT}` +
@@ -108,9 +106,8 @@ export const ROW_STAGES: StageKind[] = [
   {
     name: 'GROUP BY',
     needsTime: false,
-    takesAnyOrder: true,
     make(context) {
-      const { dice, ordered } = context;
+      const { dice } = context;
       const [key, groupBy] = dice.pick([
         ['k', ' GROUP BY k'],
         ['k', ' GROUP BY k'],
@@ -120,13 +117,19 @@ export const ROW_STAGES: StageKind[] = [
       ]);
       const totals = `SELECT ${key}, ${groupAggregates(context)}, MAX(ts) AS ts FROM ${INPUT}${groupBy}`;
       const distinct = `SELECT DISTINCT k, v, TIMESTAMP '2024-01-01 00:00:00.000' AS ts FROM ${INPUT}`;
-      const expires = ordered && dice.chance(0.15);
       return {
         sql: dice.chance(0.15) ? distinct : totals + dice.maybe(0.15, ' HAVING COUNT(*) > 1'),
         timed: false,
-        order: ordered ? 'exact' : 'final',
-        settings: expires ? { 'table.exec.state.ttl': dice.pick(['200 ms', '1 s']) } : undefined,
       };
+    },
+  },
+  {
+    name: 'OVER an ordinary column',
+    needsTime: false,
+    make(context) {
+      const frame = context.dice.pick(['', ' ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW']);
+      const total = `SUM(v) OVER (${context.dice.maybe(0.75, 'PARTITION BY k ')}ORDER BY v${frame})`;
+      return { sql: `SELECT k, ${total} AS v, ts, v AS own FROM ${INPUT}`, timed: false };
     },
   },
   { name: 'MATCH_RECOGNIZE', needsTime: true, make: (context) => ({ sql: pattern(context), timed: true }) },

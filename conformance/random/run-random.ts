@@ -24,7 +24,7 @@ export async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> 
 /** Tells rows that differ from columns that do, from a refusal and so on. */
 function kindOf({ problems }: Trial): string | undefined {
   return problems[0]
-    ?.replace(/^job \d+: (query 1|s\d): /, '')
+    ?.replace(/^job \d+: (query 1|results|s\d): /, '')
     .replace(/\d/g, '')
     .slice(0, 12);
 }

@@ -5,8 +5,6 @@ import type { TimeScale } from './time-scale';
 export interface StageContext {
   dice: Dice;
   scale: TimeScale;
-  /** The input's order is Flink's promise, so a result may depend on it. */
-  ordered: boolean;
   /** The input has a time attribute and only inserts. */
   timed: boolean;
 }
@@ -14,8 +12,6 @@ export interface StageContext {
 export interface StageKind {
   name: string;
   needsTime: boolean;
-  /** Its result does not depend on the order of the rows within a burst. */
-  takesAnyOrder?: boolean;
   make(context: StageContext): Pick<Stage, 'sql' | 'timed'> & Partial<Stage>;
 }
 
@@ -40,6 +36,6 @@ export function aggregates({ dice }: StageContext, more: string[] = [], over = '
 
 /** For a GROUP BY of any kind. */
 export function groupAggregates(context: StageContext): string {
-  const byArrival = context.ordered && context.timed ? ['FIRST_VALUE(v)', 'LAST_VALUE(v)', 'LISTAGG(k)'] : [];
+  const byArrival = context.dice.chance(0.5) ? ['FIRST_VALUE(v)', 'LAST_VALUE(v)', 'LISTAGG(k)'] : [];
   return aggregates(context, ['COUNT(*) FILTER (WHERE v > 3)', ...byArrival]);
 }

@@ -20,7 +20,6 @@ function windowAggregate(shape: Shape): StageKind {
   return {
     name: `${shape} aggregate`,
     needsTime: true,
-    takesAnyOrder: shape !== 'SESSION',
     make(context) {
       const { dice } = context;
       const keyed = dice.chance(0.75);
@@ -85,11 +84,11 @@ export const WINDOW_STAGES: StageKind[] = [
   {
     name: 'early and late fire',
     needsTime: true,
-    make: (context) => ({
-      sql: legacyWindow(context, ['TUMBLE', 'HOP'], false),
-      timed: false,
-      settings: firingSettings(context),
-    }),
+    make(context) {
+      const settings = firingSettings(context);
+      const beats = Object.entries(settings).some(([key, value]) => key.endsWith('.delay') && value !== '0 ms');
+      return { sql: legacyWindow(context, ['TUMBLE', 'HOP'], false), timed: false, settings, beats };
+    },
   },
   {
     name: 'window Top-N',

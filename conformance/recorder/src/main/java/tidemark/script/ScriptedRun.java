@@ -61,7 +61,8 @@ public final class ScriptedRun {
       for (int place = 0; place < statements.size(); place++) {
         plan(statements.get(place), place);
       }
-    } catch (RuntimeException | AssertionError | scala.NotImplementedError refusal) {
+    } catch (Exception | AssertionError | scala.NotImplementedError refusal) {
+      // The planner's Scala throws checked exceptions undeclared.
       return Answer.refusal(refusal);
     }
     List<Answer.Job> jobs = new ArrayList<>();

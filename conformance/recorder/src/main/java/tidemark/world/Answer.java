@@ -2,6 +2,7 @@ package tidemark.world;
 
 import java.util.List;
 import org.apache.flink.runtime.util.EnvironmentInformation;
+import org.apache.flink.table.api.ValidationException;
 
 /** What Flink made of a script: a refusal, a failure while filling its tables, or its jobs. */
 public record Answer(String flink, String refused, String failed, List<Job> jobs) {
@@ -36,6 +37,9 @@ public record Answer(String flink, String refused, String failed, List<Job> jobs
       if (cause instanceof CannotRecord limit) {
         throw limit;
       }
+      if (isOurBug(cause)) {
+        throw new IllegalStateException("The recorder failed.", cause);
+      }
       if (cause.getMessage() != null) {
         telling = cause;
       }
@@ -47,5 +51,13 @@ public record Answer(String flink, String refused, String failed, List<Job> jobs
             .replaceAll("\\s+", " ")
             .trim();
     return message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) : message;
+  }
+
+  /** The stand-in connectors refuse with a ValidationException, as the real ones do. */
+  private static boolean isOurBug(Throwable thrown) {
+    StackTraceElement[] stack = thrown.getStackTrace();
+    return stack.length > 0
+        && stack[0].getClassName().startsWith("tidemark.")
+        && !(thrown instanceof ValidationException);
   }
 }
