@@ -37,13 +37,13 @@ export default function ShareDialog(): ReactElement {
           <CopyField
             label="Link"
             text={fullAddress(address)}
-            rows={2}
+
             hint={`It holds the script, ${scenario.data ? 'your data, ' : ''}the settings and the playhead. Nothing is uploaded.`}
           />
           <CopyField
             label="Embed code"
             text={embedSnippet(fullAddress({ ...address, embed: true }), scenario.title)}
-            rows={3}
+
             hint="For slides and blogs: the chart, its controls and the output, without the editor."
           />
           {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
@@ -63,10 +63,10 @@ function embedSnippet(address: string, title = 'Tidemark'): string {
   return `<iframe title="${escaped(title)}" width="100%" height="640" style="border: 0" loading="lazy" src="${escaped(address)}"></iframe>`;
 }
 
-function CopyField(props: { label: string; text: string; rows: number; hint: string }): ReactElement {
-  const { label, text, rows, hint } = props;
+function CopyField(props: { label: string; text: string; hint: string }): ReactElement {
+  const { label, text, hint } = props;
   const id = useId();
-  const field = useRef<HTMLTextAreaElement>(null);
+  const field = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState(false);
   return (
     <div className="field copy-field">
@@ -74,12 +74,12 @@ function CopyField(props: { label: string; text: string; rows: number; hint: str
         {label}
       </label>
       <div className="row">
-        <textarea
+        <input
           id={id}
           ref={field}
           className="input"
           readOnly
-          rows={rows}
+
           value={text}
           onFocus={(event) => event.target.select()}
         />

@@ -1,7 +1,7 @@
 import { toast } from '../ui/toast';
 
 /** Says whether it worked. The clipboard is closed to pages served over plain HTTP, where the old command still works. */
-export async function copyText(text: string, field?: HTMLTextAreaElement | null): Promise<boolean> {
+export async function copyText(text: string, field?: HTMLInputElement | null): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

@@ -4,12 +4,13 @@ import { analyseScript } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
 import type { Scenario } from '../../scenario/scenario';
 import { scriptFault } from '../../values/fault';
+import { findHiddenUses } from './hidden-columns';
 import { loadRows, type DataFile } from './load-rows';
 import { rehearsalNotes, setupNotes, timingNotes } from './notes';
 import { differences, outcomeOf, rehearse, type Outcome } from './rehearsal';
 import { BASE_SETTINGS, settingChanges } from './session-settings';
 import { storedRows, type StoredRows } from './stored-rows';
-import { hiddenColumnsUsed, locationOf, planStores, type FlinkTarget } from './stores';
+import { locationOf, planStores, type FlinkTarget } from './stores';
 import { Translator, exampleTableName } from './translate';
 
 export interface FlinkExport {
@@ -32,9 +33,9 @@ export async function exportToFlink(scenario: Scenario, target: FlinkTarget): Pr
   const analysis = analyseScript(scenario.script);
   const { program } = analysis;
   checkOrder(program.jobs);
-  const hiddenUsed = hiddenColumnsUsed(scenario.script);
-  const stores = planStores(analysis, target, hiddenUsed);
-  const context = { script: scenario.script, analysis, target, stores, hiddenUsed };
+  const hiddenUse = findHiddenUses(scenario.script, analysis);
+  const stores = planStores(analysis, target, hiddenUse);
+  const context = { script: scenario.script, analysis, target, stores, hiddenUse };
   const stored = await storedRows(scenario, program, stores);
   const filled = stored.filter(({ rows, store }) => rows.length > 0 && holdsRows(store.topic.table.connector));
   const loads = filled.map((rows) => loadRows(rows, target));
@@ -47,7 +48,7 @@ export async function exportToFlink(scenario: Scenario, target: FlinkTarget): Pr
   const interval = Math.max(0, ...program.jobs.map(({ settings }) => settings.watermarkInterval));
   const { burst, trickle } = await rehearse(
     scenario,
-    body,
+    sql(new Translator({ ...context, isRehearsal: true }, session).statements),
     filled.map((rows) => [nameOf(rows), rows]),
     interval,
   );

@@ -1,4 +1,5 @@
 import { nodesOf } from '../../engine/engine-plan';
+import type { TableColumn } from '../../plan/table';
 import type { Scenario } from '../../scenario/scenario';
 import { tokenize } from '../../sql/lexer';
 import type { DataFile } from './load-rows';
@@ -10,6 +11,9 @@ const RANDOM_FUNCTIONS = ['RAND', 'RAND_INTEGER', 'UUID'];
 const CLOCK_FUNCTIONS = /^(?:PROCTIME|NOW|LOCALTIME(?:STAMP)?|CURRENT_(?:DATE|TIME|TIMESTAMP|ROW_TIMESTAMP))$/;
 
 const list = (names: string[]): string => new Intl.ListFormat('en').format(new Set(names));
+
+const isRenamedMetadata = (column: TableColumn): boolean =>
+  column.kind === 'metadata' && column.virtual && !column.hidden && column.key !== column.name;
 
 /** What makes the rows vary from one run on Flink to the next, seen from the script alone. */
 export function timingNotes(context: TranslationContext, stored: StoredRows[]): string[] {
@@ -88,6 +92,11 @@ export function setupNotes(
   const stamped = named(
     ({ store, rows }) => target.connector === 'kafka' && store.metadata.length > 0 && rows.length > 0,
   );
+  const alsoHidden = analysis.declarations.some(({ table }) => context.hiddenUse(table).meetsStar)
+    ? list(
+        analysis.declarations.flatMap(({ table }) => table.columns.filter(isRenamedMetadata).map(({ name }) => name)),
+      )
+    : '';
   const blocking = jobs.findIndex((job) => !job.sinks[0].table && staysOpen(job, context));
   return [
     places.length > 0 &&
@@ -98,6 +107,7 @@ export function setupNotes(
     stamped && `The records of ${stamped} keep their timestamps, so turn the topic's retention off.`,
     frozen && `Flink has no generator for ${frozen}, so the rows that the page generated go with the script.`,
     merged && `Flink SQL cannot choose a row's partition, so the rows of ${merged} go into one, in arrival order.`,
+    alsoHidden && `To hide Confluent Cloud's columns from *, Flink also hides ${alsoHidden}. Select it by name.`,
     lookedUp &&
       `A lookup join needs a database, so the script keeps the connector of ${lookedUp}, and writes its rows there.`,
     blocking >= 0 &&

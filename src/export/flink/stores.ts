@@ -3,9 +3,9 @@ import type { Declaration } from '../../plan/catalog/entries';
 import type { PlanNode } from '../../plan/nodes';
 import type { Analysis } from '../../plan/plan-script';
 import type { MetadataKey, Table, Topic } from '../../plan/table';
-import { tokenize } from '../../sql/lexer';
 import { scriptFault } from '../../values/fault';
 import { timestampLtzType, type Field } from '../../values/types';
+import type { HiddenUses } from './hidden-columns';
 
 /** Where the exported script keeps its tables. */
 export interface FlinkTarget {
@@ -32,19 +32,7 @@ export interface Store {
 const OWN_CONNECTORS: Table['connector'][] = ['datagen', 'print', 'blackhole'];
 const STORABLE: MetadataKey[] = ['partition', 'offset', 'timestamp'];
 
-/** Confluent Cloud's undeclared columns are declared only where the script speaks of them. */
-export function hiddenColumnsUsed(script: string): (table: Table) => Table['columns'] {
-  const names = new Set(
-    tokenize(script).flatMap(({ kind, text }) => (kind === 'quoted' || kind === 'word' ? [text] : [])),
-  );
-  return (table) => table.columns.filter(({ hidden, name }) => hidden && names.has(name));
-}
-
-export function planStores(
-  { program, declarations }: Analysis,
-  target: FlinkTarget,
-  hiddenUsed: (table: Table) => Table['columns'],
-): Store[] {
+export function planStores({ program, declarations }: Analysis, target: FlinkTarget, hiddenUse: HiddenUses): Store[] {
   const lookedUpTopics = program.jobs
     .flatMap(nodesOf)
     .flatMap((node) => (node.kind === 'lookup-join' ? topicsUnder(node.inputs[1]) : []));
@@ -58,10 +46,10 @@ export function planStores(
       topic,
       name,
       keepsConnector: OWN_CONNECTORS.includes(topic.table.connector) || lookedUpTopics.includes(index),
-      metadata: metadataOf(own, target, hiddenUsed),
+      metadata: metadataOf(own, target, hiddenUse),
       isWrittenByJob: program.jobs.some(({ sinks }) => sinks.some(({ table }) => table?.topic === index)),
     };
-    if (target.connector === 'filesystem' && !store.keepsConnector) checkFitsFiles(store, own);
+    if (target.connector === 'filesystem' && !store.keepsConnector) checkFitsFiles(store, own, hiddenUse);
     return store;
   });
 }
@@ -70,22 +58,23 @@ function topicsUnder(node: PlanNode): number[] {
   return node.kind === 'scan' ? [node.table.topic] : node.inputs.flatMap(topicsUnder);
 }
 
-function metadataOf(
-  declarations: Declaration[],
-  { connector }: FlinkTarget,
-  hiddenUsed: (table: Table) => Table['columns'],
-): Store['metadata'] {
+function metadataOf(declarations: Declaration[], { connector }: FlinkTarget, hiddenUse: HiddenUses): Store['metadata'] {
   const read = declarations
-    .flatMap(({ table }) => [...table.columns.filter(({ hidden }) => !hidden), ...hiddenUsed(table)])
+    .flatMap(({ table }) => [...table.columns.filter(({ hidden }) => !hidden), ...hiddenUse(table).columns])
     .flatMap((column) => (column.kind === 'metadata' ? [column] : []));
   if (connector === 'filesystem') return [...new Map(read.map((column) => [column.name, column])).values()];
   const readsTimestamp = read.some(({ key }) => key === 'timestamp');
   return readsTimestamp ? [{ name: 'record_timestamp', key: 'timestamp', type: timestampLtzType(3) }] : [];
 }
 
-function checkFitsFiles({ topic, metadata, isWrittenByJob }: Store, declarations: Declaration[]): void {
+function checkFitsFiles(
+  { topic, metadata, isWrittenByJob }: Store,
+  declarations: Declaration[],
+  hiddenUse: HiddenUses,
+): void {
   const { name, table } = topic;
-  const lacking = metadata.find(({ key }) => isWrittenByJob || !STORABLE.includes(key));
+  const meetsStar = declarations.some((each) => hiddenUse(each.table).meetsStar);
+  const lacking = metadata.find(({ key }) => isWrittenByJob || meetsStar || !STORABLE.includes(key));
   if (lacking) {
     throw scriptFault(
       'unsupported',

@@ -18,6 +18,8 @@ export interface TableVersion {
   read: ReadSettings;
   /** The undeclared columns that the script uses. */
   hidden: Table['columns'];
+  /** Leaves out the connector and those columns. */
+  staysCloud: boolean;
   store: Store;
 }
 
@@ -37,7 +39,8 @@ export function tableDdl(
   target: FlinkTarget,
   textOf: (span: Span) => string,
 ): string {
-  const { definition, table, hidden, store } = version;
+  const { definition, table, staysCloud, store } = version;
+  const hidden = staysCloud ? [] : version.hidden;
   const inFiles = target.connector === 'filesystem' && !store.keepsConnector;
   const metadata = ({ name, type }: Field, key: string, virtual: boolean, spellsKey: boolean): string => {
     const isVirtual = virtual || !(WRITABLE_METADATA as string[]).includes(key);
@@ -60,7 +63,8 @@ export function tableDdl(
     ...(keepsKey ? [primaryKeyClause(definition.primaryKey?.columns.map(({ name }) => name) ?? [])] : []),
   ];
   const ownOptions = [...definition.options.values()].map(({ key, value }): Options[number] => [key, value]);
-  const options = store.keepsConnector ? ownOptions : storageOptions(store, table, target);
+  const storage = storageOptions(store, table, target).filter(([key]) => !staysCloud || key !== 'connector');
+  const options = store.keepsConnector ? ownOptions : storage;
   return createTable(
     head,
     parts,

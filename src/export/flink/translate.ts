@@ -5,11 +5,12 @@ import { EXAMPLES } from '../../plan/catalog/namespace';
 import { readSettingsOf } from '../../plan/catalog/read-settings';
 import type { Analysis } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
-import type { Table } from '../../plan/table';
+
 import type { NamedTable, Option } from '../../sql/ast';
 import { quoteName } from '../../sql/quote';
 import type { CreateTable, Insert, Statement } from '../../sql/statements';
 import { scriptFault, type Span } from '../../values/fault';
+import type { HiddenUses } from './hidden-columns';
 import { flinkSettings, settingChanges } from './session-settings';
 import type { FlinkTarget, Store } from './stores';
 import { tableDdl } from './table-ddl';
@@ -19,7 +20,9 @@ export interface TranslationContext {
   analysis: Analysis;
   target: FlinkTarget;
   stores: Store[];
-  hiddenUsed: (table: Table) => Table['columns'];
+  hiddenUse: HiddenUses;
+  /** Writes for our own engine, which hides undeclared columns by itself, in a table that has no connector. */
+  isRehearsal?: boolean;
 }
 
 interface Replacement extends Span {
@@ -64,8 +67,13 @@ export class Translator {
     this.replacements = declarations.flatMap((each) => this.referenceChanges(each)).sort((a, b) => a.start - b.start);
     this.syncSettings();
     const example = declarations.find(({ create }) => !create);
-    if (example) this.declare(example, exampleTableName(context.analysis), 0);
-    for (const statement of statements) this.translate(statement);
+    const firstUse = Math.min(...[...(example?.references ?? [])].map(({ span }) => span.start));
+    for (const statement of statements) {
+      if (example && !this.declared.has(example) && statement.span.end > firstUse) {
+        this.declare(example, exampleTableName(context.analysis), 0);
+      }
+      this.translate(statement);
+    }
   }
 
   private translate(statement: Statement): void {
@@ -128,13 +136,14 @@ export class Translator {
   }
 
   private declare(declaration: Declaration, name: string, version: number): void {
-    const { target, stores, hiddenUsed } = this.context;
+    const { target, stores, hiddenUse, isRehearsal } = this.context;
     const { table, versions, create } = declaration;
     const definition = versions[version];
     const read = readSettingsOf(table, definition.options, this.set);
-    const hidden = hiddenUsed(table);
+    const { columns: hidden, meetsStar } = hiddenUse(table);
+    const staysCloud = Boolean(isRehearsal) && meetsStar;
     const ddlAs = (head: string): string =>
-      tableDdl(head, { definition, table, read, hidden, store: stores[table.topic] }, target, (span) =>
+      tableDdl(head, { definition, table, read, hidden, staysCloud, store: stores[table.topic] }, target, (span) =>
         this.textOf(span),
       );
     const [ddl, before] = [ddlAs(''), this.declared.get(declaration)?.ddl];
@@ -160,10 +169,9 @@ export class Translator {
   }
 
   private syncSettings(): void {
-    const { analysis, hiddenUsed, target } = this.context;
+    const { analysis, hiddenUse } = this.context;
     const settings = flinkSettings(this.set.values()).set('table.dml-sync', String(this.waitsForJobs));
-    const hasHidden = analysis.declarations.some(({ table }) => hiddenUsed(table).length > 0);
-    if (hasHidden && target.connector === 'kafka') settings.set(...HIDE_METADATA);
+    if (analysis.declarations.some(({ table }) => hiddenUse(table).meetsStar)) settings.set(...HIDE_METADATA);
     this.statements.push(...settingChanges(this.session, settings));
     this.session = settings;
   }

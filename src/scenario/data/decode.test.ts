@@ -26,6 +26,11 @@ test('a stray byte does not spoil the UTF-8 around it', () => {
   );
 });
 
+test('another code page is refused, not shown as nonsense', () => {
+  const cyrillic = Buffer.from('name\n\xcc\xe5\xeb\xe0', 'latin1');
+  expect(() => decodeText(cyrillic)).toThrow(/^Line 2, column 1 is in an encoding other than/);
+});
+
 test('a workbook is refused by name', () => {
   expect(() => decodeText(Buffer.from('PK\x03\x04…'))).toThrow(/Excel workbook.*Save it as CSV/);
 });

@@ -19,6 +19,8 @@ const BINARY_SIGNATURES: [signature: string, description: string][] = [
   ['\xff\xd8\xff', 'a picture'],
 ];
 
+const UNUSED_IN_WINDOWS_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
+
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes.most) throw limitError('fileBytes');
 }
@@ -48,6 +50,17 @@ function utf16Encoding(head: string): string | undefined {
   return mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
+/** Western text has an accent here and there. Whole words of such bytes are Cyrillic, Greek or East Asian. */
+function couldBeWestern(run: Uint8Array): boolean {
+  return run.every((byte) => !UNUSED_IN_WINDOWS_1252.includes(byte)) && (run.length < 4 || new Set(run).size < 4);
+}
+
+function otherCodePage(before: string): UnplacedError {
+  const { line, column } = positionAt(before, before.length);
+  const cause = `Line ${line}, column ${column} is in an encoding other than UTF-8, UTF-16 and Windows-1252.`;
+  return new UnplacedError(`${cause} Save the file as UTF-8.`, 'invalid');
+}
+
 /** Reads as Windows-1252 only the bytes that are not UTF-8, so a file that was added to on two systems keeps both. */
 function decodeLegacy(bytes: Uint8Array): DecodedText {
   const legacy = new TextDecoder('windows-1252');
@@ -62,6 +75,7 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
     while (bytes[end] >= 0x80) end += 1;
     const run = bytes.subarray(at, end);
     if (utf8.decode(run).includes('\ufffd')) {
+      if (!couldBeWestern(run)) throw otherCodePage(utf8.decode(bytes.subarray(0, at)));
       const before = utf8.decode(bytes.subarray(done, at));
       // Without `stream`, some Node releases read this encoding as Latin-1 and lose the euro sign.
       parts.push(before, legacy.decode(run, { stream: true }));

@@ -16,8 +16,7 @@ export interface GuessedColumn {
   timeType?: SqlType;
   /** How likely it is to be the event time; 0 is not at all. */
   timeScore: number;
-  /** Its different values, counted up to MOST_DISTINCT. */
-  distinct: number;
+
   /** Why it is text although most of it is something else. */
   remark?: string;
 }
@@ -33,14 +32,13 @@ export interface FileOutline {
 }
 
 export const PREVIEW_ROWS = 6;
-const MOST_DISTINCT = 10;
 
 const KINDS = ['boolean', 'whole', 'fraction', 'date', 'time', 'instant', 'text'] as const;
 type Kind = (typeof KINDS)[number];
 
 interface Tally {
   counts: Record<Kind, number>;
-  values: Set<string>;
+
   /** Whole numbers and fractions whose size is that of an epoch time between 2001 and 2100. */
   epochs: number;
   wholeDigits: number;
@@ -71,7 +69,7 @@ export function outlineFile(data: AttachedData, table: string, onProgress?: (sha
 
 function newTally(): Tally {
   const counts = { boolean: 0, whole: 0, fraction: 0, date: 0, time: 0, instant: 0, text: 0 };
-  return { counts, values: new Set(), epochs: 0, wholeDigits: 0, places: 0 };
+  return { counts, epochs: 0, wholeDigits: 0, places: 0 };
 }
 
 function count(tally: Tally, cursor: Cursor, column: number, isUntyped: boolean): void {
@@ -80,7 +78,7 @@ function count(tally: Tally, cursor: Cursor, column: number, isUntyped: boolean)
   const text = cellText(cell);
   const kind = kindOf(text);
   if (kind === 'text' && NULL_WORDS.test(text)) return;
-  if (tally.values.size < MOST_DISTINCT) tally.values.add(text);
+
   const isNumber = kind === 'whole' || kind === 'fraction';
   if (isNumber) {
     const mark = kind === 'whole' ? text.length : Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
@@ -115,7 +113,7 @@ function guess(name: string, tally: Tally, text: string): GuessedColumn {
   const numbers = counts.whole + counts.fraction;
   const words = name.replace(/([a-z])([A-Z])/g, '$1_$2');
   const byName = (TIME_WORD.test(words) ? 4 : 0) + (/event/i.test(name) ? 2 : 0) - (OTHER_TIME_WORD.test(name) ? 3 : 0);
-  const column = { name, distinct: tally.values.size, timeScore: 0 };
+  const column = { name, timeScore: 0 };
   const instant: SqlType = { kind: 'TIMESTAMP_LTZ', precision: 3, nullable: true };
   // A column that is mostly times is a time column, and its other cells are reported as faults.
   if (counts.date + counts.time + counts.instant > total / 2) {

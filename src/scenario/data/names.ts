@@ -11,7 +11,8 @@ export function columnNames(header: readonly string[]): string[] {
   const taken = new Set<string>();
   return header.map((cell, index) => {
     const words = cell.normalize('NFKC').match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [`col_${index + 1}`];
-    const base = words.length > 1 ? words.join('_').toLowerCase() : words[0];
+    const isCamelCase = words.length === 1 && /\p{Ll}\p{Lu}/u.test(words[0]);
+    const base = isCamelCase ? words[0] : words.join('_').toLowerCase();
     let name = base;
     for (let copy = 2; taken.has(name); copy += 1) name = `${base}_${copy}`;
     taken.add(name);

@@ -28,14 +28,14 @@ test('types are guessed from the whole column, and a code keeps its zero', () =>
   expect(table).toBe('web_clicks');
   expect(timeColumn).toBe('event_time');
   expect(columns.map(({ name, type }) => `${name} ${type}`)).toEqual([
-    'Zip STRING',
-    'Price DECIMAL(10, 2)',
-    'Count BIGINT',
-    'Paid BOOLEAN',
+    'zip STRING',
+    'price DECIMAL(10, 2)',
+    'count BIGINT',
+    'paid BOOLEAN',
     'ingest_time BIGINT',
     'event_time TIMESTAMP_LTZ(3)',
-    'Day DATE',
-    'Ratio DOUBLE',
+    'day DATE',
+    'ratio DOUBLE',
   ]);
   expect(rows[0].slice(0, 2)).toEqual(['01234', '1.50']);
 });

@@ -117,7 +117,7 @@ export function planImport(
   const name = timeColumn || columnNames([...fields.map((field) => field.name), 'record_time'])[fields.length];
   return {
     ...plan,
-    script: starterScript({ name: table, fields, timeColumn: name, times, key: groupingKey(outline) }),
+    script: starterScript({ name: table, fields, timeColumn: name, times }),
   };
 }
 
@@ -139,12 +139,6 @@ function newTable(
 function eventTimes({ rows, envelope }: FileRows, column: number): number[] {
   if (column >= 0) return rows.filter((row) => row[column] !== null).map((row) => millisOf(row[column]));
   return envelope ? envelope.timestamps.filter((time) => !Number.isNaN(time)) : rows.map((_, index) => index * 1000);
-}
-
-/** Text with a few values that repeat keeps the chart readable. */
-function groupingKey({ columns, rowCount }: FileOutline): string | undefined {
-  const most = Math.min(4, rowCount / 4);
-  return columns.find(({ type, distinct }) => type.kind === 'VARCHAR' && distinct > 1 && distinct <= most)?.name;
 }
 
 function partitionProblem({ rows, extras }: FileRows, fields: Field[], name?: string): ImportProblem | undefined {

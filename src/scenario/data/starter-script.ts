@@ -10,8 +10,6 @@ export interface StarterTable {
   timeColumn: string;
   /** Event times in epoch milliseconds, in arrival order. */
   times: number[];
-  /** A column of few values, to group by. */
-  key?: string;
 }
 
 type Interval = [count: number, unit: 'SECOND' | 'MINUTE' | 'HOUR' | 'DAY'];
@@ -27,7 +25,7 @@ const WINDOWS_WANTED = 8;
 const MOST_SAMPLED = 20_000;
 
 /** A table for a file and a windowed count over it, with a window and a delay that suit its times. */
-export function starterScript({ name, fields, timeColumn, times, key }: StarterTable): string {
+export function starterScript({ name, fields, timeColumn, times }: StarterTable): string {
   const [table, time] = [quoteName(name), quoteName(timeColumn)];
   const width = Math.min(24, Math.max(time.length, ...fields.map((field) => quoteName(field.name).length)));
   const columns = fields.map((field) => `${quoteName(field.name).padEnd(width)} ${bareTypeName(field.type)}`);
@@ -35,7 +33,7 @@ export function starterScript({ name, fields, timeColumn, times, key }: StarterT
     columns.push(`${time.padEnd(width)} TIMESTAMP_LTZ(3)\n    METADATA FROM 'timestamp'`);
   }
   const span = quantile(times, 0.95) - quantile(times, 0.05);
-  const groups = ['window_start', 'window_end', ...(key === undefined ? [] : [quoteName(key)])].join(', ');
+
   return `CREATE TABLE ${table} (
 ${columns.map((column) => `  ${column},`).join('\n')}
   WATERMARK FOR ${time}
@@ -46,11 +44,12 @@ ${columns.map((column) => `  ${column},`).join('\n')}
   'scan.bounded.mode' = 'latest-offset'
 );
 
-SELECT ${groups},
-       COUNT(*) AS ${key === 'n' ? 'records' : 'n'}
-FROM TUMBLE(TABLE ${table}, DESCRIPTOR(${time}),
-            ${roundInterval(span / WINDOWS_WANTED)})
-GROUP BY ${groups};
+SELECT window_start, window_end,
+       COUNT(*) AS n
+FROM TUMBLE(TABLE ${table},
+  DESCRIPTOR(${time}),
+  ${roundInterval(span / WINDOWS_WANTED)})
+GROUP BY window_start, window_end;
 `;
 }
 

@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { editor, expectAccessible, expectOutput, openLesson, setDelay, settled } from './support/app';
+import { WITHOUT_A, WITH_A, downloaded, fixture, openScenarioFile, sortScenario } from './support/files';
+import { startServer } from './support/site';
+import { expect, test, watchForTrouble } from './support/test';
+
+async function share(page: Page, scenario: object) {
+  await openLesson(page, 'sort');
+  await openScenarioFile(page, scenario);
+  await page.getByRole('button', { name: 'Share' }).click();
+}
+
+test('a link opens the scenario, its data and its playhead in a clean profile', async ({ page, browser, origins }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openLesson(page, 'sort');
+  await openScenarioFile(page, sortScenario());
+  await page.getByRole('slider', { name: 'Playback position' }).fill('2');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
+  await expectAccessible(page);
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  const clean = await browser.newContext({ serviceWorkers: 'block' });
+  const trouble = await watchForTrouble(clean, origins);
+  const other = await clean.newPage();
+  await other.goto(link);
+  await settled(other);
+  await expect(other.getByRole('slider', { name: 'Playback position' })).toHaveValue('2');
+  await expectOutput(other, ['+I | b']);
+  await expect(other.getByRole('tab', { name: 'Dropped 1' })).toBeVisible();
+  expect(trouble).toEqual([]);
+  await clean.close();
+});
+
+test('a link of version 1 opens', async ({ page }) => {
+  await page.goto(`./${fixture('version-1.link.txt').trim()}`);
+  await expectOutput(page, ['+I | a', '+I | b']);
+});
+
+test('a scenario too long for a link is offered as a file', async ({ page }) => {
+  const scenario = sortScenario('Long', ['b', createHash('shake256', { outputLength: 80_000 }).digest('hex'), 'c']);
+  await share(page, scenario);
+  await expect(page.getByRole('dialog')).toContainText('too long for a link');
+  const { name, text } = await downloaded(page, () => page.getByRole('button', { name: 'Download as a file' }).click());
+  expect(name).toBe('long.tidemark.json');
+  expect(JSON.parse(text)).toEqual({ version: 1, ...scenario });
+});
+
+test('a link that cannot be opened says why, and harms nothing', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await openScenarioFile(page, sortScenario());
+  const packed = (json: string) => `#scenario=${deflateSync(json).toString('base64url')}`;
+  for (const [fragment, message] of [
+    [fixture('version-1.link.txt').slice(0, 150), 'cut off or damaged'],
+    [packed('{"version":99}'), 'newer Tidemark'],
+    [packed(' '.repeat(2 ** 26)), 'limit of 8 MB'],
+    ['#work=elsewhere', 'not in this browser'],
+    ['#lesson=nonesuch', 'no lesson'],
+  ]) {
+    await page.goto(`./${fragment}`);
+    await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible();
+    await expectOutput(page, WITHOUT_A);
+  }
+  await page.reload();
+  await expect(page).toHaveTitle('Mine · Tidemark');
+});
+
+test('the embed code works in a page of another origin, and saves nothing', async ({ page, origins }) => {
+  await share(page, sortScenario('"><img src=x onerror=alert(1)>'));
+  const snippet = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
+  const blog = await startServer(origins, (_, response) => {
+    response.writeHead(200, { 'Content-Type': 'text/html' }).end(`<!doctype html><title>Blog</title>${snippet}`);
+  });
+  await page.goto(blog.origin);
+  await expect(page.locator('img')).toHaveCount(0);
+  await expect(page.locator('iframe')).toHaveAttribute('title', '"><img src=x onerror=alert(1)>');
+  const frame = page.frames()[1] as unknown as Page;
+  await expectOutput(frame, WITHOUT_A);
+  await expect(editor(frame)).toHaveCount(0);
+  await setDelay(frame, '5 s');
+  await expectOutput(frame, WITH_A);
+
+  await page.goto((await frame.getByRole('link', { name: 'Open in Tidemark' }).getAttribute('href')) ?? '');
+  await expectOutput(page, WITHOUT_A);
+  await page.getByRole('button', { name: 'My work' }).click();
+  await expect(page.getByRole('list', { name: 'Saved scenarios' }).getByRole('listitem')).toHaveCount(1);
+  blog.stop();
+});
+
+test("the page's policy stops inline script", async ({ page, trouble }) => {
+  await openLesson(page, 'sort');
+  await page.evaluate(() =>
+    document.head.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' })),
+  );
+  // Chromium reports it once for the meta tag, and again if the server sent the header.
+  await expect.poll(() => trouble.length).toBeGreaterThan(0);
+  await expect(page).not.toHaveTitle('ran');
+  expect(trouble.splice(0).filter((entry) => !entry.includes('Executing inline script violates'))).toEqual([]);
+});
