@@ -85,8 +85,20 @@ function readStray(script: string, start: number): Token {
   return token('error', `The character ${shown} has no meaning here.`, start, start + character.length);
 }
 
+/** What comes along when SQL is copied from a document. */
+function readPasted(script: string, start: number): Token | undefined {
+  const fence = endOfMatch(/```[\w-]*(?=[\r\n]|$)/y, script, start);
+  if (fence > 0) return token('error', 'This line is Markdown, not SQL. Remove it.', start, fence);
+  const dots = endOfMatch(/\.{3,}|…/y, script, start);
+  return dots > 0
+    ? token('error', 'These dots stand for something left out. Fill it in, or remove them.', start, dots)
+    : undefined;
+}
+
 function readToken(script: string, start: number): Token {
   const first = script[start];
+  const pasted = '`.…'.includes(first) ? readPasted(script, start) : undefined;
+  if (pasted) return pasted;
   if (first === "'" || first === '`') return readQuoted(script, start, start);
   let end = endOfMatch(NUMBER, script, start);
   if (end > 0) return token('number', script.slice(start, end), start, end);

@@ -96,6 +96,15 @@ export function mergeLike(own: TableDefinition, base: TableDefinition, like: Lik
   };
 }
 
+function refuseNullable({ columns, primaryKey }: TableDefinition, fields: Field[]): void {
+  const notNull = columns.filter((column) => column.kind === 'physical' && !column.type.type.nullable);
+  for (const { name, span } of [...(primaryKey?.columns ?? []), ...notNull.map((column) => column.name)]) {
+    if (!fields.some((field) => field.name === name && field.type.nullable)) continue;
+    const message = `${name} can be NULL in this query, so it cannot be a key or NOT NULL. Give it a default with COALESCE.`;
+    throw scriptFault('invalid', message, span);
+  }
+}
+
 /** `CREATE TABLE … AS`: new columns come first, and one that the query also has takes its place there. */
 export function mergeQuery(
   own: TableDefinition,
@@ -111,22 +120,7 @@ export function mergeQuery(
         span,
       },
   );
-  const nullableKey = own.primaryKey?.columns.find((key) =>
-    fromQuery.some(
-      (column) =>
-        !own.columns.includes(column) &&
-        column.name.name === key.name &&
-        column.kind === 'physical' &&
-        column.type.type.nullable,
-    ),
-  );
-  if (nullableKey && own.options.has('connector')) {
-    throw scriptFault(
-      'invalid',
-      `${nullableKey.name} can be NULL in this query, so it cannot be a key. Declare the column with its type in the brackets.`,
-      nullableKey.span,
-    );
-  }
+  if (own.options.has('connector')) refuseNullable(own, fields);
   if (!columnOrder)
     return { ...own, columns: [...own.columns.filter((column) => !fromQuery.includes(column)), ...fromQuery] };
   if (columnOrder.length !== fields.length) {

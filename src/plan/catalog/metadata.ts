@@ -39,7 +39,7 @@ export function metadataKeyOf(column: MetadataDefinition, connector: Connector, 
     throw scriptFault('unsupported', `Tidemark does not support the metadata '${text}'.`, span);
   }
   if (!key) {
-    const near = nearName(text, METADATA_KEYS);
+    const near = nearName(text, [...METADATA_KEYS, 'value.source.timestamp']);
     const suggestion = column.key && near && quoteString(near);
     const hint = near ? didYouMean(`METADATA FROM '${near}'`) : ` It has ${METADATA_KEYS.map(quoteString).join(', ')}.`;
     throw scriptFault('invalid', `A Kafka record has no metadata '${text}'.${hint}`, span, suggestion);

@@ -13,12 +13,12 @@ import {
   SESSION_BOUNDED_MODE,
   WATERMARK_INTERVAL,
 } from '../../plan/catalog/settings';
-import { analyseScript, type Analysis } from '../../plan/plan-script';
+import type { Analysis } from '../../plan/plan-script';
 import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits/text-edit';
 import type { ControlChange } from '../controls';
 import { defaultHorizon } from '../horizon';
 import type { Feed, Scenario } from '../scenario';
-import { tablesNamed, watermarkedTables } from './controlled-tables';
+import { analysisOf, tablesNamed, watermarkedTables } from './controlled-tables';
 import { delayEdits } from './delay-edits';
 import { optionSites, setOption, setSetting, settingSites, unsetOption } from './option-edits';
 import { bucketSpans, feedNamed } from './read-controls';
@@ -150,7 +150,7 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
   let current = scenario;
   // Two controls may add the same clause, so each one reads what the one before wrote.
   const read = (): Editing => {
-    const analysis = analyseScript(current.script);
+    const analysis = analysisOf(current.script);
     return {
       scenario: current,
       analysis,

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../plan/catalog/entries';
 import type { PlanNode } from '../../plan/nodes';
-import type { Analysis } from '../../plan/plan-script';
+import { analyseScript, type Analysis } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
 import { didYouMean, nearName } from '../../sql/near-name';
 import { FaultError } from '../../values/fault';
@@ -18,6 +18,14 @@ const TIMELESS_NODES: PlanNode['kind'][] = [
   'rank',
   'limit',
 ];
+
+let latest: { script: string; analysis: Analysis } | undefined;
+
+/** A drag reads and edits one script again and again, so the last analysis is kept. */
+export function analysisOf(script: string): Analysis {
+  if (latest?.script !== script) latest = { script, analysis: analyseScript(script) };
+  return latest.analysis;
+}
 
 function usesWatermarks(script: string, job: Job): boolean {
   const nodes = new Set(job.sinks.map(({ input }) => input));

@@ -2,13 +2,13 @@ import { BOUNDED_MODE, EMIT_STRATEGY, IDLE_TIMEOUT, isGenerated } from '../../pl
 import type { Declaration } from '../../plan/catalog/entries';
 import { NUMBER_OF_ROWS } from '../../plan/catalog/generator-options';
 import { IDLE_TIMEOUT_KEYS, WATERMARK_INTERVAL } from '../../plan/catalog/settings';
-import { analyseScript, type Analysis } from '../../plan/plan-script';
+import type { Analysis } from '../../plan/plan-script';
 import type { Table } from '../../plan/table';
 import { optionSpan } from '../../sql/edits/options';
 import type { Span } from '../../values/fault';
 import type { Controls, TableControls } from '../controls';
 import type { Feed, Scenario } from '../scenario';
-import { watermarkedTables } from './controlled-tables';
+import { analysisOf, watermarkedTables } from './controlled-tables';
 import { watermarkClauses } from './delay-edits';
 import { optionSites, settingSites } from './option-edits';
 
@@ -60,7 +60,7 @@ function tableControls(
  * last job that reads the table does. Throws a FaultError when the script has a mistake.
  */
 export function readControls(scenario: Scenario, job?: number): Controls {
-  const analysis = analyseScript(scenario.script);
+  const analysis = analysisOf(scenario.script);
   const { reads, program } = analysis;
   const chosen = job === undefined ? undefined : reads.at(job);
   const tables = watermarkedTables(scenario.script, analysis).flatMap((declaration) => {

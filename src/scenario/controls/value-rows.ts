@@ -2,7 +2,7 @@ import { compileExpr } from '../../expressions/compile';
 import type { Expr } from '../../expressions/expr';
 import { columnsOf } from '../../expressions/walk';
 import type { Declaration } from '../../plan/catalog/entries';
-import { analyseScript, type Analysis } from '../../plan/plan-script';
+import type { Analysis } from '../../plan/plan-script';
 import { writtenColumns } from '../../plan/program';
 import type { Table, TableColumn } from '../../plan/table';
 import type { Expression, ValuesRow } from '../../sql/ast';
@@ -10,7 +10,7 @@ import type { Insert } from '../../sql/statements';
 import { FaultError, UnplacedError } from '../../values/fault';
 import type { Row, Value } from '../../values/value';
 import { DEFAULT_START_TIME, type Scenario } from '../scenario';
-import { tablesNamed } from './controlled-tables';
+import { analysisOf, tablesNamed } from './controlled-tables';
 
 /** One row of an `INSERT … VALUES`. */
 export interface ValueRow {
@@ -36,7 +36,7 @@ export interface ValueRows {
 }
 
 export function valueRowsOf(scenario: Scenario, name: string): ValueRows {
-  const analysis = analyseScript(scenario.script);
+  const analysis = analysisOf(scenario.script);
   const named = tablesNamed(analysis, name);
   const declaration = named[named.length - 1];
   const { topic } = declaration.table;

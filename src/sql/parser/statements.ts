@@ -182,13 +182,20 @@ export function parseStatement(cursor: Cursor): Statement {
   if (cursor.accept('USE')) return parseUse(cursor, start);
   if (cursor.accept('EXECUTE')) return parseExecute(cursor, start);
   if (cursor.accept('BEGIN', 'STATEMENT', 'SET', ';')) return parseStatementSet(cursor, start);
-  if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN')) return skipInspection(cursor, start);
+  if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN', 'QUIT', 'EXIT')) return skipInspection(cursor, start);
   if (cursor.accept('RESET')) {
     return {
       kind: 'reset',
       key: atStatementEnd(cursor) ? undefined : parseString(cursor).text,
       span: cursor.spanFrom(start),
     };
+  }
+  if (cursor.accept('FLINK', 'SQL', '>')) {
+    throw scriptFault(
+      'invalid',
+      "This is the SQL client's prompt, and not part of the statement.",
+      cursor.spanFrom(start),
+    );
   }
   const lacking = LACKING_STATEMENTS.get(key);
   if (lacking) throw cursor.unsupported(lacking);
