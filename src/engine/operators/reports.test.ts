@@ -78,6 +78,22 @@ describe('windows', () => {
     ]);
   });
 
+  test('a row misses a window, and is dropped, from the very millisecond that the window closes', async () => {
+    const rows = 'a:1@9998 a:1@7000 a:1@9999 a:1@7001 a:1@14998 a:1@7002 a:1@14999 a:1@7003';
+    const run = await play(rows, countBy(`HOP(TABLE t, DESCRIPTOR(ts), ${seconds(5)}, ${seconds(10)})`));
+    expect(run.drops.map(([record, kind]) => [record, kind])).toEqual([
+      [3, 'miss'],
+      [5, 'miss'],
+      [7, 'drop'],
+    ]);
+  });
+
+  test('a note rounds a long fraction', async () => {
+    const query = `SELECT k, SUM(v * 0.1E0) AS total FROM ${TUMBLE} GROUP BY k, window_start, window_end`;
+    const run = await play('a:1@1000 a:2@2000', query);
+    expect(run.events.map(([, , note]) => note)).toEqual(['total 0.1', 'total ≈0.3']);
+  });
+
   test('a row that an offset window leaves in its buffer is reported, and is no part of the result', async () => {
     const windows = `TUMBLE(TABLE t, DESCRIPTOR(ts), ${seconds(10)}, ${seconds(2)})`;
     const run = await play('a:1@1000 a:1@3000 a:1@10000 a:1@11000 a:1@13000', countBy(windows), {

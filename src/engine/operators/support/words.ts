@@ -1,19 +1,28 @@
 import type { AggregateCall } from '../../../expressions/expr';
 import type { Column } from '../../../plan/nodes';
 import { formatValue } from '../../../values/format';
-import type { Field } from '../../../values/types';
-import type { Row } from '../../../values/value';
+import type { Field, SqlType } from '../../../values/types';
+import type { Row, Value } from '../../../values/value';
 
 const COLUMNS_IN_A_NOTE = 2;
 const COLUMNS_IN_A_ROW = 4;
+const DIGITS_IN_A_NOTE = 6;
 const MADE_UP_NAME = /^(EXPR\$|\$f|w\d+\$o)/;
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** A sum such as 915.9299999999998 would crowd the picture. The output keeps all of Flink's digits. */
+function cellText(value: Value, type: SqlType, zone: string): string {
+  const text = formatValue(value, type, zone) ?? 'NULL';
+  if ((type.kind !== 'DOUBLE' && type.kind !== 'FLOAT') || typeof value !== 'number') return text;
+  const rounded = formatValue(Number(value.toPrecision(DIGITS_IN_A_NOTE)), type, zone) ?? text;
+  return rounded.length < text.length ? `≈${rounded}` : text;
+}
+
 function cellsText(row: Row, fields: Field[], zone: string): string {
-  return fields.map(({ name, type }, index) => `${name} ${formatValue(row[index], type, zone) ?? 'NULL'}`).join(', ');
+  return fields.map(({ name, type }, index) => `${name} ${cellText(row[index], type, zone)}`).join(', ');
 }
 
 /** "(id 7, price 3.5, …)". Time columns are left out, since a state entry shows its times apart. */
