@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 const site = process.env.TIDEMARK_SITE ?? 'dist/app';
-const port = process.env.TIDEMARK_PORT ?? '4183';
+const port = process.env.TIDEMARK_PORT ?? '4317';
 const baseURL = `http://127.0.0.1:${port}/`;
 
 /** The tests drive the production build, which `npm test` makes first. */
@@ -19,7 +19,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.TIDEMARK_BROWSER },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node --import tsx e2e/support/serve-site.ts "${site}" ${port}`,
     url: baseURL,
   },
 });

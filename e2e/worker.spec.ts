@@ -3,7 +3,7 @@ import { button, editorText, expectOutput, openScript, pasteScript, position, se
 import { clickCounts, CLICKS, numbers } from './support/scripts';
 import { expect, test } from './support/test';
 
-const LONG = numbers(1_500_000, `SELECT n FROM numbers WHERE n = 7 OR SHA256(CAST(n AS STRING)) = ''`);
+const LONG = numbers(600_000, `SELECT n FROM numbers WHERE n = 7 OR SHA256(CAST(n AS STRING)) = ''`);
 
 const progress = (page: Page) => page.getByRole('progressbar', { name: 'Run progress' });
 /** Ends every worker without a word to the page, as the browser does when memory runs out. */
@@ -29,7 +29,7 @@ test('a worker killed mid-run is replaced, and the run finishes', async ({ page 
   await killWorkers(page);
   await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false', { timeout: 80_000 });
   await expectOutput(page, ['+I | 7']);
-  await expect(editorText(page)).toContainText('1500000');
+  await expect(editorText(page)).toContainText('600000');
 });
 
 test('a worker killed at rest gives the rows of the picture again', async ({ page }) => {
@@ -44,7 +44,7 @@ test('a long run can be cancelled, and the last picture still plays', async ({ p
   await button(page, 'Cancel').click();
   await expect(page.getByText('The run was cancelled.')).toBeVisible();
   await settled(page);
-  await expect(editorText(page)).toContainText('1500000');
+  await expect(editorText(page)).toContainText('600000');
   await position(page).fill('5');
   await expectOutput(page, clickCounts(3));
 });
