@@ -65,7 +65,7 @@ export function parseScenarioText(written: string): Scenario {
     return parseScenario(JSON.parse(text));
   } catch (error) {
     if (error instanceof SyntaxError) {
-      const { message, offset } = jsonSyntaxError(error, 0);
+      const { message, offset } = jsonSyntaxError(error, text, 0);
       const cutOff = !/\}\s*$/.test(text.slice(-1000));
       const damaged = new ScenarioError(cutOff ? 'The scenario is cut off before its end.' : message, []);
       damaged.position = positionAt(text, cutOff ? text.length : offset);

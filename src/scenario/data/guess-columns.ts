@@ -83,7 +83,8 @@ function count(tally: Tally, cursor: Cursor, column: number, isUntyped: boolean)
   if (isNumber) {
     const mark = kind === 'whole' ? text.length : Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
     tally.wholeDigits = Math.max(tally.wholeDigits, mark);
-    if (kind === 'fraction') tally.places = Math.max(tally.places, /e/i.test(text) ? Infinity : text.length - mark - 1);
+    if (kind === 'fraction')
+      tally.places = Math.max(tally.places, /[a-z]/i.test(text) ? Infinity : text.length - mark - 1);
     if (mark % 3 === 1 && mark >= 10 && mark <= 19 && text[0] >= '1' && text[0] <= '3') tally.epochs += 1;
   }
   // JSON says for itself that "42" is text.
@@ -97,6 +98,7 @@ function kindOf(text: string): Kind {
   if (PLAIN_NUMBER.test(text)) return /^(?:0\d|\+)/.test(text) ? 'text' : /[.eE]/.test(text) ? 'fraction' : 'whole';
   if (!Number.isNaN(quickMillis(text))) return text.endsWith('Z') ? 'instant' : 'time';
   if (/^(?:true|false)$/i.test(text)) return 'boolean';
+  if (/^(?:NaN|-?Infinity)$/.test(text)) return 'fraction';
   if (text.length > 60 || !/\d[\s.,/:'’-]+\w/.test(text)) return 'text';
   if (marksThatFit(text).length > 0) return 'fraction';
   const moment = parseMoment(text, () => 'day-first') ?? parseMoment(text, () => 'month-first');

@@ -6,7 +6,8 @@ const QUOTE = 34;
 const BACKSLASH = 92;
 const LONG_NUMBER_MARK = '\0#';
 /** Strings come first so that nothing inside one is taken for anything else. */
-const LOOSE_TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|\/\/[^\r\n]*|,(?=\s*[}\]])/g;
+const LOOSE_TOKENS =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|NaN|-?Infinity|\/\/[^\r\n]*|,(?=\s*[}\]])/g;
 const BETWEEN_RECORDS = /[\s,\x1e]*(?:(?:\/\/|#)[^\r\n]*[\s,]*)*/y; // eslint-disable-line no-control-regex
 
 /** Walks the objects of a JSON array, of JSON Lines, or of objects printed one after another. */
@@ -90,12 +91,12 @@ function parseJson(text: string, offset: number): Cell {
     try {
       return parseLoosely(text);
     } catch {
-      throw jsonSyntaxError(error, offset);
+      throw jsonSyntaxError(error, text, offset);
     }
   }
 }
 
-/** Keeps every digit of long numbers, and forgives comments and trailing commas. */
+/** Keeps every digit of long numbers, and forgives comments, trailing commas and Python's NaN. */
 function parseLoosely(text: string, plain?: Cell): Cell {
   const mended = text.replace(LOOSE_TOKENS, (token) => {
     if (token[0] === ',' || token[0] === '/') return '';
@@ -110,10 +111,21 @@ function parseLoosely(text: string, plain?: Cell): Cell {
   ) as Cell;
 }
 
-/** JSON.parse's complaint, placed where the engine says, when it does. */
-export function jsonSyntaxError(error: unknown, offset: number): DataError {
-  const message = error instanceof Error ? error.message : String(error);
-  const position = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
-  const cause = message.replace(/^JSON[^:]*: | (?:in JSON )?at (?:position|line) .*| is not valid JSON$/gs, '');
-  return new DataError(`This is not valid JSON: ${cause.replace(/\s+/g, ' ')}.`, offset + position);
+/** Engines word JSON.parse's complaint differently, and do not always place it. */
+export function jsonSyntaxError(error: unknown, text: string, offset: number): DataError {
+  const stated = /position (\d+)/.exec(String(error))?.[1];
+  const position = stated === undefined ? firstStrayToken(text) : Number(stated);
+  const found = excerpt(text.slice(position, position + 20).split(/[\r\n]/)[0]);
+  return new DataError(`This is not valid JSON, at ${found}.`, offset + position);
+}
+
+/** The first text that is no JSON token, or a mark where a value is due. */
+function firstStrayToken(text: string): number {
+  const token = /\s*(?:"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false|null|[{}[\]]|([,:]))\s*/y;
+  let at = 0;
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    at = token.lastIndex;
+    if (match[1] && ',:]}'.includes(text[at])) break;
+  }
+  return at;
 }

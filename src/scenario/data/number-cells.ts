@@ -89,7 +89,8 @@ export function integerReader(kind: keyof typeof INTEGER_BITS, context: ColumnCo
 export function floatReader(kind: 'FLOAT' | 'DOUBLE', context: ColumnContext): CellReader {
   const plainNumber = plainNumberReader(context);
   return (cell) => {
-    const special = typeof cell === 'string' && cell.charCodeAt(cell.length - 1) > 57 && NOT_FINITE.exec(cell);
+    const text = typeof cell === 'number' ? '' : cellText(cell);
+    const special = text.charCodeAt(text.length - 1) > 57 && NOT_FINITE.exec(text);
     if (special) return special[2] ? NaN : Number(`${special[1]}Infinity`);
     const double = typeof cell === 'number' ? cell : Number(plainNumber(cell));
     const value = kind === 'FLOAT' ? Math.fround(double) : double;

@@ -137,6 +137,10 @@ describe('numbers', () => {
     expect(read('k INT, x DOUBLE', 'k;x\n1;1,234', { decimalMark: 'comma' }).rows[0][1]).toBe('1.234');
   });
 
+  test("Python's NaN is a DOUBLE", () => {
+    expect(read('x DOUBLE', '{"x":NaN}\n{"x":-Infinity}').rows).toEqual([['NaN'], ['-Infinity']]);
+  });
+
   test('every digit of a long JSON number is kept', () => {
     const { rows } = read(
       'id BIGINT, d DECIMAL(30, 20), s STRING',
@@ -212,6 +216,8 @@ test.each([
   ['{"a":"x","b":1}\n{"a":"x","b":1', '2:1 This brace is never closed.'],
   ['[{"a":"x","b":1},', '1:1 This array is never closed: the file is cut off.'],
   ['{"a":"x","b":1}\n42', '2:1 A record must be a JSON object in braces, but this is "42".'],
+  ['{"a":"x","b":1}\n{"a":"x","b":one}', '2:14 This is not valid JSON, at "one}".'],
+  ['{"a":,"b":1}', '1:6 This is not valid JSON, at ",\\"b\\":1}".'],
   ['{"p":1}', '1:1 This record has none of the columns a, b. Its keys: p.'],
 ])('a fault has its line and column: %j', (text, expected) => {
   expect(refusal('a STRING, b INT NOT NULL', text)).toBe(expected);

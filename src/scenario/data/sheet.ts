@@ -1,4 +1,4 @@
-/** A JSON number with more digits than a double holds. */
+/** A JSON number that JSON.parse would round or refuse. */
 export class LongNumber {
   constructor(readonly text: string) {}
 }
