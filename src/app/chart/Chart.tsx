@@ -2,7 +2,7 @@ import { lazy, Suspense, useMemo, useState, type JSX } from 'react';
 import { litBy } from '../../trace/selection';
 import './chart.css';
 import { useSize } from './interaction/use-size';
-import { zoomedView, ZOOM_STEP } from './interaction/view-keys';
+import { viewShowing, zoomedView, ZOOM_STEP } from './interaction/view-moves';
 import { Legend } from './Legend';
 import { modelOf, withKey } from './model/model';
 import { Plot } from './Plot';
@@ -52,6 +52,14 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
     if (command === 'in' || command === 'out') onView(zoomedView(scene, command === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP));
     else onView(command === 'whole' ? camera.whole : 'reset');
   };
+
+  // A record picked elsewhere on the page is brought into sight.
+  const [revealed, setRevealed] = useState(selection);
+  if (selection !== revealed) {
+    setRevealed(selection);
+    const view = selection?.kind === 'record' && height > 0 ? viewShowing(scene, selection.record) : undefined;
+    if (view) onView(view);
+  }
 
   return (
     <section className="chart" data-size={size} aria-label={props.label ?? 'Event-time chart'}>

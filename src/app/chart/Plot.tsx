@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useId, useMemo, useRef, type JSX, type Keybo
 import { isEditable } from './interaction/editing';
 import { useDrawing } from './interaction/use-drawing';
 import { draggableAt, usePointer } from './interaction/use-pointer';
-import { viewByKey } from './interaction/view-keys';
+import { viewByKey } from './interaction/view-moves';
 import { isShown } from './model/model';
 import type { ChartProps } from './props';
 import type { View } from './scales/view';

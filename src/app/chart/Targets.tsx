@@ -4,6 +4,7 @@ import { NONE } from '../../trace/trace';
 import { paneDetails } from './interaction/details';
 import { editByKey } from './interaction/editing';
 import { sameSelection } from './interaction/pick';
+import { viewShowing } from './interaction/view-moves';
 import { rulerBarOf } from './layers/window-ruler';
 import { isShown } from './model/model';
 import { clamp, type Box } from './paint/painter';
@@ -52,12 +53,8 @@ export function RecordTargets({ scene, edits, onSelect, onView }: Props): JSX.El
   const goTo = (record: number): void => {
     wantsFocus.current = true;
     setFocused(record);
-    if (!isShown(model, record)) return;
-    const { y, beyond } = markOf(scene, record);
-    if (!beyond && y >= plot.top && y <= plot.bottom) return;
-    const view = scene.camera.keepInSight(scene.view, scene.rows.top(records.step[record]));
-    const across = (scene.axis.shareOf(records.time[record]) - view.left) / (view.right - view.left);
-    onView(across < 0 || across > 1 ? scene.camera.pan(view, across - 0.5, 0) : view);
+    const view = viewShowing(scene, record);
+    if (view) onView(view);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -7,6 +7,7 @@ import type { Scene } from './scene/scene';
 
 const MOST_COLUMNS = 8;
 const WIDTH = 270;
+const HEIGHT = 200;
 
 interface Props extends Pick<ChartProps, 'loadRecordValues'> {
   scene: Scene;
@@ -34,11 +35,13 @@ export function Tooltip({ scene, hover, loadRecordValues }: Props): JSX.Element 
   const columns = record === undefined ? [] : trace.sources[trace.records.source[record]].columns;
   const values = known ? loaded.values.slice(0, Math.min(MOST_COLUMNS, columns.length)) : [];
   const { x, y } = hover;
+  // The line to a drop's cause goes up and to the right, so that corner is the last choice.
+  const below = y + HEIGHT < scene.height || y < scene.height / 2;
   const across =
-    x + 16 + WIDTH < scene.width
+    x + 16 + WIDTH < scene.width && (below || x < WIDTH - 40)
       ? { left: x + 16 }
       : { right: Math.min(scene.width - x + 16, Math.max(0, scene.width - WIDTH)) };
-  const down = y < scene.height / 2 ? { top: y + 14 } : { bottom: scene.height - y + 14 };
+  const down = below ? { top: y + 18 } : { bottom: scene.height - y + 14 };
   return (
     <div className="chart-tooltip" role="tooltip" style={{ ...across, ...down, maxWidth: WIDTH }}>
       <strong>{details.title}</strong>{' '}

@@ -10,7 +10,7 @@ import { panesLayer } from './layers/panes';
 import { recordNamesLayer, recordsLayer } from './layers/records';
 import { scrollbarLayer } from './layers/scrollbar';
 import { gaugesLayer, sideTrailsLayer, statusNotesLayer } from './layers/side-watermarks';
-import { tailsLayer } from './layers/tails';
+import { holdReachLayer, tailsLayer } from './layers/tails';
 import { axisBreaksLayer, timeAxisLayer } from './layers/time-axis';
 import { crowdedWatermarkLayer, groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
 import { windowRulerLayer } from './layers/window-ruler';
@@ -46,6 +46,7 @@ const OVER_PLOT: Layer[] = [
   ringsLayer,
   dragLayer,
   dropCauseLayer,
+  holdReachLayer,
   paneLabelsLayer,
   statusNotesLayer,
   recordNamesLayer,

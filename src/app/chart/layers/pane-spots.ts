@@ -41,12 +41,12 @@ export function spotsOutside(scene: Scene, shape: PaneShape, width: number, heig
       ? [
           [middle, box.bottom + 3, 0.5, 0],
           [box.right, box.bottom + 3, 1, 0],
-          [box.left - 3, box.bottom, 1, 1],
+          [box.left, box.bottom, 0.4, 0.5],
         ]
       : [
           [middle, box.top - 2, 0.5, 1],
           [box.left, box.top - 2, 0, 1],
-          [box.right + 4, box.top + 2, 0, 0],
+          [box.right, box.top - 2, 0.6, 1],
         ];
   return spots.filter(([x, y, shareX, shareY]) => {
     const left = clamp(x - width * shareX, scene.plot.left, scene.plot.right - width);

@@ -16,13 +16,8 @@ const DIMMED = 0.28;
 
 /** Each record, with its fate as its shape and colour. */
 export const recordsLayer: Layer = (painter, scene) => {
-  const { model, beats, selection, lit, dragged, radius, unit } = scene;
-  const recordKeys = model.kept.key === NONE ? undefined : model.keys?.ofRecords();
-  const narrowed = selection && selection.kind !== 'record' ? lit?.records : undefined;
-  const isDim = ({ record, fate }: Mark): boolean => {
-    const aside = (narrowed && !narrowed.has(record)) || (recordKeys && recordKeys[record] !== model.kept.key);
-    return dragged?.record === record || (aside === true && fate !== Fate.dropped && fate !== undefined);
-  };
+  const { model, beats, radius, unit } = scene;
+  const isDim = dimmedIn(scene);
   const glyphFor = glyphsOf(scene);
   for (const fate of DRAWING_ORDER) {
     const marks = scene.marks.filter((mark) => mark.fate === fate);
@@ -48,6 +43,16 @@ export const recordsLayer: Layer = (painter, scene) => {
   }
 };
 
+/** A record stands back when it is not of the chosen key or not part of what is selected. A drop never does. */
+function dimmedIn({ model, selection, lit, dragged }: Scene): (mark: Mark) => boolean {
+  const recordKeys = model.kept.key === NONE ? undefined : model.keys?.ofRecords();
+  const narrowed = selection && selection.kind !== 'record' ? lit?.records : undefined;
+  return ({ record, fate }: Mark): boolean => {
+    const aside = (narrowed && !narrowed.has(record)) || (recordKeys && recordKeys[record] !== model.kept.key);
+    return dragged?.record === record || (aside === true && fate !== Fate.dropped && fate !== undefined);
+  };
+}
+
 function drawSpecks(painter: Painter, scene: Scene, marks: Mark[], opacity: number): void {
   const byColour = new Map<string, number[]>();
   for (const mark of marks) {
@@ -69,13 +74,15 @@ function lookOfMark({ model, palette }: Scene, { record, fate }: Mark): [Shape, 
 export const recordNamesLayer: Layer = (painter, scene, labels) => {
   const { model, unit, palette, radius } = scene;
   if (scene.bare || scene.rowHeight < 11 * unit) return;
-  for (const { record, x, y, fate } of scene.marks) {
+  const isDim = dimmedIn(scene);
+  for (const mark of scene.marks) {
+    const { record, x, y, fate } = mark;
     const key = fate === undefined ? NONE : (model.recordKeys?.[record] ?? NONE);
     const timed = model.trace.sources[model.trace.records.source[record]].timeColumn !== undefined;
     const name = timed && Number.isNaN(model.trace.records.time[record]) ? 'NULL' : model.keys?.labels[key];
     if (!name) continue;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
-    const look = { size: 10.5 * unit, colour, halo: palette.surface };
+    const look = { size: 10.5 * unit, colour, halo: palette.surface, opacity: isDim(mark) ? DIMMED : 1 };
     placeLabel(
       painter,
       labels,

@@ -1,3 +1,4 @@
+import { placeLabel, spotsAround } from '../paint/labels';
 import type { Layer } from '../scene/scene';
 
 /** How long each record was held: dashed while it waits, solid down to a foot once let go. */
@@ -21,4 +22,22 @@ export const tailsLayer: Layer = (painter, scene) => {
       opacity: released * (secondary && !picked ? 0.55 : 1),
     });
   }
+};
+
+/** For the record in focus, how far past its own time the watermark must go to free it, as in an interval join. */
+export const holdReachLayer: Layer = (painter, scene, labels) => {
+  const { model, palette, unit, radius } = scene;
+  const picked = [scene.hovered, scene.selection].find((each) => each?.kind === 'record');
+  const tail = scene.tails.find(({ record, endless }) => record === picked?.record && !endless);
+  if (!tail || scene.bare) return;
+  const until = model.trace.holds.until[tail.hold];
+  const [x, y] = [scene.x(until), tail.top];
+  if (x - tail.x < 2 * radius) return;
+  const style = { stroke: palette.pane, width: 1.5 * unit };
+  painter.line([tail.x + radius + 5, y, x, y], style);
+  painter.line([x, y - 4 * unit, x, y + 4 * unit], style);
+  painter.line([x, y, x, tail.bottom, tail.x, tail.bottom], { stroke: palette.pane, dash: [2, 3] });
+  labels.avoid([tail.x, y, x, y]);
+  const look = { size: 10.5 * unit, colour: palette.pane, halo: palette.surface };
+  placeLabel(painter, labels, [[`kept until watermark ${model.text.time(until)}`]], look, () => spotsAround(x, y, 5));
 };

@@ -1,4 +1,4 @@
-import { BASELINE_SHIFT, FONT_FAMILY, type Font, type Glyph, type Painter, type Style } from './painter';
+import { BASELINE_SHIFT, FONT_FAMILY, HALO, type Font, type Glyph, type Painter, type Style } from './painter';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
@@ -84,8 +84,9 @@ export function canvasPainter(
         [atX, atY] = [0, style.size * BASELINE_SHIFT];
       }
       if (style.halo) {
-        applyStyle(context, { stroke: style.halo, width: 3.5, opacity: style.opacity });
+        applyStyle(context, { stroke: style.halo, width: HALO.width, opacity: HALO.opacity * (style.opacity ?? 1) });
         context.strokeText(text, atX, atY);
+        context.globalAlpha = style.opacity ?? 1;
       }
       context.fillText(text, atX, atY);
       if (style.upright) context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);

@@ -55,6 +55,8 @@ export const FONT_FAMILY = "'Inter Variable', Inter, Helvetica, Arial, sans-seri
 /** From the middle of a line to its baseline, as a share of the font size. Backends disagree on their own middles. */
 export const BASELINE_SHIFT = 0.36;
 
+export const HALO = { width: 3, opacity: 0.7 };
+
 export function around(x: number, y: number, reach: number): Box {
   return { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach };
 }

@@ -1,4 +1,4 @@
-import { BASELINE_SHIFT, FONT_FAMILY, type Box, type Glyph, type Painter, type Style } from './painter';
+import { BASELINE_SHIFT, FONT_FAMILY, HALO, type Box, type Glyph, type Painter, type Style } from './painter';
 import { estimateWidth } from './text-width';
 
 const ANCHORS = { left: undefined, center: 'middle', right: 'end' };
@@ -44,7 +44,12 @@ export function svgPainter(width: number, height: number): SvgPainter {
       if (d) add('path', { d, ...paintOf(style) });
     },
     text(text, x, y, style) {
-      const halo = style.halo && { stroke: style.halo, 'stroke-width': 3.5, 'paint-order': 'stroke' };
+      const halo = style.halo && {
+        stroke: style.halo,
+        'stroke-width': HALO.width,
+        'stroke-opacity': HALO.opacity,
+        'paint-order': 'stroke',
+      };
       const values = {
         x,
         y: y + style.size * BASELINE_SHIFT,
