@@ -61,11 +61,17 @@ describe('limits', () => {
     ['CAST(s AS CHAR(2000000000))', '10,000,000 characters'],
     ["REPLACE(REPEAT(s, 100000), 'a', REPEAT('b', 100000))", '10,000,000 characters'],
     ["PRINTF('%2000000000s', s)", '10,000,000 characters'],
-    ["REPEAT(s, 1000000) LIKE '%' || REPEAT('a_', 1000) || 'b%'", '50,000,000 steps'],
-    ["REGEXP(REPEAT(s, 1000000), '(a{1,900})b')", '50,000,000 steps'],
+    ["REPEAT(s, 1000000) LIKE '%' || REPEAT('a_', 1000) || 'b%'", '10,000,000 steps'],
+    ["REGEXP(REPEAT(s, 1000000), '(a{1,900})b')", '10,000,000 steps'],
+    ["JSON_QUERY(REPEAT('[', 30) || REPEAT('7', 100000) || REPEAT(']', 30), '$..*..*')", '10,000,000 characters'],
+    ["DATE_FORMAT(ts, REPEAT('y', 10001))", '10,000 characters'],
     [`${'NULLIF('.repeat(40)}n${', 1)'.repeat(40)}`, '100,000 operations'],
   ])('%s', (sql, limit) => {
     expect(faultOf(sql)).toMatchObject({ kind: 'limit', message: expect.stringContaining(limit) });
+  });
+
+  test('a JSON string of millions of escapes is read', () => {
+    expect(shown(String.raw`('"' || REPEAT('\n', 4000000) || '"') IS JSON`)).toBe('TRUE');
   });
 
   test('patterns that backtrack without end in Java get their answer', () => {
@@ -114,4 +120,15 @@ test('expressions compare and move by their columns, not their text', () => {
   expect(sameExpr(bind('n+1'), bind('(n + 1)'))).toBe(true);
   expect(sameExpr(bind('n + 1'), bind('n + 1.0'))).toBe(false);
   expect([...columnsOf(remapColumns(bind('SUBSTR(s, n)'), (index) => index + 10))]).toEqual([11, 10]);
+});
+
+test('a DOUBLE rounds as the digits that it prints', () => {
+  const doubles = scopeOf({ d: 'DOUBLE' });
+  const compiled = (sql) => compileExpr(bindExpression(parseExpression(sql), doubles), STILL_WORLD);
+  for (const name of ['ROUND', 'TRUNCATE']) {
+    const direct = compiled(`${name}(d, 2)`);
+    const exact = compiled(`CAST(${name}(CAST(d AS DECIMAL(38, 20)), 2) AS DOUBLE)`);
+    const values = Array.from({ length: 4000 }, (_, step) => (step - 2000) / 1000);
+    expect(values.filter((value) => !Object.is(direct([value]), exact([value])))).toEqual([]);
+  }
 });

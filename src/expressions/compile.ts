@@ -17,7 +17,7 @@ export function isDeterministic(expr: Expr): boolean {
   return !someExpr(expr, isVolatile);
 }
 
-export function isConstant(expr: Expr): boolean {
+function isConstant(expr: Expr): boolean {
   return !someExpr(expr, (part) => part.kind === 'column' || isVolatile(part));
 }
 

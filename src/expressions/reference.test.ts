@@ -19,7 +19,7 @@ test('the reference lists exactly the signatures in the registry', () => {
 test('the reference names every alias, missing function and limit', () => {
   const names = [...definitions.flatMap(({ aliases = [] }) => aliases), ...LACKING];
   expect(names.filter((name) => !codeIn(page).includes(name))).toEqual([]);
-  for (const limit of ['valueLength', 'expressionSize', 'patternLength', 'patternWork']) {
+  for (const limit of ['valueLength', 'expressionSize', 'patternLength', 'patternWork', 'typeSize']) {
     expect(page).toContain(` ${LIMITS[limit].most.toLocaleString('en-US')} `);
   }
 });

@@ -12,6 +12,7 @@ import { MAPS_AND_ROWS } from './functions/maps-and-rows';
 import { MATH } from './functions/math';
 import { PATTERNS } from './functions/patterns';
 import { STRINGS } from './functions/strings';
+import { TEXT_SEARCH } from './functions/text-search';
 import { TIME_ARITHMETIC } from './functions/time-arithmetic';
 import { TIME_FIELDS } from './functions/time-fields';
 import { TIME_TEXT } from './functions/time-text';
@@ -25,6 +26,7 @@ export const FUNCTIONS: FunctionDefinition[] = [
   ...ARITHMETIC,
   ...MATH,
   ...STRINGS,
+  ...TEXT_SEARCH,
   ...PATTERNS,
   ...ENCODING,
   ...CLOCK,

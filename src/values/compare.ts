@@ -42,7 +42,7 @@ function compareNumbers(a: Value, b: Value): number {
 }
 
 /** By code point, which is the order of the UTF-8 bytes that Flink compares. */
-export function compareText(a: string, b: string): number {
+function compareText(a: string, b: string): number {
   if (a === b) return 0;
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {

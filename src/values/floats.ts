@@ -32,7 +32,7 @@ function largeIntegerText(size: bigint, significantBits: number): string {
 }
 
 /** The double with the fewest digits that rounds to this float. */
-export function shortestForFloat(value: number): number {
+function shortestForFloat(value: number): number {
   if (value === 0 || !Number.isFinite(value)) return value;
   for (let digits = 2; digits < 9; digits++) {
     const candidate = Number(value.toPrecision(digits));

@@ -61,9 +61,13 @@ export function valueText(value: Value, type: SqlType, zone: string, bytesText: 
 }
 
 /** Nested arrays can share their parts, so a small value may have a huge text. */
-function listText<Item>(items: readonly Item[], textOf: (item: Item, index: number) => string): string {
+export function listText<Item>(
+  items: readonly Item[],
+  textOf: (item: Item, index: number) => string,
+  separator = ', ',
+): string {
   let text = '';
-  items.forEach((item, at) => checkLength((text += (at > 0 ? ', ' : '') + textOf(item, at)).length));
+  items.forEach((item, at) => checkLength((text += (at > 0 ? separator : '') + textOf(item, at)).length));
   return text;
 }
 

@@ -13,8 +13,9 @@ export const LIMITS = {
   valueLength: { most: 10_000_000, of: 'characters, bytes or elements in one value' },
   operators: { most: 1000, of: 'operators in one query' },
   expressionSize: { most: 100_000, of: 'operations in one expression' },
-  patternWork: { most: 50_000_000, of: 'steps to match one value against a pattern' },
-  patternLength: { most: 10_000, of: 'characters in one regular expression' },
+  patternWork: { most: 10_000_000, of: 'steps to match one value against a pattern' },
+  patternLength: { most: 10_000, of: 'characters in one regular expression, date pattern or JSON path' },
+  typeSize: { most: 10_000, of: 'fields in one type, at all depths' },
   fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
 } as const;
 
@@ -29,4 +30,8 @@ export function limitError(name: LimitName): UnplacedError {
 export function checkLength(length: number): number {
   if (length > LIMITS.valueLength.most) throw limitError('valueLength');
   return length;
+}
+
+export function checkPatternLength(pattern: string): void {
+  if (pattern.length > LIMITS.patternLength.most) throw limitError('patternLength');
 }

@@ -90,7 +90,7 @@ export function nullable(type: SqlType): SqlType {
 }
 
 /** The decimal digits that hold any value of an integer type. */
-export const INTEGER_DIGITS = { TINYINT: 3, SMALLINT: 5, INT: 10, BIGINT: 19 } as const;
+const INTEGER_DIGITS = { TINYINT: 3, SMALLINT: 5, INT: 10, BIGINT: 19 } as const;
 export type IntegerKind = keyof typeof INTEGER_DIGITS;
 
 export function isInteger(type: SqlType): type is SqlType & { kind: IntegerKind } {

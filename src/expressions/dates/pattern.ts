@@ -1,4 +1,5 @@
 import { UnplacedError } from '../../values/fault';
+import { checkPatternLength } from '../../values/limits';
 
 /** Java has two pattern languages: DateTimeFormatter's, and the older one of SimpleDateFormat. */
 export type Dialect = 'modern' | 'legacy';
@@ -20,6 +21,7 @@ export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturd
 const MOST_SECTIONS = 50;
 
 export function parsePattern(pattern: string, dialect: Dialect): PatternPart[] {
+  checkPatternLength(pattern);
   const open: PatternPart[][] = [[]];
   const refuse = (cause: string): Error => new UnplacedError(`The date pattern '${pattern}' ${cause}.`);
   for (const [token, letter] of pattern.matchAll(/([A-Za-z])\1*|'(?:[^']|'')*'|[^]/g)) {

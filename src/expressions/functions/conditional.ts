@@ -35,25 +35,23 @@ function choose(inputs: Evaluator[]): Evaluator {
   };
 }
 
-function firstPresent(name: string, takes: string): FunctionDefinition {
-  return {
-    name,
-    takes: [takes],
-    coerce: (args) => unify(args, mergedType),
-    returns: (args) => {
-      const common = commonType(args.map((arg) => arg.type));
-      const allNullable = args.every((arg) => arg.type.nullable);
-      return common && withNullable(common, allNullable);
-    },
-    compile: (inputs) => (row) => {
-      for (const input of inputs) {
-        const value = input(row);
-        if (value !== null) return value;
-      }
-      return null;
-    },
-  };
-}
+const COALESCE: FunctionDefinition = {
+  name: 'COALESCE',
+  takes: ['any...'],
+  coerce: (args) => unify(args, mergedType),
+  returns: (args) => {
+    const common = commonType(args.map((arg) => arg.type));
+    const allNullable = args.every((arg) => arg.type.nullable);
+    return common && withNullable(common, allNullable);
+  },
+  compile: (inputs) => (row) => {
+    for (const input of inputs) {
+      const value = input(row);
+      if (value !== null) return value;
+    }
+    return null;
+  },
+};
 
 export const CONDITIONAL: FunctionDefinition[] = [
   {
@@ -79,8 +77,13 @@ export const CONDITIONAL: FunctionDefinition[] = [
     returns: strictly((args) => args[1].type),
     compile: choose,
   },
-  firstPresent('COALESCE', 'any...'),
-  firstPresent('IFNULL', 'any, any'),
+  COALESCE,
+  {
+    name: 'IFNULL',
+    takes: ['any, any'],
+    rewrite: ([value, fallback], call) =>
+      isText(value.type) && isText(fallback.type) && !value.type.nullable ? value : call('COALESCE', value, fallback),
+  },
   {
     name: 'NULLIF',
     takes: ['value, any'],

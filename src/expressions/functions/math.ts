@@ -49,6 +49,16 @@ function roundedType([{ type }, places]: Expr[]): SqlType {
   return decimalType(Math.min(MAX_DECIMAL_PRECISION, 1 + type.precision - type.scale + scale), scale);
 }
 
+/** Plain arithmetic, where its error cannot change the outcome; undefined elsewhere. */
+function roundAwayFromEdges(value: number, places: number, rounding: Rounding): number | undefined {
+  const unit = powerOfTen(Math.max(0, Math.min(places, 16)));
+  if (places < 0 || typeof unit !== 'number') return undefined;
+  const scaled = Math.abs(value) * unit + (rounding === 'down' ? 0 : 0.5);
+  const whole = Math.floor(scaled);
+  if (scaled > 1e11 || scaled - whole < 0.001 || scaled - whole > 0.999) return undefined;
+  return (Math.sign(value) * whole) / unit + 0;
+}
+
 function rounder({ args, type }: Site, rounding: Rounding): Implementation {
   const round = (unscaled: Exact, from: number, places: number, to: number): Exact => {
     const kept = Math.max(-MOST_PLACES, Math.min(places, from));
@@ -57,6 +67,8 @@ function rounder({ args, type }: Site, rounding: Rounding): Implementation {
   if (isApproximate(type)) {
     return (value: number, places = 0) => {
       if (!Number.isFinite(value)) throw new UnplacedError(`${value} cannot be rounded.`);
+      const quick = type.kind === 'DOUBLE' ? roundAwayFromEdges(value, places, rounding) : undefined;
+      if (quick !== undefined) return quick;
       // Flink rounds the digits that a double prints as, not its binary value.
       const [digits, exponent] = value.toExponential().split('e');
       const scale = Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));

@@ -1,6 +1,6 @@
 import type { Matcher, RE2JS } from 're2js';
 import { UnplacedError } from '../../values/fault';
-import { LIMITS, limitError } from '../../values/limits';
+import { LIMITS, checkPatternLength, limitError } from '../../values/limits';
 import { library } from '../libraries';
 
 /** What Java has that no linear-time matcher can, or that RE2 would read differently. */
@@ -16,7 +16,7 @@ const POSIX_CLASS = /^\\([pP])\{(Lower|Upper|ASCII|Alpha|Digit|Alnum|Punct|Graph
 
 /** A Java regular expression, matched in linear time. Undefined when it is malformed. */
 export function compileRegex(pattern: string): RE2JS | undefined {
-  if (pattern.length > LIMITS.patternLength.most) throw limitError('patternLength');
+  checkPatternLength(pattern);
   const { source, outline } = translate(pattern);
   const lacking = LACKING.find(([sign]) => sign.test(outline));
   if (lacking) throw lacks(lacking[1]);

@@ -1,5 +1,4 @@
 import { UnplacedError } from '../../values/fault';
-import { formatHex } from '../../values/format';
 import { checkLength } from '../../values/limits';
 import { parseDouble } from '../../values/parse-text';
 import {
@@ -30,6 +29,7 @@ import {
 } from '../definition';
 import type { Expr } from '../expr';
 import { checkedFormat, printf } from './printf';
+import { reverse } from './text-search';
 
 const lengthOf = ({ type }: Expr): number => ('length' in type ? type.length : 0);
 const varying: ReturnRule = ([text]) => varcharType(lengthOf(text));
@@ -52,31 +52,11 @@ function substring(text: string, start: number, length = Infinity): string | nul
   return from < 0 ? '' : sliceCharacters(text, from, from + length);
 }
 
-/** From 1; 0 when it is not there. */
-function position(sought: string, text: string, from = 1): number {
-  if (sought === '') return 1;
-  const index = text.indexOf(sought, sliceCharacters(text, 0, Math.max(0, from - 1)).length);
-  return index < 0 ? 0 : characterCount(text.slice(0, index)) + 1;
-}
-
-const reverse = (text: string): string => [...text].reverse().join('');
-
-function instr(text: string, sought: string, from = 1, occurrence = 1): number {
-  if (occurrence <= 0) throw new UnplacedError('The occurrence that INSTR looks for must be 1 or more.');
-  if (from < 0) {
-    const found = instr(reverse(text), reverse(sought), -from, occurrence);
-    return found && characterCount(text) + 2 - found - characterCount(sought);
-  }
-  let found = from && position(sought, text, from);
-  for (let seen = 1; seen < occurrence && found > 0 && sought !== ''; seen++) found = position(sought, text, found + 1);
-  return found;
-}
-
 function trim(side: string, characters: string, text: string): string {
-  const all = [...text];
+  const [all, unwanted] = [[...text], new Set(characters)];
   let [start, end] = [0, all.length];
-  if (side !== 'TRAILING') while (start < end && characters.includes(all[start])) start++;
-  if (side !== 'LEADING') while (end > start && characters.includes(all[end - 1])) end--;
+  if (side !== 'TRAILING') while (start < end && unwanted.has(all[start])) start++;
+  if (side !== 'LEADING') while (end > start && unwanted.has(all[end - 1])) end--;
   return all.slice(start, end).join('');
 }
 
@@ -121,16 +101,6 @@ function textTest(
   };
 }
 
-function affixTest(name: string, test: 'startsWith' | 'endsWith'): FunctionDefinition {
-  const textOf = (value: string | Uint8Array): string => (typeof value === 'string' ? value : formatHex(value));
-  return {
-    name,
-    takes: ['string, string', 'binary, binary'],
-    returns: strictly(BOOLEAN),
-    run: () => (whole: string | Uint8Array, part: string | Uint8Array) => textOf(whole)[test](textOf(part)),
-  };
-}
-
 export const STRINGS: FunctionDefinition[] = [
   {
     ...plain('||', 'string, string', strictly(joinedType), (a: string, b: string) => joinTexts([a, b], '')),
@@ -162,12 +132,6 @@ export const STRINGS: FunctionDefinition[] = [
   plain('RIGHT', 'string, int', orNull(varying), (text: string, count: number) =>
     count > 0 ? sliceCharacters(text, -count) : '',
   ),
-  {
-    ...plain('POSITION', 'string, string, int?', strictly(INT), position),
-    written: 'POSITION(string IN string [FROM int])',
-  },
-  plain('LOCATE', 'string, string, int?', strictly(INT), position),
-  plain('INSTR', 'string, string, int?, int?', strictly(INT), instr),
   {
     ...plain(
       'TRIM',
@@ -221,8 +185,6 @@ export const STRINGS: FunctionDefinition[] = [
     returns: orNull(STRING),
     run: () => splitIndex,
   },
-  affixTest('STARTSWITH', 'startsWith'),
-  affixTest('ENDSWITH', 'endsWith'),
   {
     name: 'ELT',
     takes: ['int, string...', 'int, binary...'],

@@ -1,4 +1,4 @@
-import { checkLength } from '../../values/limits';
+import { listText } from '../../values/format';
 
 /** Written out as it stands: a number keeps all its digits, which JSON.parse would round. */
 export class RawJson {
@@ -7,8 +7,7 @@ export class RawJson {
 
 export type Json = null | boolean | string | RawJson | Json[] | Map<string, Json>;
 
-const TOKEN =
-  /[ \t\n\r]*("[^"\\]*(?:\\.[^"\\]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|(?:true|false|null)\b|[[\]{}:,])/y;
+const TOKEN = /[ \t\n\r]*("|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|(?:true|false|null)\b|[[\]{}:,])/y;
 
 /** The depth at which Flink's JSON reader gives up. */
 const MOST_DEPTH = 1000;
@@ -19,7 +18,13 @@ export function parseJson(text: string): Json | undefined {
   const next = (): string => {
     const token = TOKEN.exec(text)?.[1];
     if (token === undefined) throw new SyntaxError();
-    return token;
+    if (token !== '"') return token;
+    // Scanned by hand, as a regular expression runs out of stack on millions of escapes.
+    const start = TOKEN.lastIndex - 1;
+    let end = start + 1;
+    while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+    TOKEN.lastIndex = end + 1;
+    return text.slice(start, end + 1);
   };
   const readItems = (closer: string, readItem: (token: string) => void): void => {
     let token = next();
@@ -74,14 +79,9 @@ export function canonicalNumber(text: string): string {
 export function writeJson(json: Json): string {
   if (json instanceof RawJson) return json.text;
   if (isScalar(json)) return JSON.stringify(json);
-  const text = Array.isArray(json)
-    ? `[${json.map(writeJson).join(',')}]`
-    : `{${[...json.keys()]
-        .sort()
-        .map((key) => `${JSON.stringify(key)}:${writeJson(json.get(key) ?? null)}`)
-        .join(',')}}`;
-  checkLength(text.length);
-  return text;
+  if (Array.isArray(json)) return `[${listText(json, writeJson, ',')}]`;
+  const memberText = (key: string): string => `${JSON.stringify(key)}:${writeJson(json.get(key) ?? null)}`;
+  return `{${listText([...json.keys()].sort(), memberText, ',')}}`;
 }
 
 export function isScalar(json: Json): json is null | boolean | string | RawJson {

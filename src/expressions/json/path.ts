@@ -1,5 +1,5 @@
 import { UnplacedError } from '../../values/fault';
-import { checkLength } from '../../values/limits';
+import { checkLength, checkPatternLength } from '../../values/limits';
 import type { Json } from './document';
 
 /** What a path finds: a value, nothing (lax mode's answer to any miss), or an error (strict mode's). */
@@ -11,6 +11,7 @@ const STEP = /(\.\.)?(?:\.?\[\s*(?:'([^']*)'|"([^"]*)"|(-?\d+)|(\*)|(-?\d*):(-?\
 
 /** The reader of a path such as `lax $.a[0].b`; it takes undefined for text that is not JSON. */
 export function pathReader(path: string): (document: Json | undefined) => Found {
+  checkPatternLength(path);
   const [, mode = 'strict', rest] = /^\s*(?:(strict|lax)\s+)?([^]*)$/i.exec(path) ?? [];
   const strict = mode.toLowerCase() === 'strict';
   const parsed = parsePath(rest.trim());
@@ -28,8 +29,8 @@ export function pathReader(path: string): (document: Json | undefined) => Found 
 function follow(steps: Step[], start: Json): Json[] {
   return steps.reduce(
     (found, step) => {
-      const next = found.flatMap(step);
-      checkLength(next.length);
+      const next: Json[] = [];
+      for (const json of found) for (const inner of step(json)) checkLength(next.push(inner));
       return next;
     },
     [start],
@@ -63,6 +64,8 @@ function children(json: Json): Json[] {
   return json instanceof Map ? [...json.values()] : Array.isArray(json) ? json : [];
 }
 
-function descendants(json: Json): Json[] {
-  return [json, ...children(json).flatMap(descendants)];
+function descendants(json: Json, found: Json[] = []): Json[] {
+  found.push(json);
+  for (const child of children(json)) descendants(child, found);
+  return found;
 }
