@@ -15,16 +15,15 @@ export function LedgerBar(): ReactNode {
   const step = useApp((state) => state.step);
   if (!fates) return null;
   const ledger = ledgerAt(fates, step);
-  const shown = STANDINGS.filter(([standing]) => standing !== 'filtered' || ledger.filtered > 0);
+  const shown = STANDINGS.filter(([standing]) => ledger[standing] > 0);
   const subject = ledger.read === 1 ? 'the 1 record is' : `the ${countText(ledger.read)} records are`;
   return (
     <div className="ledger" role="group" aria-label="Ledger">
       <p className="field-label">{ledger.read === 0 ? 'No record read yet' : `Where ${subject}`}</p>
       <div className="ledger-bar">
-        {shown.map(
-          ([standing]) =>
-            ledger[standing] > 0 && <i key={standing} className={standing} style={{ flexGrow: ledger[standing] }} />,
-        )}
+        {shown.map(([standing]) => (
+          <i key={standing} className={standing} style={{ flexGrow: ledger[standing] }} />
+        ))}
       </div>
       <ul>
         {shown.map(([standing, words]) => (

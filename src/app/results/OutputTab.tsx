@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { countUpTo, lastStep } from '../../trace/lookup';
-import type { Field } from '../../values/types';
 import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
 import type { SliceStart } from '../../worker/rows';
 import { useAnswered } from '../store/answers';
@@ -8,6 +7,7 @@ import { useLit } from '../store/selection';
 import { useApp } from '../store/state';
 import { Segmented } from '../ui/Segmented';
 import { SlicedTable } from '../ui/SlicedTable';
+import { alignmentOf, Cell } from './Cell';
 import { PickableRow } from './PickableRow';
 import { shorteningOf } from './short-times';
 
@@ -15,9 +15,6 @@ const FORMS = [
   { value: 'changelogRows', label: 'Changelog' },
   { value: 'tableRows', label: 'Table' },
 ] as const;
-
-const alignmentOf = ({ type }: Field): string | undefined =>
-  /INT$|^(FLOAT|DOUBLE|DECIMAL|TIME)/.test(type.kind) ? 'numeric' : undefined;
 
 /** The last step, up to the playhead, that changed the output. Nothing need be asked or drawn in between. */
 function useStepOfLastRow(): number {
@@ -91,7 +88,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
                 </td>
               )}
               {cells.map((text, column) => (
-                <Cell key={column} text={text} cut={cuts[column]} className={alignmentOf(output.columns[column])} />
+                <Cell key={column} text={text} cut={cuts[column]} column={output.columns[column]} />
               ))}
             </PickableRow>
           ))}
@@ -99,27 +96,6 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
       {slice?.count === 0 && <NoRows />}
       {children}
     </>
-  );
-}
-
-/** The parts that are cut stay in the text, for copying and for screen readers. */
-function Cell({
-  text,
-  cut,
-  className,
-}: {
-  text: string | null;
-  cut: [number, number];
-  className?: string;
-}): ReactElement {
-  if (text === null) return <td className={`null ${className ?? ''}`}>NULL</td>;
-  const [head, tail] = [cut[0], text.length - cut[1]];
-  return (
-    <td className={className} title={text.length > 16 ? text : undefined}>
-      {head > 0 && <span className="cut">{text.slice(0, head)}</span>}
-      {text.slice(head, tail)}
-      {tail < text.length && <span className="cut">{text.slice(tail)}</span>}
-    </td>
   );
 }
 

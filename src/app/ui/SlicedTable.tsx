@@ -46,6 +46,14 @@ export function SlicedTable(props: SlicedTableProps): ReactElement {
 
   useEffect(() => {
     const element = scroller.current;
+    if (!element || start !== 'tail') return;
+    const observer = new ResizeObserver(() => (element.scrollTop = element.scrollHeight));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [start]);
+
+  useEffect(() => {
+    const element = scroller.current;
     if (!element || reveal === undefined) return;
     const { height, pitch } = measure(element, Number(element.dataset.count));
     const top = reveal * pitch;
