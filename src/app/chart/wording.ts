@@ -32,14 +32,8 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** A pane's result, short, and without the noise at the end of a floating-point sum. */
 export function noteText(note: string): string {
-  return shorten(
-    note.replace(/\d+\.\d{10,}(?![\dE])/g, (digits) =>
-      String(Number(Number(digits).toPrecision(Math.max(6, digits.indexOf('.') + 2)))),
-    ),
-    32,
-  );
+  return shorten(note, 32);
 }
 
 /** For the left margin: `8`, `p1 · 8`, `orders 8`. */
@@ -97,6 +91,15 @@ export function describeRecord(model: Model, record: number, step: number): stri
 
 export function keyName({ trace }: Model, operator: number, key: number): string | undefined {
   return key === NONE ? undefined : trace.operators[operator].keyLabels[key] || undefined;
+}
+
+/** The wordings of what stands beside a record: its key, or that its time is NULL. */
+export function besideRecord(model: Model, record: number): string[][] {
+  if (Number.isNaN(model.trace.records.time[record]) && timeName(model, record) === 'NULL') return [['NULL']];
+  const { keys, recordKeys } = model;
+  const label = keys?.labels[recordKeys?.[record] ?? NONE];
+  if (!keys || !label) return [];
+  return /^\d+$/.test(label) ? [[`${shorten(keys.name, 14)} ${label}`], [label]] : [[shorten(label, 14)]];
 }
 
 /** Why a row was lost, in a few words. */

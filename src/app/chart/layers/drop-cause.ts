@@ -9,7 +9,7 @@ import { around } from '../paint/painter';
 import { progressOf } from '../scene/frame';
 import { markOf, type Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
-import { dropCaption } from '../wording';
+import { besideRecord, dropCaption } from '../wording';
 
 const MOST_WINDOWS_SEARCHED = 500;
 
@@ -51,17 +51,12 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
     labels.avoid(pointsAlong(mark, controlX, controlY, to));
     if (!scene.bare && to.y >= plot.top && scene.rowHeight >= 11 * unit) {
       const look = { size: 10.5 * unit, colour: palette.watermark, halo: palette.surface, opacity };
-      placeLabel(painter, labels, [['raised the watermark']], look, () =>
-        model.recordKeys
-          ? [
-              [to.x + radius + 2, to.y - radius - 2, 0, 1],
-              [to.x - radius - 7, to.y, 1, 0.5],
-            ]
-          : [
-              [to.x + radius + 7, to.y, 0, 0.5],
-              [to.x - radius - 7, to.y, 1, 0.5],
-            ],
-      );
+      const keyText = besideRecord(model, cause).at(0)?.[0];
+      const pastKey = keyText ? painter.measure(keyText, look) + 9 : 0;
+      placeLabel(painter, labels, [['raised the watermark']], look, () => [
+        [to.x + radius + 7 + pastKey, to.y, 0, 0.5],
+        [to.x - radius - 7, to.y, 1, 0.5],
+      ]);
     }
   }
   if (scene.bare) return;

@@ -71,7 +71,7 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
   if (endless.has(false)) entries.push(stroke('waiting', palette.pane, false, [4, 2]));
   if (endless.has(true)) entries.push(stroke('kept in state', palette.muted, false, [4, 2]));
   if (trace.matches.operator.subarray(0, trace.matches.count).some((operator) => feeding[operator])) {
-    entries.push(stroke('joined', palette.match, true));
+    entries.push(stroke(model.sources.length > 1 ? 'joined' : 'matched', palette.match, true));
   }
   const { fired, closed } = kept.groups;
   if (fired.slice(0, MOST_SEARCHED).some((step, group) => step !== NEVER && closed[group] > step)) {

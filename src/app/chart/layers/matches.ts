@@ -32,7 +32,7 @@ export const matchesLayer: Layer = (painter, scene) => {
     const fresh = matches.step[match] === scene.step;
     const opacity = progressOf(scene, matches.step[match], 'fire') * (picked || fresh ? 1 : to - from > 40 ? 0.3 : 0.7);
     // Bowed, so that it does not run along a tail or through the records between.
-    const bow = 0.12;
+    const bow = 0.2;
     const [controlX, controlY] = [
       (a.x + b.x) / 2 + Math.abs(b.y - a.y) * bow,
       (a.y + b.y) / 2 - Math.abs(b.x - a.x) * bow,

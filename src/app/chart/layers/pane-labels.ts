@@ -12,6 +12,8 @@ import { spotsInside, spotsOutside, visiblePart } from './pane-spots';
 import { stagesBefore } from './panes';
 
 const MOST_LABELLED = 40;
+const NEAR_EDGE = 24;
+const FAR_FROM_EDGE = 110;
 const MOST_KEYS_SEARCHED = 50;
 
 /** Each pane's state and result, its early and late firings, and where sessions merged. */
@@ -62,23 +64,32 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const full = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
   const cut =
     after.length > 0
-      ? [[state, ...after]]
+      ? [
+          [state, ...after],
+          [state, then ?? ''],
+        ]
       : summary
         ? [
             [state, summary],
             [state, ...summary.split(/, |: /)],
           ]
         : [];
-  const least = then && done ? [[state, then], [then]] : summary ? [[summary]] : [];
+  const least = then && done ? [[then]] : summary ? [[summary]] : [];
   const look = done
     ? { size: 11 * unit, bold: true, colour: palette.surface, fill: shape.colour, opacity: shape.fired }
     : { size: 11 * unit, bold: true, colour: shape.colour, halo: palette.surface };
   const box = visiblePart(scene, shape.box);
-  const inside = (wordings: string[][]): Box | undefined =>
-    placeLabel(painter, labels, wordings, look, (width, height) => spotsInside(box, width, height, done, unit));
+  const inside = (wordings: string[][]): Box | undefined => {
+    const within = (reach: number): Box | undefined =>
+      placeLabel(painter, labels, wordings, look, (width, height) =>
+        spotsInside(box, width, height, { fromBottom: done, reach, unit }),
+      );
+    // Among early and late firings, a label far up the pane would be out of its turn.
+    return within(NEAR_EDGE) ?? (hasExtras && done ? undefined : within(FAR_FROM_EDGE));
+  };
   const outside = (wordings: string[][]): Box | undefined =>
     placeLabel(painter, labels, wordings, look, (width, height) => spotsOutside(scene, shape, width, height));
-  if (inside([...full, ...cut]) ?? outside([...full.slice(-1), ...cut]) ?? inside(least) ?? outside(least)) return;
+  if (inside(full) ?? inside(cut) ?? outside([...full.slice(-1), ...cut]) ?? inside(least) ?? outside(least)) return;
   inside([[state, summary.split(': ')[0]], [state]].filter((lines) => lines.every(Boolean)));
 }
 
@@ -149,7 +160,6 @@ function labelExtraFiring(
   const placed = placeLabel(painter, labels, [[result ? `${name} · ${result}` : name], [name]], look, () => [
     [left + 3, y, 0, 0.5],
     [right - 3, y, 1, 0.5],
-    [left - 3, y, 1, 0.5],
   ]);
   if (!placed) painter.line([left, y, right, y], { stroke: colour, opacity: opacity * 0.6 });
 }

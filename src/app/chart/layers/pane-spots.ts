@@ -13,7 +13,12 @@ export function visiblePart({ plot }: Scene, box: Box): Box {
 }
 
 /** Records run from top left to bottom right, so the other two corners are tried first. */
-export function spotsInside(box: Box, width: number, height: number, fromBottom: boolean, unit: number): Spot[] {
+export function spotsInside(
+  box: Box,
+  width: number,
+  height: number,
+  { fromBottom, reach, unit }: { fromBottom: boolean; reach: number; unit: number },
+): Spot[] {
   const spare = box.right - box.left - width;
   if (spare < -4) return [];
   const pad = Math.min(6 * unit, spare / 2);
@@ -24,12 +29,12 @@ export function spotsInside(box: Box, width: number, height: number, fromBottom:
   if (!fromBottom) sides.reverse();
   const spots: Spot[] = [];
   const room = box.bottom - box.top - height;
-  if (room < 0) return spots;
-  for (let offset = Math.min(5 * unit, room / 2); offset <= room && spots.length < 24; offset += 9 * unit) {
+  for (let offset = clamp(room / 2, 0, 5 * unit); offset <= Math.min(room, reach * unit); offset += 9 * unit) {
     for (const [x, share] of sides)
       spots.push(fromBottom ? [x, box.bottom - offset, share, 1] : [x, box.top + offset, share, 0]);
   }
-  return spots;
+  // Across the edge where it fired, a label is still plainly this pane's.
+  return fromBottom ? [...spots, ...sides.map(([x, share]): Spot => [x, box.bottom, share, 0.4])] : spots;
 }
 
 /** Next to a pane, but only where no other pane is near enough to be taken for the label's own. */
@@ -50,7 +55,7 @@ export function spotsOutside(scene: Scene, shape: PaneShape, width: number, heig
         ];
   return spots.filter(([x, y, shareX, shareY]) => {
     const left = clamp(x - width * shareX, scene.plot.left, scene.plot.right - width);
-    const top = y - height * shareY;
+    const top = clamp(y - height * shareY, scene.plot.top, scene.plot.bottom - height);
     const near = { left: left + 4, right: left + width - 4, top: top - 6, bottom: top + height + 6 };
     return !scene.shapes.some((other) => other !== shape && !other.merged && overlap(near, other.box));
   });

@@ -4,11 +4,10 @@ import { colourIndexOf, type Model } from '../model/model';
 import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
 import { placeLabel, spotsAround } from '../paint/labels';
 import type { Glyph, Painter } from '../paint/painter';
-import { shorten } from '../paint/text-width';
 import { seriesColour, type Palette } from '../palette';
 import type { Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
-import { isSetAsideLate } from '../wording';
+import { besideRecord, isSetAsideLate } from '../wording';
 
 /** Later ones are drawn over earlier ones, so nothing hides a drop. */
 const DRAWING_ORDER = [undefined, Fate.filtered, Fate.onTime, Fate.behind, Fate.missedSome, Fate.dropped];
@@ -77,19 +76,14 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
   const isDim = dimmedIn(scene);
   for (const mark of scene.marks) {
     const { record, x, y, fate } = mark;
-    const key = fate === undefined ? NONE : (model.recordKeys?.[record] ?? NONE);
-    const timed = model.trace.sources[model.trace.records.source[record]].timeColumn !== undefined;
-    const name = timed && Number.isNaN(model.trace.records.time[record]) ? 'NULL' : model.keys?.labels[key];
-    if (!name) continue;
+    const wordings = fate === undefined ? [] : besideRecord(model, record);
+    const key = model.recordKeys?.[record] ?? NONE;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
     const look = { size: 10.5 * unit, colour, halo: palette.surface, opacity: isDim(mark) ? DIMMED : 1 };
-    placeLabel(
-      painter,
-      labels,
-      /^\d+$/.test(name) ? [[`${shorten(model.keys?.name ?? 'key', 14)} ${name}`], [name]] : [[shorten(name, 14)]],
-      look,
-      () => [...spotsAround(x, y, radius + 4).slice(0, 2), [x + radius + 8, y, 0, 0.5]],
-    );
+    placeLabel(painter, labels, wordings, look, () => [
+      ...spotsAround(x, y, radius + 4).slice(0, 2),
+      [x + radius + 8, y, 0, 0.5],
+    ]);
   }
 };
 

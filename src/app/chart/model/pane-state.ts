@@ -30,7 +30,7 @@ export function paneStateAt(model: Model, group: number, step: number): PaneStat
   if (own > 0 && panes.operator[members[own - 1]] !== operator)
     own = members.findIndex((pane) => panes.operator[pane] !== operator);
   const then =
-    members.length > own
+    members.length > own && own > 1
       ? (survivors(model, members.subarray(0, own), step) ??
         (members.length - own === 1 ? noteAt(model, members[own], step) : undefined))
       : undefined;

@@ -34,12 +34,13 @@ export function findStretches(intervals: Interval[], grain = 0): TimeDomain {
     .sort((a, b) => b.length - a.length);
   const end = islands[islands.length - 1][1];
   const distinct = new Set(intervals.flat()).size;
+  const spans = intervals.some(([from, to]) => to > from);
   let left = end - islands[0][0];
   const cramped = grain > 0 && left > ROOMY_WINDOWS * grain;
   let breaks = 0;
   for (const [index, gap] of gaps.slice(0, MOST_BREAKS).entries()) {
     left -= gap.length;
-    const enoughTimes = distinct >= FEWEST_TIMES + index || gap.length > 100 * left;
+    const enoughTimes = spans || distinct >= FEWEST_TIMES + index || gap.length > 100 * left;
     const wasteful = cramped && gap.length >= 3 * grain && gap.length >= left / 2;
     if (left > 0 && enoughTimes && (wasteful || gap.length > BREAK_RATIO * left)) breaks = index + 1;
   }

@@ -33,7 +33,7 @@ export function gaugesAt({ trace, watermarks }: Model, step: number, most = MOST
 
 /** Why the gauge matters, at length and in short. */
 export function remarksOn({ line, status, slowest }: Gauge): [string, string] | undefined {
-  if (line.kind === 'passedOn') return ['held back for rows that may still join', 'held back'];
+  if (line.kind === 'passedOn') return ['held back for later matches', 'held back'];
   if (status === PartitionStatus.idle) return ['idle, so not waited for', 'idle'];
   if (status === PartitionStatus.heldBack) return ['paused: too far ahead', 'paused'];
   return slowest ? ['holds the watermark back', 'slowest'] : undefined;
