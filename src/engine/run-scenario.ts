@@ -5,8 +5,9 @@ import { lastStep } from '../trace/lookup';
 import type { JobRun, Run } from '../trace/run';
 import { placed } from '../values/fault';
 import type { ChangeKind } from '../values/value';
-import { topicsReadBy, type EngineJob } from './engine-plan';
+import { nodesOf, topicsReadBy, type EngineJob } from './engine-plan';
 import { runOrder } from './job-order';
+import { loadOperatorsFor } from './operators/create-operator';
 import { runJob } from './run-job';
 import { deliver, type Delivery } from './topics/deliver';
 import { feedOf, fillTopics } from './topics/fill-topics';
@@ -29,6 +30,7 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
     jobs.push(await planProcessJob(scenario.process, program));
   }
   const order = runOrder(jobs);
+  await loadOperatorsFor(jobs.flatMap(nodesOf));
   const beginning = {
     seed: scenario.seed ?? DEFAULT_SEED,
     startTime: scenario.startTime ?? DEFAULT_START_TIME,

@@ -14,11 +14,15 @@ import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
 const CLEANUP_SLACK = 'table.exec.interval-join.min-cleanup-interval';
 
+export function createIntervalJoin(node: IntervalJoinNode, context: OperatorContext): Operator {
+  return new IntervalJoin(node, context);
+}
+
 /**
  * A row is matched at once against the other side's stored rows, and is stored until the watermark passes its reach:
  * the latest time that a partner could have. No row is refused, but a late one may find its partners gone.
  */
-export class IntervalJoin implements Operator {
+class IntervalJoin implements Operator {
   readonly label: string;
   readonly watermarkDelay: number;
   private readonly joiner: Joiner;

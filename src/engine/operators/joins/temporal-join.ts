@@ -31,8 +31,12 @@ interface History {
 
 const byTime = (a: Entry, b: Entry): number => a.time - b.time;
 
+export function createTemporalJoin(node: TemporalJoinNode, context: OperatorContext): Operator {
+  return new TemporalJoin(node, context);
+}
+
 /** A left row waits for the watermark, then joins the right row that was in force at its time. */
-export class TemporalJoin implements Operator {
+class TemporalJoin implements Operator {
   readonly label: string;
   private readonly joiner: Joiner;
   private readonly histories = new KeyedState<History>();

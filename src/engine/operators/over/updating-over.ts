@@ -66,9 +66,10 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     const old = step.total;
     const changed = !sameRow(old.results, total.results);
     step.total = total;
-    for (const entry of step.rows) {
+    if (!changed) special?.emit();
+    for (const entry of changed ? step.rows : []) {
       if (entry === special?.entry) special.emit();
-      else if (changed) {
+      else {
         emit(entry.row, ChangeKind.updateBefore, old, old.origin);
         emit(entry.row, ChangeKind.updateAfter, total, total.origin);
       }
