@@ -32,6 +32,8 @@ INSERT INTO c VALUES
 
 -- variant: expressions
 SELECT k, v + 1, t.g, CAST(v AS BIGINT), k, UPPER(k) AS k0, 1, 'x' FROM t;
+-- variant: repeats
+SELECT k, v AS k0, k, v + 1, * FROM t;
 -- variant: star-twice
 SELECT *, v * 2, * FROM t;
 -- variant: star-of-join

@@ -31,7 +31,9 @@ export function argsOf(expr: Expr): Expr[] {
 
 /** One entry for each reference, so a column read twice is listed twice. */
 export function columnsRead(...exprs: Expr[]): number[] {
-  return exprs.flatMap((expr) => (expr.kind === 'column' ? [expr.index] : columnsRead(...argsOf(expr))));
+  return exprs.flatMap((expr) =>
+    expr.kind === 'column' ? [expr.index] : argsOf(expr).flatMap((arg) => columnsRead(arg)),
+  );
 }
 
 /** The same value, computed from the projection's input. */
@@ -88,9 +90,17 @@ export function digest(piece: unknown): string {
   });
 }
 
+const digests = new WeakMap<object, string>();
+
+function keptDigest(piece: object): string {
+  const known = digests.get(piece) ?? digest(piece);
+  digests.set(piece, known);
+  return known;
+}
+
 /** The place of `piece` in `list`, to which it is added if no equal is there. */
-export function placeIn<Piece>(list: Piece[], piece: Piece): number {
-  const wanted = digest(piece);
-  const found = list.findIndex((other) => digest(other) === wanted);
+export function placeIn<Piece extends object>(list: Piece[], piece: Piece): number {
+  const wanted = keptDigest(piece);
+  const found = list.findIndex((other) => keptDigest(other) === wanted);
   return found >= 0 ? found : list.push(piece) - 1;
 }

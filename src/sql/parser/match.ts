@@ -10,7 +10,12 @@ function acceptQuantifier(cursor: Cursor): { min: number; max: number } | undefi
   if (cursor.accept('+')) return { min: 1, max: Infinity };
   if (cursor.accept('?')) return { min: 0, max: 1 };
   if (!cursor.accept('{')) return undefined;
-  const min = cursor.at(',') ? 0 : parseWholeNumber(cursor);
+  if (cursor.at(','))
+    throw scriptFault('invalid', 'Flink needs the least count too, as in {0,3}.', {
+      start: cursor.token.start,
+      end: cursor.token.end,
+    });
+  const min = parseWholeNumber(cursor);
   let max = min;
   if (cursor.accept(',')) max = cursor.at('}') ? Infinity : parseWholeNumber(cursor);
   cursor.expect('}');

@@ -71,7 +71,7 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
     for (let position = start; position < end; position++) {
       const event = matcher.itemAt(position);
       release(event);
-      if (position > start) origin = report.combine(origin, event.origin);
+      if (position > start) origin = report.match(origin, event.origin);
     }
     // The last watermark is no timestamp, so a match that only it frees has the time of its last row.
     const stretch = {

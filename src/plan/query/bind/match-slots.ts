@@ -1,11 +1,13 @@
+import { literal } from '../../../expressions/build';
 import type { Expr } from '../../../expressions/expr';
+import { rewriteExpr } from '../../../expressions/walk';
 import type { Call, Expression } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type Span } from '../../../values/fault';
 import { isTimestamp, notNull, timestampLtzType, timestampType, type SqlType } from '../../../values/types';
 import type { MatchSlot, PatternVariable } from '../../match-spec';
 import { wholeNumberOf } from '../comparisons';
-import { placeIn } from '../exprs';
+import { argsOf, isCall, placeIn } from '../exprs';
 import { variableNamed } from './match-pattern';
 import { resolveName } from './scope';
 import { isAggregateCall, type Intercept, type Stage } from './stage';
@@ -24,12 +26,15 @@ export class MatchSlots {
   constructor(
     private readonly stage: Stage,
     private readonly variables: PatternVariable[],
-    private readonly order: Expr,
   ) {}
 
   bindCondition(expression: Expression, variable: number): Expr {
     this.defining = variable;
-    return this.stage.bindCondition(expression, 'DEFINE', this.at(LATEST));
+    // Flink goes by the column's type, so for a NOT NULL one it does not notice that there is no such row yet.
+    return rewriteExpr(this.stage.bindCondition(expression, 'DEFINE', this.at(LATEST)), (part) => {
+      const isSettled = isCall(part, 'IS NULL', 'IS NOT NULL') && !argsOf(part)[0].type.nullable;
+      return isSettled ? literal(isCall(part, 'IS NOT NULL'), part.type, part.span) : undefined;
+    });
   }
 
   bindMeasure(expression: Expression): Expr {
@@ -126,10 +131,6 @@ export class MatchSlots {
     if (given.length > 1 || given.some(({ type }) => !isTimestamp(type))) {
       throw scriptFault('invalid', 'It is written MATCH_ROWTIME() or MATCH_ROWTIME(time attribute).', span);
     }
-    return this.slot({ kind: 'time', time: 'rowtime' }, given.at(0)?.type ?? this.unnamedTimeType(), span);
-  }
-
-  private unnamedTimeType(): SqlType {
-    return this.order.type.kind === 'TIMESTAMP_LTZ' ? notNull(timestampLtzType(3)) : notNull(timestampType(3));
+    return this.slot({ kind: 'time', time: 'rowtime' }, given.at(0)?.type ?? notNull(timestampType(3)), span);
   }
 }

@@ -27,7 +27,7 @@ export function bindMatch(written: MatchRecognize, environment: Environment): Re
   const orderBy = written.orderBy.map((item) => orderingOf(item, bindColumn(item.expression, stage, 'ORDER BY')));
 
   const variables = bindPattern(written.pattern);
-  const slots = new MatchSlots(stage, variables, orderBy[0].expr);
+  const slots = new MatchSlots(stage, variables);
   for (const { variable: name, condition } of written.define) {
     const variable = variables.find((each) => each.name === name.name);
     if (!variable) continue;

@@ -54,11 +54,23 @@ export function checkColumnList(table: Identifier, names: Identifier[], count: n
   if (repeated) throw scriptFault('invalid', `${repeated.name} is in this list twice.`, repeated.span);
 }
 
-/** A second `id` becomes `id0`, a third `id1`. */
-export function uniqueName(name: string, taken: string[]): string {
-  let unique = name;
-  for (let suffix = 0; taken.includes(unique); suffix++) unique = name + suffix;
-  return unique;
+/** Hands out column names: a second `id` becomes `id0`, a third `id1`. */
+export class NameSupply {
+  private readonly nextSuffix = new Map<string, number>();
+
+  /** The name as it is, even if it is taken. */
+  exact(name: string): string {
+    if (!this.nextSuffix.has(name)) this.nextSuffix.set(name, 0);
+    return name;
+  }
+
+  unique(name: string): string {
+    let suffix = this.nextSuffix.get(name);
+    if (suffix === undefined) return this.exact(name);
+    while (this.nextSuffix.has(name + suffix)) suffix++;
+    this.nextSuffix.set(name, suffix + 1);
+    return this.exact(name + suffix);
+  }
 }
 
 /** A catalog and a database may stand before the table. */

@@ -7,7 +7,7 @@ import { applyGrouping } from './grouping';
 import { bindOrdering, byOutputName, sorted, type Output } from './ordering';
 import { applyOverWindows } from './over-windows';
 import { oneEmptyRow, type Environment } from './query';
-import { notFound, resolveName, sourceOf, uniqueName, type ScopeColumn } from './scope';
+import { NameSupply, notFound, resolveName, sourceOf, type ScopeColumn } from './scope';
 import { Stage } from './stage';
 import { applyCondition, joinScalarSubqueries } from './subqueries';
 
@@ -92,18 +92,16 @@ function finish(query: Select, stage: Stage, outputs: Output[], ordered?: Ordere
 
 function bindOutputs(items: SelectItem[], stage: Stage): Output[] {
   const outputs: Output[] = [];
+  const names = new NameSupply();
   for (const item of items) {
     if (item.kind === 'expression') {
-      const name = item.alias?.name ?? defaultName(item.expression, outputs.length);
+      const name = names.exact(item.alias?.name ?? defaultName(item.expression, outputs.length));
       outputs.push({ name, expr: stage.bindValue(item.expression, 'the SELECT list') });
       continue;
     }
     for (const { name, expr } of expandStar(item.qualifier, item.span, stage)) {
       outputs.push({
-        name: uniqueName(
-          name,
-          outputs.map((output) => output.name),
-        ),
+        name: names.unique(name),
         expr,
       });
     }
@@ -113,7 +111,8 @@ function bindOutputs(items: SelectItem[], stage: Stage): Output[] {
 
 function defaultName(expression: Expression, position: number): string {
   if (expression.kind === 'name') return expression.parts[expression.parts.length - 1].name;
-  const isBare = expression.kind === 'call' && expression.span.end === expression.nameSpan.end;
+  const isBare =
+    expression.kind === 'call' && expression.args.length === 0 && expression.span.end === expression.nameSpan.end;
   return isBare ? expression.name : `EXPR$${position}`;
 }
 

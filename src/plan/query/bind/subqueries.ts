@@ -7,7 +7,7 @@ import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type Span } from '../../../values/fault';
 import { INT } from '../../../values/types';
 import { columnOf } from '../exprs';
-import { filter, project, type Relation } from '../logical/relation';
+import { filter, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated } from './correlation';
 import { bindQuery } from './query';
 import type { Stage } from './stage';

@@ -1,5 +1,6 @@
 import { constantValue } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
+import { sameExpr } from '../../../expressions/walk';
 import type { TableArgument, TableFunction } from '../../../sql/ast';
 import { didYouMean, nearName } from '../../../sql/near-name';
 import { formatDuration } from '../../../values/duration';
@@ -71,7 +72,8 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
     time,
     span,
   };
-  return { relation, scope: [...source.scope, ...sourceOf(relation).scope.slice(-3)] };
+  const passed = source.scope.map((column) => (sameExpr(column.expr, time) ? { ...column, hidden: false } : column));
+  return { relation, scope: [...passed, ...sourceOf(relation).scope.slice(-3)] };
 }
 
 function describeDuration(parameter: string): string {

@@ -31,7 +31,12 @@ export function chooseAggregate(aggregate: Aggregate, source: PlanNode, settings
   if (window) return chooseWindowAggregate(aggregate, window, source, settings);
 
   const input = new OperatorInput(source, 'harmless');
-  const { from, keys, placeOf, ...grouped } = group(aggregate, aggregate.keys, input, 'the GROUP BY');
+  const { from, keys, placeOf, ...grouped } = group(
+    aggregate,
+    aggregate.keys,
+    input,
+    aggregate.aggregates.length > 0 ? 'the GROUP BY' : 'the DISTINCT or GROUP BY',
+  );
   const parts = grouped.aggregates.flatMap(partsOfStatistic);
   const aggregates = [...grouped.aggregates, ...parts];
   const columns = [...grouped.columns, ...parts.map(({ name, type }) => ({ name: name.toLowerCase(), type }))];

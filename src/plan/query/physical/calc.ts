@@ -1,5 +1,7 @@
+import { literal } from '../../../expressions/build';
 import { isDeterministic } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
+import { makeCall } from '../../../expressions/make-call';
 import type { Span } from '../../../values/fault';
 import type { CalcNode, Column, PlanNode } from '../../nodes';
 import {
@@ -13,7 +15,7 @@ import {
   isCall,
   namesOf,
 } from '../exprs';
-import { asValue, columnsBehind, computedColumn, timeKindOf } from './time-attributes';
+import { asValue, columnsBehind, computedColumn } from './time-attributes';
 
 export const LOST_BY_CAST = 'a CAST';
 export const LOST_BY_EXPRESSION = 'an expression';
@@ -31,7 +33,10 @@ export function nodeBase(
 /** A projection and filter over `input`: merged into a calc that is already there, and no node if it does nothing. */
 export function calc(input: PlanNode, exprs: Expr[], names: string[], span: Span, condition?: Expr): PlanNode {
   const columns = exprs.map((expr, index) => columnFor(expr, names[index], input.columns));
-  const projection = exprs.map((expr) => (timeKindOf(expr, input.columns) ? expr : asValue(expr, input.columns)));
+  const projection = exprs.map((expr) => {
+    if (isCall(expr, 'PROCTIME')) return literal(null, expr.type, expr.span);
+    return expr.kind === 'column' ? expr : asValue(expr, input.columns);
+  });
   const filter = condition && asValue(condition, input.columns);
   const node = merged({ kind: 'calc', ...nodeBase([input], columns, input.updating, span), projection, filter });
   const [source] = node.inputs;
@@ -61,6 +66,15 @@ export function withClockRead(input: PlanNode, step: string, where: (index: numb
   };
 }
 
+/** Empties processing-time cells, for a step that compares rows: the time at which a row was read is no part of it. */
+export function withoutClock(input: PlanNode): PlanNode {
+  const { columns, span } = input;
+  const projection = allColumns(columns, span).map((column) =>
+    columns[column.index].time === 'proctime' ? makeCall('PROCTIME', [], span) : column,
+  );
+  return calc(input, projection, namesOf(columns), span);
+}
+
 function columnFor(expr: Expr, name: string, columns: Column[]): Column {
   if (expr.kind === 'column') return { ...columns[expr.index], name };
   if (isCall(expr, 'PROCTIME')) return { name, type: expr.type, time: 'proctime' };
@@ -81,9 +95,7 @@ function merged(top: CalcNode): CalcNode {
   const exprs = [...top.projection, ...conjuncts(top.filter)];
   const read = columnsRead(...exprs);
   const repeated = read.filter((index, at) => read.indexOf(index) !== at);
-  const rollsTwice = repeated.some(
-    (index) => !isDeterministic(bottom.projection[index]) && !bottom.columns[index].time,
-  );
+  const rollsTwice = repeated.some((index) => !isDeterministic(bottom.projection[index]));
   if (rollsTwice || !inlinesSmall(exprs, bottom.projection)) return top;
   const conditions = conjuncts(top.filter).map((condition) => inline(condition, bottom.projection));
   return {

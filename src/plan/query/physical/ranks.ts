@@ -1,7 +1,7 @@
 import { scriptFault } from '../../../values/fault';
 import type { Column, PlanNode } from '../../nodes';
 import type { Rank } from '../logical/relation';
-import { nodeBase } from './calc';
+import { nodeBase, withoutClock } from './calc';
 import { OperatorInput, requireInsertOnly } from './operator-input';
 import { timeKindOf, withoutWindow } from './time-attributes';
 import { attach, windowAmong, type KeyedWindow } from './windows';
@@ -15,7 +15,9 @@ export function chooseRank(rank: Rank, source: PlanNode): PlanNode {
   const keep = order.descending ? 'last' : 'first';
   // On processing time a last row that repeats the one before is not sent again, so each column counts.
   const comparesRows = keep === 'last' && timeKindOf(order.expr, source.columns) === 'proctime';
-  const input = new OperatorInput(source, comparesRows ? 'harmful' : 'harmless');
+  const input = comparesRows
+    ? new OperatorInput(withoutClock(source), 'harmful')
+    : new OperatorInput(source, 'harmless');
   const keys = input.keys(rank.partitionBy);
   const timeColumn = input.time(order.expr, 'Deduplication');
   const from = input.node();
@@ -25,7 +27,7 @@ export function chooseRank(rank: Rank, source: PlanNode): PlanNode {
 
 export function topN(rank: Rank, source: PlanNode, fromLimit: boolean): PlanNode {
   const { firstRank, lastRank, emitsRank } = rank;
-  const input = new OperatorInput(source, 'harmful');
+  const input = new OperatorInput(withoutClock(source), 'harmful');
   const ranking = { partitionBy: input.keys(rank.partitionBy), orderBy: input.sortKeys(rank.orderBy) };
   const from = input.node();
   // Flink takes any Top-1 but one by a single descending key for a keep-first deduplication, which never updates.

@@ -23,7 +23,8 @@ export function requireTime(expr: Expr, columns: Column[], needer: string): Time
 }
 
 export function notATimeAttribute(expr: Expr, columns: Column[], needer: string, advice = ''): FaultError {
-  const usable = columns.find((column) => column.time && !column.name.startsWith('EXPR$'));
+  const attributes = columns.filter(({ time, name }) => time && !name.startsWith('EXPR$'));
+  const usable = attributes.find(({ window }) => window?.role === 'time') ?? attributes.at(0);
   const near = usable && quoteName(usable.name);
   const message = `${needer} needs a time attribute, and ${whyNot(expr, columns)}${advice}${didYouMean(near)}`;
   return scriptFault('invalid', message, expr.span, near);
