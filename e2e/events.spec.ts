@@ -21,7 +21,7 @@ test('editing a time in the grid changes the result, and is undone', async ({ pa
   await enter(page, 'ts of row 5', '2026-03-02 12:09:00');
   await expectOutput(page, clickCounts(3, 3));
   await expectDropped(page, 0);
-  await button(page, 'Undo').click();
+  await page.keyboard.press('ControlOrMeta+Z');
   await expectOutput(page, clickCounts(3, 2));
   await expect(page.getByLabel('ts of row 5')).toHaveValue('2026-03-02 12:04:00');
 });

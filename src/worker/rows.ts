@@ -33,8 +33,8 @@ export function cellsOf(row: Row, columns: Field[], zone: string): Cells {
 /** Where a slice begins; `tail` is wherever it takes to hold the last row. */
 export type SliceStart = number | 'tail';
 
-export function sliceOf<T>(count: number, start: SliceStart, rowAt: (index: number) => T): Slice<T> {
-  const length = Math.min(count, SLICE_ROWS);
+export function sliceOf<T>(count: number, start: SliceStart, rowAt: (index: number) => T, most = SLICE_ROWS): Slice<T> {
+  const length = Math.min(count, most);
   const from = Math.min(start === 'tail' ? count : start, count - length);
   return { from, count, rows: Array.from({ length }, (_, index) => rowAt(from + index)) };
 }
@@ -44,19 +44,19 @@ function outputRow({ job, output }: Shown, row: number): OutputRow {
   return { row, change: change[row], cells: cellsOf(job.outputRows[output][row], columns, job.trace.zone) };
 }
 
-export function changelogRows(shown: Shown, step: number, start: SliceStart): Slice<OutputRow> {
-  return sliceOf(countUpTo(shown.job.trace.outputs[shown.output], step), start, (row) => outputRow(shown, row));
+export function changelogRows(shown: Shown, step: number, start: SliceStart, most?: number): Slice<OutputRow> {
+  return sliceOf(countUpTo(shown.job.trace.outputs[shown.output], step), start, (row) => outputRow(shown, row), most);
 }
 
 /** Scrolling asks again and again at one step. */
 const lastStanding = new WeakMap<JobRun, { output: number; step: number; rows: number[] }>();
 
-export function tableRows(shown: Shown, step: number, start: SliceStart): Slice<OutputRow> {
+export function tableRows(shown: Shown, step: number, start: SliceStart, most?: number): Slice<OutputRow> {
   const { job, output } = shown;
   const last = lastStanding.get(job);
   const rows = last?.output === output && last.step === step ? last.rows : standingRows(job, output, step);
   lastStanding.set(job, { output, step, rows });
-  return sliceOf(rows.length, start, (index) => outputRow(shown, rows[index]));
+  return sliceOf(rows.length, start, (index) => outputRow(shown, rows[index]), most);
 }
 
 export function recordValues({ job }: Shown, record: number): Cells {

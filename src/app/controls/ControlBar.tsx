@@ -65,7 +65,7 @@ function TargetControls({ target }: { target: Target }): ReactElement {
 
 function TablePicker({ targets, value }: { targets: Target[]; value?: string }): ReactElement {
   return (
-    <label className="field table-picker">
+    <label className="row table-picker">
       <span className="field-label">Table</span>
       <select className="input" value={value} onChange={(event) => useApp.setState({ table: event.target.value })}>
         {targets.map(({ name }) => (

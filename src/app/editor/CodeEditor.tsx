@@ -22,6 +22,7 @@ const BASE_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
+  renderWhitespace: 'none',
   renderLineHighlight: 'none',
   guides: { indentation: false },
   scrollBeyondLastLine: false,

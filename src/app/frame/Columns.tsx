@@ -14,7 +14,8 @@ interface ColumnsProps {
 /** Three columns with edges that can be dragged. A library for this would take a tenth of the first load. */
 export function Columns({ left, right, children }: ColumnsProps): ReactElement {
   const [leftWidth, setLeftWidth] = useState(26);
-  const [rightWidth, setRightWidth] = useState(24);
+  const [draggedRight, setRightWidth] = useState<number>();
+  const rightWidth = draggedRight ?? (left ? 24 : 31);
   const room = 100 - NARROWEST_MIDDLE;
   return (
     <div className="columns">

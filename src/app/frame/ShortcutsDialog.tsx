@@ -13,10 +13,13 @@ const GROUPS: Record<string, { shown: string[]; does: string }[]> = {
     { shown: ['Ctrl Space'], does: 'Complete a table or column' },
     { shown: [`${COMMAND} .`], does: 'Take the suggested name' },
     { shown: ['Esc, Tab'], does: 'Leave the editor' },
+    { shown: ['Alt ↑ ↓'], does: 'Move a row of the Events grid' },
   ],
   'In the chart': [
     { shown: ['↑', '↓'], does: 'Go from record to record' },
     { shown: ['Enter'], does: 'Select the record' },
+    { shown: ['Shift ← →'], does: 'Move the event in time' },
+    { shown: ['Shift ↑ ↓'], does: 'Move it in arrival order' },
     { shown: ['Insert', 'Delete'], does: 'Add or delete an event' },
     { shown: ['+', '−', '0'], does: 'Zoom in, out, to fit' },
   ],

@@ -53,6 +53,7 @@ const COVERS_THE_PAGE = 'dialog[open], :popover-open';
 
 /** A focused control keeps the keys that work it. */
 function belongsTo(target: Element, key: string): boolean {
+  if (target.closest(TAKES_TEXT)) return true;
   if (key === ' ') return target.matches('button, summary, select, [type=radio], [type=checkbox]');
   if (/^(Arrow|Home|End)/.test(key)) return target.matches('input, select');
   return key.length === 1 && target.matches('select');
@@ -60,13 +61,14 @@ function belongsTo(target: Element, key: string): boolean {
 
 function onKeyDown(event: KeyboardEvent): void {
   const { target } = event;
-  if (event.defaultPrevented || event.altKey || !(target instanceof Element) || target.closest(TAKES_TEXT)) return;
-  if (document.querySelector(COVERS_THE_PAGE)) return;
+  if (event.defaultPrevented || event.altKey || !(target instanceof Element) || target.closest('dialog')) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   let run: (() => void) | undefined;
   if (event.ctrlKey || event.metaKey) {
+    // A field with no typing of its own to undo leaves the keys to the scenario.
+    if (target.closest(TAKES_TEXT) && !target.matches('[data-untouched]')) return;
     if (key === 'z' || key === 'y') run = key === 'y' || event.shiftKey ? redo : undo;
-  } else if (!belongsTo(target, key)) {
+  } else if (!belongsTo(target, key) && !document.querySelector(COVERS_THE_PAGE)) {
     run = SHORTCUTS.find(({ keys }) => keys.includes(key))?.run;
   }
   if (!run) return;

@@ -4,6 +4,7 @@ import { timeTextFor } from '../../trace/time-text';
 import type { DroppedRow } from '../../worker/dropped-rows';
 import type { SliceStart } from '../../worker/rows';
 import { useAnswered } from '../store/answers';
+import { readingStep } from '../store/reading-step';
 import { useLit } from '../store/selection';
 import { useApp, type View } from '../store/state';
 import { SlicedTable } from '../ui/SlicedTable';
@@ -12,7 +13,7 @@ import { PickableRow } from './PickableRow';
 export function DroppedTab({ children }: { children: ReactNode }): ReactElement {
   const [start, setStart] = useState<SliceStart>('tail');
   const stepOfLastDrop = useApp(
-    ({ view, step }) => view?.fates.dropped.step[countUpTo(view.fates.dropped, step) - 1] ?? 0,
+    (state) => state.view?.fates.dropped.step[countUpTo(state.view.fates.dropped, readingStep(state)) - 1] ?? 0,
   );
   const selected = useApp(({ selection }) => (selection?.kind === 'record' ? selection.record : undefined));
   const lit = useLit();

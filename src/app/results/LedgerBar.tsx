@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ledgerAt, type Standing } from '../../trace/ledger';
+import { readingStep } from '../store/reading-step';
 import { useApp } from '../store/state';
 import { countText } from '../ui/count-text';
 
@@ -12,7 +13,7 @@ const STANDINGS: [Standing, string][] = [
 
 export function LedgerBar(): ReactNode {
   const fates = useApp(({ view }) => view?.fates);
-  const step = useApp((state) => state.step);
+  const step = useApp(readingStep);
   if (!fates) return null;
   const ledger = ledgerAt(fates, step);
   const shown = STANDINGS.filter(([standing]) => ledger[standing] > 0);

@@ -3,6 +3,7 @@ import { countUpTo, lastStep } from '../../trace/lookup';
 import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
 import type { SliceStart } from '../../worker/rows';
 import { useAnswered } from '../store/answers';
+import { readingStep } from '../store/reading-step';
 import { useLit } from '../store/selection';
 import { useApp } from '../store/state';
 import { Segmented } from '../ui/Segmented';
@@ -16,11 +17,14 @@ const FORMS = [
   { value: 'tableRows', label: 'Table' },
 ] as const;
 
+/** In pixels. Rows that are about to be replaced are fetched only as far as they can be seen. */
+const LOWEST_ROW = 28;
+
 /** The last step, up to the playhead, that changed the output. Nothing need be asked or drawn in between. */
 function useStepOfLastRow(): number {
-  return useApp(({ view, step }) => {
-    const rows = view?.trace.outputs[view.output];
-    return rows?.step[countUpTo(rows, step) - 1] ?? 0;
+  return useApp((state) => {
+    const rows = state.view?.trace.outputs[state.view.output];
+    return rows?.step[countUpTo(rows, readingStep(state)) - 1] ?? 0;
   });
 }
 
@@ -28,10 +32,14 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
   const form = useApp((state) => state.outputForm);
   const [start, setStart] = useState<SliceStart>('tail');
   const step = useStepOfLastRow();
-  const justChanged = useApp((state) => state.step === step);
+  const justChanged = useApp((state) => readingStep(state) === step);
+  const racing = useApp((state) => state.laggingStep !== undefined);
   const selection = useApp((state) => state.selection);
   const lit = useLit();
-  const answered = useAnswered(form, [step, start]);
+  const answered = useAnswered(
+    form,
+    racing && start === 'tail' ? [step, start, Math.ceil(innerHeight / LOWEST_ROW)] : [step, start],
+  );
   const slice = answered?.answer;
   const output = answered?.view.trace.outputs[answered.view.output];
   const { caption, cuts } = useMemo(
@@ -74,7 +82,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
         {output &&
           slice?.rows.map(({ row, change, cells }, index) => (
             <PickableRow
-              key={row}
+              key={racing ? `slot ${index}` : row}
               index={slice.from + index}
               selection={{ kind: 'row', row }}
               selected={selection?.kind === 'row' && selection.row === row}

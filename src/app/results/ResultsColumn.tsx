@@ -2,6 +2,7 @@ import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { countUpTo } from '../../trace/lookup';
 import { BelowOutput, useExtraResultTabs } from '../mounts';
 import { chooseOutput } from '../store/outputs';
+import { readingStep } from '../store/reading-step';
 import { isStale, useApp } from '../store/state';
 import { Boundary } from '../ui/Boundary';
 import { countText } from '../ui/count-text';
@@ -42,12 +43,14 @@ export function ResultsColumn(): ReactElement {
 }
 
 function OutputLabel(): ReactNode {
-  const count = useApp(({ view, step }) => (view ? countUpTo(view.trace.outputs[view.output], step) : 0));
+  const count = useApp((state) =>
+    state.view ? countUpTo(state.view.trace.outputs[state.view.output], readingStep(state)) : 0,
+  );
   return <>Output {countText(count)}</>;
 }
 
 function DroppedLabel(): ReactNode {
-  const count = useApp(({ view, step }) => (view ? countUpTo(view.fates.dropped, step) : 0));
+  const count = useApp((state) => (state.view ? countUpTo(state.view.fates.dropped, readingStep(state)) : 0));
   return (
     <>
       Dropped <span className={count > 0 ? 'dropped-count' : undefined}>{countText(count)}</span>

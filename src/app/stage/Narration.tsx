@@ -2,6 +2,7 @@ import { lazy, Suspense, type ReactElement } from 'react';
 import { lastStep } from '../../trace/lookup';
 import { useAnswered } from '../store/answers';
 import { QUICK_STEP, stepInterval } from '../store/pace';
+import { readingStep } from '../store/reading-step';
 import { useApp } from '../store/state';
 import { Phrases } from '../ui/Phrases';
 
@@ -19,7 +20,9 @@ function useQuickStride(): number | undefined {
 
 export function Narration(): ReactElement {
   const stride = useQuickStride();
-  const step = useApp(({ step }) => (stride ? Math.min(step, step - (step % stride) + 1) : step));
+  const step = useApp((state) =>
+    stride ? Math.min(state.step, state.step - (state.step % stride) + 1) : readingStep(state),
+  );
   const playing = useApp((state) => state.playing);
   const { answer: sentence, view } = useAnswered('sentence', [step]) ?? {};
   const lost = sentence?.tone === 'drop' && !playing ? sentence.record : undefined;

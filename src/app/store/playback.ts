@@ -2,6 +2,7 @@ import { lastStep } from '../../trace/lookup';
 import type { Trace } from '../../trace/trace';
 import { bookmarkAt, matchingBookmark, stepOfBookmark, type Bookmark } from './bookmark';
 import { QUICK_STEP, stepInterval } from './pace';
+import { lagFor } from './reading-step';
 import { useApp } from './state';
 
 const MANUAL_STEP_DURATION = 350;
@@ -26,7 +27,7 @@ export function carryPlayheadTo(trace: Trace): void {
 
 function moveTo(trace: Trace, step: number, stepDuration: number): void {
   bookmark = bookmarkAt(trace, step);
-  useApp.setState({ step, stepDuration });
+  useApp.setState({ step, stepDuration, laggingStep: stepDuration > 0 ? undefined : lagFor(trace, step) });
 }
 
 /** While a run is pending, the step is meant for its result too. */
@@ -73,7 +74,7 @@ export function pause(): void {
   if (frame === undefined) return;
   cancelAnimationFrame(frame);
   frame = undefined;
-  useApp.setState({ playing: false });
+  useApp.setState({ playing: false, laggingStep: undefined });
 }
 
 export function togglePlay(): void {

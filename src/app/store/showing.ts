@@ -10,6 +10,7 @@ export function show(view: View | undefined, also: Partial<AppState> = {}): void
     view,
     step: view ? stepIn(view.trace) : 0,
     stepDuration: 0,
+    laggingStep: undefined,
     selection: view && before && selection && outlasts(selection, before, view) ? selection : null,
   });
 }

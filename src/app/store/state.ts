@@ -43,6 +43,8 @@ export interface AppState {
   table?: string;
 
   step: number;
+  /** See `readingStep`. */
+  laggingStep?: number;
   /** Milliseconds that the move to this step should take on screen. */
   stepDuration: number;
   playing: boolean;

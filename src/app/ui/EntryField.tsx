@@ -35,6 +35,7 @@ export function EntryField({ value, onEnter, className, ...input }: EntryFieldPr
         autoComplete="off"
         spellCheck={false}
         value={live?.text ?? value}
+        data-untouched={live ? undefined : ''}
         aria-invalid={live?.refusal !== undefined}
         aria-describedby={live?.refusal && refusalId}
         onChange={(event) => setDraft({ over: value, text: event.target.value })}
