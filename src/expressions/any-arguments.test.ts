@@ -4,11 +4,11 @@ import { parseExpression } from '../sql/parser/parse-script';
 import { FaultError } from '../values/fault';
 import { formatValue } from '../values/format';
 import { isApproximate, isExact, isText } from '../values/types';
+import { FUNCTIONS } from './all-functions';
 import { bindExpression } from './bind';
 import { compileExpr } from './compile';
 import { loadLibrariesFor } from './libraries';
 import { makeCall } from './make-call';
-import { FUNCTIONS } from './registry';
 import { STILL_WORLD, scopeOf } from './testing';
 
 const INTEGERS = ['0', '-1', '3', '2147483647', '-2147483648', '9223372036854775807', 'CAST(NULL AS INT)'];

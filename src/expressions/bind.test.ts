@@ -30,7 +30,7 @@ function faultOf(sql) {
   throw new Error(`${sql} ran.`);
 }
 
-beforeAll(() => loadLibrariesFor('REGEXP'));
+beforeAll(() => loadLibrariesFor('REGEXP('));
 
 describe('faults name the place and the cause', () => {
   test.each([

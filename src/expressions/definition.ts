@@ -30,7 +30,6 @@ interface Typed {
 }
 
 export type FunctionDefinition = Signature & {
-  aliases?: string[];
   /** Flink lets a bare NULL stand for an argument, which most of its older functions refuse. */
   bareNulls?: boolean;
 } & (

@@ -1,8 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../values/limits';
-import { AGGREGATES } from './aggregates/registry';
-import { FUNCTIONS } from './registry';
+import { AGGREGATES, FUNCTIONS } from './all-functions';
 import { signatureTexts } from './signature';
 import { LACKING } from './unknown-call';
 

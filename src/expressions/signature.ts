@@ -18,6 +18,7 @@ import type { Expr } from './expr';
 
 export interface Signature {
   name: string;
+  aliases?: string[];
   /**
    * The argument lists that it takes, in the words of FAMILIES: `'string, int?'`. `?` marks an optional argument and
    * `...` one that repeats.

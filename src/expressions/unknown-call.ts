@@ -1,8 +1,8 @@
 import type { Call } from '../sql/ast';
 import { didYouMean, nearName } from '../sql/near-name';
 import { scriptFault } from '../values/fault';
-import { AGGREGATES, isAggregateName } from './aggregates/registry';
-import { FUNCTIONS, isFunctionName } from './registry';
+import { aggregates, isAggregateName } from './aggregates/registry';
+import { functions } from './registry';
 
 /** Flink has these functions and Tidemark does not. */
 export const LACKING = [
@@ -52,7 +52,7 @@ const OTHER_DIALECTS: Record<string, string | undefined> = {
 /** Refuses a call that is not a plain call of a scalar function, and says what it is instead. */
 export function checkScalarCall(call: Call): void {
   const { name, nameSpan } = call;
-  if (isFunctionName(name)) {
+  if (functions.has(name)) {
     const extra = (call.over && 'OVER') ?? (call.filter && 'FILTER') ?? (call.distinct ? 'DISTINCT' : call.star && '*');
     if (extra) throw scriptFault('invalid', `${name} is not an aggregate, so it takes no ${extra}.`, call.span);
     return;
@@ -61,7 +61,7 @@ export function checkScalarCall(call: Call): void {
   if (LACKING.includes(name)) throw scriptFault('unsupported', `Tidemark lacks Flink's function ${name}.`, nameSpan);
   const reason = OUT_OF_PLACE.find(([names]) => names.includes(name))?.[1];
   if (reason) throw scriptFault('invalid', `${name} ${reason}.`, nameSpan);
-  const known = [...FUNCTIONS, ...AGGREGATES]
+  const known = [...functions.all(), ...aggregates.all()]
     .map((definition) => definition.name)
     .filter((other) => /^\w+$/.test(other));
   const near = OTHER_DIALECTS[name] ?? nearName(name, [...known, ...OUT_OF_PLACE.flatMap(([names]) => names)]);

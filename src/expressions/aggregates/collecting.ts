@@ -1,5 +1,4 @@
 import { UnplacedError } from '../../values/fault';
-import { keyOf } from '../../values/key';
 import { arrayType, multisetType, notNull, varcharType, withNullable } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import { literalValue } from '../build';
@@ -8,39 +7,8 @@ import { joinTexts } from '../functions/strings';
 import { RawJson, writeJson, type Json } from '../json/document';
 import { hasJsonForm } from '../json/from-value';
 import type { AggregateDefinition, AggregateSite, Cell } from './definition';
+import { ListCell } from './list';
 import { Tally } from './tally';
-
-/** The values in order of arrival. A retraction takes out the oldest equal one. */
-export class ListCell implements Cell {
-  private readonly values: Value[] = [];
-
-  constructor(
-    private readonly finish: (values: Value[]) => Value,
-    /** What to keep of a row, when that is not its first argument; undefined keeps nothing. */
-    private readonly itemOf?: (row: Row) => Value | undefined,
-  ) {}
-
-  add(value: Value, row: Row): void {
-    const item = this.itemOf ? this.itemOf(row) : value;
-    if (item !== undefined) this.values.push(item);
-  }
-
-  retract(value: Value, row: Row): void {
-    const item = this.itemOf ? this.itemOf(row) : value;
-    if (item === undefined) return;
-    const key = keyOf(item);
-    const index = this.values.findIndex((other) => keyOf(other) === key);
-    if (index >= 0) this.values.splice(index, 1);
-  }
-
-  merge(other: this): void {
-    for (const value of other.values) this.values.push(value);
-  }
-
-  result(): Value {
-    return this.finish(this.values);
-  }
-}
 
 class MultisetCell implements Cell {
   private readonly tally = new Tally();

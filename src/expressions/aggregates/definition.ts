@@ -21,7 +21,6 @@ export interface AggregateSite {
 }
 
 export interface AggregateDefinition extends Signature {
-  aliases?: string[];
   coerce?(args: Expr[]): Expr[] | undefined;
   /** `mayBeEmpty` when a result can be asked for before any row has counted. Undefined refuses the arguments. */
   returns(args: Expr[], mayBeEmpty: boolean): SqlType | undefined;

@@ -5,8 +5,8 @@ import { isBinary, isComposite, isInterval, isText, isTimestamp, nullable, withN
 import type { Row, Value } from '../../values/value';
 import { castTo } from '../coerce';
 import type { Evaluator } from '../expr';
-import { ListCell } from './collecting';
 import { nullStandIn, type AggregateDefinition, type Cell } from './definition';
+import { ListCell } from './list';
 import { Tally } from './tally';
 
 /** Keeps one value: the first, until `replaces` prefers another. */

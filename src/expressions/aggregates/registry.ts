@@ -1,26 +1,18 @@
 import type { AggregateCall } from '../expr';
-import { COLLECTING } from './collecting';
+import { NamedList } from '../named-list';
 import type { AggregateDefinition } from './definition';
 import { PICKING } from './picking';
-import { STATISTICS } from './statistics';
 import { SUMS } from './sums';
 
-export const AGGREGATES: AggregateDefinition[] = [...SUMS, ...PICKING, ...STATISTICS, ...COLLECTING];
-
-const BY_NAME = new Map(
-  AGGREGATES.flatMap((definition) =>
-    [definition.name, ...(definition.aliases ?? [])].map((name) => [name, definition]),
-  ),
-);
+/** What the first picture can need. `loadLibrariesFor` adds the rest, from all-functions.ts. */
+export const aggregates = new NamedList<AggregateDefinition>([...SUMS, ...PICKING]);
 
 export function isAggregateName(name: string): boolean {
-  return BY_NAME.has(name);
+  return aggregates.has(name);
 }
 
 export function aggregateOf(name: string): AggregateDefinition {
-  const definition = BY_NAME.get(name);
-  if (!definition) throw new Error(`${name} is not in the aggregate registry.`);
-  return definition;
+  return aggregates.get(name);
 }
 
 /** Whether Flink can merge two of its states, as HOP, SESSION and two-phase plans need. */

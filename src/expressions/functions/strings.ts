@@ -1,4 +1,3 @@
-import { UnplacedError } from '../../values/fault';
 import { checkLength } from '../../values/limits';
 import { parseDouble } from '../../values/parse-text';
 import {

@@ -7,7 +7,7 @@ import { literalValue } from '../build';
 import { castTo } from '../coerce';
 import { strictly, type FunctionDefinition } from '../definition';
 import type { Expr } from '../expr';
-import { fieldAt } from './maps-and-rows';
+import { fieldAt } from './rows';
 
 export const UNIT_MILLIS: Record<string, number | undefined> = {
   MILLISECOND: 1,

@@ -1,6 +1,5 @@
 /** What the editor offers at the cursor. It reads tokens, not the syntax tree, since a script being typed seldom parses. */
-import { AGGREGATES } from '../../expressions/aggregates/registry';
-import { FUNCTIONS } from '../../expressions/registry';
+import { AGGREGATES, FUNCTIONS } from '../../expressions/all-functions';
 import { signatureTexts } from '../../expressions/signature';
 import { BOUNDED_MODE, EMIT_STRATEGY, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../../plan/catalog/connectors';
 import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from '../../plan/catalog/generator-options';

@@ -1,28 +1,12 @@
 import { UnplacedError } from '../../values/fault';
 import { keyOf } from '../../values/key';
-import {
-  INT,
-  arrayType,
-  isInteger,
-  mapType,
-  notNull,
-  partsOf,
-  rowType,
-  withNullable,
-  type SqlType,
-} from '../../values/types';
+import { arrayType, isInteger, mapType, notNull, partsOf, rowType, type SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
-import { literal, literalValue, typedCall } from '../build';
+import { literal, literalValue } from '../build';
 import { castTo, unify } from '../coerce';
 import { orNull, plain, strictly, type FunctionDefinition } from '../definition';
 import type { Expr } from '../expr';
 import { typeOfAll } from './arrays';
-
-/** A field of a ROW, by its index. */
-export function fieldAt(row: Expr, index: number, span = row.span): Expr {
-  const type = partsOf(row.type)[index];
-  return typedCall('.', [row, literal(index, INT, span)], withNullable(type, type.nullable || row.type.nullable), span);
-}
 
 /** Of equal keys the last wins. */
 function mapOf(entries: Row[]): Row {
@@ -45,22 +29,7 @@ function coerceIndex([collection, index]: Expr[]): Expr[] | undefined {
   return [collection, index];
 }
 
-export const MAPS_AND_ROWS: FunctionDefinition[] = [
-  {
-    name: 'ROW',
-    takes: ['value...'],
-    written: 'ROW(value, ...)',
-
-    returns: (args) => notNull(rowType(args.map(({ type }, at) => ({ name: `EXPR$${at}`, type })))),
-    compile: (inputs) => (row) => inputs.map((input) => input(row)),
-  },
-  {
-    name: '.',
-    takes: [],
-    written: 'row.field',
-    returns: () => undefined,
-    run: () => (row: Row, index: number) => row[index],
-  },
+export const MAPS: FunctionDefinition[] = [
   {
     name: '[]',
     takes: ['array, integer', 'map, value'],
