@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { editorText, expectAccessible, expectOutput, openLesson, tableRows } from './support/app';
-import { dropFile, fixture, seekToEnd } from './support/files';
+import { editorText, expectAccessible, expectOutput, openLesson, pasteScript, tableRows } from './support/app';
+import { WITHOUT_A, dropFile, fixture, openScenarioFile, seekToEnd, sortScenario } from './support/files';
 import { expect, test } from './support/test';
 
 const run = (page: Page) => page.getByRole('dialog').getByRole('button', { name: 'Run', exact: true });
@@ -71,6 +71,21 @@ test("a file of the car exercise's 23 fields goes into its lesson", async ({ pag
   await expect(page.getByRole('combobox', { name: 'Put the rows in' })).toHaveValue('car_events');
   await runToEnd(page);
   await expect.poll(async () => (await tableRows(page)).map((cells) => cells[1])).toEqual(['first', 'second', 'third']);
+});
+
+test('an attached file can follow its table to a new name, or be removed', async ({ page }) => {
+  const scenario = sortScenario();
+  await openLesson(page, 'sort');
+  await openScenarioFile(page, scenario);
+  await pasteScript(page, scenario.script.replace(/\bt\b/g, 'renamed'));
+  await page.getByRole('button', { name: 'Change how' }).click();
+  await expect(page.getByRole('combobox', { name: 'Put the rows in' })).toHaveValue('renamed');
+  await runToEnd(page);
+  await expect(page.getByRole('list', { name: 'Attached data' })).toHaveText('Attached data fills renamed');
+  await expectOutput(page, WITHOUT_A);
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Remove Attached data' }).click();
+  await expectOutput(page, []);
 });
 
 test('a script and a scenario open at once', async ({ page }) => {

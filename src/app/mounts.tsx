@@ -5,6 +5,7 @@ import { CompareMenu } from './compare/CompareMenu';
 import { LessonMenu } from './course/LessonMenu';
 import { LessonSteps } from './course/LessonSteps';
 import { useApp } from './store/state';
+import { AttachedFiles } from './data/AttachedFiles';
 import type { Tab } from './ui/Tabs';
 import { startRouter } from './workspace/router';
 import { MyWorkButton, WorkspaceButtons } from './workspace/WorkspaceButtons';
@@ -45,7 +46,12 @@ export function HeaderActions(): ReactNode {
 
 /** Above the editor. */
 export function LessonPanel(): ReactNode {
-  return <LessonSteps />;
+  return (
+    <>
+      <LessonSteps />
+      <AttachedFiles />
+    </>
+  );
 }
 
 /** Always mounted, embedded and presenting too. */

@@ -19,7 +19,7 @@ import { FaultError, UnplacedError } from '../values/fault';
 export type Answers = Omit<AttachedData, 'name' | 'text'>;
 
 export interface ImportRequest extends Omit<ImportChoices, 'into'> {
-  /** A table of the open script, or null for a new one. Left out, the file goes where it fits. */
+  /** A table of the open script, or null for a new one. Otherwise the file goes where it fits. */
   into?: string | null;
   answers: Answers;
 }
@@ -64,9 +64,8 @@ function preview(data: AttachedData, script: string, request: ImportRequest): Da
   }
   const { outline } = outlined;
   const tables = openTables(script);
-  const isChosen = (table: OpenTable): boolean =>
-    request.into === undefined ? fitsTable(outline, table) : table.name === request.into;
-  const into = tables.find(isChosen);
+  const named = tables.find(({ name }) => name === request.into);
+  const into = request.into === null ? undefined : (named ?? tables.find((table) => fitsTable(outline, table)));
   const plan = planImport(data, outline, { ...request, into }, (share) => report(isFresh ? (1 + share) / 2 : share));
   return { kind: 'data', outline, tables: tables.map(({ name }) => name), into: into?.name ?? null, plan };
 }

@@ -2,6 +2,7 @@ import { FileUp, Play } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { ImportRequest } from '../../worker/importer';
 import { openScenario } from '../store/editing';
+import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { toast } from '../ui/toast';
@@ -15,9 +16,9 @@ import { useImporter } from './use-importer';
 
 const choose = (file: File | undefined): void => openDialog({ name: 'import', file });
 
-export default function ImportDialog({ file }: { file?: File }): ReactElement {
+export default function ImportDialog({ file, from }: { file?: File; from?: string }): ReactElement {
   if (!file) return <ChooseDialog />;
-  return <FileDialog key={`${file.name}/${file.size}/${file.lastModified}`} file={file} />;
+  return <FileDialog key={`${file.name}/${file.size}/${file.lastModified}`} file={file} from={from} />;
 }
 
 function ChooseDialog(): ReactElement {
@@ -62,8 +63,19 @@ function ChooseDialog(): ReactElement {
   );
 }
 
-function FileDialog({ file }: { file: File }): ReactElement {
-  const [request, setRequest] = useState<ImportRequest>({ answers: {} });
+/** A file that is opened again starts from the choices that it has. */
+function firstRequest(from: string | undefined): ImportRequest {
+  const { data, feeds } = useApp.getState().scenario;
+  if (from === undefined || !data) return { answers: {} };
+  const { header, dateOrder, decimalMark, timeUnit } = data[from];
+  const [arrivalColumn, partitionColumn] = [feeds?.[from]?.arrival, feeds?.[from]?.placement].map((part) =>
+    part && 'column' in part ? part.column : undefined,
+  );
+  return { into: from, arrivalColumn, partitionColumn, answers: { header, dateOrder, decimalMark, timeUnit } };
+}
+
+function FileDialog({ file, from }: { file: File; from?: string }): ReactElement {
+  const [request, setRequest] = useState(() => firstRequest(from));
   const { examined, isPending, progress, text } = useImporter(file, request);
 
   useEffect(() => {
@@ -78,7 +90,7 @@ function FileDialog({ file }: { file: File }): ReactElement {
     if (!preview) return;
     const data = { name: file.name, text: await text(), ...request.answers };
     closeDialog();
-    await applyImport(preview.plan, data);
+    await applyImport(preview.plan, data, from);
   };
   const footer = (
     <>

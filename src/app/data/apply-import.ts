@@ -1,4 +1,4 @@
-import { attachData } from '../../scenario/attach';
+import { attachData, detachData } from '../../scenario/attach';
 import { SCENARIO_VERSION, type AttachedData } from '../../scenario/scenario';
 import type { ImportPlan } from '../../scenario/data/plan-import';
 import { edit, openScenario } from '../store/editing';
@@ -6,10 +6,17 @@ import { play, seek } from '../store/playback';
 import { settled } from '../store/runner';
 import { useApp } from '../store/state';
 
-/** Opens the file as a new scenario or puts it in its table, and plays it. */
-export async function applyImport({ table, script, feed }: ImportPlan, data: AttachedData): Promise<void> {
+/** Opens the file as a new scenario or puts it in its table, and plays it. It leaves the table `from`. */
+export async function applyImport(
+  { table, script, feed }: ImportPlan,
+  data: AttachedData,
+  from?: string,
+): Promise<void> {
   const isNew = script !== undefined;
-  const base = isNew ? ({ version: SCENARIO_VERSION, title: data.name, script } as const) : useApp.getState().scenario;
+  const current = useApp.getState().scenario;
+  const base = isNew
+    ? ({ version: SCENARIO_VERSION, title: data.name, script } as const)
+    : detachData(current, from ?? table);
   const scenario = attachData(base, table, data);
   if (Object.keys(feed).length > 0) {
     scenario.feeds = { ...scenario.feeds, [table]: { ...scenario.feeds?.[table], ...feed } };

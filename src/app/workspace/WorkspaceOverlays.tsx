@@ -19,7 +19,7 @@ export function WorkspaceOverlays(): ReactElement {
     <>
       <DropZone />
       <Suspense>
-        {open?.name === 'import' && <ImportDialog file={open.file} />}
+        {open?.name === 'import' && <ImportDialog file={open.file} from={open.from} />}
         {open?.name === 'work' && <WorkDialog />}
         {open?.name === 'share' && <ShareDialog />}
         {open?.name === 'gif' && <GifDialog />}

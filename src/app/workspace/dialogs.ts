@@ -1,6 +1,9 @@
 import { create } from 'zustand';
 
-export type OpenDialog = { name: 'work' | 'share' | 'gif' | 'flink' } | { name: 'import'; file?: File };
+export type OpenDialog =
+  | { name: 'work' | 'share' | 'gif' | 'flink' }
+  /** `from` is the table that already holds the file, when it is opened again. */
+  | { name: 'import'; file?: File; from?: string };
 
 export const useDialog = create<{ open?: OpenDialog }>(() => ({}));
 

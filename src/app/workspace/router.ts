@@ -1,5 +1,5 @@
 /** Keeps the address, the history, saved work and the scenario on screen in step. */
-import { LESSONS } from '../../lessons/catalog';
+import { FIRST_LESSON, loadLesson } from '../../lessons/load';
 import type { Scenario } from '../../scenario/scenario';
 import { lastStep } from '../../trace/lookup';
 import { FaultError } from '../../values/fault';
@@ -49,7 +49,7 @@ export function playhead({ view, step }: AppState): Pick<Address, 'step' | 'outp
 }
 
 export function firstLesson(): Source {
-  return { kind: 'lesson', value: LESSONS[0].lesson?.id ?? '' };
+  return { kind: 'lesson', value: FIRST_LESSON.lesson?.id ?? '' };
 }
 
 const sourceOf = ({ id }: Work): Source => ({ kind: 'work', value: id });
@@ -67,7 +67,7 @@ async function visit(): Promise<void> {
     // Work that is gone is worth a message only if the address asked for it.
     if (typeof found === 'string' && address.source) toast(found, { tone: 'error' });
     if (typeof found !== 'string') show(found, { ...address, source });
-    else if (!current.source) show({ scenario: LESSONS[0] }, { source: firstLesson(), embed: address.embed });
+    else if (!current.source) show({ scenario: FIRST_LESSON }, { source: firstLesson(), embed: address.embed });
     else setAddress(current, 'replaceState');
   }
   useApp.setState(({ catchingUp }) => ({ catchingUp: catchingUp - 1 }));
@@ -80,7 +80,7 @@ async function find({ kind, value }: Source): Promise<{ scenario: Scenario; work
     const elsewhere = 'This address names saved work that is not in this browser. To pass work on, use Share.';
     return (await loadWork(value)) ?? elsewhere;
   }
-  const scenario = LESSONS.find(({ lesson }) => lesson?.id === value);
+  const scenario = value === firstLesson().value ? FIRST_LESSON : await loadLesson(value);
   return scenario ? { scenario } : `There is no lesson “${value.slice(0, 60)}”.`;
 }
 
@@ -98,14 +98,7 @@ function follow(state: AppState, before: AppState): void {
   }
   if (isOpening || state.embed) return;
   const isNew = state.opened !== before.opened;
-  const lesson = isNew && LESSONS.includes(state.scenario) ? state.scenario.lesson : undefined;
-  if (lesson) {
-    useSaving.setState({ work: undefined });
-    setAddress(
-      { source: { kind: 'lesson', value: lesson.id } },
-      current.source?.value === lesson.id ? 'replaceState' : 'pushState',
-    );
-  } else if (isNew || state.scenario !== before.scenario) {
+  if (isNew || state.scenario !== before.scenario) {
     save((isNew ? undefined : useSaving.getState().work) ?? beginWork(), state.scenario);
   }
   const hasMoved = state.step !== before.step || state.view?.name !== before.view?.name;

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import type { Scenario } from '../../scenario/scenario';
+import { tokenize } from '../../sql/lexer';
+import { exportToFlink } from './export-script';
+
+// What Flink makes of these scripts is checked by `npm run conformance:export`.
+const exported = (script: string, more: Partial<Scenario> = {}, connector: 'kafka' | 'filesystem' = 'kafka') =>
+  exportToFlink({ version: 1, script, ...more }, { connector, brokers: 'localhost:9092', folder: '/data' });
+
+const table = (options: string) => `CREATE TABLE t (k STRING, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'topic' = 'production'${options});
+INSERT INTO t VALUES ('b', TIMESTAMP '2025-01-01 00:00:05'), ('a', TIMESTAMP '2025-01-01 00:00:01'),
+  ('c', TIMESTAMP '2025-01-01 00:00:09');\n`;
+const ON_EVENT = table(", 'scan.watermark.emit.strategy' = 'on-event'");
+const SORT = 'SELECT k FROM t ORDER BY ts;';
+const WINDOWS =
+  "SELECT COUNT(*) FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '5' SECOND) GROUP BY window_start, window_end;";
+
+test("rows go to a topic of their own, in arrival order, ahead of the script's statements", async () => {
+  const feeds = { t: { arrival: { mode: 'explicit' as const, times: [20, 10, 30] } } };
+  const { script, verdict, expected } = await exported(ON_EVENT + SORT, { feeds });
+  expect(script).toMatch(/\('a', .*\n.*\('b', .*\n.*\('c', [^]*CREATE TABLE t /);
+  expect(script).toContain("'topic' = 'tidemark-t'");
+  expect(script).not.toContain('production');
+  expect({ verdict, rows: expected[0].rows }).toEqual({ verdict: 'same', rows: ['["a"]', '["b"]', '["c"]'] });
+});
+
+test.each([
+  [table('') + SORT, 'kafka', 'timing', 'change with where the periodic watermarks fall'],
+  [`${ON_EVENT}SELECT RAND() FROM t;`, 'kafka', 'timing', 'RAND'],
+  [`${ON_EVENT}SELECT PROCTIME() FROM t;`, 'kafka', 'timing', 'real clock'],
+  [ON_EVENT + WINDOWS, 'kafka', 'same', 'runs until you stop it'],
+  [ON_EVENT + WINDOWS, 'filesystem', 'different', 'files end'],
+] as const)('the verdict has its reason: %#', async (script, connector, verdict, reason) => {
+  const made = await exported(script, {}, connector);
+  expect(made.verdict).toBe(verdict);
+  expect(made.notes.join('\n')).toContain(reason);
+});
+
+test("Confluent Cloud's columns and settings become Flink's", async () => {
+  const { script } = await exported(
+    `SET 'sql.state-ttl' = '7d'; SET 'client.x' = 'y';
+    CREATE TABLE c AS SELECT price, \`$rowtime\` AS seen FROM examples.marketplace.orders;`,
+    { runFor: 100 },
+  );
+  expect(script).toContain("SET 'table.exec.state.ttl' = '7d'");
+  expect(script).toContain("`$rowtime` TIMESTAMP_LTZ(3) METADATA FROM 'timestamp' VIRTUAL");
+  expect(script).toContain('INSERT INTO c\nSELECT price, `$rowtime` AS seen FROM orders;');
+  expect(script).not.toMatch(/'client\.|'sql\./);
+});
+
+test('neither a value nor a title can become a statement', async () => {
+  const attack = "'); DROP TABLE t; --";
+  const { script } = await exported(ON_EVENT + SORT, {
+    title: 'x\nDROP TABLE t;',
+    data: { t: { text: `k,ts\n"${attack}",2025-01-01` } },
+  });
+  const tokens = tokenize(script);
+  expect(tokens.filter(({ key }) => key === 'DROP')).toEqual([]);
+  expect(tokens).toContainEqual(expect.objectContaining({ kind: 'string', text: attack }));
+});
+
+test('many rows go in a file that the script reads', async () => {
+  const { script, files } = await exported(ON_EVENT + SORT, {
+    data: { t: { text: 'k,ts\n' + 'a,2025-01-01\n'.repeat(1500) } },
+  });
+  expect(files).toEqual([{ name: 't.jsonl', text: '{"k":"a","ts":"2025-01-01 00:00:00.000"}\n'.repeat(1500) }]);
+  expect(script).toContain("'path' = '/data/t.jsonl'");
+});
+
+test('what the SQL client cannot do is refused with the way out', async () => {
+  const backwards = `${ON_EVENT}CREATE TABLE u (k STRING); SELECT * FROM u; INSERT INTO u SELECT k FROM t;`;
+  await expect(exported(backwards)).rejects.toThrow('Move the statement that writes u above');
+  const upserts = 'CREATE TABLE u (k STRING, PRIMARY KEY (k) NOT ENFORCED); SELECT * FROM u;';
+  await expect(exported(upserts, {}, 'filesystem')).rejects.toThrow('Choose Kafka');
+});
