@@ -63,3 +63,11 @@ test('a job that feeds its own source is refused', async () => {
     'feeds its own source through t',
   );
 });
+
+test('a horizon that the user sets stops a generator before its own end', async () => {
+  const counted = `CREATE TABLE g (n INT) WITH ('connector' = 'datagen', 'rows-per-second' = '1', 'number-of-rows' = '900');
+    SELECT * FROM g;`;
+  const rowsFor = async (runFor) =>
+    (await runScenario({ version: 1, script: counted, runFor })).jobs[0].outputRows[0].length;
+  expect([await rowsFor(undefined), await rowsFor(5000), await rowsFor(1e7)]).toEqual([900, 5, 900]);
+});

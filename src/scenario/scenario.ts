@@ -17,7 +17,7 @@ export interface Scenario {
   seed?: number;
   /** The wall clock, in epoch milliseconds, when the virtual clock reads 0. */
   startTime?: number;
-  /** The horizon: generators without an end produce rows while the virtual clock is below it. */
+  /** The horizon: generators produce rows while the virtual clock is below it. */
   runFor?: number;
   lesson?: Lesson;
 }

@@ -15,6 +15,8 @@ export interface GeneratorRequest {
   startTime: number;
   /** A table with no end of its own makes rows while the clock is below this. */
   horizon: number;
+  /** The user set the horizon, so it stops a table that has an end of its own too. */
+  stopsAll?: boolean;
   /** Overrides the table's own rate. */
   rowsPerSecond?: number;
   zone: string;
@@ -41,7 +43,8 @@ export async function generateRows(table: Table, request: GeneratorRequest): Pro
   const { seed, startTime, horizon, zone } = request;
   const own = generatorRate(table);
   const rate = request.rowsPerSecond ?? own.rowsPerSecond;
-  const count = own.rowCount ?? Math.max(0, Math.ceil((horizon * rate) / 1000));
+  const byHorizon = Math.max(0, Math.ceil((horizon * rate) / 1000));
+  const count = request.stopsAll ? Math.min(own.rowCount ?? Infinity, byHorizon) : (own.rowCount ?? byHorizon);
   if (count > LIMITS.records.most) throw limitError('records');
 
   const notices: Notice[] = [];
@@ -58,5 +61,5 @@ export async function generateRows(table: Table, request: GeneratorRequest): Pro
     const now = startTime + arrivals[row];
     rows.push(makers.map((make) => make(row, now)));
   }
-  return { rows, arrivals, endless: own.rowCount === undefined, notices };
+  return { rows, arrivals, endless: count !== own.rowCount, notices };
 }

@@ -64,6 +64,7 @@ export async function fillTopics(
       const made = await generateRows(table, {
         ...beginning,
         horizon,
+        stopsAll: scenario.runFor !== undefined,
         zone,
         rowsPerSecond: feedOf(scenario, log).rowsPerSecond,
       });
