@@ -9,6 +9,7 @@ import type { Timer, Timers } from '../../timers';
 import type { Traced } from '../support/held';
 import { KeyedState } from '../support/keys';
 import { timeReader } from '../support/rowtime';
+import { GoneRows } from './gone-rows';
 import { IntervalStore, type Stored } from './interval-store';
 import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
@@ -34,6 +35,7 @@ class IntervalJoin implements Operator {
   private readonly stores = [new KeyedState<IntervalStore>(), new KeyedState<IntervalStore>()];
   /** For each side, the expiry last worked out, for whichever key. */
   private readonly expiries = [0, 0];
+  private readonly gone: GoneRows[];
   private readonly timers: Timers;
 
   constructor(
@@ -47,6 +49,7 @@ class IntervalJoin implements Operator {
     this.reaches = [-node.lower, node.upper];
     this.watermarkDelay = this.byClock || node.upper < node.lower ? 0 : Math.max(0, ...this.reaches);
     this.slack = parseDuration(context.settings.all.get(CLEANUP_SLACK) ?? '0') ?? 0;
+    this.gone = node.inputs.map(() => new GoneRows(node.condition !== undefined));
     const cleanUp = (timer: Timer): void => this.cleanUp(timer);
     this.timers = this.byClock ? context.processingTimers(cleanUp) : context.eventTimers(cleanUp);
   }
@@ -59,8 +62,10 @@ class IntervalJoin implements Operator {
     const key = joiner.keyOf(side, row);
     const time = this.timeReaders[side](row);
     const reach = time + this.reaches[side];
-    const scans = this.expiries[otherSide(side)] < reach;
-    const lateness = this.latenessOf(side, key, row, time, scans);
+    const other = otherSide(side);
+    const scans = this.expiries[other] < reach;
+    const mayBeLate = !scans || this.storeOf(other, key).latestGone >= time - this.reaches[other];
+    const lateness = mayBeLate ? this.latenessOf(side, key, row, time, scans) : undefined;
     const matched = scans && this.scan(side, key, entry, time);
     const store = this.storeOf(side, key);
     const keeps = this.progress() < reach;
@@ -69,7 +74,7 @@ class IntervalJoin implements Operator {
       const hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
       store.add({ row, origin, time, matched, hold, arrival: 0 });
       if (Number.isNaN(store.timer)) this.setTimer(side, key, store, time);
-    } else store.noteGone({ time, row });
+    } else this.noteGone(side, key, time, row);
     const leavesAlone = !keeps && !matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
     if (lateness) report.miss(origin, lateness);
@@ -111,10 +116,10 @@ class IntervalJoin implements Operator {
     const store = this.storeOf(other, key);
     const from = time - this.reaches[other];
     const to = time + this.reaches[side];
-    if (scans && store.latestGone < from) return undefined;
     const isPartner = (partner: Row): boolean => this.joiner.matches(side, row, partner);
     const lost =
-      store.hasLost(from, to, isPartner) || (!scans && store.between(from, to).some((stored) => isPartner(stored.row)));
+      this.gone[other].some(key, from, to, isPartner) ||
+      (!scans && store.between(from, to).some((stored) => isPartner(stored.row)));
     const bound = Math.max(store.latestGone, this.expiries[other]);
     return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
   }
@@ -137,7 +142,7 @@ class IntervalJoin implements Operator {
       }
       // All rows of one time are tried before any of them is padded.
       if (found.at(index + 1)?.time === stored.time) continue;
-      for (; peersFrom <= index; peersFrom++) if (stored.time <= expiry) this.expire(other, found[peersFrom]);
+      for (; peersFrom <= index; peersFrom++) if (stored.time <= expiry) this.expire(other, key, found[peersFrom]);
     }
     return matched;
   }
@@ -146,21 +151,30 @@ class IntervalJoin implements Operator {
     for (let side = RIGHT; side >= LEFT; side--) {
       const store = this.storeOf(side, key);
       if (store.timer !== time) continue;
-      for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), []))) this.expire(side, stored);
+      for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), [])))
+        this.expire(side, key, stored);
       const earliest = earliestAsFlinkFindsIt(store);
       if (earliest > 0) this.setTimer(side, key, store, earliest);
-      else this.wipe(store);
+      else this.wipe(side, key, store);
     }
   }
 
-  private expire(side: number, stored: Stored): void {
+  private noteGone(side: number, key: number, time: number, row: Row): void {
+    const store = this.storeOf(side, key);
+    if (time > store.latestGone) store.latestGone = time;
+    this.gone[side].add(key, time, row);
+  }
+
+  private expire(side: number, key: number, stored: Stored): void {
+    this.noteGone(side, key, stored.time, stored.row);
     this.context.report.release(stored.hold);
     if (!stored.matched) this.settleAlone(side, stored);
   }
 
   /** Any row still there goes too, unpadded. */
-  private wipe(store: IntervalStore): void {
-    for (const { hold, origin, matched } of store.takeUpTo(Infinity, [])) {
+  private wipe(side: number, key: number, store: IntervalStore): void {
+    for (const { hold, origin, matched, time, row } of store.takeUpTo(Infinity, [])) {
+      this.noteGone(side, key, time, row);
       this.context.report.release(hold);
       if (!matched) this.context.report.discard(origin, DiscardReason.expired);
     }

@@ -1,6 +1,5 @@
-import type { Row } from '../../../values/value';
 import type { Held } from '../support/held';
-import { bucketOf, bucketsAfterAdding, longHash } from '../support/java-hash';
+import { bucketOf, bucketsAfterAdding, FIRST_SIZE, longHash, mayGrow } from '../support/java-hash';
 import { SortedList } from '../support/sorted-list';
 
 export interface Stored extends Held {
@@ -10,12 +9,7 @@ export interface Stored extends Held {
   arrival: number;
 }
 
-interface Gone {
-  time: number;
-  row: Row;
-}
-
-const byTime = (a: Gone, b: Gone): number => a.time - b.time;
+const byTime = (a: Stored, b: Stored): number => a.time - b.time;
 
 /**
  * One key's rows on one side of an interval join. Flink keeps a hash map from time to rows, and walks all of it for
@@ -24,33 +18,28 @@ const byTime = (a: Gone, b: Gone): number => a.time - b.time;
 export class IntervalStore {
   /** When its clean-up timer is due, or NaN. */
   timer = NaN;
+  /** The latest time of any row that it has let go. */
   latestGone = -Infinity;
   readonly rows = new SortedList<Stored>(byTime);
-  /** Flink has no memory of these. We keep them to tell a late row which partners it lost, and sort them only then. */
-  private readonly gone = new SortedList<Gone>(byTime);
-  private newlyGone: Gone[] = [];
   private times = 0;
-  private buckets = 0;
+  private buckets = FIRST_SIZE;
   private arrivals = 0;
 
   add(stored: Stored): void {
     const { rows } = this;
-    const { time } = stored;
-    const peer = rows.last === undefined || rows.last.time < time ? undefined : rows.find((row) => row.time >= time);
+    const next = rows.last === undefined || rows.last.time < stored.time ? undefined : this.firstFrom(stored.time);
     rows.add(stored);
-    if (peer?.time === time) stored.arrival = peer.arrival;
+    if (next?.time === stored.time) stored.arrival = next.arrival;
     else {
       stored.arrival = this.arrivals++;
-      this.buckets = bucketsAfterAdding(longHash(time), ++this.times, this.buckets, () => this.hashes());
+      if (mayGrow(++this.times, this.buckets)) this.grow(stored.time);
     }
   }
 
   between(from: number, to: number): Stored[] {
-    if (this.rows.last === undefined || this.rows.last.time < from) return [];
-    return this.rows.between(
-      ({ time }) => time >= from,
-      ({ time }) => time > to,
-    );
+    const { first, last, size } = this.rows;
+    if (first === undefined || last === undefined || last.time < from || first.time > to) return [];
+    return size === 1 ? [first] : this.search(from, to);
   }
 
   /** Removes the rows up to and with `expiry`, and adds them to `into`. */
@@ -59,46 +48,41 @@ export class IntervalStore {
     for (let first = rows.first; first && first.time <= expiry; first = rows.first) {
       rows.removeFirst();
       if (rows.first?.time !== first.time) this.times--;
-      this.noteGone(first);
       into.push(first);
     }
     return into;
   }
 
   inMapOrder(rows: Stored[]): Stored[] {
-    if (rows.length < 2) return rows;
-    const bucket = ({ time }: Stored): number => bucketOf(longHash(time), this.buckets);
-    return rows.sort((a, b) => bucket(a) - bucket(b) || a.arrival - b.arrival);
+    if (rows.length === 2) return this.mapOrder(rows[0], rows[1]) > 0 ? rows.reverse() : rows;
+    return rows.length > 2 ? rows.sort(this.mapOrder) : rows;
   }
 
   /** Flink discards the map, and the next starts small. */
   reset(): void {
     this.timer = NaN;
-    this.buckets = 0;
+    this.buckets = FIRST_SIZE;
   }
 
-  noteGone(gone: Gone): void {
-    this.newlyGone.push(gone);
-    if (gone.time > this.latestGone) this.latestGone = gone.time;
+  private readonly mapOrder = (a: Stored, b: Stored): number =>
+    bucketOf(longHash(a.time), this.buckets) - bucketOf(longHash(b.time), this.buckets) || a.arrival - b.arrival;
+
+  private firstFrom(time: number): Stored | undefined {
+    return this.rows.find((row) => row.time >= time);
   }
 
-  hasLost(from: number, to: number, isPartner: (row: Row) => boolean): boolean {
-    for (const gone of this.newlyGone) this.gone.add(gone);
-    this.newlyGone = [];
-    for (const { time, row } of this.gone.from((other) => other.time >= from)) {
-      if (time > to) break;
-      if (isPartner(row)) return true;
-    }
-    return false;
+  private search(from: number, to: number): Stored[] {
+    return this.rows.between(
+      ({ time }) => time >= from,
+      ({ time }) => time > to,
+    );
   }
 
-  private hashes(): number[] {
-    const hashes: number[] = [];
-    for (let row = this.rows.first; row;) {
-      const { time } = row;
-      hashes.push(longHash(time));
-      row = this.rows.find((other) => other.time > time);
-    }
-    return hashes;
+  private grow(added: number): void {
+    this.buckets = bucketsAfterAdding(longHash(added), this.times, this.buckets, () => {
+      const hashes: number[] = [];
+      for (let row = this.rows.first; row; row = this.firstFrom(row.time + 1)) hashes.push(longHash(row.time));
+      return hashes;
+    });
   }
 }

@@ -7,7 +7,7 @@ import type { Row } from '../../../values/value';
 import type { OperatorContext } from '../../operator';
 import { Expiry } from '../support/expiry';
 import { discardHeld, type Held, holdRow } from '../support/held';
-import { bucketOf, bucketsAfterAdding } from '../support/java-hash';
+import { bucketOf, bucketsAfterAdding, FIRST_SIZE, mayGrow } from '../support/java-hash';
 import { KeyedState } from '../support/keys';
 import { pick } from '../support/ordering';
 import { rowHash } from '../support/row-hash';
@@ -52,7 +52,7 @@ export class JoinStore {
   }
 
   add(key: number, row: Row, origin: Origin, partners = 0): void {
-    const slots = this.slots.get(key) ?? this.slots.set(key, { byIdentity: new Map(), buckets: 0 });
+    const slots = this.slots.get(key) ?? this.slots.set(key, { byIdentity: new Map(), buckets: FIRST_SIZE });
     const { byIdentity } = slots;
     const identity = this.identityOf(row);
     const known = byIdentity.get(identity);
@@ -63,10 +63,9 @@ export class JoinStore {
     this.setPartners(slot, partners);
     if (known) return;
     byIdentity.set(identity, slot);
-    // A lone row needs no hash, and most keys never have more.
-    const added = byIdentity.size > 1 ? this.hashOf(slot) : 0;
+    if (!mayGrow(byIdentity.size, slots.buckets)) return;
     const hashes = (): number[] => [...byIdentity.values()].map((other) => this.hashOf(other));
-    slots.buckets = bucketsAfterAdding(added, byIdentity.size, slots.buckets, hashes);
+    slots.buckets = bucketsAfterAdding(this.hashOf(slot), byIdentity.size, slots.buckets, hashes);
   }
 
   retract(key: number, row: Row): void {

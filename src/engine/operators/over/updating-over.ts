@@ -19,6 +19,8 @@ interface Total {
   /** The results, then the hidden counts. */
   results: Row;
   origin: Origin;
+  /** A retraction left out rows that the step still has. */
+  isShort?: boolean;
 }
 
 /** Rows that share a result: peers under RANGE, a single row under ROWS. */
@@ -91,9 +93,13 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
 
   function insert(steps: SortedList<Step>, entry: Traced, change: ChangeKind): void {
     const before = steps.findBefore((other) => order(other.sortRow, entry.row) > 0);
-    const total = totalOf(before?.total, [entry]);
+    const isPeer = before && node.frame.unit === 'range' && order(before.sortRow, entry.row) === 0;
+    const total =
+      isPeer && before.total.isShort
+        ? totalOf(totalBefore(steps, before), [...before.rows, entry])
+        : totalOf(before?.total, [entry]);
     const announce = (): void => emit(entry.row, change, total, total.origin);
-    if (before && node.frame.unit === 'range' && order(before.sortRow, entry.row) === 0) {
+    if (isPeer) {
       before.rows.push(entry);
       revise(before, total, { entry, emit: announce });
       return reviseLater(steps, before);
@@ -116,7 +122,8 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     const old = step.total;
     // As in Flink, the total loses every copy of the row, though only one is removed.
     const others = step.rows.filter((other) => !isIt(other));
-    revise(step, totalOf(totalBefore(steps, step), others), {
+    const total = { ...totalOf(totalBefore(steps, step), others), isShort: others.length < step.rows.length - 1 };
+    revise(step, total, {
       entry,
       emit: () => emit(row, ChangeKind.delete, old, report.combine(old.origin, origin)),
     });
@@ -149,9 +156,9 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
   };
 }
 
-/** Flink works SUM and AVG out from a count as well, and updates a row when that changes, whatever the result. */
+/** Flink works out AVG, and SUM of what may be NULL, from a count as well, and updates a row when that changes, whatever the result. */
 function hiddenCounts(aggregates: AggregateCall[]): AggregateCall[] {
   return aggregates
-    .filter(({ name }) => name === 'SUM' || name === 'AVG')
+    .filter(({ name, args }) => name === 'AVG' || (name === 'SUM' && args[0].type.nullable))
     .map((call) => ({ ...call, name: 'COUNT', type: { kind: 'BIGINT', nullable: false } }));
 }

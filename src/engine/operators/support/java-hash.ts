@@ -17,16 +17,21 @@ export function windowHash(start: number, end: number): number {
   return ((start | 0) + inverse) | 0;
 }
 
-const FIRST_SIZE = 16;
+export const FIRST_SIZE = 16;
 const SIZE_WITH_TREES = 64;
 const LONGEST_CHAIN = 8;
+
+/** A quick test that spares most additions the work of `bucketsAfterAdding`. */
+export function mayGrow(size: number, buckets: number): boolean {
+  return size > (buckets < SIZE_WITH_TREES ? LONGEST_CHAIN : buckets * 0.75);
+}
 
 /**
  * The number of buckets once a key is added; a map never shrinks. `hashes` lists all its keys, and is asked for only
  * while the map is small, when a long chain makes it grow too.
  */
 export function bucketsAfterAdding(added: number, size: number, buckets: number, hashes: () => number[]): number {
-  let grown = Math.max(buckets, FIRST_SIZE);
+  let grown = buckets;
   if (grown < SIZE_WITH_TREES && size > LONGEST_CHAIN) {
     const chain = hashes().filter((hash) => bucketOf(hash, grown) === bucketOf(added, grown));
     if (chain.length > LONGEST_CHAIN) grown *= 2;

@@ -21,12 +21,7 @@ export class SortedList<Item> implements Iterable<Item> {
       if (at < 0) chunks[(at = 0)] = [];
       chunks[0].push((this.first = this.last = item));
     } else if (this.compare(last, item) <= 0) chunks[at].push((this.last = item));
-    else {
-      const isAfter = (other: Item): boolean => this.compare(other, item) > 0;
-      if (at > 0) at = this.chunkOf(isAfter);
-      insert(chunks[at], firstWhere(chunks[at], isAfter), item);
-      this.first = chunks[0][0];
-    }
+    else at = this.addWithin(item);
     if (chunks[at].length > MOST_IN_A_CHUNK) chunks.splice(at + 1, 0, chunks[at].splice(MOST_IN_A_CHUNK / 2));
   }
 
@@ -117,6 +112,16 @@ export class SortedList<Item> implements Iterable<Item> {
 
   *[Symbol.iterator](): Iterator<Item> {
     for (const chunk of this.chunks) yield* chunk;
+  }
+
+  /** Returns the chunk that took the item. */
+  private addWithin(item: Item): number {
+    const { chunks } = this;
+    const isAfter = (other: Item): boolean => this.compare(other, item) > 0;
+    const at = chunks.length > 1 ? this.chunkOf(isAfter) : 0;
+    insert(chunks[at], firstWhere(chunks[at], isAfter), item);
+    this.first = chunks[0][0];
+    return at;
   }
 
   private chunkOf(reached: (item: Item) => boolean): number {

@@ -3,7 +3,7 @@ import type { Origin } from '../../../trace/trace';
 import { HOUR } from '../../../values/calendar';
 import type { OperatorContext, PaneId } from '../../operator';
 import type { Timer, Timers } from '../../timers';
-import { bucketOf, windowHash } from '../support/java-hash';
+import { bucketOf, FIRST_SIZE, windowHash } from '../support/java-hash';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
 import { closedWindow } from './lateness';
@@ -30,7 +30,6 @@ export interface SessionRules<Content> {
 }
 
 const byStart = (a: Session<unknown>, b: Session<unknown>): number => a.start - b.start;
-const SMALL_HASH_SET = 16;
 const FURTHEST_FROM_UTC = 19 * HOUR;
 
 /** Each key's open sessions. A row opens `[time, time + gap)`, which merges with any session that it touches. */
@@ -143,5 +142,5 @@ function touchedBy<Content>(sessions: SortedList<Session<Content>>, start: numbe
 }
 
 function hashBucket({ start, end }: Session<unknown>): number {
-  return bucketOf(windowHash(start, end), SMALL_HASH_SET);
+  return bucketOf(windowHash(start, end), FIRST_SIZE);
 }

@@ -4,7 +4,7 @@ import type { Origin } from '../../../trace/trace';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
-import { requiredRowtimeOf } from '../support/rowtime';
+import { requiredRowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation, type Tally } from './aggregation';
 import { closedWindow } from './lateness';
 import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
@@ -36,6 +36,9 @@ export class SlicedAggregate implements Operator {
   /** How windows share slices. Rows that already carry their window share nothing. */
   private readonly sharing: FixedShape['kind'];
   private readonly byClock: boolean;
+  /** Where rows carry their window's end, or -1. */
+  private readonly endColumn: number;
+  private readonly timeOf: (row: Row) => number;
   /** Windows may close between the watermarks at which Flink looks at its buffer. */
   private readonly offGrid: boolean;
   private readonly buffer: SliceBuffer<Batch>;
@@ -60,22 +63,24 @@ export class SlicedAggregate implements Operator {
     this.stride = strideOf(shape);
     this.sharing = cuts ? shape.kind : 'tumble';
     this.byClock = cuts && window.timeColumn.time === 'proctime';
+    this.endColumn = cuts ? -1 : window.end;
+    this.timeOf = cuts
+      ? timeReader(window.timeColumn, context, requiredRowtimeOf)
+      : (row) => this.time.closesAt(row[window.end] as number);
     this.offGrid = this.time.shifts || shape.offset % this.stride !== 0;
     // Flink's first phase takes no notice of a watermark of 0 or less.
     this.buffer = new SliceBuffer(this.time, this.stride, node.twoPhase ? 1 : -Infinity);
     this.partials = new SliceBuffer(this.time, this.stride);
     const fire = (timer: Timer): void => this.fire(timer);
     this.timers = this.byClock ? context.processingTimers(fire) : context.eventTimers(fire);
-    this.panes = new SlicePanes(context, this.aggregation, (row) => this.timeOf(row));
+    this.panes = new SlicePanes(context, this.aggregation, this.timeOf);
   }
 
   onRow(row: Row, change: ChangeKind, origin: Origin): void {
-    const { node, shape, stride } = this;
+    const { node, stride, endColumn } = this;
     const time = this.timeOf(row);
     const own =
-      'end' in node.window
-        ? (row[node.window.end] as number)
-        : floorTo(this.time.local(time), stride, shape.offset) + stride;
+      endColumn < 0 ? floorTo(this.time.local(time), stride, this.shape.offset) + stride : (row[endColumn] as number);
     const key = this.aggregation.keyOf(row);
     let end = own;
     if (this.byClock) this.setTimer(key, own);
@@ -98,12 +103,6 @@ export class SlicedAggregate implements Operator {
 
   describeState(): Iterable<StateEntry> {
     return this.panes.describe();
-  }
-
-  private timeOf(row: Row): number {
-    const { window } = this.node;
-    if ('end' in window) return this.time.closesAt(row[window.end] as number);
-    return this.byClock ? this.context.surroundings.now() : requiredRowtimeOf(row, window.timeColumn.index);
   }
 
   private isClosed(end: number): boolean {
