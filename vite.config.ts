@@ -16,5 +16,9 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
     assetsInlineLimit: 0,
   },
-  test: { include: ['src/**/*.test.ts', 'conformance/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['src/**/*.test.ts', 'conformance/**/*.test.ts'],
+    setupFiles: ['src/expressions/all-functions.ts'],
+    testTimeout: 60_000,
+  },
 });

@@ -1,4 +1,5 @@
 import { runScenario } from '../engine/run-scenario';
+import { loadLibrariesFor } from '../expressions/libraries';
 import type { Controls } from '../scenario/controls';
 import { readControls } from '../scenario/controls/read-controls';
 import type { completionsAt } from '../scenario/controls/completions';
@@ -59,7 +60,7 @@ export class WorkerApi {
   constructor(private readonly tell: (news: News) => void) {}
 
   async run({ id, parcel, rewrites, outputName, job }: RunRequest): Promise<RunReply> {
-    const given = this.receive(parcel);
+    const given = await this.receive(parcel);
     const { scenario, refusal } = await rewritten(given, rewrites);
     const controls = unlessFaulty(() => readControls(scenario, job));
     const changed = scenario === given ? undefined : pack(scenario, given.data);
@@ -81,7 +82,7 @@ export class WorkerApi {
   /** Runs are deterministic, so a fresh worker gets back the rows of the picture on screen by running it again. */
   async restore(id: number, parcel: Parcel): Promise<void> {
     this.tell({ kind: 'started', id });
-    await this.hold(id, this.receive(parcel));
+    await this.hold(id, await this.receive(parcel));
   }
 
   /** Undefined when this worker does not hold that run. */
@@ -94,17 +95,19 @@ export class WorkerApi {
 
   async perform(name: TaskName, parcel: Parcel, args: unknown[]): Promise<unknown> {
     const task = TASKS[name] as (scenario: Scenario, ...args: unknown[]) => unknown;
-    return task(this.receive(parcel), ...args);
+    return task(await this.receive(parcel), ...args);
   }
 
   async complete(script: string, offset: number): Promise<Completions> {
     const { completionsAt } = await import('../scenario/controls/completions');
+    await loadLibrariesFor(script);
     return completionsAt(script, offset);
   }
 
-  private receive(parcel: Parcel): Scenario {
+  private async receive(parcel: Parcel): Promise<Scenario> {
     const scenario = unpack(parcel, this.data);
     this.data = scenario.data;
+    await loadLibrariesFor(scenario.script);
     return scenario;
   }
 

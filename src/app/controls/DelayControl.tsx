@@ -3,6 +3,7 @@ import type { TableControls } from '../../scenario/controls';
 import { ledgerAt } from '../../trace/ledger';
 import { NEVER } from '../../trace/trace';
 import { formatDuration } from '../../values/duration';
+import { useConcealed } from '../course/concealed';
 import { DelayBackdrop } from '../mounts';
 import { useApp } from '../store/state';
 import { Boundary } from '../ui/Boundary';
@@ -93,7 +94,8 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
 /** Over the whole run, wherever the playhead is. */
 function Losses(): ReactElement {
   const fates = useApp(({ view }) => view?.fates);
-  const { read = 0, dropped = 0 } = fates ? ledgerAt(fates, NEVER) : {};
+  const concealed = useConcealed();
+  const { read = 0, dropped = 0 } = fates && !concealed ? ledgerAt(fates, NEVER) : {};
   return (
     <span className="hint losses">
       {read > 0 && (dropped === 0 ? 'drops none' : `drops ${countText(dropped)} of ${countText(read)}`)}

@@ -3,6 +3,7 @@ import { countUpTo } from '../../trace/lookup';
 import { timeTextFor } from '../../trace/time-text';
 import type { DroppedRow } from '../../worker/dropped-rows';
 import type { SliceStart } from '../../worker/rows';
+import { useConcealed } from '../course/concealed';
 import { useAnswered } from '../store/answers';
 import { readingStep } from '../store/reading-step';
 import { useLit } from '../store/selection';
@@ -16,6 +17,7 @@ export function DroppedTab({ children }: { children: ReactNode }): ReactElement 
     (state) => state.view?.fates.dropped.step[countUpTo(state.view.fates.dropped, readingStep(state)) - 1] ?? 0,
   );
   const selected = useApp(({ selection }) => (selection?.kind === 'record' ? selection.record : undefined));
+  const concealed = useConcealed();
   const lit = useLit();
   const { answer: slice, view } = useAnswered('droppedRows', [stepOfLastDrop, start]) ?? {};
   const times = useMemo(() => view && timeTextFor(view.trace), [view]);
@@ -26,7 +28,7 @@ export function DroppedTab({ children }: { children: ReactNode }): ReactElement 
     <>
       {slice.count === 0 ? (
         <p className="empty">
-          {view.fates.dropped.count === 0 ? 'This run drops nothing.' : 'Nothing has been dropped yet.'}
+          {view.fates.dropped.count === 0 && !concealed ? 'This run drops nothing.' : 'Nothing has been dropped yet.'}
         </p>
       ) : (
         <SlicedTable

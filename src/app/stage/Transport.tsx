@@ -2,6 +2,7 @@ import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Minimize2, Pause,
 import { memo, type ReactElement } from 'react';
 import { ledgerAt } from '../../trace/ledger';
 import { countUpTo, lastStep } from '../../trace/lookup';
+import { useConcealed } from '../course/concealed';
 import { SPEEDS } from '../store/pace';
 import { seek, stepBy, togglePlay } from '../store/playback';
 import { useApp, type View } from '../store/state';
@@ -44,6 +45,7 @@ function Buttons({ disabled }: { disabled: boolean }): ReactElement {
 
 function Position({ view }: { view?: View }): ReactElement {
   const step = useApp((state) => state.step);
+  const concealed = useConcealed();
   const steps = view ? lastStep(view.trace) : 0;
   const readBy = (at: number): string => countText(view ? ledgerAt(view.fates, at).read : 0);
   const read = `${readBy(step)} of ${readBy(steps)} read`;
@@ -58,7 +60,7 @@ function Position({ view }: { view?: View }): ReactElement {
         disabled={!view}
         onChange={(next) => seek(next)}
       >
-        {view && <MarkStrip view={view} />}
+        {view && !concealed && <MarkStrip view={view} />}
       </Slider>
       <span className="read-count" style={{ minWidth: `${2 * readBy(steps).length + 7}ch` }}>
         {read}
