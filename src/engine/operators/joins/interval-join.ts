@@ -58,7 +58,7 @@ class IntervalJoin implements Operator {
     const { joiner } = this;
     const { report } = this.context;
     const entry = { row, origin };
-    if (this.node.upper < this.node.lower) return this.settleAlone(side, entry);
+    if (this.node.upper < this.node.lower) return this.joiner.settleAlone(side, entry);
     const key = joiner.keyOf(side, row);
     const time = this.timeReaders[side](row);
     const reach = time + this.reaches[side];
@@ -78,7 +78,7 @@ class IntervalJoin implements Operator {
     const leavesAlone = !keeps && !matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
     if (lateness) report.miss(origin, lateness);
-    if (leavesAlone) this.settleAlone(side, entry);
+    if (leavesAlone) this.joiner.settleAlone(side, entry);
   }
 
   *describeState(): Iterable<StateEntry> {
@@ -168,7 +168,7 @@ class IntervalJoin implements Operator {
   private expire(side: number, key: number, stored: Stored): void {
     this.noteGone(side, key, stored.time, stored.row);
     this.context.report.release(stored.hold);
-    if (!stored.matched) this.settleAlone(side, stored);
+    if (!stored.matched) this.joiner.settleAlone(side, stored);
   }
 
   /** Any row still there goes too, unpadded. */
@@ -179,11 +179,6 @@ class IntervalJoin implements Operator {
       if (!matched) this.context.report.discard(origin, DiscardReason.expired);
     }
     store.reset();
-  }
-
-  private settleAlone(side: number, entry: Traced): void {
-    if (this.joiner.isOuter(side)) this.joiner.emitAlone(side, entry, ChangeKind.insert);
-    else this.context.report.discard(entry.origin, DiscardReason.unmatched);
   }
 }
 

@@ -2,8 +2,9 @@ import { compileExpr } from '../../../expressions/compile';
 import type { Evaluator } from '../../../expressions/expr';
 import type { JoinType, PlanNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
+import { DiscardReason } from '../../../trace/vocabulary';
 import type { SqlType } from '../../../values/types';
-import type { ChangeKind, Row } from '../../../values/value';
+import { ChangeKind, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
@@ -88,6 +89,12 @@ export class Joiner {
 
   emitAlone(side: number, { row, origin }: Traced, change: ChangeKind): void {
     this.context.emit(paired(side, row, this.padding[otherSide(side)]), change, origin);
+  }
+
+  /** For a row that will have no partner: pads it if its side is outer, and else discards it. */
+  settleAlone(side: number, entry: Traced, change: ChangeKind = ChangeKind.insert): void {
+    if (this.isOuter(side)) this.emitAlone(side, entry, change);
+    else this.context.report.discard(entry.origin, DiscardReason.unmatched);
   }
 
   describe(side: number, row: Row): string {

@@ -1,8 +1,8 @@
 import type { LookupJoinNode } from '../../../plan/nodes';
 import { DiscardReason } from '../../../trace/vocabulary';
 import { isRetraction, type Row } from '../../../values/value';
-import type { Operator, OperatorContext } from '../../operator';
 import { KeyTable } from '../../key-table';
+import type { Operator, OperatorContext } from '../../operator';
 import { KeyedState } from '../support/keys';
 import { JoinStore } from './join-store';
 import { Joiner, LEFT, RIGHT } from './joiner';
@@ -39,9 +39,7 @@ export function createLookupJoin(node: LookupJoinNode, context: OperatorContext)
       const entry = { row, origin };
       const partners = table.partnersOf(key, row);
       for (const { copies } of partners) for (const copy of copies) joiner.emitPair(LEFT, entry, copy, change);
-      if (partners.length > 0) return;
-      if (joiner.isOuter(LEFT)) joiner.emitAlone(LEFT, entry, change);
-      else report.discard(origin, DiscardReason.unmatched);
+      if (partners.length === 0) joiner.settleAlone(LEFT, entry, change);
     },
     describeState: () => table.describe('can be looked up'),
   };

@@ -150,11 +150,9 @@ class TemporalJoin implements Operator {
     }
     const lost = !version && history.firstForgotten <= time;
     const lateness = lost ? { reason: DropReason.partnersExpired, time, bound: history.lastForgotten } : undefined;
-    if (joiner.isOuter(LEFT)) {
-      if (lateness) report.miss(origin, lateness);
-      joiner.emitAlone(LEFT, probe, change);
-    } else if (lateness) report.drop(origin, lateness);
-    else report.discard(origin, DiscardReason.unmatched);
+    if (lateness && !joiner.isOuter(LEFT)) return report.drop(origin, lateness);
+    if (lateness) report.miss(origin, lateness);
+    joiner.settleAlone(LEFT, probe, change);
   }
 
   private wipe(key: number): boolean {

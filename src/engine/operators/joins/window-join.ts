@@ -17,24 +17,19 @@ export function createWindowJoin(node: WindowJoinNode, context: OperatorContext)
   const windows = [node.leftWindow, node.rightWindow];
   const note = (sides: Sides): string => `${sides[LEFT].length} left, ${sides[RIGHT].length} right`;
 
-  function settleAlone(side: number, entry: Traced): void {
-    if (joiner.isOuter(side)) joiner.emitAlone(side, entry, ChangeKind.insert);
-    else report.discard(entry.origin, DiscardReason.unmatched);
-  }
-
   function pairUp(sides: Sides): void {
     const side = joinType === 'right' ? RIGHT : LEFT;
     const others = sides[otherSide(side)];
     const paired = new Set<Traced>();
     for (const entry of sides[side]) {
       const partners = others.filter((other) => joiner.matches(side, entry.row, other.row));
-      if (partners.length === 0) settleAlone(side, entry);
+      if (partners.length === 0) joiner.settleAlone(side, entry);
       for (const partner of partners) {
         paired.add(partner);
         joiner.emitPair(side, entry, partner, ChangeKind.insert);
       }
     }
-    for (const other of others) if (!paired.has(other)) settleAlone(otherSide(side), other);
+    for (const other of others) if (!paired.has(other)) joiner.settleAlone(otherSide(side), other);
   }
 
   function sift(sides: Sides): void {

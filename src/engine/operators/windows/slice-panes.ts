@@ -74,6 +74,12 @@ export class SlicePanes {
     }
   }
 
+  /** The ends of the slices in which the window has rows, latest first. A fine HOP has thousands without any. */
+  slicesOf(key: number, end: number): number[] {
+    const ends = this.panes.get(key, end)?.batches.map((batch) => batch.end) ?? [];
+    return ends.sort((a, b) => b - a).filter((sliceEnd, index) => index === 0 || sliceEnd !== ends[index - 1]);
+  }
+
   /** Closes the pane, and returns the origin of its result. */
   fire(key: number, end: number, result: Tally, emits: boolean): Origin {
     const { report } = this.context;

@@ -215,8 +215,8 @@ export class SlicedAggregate implements Operator {
       return total;
     }
     const total = this.aggregation.newTally();
-    for (let sliceEnd = end; sliceEnd > firstEnd; sliceEnd -= stride) absorb(total, slices.get(key, sliceEnd));
-    absorb(total, slices.take(key, firstEnd));
+    for (const sliceEnd of this.panes.slicesOf(key, end)) absorb(total, slices.get(key, sliceEnd));
+    slices.take(key, firstEnd);
     return total;
   }
 }
