@@ -93,7 +93,9 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
           />
         )}
       </div>
-      {!showsTable && <Legend model={model} theme={theme} unit={stage.unit} width={width} />}
+      {!showsTable && (
+        <Legend concealed={props.concealed} model={model} theme={theme} unit={stage.unit} width={width} />
+      )}
     </section>
   );
 }

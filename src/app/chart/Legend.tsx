@@ -12,10 +12,11 @@ interface Props {
   theme: ChartTheme;
   unit: number;
   width: number;
+  concealed?: boolean;
 }
 
-export const Legend = memo(function Legend({ model, theme, unit, width }: Props): JSX.Element {
-  const entries = legendOf(model, PALETTES[theme]);
+export const Legend = memo(function Legend({ model, theme, unit, width, concealed }: Props): JSX.Element {
+  const entries = legendOf(model, PALETTES[theme], concealed);
   const names = entries.map((entry) => entry.name).join();
   const list = useRef<HTMLUListElement>(null);
   const tallest = useRef({ width, unit, height: 0 });

@@ -57,6 +57,8 @@ export interface ChartProps extends PictureOptions {
   onArrivalAxisChange?(axis: ArrivalAxis): void;
   /** A record's values, for its tooltip. */
   loadRecordValues?(record: number): Promise<(string | null)[]>;
+  /** A prediction is open, so the legend must not tell which fates lie ahead. */
+  concealed?: boolean;
   /** The accessible name, when a page has two charts. */
   label?: string;
 }

@@ -141,6 +141,7 @@ it('lists only what occurs in its legend, and keeps its axis, as the delay chang
   const names = ({ model }: typeof short) => legendOf(model, PALETTES.light).map((entry) => entry.name);
   expect(names(short)).toEqual(['on time', 'behind the watermark, used', 'dropped', 'not read yet']);
   expect(names(long)).toEqual(['on time', 'not read yet']);
+  expect(legendOf(long.model, PALETTES.light, true).map((entry) => entry.name)).toEqual(names(short));
   expect(long.model.domain).toEqual(short.model.domain);
 });
 

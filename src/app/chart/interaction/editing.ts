@@ -17,7 +17,7 @@ export function hasTime({ trace }: Model, record: number): boolean {
 }
 
 /** The roundest step in time that is at least `pixels` wide. */
-export function timeStep(frame: Frame, pixels: number): number {
+function timeStep(frame: Frame, pixels: number): number {
   return SNAPS.find((snap) => snap >= timePerPixel(frame) * pixels) ?? SNAPS[SNAPS.length - 1];
 }
 
@@ -27,7 +27,7 @@ export function snappedTimeAt(frame: Frame, x: number): number {
 }
 
 /** The next record of the same table, above (-1) or below (1); or NONE. */
-export function neighbourOf({ trace }: Model, record: number, direction: number): number {
+function neighbourOf({ trace }: Model, record: number, direction: number): number {
   const { source, count } = trace.records;
   for (let other = record + direction; other >= 0 && other < count; other += direction) {
     if (source[other] === source[record]) return other;

@@ -16,8 +16,8 @@ export interface LegendEntry {
   draw(painter: Painter, x: number, y: number, unit: number): void;
 }
 
-/** An entry for each kind of thing that the run has. */
-export function legendOf(model: Model, palette: Palette): LegendEntry[] {
+/** An entry for each kind of thing that the run has; when `concealed`, for each fate that it might have. */
+export function legendOf(model: Model, palette: Palette, concealed = false): LegendEntry[] {
   const { trace, fates, kept, feeding } = model;
   const mark = (name: string, [shape, colour]: readonly [Shape, string]): LegendEntry => ({
     name,
@@ -42,6 +42,10 @@ export function legendOf(model: Model, palette: Palette): LegendEntry[] {
     occurring.add(fates.fate[record]);
     if (fates.fate[record] === Fate.filtered) discards.add(discardName(model, record));
   });
+  if (concealed) {
+    occurring.add(Fate.onTime).add(Fate.behind).add(Fate.dropped);
+    if (kept.groups.laneCount > 1 || model.sources.length > 1) occurring.add(Fate.missedSome);
+  }
   const entries: LegendEntry[] = [];
   if (model.colourBy === 'table') {
     model.sources.forEach((source, index) =>
