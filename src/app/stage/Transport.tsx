@@ -77,10 +77,12 @@ const MarkStrip = memo(function MarkStrip({ view }: { view: View }): ReactElemen
   return (
     <svg className="marks" viewBox={`0 0 ${bins} 1`} preserveAspectRatio="none" aria-hidden>
       {Object.entries(marksOf(view)).map(([kind, marks]) => {
+        // Where steps share a bin, drops take its top and firings its bottom.
+        const stroke = steps === bins ? '0v1' : kind === 'drop' ? '-.4v.7' : '.4v.6';
         let path = '';
         for (let bin = 1; bin <= bins; bin++) {
           const marked = countUpTo(marks, (bin * steps) / bins) > countUpTo(marks, ((bin - 1) * steps) / bins);
-          if (marked) path += `M${bin} 0v1`;
+          if (marked) path += `M${bin} ${stroke}`;
         }
         return <path key={kind} className={kind} d={path} />;
       })}

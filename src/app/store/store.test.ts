@@ -93,9 +93,9 @@ describe('editing', () => {
     expect(state().view.trace.sources[0].delay).toBe(0);
   });
 
-  it('keeps the last good picture, and its rows, through a fault', async () => {
+  it.each(['SELEC', "SELECT 'open"])('keeps the last good picture, and its rows, through %j', async (faulty) => {
     const { view } = state();
-    edit({ ...scenario, script: 'SELEC' });
+    edit({ ...scenario, script: faulty });
     await settled();
     expect(state()).toMatchObject({ busy: false, fault: { kind: 'invalid' } });
     expect(state().view).toBe(view);
