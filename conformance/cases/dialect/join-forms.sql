@@ -58,7 +58,6 @@ SELECT v, w FROM t LEFT JOIN u ON t.k = u.k AND v > 4 AND w > 15;
 -- variant: computed-keys
 SELECT v, w FROM t JOIN u ON CAST(t.v AS BIGINT) * 10 = u.w;
 -- variant: three-tables
--- order: burst, because a regular join reads its rows in hash order
 SELECT v, u.w, n.w FROM t JOIN u ON t.k = u.k JOIN n ON n.k = u.k WHERE t.k = 'b';
 -- variant: interval-in-where
 SELECT v, w FROM t, u WHERE t.k = u.k AND t.ts BETWEEN u.ts - INTERVAL '2' SECOND AND u.ts;

@@ -27,6 +27,12 @@ SELECT v FROM (SELECT * FROM t ORDER BY v);
 -- variant: in-view
 CREATE VIEW x AS SELECT * FROM t ORDER BY ts;
 SELECT v FROM x;
+-- variant: in-view-in-subquery
+CREATE VIEW x AS SELECT * FROM t ORDER BY ts;
+SELECT v FROM (SELECT k, v, ts FROM x);
+-- variant: in-view-grouped
+CREATE VIEW x AS SELECT * FROM t ORDER BY ts;
+SELECT k, COUNT(*) FROM x GROUP BY k;
 -- variant: in-with
 WITH x AS (SELECT * FROM t ORDER BY ts) SELECT v FROM x;
 -- variant: in-insert

@@ -60,7 +60,6 @@ SELECT v FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '10' SECOND) x WHERE x.k 
 -- variant: not-in-window
 SELECT v FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '10' SECOND) x WHERE x.k NOT IN (SELECT k FROM TUMBLE(TABLE u, DESCRIPTOR(ts), INTERVAL '10' SECOND) y WHERE x.window_start = y.window_start AND x.window_end = y.window_end);
 -- variant: in-under-or
--- unsupported: IN with a subquery under OR
 SELECT w FROM n WHERE w = 1 OR k IN (SELECT k FROM u);
 -- variant: exists-under-or
 SELECT w FROM n WHERE w = 1 OR EXISTS (SELECT * FROM u WHERE u.k = n.k);
@@ -68,6 +67,10 @@ SELECT w FROM n WHERE w = 1 OR EXISTS (SELECT * FROM u WHERE u.k = n.k);
 SELECT w, NOT EXISTS (SELECT * FROM u WHERE w > 30) FROM n;
 -- variant: not-exists-uncorrelated
 SELECT w FROM n WHERE NOT EXISTS (SELECT * FROM u WHERE w > 30);
+-- variant: in-as-value
+SELECT w, k IN (SELECT k FROM u WHERE w > 15), w NOT IN (SELECT w FROM n WHERE w > 2) FROM n;
+-- variant: in-as-value-not-null
+SELECT w, CASE WHEN k IN (SELECT k FROM n WHERE w > 2) THEN 'seen' ELSE 'new' END FROM n;
 -- variant: value-in-where
 SELECT k, w FROM n WHERE w * 10 >= (SELECT MAX(w) FROM u);
 -- variant: value-in-list

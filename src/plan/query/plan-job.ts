@@ -1,7 +1,7 @@
 /**
  * From checked queries to operators, in Flink's order:
  *
- * 1. `logical/` moves conditions down and drops unread columns.
+ * 1. `logical/` moves conditions down, spreads constants and drops unread columns.
  * 2. `physical/` chooses an operator for each step and follows the time attributes.
  * 3. `changelog/` settles which changes each operator sends.
  */
@@ -17,14 +17,24 @@ import { upsertKeys } from './changelog/upsert-keys';
 import type { SinkRequest } from './context';
 import { allColumns, namesOf } from './exprs';
 import { includesAll } from './keys';
+import { spreadConstants } from './logical/constants';
+import { readWatermarksEarly } from './logical/early-watermarks';
 import { dropInnerSorts } from './logical/inner-sorts';
 import { pruneColumns } from './logical/prune';
 import { pushFilters } from './logical/push-filters';
-import { project } from './logical/relation';
+import { project, type Relation } from './logical/relation';
 import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';
 import { requireInsertOnly } from './physical/operator-input';
 import { shareNodes } from './share-nodes';
+
+const REWRITES: ((relation: Relation) => Relation)[] = [
+  readWatermarksEarly,
+  pushFilters,
+  spreadConstants,
+  dropInnerSorts,
+  pruneColumns,
+];
 
 export function planJob(requests: SinkRequest[], settings: Settings, notices: Notice[] = []): Sink[] {
   const trees = narrowNormalizes(requests.map((request) => treeFor(request, settings)));
@@ -49,7 +59,8 @@ function fieldsOf({ table, query }: SinkRequest): Field[] {
 function treeFor(request: SinkRequest, settings: Settings): PlanNode {
   const { query, projection, span } = request;
   const relation = projection ? project(query.relation, projection, namesOf(fieldsOf(request)), span) : query.relation;
-  return withClockRead(chooseOperators(pruneColumns(dropInnerSorts(pushFilters(relation))), settings), 'the output');
+  const simplified = REWRITES.reduce((current, rewrite) => rewrite(current), relation);
+  return withClockRead(chooseOperators(simplified, settings), 'the output');
 }
 
 function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink {

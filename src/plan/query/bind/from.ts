@@ -47,7 +47,7 @@ function bindName(reference: NamedTable, environment: Environment): Source {
   return { relation, scope: scope.map((column, at) => ({ ...column, hidden: table.columns[at].hidden })) };
 }
 
-function bindView({ query, columnNames }: View, { context }: Environment): Relation {
-  const relation = bindQuery(query, { context, withTables: new Map() }, true);
+function bindView({ query, columnNames }: View, { context, outermost }: Environment): Relation {
+  const relation = bindQuery(query, { context, withTables: new Map() }, outermost);
   return columnNames ? renamed(relation, columnNames) : relation;
 }

@@ -6,13 +6,14 @@ import { allExpressions } from '../../../sql/walk';
 import { scriptFault } from '../../../values/fault';
 import { BIGINT, INT, notNull, withNullable, type Field } from '../../../values/types';
 import { columnOf, digest, placeIn } from '../exprs';
+import { includesAll } from '../keys';
 import { windowFields, type Aggregate, type GroupWindow } from '../logical/relation';
 import { bindGroupWindow, helperPlace, isGroupWindow, isWindowHelper } from './group-windows';
 import { groupingSetsOf, inFlinkOrder } from './grouping-sets';
 import { isAggregateCall, type Stage } from './stage';
-import { joinScalarSubqueries } from './subqueries';
+import { joinSubqueryValues } from './subquery-values';
 
-const GROUPING_FUNCTIONS = ['GROUPING', 'GROUPING_ID'];
+const GROUPING_FUNCTIONS = ['GROUPING', 'GROUPING_ID', 'GROUP_ID'];
 
 /** Aggregates the stage if the query groups; `late` are the expressions that are computed afterwards. */
 export function applyGrouping(stage: Stage, query: Select, late: Expression[]): void {
@@ -25,7 +26,7 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[]): 
   if (calls.length === 0 && !query.groupBy && !query.having) return;
 
   const written = groupingSetsOf(query.groupBy?.items ?? []);
-  joinScalarSubqueries(stage, [...calls, ...new Set(written.flat())]);
+  joinSubqueryValues(stage, [...calls, ...new Set(written.flat())]);
   const { keys, sets, groupWindow } = bindKeys(written, stage);
   const aggregates: AggregateCall[] = [];
   const canBeEmpty = keys.length === 0 && !groupWindow;
@@ -93,13 +94,20 @@ function bindKeys(
   };
 }
 
-/** One bit for each argument, set where the row's grouping set lacks it. */
+/** One bit for each argument, set where the row's grouping set lacks it. GROUP_ID tells a repeated set's copies apart. */
 function bindGroupingFunction(
   { name, args, span }: Call,
   { keys, groupingSets, columns }: Aggregate,
   stage: Stage,
 ): Expr {
-  if (args.length === 0) throw scriptFault('invalid', `${name} needs a column of the GROUP BY.`, span);
+  const countsRepeats = name === 'GROUP_ID';
+  if (countsRepeats !== (args.length === 0)) {
+    throw scriptFault(
+      'invalid',
+      countsRepeats ? 'GROUP_ID takes no arguments.' : `${name} needs a column of the GROUP BY.`,
+      span,
+    );
+  }
   const places = args.map((arg) => {
     const wanted = digest(stage.bind(arg, name));
     const place = keys.findIndex((key) => digest(key) === wanted);
@@ -107,13 +115,11 @@ function bindGroupingFunction(
     return place;
   });
   if (!groupingSets) return literal(0, BIGINT, span);
-  const bits = groupingSets.map((set) =>
-    literal(
-      places.reduce((sum, place) => 2 * sum + Number(!set.includes(place)), 0),
-      BIGINT,
-      span,
-    ),
-  );
+  const valueOf = (set: number[], number: number): number =>
+    countsRepeats
+      ? groupingSets.slice(0, number).filter((other) => other.length === set.length && includesAll(other, set)).length
+      : places.reduce((sum, place) => 2 * sum + Number(!set.includes(place)), 0);
+  const bits = groupingSets.map((set, number) => literal(valueOf(set, number), BIGINT, span));
   const setNumber = columnOf(columns, columns.length - 1, span);
   const branches = bits
     .slice(0, -1)

@@ -28,6 +28,13 @@ export function bindJoin(written: Join, environment: Environment): Source {
   if (written.right.kind === 'derived' && written.right.lateral && !written.right.asOf) {
     return joinLateral(left, written, written.right, environment);
   }
+  if (written.right.kind === 'derived' && written.right.asOf && !written.right.lateral) {
+    throw scriptFault(
+      'invalid',
+      'FOR SYSTEM_TIME AS OF follows a table or a view. Make this subquery a view.',
+      written.right.span,
+    );
+  }
   const asOf = 'asOf' in written.right ? written.right.asOf : undefined;
   const right = bindFrom(
     asOf && 'asOf' in written.right ? { ...written.right, asOf: undefined } : written.right,

@@ -23,7 +23,8 @@ export function applyOverWindows(stage: Stage, expressions: Expression[], named:
     .flatMap((part) => (part.kind === 'call' && part.over ? [{ call: part, over: part.over }] : []));
   if (calls.length === 0) return false;
   const windows = calls.map(({ call, over }) => bindWindow(call, withBase(over, named), stage));
-  const different = windows.findIndex((window) => digest(window) !== digest(windows[0]));
+  const identities = windows.map((window) => digest({ ...window, partitionBy: window.partitionBy.map(digest).sort() }));
+  const different = identities.findIndex((identity) => identity !== identities[0]);
   if (different >= 0) {
     const message =
       'On a stream, every OVER in one SELECT must have the same partition, order and frame. Move this one to an outer query.';

@@ -22,16 +22,17 @@ export interface Environment {
 
   /** The query around a subquery. */
   outer?: Stage;
+  /** As in any SQL, an ORDER BY without a LIMIT counts only in the outermost query, or a view that it reads. */
+  outermost?: boolean;
 }
 
-/** As in any SQL, an ORDER BY without a LIMIT counts only in the outermost query. */
 export function bindQuery(query: Query, environment: Environment, outermost = false): Relation {
-  const relation = bindForm(query, environment, outermost);
+  const relation = bindForm(query, { ...environment, outermost });
   if (sizeOf(relation) > LIMITS.operators.most) throw placed(limitError('operators'), query.span);
   return relation;
 }
 
-function bindForm(query: Query, environment: Environment, outermost: boolean): Relation {
+function bindForm(query: Query, environment: Environment): Relation {
   switch (query.kind) {
     case 'select':
       return bindSelect(query, environment);
@@ -40,9 +41,9 @@ function bindForm(query: Query, environment: Environment, outermost: boolean): R
     case 'set-operation':
       return bindSetOperation(query, environment);
     case 'with':
-      return bindQuery(query.body, withTablesOf(query, environment), outermost);
+      return bindQuery(query.body, withTablesOf(query, environment), environment.outermost);
     case 'ordered':
-      return bindOrdered(query, environment, outermost);
+      return bindOrdered(query, environment);
   }
 }
 
@@ -77,11 +78,10 @@ function withTablesOf({ tables }: WithQuery, environment: Environment): Environm
   return { ...environment, withTables };
 }
 
-function bindOrdered(query: OrderedQuery, environment: Environment, outermost: boolean): Relation {
+function bindOrdered(query: OrderedQuery, environment: Environment): Relation {
   const { body } = query;
-  if (body.kind === 'with')
-    return bindOrdered({ ...query, body: body.body }, withTablesOf(body, environment), outermost);
-  const counts = outermost || query.limit !== undefined || query.offset !== undefined;
+  if (body.kind === 'with') return bindOrdered({ ...query, body: body.body }, withTablesOf(body, environment));
+  const counts = environment.outermost === true || query.limit !== undefined || query.offset !== undefined;
   if (body.kind === 'select') return bindSelect(body, environment, { query, counts });
   const relation = bindQuery(body, environment);
   const stage = new Stage(sourceOf(relation), environment);

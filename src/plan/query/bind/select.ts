@@ -9,7 +9,8 @@ import { applyOverWindows } from './over-windows';
 import { oneEmptyRow, type Environment } from './query';
 import { NameSupply, notFound, resolveName, sourceOf, type ScopeColumn } from './scope';
 import { Stage } from './stage';
-import { applyCondition, joinScalarSubqueries } from './subqueries';
+import { applyCondition } from './subqueries';
+import { joinSubqueryValues } from './subquery-values';
 
 interface Ordered {
   query: OrderedQuery;
@@ -38,7 +39,7 @@ export function bindSelect(query: Select, environment: Environment, ordered?: Or
   ];
   applyGrouping(stage, query, late);
   if (query.having) applyCondition(stage, query.having.condition, 'HAVING');
-  joinScalarSubqueries(stage, late);
+  joinSubqueryValues(stage, late);
   const hasOver = applyOverWindows(stage, late, query.windows);
   const outputs = bindOutputs(query.items, stage);
   if (query.qualify) {

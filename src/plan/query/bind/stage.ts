@@ -2,7 +2,7 @@ import { bindAggregate } from '../../../expressions/aggregates/bind';
 import { isAggregateName } from '../../../expressions/aggregates/registry';
 import { bindCondition, bindExpression, fieldOf, type Scope } from '../../../expressions/bind';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
-import { rewriteExpr, sameExpr } from '../../../expressions/walk';
+import { sameExpr } from '../../../expressions/walk';
 import type { Call, Expression, Identifier, SelectItem } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type FaultError } from '../../../values/fault';
@@ -71,17 +71,13 @@ export class Stage {
     return item?.kind === 'expression' ? item.alias?.name : undefined;
   }
 
-  /** A value of the FROM clause, which once the stage is grouped must come from its keys. */
+  /** A value of the FROM clause, which once the stage is grouped must be one of its keys. */
   afterGrouping(expr: Expr): Expr {
-    const { grouping } = this;
-    if (!grouping) return expr;
-    return rewriteExpr(expr, (part) => {
-      const key = this.keyFor(part);
-      if (key || part.kind !== 'column') return key;
-      const name = this.scope.find((column) => sameExpr(column.expr, part))?.name ?? 'This column';
-      const message = `${name} can differ within a group. Add it to GROUP BY, or put it in an aggregate such as MAX.`;
-      throw scriptFault('invalid', message, expr.span);
-    });
+    const key = this.grouping ? this.keyFor(expr) : expr;
+    if (key) return key;
+    const name = this.scope.find((column) => sameExpr(column.expr, expr))?.name ?? 'This value';
+    const message = `${name} can differ within a group. Add it to GROUP BY, or put it in an aggregate such as MAX.`;
+    throw scriptFault('invalid', message, expr.span);
   }
 
   private keyFor(expr: Expr): Expr | undefined {
@@ -132,13 +128,7 @@ export class Stage {
       const advice = clause === 'WHERE' ? ' HAVING filters groups.' : '';
       throw scriptFault('invalid', `${part.name} is an aggregate, which cannot be used in ${clause}.${advice}`, span);
     }
-    if (part.kind === 'subquery' || part.kind === 'exists')
-      throw scriptFault('unsupported', `Tidemark lacks subqueries in ${clause}.`, span);
-    if (part.kind === 'in-query') {
-      const message =
-        'Tidemark has IN with a subquery only in WHERE and HAVING, joined to the rest by AND. EXISTS works here.';
-      throw scriptFault('unsupported', message, span);
-    }
+    if ('query' in part) throw scriptFault('unsupported', `Tidemark lacks subqueries in ${clause}.`, span);
     return this.computedKey(part, clause, first);
   }
 

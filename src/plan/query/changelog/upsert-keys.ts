@@ -28,8 +28,9 @@ export function upsertKeys(node: PlanNode): number[][] {
       return ofInput();
     case 'over':
       return ofInput(node.partitionBy);
+    case 'window-rank':
     case 'rank':
-      if (node.fromLimit) return ofInput(node.orderBy.map(({ index }) => index));
+      if (node.kind === 'rank' && node.fromLimit) return ofInput(node.orderBy.map(({ index }) => index));
       if (node.emitsRank) return [[...node.partitionBy, node.columns.length - 1], ...ofInput(node.partitionBy)];
       return node.lastRank === 1 ? [node.partitionBy] : ofInput(node.partitionBy);
     case 'join':

@@ -2,10 +2,12 @@
  * Drops what nothing reads. It shows in results: an aggregate or a Top-N whose row has not changed emits nothing, and
  * an OVER that nothing reads is gone, with its late rule.
  */
+import { literal } from '../../../expressions/build';
 import type { Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
-import { columnsRead, range } from '../exprs';
+import { columnOf, columnsRead, namesOf, range } from '../exprs';
 import { includesAll } from '../keys';
+import { sufficientSide } from './outer-joins';
 import {
   emitsRight,
   exprsOf,
@@ -67,6 +69,7 @@ function prune(relation: Relation, needed: number[]): Pruned {
     case 'values':
       return whole;
     case 'match':
+    case 'unnest':
       return { ...whole, relation: { ...relation, inputs: relation.inputs.map(pruneColumns) } };
     case 'project': {
       const narrowed = { ...relation, projection: pick(relation.projection, needed) };
@@ -126,8 +129,35 @@ function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
   if (kept.length === 0 && aggregate.aggregates.length > 0) kept.push(0);
   const aggregates = kept.filter(isCall).map((index) => aggregate.aggregates[index - keyCount]);
   const narrowed = { ...aggregate, aggregates, columns: pick(aggregate.columns, kept) };
-  const pruned = onto(narrowed, prune(aggregate.inputs[0], read(narrowed)));
+  // Flink drops an unread aggregate, but not the columns that it was to read.
+  const [source] = aggregate.inputs;
+  const ignoresRepeats = aggregates.every((call) => call.distinct);
+  const pruned = onto(
+    narrowed,
+    prune(ignoresRepeats ? withoutOuterJoin(source, read(aggregate)) : source, read(aggregate)),
+  );
   return { relation: withoutNeedlessGrouping(pruned), kept };
+}
+
+/** An outer join only repeats its preserved side's rows, which DISTINCT does not notice. */
+function withoutOuterJoin(relation: Relation, needed: number[]): Relation {
+  if (relation.kind === 'project' && relation.projection.every((expr) => expr.kind === 'column')) {
+    const inputs = [withoutOuterJoin(relation.inputs[0], columnsRead(...pick(relation.projection, needed)))];
+    return { ...relation, inputs };
+  }
+  return relation.kind === 'join' ? (preservedSide(relation, needed, true) ?? relation) : relation;
+}
+
+/** In place of the join, with NULL for the columns that are not needed. */
+function preservedSide(join: Join, needed: number[], ignoresRepeats: boolean): Relation | undefined {
+  const side = sufficientSide(join, needed, ignoresRepeats);
+  if (side === undefined) return undefined;
+  const { columns, inputs, span } = join;
+  const shift = side * inputs[0].columns.length;
+  const projection = columns.map(({ type }, index) =>
+    needed.includes(index) ? columnOf(inputs[side].columns, index - shift, span) : literal(null, type, span),
+  );
+  return project(inputs[side], projection, namesOf(columns), span);
 }
 
 /** Where every group has one row, its sum, least and greatest are that row's value. */
@@ -136,13 +166,15 @@ function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
   if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
   if (!aggregates.every((call) => ['SUM', 'MIN', 'MAX'].includes(call.name) && !call.filter)) return aggregate;
   const keyColumns = keys.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
-  if (!uniqueKeys(inputs[0], false).some((key) => includesAll(keyColumns, key))) return aggregate;
+  if (!uniqueKeys(inputs[0], false).some((key) => key.length > 0 && includesAll(keyColumns, key))) return aggregate;
   const values = aggregates.map(({ args, type }): Expr => ({ kind: 'call', name: 'CAST', args, type, span }));
   const names = columns.map(({ name }) => name);
   return project(inputs[0], [...keys, ...values], names, span);
 }
 
 function pruneJoin(join: Join, needed: number[]): Pruned {
+  const alone = preservedSide(join, needed, false);
+  if (alone) return prune(alone, needed);
   const width = join.inputs[0].columns.length;
   const wanted = sorted([...needed, ...read(join)]);
   const ofLeft = wanted.filter((index) => index < width);

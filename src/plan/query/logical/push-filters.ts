@@ -4,9 +4,12 @@
  */
 import { isDeterministic } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
-import { remapColumns } from '../../../expressions/walk';
-import type { JoinType } from '../../nodes';
-import { allColumns, argsOf, columnsRead, conjuncts, inline, inlinesSmall, isCall, namesOf } from '../exprs';
+import { remapColumns, rewriteExpr, sameExpr } from '../../../expressions/walk';
+import { sameType } from '../../../values/types';
+import { comparisonOf } from '../comparisons';
+import { allColumns, columnsRead, conjuncts, inline, inlinesSmall, namesOf } from '../exprs';
+import { fixedColumn } from './constants';
+import { narrowedJoinType } from './outer-joins';
 import { rankFromFilter } from './rank-range';
 import {
   emitsRight,
@@ -90,11 +93,7 @@ function pushIntoJoin(join: Join, conditions: Expr[]): Relation {
   const width = join.inputs[0].columns.length;
   const onLeft = (index: number): boolean => index < width;
   const onRight = (index: number): boolean => index >= width;
-  const joinType = narrowedJoinType(
-    join.joinType,
-    conditions.some((condition) => rejectsNulls(condition, onLeft)),
-    conditions.some((condition) => rejectsNulls(condition, onRight)),
-  );
+  const joinType = narrowedJoinType(join, conditions);
   const [left, right, within, above]: Expr[][] = [[], [], [], []];
   const place = (condition: Expr, toLeft: boolean, toRight: boolean, otherwise: Expr[]): void => {
     const read = columnsRead(condition);
@@ -109,36 +108,30 @@ function pushIntoJoin(join: Join, conditions: Expr[]): Relation {
     const toRight = emitsRight(joinType) && !padsRight(joinType);
     place(condition, !padsLeft(joinType), toRight, joinType === 'inner' ? within : above);
   }
+  const shifted = right.map((condition) => remapColumns(condition, (index) => index + width));
+  if (joinType === 'inner' || joinType === 'right') left.push(...mirrored(shifted, within));
+  if (joinType === 'inner' || joinType === 'left') {
+    const fromLeft = mirrored(left, within).filter((condition) => !shifted.some((other) => sameExpr(other, condition)));
+    right.push(...fromLeft.map((condition) => remapColumns(condition, (index) => index - width)));
+  }
   const inputs = [pushFilters(join.inputs[0], left), pushFilters(join.inputs[1], right)];
   return filter({ ...join, joinType, conditions: within, inputs }, above);
 }
 
+/** From `a = 1` and a join on `a = b`, `b = 1`. */
+function mirrored(filters: Expr[], joinConditions: Expr[]): Expr[] {
+  return filters.flatMap((condition) => {
+    const fixed = fixedColumn(condition);
+    if (!fixed) return [];
+    return joinConditions.flatMap((equality) => {
+      const comparison = comparisonOf(equality, (side) => side.kind === 'column' && side.index === fixed[0]);
+      if (comparison?.operator !== '=' || comparison.other.kind !== 'column') return [];
+      if (!sameType(comparison.other.type, comparison.subject.type)) return [];
+      return [rewriteExpr(condition, (part) => (part.kind === 'column' ? comparison.other : undefined))];
+    });
+  });
+}
+
 function isInnerLookup({ joinType, inputs: [, table] }: Join): boolean {
   return joinType === 'inner' && table.kind === 'scan' && table.table.connector === 'other' && !table.table.watermark;
-}
-
-function narrowedJoinType(joinType: JoinType, leftNeeded: boolean, rightNeeded: boolean): JoinType {
-  if (!emitsRight(joinType)) return joinType;
-  const leftPadded = padsLeft(joinType) && !leftNeeded;
-  const rightPadded = padsRight(joinType) && !rightNeeded;
-  if (leftPadded) return rightPadded ? 'full' : 'right';
-  return rightPadded ? 'left' : 'inner';
-}
-
-/** The operators that Flink knows to give NULL for a NULL. It assumes nothing about other functions. */
-const NULL_FOR_NULL = '= <> < <= > >= + - * / NOT CAST LIKE TRIM FLOOR CEIL EXTRACT TIMESTAMPADD'.split(' ');
-
-/** The condition cannot be true while those columns are all NULL. */
-function rejectsNulls(condition: Expr, isNull: (index: number) => boolean): boolean {
-  const args = argsOf(condition);
-  if (isCall(condition, 'AND')) return args.some((arg) => rejectsNulls(arg, isNull));
-  if (isCall(condition, 'OR')) return args.every((arg) => rejectsNulls(arg, isNull));
-  return givesNull(isCall(condition, 'IS NOT NULL', 'IS TRUE') ? args[0] : condition, isNull);
-}
-
-function givesNull(expr: Expr, isNull: (index: number) => boolean): boolean {
-  if (expr.kind !== 'call') return expr.kind === 'column' && isNull(expr.index);
-  if (isCall(expr, 'AND', 'OR')) return expr.args.every((arg) => givesNull(arg, isNull));
-
-  return NULL_FOR_NULL.includes(expr.name) && expr.args.some((arg) => givesNull(arg, isNull));
 }

@@ -24,7 +24,9 @@ export function uniqueKeys(relation: Relation, late: boolean): number[][] {
     case 'rank': {
       const partition = relation.partitionBy.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
       const onePerPartition = relation.lastRank === 1 && partition.length === relation.partitionBy.length;
-      return late && onePerPartition ? [partition] : ofInput();
+      if (!late) return ofInput();
+      if (onePerPartition) return [partition];
+      return relation.emitsRank ? [[...partition, relation.columns.length - 1], ...ofInput()] : ofInput();
     }
     case 'join': {
       if (!emitsRight(relation.joinType)) return ofInput();

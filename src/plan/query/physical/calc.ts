@@ -15,10 +15,7 @@ import {
   isCall,
   namesOf,
 } from '../exprs';
-import { asValue, columnsBehind, computedColumn } from './time-attributes';
-
-export const LOST_BY_CAST = 'a CAST';
-export const LOST_BY_EXPRESSION = 'an expression';
+import { asValue, columnsBehind, computedColumn, LOST_BY } from './time-attributes';
 
 /** What every node has. Whether it sends -U is settled later, from the sinks upwards. */
 export function nodeBase(
@@ -78,10 +75,10 @@ export function withoutClock(input: PlanNode): PlanNode {
 function columnFor(expr: Expr, name: string, columns: Column[]): Column {
   if (expr.kind === 'column') return { ...columns[expr.index], name };
   if (isCall(expr, 'PROCTIME')) return { name, type: expr.type, time: 'proctime' };
-  const other = isCall(expr, '+', '-', 'FLOOR', 'CEIL') ? 'date arithmetic' : LOST_BY_EXPRESSION;
-  const step = isCall(expr, 'CAST') ? LOST_BY_CAST : other;
+  const other = isCall(expr, '+', '-', 'FLOOR', 'CEIL') ? 'date arithmetic' : LOST_BY.expression;
+  const step = isCall(expr, 'CAST') ? LOST_BY.cast : other;
   const column = computedColumn(name, expr, columnsBehind([expr], columns), step);
-  return column.lostBy && step === LOST_BY_CAST ? { ...column, lostBy: step } : column;
+  return column.lostBy && step === LOST_BY.cast ? { ...column, lostBy: step } : column;
 }
 
 function changesNothing({ filter, projection, inputs }: CalcNode): boolean {

@@ -9,7 +9,7 @@ import { joinedColumns, type Join } from '../logical/relation';
 import { nodeBase, withClockRead } from './calc';
 import { joinSides, splitCondition, type JoinCondition } from './join-keys';
 import { OperatorInput } from './operator-input';
-import { plainColumn, requireTime } from './time-attributes';
+import { plainColumn, requireTime, withoutWindow } from './time-attributes';
 
 const STEP = "the temporal join, which keeps only the left side's";
 
@@ -36,7 +36,7 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode,
   const rightColumns = inputs[1].columns.map((column) => plainColumn(column, STEP));
   const base = nodeBase(
     inputs,
-    joinedColumns(inputs[0].columns, rightColumns, join.joinType),
+    joinedColumns(inputs[0].columns.map(withoutWindow), rightColumns, join.joinType),
     leftSource.updating,
     join.span,
   );

@@ -10,6 +10,18 @@ import { argsOf, columnsRead, isCall } from '../exprs';
 
 export type TimeKind = TimeColumn['time'];
 
+/** The steps after which even Flink's type check sees an ordinary timestamp. */
+export const LOST_BY = {
+  cast: 'a CAST',
+  expression: 'an expression',
+  union: "the UNION ALL, whose first query's column is not one",
+};
+
+/** Flink checks types before it follows time attributes, and at that point takes this column for one. */
+export function wasQuietlyLost({ lostBy }: Column): boolean {
+  return lostBy !== undefined && !Object.values(LOST_BY).includes(lostBy);
+}
+
 export function timeKindOf(expr: Expr, columns: Column[]): TimeKind | undefined {
   if (expr.kind === 'column') return columns[expr.index].time;
   return isCall(expr, 'PROCTIME') ? 'proctime' : undefined;
@@ -66,7 +78,10 @@ export function asValue(expr: Expr, columns: Column[]): Expr {
     if (timeKindOf(part, columns) === 'proctime') {
       return { kind: 'call', name: 'CURRENT_TIMESTAMP', args: [], type: part.type, span: part.span };
     }
-    if (isCall(part, 'CURRENT_WATERMARK') && requireTime(argsOf(part)[0], columns, 'CURRENT_WATERMARK') !== 'rowtime') {
+    if (!isCall(part, 'CURRENT_WATERMARK')) return undefined;
+    const [time] = argsOf(part);
+    if (time.kind === 'column' && wasQuietlyLost(columns[time.index])) return undefined;
+    if (requireTime(time, columns, 'CURRENT_WATERMARK') !== 'rowtime') {
       throw scriptFault('invalid', 'Processing time has no watermark. Name a column with a WATERMARK.', part.span);
     }
     return undefined;

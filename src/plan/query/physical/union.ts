@@ -2,10 +2,8 @@ import { scriptFault } from '../../../values/fault';
 import type { Column, PlanNode } from '../../nodes';
 import { digest } from '../exprs';
 import type { Union } from '../logical/relation';
-import { LOST_BY_CAST, LOST_BY_EXPRESSION, nodeBase, withClockRead } from './calc';
-import { plainColumn, withoutWindow } from './time-attributes';
-
-const STEP = "the UNION ALL, whose first query's column is not one";
+import { nodeBase, withClockRead } from './calc';
+import { LOST_BY, plainColumn, wasQuietlyLost, withoutWindow } from './time-attributes';
 
 export function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
   const columns = union.columns.map((field, index) => ({
@@ -16,7 +14,7 @@ export function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
     ...field,
   }));
   const inputs = branches
-    .map((branch) => withClockRead(branch, STEP, (index) => columns[index].time !== 'proctime'))
+    .map((branch) => withClockRead(branch, LOST_BY.union, (index) => columns[index].time !== 'proctime'))
     .flatMap((branch) => (branch.kind === 'union' ? branch.inputs : [branch]));
   const updating = inputs.some((input) => input.updating);
   return { kind: 'union', ...nodeBase(inputs, columns, updating, union.span) };
@@ -35,11 +33,6 @@ function unitedColumn(sides: Column[], { span }: Union): Column {
     first.time === 'rowtime'
       ? sides.every(({ time }) => time !== 'proctime')
       : sides.every(({ time }) => time === first.time);
-  if (!isKept) return plainColumn(attribute ?? first, STEP);
+  if (!isKept) return plainColumn(attribute ?? first, LOST_BY.union);
   return sides.every(({ window }) => digest(window) === digest(first.window)) ? first : withoutWindow(first);
-}
-
-/** Flink still took it for a time attribute when it compared the union's types, and so added no cast. */
-function wasQuietlyLost({ lostBy }: Column): boolean {
-  return lostBy !== undefined && ![LOST_BY_CAST, LOST_BY_EXPRESSION, STEP].includes(lostBy);
 }
