@@ -41,7 +41,7 @@ export async function chooseExport(page: Page, item: string) {
   await page.getByRole('menuitem', { name: item }).click();
 }
 
-/** A sort that keeps `b` and `c`, and loses `a` unless the delay is over 4 s. */
+/** A sort that keeps `b` and `c`, and loses `a` unless it has a delay. */
 export function sortScenario(title = 'Mine', [b, a, c] = ['b', 'a', 'c']) {
   const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
   const script = `CREATE TABLE t (k STRING, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)

@@ -76,6 +76,11 @@ describe('run', () => {
     expect(await rows('--delay', '5s', '--bounded')).toEqual(['a', 'b', null]);
   });
 
+  test('the controls work on a script whose functions load on demand', async () => {
+    const script = `${TABLE}${ROWS}SELECT MD5(k) FROM t WHERE k = 'a';`;
+    expect((await json(script, '--bounded')).outputs[0].rows).toEqual([['0cc175b9c0f1b6a831c399e269772661']]);
+  });
+
   test('--run-for and --seed steer generators', async () => {
     const rows = async (...flags: string[]) =>
       (await json('SELECT order_id FROM examples.marketplace.orders', '--run-for', '1s', ...flags)).outputs[0].rows;

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { runScenario } from '../engine/run-scenario';
 import { findFindings } from '../explain/findings';
 import { inBatches } from '../export/results';
+import { loadLibrariesFor } from '../expressions/libraries';
 import { attachData } from '../scenario/attach';
 import { applyControls } from '../scenario/controls';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
@@ -51,6 +52,7 @@ export async function run(file: string | undefined, options: RunOptions, termina
   const explain = (fault: Fault): string => describeFault(fault, input, scenario, options);
   let report: Report;
   try {
+    await loadLibrariesFor(scenario.script);
     if (delay !== undefined || emit !== undefined || bounded)
       scenario = applyControls(scenario, { delay, emit, bounded });
     const done = await runScenario(scenario);
