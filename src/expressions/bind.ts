@@ -3,7 +3,6 @@ import { didYouMean, nearName } from '../sql/near-name';
 import { FaultError, scriptFault, type Span } from '../values/fault';
 import { bareTypeName } from '../values/type-names';
 import { BOOLEAN, isNumeric, isText, nullable } from '../values/types';
-import './all-functions';
 import { literal, nullLiteral, textLiteral, typedCall } from './build';
 import { castCall, castTo, requireCastable } from './coerce';
 import type { Expr } from './expr';

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseExpression } from '../../sql/parser/parse-script';
-import '../all-functions';
 import { STILL_WORLD, scopeOf } from '../testing';
 import { bindAggregate } from './bind';
 import { compileAggregates } from './compile';
