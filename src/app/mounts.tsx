@@ -2,8 +2,8 @@
 import { lazy, type ComponentProps, type ReactNode } from 'react';
 import { useCompare } from './compare/compare-store';
 import { CompareMenu } from './compare/CompareMenu';
-import { LessonMenu } from './course/LessonMenu';
-import { LessonSteps } from './course/LessonSteps';
+import { useAsking, useConcealed } from './course/concealed';
+import { CourseDialogs, CurrentLesson, LessonsButton } from './course/CourseMounts';
 import { useApp } from './store/state';
 import { AttachedFiles } from './data/AttachedFiles';
 import type { Tab } from './ui/Tabs';
@@ -28,7 +28,7 @@ export function start(): void {
 export function HeaderStart(): ReactNode {
   return (
     <>
-      <LessonMenu />
+      <LessonsButton />
       <MyWorkButton />
     </>
   );
@@ -44,11 +44,11 @@ export function HeaderActions(): ReactNode {
   );
 }
 
-/** Above the editor. */
+/** Above the editor, or while presenting, above the chart. */
 export function LessonPanel(): ReactNode {
   return (
     <>
-      <LessonSteps />
+      <CurrentLesson />
       <AttachedFiles />
     </>
   );
@@ -56,7 +56,12 @@ export function LessonPanel(): ReactNode {
 
 /** Always mounted, embedded and presenting too. */
 export function Overlays(): ReactNode {
-  return <WorkspaceOverlays />;
+  return (
+    <>
+      <WorkspaceOverlays />
+      <CourseDialogs />
+    </>
+  );
 }
 
 /** After Output and Dropped. */
@@ -73,12 +78,19 @@ export function useExtraResultTabs(): Tab[] {
 export function BelowOutput(): ReactNode {
   const shown = useApp((state) => state.view !== undefined);
   const selected = useApp((state) => state.selection !== null);
+  const unread = useApp(
+    ({ view, selection, step }) =>
+      selection?.kind === 'record' && (view?.trace.records.step[selection.record] ?? 0) > step,
+  );
+  const [asking, concealed] = [useAsking(), useConcealed()];
+  if (asking || (concealed && unread)) return null;
   return shown && (selected ? <Inspector /> : <Findings />);
 }
 
 /** Behind the delay slider, whose track runs evenly from 0 to `max` milliseconds. */
 export function DelayBackdrop(props: { table: string; max: number }): ReactNode {
-  return useApp((state) => state.view !== undefined) && <LossCurve {...props} />;
+  const shown = useApp((state) => state.view !== undefined);
+  return !useConcealed() && shown && <LossCurve {...props} />;
 }
 
 /** Round the chart. */

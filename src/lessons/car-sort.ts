@@ -1,4 +1,5 @@
 import type { Scenario } from '../scenario/scenario';
+import { SECOND } from './parts';
 
 const script = `-- The 23 fields of the exercise's input file.
 CREATE TABLE car_events (
@@ -69,18 +70,20 @@ function keyBy(event) {
 function processElement(event, ctx, out) {
   const timers = ctx.timerService();
   // Too late to put in order.
-  if (event.ts <= timers.currentWatermark()) return;
+  if (event.ts <= timers.currentWatermark())
+    return;
 
   const state = ctx.valueState('queue');
-  const queue = state.value()
-    ?? new PriorityQueue((a, b) => a.ts - b.ts);
+  const queue = state.value() ??
+    new PriorityQueue((a, b) => a.ts - b.ts);
   queue.add(event);
   state.update(queue);
   timers.registerEventTimeTimer(event.ts);
 }
 
 function onTimer(timestamp, ctx, out) {
-  const queue = ctx.valueState('queue').value();
+  const state = ctx.valueState('queue');
+  const queue = state.value();
   const watermark =
     ctx.timerService().currentWatermark();
   while (!queue.isEmpty()
@@ -103,9 +106,48 @@ export const carSort: Scenario = {
     steps: [
       {
         title: 'A queue and a timer',
-        text: 'Press Play. Each reading waits in its car’s queue until the watermark passes it.',
+        text: `Beneath SQL there are only [[state]] and [[timers]]. This [[process function]] sorts a car’s readings with them: it queues each reading, and sets a timer for its time.
+
+Press **Play**. Each reading waits until the watermark reaches it.`,
+        point: { control: 'play', code: 'timers.registerEventTimeTimer(event.ts);' },
       },
-      { title: 'No lag at all', text: 'Drag the watermark delay to zero. The output stays sorted, but has holes.' },
+      {
+        title: 'Look inside',
+        text: 'The **State** tab shows the queue and the timers. Step forward and back with the arrows beside **Play**: when the watermark reaches a timer, `onTimer` sends out all that is due.',
+        tab: 'state',
+        from: 7,
+        point: { code: 'out.collect(queue.poll());' },
+      },
+      {
+        title: 'A shorter wait',
+        text: 'The function itself throws away what is at or behind the watermark. With the delay cut to {delay}, which of the first 4 readings is lost?',
+        set: { delay: 18 * SECOND },
+        from: 1,
+        to: 4,
+        point: { code: 'event.ts <= timers.currentWatermark()' },
+        predict: {
+          pick: 'lost',
+          explanation:
+            'The very first reading is from 05:36:35, and puts the watermark at 05:36:17. The one from 05:36:15 is behind that.',
+        },
+      },
+      {
+        title: 'The whole drive',
+        text: 'Even with the first delay, one reading near the end is lost. Save it.',
+        from: 'end',
+        point: { records: [21], control: 'delay' },
+        challenge: {
+          may: ['watermark'],
+          goals: [
+            { text: 'All 24 readings come out, in order', if: [{ standing: 24, sortedBy: 'ts' }] },
+            { text: 'Keep the delay to 40 seconds or less', if: [{ measure: 'delay', atMost: 40 * SECOND }] },
+          ],
+          hints: ['The ringed reading is from 05:37:25, and arrives after the one from 05:38:00.'],
+          solution: { delay: 36 * SECOND },
+          explanation:
+            'The delay must be longer than the worst disorder. In the next lesson you write this function yourself.',
+        },
+      },
     ],
   },
 };

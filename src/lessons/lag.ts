@@ -1,4 +1,5 @@
 import type { Scenario } from '../scenario/scenario';
+import { exactly, loseNothing, SECOND } from './parts';
 
 const script = `CREATE TABLE readings (
   sensor_id   INT,
@@ -36,10 +37,44 @@ export const lag: Scenario = {
     credit: 'The readings are from Confluent’s Flink SQL tutorial on lagging events.',
     steps: [
       {
-        title: 'Each row with the one before',
-        text: 'Press Play. All the readings wait until a tick moves the watermark.',
+        title: 'Each with the one before',
+        text: `Two sensors report at the same moments. \`LAG\` gives each reading the previous temperature of its sensor. To know which one that is, it must wait for the [[watermark]].
+
+Press **Play**. The readings wait until a [[tick]] frees them all.`,
+        point: { control: 'play', code: 'LAG(temperature)' },
       },
-      { title: 'Lose a sensor', text: 'Choose On event. Sensor 1 now always ties with the watermark, and is dropped.' },
+      {
+        title: 'A dead heat',
+        text: 'Now the watermark moves after every record, with no delay. No reading is older than the one before it. How many are lost?',
+        set: { emit: 'on-event' },
+        point: { control: 'emit' },
+        predict: {
+          choices: [
+            { text: 'None, since they are in order', if: exactly('lost', 0) },
+            { text: 'Only the last', if: exactly('lost', 1) },
+            { text: 'Half of them', if: exactly('lost', 4) },
+          ],
+          explanation:
+            'Sensor 0 takes the watermark to exactly the time of sensor 1’s reading. For `LAG`, being at the watermark is already [[late]], so a whole sensor vanishes.',
+        },
+      },
+      {
+        title: 'Break the tie',
+        text: 'Bring the lost sensor back. How little delay does it take? You can type it into the field above the slider.',
+        set: { emit: 'on-event' },
+        from: 'end',
+        point: { control: 'delay' },
+        challenge: {
+          may: ['watermark'],
+          goals: [
+            loseNothing('Lose no reading'),
+            { text: 'Keep the delay to 1 second or less', if: [{ measure: 'delay', atMost: SECOND }] },
+          ],
+          hints: ['The watermark only has to be a hair short of the newest time.', 'Type `1 ms`.'],
+          solution: { delay: 1 },
+          explanation: 'A single millisecond is enough. Wherever timestamps can be equal, never use a delay of zero.',
+        },
+      },
     ],
   },
 };

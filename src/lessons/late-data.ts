@@ -1,13 +1,18 @@
 import type { Scenario } from '../scenario/scenario';
+import { MINUTE } from './parts';
 
-const script = `-- About one order in ten is five minutes old.
+const IS_LATE = '\n  WHERE ts <= CURRENT_WATERMARK(ts)';
+
+const script = `-- Some orders are 50 minutes old.
 CREATE TABLE orders (
   WATERMARK FOR ts
-    AS ts - INTERVAL '0.001' SECOND
+    AS ts - INTERVAL '5' MINUTE
 ) AS
-SELECT order_id, price,
+SELECT order_id,
+  CAST(price AS DECIMAL(10, 2)) AS price,
   TIMESTAMPADD(MINUTE,
-    IF(RAND() < 0.1, -5, 0), \`$rowtime\`) AS ts
+    IF(RAND() < 0.2, -50, 0),
+    \`$rowtime\`) AS ts
 FROM examples.marketplace.orders;
 
 CREATE TABLE hourly_totals (
@@ -24,8 +29,7 @@ CREATE TABLE late_queue (
 
 EXECUTE STATEMENT SET BEGIN
   INSERT INTO hourly_totals
-  SELECT window_start, COUNT(*),
-    CAST(SUM(price) AS DECIMAL(10, 2))
+  SELECT window_start, COUNT(*), SUM(price)
   FROM TUMBLE(TABLE orders,
     DESCRIPTOR(ts), INTERVAL '1' HOUR)
   WHERE CURRENT_WATERMARK(ts) IS NULL
@@ -33,10 +37,8 @@ EXECUTE STATEMENT SET BEGIN
   GROUP BY window_start, window_end;
 
   INSERT INTO late_queue
-  SELECT ts, CURRENT_WATERMARK(ts),
-    CAST(price AS DECIMAL(10, 2))
-  FROM orders
-  WHERE ts <= CURRENT_WATERMARK(ts);
+  SELECT ts, CURRENT_WATERMARK(ts), price
+  FROM orders${IS_LATE};
 END;
 
 CREATE TABLE corrected_totals AS
@@ -45,8 +47,8 @@ SELECT hour_start,
 FROM (
   SELECT * FROM hourly_totals
   UNION ALL
-  SELECT FLOOR(CAST(ts AS TIMESTAMP(3)) TO HOUR),
-    1, price
+  SELECT FLOOR(
+    CAST(ts AS TIMESTAMP(3)) TO HOUR), 1, price
   FROM late_queue
 )
 GROUP BY hour_start;
@@ -56,8 +58,9 @@ export const lateData: Scenario = {
   version: 1,
   title: 'A queue for late orders',
   script,
-  feeds: { 'examples.marketplace.orders': { rowsPerSecond: 1 / 240 } },
-  runFor: 190 * 60_000,
+  feeds: { 'examples.marketplace.orders': { rowsPerSecond: 1 / 660 } },
+  seed: 12,
+  runFor: 200 * MINUTE,
   lesson: {
     id: 'late-data',
     summary: 'Send late rows to a table of their own, and add them back afterwards.',
@@ -66,9 +69,71 @@ export const lateData: Scenario = {
     steps: [
       {
         title: 'Late orders go aside',
-        text: 'Press Play. An order behind the watermark goes to late_queue instead of its hour.',
+        text: `A few orders arrive 50 minutes late, too late to wait for. So the job compares each order with \`CURRENT_WATERMARK\`, and sets the [[late]] ones aside.
+
+Press **Play**. The hourly totals come out promptly, without them.`,
+        point: { control: 'play', code: 'ts > CURRENT_WATERMARK(ts)' },
       },
-      { title: 'Add them back', text: 'Choose the output corrected_totals, which sums both tables.' },
+      {
+        title: 'Nothing is lost',
+        text: 'The same job has a second output, `late_queue`. It holds the {rows} late orders, each with the watermark that it met. **Showing**, above the output, switches between the tables.',
+        output: 'late_queue',
+        from: 'end',
+        point: { code: 'ts <= CURRENT_WATERMARK(ts)' },
+      },
+      {
+        title: 'Add them back',
+        text: 'A last query sums both tables by the hour, with a plain `GROUP BY` and no window. What does it do with a late order whose hour it has already reported?',
+        output: 'corrected_totals',
+        point: { code: 'GROUP BY hour_start' },
+        predict: {
+          choices: [
+            { text: 'Drops it', if: [{ measure: 'lost', atLeast: 1 }] },
+            {
+              text: 'Takes the old total back, and sends a new one',
+              if: [{ standing: 3, measure: 'rows', atLeast: 4 }],
+            },
+            { text: 'Adds a second row for that hour' },
+          ],
+          explanation:
+            'A plain `GROUP BY` ignores the watermark and never closes. Its [[changelog]] takes a total back with `-U`, and gives the new one with `+U`.',
+        },
+      },
+      {
+        title: 'Counted twice',
+        text: 'Someone has deleted the queue’s `WHERE`, so every order goes into it, and the corrected totals are far too high. Write the condition again.',
+        set: { replace: [{ find: `FROM orders${IS_LATE}`, with: 'FROM orders /* which ones? */' }] },
+        output: 'late_queue',
+        from: 'end',
+        point: { code: '/* which ones? */' },
+        challenge: {
+          may: ['query'],
+          goals: [
+            { text: 'The queue holds only the 3 late orders', if: [{ standing: 3 }] },
+            {
+              text: 'The corrected totals count each order once',
+              if: [
+                {
+                  output: 'corrected_totals',
+                  standing: 3,
+                  rows: [
+                    { hour_start: '12:00', orders: '7' },
+                    { hour_start: '13:00', orders: '5' },
+                    { hour_start: '14:00', orders: '6' },
+                  ],
+                },
+              ],
+            },
+          ],
+          hints: [
+            'The queue must take exactly the orders that `hourly_totals` leaves out.',
+            'An order is late when its `ts` is at or before `CURRENT_WATERMARK(ts)`.',
+          ],
+          solution: { replace: [{ find: ' /* which ones? */', with: IS_LATE }] },
+          explanation:
+            'Each order takes exactly one road. Mind the very first: there is no watermark yet, which is why `hourly_totals` also asks `IS NULL`.',
+        },
+      },
     ],
   },
 };

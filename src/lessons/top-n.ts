@@ -1,4 +1,5 @@
 import type { Scenario } from '../scenario/scenario';
+import { loseNothing, MINUTE, row } from './parts';
 
 const script = `CREATE TABLE plays (
   genre   STRING,
@@ -60,9 +61,44 @@ export const topN: Scenario = {
     steps: [
       {
         title: 'A winner for each hour',
-        text: 'Press Play. The views fill their hours, and one tick closes all but the last.',
+        text: `The query counts film views by genre and hour, then keeps each hour’s top genre. The views arrive badly shuffled.
+
+Press **Play**. They are all read before the first [[tick]], which then closes {rows} hours at once.`,
+        point: { control: 'play' },
       },
-      { title: 'It was luck', text: 'Choose On event, and most views come too late.' },
+      {
+        title: 'Was it luck?',
+        text: 'Crime won the hour from 19:00, with 2 views. Now the watermark moves after every record, much as it would on live traffic. Who wins that hour?',
+        set: { emit: 'on-event' },
+        point: { records: [0, 4, 10, 16], control: 'emit' },
+        predict: {
+          choices: [
+            { text: 'Still Crime', if: row({ window_start: '19:00', genre: 'Crime' }) },
+            { text: 'Action', if: row({ window_start: '19:00', genre: 'Action' }) },
+            { text: 'Sci-Fi', if: row({ window_start: '19:00', genre: 'Sci-Fi' }) },
+          ],
+          explanation:
+            'The second view is from 22:01, and closes the hour with only Action in it. In all, {lost} of the {records} views are dropped, and the output shows no sign of it.',
+        },
+      },
+      {
+        title: 'A fair contest',
+        text: 'Get the true winners back, without relying on luck.',
+        set: { emit: 'on-event' },
+        from: 'end',
+        point: { control: 'delay' },
+        challenge: {
+          may: ['watermark'],
+          goals: [
+            loseNothing('Lose no view'),
+            { text: 'At least 4 hours have a winner', if: [{ measure: 'rows', atLeast: 4 }] },
+          ],
+          hints: ['The hour from 19:00 gets its last view after Flink has seen 23:24. Think in hours.'],
+          solution: { delay: 210 * MINUTE },
+          explanation:
+            'It takes a delay of hours. A ranking is fragile: a few lost records do not just lower a count, they name another winner.',
+        },
+      },
     ],
   },
 };

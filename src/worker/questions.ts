@@ -2,6 +2,7 @@ import type { ResultFile } from '../export/result-files';
 import type { Sentence } from '../explain/phrases';
 import type { Controls } from '../scenario/controls';
 import { readControls } from '../scenario/controls/read-controls';
+import type { Scenario } from '../scenario/scenario';
 import type { Fates } from '../trace/fates';
 import type { OperatorSnapshot } from '../trace/run';
 import type { Selection } from '../trace/selection';
@@ -30,6 +31,9 @@ export const QUESTIONS = {
   recordsByRow: async (shown: Shown, source: number) => (await import('./events')).recordsByRow(shown, source),
   resultFile: async (shown: Shown, kind: ResultFile) =>
     (await import('../export/result-files')).resultFile(shown, kind),
+  rightAnswers: async (shown: Shown, step: number) => (await import('./lessons')).rightAnswers(shown, step),
+  challengeVerdict: async (shown: Shown, original: Scenario, step: number) =>
+    (await import('./lessons')).judgeChallenge(shown, original, step),
 } satisfies Record<string, (shown: Shown, ...args: never[]) => unknown>;
 
 export type QuestionName = keyof typeof QUESTIONS;

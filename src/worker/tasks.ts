@@ -14,6 +14,8 @@ export const TASKS = {
     const made = await (await import('../export/flink/export-script')).exportToFlink(scenario, target);
     return { ...made, expected: undefined };
   },
+  checkLesson: async (scenario: Scenario) => (await import('./lessons')).checkLesson(scenario),
+  lessonPicture: async (scenario: Scenario) => (await import('./lessons')).lessonPicture(scenario),
 } satisfies Record<string, (scenario: Scenario, ...args: never[]) => unknown>;
 
 export type TaskName = keyof typeof TASKS;

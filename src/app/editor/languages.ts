@@ -1,4 +1,5 @@
 import type { ChartTheme } from '../chart/props';
+import { aidEditors } from '../course/editor-aids';
 import { provideCompletionItems } from './completion';
 import { longInserts } from './inserts';
 import { monaco, rangeOf } from './monaco';
@@ -40,6 +41,7 @@ function register(language: Language): void {
 
 register('script');
 register('process');
+aidEditors(LANGUAGE_IDS.process);
 monaco.languages.registerCompletionItemProvider(LANGUAGE_IDS.script, {
   triggerCharacters: ['.'],
   provideCompletionItems,

@@ -1,0 +1,42 @@
+/** All of the course that loads before the first picture. */
+import { ChevronDown } from 'lucide-react';
+import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { useApp } from '../store/state';
+import { Button } from '../ui/Button';
+import { openCourseDialog, useCourseDialog } from './dialogs';
+
+const Gallery = lazy(() => import('./Gallery'));
+const Glossary = lazy(() => import('./Glossary'));
+const LessonPanel = lazy(() => import('./LessonPanel'));
+const WriteLesson = lazy(() => import('./WriteLesson'));
+
+export function LessonsButton(): ReactElement {
+  const title = useApp(({ scenario }) => scenario.lesson && scenario.title);
+  return (
+    <Button className="shrinks" aria-haspopup="dialog" onClick={() => openCourseDialog('gallery')}>
+      <span className="button-text">{title ? `Lessons · ${title}` : 'Lessons'}</span>
+      <ChevronDown size="1em" aria-hidden />
+    </Button>
+  );
+}
+
+/** Its room is kept while it loads, so that the page hardly moves. */
+export function CurrentLesson(): ReactNode {
+  const taught = useApp(({ scenario, embed }) => !embed && Boolean(scenario.lesson?.steps.length));
+  const firstRunOver = useApp(({ busy, progress }) => !busy || progress !== undefined);
+  const [wanted, setWanted] = useState(false);
+  if (firstRunOver && !wanted) setWanted(true);
+  const room = <div style={{ height: '16rem' }} />;
+  return taught && <Suspense fallback={room}>{wanted ? <LessonPanel room={room} /> : room}</Suspense>;
+}
+
+export function CourseDialogs(): ReactElement {
+  const open = useCourseDialog((state) => state.open);
+  return (
+    <Suspense>
+      {open === 'gallery' && <Gallery />}
+      {open === 'glossary' && <Glossary />}
+      {open === 'write' && <WriteLesson />}
+    </Suspense>
+  );
+}

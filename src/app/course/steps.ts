@@ -1,0 +1,102 @@
+/** What the learner can do in a lesson. */
+import { stepAt } from '../../lessons/rules/measures';
+import { outputOf, solutionOf, startOf, type Setup } from '../../lessons/rules/setup';
+import type { Scenario } from '../../scenario/scenario';
+import { ask } from '../store/answers';
+import { edit } from '../store/editing';
+import { chooseOutput } from '../store/outputs';
+import { pause, play, seek } from '../store/playback';
+import { settled } from '../store/runner';
+import { select } from '../store/selection';
+import { useApp } from '../store/state';
+import { currentSession, isAsking, markDone, updateSession } from './session';
+
+/** The last setup, and the scenario that came of it. */
+let last: { setup: Setup; result: Scenario } | undefined;
+let moves = 0;
+
+function isSame(first: Scenario, second: Scenario): boolean {
+  const textOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, title: '', data: '', lesson: '' });
+  return first.data === second.data && textOf(first) === textOf(second);
+}
+
+/** Whether the scenario is still as the lesson last set it up. */
+export function isUntouched(scenario: Scenario): boolean {
+  return last !== undefined && isSame(last.result, scenario);
+}
+
+export function noteOpened(scenario: Scenario): void {
+  moves++;
+  last = { setup: { scenario, controls: {} }, result: scenario };
+}
+
+/** One undoable edit, or none if it would change nothing. */
+async function setUp(setup: Setup): Promise<void> {
+  const { scenario, opened } = useApp.getState();
+  const merge = `lesson ${++moves}`;
+  const sameAsLast =
+    last && isSame(last.setup.scenario, setup.scenario) && sameControls(last.setup, setup) && isUntouched(scenario);
+  if (!sameAsLast) {
+    if (!isSame(scenario, setup.scenario)) edit({ ...setup.scenario, title: scenario.title }, { merge });
+    if (Object.keys(setup.controls).length > 0) edit({ rewrite: 'controls', change: setup.controls }, { merge });
+  }
+  await settled();
+  if (useApp.getState().opened === opened) last = { setup, result: useApp.getState().scenario };
+}
+
+const sameControls = (first: Setup, second: Setup): boolean =>
+  JSON.stringify(first.controls) === JSON.stringify(second.controls);
+
+let wanted: object | undefined;
+
+/** `afresh` forgets the learner's try at the step's challenge. */
+export async function goToStep(index: number, afresh = false): Promise<void> {
+  const session = currentSession();
+  const step = session?.steps[index];
+  if (!session || !step) return;
+  const own = (wanted = {});
+  const { original, opened, solved } = session;
+  const superseded = (): boolean => wanted !== own || useApp.getState().opened !== opened;
+  const attempts = { ...session.attempts };
+  if (session.steps[session.at].challenge && !session.entering) attempts[session.at] = useApp.getState().scenario;
+  if (afresh) attempts[index] = undefined;
+  pause();
+  select(null);
+  updateSession({ at: index, attempts, verdict: undefined, entering: true });
+  // A rewrite that is still under way would land on the next step's scenario.
+  await settled();
+  if (superseded()) return;
+  seek(0);
+  const attempt = attempts[index];
+  await setUp(attempt ? { scenario: attempt, controls: {} } : startOf(original, index, solved));
+  const output = outputOf(original, index) ?? useApp.getState().run?.outputs.at(-1)?.name;
+  if (output !== undefined && !superseded()) await chooseOutput(output);
+  if (superseded()) return;
+  seek(step.predict && session.answers[index] ? (step.to ?? 'end') : (step.from ?? 0));
+  useApp.setState({ rightTab: step.tab ?? 'output' });
+  updateSession({ entering: false });
+}
+
+/** Judges the guess, then plays what happens. */
+export async function answer(given?: number): Promise<void> {
+  const session = currentSession();
+  if (!session || session.entering || !isAsking(session)) return;
+  const { at, opened, steps } = session;
+  // The question is about the step's own scenario, whatever was tried out meanwhile.
+  await goToStep(at);
+  const right = await ask('rightAnswers', at);
+  const now = currentSession();
+  if (!right || now?.opened !== opened || now.at !== at) return;
+  updateSession({ answers: { ...now.answers, [at]: { given, right } } });
+  markDone(now);
+  const { view, step } = useApp.getState();
+  const end = view ? stepAt(view.trace, steps[at].to ?? 'end') : 0;
+  if (step < end) play(end);
+}
+
+export async function showSolution(): Promise<void> {
+  const session = currentSession();
+  if (!session) return;
+  await setUp(solutionOf(session.original, session.at));
+  if (useApp.getState().opened === session.opened) seek(session.steps[session.at].to ?? 'end');
+}
