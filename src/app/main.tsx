@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import '@fontsource-variable/jetbrains-mono/wght.css';
 import './theme.css';
 import './ui/ui.css';
+import './ui/switches.css';
 import './ui/overlays.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './frame/App';

@@ -2,6 +2,7 @@ import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Chart } from '../chart/Chart';
 import type { ArrivalAxis, ChartEdits, ChartProps } from '../chart/props';
+import { useConcealed } from '../course/concealed';
 import { Stage } from '../mounts';
 import { ask } from '../store/answers';
 import { cancelRun, requestRun } from '../store/runner';
@@ -47,6 +48,7 @@ const CHART_EDITS: ChartEdits = {
 
 /** The stage sets `timeDomain` when it shows two runs side by side. */
 function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDomain'>): ReactElement {
+  const concealed = useConcealed();
   const fromStore = useApp(
     useShallow(({ step, stepDuration, theme, selection, highlights, arrivalAxis, ...state }) => ({
       step,
@@ -66,6 +68,7 @@ function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDo
       trace={view.trace}
       output={view.output}
       fates={view.fates}
+      concealed={concealed}
       timeDomain={timeDomain}
       onSelect={select}
       onArrivalAxisChange={setArrivalAxis}
