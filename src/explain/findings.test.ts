@@ -41,6 +41,14 @@ describe('waiting-for-later-event', () => {
     expect((await findings({ version: 1, script, runFor: 1000 })).codes).toEqual(['waiting-for-later-event']);
   });
 
+  test('says so when a bounded source ends while idle', async () => {
+    const script =
+      table('t', ['12:00:10', '12:00:20'], `${BOUNDED}, 'scan.watermark.idle-timeout' = '1s'`) + QUERIES.tumble;
+    const { get, fixed } = await findings(script, { t: { arrival: { mode: 'paced', gap: 5000 } } });
+    expect(get('waiting-for-later-event').title).toBe('The final watermark was lost');
+    expect(resultOf(await fixed('waiting-for-later-event'))).toHaveLength(1);
+  });
+
   test('does not appear when nothing is owed', async () => {
     expect(await codes(table('t', ORDERED) + QUERIES.sort)).toEqual([]);
     expect(await codes(table('t', ORDERED, '', 5) + 'SELECT k, COUNT(*) FROM t GROUP BY k;')).toEqual([]);

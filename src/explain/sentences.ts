@@ -1,6 +1,6 @@
 import type { Fates } from '../trace/fates';
 import { ledgerAt } from '../trace/ledger';
-import { countUpTo, lastStep, rangeAt, sourceWatermark } from '../trace/lookup';
+import { countUpTo, lastStep, rangeAt, sourceWatermark, watermarkAt } from '../trace/lookup';
 import type { JobRun } from '../trace/run';
 import { NONE } from '../trace/trace';
 import { PaneEvent, StepKind } from '../trace/vocabulary';
@@ -113,6 +113,12 @@ function describeEnd(moment: Moment, source: number): Sentence {
   if (source === NONE) return { lead: 'The query’s constant rows are read.', tone: 'plain', rest: [] };
   const releases = describeReleases(moment, ALL_FIRINGS, true);
   const alone = sources.length === 1;
+  if (watermarkAt(sourceWatermark(moment.trace, source), moment.step) !== Infinity) {
+    const rest = [
+      'It still counts as idle, so Flink loses its final watermark, and what waits for that never comes out.',
+    ];
+    return { lead: `Table ${sources[source].table} ends.`, tone: 'behind', rest };
+  }
   return {
     lead: alone ? 'The input ends.' : `Table ${sources[source].table} ends.`,
     tone: 'watermark',

@@ -5,6 +5,7 @@ import type { TableReader } from './table-reader';
 export class AlignmentGroup {
   /** The slowest watermark at the last update. */
   private announced = Infinity;
+  private told = 0;
   private due = Infinity;
 
   constructor(
@@ -14,7 +15,7 @@ export class AlignmentGroup {
 
   /** The next update that would change something, or Infinity. */
   nextUpdate(clock: number, afterRecords: boolean): number {
-    if (this.slowest() === this.announced) this.due = Infinity;
+    if (this.slowest() === this.announced && this.reporting() === this.told) this.due = Infinity;
     // A tick comes before the update of the same instant, and a record after it.
     else if (this.due === Infinity) this.due = nextMultiple(afterRecords ? clock : clock - 1, this.updateInterval);
     return this.due;
@@ -22,8 +23,13 @@ export class AlignmentGroup {
 
   update(): void {
     this.announced = this.slowest();
+    this.told = this.reporting();
     this.due = Infinity;
     for (const member of this.members) member.alignTo(this.announced);
+  }
+
+  private reporting(): number {
+    return this.members.filter(({ signals }) => signals.watermark !== -Infinity).length;
   }
 
   /** A source that is idle, or has no watermark yet, holds nobody back. */

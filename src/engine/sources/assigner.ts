@@ -51,7 +51,8 @@ export class Assigner implements WatermarkGenerator {
   private emit(): void {
     if (this.held <= this.emitted) return;
     this.emitted = this.held;
-    this.signals.advance(this.held, this.cause);
+    // While it is idle the watermark is lost on the way out, and not sent again.
+    if (!this.signals.idle) this.signals.advance(this.held, this.cause);
   }
 
   private schedule(clock: number): void {

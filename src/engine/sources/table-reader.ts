@@ -94,6 +94,8 @@ export class TableReader implements Source {
 
   alignTo(slowest: number): void {
     if (this.ended || !this.alignment || !(this.generator instanceof PartitionWatermarks)) return;
+    // Only a reader that has reported a watermark is told the limit.
+    if (this.signals.watermark === -Infinity) return;
     this.generator.allow(slowest + this.alignment.maxDrift, this.world.clock + this.tickLead);
     this.lookAhead();
   }
@@ -176,7 +178,8 @@ export class TableReader implements Source {
   private end(): void {
     this.ended = true;
     this.world.recorder.beginStep(StepKind.endOfInput, this.world.clock, this.source);
-    this.signals.advance(Infinity, NONE);
+    // An assigner wakes for the last watermark. A source that is idle itself does not, and Flink loses it.
+    if (!this.signals.idle || this.generator instanceof Assigner) this.signals.advance(Infinity, NONE);
     this.output.sendEnd();
   }
 

@@ -1,8 +1,9 @@
 import type { ControlChange } from '../../scenario/controls';
 import { editEvents } from '../../scenario/controls/edit-events';
 import { recordsOf } from '../../trace/lineage';
-import { slowestPartition, watermarkAt } from '../../trace/lookup';
+import { slowestPartition, statusAt, watermarkAt } from '../../trace/lookup';
 import { NEVER, NONE, type Trace } from '../../trace/trace';
+import { PartitionStatus } from '../../trace/vocabulary';
 import { formatDuration } from '../../values/duration';
 import { namesFor } from '../naming';
 import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
@@ -106,6 +107,12 @@ function waitingForEvent(outcome: Outcome, { source, needed }: Blockage, held: s
     const message = `${held}, but the tick interval is 0, so ${table} never emits a periodic watermark.`;
     const tryFix = (): Promise<Fix | undefined> => tryChange(outcome, { emit: 'on-event' }, table, 'Emit on event');
     return { code, title: 'No watermark is ever emitted', message, tryFix };
+  }
+  if (trace.sources[source].bounded && statusAt(trace, source, NONE, NEVER) === PartitionStatus.idle) {
+    const message = `${held}, but ${table} ended while it counted as idle, and Flink loses an idle source's final watermark.`;
+    const tryFix = (): Promise<Fix | undefined> =>
+      tryChange(outcome, { idleTimeout: 0 }, table, 'Remove the idle timeout');
+    return { code, title: 'The final watermark was lost', message, tryFix };
   }
   const time = delay === undefined ? undefined : needed + delay;
   const event = time === undefined ? 'a later event' : `an event at ${namesFor(trace).full(time)} or later`;
