@@ -12,7 +12,7 @@ const STEP_NAMES: Record<number, string> = {
   [StepKind.timer]: 'timer',
   [StepKind.endOfInput]: 'end',
 };
-const PIXELS_A_RULE = 20;
+const PIXELS_A_RULE = 27;
 const MOST_STEPS_SEARCHED = 250;
 
 /** What each row is, in the left margin. */

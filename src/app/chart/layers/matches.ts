@@ -8,11 +8,12 @@ import { markOf } from '../scene/marks';
 import type { Layer } from '../scene/scene';
 
 const MOST_MATCHES = 200;
+const FEW_MATCHES = 40;
 /** A match is made when its later row is let go, which can be this many rows below the plot. */
 const LOOK_AHEAD = 40;
 
 /** A line between each two records that were joined. */
-export const matchesLayer: Layer = (painter, scene) => {
+export const matchesLayer: Layer = (painter, scene, labels) => {
   const { model, palette, unit, lit } = scene;
   const { matches } = model.trace;
   const [from, to] = [
@@ -30,13 +31,16 @@ export const matchesLayer: Layer = (painter, scene) => {
         ? ends.some((end) => lit.records.has(end))
         : ends.every((end) => lit.records.has(end)));
     const fresh = matches.step[match] === scene.step;
-    const opacity = progressOf(scene, matches.step[match], 'fire') * (picked || fresh ? 1 : to - from > 40 ? 0.3 : 0.7);
+    const opacity =
+      progressOf(scene, matches.step[match], 'fire') * (picked || fresh ? 1 : to - from > FEW_MATCHES ? 0.3 : 0.7);
     // Bowed, so that it does not run along a tail or through the records between.
     const bow = 0.2;
     const [controlX, controlY] = [
       (a.x + b.x) / 2 + Math.abs(b.y - a.y) * bow,
       (a.y + b.y) / 2 - Math.abs(b.x - a.x) * bow,
     ];
+    if (to - from <= FEW_MATCHES)
+      for (const end of [a, b]) labels.avoid([end.x, end.y, (end.x * 2 + controlX) / 3, (end.y * 2 + controlY) / 3]);
     painter.curve([a.x, a.y, controlX, controlY, b.x, b.y], {
       stroke: palette.match,
       width: (picked || fresh ? 2.5 : 1.5) * unit,

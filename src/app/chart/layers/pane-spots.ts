@@ -47,6 +47,7 @@ export function spotsOutside(scene: Scene, shape: PaneShape, width: number, heig
           [middle, box.bottom + 3, 0.5, 0],
           [box.right, box.bottom + 3, 1, 0],
           [box.left, box.bottom, 0.4, 0.5],
+          [box.left + 12, box.bottom, 1, 0.5],
         ]
       : [
           [middle, box.top - 2, 0.5, 1],

@@ -25,7 +25,8 @@ export const panesLayer: Layer = (painter, scene) => {
     const small = box.right - box.left < 8 || scene.shapes.length > 80;
     const faint = !lit && (groups.laneCount > 6 || (session && crowd > 3)) ? 0.4 : 1;
     const outline = (style: Style): void => {
-      const width = (lit ? 2 : 1.1) * scene.unit;
+      // Hairlines are several times cheaper to draw.
+      const width = small && !lit ? 1 : (lit ? 2 : 1.1) * scene.unit;
       if (session) outlineStage(painter, scene, shape, before.get(shape.pane) ?? [], { ...style, width });
       else painter.rect(box, { ...style, width }, radius);
     };

@@ -11,11 +11,19 @@ export const tailsLayer: Layer = (painter, scene) => {
     if (bottom <= top) continue;
     const picked = lit?.records.has(record) || (hovered?.kind === 'record' && hovered.record === record);
     const stroke = endless ? palette.muted : palette.pane;
-    const width = (picked ? 2.5 : crowded || endless ? 1 : 1.5) * unit;
+    const width = (picked ? 2.5 : endless ? 1 : 1.5) * unit;
     const opacity = picked ? 1 : crowded || secondary ? 0.3 : endless ? 0.5 : 0.65;
-    const dash = released > 0.5 || crowded ? undefined : [4 * unit, 3 * unit];
+    if (crowded && !picked) {
+      // On whole pixels a bar is far cheaper than a line.
+      painter.rect(
+        { left: Math.round(x), right: Math.round(x) + 1, top: Math.round(top), bottom: Math.round(bottom) },
+        { fill: stroke, opacity },
+      );
+      continue;
+    }
+    const dash = released > 0.5 ? undefined : [4 * unit, 3 * unit];
     painter.line([x, top, x, bottom], { stroke, width, opacity, dash });
-    if (released === 0 || crowded) continue;
+    if (released === 0) continue;
     const reach = 4 * unit * (1 + Math.sin(released * Math.PI));
     painter.line([x - reach, bottom - reach * 1.6, x + reach, bottom - reach * 1.6, x, bottom], {
       fill: stroke,

@@ -5,6 +5,7 @@ import type { Frame } from './frame';
 
 /** Just outside the plot, where a watermark that is out of sight runs unseen. */
 const OUTSIDE = 4;
+const FINEST_STAIR = 3;
 
 export interface Head {
   x: number;
@@ -20,21 +21,22 @@ export function headOf(frame: Frame, series: WatermarkSeries): Head {
   return { x: from + (xOf(frame, after) - from) * rise, value: rise > 0 ? after : before };
 }
 
-/** The stepped line from the top of the plot to the playhead, with at most one step a pixel. */
+/** The stepped line from the top of the plot to the playhead, smoothed where its stairs would be too fine to see. */
 export function trailOf(frame: Frame, series: WatermarkSeries): number[] {
   const { plot, rows } = frame;
   const settled = countUpTo(series, Math.min(frame.step - 1, frame.last));
   let rise = Math.min(countUpTo(series, frame.first - 1), settled);
   let x = xOf(frame, rise === 0 ? -Infinity : series.value[rise - 1]);
   const points = [x, Math.min(plot.top - OUTSIDE, frame.nowY)];
-  const fine = settled - rise > plot.bottom - plot.top;
+  const fine = settled - rise > (plot.bottom - plot.top) / FINEST_STAIR;
   while (rise < settled) {
     const y = Math.min(frame.edgeOf(series.step[rise]), frame.nowY);
-    const withinPixel = fine ? countUpTo(series, rows.stepAt(frame.positionAt(y + 2))) : 0;
-    rise = clamp(withinPixel, rise + 1, settled);
-    if (!fine) points.push(x, y);
+    const withinStair = fine ? countUpTo(series, rows.stepAt(frame.positionAt(y + FINEST_STAIR))) : 0;
+    rise = clamp(withinStair, rise + 1, settled);
+    // After a stall the stair is real, however fine the others are.
+    if (!fine || y - points[points.length - 1] > 3 * FINEST_STAIR) points.push(x, y);
     x = xOf(frame, series.value[rise - 1]);
-    points.push(x, y);
+    points.push(x, Math.min(frame.edgeOf(series.step[rise - 1]), frame.nowY));
   }
   if (frame.step <= frame.last) {
     const y = Math.min(frame.edgeOf(frame.step), frame.nowY);
