@@ -39,3 +39,14 @@ SELECT v, CURRENT_WATERMARK(ts), SUM(v) OVER (ORDER BY ts) FROM t;
 SELECT v, CURRENT_WATERMARK(t.ts) FROM t JOIN u ON t.k = u.k AND v = 9;
 -- variant: beside-row-number
 SELECT v, mark FROM (SELECT v, CURRENT_WATERMARK(ts) AS mark, ROW_NUMBER() OVER (PARTITION BY k ORDER BY ts) AS rn FROM t) WHERE rn = 1;
+-- variant: after-plain-over
+SELECT MAX(v) OVER (ORDER BY ts), CURRENT_WATERMARK(ts) FROM t;
+-- variant: before-plain-over
+SELECT CURRENT_WATERMARK(ts), MAX(v) OVER (ORDER BY ts) FROM t;
+-- variant: beside-over-with-constant
+SELECT LAG(v, 1) OVER (ORDER BY ts), CURRENT_WATERMARK(ts) FROM t;
+-- variant: above-over-in-with
+WITH x AS (SELECT ts, SUM(v) OVER (ORDER BY ts) AS total FROM t) SELECT total, CURRENT_WATERMARK(ts) FROM x;
+-- variant: above-over-in-view
+CREATE VIEW x AS SELECT ts, SUM(v) OVER (ORDER BY ts) AS total FROM t;
+SELECT total, CURRENT_WATERMARK(ts) FROM x;

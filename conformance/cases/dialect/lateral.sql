@@ -38,8 +38,10 @@ SELECT n.k, x.total FROM n, LATERAL (SELECT SUM(w) AS total FROM u WHERE u.k = n
 -- variant: total
 SELECT n.k, x.total FROM n, LATERAL (SELECT SUM(w) AS total FROM u WHERE u.k = n.k) x;
 -- variant: top
--- unsupported: a correlated subquery with LIMIT
 SELECT x.k, y.w FROM (SELECT DISTINCT k FROM u) x, LATERAL (SELECT w FROM u WHERE k = x.k ORDER BY w DESC LIMIT 2) y;
+-- variant: top-of-view
+CREATE VIEW totals AS SELECT k, w / 10 AS tens, COUNT(*) AS n FROM u GROUP BY k, w / 10;
+SELECT k, tens, n FROM (SELECT DISTINCT k FROM totals) x, LATERAL (SELECT tens, n FROM totals WHERE k = x.k ORDER BY n DESC LIMIT 2);
 -- variant: array
 SELECT id, tag FROM c CROSS JOIN UNNEST(tags) AS x (tag);
 -- variant: array-default-name

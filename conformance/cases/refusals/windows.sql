@@ -44,6 +44,8 @@ SELECT * FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '0' SECOND);
 SELECT * FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '10' SECOND, INTERVAL '10' SECOND);
 -- variant: uneven-hop
 SELECT COUNT(*) FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '3' SECOND, INTERVAL '10' SECOND) GROUP BY window_start, window_end;
+-- variant: distinct-sum-over-hop
+SELECT SUM(DISTINCT v) FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '5' SECOND, INTERVAL '10' SECOND) GROUP BY window_start, window_end;
 -- variant: uneven-cumulate
 SELECT * FROM CUMULATE(TABLE t, DESCRIPTOR(ts), INTERVAL '3' SECOND, INTERVAL '10' SECOND);
 -- variant: partitioned-tumble

@@ -22,6 +22,7 @@ test("each example in the manual gets its section's operator", () => {
     'unnest',
     'join',
     'join',
+    'rank',
     'match',
   ]);
 });

@@ -8,7 +8,7 @@ export function includesAll(columns: readonly number[], wanted: readonly number[
 }
 
 /** The column that an expression repeats, perhaps in a wider type. */
-export function repeatedColumn(expr: Expr): number | undefined {
+function repeatedColumn(expr: Expr): number | undefined {
   if (expr.kind === 'column') return expr.index;
   if (!isCall(expr, 'CAST')) return undefined;
   const [operand] = argsOf(expr);

@@ -108,6 +108,15 @@ describe('windows', () => {
     `);
   });
 
+  test('and says so, unless both bounds are there', () => {
+    const noticesOf = (keys: string) =>
+      planScript(`${TABLES} SELECT COUNT(*) FROM ${windows('u')} GROUP BY ${keys}`).notices;
+    expect(noticesOf('window_end')).toMatchObject([
+      { message: expect.stringContaining('both window_start and window_end') },
+    ]);
+    expect(noticesOf('window_start, window_end')).toEqual([]);
+  });
+
   test('a Top-N by window follows its aggregation directly', () => {
     const query = `SELECT * FROM ${ranked('PARTITION BY window_start, window_end ORDER BY n DESC', counts)} WHERE rn = 1`;
     expect(plan(query)).toMatchInlineSnapshot(`

@@ -23,6 +23,7 @@ import { dropInnerSorts } from './logical/inner-sorts';
 import { pruneColumns } from './logical/prune';
 import { pushFilters } from './logical/push-filters';
 import { project, type Relation } from './logical/relation';
+import { noticesFor } from './notices';
 import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';
 import { requireInsertOnly } from './physical/operator-input';
@@ -42,14 +43,6 @@ export function planJob(requests: SinkRequest[], settings: Settings, notices: No
   const inputs = shareNodes(sinks.map(({ input }) => input));
   notices.push(...trees.flatMap(noticesFor));
   return sinks.map((sink, at) => ({ ...sink, input: inputs[at] }));
-}
-
-function noticesFor(node: PlanNode): Notice[] {
-  const above = node.inputs.flatMap(noticesFor);
-  if (node.kind !== 'rank' || node.updating) return above;
-  const message =
-    'Flink 2.2.1 takes this Top-1 for one that never changes, so a better row comes as +U with no -U, and what reads it counts both. Ordering by one descending key avoids that.';
-  return [...above, { message, span: node.span }];
 }
 
 function fieldsOf({ table, query }: SinkRequest): Field[] {

@@ -27,8 +27,12 @@ function unsupported(span: Span, what: string): FaultError {
   return scriptFault('unsupported', `Tidemark lacks subqueries that read ${what}. Write a join.`, span);
 }
 
+export function isOuterColumn(expr: Expr): boolean {
+  return isCall(expr, OUTER);
+}
+
 function readsOuter(expr: Expr): boolean {
-  return someExpr(expr, (part) => isCall(part, OUTER));
+  return someExpr(expr, isOuterColumn);
 }
 
 export function isCorrelated(relation: Relation): boolean {

@@ -6,10 +6,11 @@ import type { DerivedTable, Identifier, Join, Unnest } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
 import { INT, notNull, withNullable, type Field, type SqlType } from '../../../values/types';
-import { columnOf, conjuncts, isCall } from '../exprs';
+import { allColumns, columnOf, conjuncts, isCall } from '../exprs';
 import { filter, join, type Relation } from '../logical/relation';
 import { joinCorrelated } from './correlation';
 import { bindFrom } from './from';
+import { lateralTopN } from './lateral-top-n';
 import { bindQuery, type Environment } from './query';
 import { aliased, resolveName, sourceOf, unknownName, type ScopeColumn, type Source } from './scope';
 import { Stage } from './stage';
@@ -141,6 +142,8 @@ function joinLateral(left: Source, written: Join, lateral: DerivedTable, environ
     ...left.scope,
     ...right.scope.map((column, at) => ({ ...column, expr: values[at] })),
   ];
+  const topN = written.type === 'cross' ? lateralTopN(left.relation, subquery) : undefined;
+  if (topN) return { relation: topN, scope: scopeWith(allColumns(topN.columns, topN.span).slice(1)) };
   const { relation, values } = joinCorrelated(left.relation, subquery, {
     joinType: written.type === 'left' ? 'left' : 'inner',
     span: written.clauseSpan,

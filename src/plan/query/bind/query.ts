@@ -9,7 +9,7 @@ import { bareTypeName } from '../../../values/type-names';
 import { withNullable, type Field, type SqlType } from '../../../values/types';
 import type { QueryContext } from '../context';
 import { allColumns, columnOf } from '../exprs';
-import { join, project, type Relation } from '../logical/relation';
+import { join, project, type Project, type Relation } from '../logical/relation';
 import { bindOrdering, sorted } from './ordering';
 import { checkColumnList, sourceOf } from './scope';
 import { bindSelect, distinct } from './select';
@@ -56,7 +56,7 @@ function sizeOf(relation: Relation): number {
   return size;
 }
 
-export function renamed(relation: Relation, names: string[]): Relation {
+export function renamed(relation: Relation, names: string[]): Project {
   return project(relation, allColumns(relation.columns, relation.span), names, relation.span);
 }
 

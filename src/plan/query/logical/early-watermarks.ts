@@ -2,9 +2,9 @@ import { isDeterministic } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import { rewriteExpr, someExpr } from '../../../expressions/walk';
 import { allColumns, argsOf, columnOf, columnsRead, inline, inlinesSmall, isCall, namesOf, placeIn } from '../exprs';
-import { project, type Over, type Project, type Relation } from './relation';
+import { exprsOf, project, type Over, type Project, type Relation } from './relation';
 
-/** Beside an OVER, Flink computes whatever it can before the OVER, so CURRENT_WATERMARK is the one at a row's arrival. */
+/** When Flink computes anything before an OVER, it computes all it can there, CURRENT_WATERMARK included. */
 export function readWatermarksEarly(relation: Relation): Relation {
   const moved = relation.kind === 'project' ? beforeOver(relation, relation.projection, relation.inputs[0]) : undefined;
   return moved ?? { ...relation, inputs: relation.inputs.map(readWatermarksEarly) };
@@ -20,7 +20,7 @@ function allParts(expr: Expr): Expr[] {
 
 function beforeOver(top: Project, projection: Expr[], input: Relation): Relation | undefined {
   if (!projection.some((expr) => someExpr(expr, isWatermark))) return undefined;
-  if (input.kind === 'over') return split(top, projection, input);
+  if (input.kind === 'over') return computesFirst(projection, input) ? split(top, projection, input) : undefined;
   if (input.kind !== 'project' || !inlinesSmall(projection, input.projection)) return undefined;
   const merges = input.projection.every((expr) => isDeterministic(expr) || isWatermark(expr));
   return merges
@@ -30,6 +30,20 @@ function beforeOver(top: Project, projection: Expr[], input: Relation): Relation
         input.inputs[0],
       )
     : undefined;
+}
+
+/** It does if there is a constant or an argument to compute, or if a computed value is listed before the first OVER. */
+function computesFirst(projection: Expr[], over: Over): boolean {
+  const width = over.inputs[0].columns.length;
+  const calls = columnsRead(...projection).flatMap((index) => (index >= width ? [over.aggregates[index - width]] : []));
+  // These are rewritten with a count, which is compared with a constant.
+  const counts = calls.some(({ name, type }) => /^(AVG|VAR|STDDEV)/.test(name) || (name === 'SUM' && type.nullable));
+  const inputs = exprsOf({ ...over, aggregates: calls });
+  const parts = projection.flatMap(allParts);
+  if (counts || inputs.some(({ kind }) => kind !== 'column') || parts.some(({ kind }) => kind === 'literal'))
+    return true;
+  const isOfInput = (part: Expr): boolean => columnsRead(part).every((index) => index < width);
+  return parts.find((part) => (part.kind === 'call') === isOfInput(part))?.kind === 'call';
 }
 
 function split(top: Project, projection: Expr[], over: Over): Relation {

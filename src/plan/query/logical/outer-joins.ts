@@ -66,7 +66,7 @@ export function sufficientSide(join: Join, needed: number[], ignoresRepeats: boo
   const isKept = (index: number): boolean => index < width === (kept === 0);
   if (!needed.every(isKept)) return undefined;
   const equated = join.conditions.flatMap((condition) => {
-    const sides = isCall(condition, '=')
+    const sides = isCall(condition, '=', 'IS NOT DISTINCT FROM')
       ? argsOf(condition).flatMap((side) => (side.kind === 'column' ? [side.index] : []))
       : [];
     return sides.length === 2 && sides.filter(isKept).length === 1 ? sides.filter((index) => !isKept(index)) : [];

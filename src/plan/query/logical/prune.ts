@@ -166,7 +166,8 @@ function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
   if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
   if (!aggregates.every((call) => ['SUM', 'MIN', 'MAX'].includes(call.name) && !call.filter)) return aggregate;
   const keyColumns = keys.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
-  if (!uniqueKeys(inputs[0], false).some((key) => key.length > 0 && includesAll(keyColumns, key))) return aggregate;
+  if (keyColumns.length === 0 || !uniqueKeys(inputs[0], false).some((key) => includesAll(keyColumns, key)))
+    return aggregate;
   const values = aggregates.map(({ args, type }): Expr => ({ kind: 'call', name: 'CAST', args, type, span }));
   const names = columns.map(({ name }) => name);
   return project(inputs[0], [...keys, ...values], names, span);

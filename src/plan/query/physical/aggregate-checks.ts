@@ -12,6 +12,13 @@ export function requireRetractable(calls: AggregateCall[], because: string): voi
     throw scriptFault('invalid', `${call.name} cannot take a row out again, which it must ${because}.`, call.span);
 }
 
+export function refuseDistinctSums(calls: AggregateCall[]): void {
+  const call = calls.find(({ name, distinct }) => distinct && (name === 'SUM' || name === 'LISTAGG'));
+  if (!call) return;
+  const message = `Flink 2.2.1 fails to compile ${call.name}(DISTINCT …) over the table function HOP. The older GROUP BY HOP(…) can.`;
+  throw scriptFault('invalid', message, call.span);
+}
+
 export function checkHelpers({ helpers }: GroupWindow, kind: TimeKind): void {
   for (const { name, span } of helpers) {
     if (kind === 'proctime' && name.endsWith('ROWTIME')) {

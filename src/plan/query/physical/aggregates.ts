@@ -7,7 +7,7 @@ import type { Settings } from '../../program';
 import { withUnneededRetractionsIgnored } from '../changelog/monotonicity';
 import { allColumns, columnOf, exprsOfAggregate, namesOf, range } from '../exprs';
 import { windowFields, type Aggregate, type GroupWindow } from '../logical/relation';
-import { checkHelpers, requireMergeable, requireRetractable } from './aggregate-checks';
+import { checkHelpers, refuseDistinctSums, requireMergeable, requireRetractable } from './aggregate-checks';
 import { nodeBase, selectColumns } from './calc';
 import { emitSettings, refuseEarlyAndLateFire } from './emit-settings';
 import { OperatorInput } from './operator-input';
@@ -141,6 +141,7 @@ function chooseWindowAggregate(written: Aggregate, keyed: KeyedWindow, source: P
   const otherKeys = aggregate.keys.filter((_, at) => !isWindowColumn(written.keys[at], source.columns));
   checkSlices(mark.shape, pulled?.span ?? written.span);
   if (pulled) requireMergeable(aggregate.aggregates, mark.shape);
+  if (pulled && mark.shape.kind === 'hop') refuseDistinctSums(aggregate.aggregates);
   const assigned = pulled ? { timeColumn: input.time(pulled.time, 'A window') } : attach(keyed, input);
   const { from, keys, aggregates, columns, placeOf } = group(aggregate, otherKeys, input, 'the window aggregation');
   const window = 'timeColumn' in assigned ? { ...assigned, shape: withPartition(mark.shape, keys) } : assigned;
