@@ -16,6 +16,8 @@ export interface Case {
   order: Order;
   /** Flink runs it, and we must refuse it by name. */
   unsupported: boolean;
+  /** It shows a known difference, and fails if the difference has gone. */
+  differs: boolean;
 }
 
 const VARIANT = /^-- variant: *(.*?) *$/m;
@@ -38,12 +40,19 @@ function parseCase(variant: string, text: string): Case {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   // Comments stay out of the scenario, so that rewording one does not make its recording stale.
   const script = lines.filter((line) => !line.startsWith('--')).join('\n');
-  const parsed: Case = { variant, scenario: { version: SCENARIO_VERSION, script }, order: 'exact', unsupported: false };
+  const parsed: Case = {
+    variant,
+    scenario: { version: SCENARIO_VERSION, script },
+    order: 'exact',
+    unsupported: false,
+    differs: false,
+  };
   for (const line of lines) {
     const feed = FEED.exec(line);
     if (feed) parsed.scenario.feeds = { ...parsed.scenario.feeds, [feed[1]]: parseFeed(feed[2], line) };
     if (line.startsWith('-- order:')) parsed.order = parseOrder(line);
     if (line.startsWith('-- unsupported:')) parsed.unsupported = true;
+    if (line.startsWith('-- differs:')) parsed.differs = true;
   }
   return parsed;
 }

@@ -8,7 +8,9 @@ import { parseRecordings } from './recording';
 /** Runs a case on our engine, and says how that differs from Flink's answer. A crash is a difference too. */
 export async function judge(testCase: Case, flink: Answer): Promise<string[]> {
   try {
-    return differences(flink, await engineAnswer(testCase.scenario), testCase);
+    const found = differences(flink, await engineAnswer(testCase.scenario), testCase);
+    if (!testCase.differs) return found;
+    return found.length > 0 ? [] : ['It no longer differs. Take it off the list of known differences.'];
   } catch (error) {
     const text = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return [`our engine crashed: ${text.split('\n').slice(0, 5).join('\n')}`];

@@ -1,69 +1,72 @@
-import type { Answer } from '../answer';
 import { parseCases } from '../case-file';
 import type { Recorder } from '../recorder-client';
 import { judge } from '../replay';
 import { Tally } from '../tally';
 import { type Draft, render } from './draft';
 import { generate } from './generate';
+import { type Disagreement, KNOWN_DIFFERENCES } from './known-differences';
 import { shrink } from './shrink';
 
 /** Shrinking asks Flink some hundred times, and one fault tends to show in many scenarios. */
 const MOST_SHRUNK = 5;
 
-interface Trial {
-  flink: Answer;
-  problems: string[];
+interface Trial extends Disagreement {
+  /** The known difference that explains its problems. */
+  known?: string;
 }
 
 export async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> {
   const [testCase] = parseCases(render(draft));
   const flink = await recorder.ask({ mode: 'scripted', scenario: testCase.scenario });
-  return { flink, problems: await judge(testCase, flink) };
+  const trial = { draft, flink, problems: await judge(testCase, flink) };
+  if (trial.problems.length === 0 || trial.problems[0].startsWith('our engine crashed')) return trial;
+  for (const known of KNOWN_DIFFERENCES.filter((each) => each.explains(trial))) {
+    const left = known.agreesIn ? await judge({ ...testCase, order: known.agreesIn }, flink) : [];
+    if (left.length === 0) return { ...trial, known: known.name };
+  }
+  return trial;
 }
 
 /** Tells rows that differ from columns that do, from a refusal and so on. */
-function kindOf({ problems }: Trial): string | undefined {
-  return problems[0]
-    ?.replace(/^job \d+: (query 1|results|s\d): /, '')
-    .replace(/\d/g, '')
-    .slice(0, 12);
+function kindOf({ problems, known }: Trial): string | undefined {
+  const what = problems[0]?.replace(/^job \d+: (query 1|results|s\d): /, '');
+  return known ?? what?.replace(/\d/g, '').slice(0, 12);
 }
 
-/** A smaller draft with the same kind of difference. */
-export async function shrinkFailure(draft: Draft, original: Trial, recorder: Recorder): Promise<Draft> {
-  const tried = new Set([render(draft)]);
-  return shrink(draft, async (smaller) => {
+/** The smallest scenario found that has the same kind of difference. */
+export async function shrinkFailure(original: Trial, recorder: Recorder): Promise<Trial> {
+  const tried = new Set([render(original.draft)]);
+  const smallest = await shrink(original.draft, async (smaller) => {
     if (tried.has(render(smaller))) return false;
     tried.add(render(smaller));
     return kindOf(await attempt(smaller, recorder)) === kindOf(original);
   });
+  return attempt(smallest, recorder);
 }
 
-/** Prints each difference as the text of a case file. */
+function outcomeOf({ flink }: Trial): string {
+  if (flink.refused !== undefined) return 'Flink refuses';
+  if (flink.jobs.some((job) => job.failure !== undefined)) return 'Flink fails';
+  return flink.jobs.at(-1)?.outputs[0].changelog.length ? 'Flink gives rows' : 'Flink gives no row';
+}
+
+/**
+ * Prints each difference as the text of a case file. A scenario that shows a known difference is counted apart, and
+ * another is drawn in its place.
+ */
 export async function runRandom(count: number, seed: number, recorder: Recorder): Promise<void> {
   const tally = new Tally();
-  const seen = { refused: 0, failed: 0, silent: 0, rows: 0 };
-  let shrunk = 0;
-  for (let index = 0; index < count; index++) {
-    let draft = generate(seed, index);
-    let trial = await attempt(draft, recorder);
-    const { refused, jobs } = trial.flink;
-    const rows = jobs.at(-1)?.outputs[0].changelog.length ?? 0;
-    seen.rows += rows;
-    if (refused !== undefined) seen.refused++;
-    else if (jobs.some((job) => job.failure !== undefined)) seen.failed++;
-    else if (rows === 0) seen.silent++;
-    if (trial.problems.length > 0 && shrunk++ < MOST_SHRUNK) {
-      draft = await shrinkFailure(draft, trial, recorder);
-      trial = await attempt(draft, recorder);
-    }
-    tally.add(
-      `seed ${seed}, scenario ${index}`,
-      trial.problems.length > 0 ? [...trial.problems, '', render(draft)] : [],
-    );
+  const outcomes = new Map<string, number>();
+  for (let index = 0, compared = 0, shrunk = 0; compared < count; index++) {
+    let trial = await attempt(generate(seed, index), recorder);
+    const outcome = trial.known ? `Set aside (${trial.known})` : outcomeOf(trial);
+    outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
+    if (trial.known) continue;
+    compared++;
+    const differs = trial.problems.length > 0;
+    if (differs && shrunk++ < MOST_SHRUNK) trial = await shrinkFailure(trial, recorder);
+    tally.add(`seed ${seed}, scenario ${index}`, differs ? [...trial.problems, '', render(trial.draft)] : []);
   }
-  console.log(
-    `Flink gave ${seen.rows} rows. It refused ${seen.refused}, failed in ${seen.failed} and gave no row in ${seen.silent}.`,
-  );
+  for (const [outcome, times] of [...outcomes].sort()) console.log(`${outcome}: ${times}`);
   tally.close();
 }

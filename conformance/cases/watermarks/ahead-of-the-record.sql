@@ -1,4 +1,4 @@
--- A watermark ahead of its record makes the following ones late.
+-- A watermark may run ahead of its own record; the sort still keeps what is newer than its last row.
 CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts + INTERVAL '1.5' SECOND)
   WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
 INSERT INTO t VALUES

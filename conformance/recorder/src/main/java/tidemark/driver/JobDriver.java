@@ -85,7 +85,7 @@ public final class JobDriver {
     Delivery earliest = null;
     for (Feeder feeder : flow.feeders) {
       Delivery next = feeder.readable(world.clock).orElse(null);
-      if (next != null && (earliest == null || Delivery.READING_ORDER.compare(next, earliest) < 0)) {
+      if (next != null && (earliest == null || Delivery.SCRIPT_ORDER.compare(next, earliest) < 0)) {
         first = feeder;
         earliest = next;
       }

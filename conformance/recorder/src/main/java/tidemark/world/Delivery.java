@@ -7,8 +7,8 @@ public record Delivery(
     Written row, int index, int partition, long offset, long arrival, long timestamp) {
   public static final long NEVER = Long.MAX_VALUE;
 
-  public static final Comparator<Delivery> READING_ORDER =
-      Comparator.comparingLong(Delivery::arrival)
-          .thenComparingInt(delivery -> delivery.row().statement())
+  /** Orders rows that are due together. Those that alignment has held back are all due now. */
+  public static final Comparator<Delivery> SCRIPT_ORDER =
+      Comparator.<Delivery>comparingInt(delivery -> delivery.row().statement())
           .thenComparingInt(Delivery::index);
 }

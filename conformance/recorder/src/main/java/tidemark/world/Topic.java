@@ -57,8 +57,8 @@ public final class Topic {
       long arrival = row.clock() != null ? row.clock() : arrivalOf(row, index);
       due.add(new Delivery(row, index, partition, 0, arrival, 0));
     }
-    due.sort(Delivery.READING_ORDER);
-    // The sort is stable, so rows that a pause brings together stay in the order they were due in.
+    // Sorting is stable, so rows that a pause brings together stay in the order they were due in.
+    due.sort(Comparator.comparingLong(Delivery::arrival));
     due.sort(Comparator.comparingLong(row -> afterPauses(row.partition(), row.arrival())));
 
     List<Delivery> placed = new ArrayList<>();

@@ -1,4 +1,4 @@
--- A tick offers the latest record's value, not the largest.
+-- A tick offers the largest value so far, even when an older record came last.
 CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
   WITH ('connector' = 'kafka');
 INSERT INTO t VALUES

@@ -1,0 +1,14 @@
+-- differs: Flink's planner crashes on these valid queries, and we run them.
+CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+  WITH ('connector' = 'kafka', 'scan.bounded.mode' = 'latest-offset');
+INSERT INTO t VALUES
+  (1, TIMESTAMP '2024-01-01 00:00:01.000'),
+  (2, TIMESTAMP '2024-01-01 00:00:02.000'),
+  (3, TIMESTAMP '2024-01-01 00:00:03.000'),
+  (4, TIMESTAMP '2024-01-01 00:00:09.000');
+-- variant: a window over a window function whose bounds are not selected
+CREATE VIEW slots AS SELECT id, window_time AS ts FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND);
+SELECT COUNT(*) FROM TUMBLE(TABLE slots, DESCRIPTOR(ts), INTERVAL '4' SECOND) GROUP BY window_start, window_end;
+-- variant: EXISTS over a view with UNNEST
+CREATE VIEW pairs AS SELECT id, n FROM (SELECT *, ARRAY[id, id + 1] AS pair FROM t) CROSS JOIN UNNEST(pair) AS u (n);
+SELECT id FROM pairs p WHERE EXISTS (SELECT * FROM t WHERE t.id = p.n);

@@ -1,0 +1,65 @@
+import type { Answer } from '../answer';
+import type { Order } from '../case-file';
+import type { Draft } from './draft';
+
+export interface Disagreement {
+  draft: Draft;
+  flink: Answer;
+  problems: string[];
+}
+
+/** A way in which we differ from Flink on purpose. docs/conformance.md gives each one's reason. */
+export interface KnownDifference {
+  name: string;
+  explains(disagreement: Disagreement): boolean;
+  /** It explains only those scenarios that do agree under this looser order. */
+  agreesIn?: Order;
+}
+
+const PLANNER_CRASH = /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|not enough rules/;
+const SEMI_JOIN = /\bEXISTS \(|\bIN \(SELECT|\bEXCEPT\b|\bINTERSECT\b/;
+
+function failsWith({ flink }: Disagreement, message: string): boolean {
+  return flink.jobs.some((job) => job.failure?.includes(message));
+}
+
+function has({ draft }: Disagreement, name: string): boolean {
+  return draft.stages.some((stage) => stage.name === name);
+}
+
+export const KNOWN_DIFFERENCES: KnownDifference[] = [
+  {
+    name: "Flink's planner crashes",
+    explains: ({ flink, problems }) => PLANNER_CRASH.test(flink.refused ?? '') && problems[0].endsWith('ours runs it'),
+  },
+  {
+    name: 'Flink overflows at the end of an interval join',
+    explains: (found) => has(found, 'interval join') && failsWith(found, 'long overflow'),
+  },
+  {
+    name: 'OVER an ordinary column under a TTL',
+    explains: (found) => has(found, 'OVER an ordinary column') && 'table.exec.state.ttl' in found.draft.settings,
+  },
+  {
+    name: 'Top-N with an offset and no rank column, over a changelog',
+    explains: ({ draft: { stages, sink } }) =>
+      stages.some(({ sql }, at) => {
+        const showsRank = sql.includes('rn AS place') && at === stages.length - 1 && sink === undefined;
+        return sql.includes('rn BETWEEN') && !showsRank && stages[at - 1]?.timed === false;
+      }),
+  },
+  {
+    name: 'Flink counts rows in the gaps of a legacy HOP as late',
+    explains: ({ draft, problems }) =>
+      draft.stages.some(({ sql }) => sql.includes('GROUP BY HOP(')) &&
+      problems.every((problem) => problem.includes('late rows')),
+  },
+  {
+    name: 'Flink moves a semi join below another join',
+    explains: ({ draft: { stages } }) =>
+      stages.some(
+        ({ sql }, at) => SEMI_JOIN.test(sql) && stages.slice(0, at).some(({ name }) => name.endsWith('join')),
+      ),
+    agreesIn: 'final',
+  },
+];
