@@ -67,7 +67,12 @@ function TablePicker({ targets, value }: { targets: Target[]; value?: string }):
   return (
     <label className="row table-picker">
       <span className="field-label">Table</span>
-      <select className="input" value={value} onChange={(event) => useApp.setState({ table: event.target.value })}>
+      <select
+        autoComplete="off"
+        className="input"
+        value={value}
+        onChange={(event) => useApp.setState({ table: event.target.value })}
+      >
         {targets.map(({ name }) => (
           <option key={name} value={name}>
             {name}
@@ -120,6 +125,7 @@ function InputControl({ controls: { name, bounded } }: { controls: TableControls
     <label className="field">
       <span className="field-label">Input</span>
       <select
+        autoComplete="off"
         className="input"
         value={shown ? 'bounded' : 'open'}
         onChange={(event) => choose(event.target.value === 'bounded')}

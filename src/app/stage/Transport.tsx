@@ -96,6 +96,7 @@ function Pace(): ReactElement {
   return (
     <>
       <select
+        autoComplete="off"
         className="input"
         aria-label="Speed"
         value={speed}

@@ -16,6 +16,8 @@ export function Slider({ label, valueText, className, children, onChange, ...inp
       <div className="slider-backdrop">{children}</div>
       <input
         type="range"
+        // Or Back would put an old value here, with no event.
+        autoComplete="off"
         aria-label={label}
         aria-valuetext={valueText}
         min={0}
