@@ -5,6 +5,7 @@ import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
 import type { Painter } from '../paint/painter';
 import { estimateWidth, shorten } from '../paint/text-width';
 import type { Palette } from '../palette';
+import { endsUnused } from '../scene/tails';
 import { discardName, isSetAsideLate, nameOfFate, NOT_READ } from '../wording';
 import { onTimeLook } from './records';
 
@@ -73,6 +74,9 @@ export function legendOf(model: Model, palette: Palette, concealed = false): Leg
 
   const endless = new Set(kept.holds.slice(0, MOST_SEARCHED).map((hold) => Number.isNaN(trace.holds.until[hold])));
   if (endless.has(false)) entries.push(stroke('waiting', palette.pane, false, [4, 2]));
+  if (!occurring.has(Fate.filtered) && kept.holds.slice(0, MOST_SEARCHED).some((hold) => endsUnused(model, hold))) {
+    entries.push(mark('let go unused', ['dash', palette.unused]));
+  }
   if (endless.has(true)) entries.push(stroke('kept in state', palette.muted, false, [4, 2]));
   if (trace.matches.operator.subarray(0, trace.matches.count).some((operator) => feeding[operator])) {
     entries.push(stroke(model.sources.length > 1 ? 'joined' : 'matched', palette.match, true));

@@ -82,7 +82,8 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
     const look = { size: 10.5 * unit, colour, halo: palette.surface, opacity: isDim(mark) ? DIMMED : 1 };
     placeLabel(painter, labels, wordings, look, () => [
       ...spotsAround(x, y, radius + 4).slice(0, 2),
-      [x + radius + 8, y, 0, 0.5],
+      [x + radius + 10 * unit, y, 0, 0.5],
+      [x - radius - 10 * unit, y, 1, 0.5],
     ]);
   }
 };

@@ -1,3 +1,4 @@
+import { glyphOf } from '../paint/glyphs';
 import { placeLabel, spotsAround } from '../paint/labels';
 import type { Layer } from '../scene/scene';
 
@@ -7,7 +8,7 @@ export const tailsLayer: Layer = (painter, scene) => {
   const crowded = scene.rowHeight < 5;
   // In a join the links tell the story, and the tails stand back.
   const secondary = scene.model.sources.length > 1;
-  for (const { record, x, top, bottom, released, endless } of scene.tails) {
+  for (const { record, x, top, bottom, released, endless, unused } of scene.tails) {
     if (bottom <= top) continue;
     const picked = lit?.records.has(record) || (hovered?.kind === 'record' && hovered.record === record);
     const stroke = endless ? palette.muted : palette.pane;
@@ -24,6 +25,10 @@ export const tailsLayer: Layer = (painter, scene) => {
     const dash = released > 0.5 ? undefined : [4 * unit, 3 * unit];
     painter.line([x, top, x, bottom], { stroke, width, opacity, dash });
     if (released === 0) continue;
+    if (unused) {
+      painter.stamp(glyphOf('dash', palette.unused, palette.surface, 4.5 * unit), x, bottom, released);
+      continue;
+    }
     const reach = 4 * unit * (1 + Math.sin(released * Math.PI));
     painter.line([x - reach, bottom - reach * 1.6, x + reach, bottom - reach * 1.6, x, bottom], {
       fill: stroke,

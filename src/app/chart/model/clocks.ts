@@ -1,5 +1,6 @@
 import { countUpTo } from '../../../trace/lookup';
 import type { Trace } from '../../../trace/trace';
+import { StepKind } from '../../../trace/vocabulary';
 
 /**
  * The trace places the rows of a table that has no time column at their arrival. Beside a table that has one, that
@@ -21,6 +22,7 @@ export function findClockWindows({ operators, panes, records, steps, startTime, 
     const pane = panes.operator.subarray(0, panes.count).indexOf(operator);
     const record = pane < 0 ? -1 : countUpTo(records, panes.step[pane]) - 1;
     if (record < 0 || !sources[records.source[record]].timeColumn) return 0;
+    if (steps.kind[panes.firedStep[pane]] === StepKind.timer) return 1;
     const holds = (time: number): boolean => time >= panes.start[pane] && time < panes.end[pane];
     const opener = records.step[record] === panes.step[pane] && operators[operator].inputs.length === 1;
     return Number(

@@ -1,3 +1,5 @@
+import { NEVER } from '../../../trace/trace';
+import type { Model } from '../model/model';
 import { progressOf, type Frame } from './frame';
 
 const MOST_TAILS = 220;
@@ -13,6 +15,13 @@ export interface Tail {
   released: number;
   /** No watermark will free it. */
   endless: boolean;
+  /** It was let go without ever showing in the output. */
+  unused: boolean;
+}
+
+export function endsUnused({ trace, fates }: Model, hold: number): boolean {
+  const record = trace.holds.origin[hold];
+  return fates.resultStep[record] === NEVER && trace.discards.step[fates.discard[record]] === trace.holds.endStep[hold];
 }
 
 export function tailsIn(frame: Frame): Tail[] {
@@ -32,6 +41,7 @@ export function tailsIn(frame: Frame): Tail[] {
       top: frame.middleOf(holds.step[hold]),
       bottom: end > frame.step ? frame.nowY : Math.min(frame.edgeOf(end), frame.nowY),
       released: progressOf(frame, end, 'fire'),
+      unused: endsUnused(frame.model, hold),
       endless: Number.isNaN(holds.until[hold]),
     });
   }
