@@ -45,6 +45,8 @@ SELECT v FROM t LEFT JOIN (SELECT k, MAX(w) AS w FROM u GROUP BY k) x ON t.k = x
 SELECT v FROM t LEFT JOIN r ON t.k = r.k;
 -- variant: under-distinct
 SELECT DISTINCT t.k FROM t LEFT JOIN u ON t.k = u.k;
+-- variant: versioned-under-distinct
+SELECT DISTINCT v FROM t LEFT JOIN r FOR SYSTEM_TIME AS OF t.ts ON t.k = r.k;
 -- variant: unread-interval
 SELECT v FROM t LEFT JOIN u ON t.k = u.k AND t.ts BETWEEN u.ts AND u.ts + INTERVAL '2' SECOND;
 -- variant: interval-under-distinct

@@ -60,7 +60,7 @@ function givesNull(expr: Expr, isNull: (index: number) => boolean): boolean {
  * partner at most or the reader `ignoresRepeats`.
  */
 export function sufficientSide(join: Join, needed: number[], ignoresRepeats: boolean): 0 | 1 | undefined {
-  if (join.asOf || (join.joinType !== 'left' && join.joinType !== 'right')) return undefined;
+  if ((join.asOf && !ignoresRepeats) || (join.joinType !== 'left' && join.joinType !== 'right')) return undefined;
   const kept = join.joinType === 'left' ? 0 : 1;
   const width = join.inputs[0].columns.length;
   const isKept = (index: number): boolean => index < width === (kept === 0);
