@@ -7,6 +7,7 @@ import { attachData } from '../scenario/attach';
 import { applyControls } from '../scenario/controls';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText, positionOfPath } from '../scenario/parse-scenario';
+import { positionAt } from '../scenario/position';
 import type { Scenario } from '../scenario/scenario';
 import { FaultError, type Fault } from '../values/fault';
 import { reportAt, reportFault, type Source } from './fault-report';
@@ -56,7 +57,9 @@ export async function run(file: string | undefined, options: RunOptions, termina
     if (delay !== undefined || emit !== undefined || bounded)
       scenario = applyControls(scenario, { delay, emit, bounded });
     const done = await runScenario(scenario);
-    notices.push(...done.notices.map(({ message }) => message));
+    for (const { message, span } of done.notices) {
+      notices.push(span ? `Line ${positionAt(scenario.script, span.start).line}: ${message}` : message);
+    }
     report = { run: done, notices, findings: await findFindings(scenario, done) };
   } catch (error) {
     throw error instanceof FaultError ? new CommandError(explain(error.fault)) : error;

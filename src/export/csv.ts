@@ -1,17 +1,11 @@
-import type { SqlType } from '../values/types';
-
 export interface CsvColumn {
   name: string;
   /** Its cells come from the user's text, so they could spell a spreadsheet formula. */
   isText: boolean;
 }
 
-export function holdsText({ kind }: SqlType): boolean {
-  return kind === 'CHAR' || kind === 'VARCHAR';
-}
-
 /** NULL is an empty cell, and empty text is `""`. */
-export function csvCell(text: string | null): string {
+function csvCell(text: string | null): string {
   if (text === null) return '';
   return /[",;\t\r\n]|^\s|\s$|^$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

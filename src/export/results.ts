@@ -2,9 +2,9 @@ import { droppedRecords } from '../explain/dropped';
 import { appliedRows } from '../trace/applied-rows';
 import type { JobRun, Run } from '../trace/run';
 import { formatValue } from '../values/format';
-import type { Field } from '../values/types';
+import { isText, type Field } from '../values/types';
 import { CHANGE_LABELS, type Row } from '../values/value';
-import { csvLines, holdsText } from './csv';
+import { csvLines } from './csv';
 
 /** One output of a run. */
 export interface OutputOf {
@@ -59,7 +59,7 @@ export function* droppedEntries({ job, output }: OutputOf): Generator<DroppedEnt
 export function resultCsv(shown: OutputOf): Generator<string> {
   const { columns } = shown.job.trace.outputs[shown.output];
   return csvLines(
-    columns.map(({ name, type }) => ({ name, isText: holdsText(type) })),
+    columns.map(({ name, type }) => ({ name, isText: isText(type) })),
     resultRows(shown),
   );
 }
@@ -69,7 +69,7 @@ export function droppedCsv(shown: OutputOf): Generator<string> {
   const fields = shown.job.trace.sources.flatMap(({ columns }) => columns);
   const names = [...new Set(fields.map(({ name }) => name))];
   const place = ['dropped_table', 'dropped_partition', 'dropped_offset', 'dropped_reason'];
-  const isText = (name: string): boolean => fields.some((field) => field.name === name && holdsText(field.type));
+  const holdsText = (name: string): boolean => fields.some((field) => field.name === name && isText(field.type));
   function* rows(): Generator<Cells> {
     for (const { table, partition, offset, reason, values } of droppedEntries(shown)) {
       const cells = names.map((name) => (Object.hasOwn(values, name) ? values[name] : null));
@@ -77,7 +77,7 @@ export function droppedCsv(shown: OutputOf): Generator<string> {
     }
   }
   return csvLines(
-    [...place.map((name) => ({ name, isText: true })), ...names.map((name) => ({ name, isText: isText(name) }))],
+    [...place.map((name) => ({ name, isText: true })), ...names.map((name) => ({ name, isText: holdsText(name) }))],
     rows(),
   );
 }

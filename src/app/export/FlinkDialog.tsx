@@ -16,7 +16,7 @@ const USUAL_TARGET: FlinkTarget = { connector: 'kafka', brokers: 'localhost:9092
 const VERDICTS = {
   same: 'It should give the rows that you see here.',
   different: 'It will give other rows than you see here.',
-  timing: 'Its rows depend on timing there.',
+  timing: 'Its rows can depend on timing there.',
 };
 const CONNECTORS = [
   { value: 'kafka', label: 'Kafka' },

@@ -30,7 +30,7 @@ export function WorkspaceOverlays(): ReactElement {
 }
 
 function EmbedCredit(): ReactElement {
-  const title = useApp(({ scenario }) => scenario.title);
+  const { title } = useApp((state) => state.scenario);
   return (
     <footer className="embed-credit">
       <span>{title}</span>

@@ -74,6 +74,8 @@ export async function warmUp(): Promise<void> {
 }
 
 export function storageProblem(error: unknown): string {
-  const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
-  return isFull ? "This browser's storage is full" : 'This browser blocks storage for the page';
+  const name = error instanceof DOMException ? error.name : '';
+  if (name === 'QuotaExceededError') return "This browser's storage is full";
+  const isBlocked = name === 'SecurityError' || name === 'InvalidStateError';
+  return isBlocked ? 'This browser blocks storage for the page' : "This browser's storage refused the scenario";
 }

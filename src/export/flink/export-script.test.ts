@@ -49,6 +49,14 @@ test("Confluent Cloud's columns and settings become Flink's", async () => {
   expect(script).not.toMatch(/'client\.|'sql\./);
 });
 
+test('a table that is dropped and made again gets a topic and rows of its own', async () => {
+  const made = (column: string, value: string) =>
+    `CREATE TABLE t (${column}); INSERT INTO t VALUES (${value}); SELECT * FROM t;`;
+  const { locations, expected } = await exported(`${made('a INT', '1')} DROP TABLE t; ${made('b STRING', "'x'")}`);
+  expect(locations).toEqual(['tidemark-t', 'tidemark-t_1']);
+  expect(expected.map(({ rows }) => rows)).toEqual([['["1"]'], ['["x"]']]);
+});
+
 test('neither a value nor a title can become a statement', async () => {
   const attack = "'); DROP TABLE t; --";
   const { script } = await exported(ON_EVENT + SORT, {

@@ -45,12 +45,19 @@ export async function exportToFlink(scenario: Scenario, target: FlinkTarget): Pr
   const body = sql(new Translator(context, session).statements);
   const nameOf = ({ store: { topic } }: StoredRows): string =>
     topic.table.connector === 'example-orders' ? exampleTableName(analysis) : topic.name;
-  const interval = Math.max(0, ...program.jobs.map(({ settings }) => settings.watermarkInterval));
+  // Two tables may have had one name, so the rows go in by each store's writer, wherever a table shares its address.
+  const hasAddress = ({ store }: StoredRows): boolean =>
+    !store.keepsConnector &&
+    !analysis.declarations.some(({ table }) => stores[table.topic] === store && hiddenUse(table).meetsStar);
+  const rehearsal = [
+    ...loads.map(({ statements }) => statements[0]),
+    ...new Translator({ ...context, isRehearsal: true }, session).statements,
+  ];
   const { burst, trickle } = await rehearse(
     scenario,
-    sql(new Translator({ ...context, isRehearsal: true }, session).statements),
-    filled.map((rows) => [nameOf(rows), rows]),
-    interval,
+    sql(rehearsal),
+    filled.map((rows, index) => [hasAddress(rows) ? loads[index].writer : nameOf(rows), rows]),
+    Math.max(0, ...program.jobs.map(({ settings }) => settings.watermarkInterval)),
   );
 
   const timing = timingNotes(context, stored);

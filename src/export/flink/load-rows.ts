@@ -11,16 +11,23 @@ export interface DataFile {
   text: string;
 }
 
+export interface Load {
+  /** A temporary table over the store, which the first statement declares. */
+  writer: string;
+  statements: string[];
+  file?: DataFile;
+}
+
 /** Flink compiles VALUES into one Java method, which can hold only so much. */
 const MOST_INLINE_CELLS = 2000;
 const NULL_MARK = '<NULL>';
 const NOT_CAST_FROM_TEXT = ['ARRAY', 'MAP', 'MULTISET', 'ROW', 'BINARY', 'VARBINARY'];
 
 /** Statements that put a table's rows in place, in order, and the file that they read if the rows do not fit inline. */
-export function loadRows(stored: StoredRows, target: FlinkTarget): { statements: string[]; file?: DataFile } {
+export function loadRows(stored: StoredRows, target: FlinkTarget): Load {
   const { store, fields, rows } = stored;
   const { table } = store.topic;
-  const [writer, reader] = ['write', 'read'].map((verb) => quoteName(`${verb}_${store.name.replaceAll('-', '_')}`));
+  const [writer, reader] = ['write', 'read'].map((verb) => `${verb}_${store.name}`);
   const columns = fields.map(({ name, type }) => `${quoteName(name)} ${bareTypeName(type)}`);
   const isTimestamp = (index: number): boolean => target.connector === 'kafka' && index >= store.topic.fields.length;
   const hasKey = store.keepsConnector || isUpsertKafka(table, target);
@@ -32,7 +39,7 @@ export function loadRows(stored: StoredRows, target: FlinkTarget): { statements:
   ];
   const declareWriter = createTable(`TEMPORARY TABLE ${writer}`, parts, options);
   const inline = inlineQuery(stored);
-  if (inline) return { statements: [declareWriter, `INSERT INTO ${writer}\n${inline}`] };
+  if (inline) return { writer, statements: [declareWriter, `INSERT INTO ${writer}\n${inline}`] };
 
   const file = { name: `${store.name}.jsonl`, text: rows.map((row) => `${rowJson(row, fields)}\n`).join('') };
   const fileOptions: Options = [
@@ -41,7 +48,7 @@ export function loadRows(stored: StoredRows, target: FlinkTarget): { statements:
     ['format', 'json'],
   ];
   const declareReader = createTable(`TEMPORARY TABLE ${reader}`, columns, fileOptions);
-  return { statements: [declareWriter, declareReader, `INSERT INTO ${writer} SELECT * FROM ${reader}`], file };
+  return { writer, statements: [declareWriter, declareReader, `INSERT INTO ${writer} SELECT * FROM ${reader}`], file };
 }
 
 /** Text literals that are cast afterwards. Flink plans VALUES with casts inside as a union, which keeps no order. */

@@ -20,7 +20,7 @@ export type Options = [key: string, value: string][];
 /** What one of the script's topics becomes on Flink. */
 export interface Store {
   topic: Topic;
-  /** Safe as a topic's or a file's name, and unique. */
+  /** Safe in the name of a topic, a file or a table, and unique. */
   name: string;
   /** Its tables keep the connector that the script gave them: neither Kafka nor a file could stand in. */
   keepsConnector: boolean;
@@ -38,8 +38,8 @@ export function planStores({ program, declarations }: Analysis, target: FlinkTar
     .flatMap((node) => (node.kind === 'lookup-join' ? topicsUnder(node.inputs[1]) : []));
   const taken = new Set<string>();
   return program.topics.map((topic, index) => {
-    const base = topic.name.replace(/[^\w-]+/g, '-').slice(0, 100);
-    const name = taken.has(base.toLowerCase()) ? `${base}-${index}` : base;
+    const base = topic.name.replace(/\W+/g, '_').slice(0, 100);
+    const name = taken.has(base.toLowerCase()) ? `${base}_${index}` : base;
     taken.add(name.toLowerCase());
     const own = declarations.filter(({ table }) => table.topic === index);
     const store: Store = {

@@ -9,7 +9,7 @@ import { decimalReader, floatReader, integerReader } from './number-cells';
 import { DataError, cellText, isObjectCell, type Cell } from './sheet';
 import { dateReader, readTimeOfDay, timestampReader } from './time-cells';
 
-/** How databases, R and spreadsheets write a missing value. In a text column they are text. */
+/** How databases, R and spreadsheets write a missing value. As text or Base64, each is a value. */
 export const NULL_WORDS = /^\s*(?:null|<null>|\\N|none|n\/a|na|#n\/a)?\s*$/i;
 
 /**
@@ -18,14 +18,14 @@ export const NULL_WORDS = /^\s*(?:null|<null>|\\N|none|n\/a|na|#n\/a)?\s*$/i;
  */
 export function cellReader(type: SqlType, context: ColumnContext): (cell: Cell) => Value {
   const read = presentCellReader(type, context);
-  const isText = type.kind === 'VARCHAR' || type.kind === 'CHAR';
+  const takesAnyWord = ['CHAR', 'VARCHAR', 'BINARY', 'VARBINARY'].includes(type.kind);
   const missing = (cell: Cell): null => {
     if (!type.nullable) throw new CellError(cell ?? '', 'holds no value, but the column is NOT NULL.');
     return null;
   };
   return (cell) => {
     if (cell === null) return missing(cell);
-    if (isText || typeof cell !== 'string' || startsWithDigit(cell) || !NULL_WORDS.test(cell)) return read(cell);
+    if (takesAnyWord || typeof cell !== 'string' || startsWithDigit(cell) || !NULL_WORDS.test(cell)) return read(cell);
     if (cell.trim() !== '') context.remark(cell, 'was read as NULL');
     return missing(cell);
   };

@@ -1,6 +1,6 @@
 import { DelimitedScanner } from './delimited-scanner';
 import { matchNames } from './names';
-import { DataError, type Wanted } from './sheet';
+import { DataError, MOST_COLUMNS, tooManyColumns, type Wanted } from './sheet';
 
 /** In the order that settles a tie: a file of semicolons and decimal commas splits evenly by both. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -53,6 +53,7 @@ export function findLayout(text: string, wanted: Wanted, header: boolean | undef
   const named = namedCount > 0 && header !== false;
   const start = named ? namedAt : tableStart(sample);
   const first = records[start];
+  if (first.cells.length > MOST_COLUMNS) throw tooManyColumns(first.start);
   const hasHeader = header ?? (named || (!wanted.allText && looksLikeHeader(first)));
   return { delimiter, first, hasHeader, skipped: records.slice(0, start) };
 }
@@ -82,6 +83,7 @@ function takeSample(text: string, delimiter: string, from: number, wanted: Wante
 
 /** A record that holds values is no header just because one of them spells a column's name. */
 function namesIn(record: SampleRecord, { names, tableWidth, allText }: Wanted): number {
+  if (record.cells.length > MOST_COLUMNS) return 0;
   const count = matchNames(names, record.cells).filter((place) => place >= 0).length;
   return count * 2 > tableWidth || (!allText && looksLikeHeader(record)) ? count : 0;
 }

@@ -1,4 +1,4 @@
-import { MAX_LENGTH, type SqlType } from '../../values/types';
+import { BIGINT, BOOLEAN, DOUBLE, STRING, type SqlType } from '../../values/types';
 import { excerpt, positionAt } from '../position';
 import type { AttachedData } from '../scenario';
 import { NULL_WORDS } from './cell-readers';
@@ -124,11 +124,7 @@ function guess(name: string, tally: Tally, text: string): GuessedColumn {
     return { ...column, type: { kind: 'DATE', nullable: true }, timeType, timeScore: 8 + byName / 2 };
   }
   const type: SqlType =
-    total > 0 && numbers === total
-      ? numberType(tally)
-      : total > 0 && counts.boolean === total
-        ? { kind: 'BOOLEAN', nullable: true }
-        : { kind: 'VARCHAR', length: MAX_LENGTH, nullable: true };
+    total > 0 && numbers === total ? numberType(tally) : total > 0 && counts.boolean === total ? BOOLEAN : STRING;
   const remark =
     firstText && numbers > total * 0.8
       ? `Column ${name} is text, not numbers, because line ${positionAt(text, firstText.offset).line} holds ${excerpt(firstText.text)}.`
@@ -140,10 +136,8 @@ function guess(name: string, tally: Tally, text: string): GuessedColumn {
 }
 
 function numberType({ counts, wholeDigits, places }: Tally): SqlType {
-  const nullable = true;
-  if (counts.fraction === 0 && wholeDigits <= 18) return { kind: 'BIGINT', nullable };
+  if (counts.fraction === 0 && wholeDigits <= 18) return BIGINT;
   const digits = wholeDigits + places;
-  if (places > 6 || digits > 38)
-    return places === 0 ? { kind: 'VARCHAR', length: MAX_LENGTH, nullable } : { kind: 'DOUBLE', nullable };
-  return { kind: 'DECIMAL', precision: Math.max(10, digits), scale: places, nullable };
+  if (places > 6 || digits > 38) return places === 0 ? STRING : DOUBLE;
+  return { kind: 'DECIMAL', precision: Math.max(10, digits), scale: places, nullable: true };
 }

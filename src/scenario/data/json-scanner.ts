@@ -4,11 +4,13 @@ import { DataError, LongNumber, type Cell } from './sheet';
 
 const QUOTE = 34;
 const BACKSLASH = 92;
+/** A regular expression runs out of stack on a string with millions of escapes. */
+const MOST_SEARCHED = 2 ** 20;
 const LONG_NUMBER_MARK = '\0#';
 /** Strings come first so that nothing inside one is taken for anything else. */
 const LOOSE_TOKENS =
   /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|NaN|-?Infinity|\/\/[^\r\n]*|,(?=\s*[}\]])/g;
-const BETWEEN_RECORDS = /[\s,\x1e]*(?:(?:\/\/|#)[^\r\n]*[\s,]*)*/y; // eslint-disable-line no-control-regex
+const BETWEEN_RECORDS = /[\s,]+|(?:\/\/|#)[^\r\n]*/y;
 
 /** Walks the objects of a JSON array, of JSON Lines, or of objects printed one after another. */
 export class JsonScanner {
@@ -51,9 +53,9 @@ export class JsonScanner {
 }
 
 export function skipBetweenRecords(text: string, from: number): number {
-  BETWEEN_RECORDS.lastIndex = from;
-  BETWEEN_RECORDS.test(text);
-  return BETWEEN_RECORDS.lastIndex;
+  let at = (BETWEEN_RECORDS.lastIndex = from);
+  while (BETWEEN_RECORDS.test(text)) at = BETWEEN_RECORDS.lastIndex;
+  return at;
 }
 
 function valueEnd(text: string, start: number): number {
@@ -114,7 +116,7 @@ function parseLoosely(text: string, plain?: Cell): Cell {
 /** Engines word JSON.parse's complaint differently, and do not always place it. */
 export function jsonSyntaxError(error: unknown, text: string, offset: number): DataError {
   const stated = /position (\d+)/.exec(String(error))?.[1];
-  const position = stated === undefined ? firstStrayToken(text) : Number(stated);
+  const position = stated === undefined ? firstStrayToken(text.slice(0, MOST_SEARCHED)) : Number(stated);
   const found = excerpt(text.slice(position, position + 20).split(/[\r\n]/)[0]);
   return new DataError(`This is not valid JSON, at ${found}.`, offset + position);
 }

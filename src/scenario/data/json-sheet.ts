@@ -1,11 +1,18 @@
 import { JsonScanner, parseEmbeddedJson, skipBetweenRecords } from './json-scanner';
 import { listNames, matchNames } from './names';
-import { DataError, isObjectCell, type Cell, type Cursor, type Envelope, type Sheet, type Wanted } from './sheet';
+import {
+  DataError,
+  MOST_COLUMNS,
+  isObjectCell,
+  tooManyColumns,
+  type Cell,
+  type Cursor,
+  type Envelope,
+  type Sheet,
+  type Wanted,
+} from './sheet';
 
 type JsonRecord = Record<string, Cell>;
-
-/** Keys that are really values, such as ids, would make every record as wide as the file is long. */
-const MOST_KEYS = 2000;
 
 export function looksLikeJson(text: string): boolean {
   const start = skipBetweenRecords(text, 0);
@@ -57,14 +64,15 @@ class KeyColumns {
 
   learn(record: JsonRecord, offset: number): void {
     const keys = Object.keys(record);
+    if (keys.length > MOST_COLUMNS) throw tooManyColumns(offset);
     const places = matchNames(this.names, keys);
     keys.forEach((key, index) => {
       if (this.byKey.has(key)) return;
       const wanted = places.indexOf(index);
       this.byKey.set(key, wanted >= 0 ? wanted : this.columns.push(key) - 1);
     });
-    if (this.columns.length > MOST_KEYS)
-      throw new DataError(`The records have over ${MOST_KEYS} different keys.`, offset);
+    // Keys that are really values, such as ids, would make every record as wide as the file is long.
+    if (this.columns.length > MOST_COLUMNS) throw tooManyColumns(offset);
   }
 
   neverSeen(): string[] {

@@ -173,6 +173,10 @@ test('a file of nothing but text keeps its first row unless that names the colum
   expect(read('a STRING, b STRING', 'B,A\ny,z').rows).toEqual([['z', 'y']]);
 });
 
+test('bytes are Base64, and may be empty', () => {
+  expect(read('b BYTES', '{"b":"AQI="}\n{"b":""}\n{"b":null}').rows).toEqual([["x'0102'"], ["x''"], [null]]);
+});
+
 test('nested JSON fills rows, arrays and maps', () => {
   const text = '{"who":{"Name":"Ann"},"tags":[1,null],"m":{"a":"2025-01-01"},"s":{"x":[1,"y"]}}';
   expect(read('who ROW<name STRING, age INT>, tags ARRAY<INT>, m MAP<STRING, DATE>, s STRING', text).rows).toEqual([
@@ -221,6 +225,12 @@ test.each([
   ['{"p":1}', '1:1 This record has none of the columns a, b. Its keys: p.'],
 ])('a fault has its line and column: %j', (text, expected) => {
   expect(refusal('a STRING, b INT NOT NULL', text)).toBe(expected);
+});
+
+test('a file of absurd shape is refused, without running out of time or stack', () => {
+  expect(refusal('a INT', '1,'.repeat(100_000))).toMatch(/^1:1 .*limit of 2,000 columns/);
+  expect(refusal('a INT', `{"a":${'['.repeat(50_000)}`)).toMatch(/levels of nesting/);
+  expect(read('a INT', `${'// note\n'.repeat(3_000_000)}{"a":1}`).rows).toEqual([['1']]);
 });
 
 test('a day that does not exist is refused, where a CAST would move it', () => {

@@ -1,6 +1,6 @@
 import type { Notice } from '../../values/fault';
 import { LIMITS, limitError } from '../../values/limits';
-import type { Field, SqlType } from '../../values/types';
+import { isText, isTimestamp, type Field, type SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import { excerpt, positionAt } from '../position';
 import type { AttachedData } from '../scenario';
@@ -49,9 +49,9 @@ export function readRows(data: AttachedData, target: ReadTarget, onProgress?: (s
   return result;
 }
 
-function familyOf({ kind }: SqlType): 'text' | 'time' | 'other' {
-  if (kind === 'CHAR' || kind === 'VARCHAR') return 'text';
-  return kind === 'DATE' || kind === 'TIMESTAMP' || kind === 'TIMESTAMP_LTZ' ? 'time' : 'other';
+function familyOf(type: SqlType): 'text' | 'time' | 'other' {
+  if (isText(type)) return 'text';
+  return type.kind === 'DATE' || isTimestamp(type) ? 'time' : 'other';
 }
 
 function readSheet(

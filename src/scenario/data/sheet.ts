@@ -6,6 +6,15 @@ export class LongNumber {
 /** Delimited files give text, or null for an empty cell; JSON gives any of its values. */
 export type Cell = null | string | number | boolean | LongNumber | Cell[] | { [key: string]: Cell };
 
+export const MOST_COLUMNS = 2000;
+
+export function tooManyColumns(offset: number): DataError {
+  return new DataError(
+    `This is past Tidemark's limit of ${MOST_COLUMNS.toLocaleString('en-US')} columns in one file.`,
+    offset,
+  );
+}
+
 export interface Envelope {
   partitions: number[];
   offsets: number[];
