@@ -27,6 +27,7 @@ const LAG_BY_ONE = 2;
 interface Frame {
   accumulators: Accumulators;
   size: number;
+  entered: number;
   /** Kept only when rows leave the frame again. */
   rows: SortedList<Timed> | undefined;
   /** A queue when a result rests on the latest rows alone. */
@@ -44,6 +45,8 @@ export class Frames {
   /** How many rows a result can rest on. */
   private readonly reach: number;
   private readonly orderShows: boolean;
+  /** By processing time, Flink retracts nothing for the third row of a one-row frame, which holds two from then on. */
+  private readonly overlooksThirdRow: boolean;
 
   constructor(
     private readonly node: OverNode,
@@ -55,6 +58,7 @@ export class Frames {
     this.bounded = frame.preceding !== Infinity;
     this.createAccumulators = compileAggregates(aggregates, context.surroundings, this.bounded);
     this.reach = Math.max(...aggregates.map(reachOf));
+    this.overlooksThirdRow = frame.preceding === 0 && 'time' in node.orderBy && node.orderBy.time === 'proctime';
     this.orderShows = frame.unit === 'rows' || aggregates.some(({ name }) => ORDER_MATTERS.has(name));
   }
 
@@ -65,7 +69,8 @@ export class Frames {
     if (peers.length > 1 && this.orderShows) this.reportTies(peers);
     if (unit === 'rows') {
       for (const peer of peers) {
-        if (frame.size > preceding) this.leave(frame);
+        const keepsOneMore = this.overlooksThirdRow && frame.entered >= 2;
+        if (frame.size > (keepsOneMore ? 1 : preceding)) this.leave(frame);
         this.enter(frame, peer);
         this.context.emit(joinRows(peer.row, frame.accumulators.results()), ChangeKind.insert, originOf(frame));
       }
@@ -99,6 +104,7 @@ export class Frames {
     return this.frames.set(key, {
       accumulators: this.createAccumulators(),
       size: 0,
+      entered: 0,
       rows: this.bounded ? new SortedList(byTime) : undefined,
       lineage: slides ? new OriginQueue(this.context.report) : NO_ORIGIN,
       latest: NO_ORIGIN,
@@ -109,6 +115,7 @@ export class Frames {
     const { lineage } = frame;
     frame.accumulators.add(entry.row);
     frame.size++;
+    frame.entered++;
     frame.rows?.add(entry);
     if (typeof lineage === 'number') {
       frame.lineage = this.context.report.combine(this.reach === LAG_BY_ONE ? frame.latest : lineage, entry.origin);
