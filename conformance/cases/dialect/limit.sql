@@ -34,5 +34,7 @@ SELECT k, COUNT(*) AS n FROM t GROUP BY k ORDER BY n DESC LIMIT 2;
 SELECT k, SUM(v) FROM t GROUP BY k ORDER BY SUM(v) DESC LIMIT 2;
 -- variant: of-updates
 SELECT k, SUM(v) FROM t GROUP BY k LIMIT 2;
+-- variant: keeps-unread-columns
+SELECT k FROM (SELECT k, SUM(v) AS total FROM t GROUP BY k LIMIT 2);
 -- variant: filtered-after
 SELECT * FROM (SELECT k, v FROM t ORDER BY v DESC LIMIT 3) WHERE k = 'a';

@@ -1,8 +1,7 @@
 import type { Expression, GroupItem } from '../../../sql/ast';
 import { scriptFault, type Span } from '../../../values/fault';
+import { limitError, LIMITS } from '../../../values/limits';
 import { range } from '../exprs';
-
-const MOST_SETS = 4096;
 
 /** Every set of expressions that a GROUP BY groups by; a plain list gives one. */
 export function groupingSetsOf(items: GroupItem[]): Expression[][] {
@@ -17,8 +16,7 @@ export function groupingSetsOf(items: GroupItem[]): Expression[][] {
 }
 
 function checkCount(count: number, span: Span): void {
-  if (count > MOST_SETS)
-    throw scriptFault('limit', `This is past Tidemark's limit of ${MOST_SETS} grouping sets.`, span);
+  if (count > LIMITS.groupingSets.most) throw scriptFault('limit', limitError('groupingSets').message, span);
 }
 
 function setsOf(item: GroupItem): Expression[][] {

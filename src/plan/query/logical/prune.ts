@@ -89,7 +89,10 @@ function prune(relation: Relation, needed: number[]): Pruned {
     case 'rank':
       return pruneRank(relation, needed);
     case 'sort':
-      return passThrough(relation, needed, relation.limit === undefined ? prune : exactly);
+      // Nothing is dropped through a LIMIT.
+      return relation.limit === undefined
+        ? passThrough(relation, needed, prune)
+        : passThrough(relation, whole.kept, exactly);
     default:
       return passThrough(relation, needed, prune);
   }
@@ -141,7 +144,7 @@ function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
 
 /** An outer join only repeats its preserved side's rows, which DISTINCT does not notice. */
 function withoutOuterJoin(relation: Relation, needed: number[]): Relation {
-  if (relation.kind === 'project' && relation.projection.every((expr) => expr.kind === 'column')) {
+  if (relation.kind === 'project') {
     const inputs = [withoutOuterJoin(relation.inputs[0], columnsRead(...pick(relation.projection, needed)))];
     return { ...relation, inputs };
   }
