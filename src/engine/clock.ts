@@ -5,7 +5,7 @@ import type { JobGraph } from './job-graph';
 import { alignmentGroups } from './sources/alignment';
 import type { Source } from './sources/source';
 
-const TURNS_BETWEEN_REPORTS = 1 << 15;
+const TURNS_BETWEEN_REPORTS = 1 << 10;
 
 /**
  * Runs a job on the virtual clock until nothing more can happen, or until `lastStep`. The clock jumps from one thing

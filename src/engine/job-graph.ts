@@ -1,5 +1,6 @@
 import { nodesOf, topicsReadBy, type EngineJob, type EngineNode } from './engine-plan';
 import type { Beginning, JobWorld } from './job-world';
+import type { MemoryBudget } from './memory-budget';
 import { OperatorHost, type Stage } from './operator-host';
 import { createOperator } from './operators/create-operator';
 import { OutputSink } from './output-sink';
@@ -22,10 +23,15 @@ export interface JobGraph {
   topicRows: Int32Array;
 }
 
-export function buildGraph(job: EngineJob, beginning: Beginning, deliveryOf: (topic: number) => Delivery): JobGraph {
+export function buildGraph(
+  job: EngineJob,
+  beginning: Beginning,
+  deliveryOf: (topic: number) => Delivery,
+  memory: MemoryBudget,
+): JobGraph {
   const records = topicsReadBy(job).reduce((count, topic) => count + deliveryOf(topic).order.length, 0);
   const name = job.sinks.map((sink) => sink.name).join();
-  const world = { ...beginning, name, settings: job.settings, recorder: new Recorder(records), clock: 0 };
+  const world = { ...beginning, name, settings: job.settings, recorder: new Recorder(records, memory), clock: 0 };
   const topicRows = new Int32Array(records);
   const graph: JobGraph = { world, stages: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
   const nodes = nodesOf(job);

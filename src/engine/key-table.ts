@@ -2,6 +2,7 @@ import { formatValue } from '../values/format';
 import { keyOf } from '../values/key';
 import type { Field } from '../values/types';
 import type { Row } from '../values/value';
+import { BYTES, bytesOf, type MemoryBudget } from './memory-budget';
 
 type Level = Map<unknown, Level | number>;
 
@@ -15,6 +16,7 @@ export class KeyTable {
   constructor(
     private readonly fields: Field[],
     private readonly zone: string,
+    private readonly memory?: MemoryBudget,
   ) {
     if (fields.length === 0) this.rows.push([]);
   }
@@ -45,7 +47,7 @@ export class KeyTable {
     const part = partOf(row, columns[last]);
     let id = level.get(part) as number | undefined;
     if (id === undefined) {
-      id = this.rows.push(columns.map((column) => row[column])) - 1;
+      id = this.add(row, columns);
       level.set(part, id);
     }
     return (this.latest = id);
@@ -57,6 +59,12 @@ export class KeyTable {
 
   label(id: number): string {
     return this.rows[id].map((value, i) => formatValue(value, this.fields[i].type, this.zone) ?? 'NULL').join(', ');
+  }
+
+  private add(row: Row, columns: readonly number[]): number {
+    const values = columns.map((column) => row[column]);
+    this.memory?.take(BYTES.key + bytesOf(values));
+    return this.rows.push(values) - 1;
   }
 }
 

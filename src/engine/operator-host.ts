@@ -84,7 +84,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
   }
 
   keyTable(fields: Field[]): KeyTable {
-    return (this.keys = new KeyTable(fields, this.settings.zone));
+    return (this.keys = new KeyTable(fields, this.settings.zone, this.world.recorder.memory));
   }
 
   eventTimers(onTimer: (timer: Timer) => void): Timers {

@@ -6,6 +6,7 @@ import { placed, UnplacedError } from '../values/fault';
 import type { ChangeKind, Row } from '../values/value';
 import type { EngineSink } from './engine-plan';
 import type { JobWorld } from './job-world';
+import { bytesOf } from './memory-budget';
 import type { Stage } from './operator-host';
 import { OperatorReporter } from './recording/operator-reporter';
 import type { Changelog } from './recording/tables';
@@ -46,7 +47,9 @@ export class OutputSink implements StreamReader {
   takeRow(row: Row, change: ChangeKind, origin: Origin): void {
     try {
       if (this.admits && !this.admits(row)) return this.report.discard(origin, DiscardReason.filtered);
-      this.world.recorder.addOutputRow(this.changelog, change, origin);
+      const { recorder } = this.world;
+      recorder.memory.take(bytesOf(row));
+      recorder.addOutputRow(this.changelog, change, origin);
       this.rows.push(row);
     } catch (error) {
       throw placed(error, this.sink.span);

@@ -6,6 +6,7 @@ import { runClock } from './clock';
 import type { EngineJob } from './engine-plan';
 import { buildGraph, type JobGraph } from './job-graph';
 import type { Beginning } from './job-world';
+import { MemoryBudget } from './memory-budget';
 import type { Delivery } from './topics/deliver';
 
 /** `onProgress` gets the share of the job's records that have been read. */
@@ -13,9 +14,10 @@ export function runJob(
   job: EngineJob,
   beginning: Beginning,
   deliveryOf: (topic: number) => Delivery,
+  memory: MemoryBudget,
   onProgress?: (share: number) => void,
 ): JobRun {
-  const graph = buildGraph(job, beginning, deliveryOf);
+  const graph = buildGraph(job, beginning, deliveryOf, memory);
   const { world, topicRows } = graph;
   const { records } = world.recorder.tables;
   const failure = runUntil(graph, job, NEVER, () => onProgress?.(records.count / Math.max(1, topicRows.length)));
@@ -35,7 +37,7 @@ export function runJob(
       span: logs[records.source[record]].spans[topicRows[record]],
     }),
     snapshotAt(step) {
-      const again = buildGraph(job, beginning, deliveryOf);
+      const again = buildGraph(job, beginning, deliveryOf, new MemoryBudget());
       runUntil(again, job, step);
       return again.stages.map((stage) => stage.snapshot());
     },

@@ -7,6 +7,7 @@ import { placed } from '../values/fault';
 import type { ChangeKind } from '../values/value';
 import { nodesOf, topicsReadBy, type EngineJob } from './engine-plan';
 import { runOrder } from './job-order';
+import { MemoryBudget } from './memory-budget';
 import { loadOperatorsFor } from './operators/create-operator';
 import { runJob } from './run-job';
 import { deliver, type Delivery } from './topics/deliver';
@@ -36,11 +37,22 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
     startTime: scenario.startTime ?? DEFAULT_START_TIME,
     tickLead,
   };
+  const memory = new MemoryBudget();
+  // Reading a large file or generating many rows takes about as long as a job, so it then counts as one.
+  let fillings = 0;
+  const report = (done: number): void => onProgress?.(done / (fillings + jobs.length));
   const { logs, notices, horizon } = await fillTopics(
     scenario,
     program,
     new Set(jobs.flatMap(topicsReadBy)),
     beginning,
+    {
+      memory,
+      onProgress(share) {
+        fillings = 1;
+        report(share);
+      },
+    },
   );
 
   const deliveries: Delivery[] = [];
@@ -48,7 +60,11 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
     (deliveries[topic] ??= deliver(logs[topic], feedOf(scenario, logs[topic]), beginning.startTime));
   const runs = new Array<JobRun>(jobs.length);
   order.forEach((index, done) => {
-    runs[index] = runJob(jobs[index], beginning, deliveryOf, (share) => onProgress?.((done + share) / jobs.length));
+    try {
+      runs[index] = runJob(jobs[index], beginning, deliveryOf, memory, (share) => report(fillings + done + share));
+    } catch (error) {
+      throw placed(error, jobs[index].span);
+    }
     writeOutputs(jobs[index], runs[index], logs);
   });
   return { program, jobs: runs, notices: [...program.notices, ...notices], horizon };

@@ -1,6 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../values/limits';
 import { AGGREGATES, FUNCTIONS } from './all-functions';
 import { signatureTexts } from './signature';
 import { LACKING } from './unknown-call';
@@ -15,12 +14,9 @@ test('the reference lists exactly the signatures in the registry', () => {
   expect(listed.toSorted()).toEqual(definitions.flatMap(signatureTexts).toSorted());
 });
 
-test('the reference names every alias, missing function and limit', () => {
+test('the reference names every alias and missing function', () => {
   const names = [...definitions.flatMap(({ aliases = [] }) => aliases), ...LACKING];
   expect(names.filter((name) => !codeIn(page).includes(name))).toEqual([]);
-  for (const limit of ['valueLength', 'expressionSize', 'patternLength', 'patternWork', 'typeSize']) {
-    expect(page).toContain(` ${LIMITS[limit].most.toLocaleString('en-US')} `);
-  }
 });
 
 test('every named function is in a case recorded on Flink', () => {

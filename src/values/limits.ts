@@ -1,9 +1,10 @@
 import { UnplacedError } from './fault';
 
-/** Each is checked before the memory is spent, and a refusal names it. */
+/** A refusal names its limit. docs/limits.md lists them in these words. */
 export const LIMITS = {
   records: { most: 5_000_000, of: 'records in one table' },
   outputRows: { most: 5_000_000, of: 'rows in one output' },
+  memory: { most: 1_200_000_000, of: 'bytes of rows, state and trace in one run' },
   traceEntries: { most: 40_000_000, of: 'traced happenings in one job' },
   steps: { most: 12_000_000, of: 'steps in one job' },
   windowsPerRecord: { most: 10_000, of: 'windows for one record' },
@@ -16,6 +17,10 @@ export const LIMITS = {
   patternWork: { most: 10_000_000, of: 'steps to match one value against a pattern' },
   patternLength: { most: 10_000, of: 'characters in one regular expression, date pattern or JSON path' },
   typeSize: { most: 10_000, of: 'fields in one type, at all depths' },
+  // Views that each read the one before twice double the plan at every step.
+  tableReferences: { most: 20_000, of: 'table references in one job' },
+  groupingSets: { most: 4096, of: 'grouping sets in one query' },
+  generatedLength: { most: 10_000, of: 'characters, bytes or elements in one generated value' },
   fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
 } as const;
 

@@ -3,12 +3,15 @@ import type { Table, TableColumn } from '../../plan/table';
 import type { Notice } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
 import type { Row } from '../../values/value';
+import { BYTES, bytesOf, type MemoryBudget } from '../memory-budget';
 import { seededRandom } from '../random';
 import { datagenField } from './datagen';
 import { exampleOrdersField } from './example-orders';
 import type { FieldContext, FieldMaker } from './field-maker';
 
 export { generatorRate };
+
+const ROWS_BETWEEN_REPORTS = 1 << 10;
 
 export interface GeneratorRequest {
   seed: number;
@@ -20,6 +23,8 @@ export interface GeneratorRequest {
   /** Overrides the table's own rate. */
   rowsPerSecond?: number;
   zone: string;
+  memory?: MemoryBudget;
+  onProgress?: (share: number) => void;
 }
 
 export interface GeneratedRows {
@@ -59,7 +64,9 @@ export async function generateRows(table: Table, request: GeneratorRequest): Pro
   for (let row = 0; row < count; row++) {
     arrivals[row] = Math.floor((row * 1000) / rate);
     const now = startTime + arrivals[row];
-    rows.push(makers.map((make) => make(row, now)));
+    const values = makers.map((make) => make(row, now));
+    request.memory?.take(BYTES.topicRow + bytesOf(values));
+    if (rows.push(values) % ROWS_BETWEEN_REPORTS === 0) request.onProgress?.(row / count);
   }
   return { rows, arrivals, endless: count !== own.rowCount, notices };
 }

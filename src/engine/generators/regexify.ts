@@ -1,6 +1,6 @@
 import RandExp from 'randexp';
-import { LONGEST_GENERATED } from '../../plan/catalog/generator-options';
 import { UnplacedError } from '../../values/fault';
+import { limitError, LIMITS } from '../../values/limits';
 import { type Random, wholeBetween } from './field-maker';
 
 /** How often `*` and `+` repeat at most. */
@@ -30,12 +30,7 @@ function lengthBound(pattern: string): number {
 }
 
 export function regexify(pattern: string, random: Random): () => string {
-  if (lengthBound(pattern) > LONGEST_GENERATED) {
-    throw new UnplacedError(
-      `It is past Tidemark's limit of ${LONGEST_GENERATED.toLocaleString('en-US')} for a generated length.`,
-      'limit',
-    );
-  }
+  if (lengthBound(pattern) > LIMITS.generatedLength.most) throw limitError('generatedLength');
   let generator: RandExp;
   try {
     generator = new RandExp(new RegExp(pattern));

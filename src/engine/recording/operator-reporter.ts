@@ -1,5 +1,6 @@
 import { NEVER, NO_ORIGIN, NONE, type Origin, type Pairs } from '../../trace/trace';
 import { PaneEvent, type DiscardReason, type TieKind } from '../../trace/vocabulary';
+import { BYTES } from '../memory-budget';
 import type { HoldId, Lateness, PaneId, Reporter } from '../operator';
 import type { Recorder } from './recorder';
 import type { TraceTables } from './tables';
@@ -26,6 +27,7 @@ export class OperatorReporter implements Reporter {
   }
 
   openPane(key: number, start: number, end: number): PaneId {
+    this.recorder.memory.take(BYTES.openPane);
     const panes = this.tables.panes;
     const i = panes.count++;
     if (i === panes.step.length) this.recorder.grow(panes);
@@ -53,7 +55,7 @@ export class OperatorReporter implements Reporter {
     panes.origin[into] = this.recorder.combine(panes.origin[into], panes.origin[from]);
     panes.rows[into] += panes.rows[from];
     panes.mergedInto[from] = into;
-    panes.closedStep[from] = this.stamp();
+    this.purgePane(from);
   }
 
   firePane(pane: PaneId, timing: PaneEvent, note?: string): Origin {
@@ -64,10 +66,12 @@ export class OperatorReporter implements Reporter {
   }
 
   purgePane(pane: PaneId): void {
+    this.recorder.memory.giveBack(BYTES.openPane);
     this.tables.panes.closedStep[pane] = this.stamp();
   }
 
   hold(origin: Origin, key: number, until: number): HoldId {
+    this.recorder.memory.take(BYTES.heldRow);
     const holds = this.tables.holds;
     const i = holds.count++;
     if (i === holds.step.length) this.recorder.grow(holds);
@@ -81,6 +85,7 @@ export class OperatorReporter implements Reporter {
   }
 
   release(hold: HoldId): void {
+    this.recorder.memory.giveBack(BYTES.heldRow);
     this.tables.holds.endStep[hold] = this.stamp();
   }
 

@@ -3,7 +3,8 @@ import { NO_ORIGIN, NONE, type Origin, type WatermarkSeries } from '../../trace/
 import type { PartitionStatus, StepKind } from '../../trace/vocabulary';
 import { limitError, LIMITS } from '../../values/limits';
 import type { ChangeKind } from '../../values/value';
-import { emptyChangelog, emptySeries, emptyTables, resize, type Changelog } from './tables';
+import type { MemoryBudget } from '../memory-budget';
+import { bytesAdded, emptyChangelog, emptySeries, emptyTables, resize, type Changelog } from './tables';
 
 /** Running results are text, so only runs about the size of a lesson keep them. */
 const MOST_NOTES = 20_000;
@@ -23,9 +24,13 @@ export class Recorder {
   eventful = false;
   private room = 0;
 
-  constructor(private readonly expectedRecords: number) {
-    resize(this.tables.records, expectedRecords + 1);
-    resize(this.tables.steps, expectedRecords + 64);
+  constructor(
+    private readonly expectedRecords: number,
+    readonly memory: MemoryBudget,
+  ) {
+    this.resize(this.tables.records, expectedRecords);
+    // With room for the ticks between them.
+    this.resize(this.tables.steps, Math.min(Math.ceil(expectedRecords * 1.05) + 64, LIMITS.steps.most));
     this.tables.steps.count = 1;
     this.tables.steps.subject[0] = NONE;
   }
@@ -126,13 +131,18 @@ export class Recorder {
     }
     const added = Math.min(capacity < 2 ** 21 ? capacity * 3 : capacity >> 2, left);
     if (limit === 'traceEntries') this.room += added;
-    resize(table, capacity + added);
+    this.resize(table, capacity + added);
   }
 
   /** Gives back the room that was not used. */
   trim(): void {
     for (const table of [...Object.values(this.tables), ...this.watermarks, ...this.changelogs]) {
-      resize(table, table.count);
+      this.resize(table, table.count);
     }
+  }
+
+  private resize(table: { count: number }, length: number): void {
+    this.memory.take(bytesAdded(table, length));
+    resize(table, length);
   }
 }

@@ -54,12 +54,21 @@ export function emptyChangelog(): Changelog {
   return table({ step: i32, change: u8, origin: i32 });
 }
 
+const isColumn = (part: unknown): part is Column => ArrayBuffer.isView(part);
+
+/** What `resize` would cost; negative for what it would free. */
+export function bytesAdded(columns: { count: number }, length: number): number {
+  return Object.values<unknown>(columns)
+    .filter(isColumn)
+    .reduce((bytes, column) => bytes + (length - column.length) * column.BYTES_PER_ELEMENT, 0);
+}
+
 /** Gives every column of the table this length, keeping what fits. */
 export function resize(columns: { count: number }, length: number): void {
   for (const [name, column] of Object.entries(columns) as [string, unknown][]) {
-    if (!ArrayBuffer.isView(column)) continue;
+    if (!isColumn(column) || column.length === length) continue;
     const resized = new (column.constructor as ColumnType)(length);
-    resized.set((column as Column).subarray(0, length));
+    resized.set(column.subarray(0, length));
     Object.assign(columns, { [name]: resized });
   }
 }

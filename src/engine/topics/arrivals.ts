@@ -8,7 +8,7 @@ import type { TopicLog } from './topic-log';
 
 /** Arrivals that are counted from the earliest of their group in the whole script, so that tables keep in step. */
 interface Schedule {
-  times: number[];
+  times: Float64Array;
   countedWith?: 'live' | 'column';
 }
 
@@ -26,29 +26,33 @@ export function scheduleArrivals(
   }
   logs.forEach((log, index) => {
     const { times, countedWith } = schedules[index];
-    times.forEach((time, row) => {
-      log.arrivals[row] = Math.round(countedWith ? time - earliest[countedWith] : time);
-      if (log.arrivals[row] < 0)
+    const { arrivals } = log;
+    const zero = countedWith ? earliest[countedWith] : 0;
+    for (let row = 0; row < times.length; row++) {
+      arrivals[row] = Math.round(times[row] - zero);
+      if (arrivals[row] < 0) {
         throw feedFault(log, 'arrival', `Row ${row + 1} of ${log.topic.name} would arrive before 0.`);
-    });
+      }
+    }
     addNetworkLag(log, feedOf(log), beginning);
   });
 }
 
 function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone: string): Schedule {
-  const each = (timeOf: (row: number) => number): number[] =>
-    Array.from({ length: log.listedRows }, (_, row) => timeOf(row));
-  if (log.listedRows === 0) return { times: [] };
+  const each = (timeOf: (row: number) => number): Float64Array => {
+    const times = new Float64Array(log.listedRows);
+    for (let row = 0; row < times.length; row++) times[row] = timeOf(row);
+    return times;
+  };
+  if (log.listedRows === 0 || arrival.mode === 'backlog') return { times: new Float64Array(0) };
   switch (arrival.mode) {
-    case 'backlog':
-      return { times: [] };
     case 'paced':
       return { times: each((row) => row * arrival.gap) };
     case 'explicit':
       return { times: each((row) => arrival.times[Math.min(row, arrival.times.length - 1)] ?? 0) };
     case 'column': {
       const { numbers, isTimestamp } = readFeedColumn(log, 'arrival', arrival.column, log.listedRows);
-      return { times: numbers, countedWith: isTimestamp ? 'column' : undefined };
+      return { times: new Float64Array(numbers), countedWith: isTimestamp ? 'column' : undefined };
     }
     case 'live':
       return { times: each(eventTimeReader(log, beginning, zone)), countedWith: 'live' };
@@ -83,5 +87,5 @@ function eventTimeReader(log: TopicLog, beginning: Beginning, zone: string): (ro
 function addNetworkLag(log: TopicLog, { arrival }: Feed, beginning: Beginning): void {
   if (arrival?.mode !== 'live') return;
   const random = seededRandom(beginning.seed, `lag/${log.topic.name}`);
-  for (let row = 0; row < log.arrivals.length; row++) log.arrivals[row] += Math.floor(random() * (arrival.maxLag + 1));
+  for (let row = 0; row < log.rows.length; row++) log.arrivals[row] += Math.floor(random() * (arrival.maxLag + 1));
 }

@@ -20,16 +20,18 @@ export interface Delivery {
 
 export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery {
   const { partitions, partition } = place(log, feed);
-  const arrival = Float64Array.from(log.arrivals);
+  const due = log.arrivals.subarray(0, log.rows.length);
+  const arrival = feed.pauses ? due.slice() : due;
   for (const pause of [...(feed.pauses ?? [])].sort((a, b) => a.from - b.from)) {
     const until = pause.until ?? Infinity;
     arrival.forEach((time, row) => {
       if (partition[row] === pause.partition && time >= pause.from && time < until) arrival[row] = until;
     });
   }
-  const all = inArrivalOrder(arrival, log.arrivals);
-  const firstWithheld = all.findIndex((row) => arrival[row] === Infinity);
-  const order = firstWithheld < 0 ? all : all.subarray(0, firstWithheld);
+  const all = inArrivalOrder(arrival, due);
+  let arriving = all.length;
+  while (arriving > 0 && arrival[all[arriving - 1]] === Infinity) arriving--;
+  const order = all.subarray(0, arriving);
 
   const offset = new Float64Array(arrival.length);
   const timestamp = new Float64Array(arrival.length);
@@ -49,7 +51,7 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
 }
 
 /** Rows that a pause brings together keep the order in which they were due. */
-function inArrivalOrder(arrival: Float64Array, due: number[]): Int32Array {
+function inArrivalOrder(arrival: Float64Array, due: Float64Array): Int32Array {
   const order = new Int32Array(arrival.length);
   let sorted = true;
   for (let row = 0; row < order.length; row++) {

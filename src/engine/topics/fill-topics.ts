@@ -8,6 +8,7 @@ import { FaultError, placed, type Notice } from '../../values/fault';
 import { ChangeKind } from '../../values/value';
 import { generateRows, generatorRate } from '../generators/generate-rows';
 import { surroundingsAt, type Beginning } from '../job-world';
+import { BYTES, MemoryBudget } from '../memory-budget';
 import { nullEnforcer } from '../output-sink';
 import { scheduleArrivals } from './arrivals';
 import { columnsNamedBy } from './feed-columns';
@@ -19,6 +20,12 @@ export interface FilledTopics {
   logs: TopicLog[];
   notices: Notice[];
   horizon?: number;
+}
+
+interface Watchers {
+  memory: MemoryBudget;
+  /** Gets the share that is done, while a table takes long. */
+  onProgress?: (share: number) => void;
 }
 
 /** A table may be called `constructor`, so only the record's own entries count. */
@@ -36,6 +43,7 @@ export async function fillTopics(
   program: Program,
   topicsRead: ReadonlySet<number>,
   beginning: Beginning,
+  { memory, onProgress }: Watchers = { memory: new MemoryBudget() },
 ): Promise<FilledTopics> {
   const { zone } = program.settings;
   const written = { rows: 0 };
@@ -43,19 +51,24 @@ export async function fillTopics(
   const dataOf = (log: TopicLog): AttachedData | undefined => entryFor(scenario.data, log.topic.name);
   const notices: Notice[] = [];
   refuseStrayData(scenario, program);
+  const generated = logs.filter(
+    (log, topic) => topicsRead.has(topic) && !dataOf(log) && GENERATORS.includes(log.topic.table.connector),
+  );
+  const slow = [...logs.filter(dataOf), ...generated];
+  const watchersOf = (log: TopicLog): Watchers => ({
+    memory,
+    onProgress: (share) => onProgress?.((slow.indexOf(log) + share) / slow.length),
+  });
 
   for (const log of logs) {
     const data = dataOf(log);
-    if (data) notices.push(...(await attach(log, data, feedOf(scenario, log), zone)));
+    if (data) notices.push(...(await attach(log, data, feedOf(scenario, log), zone, watchersOf(log))));
   }
   program.inserts.forEach((insert, index) => {
     if (!dataOf(logs[insert.table.topic])) insertValues(logs[insert.table.topic], insert, index, beginning);
   });
   for (const log of logs) log.listedRows = log.rows.length;
 
-  const generated = logs.filter(
-    (log, topic) => topicsRead.has(topic) && !dataOf(log) && GENERATORS.includes(log.topic.table.connector),
-  );
   const horizon = scenario.runFor ?? defaultHorizon(fastestEndlessRate(generated, scenario));
   let endless = false;
   for (const log of generated) {
@@ -63,14 +76,16 @@ export async function fillTopics(
     try {
       const made = await generateRows(table, {
         ...beginning,
+        ...watchersOf(log),
         horizon,
         stopsAll: scenario.runFor !== undefined,
         zone,
         rowsPerSecond: feedOf(scenario, log).rowsPerSecond,
       });
-      made.rows.forEach((row, index) => {
-        log.timestamps[log.append(row, made.arrivals[index])] = beginning.startTime + made.arrivals[index];
-      });
+      const first = log.appendAll(made.rows, made.arrivals);
+      for (let row = first; row < log.rows.length; row++) {
+        log.timestamps[row] = beginning.startTime + made.arrivals[row - first];
+      }
       log.editable = false;
       log.finite = !made.endless;
       endless ||= made.endless;
@@ -92,13 +107,20 @@ function refuseStrayData(scenario: Scenario, program: Program): void {
   throw new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `data.${stray}` } });
 }
 
-async function attach(log: TopicLog, data: AttachedData, feed: Feed, zone: string): Promise<Notice[]> {
+async function attach(
+  log: TopicLog,
+  data: AttachedData,
+  feed: Feed,
+  zone: string,
+  { memory, onProgress }: Watchers,
+): Promise<Notice[]> {
   const { readRows } = await import('../../scenario/data/read-rows');
   const { name, fields, table } = log.topic;
   const extraColumns = columnsNamedBy(feed).filter((column) => !fields.some((field) => field.name === column));
   try {
-    const { rows, extras, envelope, notices } = readRows(data, { table: name, fields, zone, extraColumns });
-    for (const row of rows) log.append(row, 0);
+    const { rows, extras, envelope, notices } = readRows(data, { table: name, fields, zone, extraColumns }, onProgress);
+    memory.take(data.text.length + rows.length * (BYTES.topicRow + BYTES.array + BYTES.cell * fields.length));
+    log.appendAll(rows);
     envelope?.partitions.forEach((partition, row) => (log.partitions[row] = partition));
     envelope?.offsets.forEach((offset, row) => (log.offsets[row] = offset));
     envelope?.timestamps.forEach((timestamp, row) => {

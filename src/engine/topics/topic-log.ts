@@ -8,11 +8,11 @@ import { RECORD_TIMESTAMP } from './table-rows';
 
 /** A topic's rows in insert order, before a feed has said where and when they arrive. */
 export class TopicLog {
-  readonly rows: Row[] = [];
-  /** By the virtual clock. */
-  readonly arrivals: number[] = [];
+  rows: Row[] = [];
+  /** By the virtual clock. Like `ranks`, it may have room past the last row. */
+  arrivals = new Float64Array(0);
   /** The order in which rows were written, across all topics. */
-  readonly ranks: number[] = [];
+  ranks = new Int32Array(0);
   /** The rest are by row too, and have holes where nothing was given. */
   readonly spans: Span[] = [];
   readonly timestamps: number[] = [];
@@ -42,10 +42,23 @@ export class TopicLog {
 
   /** `row` has the topic's fields. */
   append(row: Row, arrival: number): number {
-    if (this.rows.length === LIMITS.records.most) throw limitError('records');
-    this.arrivals.push(arrival);
-    this.ranks.push(this.written.rows++);
-    return this.rows.push(row) - 1;
+    const index = this.rows.length;
+    this.makeRoom(index + 1);
+    this.arrivals[index] = arrival;
+    this.ranks[index] = this.written.rows++;
+    this.rows.push(row);
+    return index;
+  }
+
+  /** Gives the number of the first. Without `arrivals`, they all arrive at 0. */
+  appendAll(rows: Row[], arrivals?: Float64Array): number {
+    const first = this.rows.length;
+    this.makeRoom(first + rows.length);
+    this.rows = this.rows.concat(rows);
+    if (arrivals) this.arrivals.set(arrivals, first);
+    const { ranks, written } = this;
+    for (let index = 0; index < rows.length; index++) ranks[first + index] = written.rows++;
+    return first;
   }
 
   /** Appends rows that have the table's written columns. */
@@ -66,5 +79,16 @@ export class TopicLog {
       if (change !== ChangeKind.insert || this.changes.length > 0) this.changes[index] = change;
       return index;
     };
+  }
+
+  private makeRoom(rows: number): void {
+    if (rows > LIMITS.records.most) throw limitError('records');
+    const { arrivals, ranks } = this;
+    if (rows <= ranks.length) return;
+    const capacity = Math.max(rows, 2 * ranks.length, 16);
+    this.arrivals = new Float64Array(capacity);
+    this.arrivals.set(arrivals);
+    this.ranks = new Int32Array(capacity);
+    this.ranks.set(ranks);
   }
 }

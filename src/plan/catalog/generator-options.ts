@@ -1,7 +1,7 @@
 /** The options of datagen and faker tables. They are checked while planning, so that a mistake has its place. */
 import type { Option } from '../../sql/ast';
 import { scriptFault } from '../../values/fault';
-import { LIMITS } from '../../values/limits';
+import { limitError, LIMITS } from '../../values/limits';
 import { bareTypeName } from '../../values/type-names';
 import { isBinary, isInteger, isNumeric, isText, isTimestamp, type SqlType } from '../../values/types';
 import type { Table } from '../table';
@@ -12,7 +12,7 @@ export const ROWS_PER_SECOND = 'rows-per-second';
 export const NUMBER_OF_ROWS = 'number-of-rows';
 const DEFAULT_ROWS_PER_SECOND = 10_000;
 const EXAMPLE_ROWS_PER_SECOND = 50;
-export const LONGEST_GENERATED = 10_000;
+export const LONGEST_GENERATED: number = LIMITS.generatedLength.most;
 const INTEGER_LIMITS = { TINYINT: 2n ** 7n, SMALLINT: 2n ** 15n, INT: 2n ** 31n, BIGINT: 2n ** 63n };
 
 /** `rowCount` is set when the table ends by itself: at its number of rows, or with its shortest sequence. */
@@ -74,11 +74,7 @@ function checkLength(option: Option | undefined, most = LONGEST_GENERATED): void
   if (option && length > most && most < LONGEST_GENERATED)
     throw badValue(option, `a length up to the column's ${most}`);
   if (option && length > LONGEST_GENERATED) {
-    throw scriptFault(
-      'limit',
-      `This is past Tidemark's limit of ${LONGEST_GENERATED.toLocaleString('en-US')} for a generated length.`,
-      option.valueSpan,
-    );
+    throw scriptFault('limit', limitError('generatedLength').message, option.valueSpan);
   }
 }
 

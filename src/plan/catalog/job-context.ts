@@ -1,6 +1,7 @@
 import type { Hint, NamedTable, Option, SelectItem } from '../../sql/ast';
 
 import { scriptFault, type Span } from '../../values/fault';
+import { limitError, LIMITS } from '../../values/limits';
 import type { Settings } from '../program';
 import type { QueryContext, View } from '../query/context';
 import type { Table } from '../table';
@@ -9,9 +10,6 @@ import { formatOf, readingNotices } from './connectors';
 import type { TableEntry, ViewEntry } from './entries';
 import { keyOfPath } from './namespace';
 import { withOptions } from './options';
-
-/** Views that each read the one before twice double the plan at every step. */
-const MOST_REFERENCES = 20_000;
 
 export function hintedOptions(hints: Hint[]): Option[] {
   const unpaired = hints.find(({ name, args }) => name === 'OPTIONS' && args.length > 0);
@@ -57,12 +55,8 @@ export class JobContext implements QueryContext {
 
   resolve(reference: NamedTable, localNames: string[]): Table | View {
     const { entry, path } = this.catalog.lookUp(reference.name, 'table or view', localNames);
-    if (++this.references > MOST_REFERENCES) {
-      throw scriptFault(
-        'limit',
-        `This is past Tidemark's limit of ${MOST_REFERENCES.toLocaleString('en-US')} table references in one job.`,
-        reference.span,
-      );
+    if (++this.references > LIMITS.tableReferences.most) {
+      throw scriptFault('limit', limitError('tableReferences').message, reference.span);
     }
     this.pathsRead.add(keyOfPath(path));
     const hinted = hintedOptions(reference.hints);

@@ -1,0 +1,124 @@
+import type { Scenario } from '../src/scenario/scenario';
+
+/** A scenario that asks for too much, and the words with which it must be refused. Without them, it must just run. */
+export interface Hostile {
+  name: string;
+  scenario: Omit<Scenario, 'version'>;
+  refusal?: string;
+  /** It has to fill a limit first, which is too slow for a test. */
+  slow?: true;
+}
+
+/** Row `n` has the time `n` milliseconds. */
+const numbers = (rows: number, moreColumns = ''): string => `CREATE TABLE t (
+  n INT, ${moreColumns} k AS 1, ts AS TO_TIMESTAMP_LTZ(1767268800000 + n, 3), WATERMARK FOR ts AS ts
+) WITH ('connector' = 'datagen', 'rows-per-second' = '1000000000',
+  'fields.n.kind' = 'sequence', 'fields.n.start' = '1', 'fields.n.end' = '${rows}');`;
+
+const hop = (size: string, keys = ''): string => `SELECT window_start, COUNT(*)
+  FROM HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '0.001' SECOND, INTERVAL ${size}) GROUP BY ${keys} window_start, window_end`;
+
+const SELF_JOIN = 'FROM t a JOIN t b ON a.k = b.k';
+const TWO_EVENTS = `CREATE TABLE t (ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka');
+  INSERT INTO t VALUES (TIMESTAMP '2026-01-01 00:00:00'), (TIMESTAMP '2027-01-01 00:00:00');`;
+const YEAR = 365 * 86_400_000;
+const manyColumns = (count: number, column: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => column(index)).join(' ');
+
+export const HOSTILE: Hostile[] = [
+  {
+    name: 'a 1 ms HOP over 30 days',
+    scenario: { script: `${numbers(10)} ${hop("'30' DAY")}` },
+    refusal: 'windows for one record',
+  },
+  {
+    name: 'a 1 ms HOP over 10 s, by many keys',
+    scenario: { script: `${numbers(100_000)} ${hop("'10' SECOND", 'n,')}` },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
+    name: 'a self-join on one key',
+    scenario: { script: `${numbers(100_000)} SELECT a.n, b.n ${SELF_JOIN}` },
+    refusal: 'rows in one output',
+    slow: true,
+  },
+  {
+    name: 'the maximum over such a self-join',
+    scenario: { script: `${numbers(100_000)} SELECT MAX(a.n + b.n) ${SELF_JOIN}` },
+    refusal: 'traced happenings',
+    slow: true,
+  },
+  {
+    name: 'such a self-join, joined again',
+    scenario: {
+      script: `${numbers(100_000)} SELECT a.n, b.n ${SELF_JOIN} JOIN t c ON c.n = -1 - a.n - b.n`,
+    },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
+    name: '50,000 nested brackets',
+    scenario: { script: `SELECT ${'('.repeat(50_000)}1${')'.repeat(50_000)}` },
+    refusal: 'levels of nesting',
+  },
+  {
+    name: 'a 1 ms tick over a year',
+    scenario: {
+      script: `SET 'pipeline.auto-watermark-interval' = '1 ms'; SET 'table.exec.source.idle-timeout' = '30 d';
+        ${TWO_EVENTS} SELECT * FROM t ORDER BY ts`,
+      feeds: { t: { arrival: { mode: 'paced', gap: YEAR } } },
+    },
+  },
+  {
+    name: 'a generator that runs for a year',
+    scenario: { script: 'SELECT * FROM examples.marketplace.orders', runFor: YEAR },
+    refusal: 'records in one table',
+  },
+  {
+    name: 'a job that feeds its own source',
+    scenario: { script: `${TWO_EVENTS} INSERT INTO t SELECT * FROM t` },
+    refusal: 'feeds its own source',
+  },
+  {
+    name: 'a pattern with exponential matches',
+    scenario: {
+      script: `${numbers(200)} SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES Z.n AS z
+        PATTERN (A*? B*? C*? D*? E*? F*? Z) DEFINE Z AS Z.n < 0)`,
+    },
+    refusal: 'partial matches',
+  },
+  {
+    name: 'a regular expression that backtracks',
+    scenario: { script: `${numbers(3)} SELECT REGEXP(REPEAT('a', 5000 + n) || '!', '^(a+)+$') FROM t` },
+  },
+  {
+    name: 'a megabyte of text in each row',
+    scenario: { script: `${numbers(100_000)} SELECT UPPER(REPEAT('a', 1000000 + n)) FROM t` },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
+    name: 'an array that grows with each row',
+    scenario: { script: `${numbers(100_000)} SELECT ARRAY_AGG(n) FROM t` },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
+    name: 'a generator of 200 columns',
+    scenario: {
+      script: `${numbers(
+        5_000_000,
+        manyColumns(200, (index) => `c${index} INT,`),
+      )} SELECT n FROM t`,
+    },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
+    name: '200 queries of a million rows each',
+    scenario: { script: `${numbers(1_000_000)} ${manyColumns(200, (index) => `SELECT n + ${index} FROM t;`)}` },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+];

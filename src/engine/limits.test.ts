@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { HOSTILE } from '../../bench/hostile';
+import { tumblingTotals } from '../../bench/queries';
+import { events, insertOf, TABLE } from '../../bench/workload';
+import { MOST_COLUMNS } from '../scenario/data/sheet';
+import { MOST_LINK_BYTES, MOST_LINK_LENGTH } from '../scenario/link';
+import { LIMITS } from '../values/limits';
+import { MemoryBudget } from './memory-budget';
+import { runScenario } from './run-scenario';
+
+const run = (script: string, options?) => runScenario({ version: 1, script }, options);
+const sequence = (rows: number) => `CREATE TABLE t (
+  n INT, ts AS TO_TIMESTAMP_LTZ(1767268800000 + n, 3), WATERMARK FOR ts AS ts
+) WITH ('connector' = 'datagen', 'fields.n.kind' = 'sequence', 'fields.n.start' = '1', 'fields.n.end' = '${rows}');`;
+
+async function withMemoryOf(bytes: number, work: () => Promise<unknown>) {
+  const { most } = LIMITS.memory;
+  LIMITS.memory.most = bytes;
+  try {
+    return await work();
+  } finally {
+    LIMITS.memory.most = most;
+  }
+}
+
+test.each(HOSTILE.filter(({ slow, refusal }) => !slow && refusal))(
+  '$name is refused',
+  async ({ scenario, refusal }) => {
+    await expect(runScenario({ version: 1, ...scenario })).rejects.toMatchObject({
+      fault: { message: expect.stringContaining(refusal), place: { in: 'script' } },
+    });
+  },
+);
+
+test.each(HOSTILE.filter(({ refusal }) => !refusal))('$name just runs', async ({ scenario }) => {
+  const [job] = (await runScenario({ version: 1, ...scenario })).jobs;
+  expect([job.failure, job.outputRows[0].length > 0]).toEqual([undefined, true]);
+});
+
+test.each(HOSTILE.filter(({ slow }) => slow))(
+  '$name stops at the memory limit, here a small one',
+  async ({ scenario }) => {
+    // The table alone fits, so it is the query that is stopped.
+    const script = scenario.script.replace(/'fields.n.end' = '\d+'/, "'fields.n.end' = '10000'");
+    await expect(withMemoryOf(10_000_000, () => run(script))).rejects.toMatchObject({
+      fault: { kind: 'limit', message: expect.stringContaining('10,000,000 bytes'), place: { in: 'script' } },
+    });
+  },
+);
+
+test.each([
+  ['held rows', 'SELECT n FROM t ORDER BY ts'],
+  [
+    'windows',
+    `SELECT COUNT(*) FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '0.001' SECOND) GROUP BY window_start, window_end`,
+  ],
+])('%s count only until they are let go', async (_, query) => {
+  const script = `${sequence(20_000)} ${query}`;
+  const asBacklog = {
+    version: 1,
+    script: `${TABLE} ${insertOf(events(20_000))} ${query.replace('SELECT n', 'SELECT v')}`,
+  };
+  await expect(withMemoryOf(7_000_000, () => run(script))).resolves.toBeDefined();
+  await expect(withMemoryOf(5_000_000, () => runScenario(asBacklog))).rejects.toThrow('bytes of rows');
+});
+
+test('the budget may be spent to the last byte', () => {
+  const memory = new MemoryBudget();
+  memory.take(LIMITS.memory.most);
+  expect(() => memory.take(1)).toThrow("past Tidemark's limit of 1,200,000,000 bytes");
+});
+
+test('an INSERT of 10,000 rows runs', async () => {
+  const [job] = (await run(`${TABLE} ${insertOf(events(10_000))} ${tumblingTotals()}`)).jobs;
+  expect(job.outputRows[0].reduce((count, row) => count + row[2], 0)).toBe(10_000);
+});
+
+test('progress rises through generating the rows, and then through each job', async () => {
+  const shares = [];
+  await run(`${sequence(20_000)} SELECT * FROM t; SELECT n FROM t`, { onProgress: (share) => shares.push(share) });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(new Set(shares.map((share) => Math.floor(share * 3)))).toEqual(new Set([0, 1, 2]));
+});
+
+test('the manual states every limit as it is', () => {
+  const page = readFileSync('docs/limits.md', 'utf8').replace(/ +/g, ' ').toLowerCase();
+  const others = [
+    { most: MOST_COLUMNS, of: 'columns in one file' },
+    { most: MOST_LINK_LENGTH, of: 'characters in a link' },
+    { most: MOST_LINK_BYTES, of: 'bytes that a link unpacks to' },
+  ];
+  for (const { most, of } of [...Object.values(LIMITS), ...others]) {
+    expect(page).toContain(`| ${of.toLowerCase()} | ${most.toLocaleString('en-US')} |`);
+  }
+});

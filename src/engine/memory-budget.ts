@@ -1,0 +1,34 @@
+import { limitError, LIMITS } from '../values/limits';
+import type { Value } from '../values/value';
+
+/** About what V8 spends on each, with its place in its operator's maps and timers. */
+export const BYTES = { openPane: 500, heldRow: 250, key: 200, topicRow: 50, array: 48, cell: 12 } as const;
+
+/**
+ * Stops a run before it exhausts memory. A worker cannot ask how much it uses, and a refusal should be the same on
+ * every machine, so this adds up estimates of what the run keeps.
+ */
+export class MemoryBudget {
+  private left: number = LIMITS.memory.most;
+
+  take(bytes: number): void {
+    if ((this.left -= bytes) < 0) throw limitError('memory');
+  }
+
+  giveBack(bytes: number): void {
+    this.left += bytes;
+  }
+}
+
+/** A row or a collection. What it shares with another is counted again. */
+export function bytesOf(values: readonly Value[]): number {
+  let bytes = BYTES.array + BYTES.cell * values.length;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value === 'string') bytes += value.length;
+    else if (typeof value === 'object' && value !== null) {
+      bytes += value instanceof Uint8Array ? value.length : bytesOf(value);
+    }
+  }
+  return bytes;
+}
