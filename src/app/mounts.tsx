@@ -2,7 +2,7 @@
 import { lazy, type ComponentProps, type ReactNode } from 'react';
 import { useCompare } from './compare/compare-store';
 import { CompareMenu } from './compare/CompareMenu';
-import { useAsking, useConcealed } from './course/concealed';
+import { useAsking, useConcealed, useHushed } from './course/concealed';
 import { CourseDialogs, CurrentLesson, LessonsButton } from './course/CourseMounts';
 import { useApp } from './store/state';
 import { AttachedFiles } from './data/AttachedFiles';
@@ -82,9 +82,9 @@ export function BelowOutput(): ReactNode {
     ({ view, selection, step }) =>
       selection?.kind === 'record' && (view?.trace.records.step[selection.record] ?? 0) > step,
   );
-  const [asking, concealed] = [useAsking(), useConcealed()];
+  const [asking, concealed, hushed] = [useAsking(), useConcealed(), useHushed()];
   if (asking || (concealed && unread)) return null;
-  return shown && (selected ? <Inspector /> : <Findings />);
+  return shown && (selected ? <Inspector /> : !hushed && <Findings />);
 }
 
 /** Behind the delay slider, whose track runs evenly from 0 to `max` milliseconds. */

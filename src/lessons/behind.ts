@@ -24,6 +24,7 @@ Press **Play**. The ringed click lands well behind the watermark. Watch the coun
         title: 'Two more are late',
         text: 'That click was counted, since its window was still open. Both of the ringed clicks will be late too. Which one is [[dropped]]?',
         from: 7,
+        to: 9,
         point: { records: [7, 8] },
         predict: {
           pick: 'lost',

@@ -97,14 +97,15 @@ It is JavaScript, with the names of Flink’s Java API, and it reruns as you typ
         title: 'Sort the readings',
         text: 'Fill in the function below. Type `ctx.` to see what it offers. Readings that you keep in [[state]] grow tails in the chart, and the **State** tab lists your [[timers]].',
         from: 'end',
+        point: { code: 'processElement' },
         challenge: {
           may: [],
           goals: [
             { text: 'The output is sorted by time', if: [{ sortedBy: 'ts' }] },
             { text: 'Every reading comes out, once', if: [{ rows: seconds.map(readingAt), standing: seconds.length }] },
             {
-              text: 'Readings leave as the watermark passes them',
-              if: [{ measure: 'rows', atLeast: 9, at: seconds.length }],
+              text: 'They do not all wait for the end',
+              if: [{ measure: 'rows', atLeast: 1, at: seconds.length }],
             },
           ],
           hints: [
@@ -118,7 +119,7 @@ It is JavaScript, with the names of Flink’s Java API, and it reruns as you typ
       },
       {
         title: 'No lag at all',
-        text: 'The same function now runs with a delay of zero, so half the readings are [[late]]. Read the code: what will its output be?',
+        text: 'The same function now runs with no lag: a delay of zero, so half the readings are [[late]]. Read the code: what will its output be?',
         keep: true,
         set: { delay: 0 },
         predict: {
@@ -128,7 +129,7 @@ It is JavaScript, with the names of Flink’s Java API, and it reruns as you typ
             { text: 'Out of order' },
           ],
           explanation:
-            'Flink drops nothing for a process function: the code decides. If it skips late readings, the output has holes. If it keeps them, they leave after newer ones. Without a delay it cannot be both sorted and complete.',
+            'Flink drops nothing for a process function: the code decides. If it skips late readings, the output has holes. If it keeps them, they leave after newer ones. It cannot be sorted, complete and prompt all at once.',
         },
       },
       {
@@ -141,7 +142,7 @@ It is JavaScript, with the names of Flink’s Java API, and it reruns as you typ
           may: [],
           goals: [
             {
-              text: 'The readings that are on time come out sorted',
+              text: 'The timely ones come out sorted',
               if: [{ sortedBy: 'ts', standing: seconds.length - LATE_WITHOUT_DELAY.length }],
             },
             {

@@ -25,19 +25,18 @@ export const cumulate: Scenario = {
         text: `\`CUMULATE\` reports a total of 15 minutes while it grows. Its windows share a start, and each ends 5 minutes after the one before.
 
 Press **Play**, and watch the counts climb in the output.`,
-        to: 7,
+        to: 5,
         point: { control: 'play', code: 'CUMULATE' },
       },
       {
         title: 'What comes next?',
-        text: 'The counts so far are 2, 4 and 6. The 2 ringed clicks happen between 12:15 and 12:20. What is reported at 12:20?',
-        from: 7,
-        point: { records: [6, 7] },
+        text: 'The counts so far are 2 and 4, and every 5 minutes bring 2 more clicks. What is reported at 12:20?',
+        from: 5,
         predict: {
           choices: [
             { text: '8: all the clicks so far', if: row({ window_end: '12:20', n: '8' }) },
             { text: '6: the last 15 minutes', if: row({ window_end: '12:20', n: '6' }) },
-            { text: '2: only the ringed ones', if: row({ window_end: '12:20', n: '2' }) },
+            { text: '2: only those since 12:15', if: row({ window_end: '12:20', n: '2' }) },
           ],
           explanation:
             'At 12:15 the window reached its full size, so the total starts afresh. With a size of a day, this is “sales so far today”.',

@@ -61,7 +61,7 @@ What will the first window count?`,
             { text: 'Nothing: it never closes' },
           ],
           explanation:
-            'The phone’s clicks land in the next window, which shows a rush that never happened. Nothing is lost, yet both counts are wrong.',
+            'The ringed clicks arrive after their window has gone, and count for the next one instead. Nothing is lost, yet both counts are wrong.',
         },
       },
       {

@@ -1,7 +1,7 @@
 import type { Scenario } from '../scenario/scenario';
 import { clicks, ONE_A_SECOND, row } from './parts';
 
-const times = '12:01:00 12:02:30 12:04:00 12:06:30 12:08:30 12:11:30 12:13:30 12:16:30';
+const times = '12:01:00 12:02:30 12:04:00 12:06:30 12:08:30 12:03:20 12:11:30 12:13:30 12:16:30';
 
 const query = `SELECT window_start, window_end,
   COUNT(*) AS n
@@ -10,8 +10,6 @@ FROM HOP(TABLE clicks, DESCRIPTOR(ts),
   INTERVAL '10' MINUTE) -- size
 GROUP BY window_start, window_end;
 `;
-
-const counts = (n: number): ReturnType<typeof row> => row({ window_start: '12:00', window_end: '12:10', n: `${n}` });
 
 export const hop: Scenario = {
   version: 1,
@@ -24,24 +22,26 @@ export const hop: Scenario = {
     steps: [
       {
         title: 'The last 10 minutes',
-        text: `So far the windows have tumbled: each began where the last one ended. \`HOP\` starts a window of 10 minutes every 5 minutes, so they overlap.
+        text: `So far the windows have tumbled: each began where the last one ended. \`HOP\` starts a window of 10 minutes every 5 minutes, so they overlap, and each click counts in two of them.
 
 Press **Play** to see the first one fire.`,
-        to: 4,
+        to: 5,
         point: { control: 'play', code: 'HOP' },
       },
       {
-        title: 'Counted again?',
-        text: 'The window 11:55–12:05 has reported the 3 ringed clicks. 2 more happen before 12:10. What will 12:00–12:10 report?',
-        from: 4,
-        point: { records: [0, 1, 2] },
+        title: 'Late for one window',
+        text: 'The ringed click, from 12:03:20, belongs to 11:55–12:05, which has fired, and to 12:00–12:10, which has not. What becomes of it?',
+        from: 5,
+        to: 6,
+        point: { records: [5] },
         predict: {
           choices: [
-            { text: '2: only the new clicks', if: counts(2) },
-            { text: '5: the ringed ones as well', if: counts(5) },
+            { text: 'It counts in both', if: row({ window_start: '11:55', n: '4' }) },
+            { text: 'It counts only in the open one', if: row({ window_start: '12:00', n: '6' }) },
+            { text: 'It is dropped' },
           ],
           explanation:
-            'Each click is in two windows. That makes a smooth moving count, but never add such counts up. Select a click to light up its windows.',
+            'Each window decides for itself. A record is dropped only when all its windows have fired, so a count can be short while nothing shows as dropped.',
         },
       },
       {
@@ -52,8 +52,8 @@ Press **Play** to see the first one fire.`,
         challenge: {
           may: ['query'],
           goals: [
-            { text: '11:55–12:10 counts 5 clicks', if: row({ window_start: '11:55', window_end: '12:10', n: '5' }) },
-            { text: '12:00–12:15 counts 7 clicks', if: row({ window_start: '12:00', window_end: '12:15', n: '7' }) },
+            { text: '11:55–12:10 counts 6 clicks', if: row({ window_start: '11:55', window_end: '12:10', n: '6' }) },
+            { text: '12:00–12:15 counts 8 clicks', if: row({ window_start: '12:00', window_end: '12:15', n: '8' }) },
           ],
           hints: ['The slide says how often a window starts. The size says how long it lasts.'],
           solution: { replace: [{ find: "'10' MINUTE", with: "'15' MINUTE" }] },

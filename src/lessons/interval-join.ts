@@ -29,13 +29,17 @@ FROM orders o JOIN payments p
     AND o.ts + INTERVAL '5' MINUTE;
 `;
 
-const live: Feed = { arrival: { mode: 'column', column: 'ts' } };
+/** Each arrives as it happens. */
+function live(times: Record<string, string>): Feed {
+  const sinceNoon = (time: string): number => Date.parse(`1970-01-01T${time}Z`) - Date.UTC(1970, 0, 1, 12);
+  return { arrival: { mode: 'explicit', times: Object.values(times).map(sinceNoon) } };
+}
 
 export const intervalJoin: Scenario = {
   version: 1,
   title: 'Paid within 5 minutes',
   script,
-  feeds: { orders: live, payments: live },
+  feeds: { orders: live(orders), payments: live(payments) },
   lesson: {
     id: 'interval-join',
     summary: 'An interval join keeps a row only while a partner could still come.',
@@ -50,7 +54,7 @@ Press **Play** to see order A paid.`,
       },
       {
         title: 'Left alone',
-        text: 'Every order gets paid in the end, but one pair is too far apart. Pick either of its two records.',
+        text: 'The three payments still to come are for B, C and D, in that order. Which order never finds its payment?',
         from: 3,
         predict: {
           pick: 'unused',

@@ -7,6 +7,8 @@ const script = `-- Some orders are 50 minutes old.
 CREATE TABLE orders (
   WATERMARK FOR ts
     AS ts - INTERVAL '5' MINUTE
+) WITH (
+  'scan.watermark.emit.strategy' = 'on-event'
 ) AS
 SELECT order_id,
   CAST(price AS DECIMAL(10, 2)) AS price,
@@ -19,13 +21,13 @@ CREATE TABLE hourly_totals (
   hour_start TIMESTAMP(3),
   orders     BIGINT,
   total      DECIMAL(10, 2)
-);
+) WITH ('connector' = 'kafka');
 
 CREATE TABLE late_queue (
   ts    TIMESTAMP_LTZ(3),
   seen  TIMESTAMP_LTZ(3),
   price DECIMAL(10, 2)
-);
+) WITH ('connector' = 'kafka');
 
 EXECUTE STATEMENT SET BEGIN
   INSERT INTO hourly_totals
@@ -83,9 +85,10 @@ Press **Play**. The hourly totals come out promptly, without them.`,
       },
       {
         title: 'Add them back',
-        text: 'A last query sums both tables by the hour, with a plain `GROUP BY` and no window. What does it do with a late order whose hour it has already reported?',
+        text: 'A last query sums both tables by the hour, with a plain `GROUP BY` and no window. It has reported the first hour, and now comes a late order for that hour. What does it do?',
         output: 'corrected_totals',
-        point: { code: 'GROUP BY hour_start' },
+        from: 1,
+        point: { records: [1], code: 'GROUP BY hour_start' },
         predict: {
           choices: [
             { text: 'Drops it', if: [{ measure: 'lost', atLeast: 1 }] },

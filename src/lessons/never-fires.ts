@@ -26,7 +26,7 @@ export const neverFires: Scenario = {
         point: { records: [5], panes: [1] },
         predict: {
           choices: [
-            { text: 'When the clock on the wall has passed its end, plus the delay', if: secondWindow },
+            { text: 'A little later, by the clock on the wall', if: secondWindow },
             { text: 'Not until somebody clicks again' },
           ],
           explanation:
@@ -35,14 +35,14 @@ export const neverFires: Scenario = {
       },
       {
         title: 'Get the count out',
-        text: 'There is more than one way. Double-click in the chart to add a click, or look through the controls above it.',
+        text: 'There is more than one way. Send more clicks from the **Events** tab below, or look through the controls above the chart.',
         from: 'end',
         point: { panes: [1] },
         challenge: {
           may: ['newEvents', 'input', 'arrival', 'watermark', 'idleTimeout', 'emit'],
           goals: [{ text: '12:05–12:10 reports its 3 clicks', if: secondWindow }],
           hints: [
-            'A new click must be far enough past 12:10 to take the watermark there. The **Events** tab adds one too.',
+            'A new click must be far enough past 12:10 to take the watermark there. Mind the delay.',
             'Or set **Input** to **Ends**. Then Flink knows that nothing more can come, and fires every window.',
           ],
           solution: {

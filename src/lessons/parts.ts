@@ -31,7 +31,7 @@ export function insert(table: string, rows: string[]): string {
 }
 
 export function watermark(minutes: number): string {
-  return minutes === 0 ? 'WATERMARK FOR ts AS ts' : `WATERMARK FOR ts\n    AS ts - INTERVAL '${minutes}' MINUTE`;
+  return `WATERMARK FOR ts\n    AS ts${minutes === 0 ? '' : ` - INTERVAL '${minutes}' MINUTE`}`;
 }
 
 /** The table `clicks`, with a click at each of the times, which are parted by white space and in order of arrival. */

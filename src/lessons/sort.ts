@@ -55,7 +55,7 @@ So far the watermark has moved **On event**: after every record. That is not Fli
       },
       {
         title: 'Now by default',
-        text: 'The default is **Periodic**: the watermark moves only at a [[tick]], every 200 ms. All 10 readings are already in the topic, and are read before the first tick. What becomes of the ringed one?',
+        text: 'The default is **Periodic**: the watermark moves only at a [[tick]], every 200 ms. All 10 readings are already there when the job starts, and are read before the first tick. What becomes of the ringed one?',
         set: { emit: 'on-periodic' },
         point: { records: [8], control: 'emit' },
         predict: {

@@ -87,7 +87,7 @@ Press **Play**. The first order waits until the watermark of \`prices\` has pass
           goals: [{ text: 'The order at 12:09:30 is charged 4.00', if: row({ ts: '12:09:30', price: '4.00' }) }],
           hints: [
             'The price of pie at 12:11 moved the watermark past the order too soon.',
-            'Under **Table**, choose `prices`, and give it a delay.',
+            'Give `prices` enough delay to keep its watermark short of the order.',
           ],
           solution: { delay: 2 * MINUTE },
           explanation:

@@ -22,11 +22,11 @@ The query counts them in [[windows]] of 5 minutes. Press **Play**: one click wil
       },
       {
         title: 'It came too late',
-        text: `Flink cannot wait for ever. The green line, the [[watermark]], trails the newest click by a [[delay]]. When it passes the end of a window, the count goes out. The ringed click came after that.
+        text: `Flink cannot wait for ever. The green line, the [[watermark]], trails the newest click by a [[delay]]. When it passes the end of a window, the count goes out. The crossed-out click came after that.
 
 Drag **Watermark delay** to the right until the red cross is gone.`,
-        from: 'end',
-        point: { records: [7], control: 'delay' },
+        from: 8,
+        point: { control: 'delay' },
       },
       {
         title: 'No patience at all',

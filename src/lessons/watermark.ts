@@ -1,7 +1,7 @@
 import type { Scenario } from '../scenario/scenario';
 import { clicks, COUNT_EVERY_FIVE_MINUTES, loseNothing, MINUTE, ONE_A_SECOND } from './parts';
 
-const times = '12:00:50 12:02:40 12:04:00 12:05:30 12:04:30 12:06:30 12:07:20 12:08:30 12:09:30';
+const times = '12:00:50 12:02:40 12:04:00 12:05:30 12:04:40 12:06:30 12:07:20 12:08:30 12:09:30';
 
 export const watermark: Scenario = {
   version: 1,
@@ -24,6 +24,7 @@ Press **Play**, and watch each click pull the line along behind it.`,
         title: 'Who closes the window?',
         text: 'A window [[fires]], sending out its count, when the watermark reaches its end. Which click makes 12:00–12:05 fire?',
         from: 3,
+        to: 7,
         point: { panes: [0] },
         predict: {
           pick: 'fires',
@@ -44,7 +45,7 @@ Press **Play**, and watch each click pull the line along behind it.`,
           ],
           hints: [
             'Offset 5 happened at 12:06:30. How far behind it may the watermark be?',
-            'With too short a delay, the click at 12:05:30 closes the window before the one from 12:04:30 is in.',
+            'With too short a delay, the click at 12:05:30 closes the window before the one from 12:04:40 is in.',
           ],
           solution: { delay: MINUTE },
           explanation: 'A delay of {delay} is long enough for the straggler, and the count comes out a click sooner.',

@@ -34,7 +34,7 @@ export function ChallengeTask({ session, challenge }: { session: Session; challe
               <span>
                 <Label text={text} />
               </span>
-              {now && <span className="hint">{now}</span>}
+              {now && !holds && <span className="hint">{now}</span>}
             </li>
           );
         })}

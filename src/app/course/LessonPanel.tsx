@@ -1,6 +1,5 @@
 import { Check } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { LESSON_IDS } from '../../lessons/load';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { navigate } from '../workspace/router';
@@ -12,7 +11,7 @@ import './lesson.css';
 import { PredictionTask } from './PredictionTask';
 import { Prose } from './Prose';
 import { isAsking, useSession, type Session } from './session';
-import { goToStep } from './steps';
+import { goToStep, nextLesson } from './steps';
 
 const AuthorNotes = lazy(() => import('./AuthorNotes'));
 
@@ -62,9 +61,9 @@ function Steps({ session, presenting }: { session: Session; presenting: boolean 
 }
 
 function Navigation({ session }: { session: Session }): ReactElement {
-  const { steps, at, done, verdict, builtIn, original } = session;
+  const { steps, at, done, verdict } = session;
   const open = isAsking(session) || (steps[at].challenge !== undefined && !verdict?.solved);
-  const next = builtIn ? LESSON_IDS.at(LESSON_IDS.indexOf(original.lesson?.id ?? '') + 1) : undefined;
+  const next = nextLesson(session);
   const last = at === steps.length - 1;
   const goOn = (): void => {
     if (!last) void goToStep(at + 1);

@@ -7,12 +7,23 @@ import { useApp } from '../store/state';
 import { Popover } from '../ui/Popover';
 import { openCourseDialog } from './dialogs';
 
+/** A line may break after any button, so what follows a term is tied to it. */
+const PUNCTUATION = /^[.,:;?!)]+/;
+
 export function Prose({ text }: { text: string }): ReactNode {
   return paragraphsOf(text).map((pieces, index) => (
     <div key={index} className="paragraph">
-      {pieces.map((piece, place) => (
-        <Fragment key={place}>{shown(piece)}</Fragment>
-      ))}
+      {pieces.map((piece, place) => {
+        if (piece.kind === 'plain' && pieces[place - 1]?.kind === 'term') return piece.text.replace(PUNCTUATION, '');
+        if (piece.kind !== 'term') return <Fragment key={place}>{shown(piece)}</Fragment>;
+        const next = pieces.at(place + 1);
+        return (
+          <span key={place} className="unbroken">
+            {shown(piece)}
+            {next?.kind === 'plain' && PUNCTUATION.exec(next.text)?.[0]}
+          </span>
+        );
+      })}
     </div>
   ));
 }

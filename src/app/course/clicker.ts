@@ -2,8 +2,9 @@
 import { stepAt } from '../../lessons/rules/measures';
 import { seek, stepBy } from '../store/playback';
 import { useApp } from '../store/state';
+import { navigate } from '../workspace/router';
 import { currentSession, isAsking } from './session';
-import { answer, goToStep, showSolution } from './steps';
+import { answer, goToStep, nextLesson, showSolution } from './steps';
 
 /** Presses wait their turn, so that none is lost while a step is being set up. */
 let queue = Promise.resolve();
@@ -18,7 +19,9 @@ async function press(forward: boolean): Promise<void> {
   if (isAsking(session)) return answer();
   if (step < stepAt(view.trace, to)) return playing ? seek(to) : stepBy(1);
   if (challenge && !verdict?.solved) return showSolution();
-  return goToStep(at + 1);
+  if (at < steps.length - 1) return goToStep(at + 1);
+  const next = nextLesson(session);
+  if (next) navigate({ kind: 'lesson', value: next });
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -64,8 +64,9 @@ async function open(opened: number, asOpened: Scenario, lesson: Lesson, withPage
   const progress = readProgress(key);
   const resumes = remembered !== undefined || (builtIn && work !== undefined) || (withPage && wasReloaded());
   const at = resumes && progress && lesson.steps[progress.at] ? progress.at : 0;
+  const linked = parseAddress(location.hash).step !== undefined;
   noteOpened(original);
-  const fresh = { answers: {}, attempts: {}, solved: {}, entering: false };
+  const fresh = { answers: {}, attempts: {}, solved: {}, entering: false, linked };
   const { steps } = lesson;
   useSession.setState({
     session: { opened, original, steps, builtIn, progressKey: key, at, done: progress?.done ?? [], ...fresh },
@@ -74,7 +75,7 @@ async function open(opened: number, asOpened: Scenario, lesson: Lesson, withPage
 
   // An address that names a playhead has the last word, and so has whatever the user did meanwhile.
   const { step, playing, past } = useApp.getState();
-  const undisturbed = step === 0 && !playing && past.length === 0 && parseAddress(location.hash).step === undefined;
+  const undisturbed = step === 0 && !playing && past.length === 0 && !linked;
   const { set, output, tab, from } = steps[0];
   if (!resumes && undisturbed && (set ?? output ?? tab ?? from) !== undefined) await goToStep(0);
 }
@@ -124,10 +125,19 @@ function mindPlayhead({ view, step, playing }: AppState, before: AppState): void
 function direct(): void {
   const session = currentSession();
   point(session);
-  useVeil.setState({ askingIn: session && isAsking(session) ? session.opened : undefined });
+  useVeil.setState({
+    askingIn: session && isAsking(session) ? session.opened : undefined,
+    hushedIn: session && hushesFindings(session) ? session.opened : undefined,
+  });
   if (!session) return;
   if (nothingToHide(session)) useVeil.setState({ liftedIn: session.opened });
   void judge(session);
+}
+
+function hushesFindings({ steps, at, verdict, linked }: Session): boolean {
+  if (steps[at].challenge) return !verdict?.solved;
+  const taskAhead = steps.some(({ predict, challenge }, index) => index > at && (predict ?? challenge));
+  return taskAhead && !(linked && at === 0) && isUntouched(useApp.getState().scenario);
 }
 
 function nothingToHide({ steps, at, answers, entering }: Session): boolean {

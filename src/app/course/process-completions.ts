@@ -115,6 +115,6 @@ function kindOf(text: string, source: string, depth: number): Kind | undefined {
   if (parametersOf(source, 'keyBy|processElement').some((list) => list[0] === name)) return 'event';
   const declaration = `\\b(?:const|let|var)\\s+${name.replaceAll('$', '\\$')}`;
   if (new RegExp(`${declaration}\\s+of\\b`).test(source)) return 'event';
-  const value = new RegExp(`${declaration}\\s*=([^;]*?)(?:;|\\n(?=\\s*[\\w$]+[. ]))`).exec(source)?.[1];
+  const value = new RegExp(`${declaration}\\s*=([^;]*?)(?:;|\\n(?=\\s*(?!new )\\b[\\w$]+[. ]))`).exec(source)?.[1];
   return value === undefined ? undefined : kindOf(value, source, depth + 1);
 }

@@ -20,6 +20,8 @@ export interface Session {
   original: Scenario;
   steps: LessonStep[];
   builtIn: boolean;
+  /** Its address named a playhead, so the visitor came for the run more than for the steps. */
+  linked: boolean;
   progressKey: string;
   at: number;
   done: number[];

@@ -1,4 +1,5 @@
 /** What the learner can do in a lesson. */
+import { LESSON_IDS } from '../../lessons/load';
 import { stepAt } from '../../lessons/rules/measures';
 import { outputOf, solutionOf, startOf, type Setup } from '../../lessons/rules/setup';
 import type { Scenario } from '../../scenario/scenario';
@@ -9,11 +10,13 @@ import { pause, play, seek } from '../store/playback';
 import { settled } from '../store/runner';
 import { select } from '../store/selection';
 import { useApp } from '../store/state';
-import { currentSession, isAsking, markDone, updateSession } from './session';
+import { currentSession, isAsking, markDone, updateSession, type Session } from './session';
 
 /** The last setup, and the scenario that came of it. */
 let last: { setup: Setup; result: Scenario } | undefined;
-let moves = 0;
+let setups = 0;
+/** The newest move between steps, which supersedes those before it. */
+let wanted: object | undefined;
 
 function isSame(first: Scenario, second: Scenario): boolean {
   const textOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, title: '', data: '', lesson: '' });
@@ -26,14 +29,13 @@ export function isUntouched(scenario: Scenario): boolean {
 }
 
 export function noteOpened(scenario: Scenario): void {
-  moves++;
   last = { setup: { scenario, controls: {} }, result: scenario };
 }
 
 /** One undoable edit, or none if it would change nothing. */
 async function setUp(setup: Setup): Promise<void> {
   const { scenario, opened } = useApp.getState();
-  const merge = `lesson ${++moves}`;
+  const merge = `lesson ${++setups}`;
   const sameAsLast =
     last && isSame(last.setup.scenario, setup.scenario) && sameControls(last.setup, setup) && isUntouched(scenario);
   if (!sameAsLast) {
@@ -46,8 +48,6 @@ async function setUp(setup: Setup): Promise<void> {
 
 const sameControls = (first: Setup, second: Setup): boolean =>
   JSON.stringify(first.controls) === JSON.stringify(second.controls);
-
-let wanted: object | undefined;
 
 /** `afresh` forgets the learner's try at the step's challenge. */
 export async function goToStep(index: number, afresh = false): Promise<void> {
@@ -94,9 +94,15 @@ export async function answer(given?: number): Promise<void> {
   if (step < end) play(end);
 }
 
+/** The course's next lesson, if this is one of its own and not the last. */
+export function nextLesson({ builtIn, original }: Session): string | undefined {
+  return builtIn ? LESSON_IDS.at(LESSON_IDS.indexOf(original.lesson?.id ?? '') + 1) : undefined;
+}
+
 export async function showSolution(): Promise<void> {
   const session = currentSession();
   if (!session) return;
   await setUp(solutionOf(session.original, session.at));
-  if (useApp.getState().opened === session.opened) seek(session.steps[session.at].to ?? 'end');
+  const { opened, step } = useApp.getState();
+  if (opened === session.opened && step === 0) seek(session.steps[session.at].to ?? 'end');
 }

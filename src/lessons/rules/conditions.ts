@@ -1,7 +1,7 @@
 import { runScenario } from '../../engine/run-scenario';
 import { outcomeOf, type Outcome } from '../../explain/outcome';
 import { applyControls } from '../../scenario/controls/apply-controls';
-import type { Condition } from '../../scenario/lesson';
+import type { Condition, Measure } from '../../scenario/lesson';
 import type { Scenario } from '../../scenario/scenario';
 import { appliedRows } from '../../trace/applied-rows';
 import type { Run } from '../../trace/run';
@@ -50,15 +50,20 @@ function testsOf(ran: Ran, condition: Condition): Test[] {
   const tests: Test[] = [];
   if (name) {
     const value = measure(outcome, name, at);
-    tests.push({ holds: value >= atLeast && value <= atMost, now: `now ${measureText(name, value)}` });
+    tests.push({ holds: value >= atLeast && value <= atMost, now: standingText(name, value) });
   }
   if (wanted) {
     const found = wanted.filter((cells) => rows.some((row) => hasCells(outcome, row, cells))).length;
     tests.push({ holds: found === wanted.length, now: wanted.length > 1 ? `${found} of ${wanted.length}` : undefined });
   }
-  if (standing !== undefined) tests.push({ holds: rows.length === standing, now: `now ${rows.length}` });
+  if (standing !== undefined) tests.push({ holds: rows.length === standing, now: standingText('rows', rows.length) });
   if (sortedBy !== undefined) tests.push(testOrder(outcome, rows, sortedBy));
   return tests;
+}
+
+function standingText(name: Measure, value: number): string {
+  if (name === 'delay') return `now ${measureText(name, value)}`;
+  return `${value} ${value === 1 ? name.replace(/s$/, '') : name}`;
 }
 
 function hasCells({ trace, place }: Outcome, row: Row, cells: Record<string, string>): boolean {
