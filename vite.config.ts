@@ -14,6 +14,7 @@ export default defineConfig({
     target: 'es2023',
     // The editor is one large chunk, loaded after the first picture.
     chunkSizeWarningLimit: 4000,
+    modulePreload: { polyfill: false },
     assetsInlineLimit: 0,
   },
   test: {

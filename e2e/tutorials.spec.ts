@@ -151,8 +151,9 @@ test('late-data: late orders go to the queue, and the corrected totals count the
 
   await chooseEmit(page, 'On event');
   await expectOutput(page, totals(onTime));
-  await setDelay(page, '2 min');
-  await expectOutput(page, totals(inClosedHours));
+  // No order is an hour late, so all now count, and the results come an hour later.
+  await setDelay(page, '1 h');
+  await expectOutput(page, totals(orders.filter(({ hour }) => closedHours.slice(0, -1).includes(hour))));
 });
 
 test('car-sort: the function prints the readings in order, and a longer lag keeps the straggler', async ({ page }) => {

@@ -6,6 +6,7 @@ import './ui/switches.css';
 import './ui/overlays.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './frame/App';
+import { watchForFirstPicture } from './frame/first-picture';
 import { start } from './mounts';
 import { mainWorker } from './store/main-worker';
 import { startTheme } from './store/theme';
@@ -13,6 +14,7 @@ import { startTheme } from './store/theme';
 // The worker loads while the page draws.
 mainWorker();
 startTheme();
+watchForFirstPicture();
 start();
 
 const root = document.getElementById('root');

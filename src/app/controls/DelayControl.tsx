@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { lazy, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { TableControls } from '../../scenario/controls';
 import { ledgerAt } from '../../trace/ledger';
 import { NEVER } from '../../trace/trace';
@@ -6,7 +6,7 @@ import { formatDuration } from '../../values/duration';
 import { useConcealed } from '../course/concealed';
 import { DelayBackdrop } from '../mounts';
 import { useApp } from '../store/state';
-import { Boundary } from '../ui/Boundary';
+import { AfterPicture } from '../ui/AfterPicture';
 import { countText } from '../ui/count-text';
 import { Slider } from '../ui/Slider';
 import { delayRange, notchFor, roundUp } from './delay-range';
@@ -62,9 +62,7 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
           disabled={!delayAdjustable}
           onChange={setDelay}
         />
-        <Boundary>
-          <Suspense>{trace && <DelayCurveButton />}</Suspense>
-        </Boundary>
+        <AfterPicture>{trace && <DelayCurveButton />}</AfterPicture>
       </div>
       <Losses />
       <Slider
@@ -81,11 +79,9 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
           holdRange(undefined);
         }}
       >
-        <Boundary>
-          <Suspense>
-            <DelayBackdrop table={name} max={range} />
-          </Suspense>
-        </Boundary>
+        <AfterPicture>
+          <DelayBackdrop table={name} max={range} />
+        </AfterPicture>
       </Slider>
     </div>
   );

@@ -6,19 +6,19 @@ import type { Language } from './tokens';
 
 const CodeEditor = lazy(() => import('./CodeEditor'));
 
-/** Lets the first picture be drawn before the editor's script takes the thread. */
+/** Lets the smaller parts of the first screen load before the editor's script takes the thread. */
 const EDITOR_DELAY = 200;
 
 export function CodePane({ text }: { text: Language }): ReactElement {
-  const firstRunOver = useApp(({ busy, progress }) => !busy || progress !== undefined);
+  const drawn = useApp((state) => state.drawn);
   const opened = useApp((state) => state.opened);
   const [wanted, setWanted] = useState(false);
 
   useEffect(() => {
-    if (!firstRunOver) return;
+    if (!drawn) return;
     const timer = setTimeout(() => setWanted(true), EDITOR_DELAY);
     return () => clearTimeout(timer);
-  }, [firstRunOver]);
+  }, [drawn]);
 
   const plain = <PlainCode language={text} />;
   return (

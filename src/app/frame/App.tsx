@@ -42,7 +42,7 @@ export function App(): ReactElement {
 }
 
 function Main({ children }: { children: ReactElement }): ReactElement {
-  const busy = useApp((state) => state.busy || state.catchingUp > 0);
+  const busy = useApp((state) => state.busy || !state.drawn || state.catchingUp > 0);
   const title = useApp(({ scenario }) => scenario.title);
   return (
     <main aria-busy={busy}>

@@ -1,12 +1,12 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { HorizonField } from '../controls/HorizonField';
 import { CodePane } from '../editor/CodePane';
 import { Problems } from '../editor/Problems';
 import { LessonPanel } from '../mounts';
 import { redo, undo } from '../store/editing';
 import { useApp } from '../store/state';
-import { Boundary } from '../ui/Boundary';
+import { AfterPicture } from '../ui/AfterPicture';
 import { Button } from '../ui/Button';
 import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
@@ -17,11 +17,9 @@ export function LessonArea(): ReactElement {
   const opened = useApp((state) => state.opened);
   return (
     <div className="lesson-area">
-      <Boundary retryOn={opened}>
-        <Suspense>
-          <LessonPanel />
-        </Suspense>
-      </Boundary>
+      <AfterPicture retryOn={opened}>
+        <LessonPanel />
+      </AfterPicture>
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { useApp, type View } from '../store/state';
 import { SlicedTable } from '../ui/SlicedTable';
 import { PickableRow } from './PickableRow';
 
-export function DroppedTab({ children }: { children: ReactNode }): ReactElement {
+export default function DroppedTab({ children }: { children: ReactNode }): ReactElement {
   const [start, setStart] = useState<SliceStart>('tail');
   const stepOfLastDrop = useApp(
     (state) => state.view?.fates.dropped.step[countUpTo(state.view.fates.dropped, readingStep(state)) - 1] ?? 0,

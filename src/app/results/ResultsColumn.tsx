@@ -1,16 +1,17 @@
-import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode } from 'react';
 import { countUpTo } from '../../trace/lookup';
 import { BelowOutput, useExtraResultTabs } from '../mounts';
 import { chooseOutput } from '../store/outputs';
 import { readingStep } from '../store/reading-step';
 import { isStale, useApp } from '../store/state';
-import { Boundary } from '../ui/Boundary';
+import { AfterPicture } from '../ui/AfterPicture';
 import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
-import { DroppedTab } from './DroppedTab';
 import { LedgerBar } from './LedgerBar';
 import { OutputTab } from './OutputTab';
 import './results.css';
+
+const DroppedTab = lazy(() => import('./DroppedTab'));
 
 export function ResultsColumn(): ReactElement {
   const tab = useApp((state) => state.rightTab);
@@ -21,11 +22,9 @@ export function ResultsColumn(): ReactElement {
   const extraTabs = useExtraResultTabs();
   const below = !presenting && (
     <div className="below-output">
-      <Boundary retryOn={run}>
-        <Suspense>
-          <BelowOutput />
-        </Suspense>
-      </Boundary>
+      <AfterPicture retryOn={run}>
+        <BelowOutput />
+      </AfterPicture>
     </div>
   );
   const tabs: Tab[] = [

@@ -23,8 +23,9 @@ export function Narration(): ReactElement {
   const step = useApp((state) =>
     stride ? Math.min(state.step, state.step - (state.step % stride) + 1) : readingStep(state),
   );
+  const drawn = useApp((state) => state.drawn);
   const playing = useApp((state) => state.playing);
-  const { answer: sentence, view } = useAnswered('sentence', [step]) ?? {};
+  const { answer: sentence, view } = useAnswered('sentence', drawn ? [step] : undefined) ?? {};
   const lost = sentence?.tone === 'drop' && !playing ? sentence.record : undefined;
   return (
     <section className="card narration" aria-label="This step" tabIndex={0}>

@@ -24,6 +24,8 @@ export interface AppState {
   past: Scenario[];
   future: Scenario[];
 
+  /** The page's first picture is on screen, so whatever can wait may now load. */
+  drawn: boolean;
   busy: boolean;
   /** How many panels still wait for their first answer about the picture on screen. */
   catchingUp: number;
@@ -69,6 +71,7 @@ export const useApp = create<AppState>(() => ({
   opened: 0,
   past: [],
   future: [],
+  drawn: false,
   busy: true,
   catchingUp: 0,
   step: 0,
