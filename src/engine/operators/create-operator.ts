@@ -8,9 +8,10 @@ import { createUnion } from './union';
 type OperatorNode = Exclude<PlanNode, ScanNode | ValuesNode>;
 type Kind = OperatorNode['kind'];
 type Creator<Of extends Kind> = (node: Extract<OperatorNode, { kind: Of }>, context: OperatorContext) => Operator;
+type Loader<Of extends Kind> = (nodes: Extract<OperatorNode, { kind: Of }>[]) => Creator<Of> | Promise<Creator<Of>>;
 
 /** All but the smallest operators are fetched when a script first needs them, so that the first picture comes sooner. */
-const LOADERS: { [Of in Kind]: () => Creator<Of> | Promise<Creator<Of>> } = {
+const LOADERS: { [Of in Kind]: Loader<Of> } = {
   calc: () => createCalc,
   union: () => createUnion,
   expand: () => createExpand,
@@ -21,7 +22,7 @@ const LOADERS: { [Of in Kind]: () => Creator<Of> | Promise<Creator<Of>> } = {
   deduplicate: async () => (await import('./deduplicate')).createDeduplicate,
   'group-aggregate': async () => (await import('./group-aggregate')).createGroupAggregate,
   'window-table': async () => (await import('./windows/window-table')).createWindowTable,
-  'window-aggregate': async () => (await import('./windows/window-aggregate')).createWindowAggregate,
+  'window-aggregate': async (nodes) => (await import('./windows/window-aggregate')).loadWindowAggregate(nodes),
   'group-window': async () => (await import('./windows/group-window')).createGroupWindow,
   'window-rank': async () => (await import('./windows/window-rank')).createWindowRank,
   'window-deduplicate': async () => (await import('./windows/window-deduplicate')).createWindowDeduplicate,
@@ -40,8 +41,11 @@ const loaded = new Map<string, unknown>();
 
 /** Must finish before a job with these nodes is built. Nodes that are no operators are passed over. */
 export async function loadOperatorsFor(nodes: { kind: string }[]): Promise<void> {
-  const wanted = Object.entries(LOADERS).filter(([kind]) => nodes.some((node) => node.kind === kind));
-  await Promise.all(wanted.map(async ([kind, load]) => loaded.set(kind, loaded.get(kind) ?? (await load()))));
+  const loading = Object.entries(LOADERS).map(async ([kind, load]) => {
+    const own = nodes.filter((node) => node.kind === kind) as OperatorNode[];
+    if (own.length > 0) loaded.set(kind, await (load as Loader<Kind>)(own));
+  });
+  await Promise.all(loading);
 }
 
 export function createOperator(node: OperatorNode, context: OperatorContext): Operator {

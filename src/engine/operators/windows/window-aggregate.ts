@@ -1,47 +1,25 @@
-import type { AttachedWindow, WindowAggregateNode } from '../../../plan/nodes';
-import { DiscardReason } from '../../../trace/vocabulary';
-import { ChangeKind } from '../../../values/value';
+import type { WindowAggregateNode } from '../../../plan/nodes';
 import type { Operator, OperatorContext } from '../../operator';
-import { Aggregation, type Tally } from './aggregation';
-import { AttachedPanes } from './attached-panes';
-import { createSessionAggregate } from './session-aggregate';
-import { shapeLabel } from './shapes';
+import type * as Finished from './finished-sessions';
+import type * as Merging from './session-aggregate';
 import { SlicedAggregate } from './sliced-aggregate';
-import { windowTimeFor } from './window-time';
 
-export function createWindowAggregate(node: WindowAggregateNode, context: OperatorContext): Operator {
+let sessions: [typeof Merging, typeof Finished] | undefined;
+
+/** The first picture is of a tumbling window, so the code for sessions is fetched only for nodes that have them. */
+export async function loadWindowAggregate(nodes: WindowAggregateNode[]): Promise<typeof createWindowAggregate> {
+  if (nodes.some(({ window }) => window.shape.kind === 'session')) {
+    sessions ??= await Promise.all([import('./session-aggregate'), import('./finished-sessions')]);
+  }
+  return createWindowAggregate;
+}
+
+function createWindowAggregate(node: WindowAggregateNode, context: OperatorContext): Operator {
   const { window } = node;
   const { shape } = window;
   if (shape.kind !== 'session') return new SlicedAggregate(node, shape, context);
+  if (!sessions) throw new Error('The session operators have not been loaded.');
+  const [{ createSessionAggregate }, { aggregateFinishedSessions }] = sessions;
   if ('timeColumn' in window) return createSessionAggregate(node, shape.gap, window.timeColumn, context);
   return aggregateFinishedSessions(node, window, context);
-}
-
-/** The sessions were cut by an earlier operator, so nothing merges here. */
-function aggregateFinishedSessions(
-  node: WindowAggregateNode,
-  window: AttachedWindow,
-  context: OperatorContext,
-): Operator {
-  const aggregation = new Aggregation(node, context, windowTimeFor(window.zoned, context));
-  const panes = new AttachedPanes<Tally>(node, window, context, {
-    defersTimers: false,
-    tellsStartsApart: true,
-    create: () => aggregation.newTally(),
-    note: (tally) => aggregation.resultText(tally),
-    fire({ key, start, end, content: tally }, origin) {
-      if (tally.rows === 0) context.report.discard(origin, DiscardReason.superseded);
-      else context.emit(aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
-    },
-  });
-  return {
-    label: shapeLabel(window.shape),
-    onRow(row, change, origin) {
-      const pane = panes.paneFor(aggregation.keyOf(row), row, origin, window);
-      if (!pane) return;
-      pane.content.take(row, change);
-      panes.added(pane, origin);
-    },
-    describeState: () => panes.describe(aggregation.keys, (tally) => aggregation.stateText(tally)),
-  };
 }
