@@ -41,7 +41,7 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
   // Reading a large file or generating many rows takes about as long as a job, so it then counts as one.
   let fillings = 0;
   const report = (done: number): void => onProgress?.(done / (fillings + jobs.length));
-  const { logs, notices, horizon } = await fillTopics(
+  const { logs, notices, ...pace } = await fillTopics(
     scenario,
     program,
     new Set(jobs.flatMap(topicsReadBy)),
@@ -67,7 +67,7 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
     }
     writeOutputs(jobs[index], runs[index], logs);
   });
-  return { program, jobs: runs, notices: [...program.notices, ...notices], horizon };
+  return { program, jobs: runs, notices: [...program.notices, ...notices], ...pace };
 }
 
 /** A row that a job writes arrives in its table at the moment it was written. */

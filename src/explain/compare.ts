@@ -1,4 +1,5 @@
 import { applyControls, readControls } from '../scenario/controls';
+import { withHorizon } from '../scenario/horizon';
 import type { Scenario } from '../scenario/scenario';
 import { standingRows } from '../trace/applied-rows';
 import { formatValue } from '../values/format';
@@ -26,7 +27,7 @@ export interface Side {
 
 /** The scenario as if nothing had been late: every watermark waits out its table's disorder, and the input ends. */
 export function withNothingLate({ scenario, run }: Outcome): Scenario {
-  let complete: Scenario = { ...scenario, runFor: scenario.runFor ?? run.horizon };
+  let complete = withHorizon(scenario, run, scenario.runFor ?? run.horizon);
   for (const { name, delay = 0, delayAdjustable } of readControls(scenario).tables) {
     const needed = Math.max(0, ...run.jobs.map(({ trace }) => delayBeyondAllDisorder(trace, name)));
     if (delayAdjustable && needed > delay) complete = applyControls(complete, { delay: needed }, name);

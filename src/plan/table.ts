@@ -22,8 +22,8 @@ export type Connector =
   | 'cloud'
   | 'datagen'
   | 'faker'
-  /** `examples.marketplace.orders`. */
-  | 'example-orders'
+  /** A table of `examples.marketplace`. */
+  | 'example'
   | 'filesystem'
   | 'print'
   | 'blackhole'

@@ -1,7 +1,19 @@
-const HORIZONS = [1, 2, 5, 10, 30, 60, 120, 300].map((seconds) => seconds * 1000);
-const ROWS_BY_DEFAULT = 3000;
+import type { Scenario } from './scenario';
 
-/** Without `runFor`, generators run for the longest round time that keeps the fastest of them to a few thousand rows. */
-export function defaultHorizon(fastestRowsPerSecond: number): number {
-  return HORIZONS.findLast((horizon) => (horizon / 1000) * fastestRowsPerSecond <= ROWS_BY_DEFAULT) ?? HORIZONS[0];
+/** How long a run's endless generators went on, and the rates of those that were slowed, by table name. */
+export interface Pace {
+  horizon?: number;
+  slowed?: Record<string, number>;
+}
+
+/** An end or a horizon would stop the slowing of a generator, so its rate goes into its feed first. */
+export function withRatesOf(scenario: Scenario, { slowed = {} }: Pace): Scenario {
+  let { feeds } = scenario;
+  for (const [table, rowsPerSecond] of Object.entries(slowed))
+    feeds = { ...feeds, [table]: { ...feeds?.[table], rowsPerSecond } };
+  return feeds ? { ...scenario, feeds } : scenario;
+}
+
+export function withHorizon(scenario: Scenario, pace: Pace, runFor: number | undefined): Scenario {
+  return { ...(runFor === undefined ? scenario : withRatesOf(scenario, pace)), runFor };
 }

@@ -14,6 +14,9 @@ export interface Token extends Span {
 // Beyond Flink's own blanks: the byte-order mark, and the invisible characters that copying from a web page leaves.
 const BLANKS = /[\s\u0085\u200b\u2060]+/y;
 const LINE_COMMENT = /(?:--|\/\/)[^\r\n]*/y;
+// What a copied session of the SQL client has between statements: its prompt, its replies and its result tables.
+const CLIENT_TEXT =
+  /Flink SQL>|(?:\[(?:INFO|WARNING)\]|\+-[-+]+\+|\|.*\||\d+ rows? in set|Empty set|Received a total of \d+ rows?|Job ID: \w+)[^\r\n]*/y;
 const WORD = /[\p{L}_$][\p{L}\p{N}\p{M}_$]*/uy;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SYMBOL = /<>|<=|>=|!=|=>|\|\||::|[(),;.*+\-/%=<>[\]{}?|^:]/y;
@@ -119,9 +122,13 @@ function readToken(script: string, start: number): Token {
 export function tokenize(script: string): Token[] {
   const tokens: Token[] = [];
   let inHint = false;
+  let prompted = false;
   let at = 0;
   while (at < script.length) {
-    const skipped = Math.max(endOfMatch(BLANKS, script, at), endOfMatch(LINE_COMMENT, script, at));
+    const betweenStatements = (tokens.at(-1)?.key ?? ';') === ';';
+    const clientText = betweenStatements ? endOfMatch(CLIENT_TEXT, script, at) : -1;
+    const skipped = Math.max(endOfMatch(BLANKS, script, at), endOfMatch(LINE_COMMENT, script, at), clientText);
+    if (clientText > 0 && script[at] === 'F') prompted = true;
     if (skipped > 0) {
       at = skipped;
       continue;
@@ -138,6 +145,13 @@ export function tokenize(script: string): Token[] {
         continue;
       }
       next = token('error', 'This comment has no closing */.', at, at + 2);
+    } else if (prompted && script[at] === '>' && script[at - 1] === '\n') {
+      next = token(
+        'error',
+        "This > is the SQL client's prompt for a further line. Remove it from each line.",
+        at,
+        at + 1,
+      );
     } else {
       next = readToken(script, at);
     }

@@ -11,6 +11,8 @@ export interface Run {
   notices: Notice[];
   /** The horizon, when a generator without an end was stopped by it. */
   horizon?: number;
+  /** The rates of the generators that ran slower than Flink's default, by table name. */
+  slowed?: Record<string, number>;
 }
 
 export interface JobRun {

@@ -18,6 +18,7 @@ export interface RunResult {
   outputs: OutputRef[];
   notices: Notice[];
   horizon?: number;
+  slowed?: Run['slowed'];
 }
 
 /** What the page is showing, as the worker knows it. */
@@ -42,5 +43,5 @@ export function outputsOf(run: Run): OutputRef[] {
 
 export function resultOf(id: number, run: Run): RunResult {
   const jobs = run.jobs.map(({ trace, failure }) => ({ trace, failure }));
-  return { id, jobs, outputs: outputsOf(run), notices: run.notices, horizon: run.horizon };
+  return { id, jobs, outputs: outputsOf(run), notices: run.notices, horizon: run.horizon, slowed: run.slowed };
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { withHorizon } from '../../scenario/horizon';
 import { edit } from '../store/editing';
 import { useApp } from '../store/state';
 import { DurationField } from './fields';
 
 function setHorizon(runFor?: number): void {
-  edit({ ...useApp.getState().scenario, runFor });
+  const { scenario, run } = useApp.getState();
+  edit(withHorizon(scenario, run ?? {}, runFor));
 }
 
 /** In sight whenever it cuts a generator short, and still there when it is what makes a run too big. */

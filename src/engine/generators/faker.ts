@@ -16,7 +16,9 @@ const PLACEHOLDER_VALUES = 8;
 function placeholder(name: string, type: SqlType, { random }: FieldContext): Provider {
   if (isDateTime(type)) return (now) => ({ instant: now });
   if (type.kind === 'BOOLEAN') return () => String(random() < 0.5);
-  const prefix = isNumeric(type) ? '' : `${name.split('.').at(-1)} `;
+  // `superhero.name` is better told by its first word.
+  const noun = name.split('.').findLast((word) => word.toLowerCase() !== 'name') ?? name;
+  const prefix = isNumeric(type) ? '' : `${noun} `;
   return () => prefix + wholeBetween(random, 1, PLACEHOLDER_VALUES);
 }
 
@@ -97,4 +99,10 @@ async function valueMaker(type: SqlType, path: string, context: FieldContext): P
 
 export async function fakerField(type: SqlType, path: string, context: FieldContext): Promise<FieldMaker> {
   return withNullRate(await valueMaker(type, path, context), path, context);
+}
+
+/** A text column that one directive without arguments fills. */
+export async function wordsField(directive: string, context: FieldContext): Promise<FieldMaker> {
+  const provider = await templateProvider(`#{${directive}}`, STRING, context);
+  return (_, now) => asText(provider(now), context.zone);
 }

@@ -6,10 +6,8 @@ import type { Row } from '../../values/value';
 import { BYTES, bytesOf, type MemoryBudget } from '../memory-budget';
 import { seededRandom } from '../random';
 import { datagenField } from './datagen';
-import { exampleOrdersField } from './example-orders';
+import { exampleField } from './examples';
 import type { FieldContext, FieldMaker } from './field-maker';
-
-export { generatorRate };
 
 const ROWS_BETWEEN_REPORTS = 1 << 10;
 
@@ -37,8 +35,12 @@ export interface GeneratedRows {
   notices: Notice[];
 }
 
-async function makerFor({ connector }: Table, { name, type }: TableColumn, context: FieldContext): Promise<FieldMaker> {
-  if (connector === 'example-orders') return exampleOrdersField(name, context);
+async function makerFor(
+  { connector, name: table }: Table,
+  { name, type }: TableColumn,
+  context: FieldContext,
+): Promise<FieldMaker> {
+  if (connector === 'example') return exampleField(table, name, context);
   if (connector === 'datagen') return datagenField(type, `fields.${name}`, context);
   return (await import('./faker')).fakerField(type, `fields.${name}`, context);
 }

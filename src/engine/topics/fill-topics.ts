@@ -2,11 +2,12 @@ import { nearName } from '../../sql/near-name';
 import { compileExpr } from '../../expressions/compile';
 import type { Program, ValuesInsert } from '../../plan/program';
 import type { Table } from '../../plan/table';
-import { defaultHorizon } from '../../scenario/horizon';
+import type { Pace } from '../../scenario/horizon';
+import { defaultPace } from '../../scenario/pace';
 import type { AttachedData, Feed, Scenario } from '../../scenario/scenario';
 import { FaultError, placed, type Notice } from '../../values/fault';
 import { ChangeKind } from '../../values/value';
-import { generateRows, generatorRate } from '../generators/generate-rows';
+import { generateRows } from '../generators/generate-rows';
 import { surroundingsAt, type Beginning } from '../job-world';
 import { BYTES, MemoryBudget } from '../memory-budget';
 import { nullEnforcer } from '../output-sink';
@@ -14,12 +15,11 @@ import { scheduleArrivals } from './arrivals';
 import { columnsNamedBy } from './feed-columns';
 import { TopicLog } from './topic-log';
 
-const GENERATORS: Table['connector'][] = ['datagen', 'faker', 'example-orders'];
+const GENERATORS: Table['connector'][] = ['datagen', 'faker', 'example'];
 
-export interface FilledTopics {
+export interface FilledTopics extends Pace {
   logs: TopicLog[];
   notices: Notice[];
-  horizon?: number;
 }
 
 interface Watchers {
@@ -69,10 +69,19 @@ export async function fillTopics(
   });
   for (const log of logs) log.listedRows = log.rows.length;
 
-  const horizon = scenario.runFor ?? defaultHorizon(fastestEndlessRate(generated, scenario));
+  const { horizon, slowed } =
+    scenario.runFor === undefined
+      ? defaultPace(
+          generated.map(({ topic }) => topic),
+          program.jobs,
+          scenario,
+        )
+      : { horizon: scenario.runFor, slowed: undefined };
   let endless = false;
   for (const log of generated) {
-    const { table } = log.topic;
+    const { name, table } = log.topic;
+    const slowRate = entryFor(slowed, name);
+    if (slowRate) notices.push(slowingNotice(table, slowRate));
     try {
       const made = await generateRows(table, {
         ...beginning,
@@ -80,7 +89,7 @@ export async function fillTopics(
         horizon,
         stopsAll: scenario.runFor !== undefined,
         zone,
-        rowsPerSecond: feedOf(scenario, log).rowsPerSecond,
+        rowsPerSecond: slowRate ?? feedOf(scenario, log).rowsPerSecond,
       });
       const first = log.appendAll(made.rows, made.arrivals);
       for (let row = first; row < log.rows.length; row++) {
@@ -95,7 +104,11 @@ export async function fillTopics(
     }
   }
   scheduleArrivals(logs, (log) => feedOf(scenario, log), beginning, zone);
-  return { logs, notices, horizon: endless ? horizon : undefined };
+  return {
+    logs,
+    notices: [...notices, ...emptyTableNotices(logs, program, topicsRead, slow)],
+    ...(endless && { horizon, slowed }),
+  };
 }
 
 function refuseStrayData(scenario: Scenario, program: Program): void {
@@ -153,11 +166,18 @@ function insertValues(
   }
 }
 
-function fastestEndlessRate(generated: TopicLog[], scenario: Scenario): number {
-  let fastest = 0;
-  for (const log of generated) {
-    const { rowsPerSecond, rowCount } = generatorRate(log.topic.table);
-    if (rowCount === undefined) fastest = Math.max(fastest, feedOf(scenario, log).rowsPerSecond ?? rowsPerSecond);
-  }
-  return fastest;
+function slowingNotice({ name, span }: Table, rate: number): Notice {
+  const message = `${name} has no 'rows-per-second', so Flink would make 10,000. Tidemark makes ${rate}, to show a longer stretch of time.`;
+  return { message, span };
+}
+
+/** A script from a manual or a real job often reads a topic that something outside the script fills. */
+function emptyTableNotices(logs: TopicLog[], { jobs }: Program, read: ReadonlySet<number>, fed: TopicLog[]): Notice[] {
+  const written = new Set(jobs.flatMap(({ sinks }) => sinks.map(({ table }) => table?.topic)));
+  return logs
+    .filter((log, topic) => read.has(topic) && !written.has(topic) && !fed.includes(log) && log.rows.length === 0)
+    .map(({ topic: { name, table } }) => ({
+      message: `${name} has no rows, since Tidemark connects to nothing. Add an INSERT INTO ${name} VALUES (…), or attach a data file.`,
+      span: table.span,
+    }));
 }

@@ -44,7 +44,7 @@ export async function exportToFlink(scenario: Scenario, target: FlinkTarget): Pr
   const session = new Map(BASE_SETTINGS).set('table.dml-sync', 'true');
   const body = sql(new Translator(context, session).statements);
   const nameOf = ({ store: { topic } }: StoredRows): string =>
-    topic.table.connector === 'example-orders' ? exampleTableName(analysis) : topic.name;
+    topic.table.connector === 'example' ? exampleTableName(analysis, topic) : topic.name;
   // Two tables may have had one name, so the rows go in by each store's writer, wherever a table shares its address.
   const hasAddress = ({ store }: StoredRows): boolean =>
     !store.keepsConnector &&

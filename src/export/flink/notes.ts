@@ -86,7 +86,7 @@ export function setupNotes(
   const places = stores.filter((store) => !store.keepsConnector).map((store) => locationOf(store, target));
   const named = (test: (each: StoredRows) => boolean): string =>
     list(stored.filter(test).map(({ store }) => store.topic.name));
-  const frozen = named(({ store }) => ['faker', 'example-orders'].includes(store.topic.table.connector));
+  const frozen = named(({ store }) => ['faker', 'example'].includes(store.topic.table.connector));
   const merged = named(({ partitions }) => partitions > 1);
   const lookedUp = named(({ store }) => store.keepsConnector && store.topic.table.connector === 'other');
   const stamped = named(

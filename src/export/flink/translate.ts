@@ -32,9 +32,10 @@ interface Replacement extends Span {
 /** Makes Flink leave undeclared columns out of `*`, as Confluent Cloud does. */
 const HIDE_METADATA = ['table.column-expansion-strategy', 'EXCLUDE_ALIASED_VIRTUAL_METADATA_COLUMNS'] as const;
 
-/** The example table belongs to a catalog that Flink lacks, so it gets a plain name. */
-export function exampleTableName({ declarations }: Analysis): string {
-  return declarations.some(({ table }) => table.name === 'orders') ? 'example_orders' : 'orders';
+/** An example table belongs to a catalog that Flink lacks, so it gets a plain name. */
+export function exampleTableName({ declarations }: Analysis, example: { name: string }): string {
+  const name = example.name.slice(example.name.lastIndexOf('.') + 1);
+  return declarations.some(({ table }) => table.name === name) ? `example_${name}` : name;
 }
 
 /** Whether the job runs until it is stopped. Files always end. */
@@ -66,11 +67,12 @@ export class Translator {
     const { declarations, statements } = context.analysis;
     this.replacements = declarations.flatMap((each) => this.referenceChanges(each)).sort((a, b) => a.start - b.start);
     this.syncSettings();
-    const example = declarations.find(({ create }) => !create);
-    const firstUse = Math.min(...[...(example?.references ?? [])].map(({ span }) => span.start));
+    const examples = declarations.filter(({ create }) => !create);
     for (const statement of statements) {
-      if (example && !this.declared.has(example) && statement.span.end > firstUse) {
-        this.declare(example, exampleTableName(context.analysis), 0);
+      for (const example of examples) {
+        const isUsed = example.table.span.start < statement.span.end;
+        if (isUsed && !this.declared.has(example))
+          this.declare(example, exampleTableName(context.analysis, example.table), 0);
       }
       this.translate(statement);
     }
@@ -185,7 +187,7 @@ export class Translator {
   private referenceChanges({ references, create, table }: Declaration): Replacement[] {
     const { analysis, stores } = this.context;
     return [...references].flatMap((reference) => [
-      ...(create ? [] : [{ ...reference.name.span, text: exampleTableName(analysis) }]),
+      ...(create ? [] : [{ ...reference.name.span, text: exampleTableName(analysis, table) }]),
       ...(stores[table.topic].keepsConnector ? [] : this.hintChanges(reference)),
     ]);
   }

@@ -21,7 +21,7 @@ export interface TableContext {
 }
 
 export function hasRowtime(connector: Connector): boolean {
-  return connector === 'cloud' || connector === 'example-orders';
+  return connector === 'cloud' || connector === 'example';
 }
 
 /** A computed column stands here only to hold its place; `withComputed` fills it in. */

@@ -8,15 +8,14 @@ import { alterDefinition } from './alter';
 import { buildTable, hasRowtime } from './build-table';
 import { checkOptionKeys, connectorOf, isGenerated } from './connectors';
 import { mergeLike, mergeQuery, ownDefinition, type TableDefinition } from './definition';
-import { type Declaration, type Entry, exampleOrders, type TableEntry } from './entries';
+import type { Declaration, Entry, TableEntry } from './entries';
+import { exampleDefinition, isExample } from './examples';
 import { checkGeneratorOptions } from './generator-options';
-import { displayName, EXAMPLES, keyOfPath, Namespace, type Path, type Slot } from './namespace';
+import { displayName, Namespace, type Path, type Slot } from './namespace';
 import { type Options, optionTexts } from './options';
 import { readSettingsOf } from './read-settings';
 import { checkSetting, settingsFrom } from './settings';
 import { Topics } from './topics';
-
-const EXAMPLE_ORDERS = keyOfPath([...EXAMPLES, 'orders']);
 
 /** The tables, views and settings at one place in a script. */
 export class Catalog {
@@ -53,8 +52,8 @@ export class Catalog {
 
   lookUp(name: QualifiedName, what: string, localNames?: string[]): Slot<Entry> {
     const path = this.names.pathOf(name);
-    if (keyOfPath(path) === EXAMPLE_ORDERS && !this.names.find(path))
-      this.declare(path, exampleOrders(name.span), name);
+    const example = this.names.find(path) ? undefined : exampleDefinition(path, name.span);
+    if (example) this.declare(path, example, name);
     const slot = this.names.find(path);
     if (!slot) throw this.names.missing(name, what, localNames);
     return slot;
@@ -164,7 +163,7 @@ export class Catalog {
   }
 
   private build(path: Path, definition: TableDefinition, { span }: QualifiedName, previous?: Table): Table {
-    const connector = keyOfPath(path) === EXAMPLE_ORDERS ? 'example-orders' : connectorOf(definition.options);
+    const connector = isExample(path) ? 'example' : connectorOf(definition.options);
     const shape = buildTable(definition, { name: displayName(path), connector, span, notices: this.notices });
     // What a job has written stays a changelog, whatever the options say.
     if (previous?.connector === connector && shape.changelog === 'append') shape.changelog = previous.changelog;

@@ -55,7 +55,7 @@ export function isKafka(connector: Connector): boolean {
 
 /** Whether the source runs the watermark generator itself. */
 export function takesPushDown(connector: Connector): boolean {
-  return isKafka(connector) || connector === 'cloud' || connector === 'example-orders';
+  return isKafka(connector) || connector === 'cloud' || connector === 'example';
 }
 
 export function isGenerated(connector: Connector): connector is 'datagen' | 'faker' {
@@ -71,7 +71,7 @@ export function changelogOf(connector: Connector, options: Options, hasKey: bool
   const isCaptured =
     CHANGELOG_FORMAT.test(formatOf(options)?.value ?? '') || options.get('connector')?.value.endsWith('-cdc');
   if (isCaptured) return 'retract';
-  if (connector !== 'cloud') return 'append';
+  if (connector !== 'cloud' && connector !== 'example') return 'append';
   return choiceOf(options.get('changelog.mode'), ['append', 'upsert', 'retract']) ?? (hasKey ? 'upsert' : 'append');
 }
 

@@ -1,14 +1,12 @@
 import type { NamedTable } from '../../sql/ast';
 import type { AlterTable, CreateTable, Insert } from '../../sql/statements';
-import type { Span } from '../../values/fault';
-import { DOUBLE, INT, notNull, STRING } from '../../values/types';
 import type { View } from '../query/context';
 import type { Table } from '../table';
 import type { TableDefinition } from './definition';
 
 /** Everything that a script says about one table, for those who edit the script. */
 export interface Declaration {
-  /** Unset for the example table. */
+  /** Unset for an example table. */
   create?: CreateTable;
   alters: AlterTable[];
   /** As created, and after each ALTER. */
@@ -40,17 +38,3 @@ export interface ViewEntry {
 }
 
 export type Entry = TableEntry | ViewEntry;
-
-/** `examples.marketplace.orders`. It has no text, so its parts point at the place that first names it. */
-export function exampleOrders(span: Span): TableDefinition {
-  const types = { order_id: STRING, customer_id: INT, product_id: STRING, price: DOUBLE };
-  return {
-    columns: Object.entries(types).map(([name, type]) => ({
-      kind: 'physical',
-      name: { name, span },
-      type: { type: notNull(type), span },
-      span,
-    })),
-    options: new Map(),
-  };
-}

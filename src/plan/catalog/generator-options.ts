@@ -20,7 +20,7 @@ export function generatorRate({ connector, options }: Pick<Table, 'connector' | 
   rowsPerSecond: number;
   rowCount?: number;
 } {
-  if (connector === 'example-orders') return { rowsPerSecond: EXAMPLE_ROWS_PER_SECOND };
+  if (connector === 'example') return { rowsPerSecond: EXAMPLE_ROWS_PER_SECOND };
   let rowCount = Number(options.get(NUMBER_OF_ROWS) ?? Infinity);
   for (const [key, value] of options) {
     if (!key.endsWith('.kind') || value !== 'sequence') continue;
@@ -131,9 +131,11 @@ export function checkGeneratorOptions({ connector, columns }: Omit<Table, 'read'
     if (connector === 'datagen') checkDatagenField(lookUp, `fields.${name}`, type);
     else gaps.push({ key: checkFakerField(lookUp, `fields.${name}`, type), span });
   }
-  const stray = [...options.values()].find(({ key }) => !known.has(key));
-  if (stray) throw unknownOption(stray, `This ${connector} table`, known);
   const gap = gaps.find(({ key }) => key);
+  // Published faker tables keep expressions for columns that are computed or gone, and the connector lets them.
+  const isSpare = (key: string): boolean => connector === 'faker' && !gap && /^fields\..*\.expression$/.test(key);
+  const stray = [...options.values()].find(({ key }) => !known.has(key) && !isSpare(key));
+  if (stray) throw unknownOption(stray, `This ${connector} table`, known);
   if (gap)
     throw scriptFault(
       'invalid',

@@ -75,12 +75,9 @@ export class Namespace<Entry> {
     const path = this.pathOf(name);
     const database = keyOfPath(path.slice(0, 2));
     this.checkDatabase(path.slice(0, 2), name);
-    if (database === keyOfPath(EXAMPLES) && ['clicks', 'customers', 'products'].includes(path[2])) {
-      return scriptFault(
-        'unsupported',
-        'Of the example tables, Tidemark supports only examples.marketplace.orders.',
-        name.span,
-      );
+    if (database === keyOfPath(EXAMPLES) && localNames.length === 0) {
+      const message = `There is no ${what} ${displayName(path)}. The example tables are clicks, customers, orders and products.`;
+      return scriptFault('invalid', message, name.span);
     }
     const neighbours = this.visible
       .filter((slot) => keyOfPath(slot.path.slice(0, 2)) === database)

@@ -28,7 +28,7 @@ export function defaultWatermark(span: Span): WatermarkDefinition {
 
 function sourceExpression({ column, expression: { span } }: WatermarkDefinition, connector: Connector): Expression {
   const time: Expression = { kind: 'name', parts: [column], span };
-  if (connector === 'example-orders') return time;
+  if (connector === 'example') return time;
   if (connector !== 'cloud' && connector !== 'other') {
     const suggestion = `${quoteName(column.name)} - INTERVAL '5' SECOND`;
     const message = `The ${connector} source has no watermark of its own, so Flink fails on SOURCE_WATERMARK(). Write one, such as ${suggestion}.`;

@@ -12,7 +12,7 @@ import { WRITABLE_METADATA } from './metadata';
 
 export function checkWritable(entry: TableEntry, span: Span): void {
   const { table } = entry.declaration;
-  if (isGenerated(table.connector) || table.connector === 'example-orders') {
+  if (isGenerated(table.connector) || table.connector === 'example') {
     throw scriptFault('invalid', `${table.name} generates its own rows, so it cannot be written.`, span);
   }
   checkUsable(entry, span);

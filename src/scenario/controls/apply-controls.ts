@@ -16,7 +16,8 @@ import {
 import type { Analysis } from '../../plan/plan-script';
 import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits/text-edit';
 import type { ControlChange } from '../controls';
-import { defaultHorizon } from '../horizon';
+import { type Pace, withRatesOf } from '../horizon';
+import { defaultPace } from '../pace';
 import type { Feed, Scenario } from '../scenario';
 import { analysisOf, tablesNamed, watermarkedTables } from './controlled-tables';
 import { delayEdits } from './delay-edits';
@@ -27,6 +28,11 @@ interface Editing {
   scenario: Scenario;
   analysis: Analysis;
   tables: Declaration[];
+}
+
+interface Ending {
+  bounded: boolean;
+  horizon: number;
 }
 
 const DURATION_UNITS = Object.entries({ d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000 });
@@ -46,32 +52,26 @@ function rateOf({ scenario, analysis }: Editing, { table }: Declaration): number
   );
 }
 
-/** A generator has no bounded mode. It ends after the rows that it would make before the horizon. */
-function generatorEndEdits(
-  editing: Editing,
-  declaration: Declaration,
-  { bounded, horizon }: ControlChange,
-): TextEdit[] {
-  const { scenario, analysis } = editing;
-  if (!bounded) return unsetOption(scenario.script, declaration, NUMBER_OF_ROWS);
-  if (declaration.table.read.bounded) return [];
-  const endless = analysis.declarations.filter(
-    ({ table, references }) => isGenerated(table.connector) && !table.read.bounded && references.size > 0,
-  );
-  const runFor =
-    horizon ??
-    scenario.runFor ??
-    defaultHorizon(Math.max(rateOf(editing, declaration), ...endless.map((one) => rateOf(editing, one))));
-  return setOption(
-    scenario.script,
-    declaration,
-    NUMBER_OF_ROWS,
-    String(Math.ceil((runFor * rateOf(editing, declaration)) / 1000)),
-    false,
-  );
+function paceOf({ scenario, analysis: { program, declarations } }: Editing): Required<Pace> {
+  if (scenario.runFor !== undefined) return { horizon: scenario.runFor, slowed: {} };
+  const generators = declarations
+    .filter(
+      ({ table, references }) => (isGenerated(table.connector) || table.connector === 'example') && references.size > 0,
+    )
+    .map(({ table }) => program.topics[table.topic]);
+  return defaultPace(generators, program.jobs, scenario);
 }
 
-function boundedEdits(editing: Editing, declaration: Declaration, change: ControlChange): TextEdit[] {
+/** A generator has no bounded mode. It ends after the rows that it would make before the horizon. */
+function generatorEndEdits(editing: Editing, declaration: Declaration, { bounded, horizon }: Ending): TextEdit[] {
+  const { script } = editing.scenario;
+  if (!bounded) return unsetOption(script, declaration, NUMBER_OF_ROWS);
+  if (declaration.table.read.bounded) return [];
+  const rows = Math.ceil((horizon * rateOf(editing, declaration)) / 1000);
+  return setOption(script, declaration, NUMBER_OF_ROWS, String(rows), false);
+}
+
+function boundedEdits(editing: Editing, declaration: Declaration, change: Ending): TextEdit[] {
   const { script } = editing.scenario;
   const { connector, options } = declaration.table;
   if (isGenerated(connector)) return generatorEndEdits(editing, declaration, change);
@@ -169,7 +169,11 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
       one.table.read.pushedDown ? setOption(current.script, one, EMIT_STRATEGY, emit, emit === 'on-periodic') : [],
     );
   }
-  if (bounded !== undefined) editTables((one, editing) => boundedEdits(editing, one, change));
+  if (bounded !== undefined) {
+    const pace = paceOf(read());
+    if (bounded) current = withRatesOf(current, pace);
+    editTables((one, editing) => boundedEdits(editing, one, { bounded, horizon: change.horizon ?? pace.horizon }));
+  }
   if (idleTimeout !== undefined) edit((editing) => idleTimeoutEdits(editing, wholeMillis(idleTimeout)));
   if (partitions !== undefined) current = withPartitions(read(), Math.max(1, Math.round(partitions)));
   if (interval !== undefined) {

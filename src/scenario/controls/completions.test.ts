@@ -18,7 +18,16 @@ function complete(text) {
 }
 
 test.each([
-  ['SELECT * FROM or|', 'table', ['orders', 'rates', 'big', 'examples.marketplace.orders']],
+  [
+    'SELECT * FROM or|',
+    'table',
+    [
+      'orders',
+      'rates',
+      'big',
+      ...['orders', 'clicks', 'customers', 'products'].map((name) => `examples.marketplace.${name}`),
+    ],
+  ],
   ['SELECT | FROM orders', 'column', ['id', '`value`', 'ts']],
   ['SELECT r.| FROM orders o JOIN rates AS r ON', 'column', ['currency']],
   ['SELECT * FROM big WHERE (tw|', 'column', expect.arrayContaining(['id', 'twice'])],

@@ -3,6 +3,7 @@ import { AGGREGATES, FUNCTIONS } from '../../expressions/all-functions';
 import { signatureTexts } from '../../expressions/signature';
 import { BOUNDED_MODE, EMIT_STRATEGY, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../../plan/catalog/connectors';
 import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from '../../plan/catalog/generator-options';
+import { EXAMPLE_TABLES } from '../../plan/catalog/examples';
 import { SETTING_KEYS } from '../../plan/catalog/settings';
 import { COMMON_KEYWORDS, STATEMENT_WORDS, TYPE_WORDS } from '../../sql/keywords';
 import { type Token, tokenize } from '../../sql/lexer';
@@ -25,7 +26,6 @@ export interface Completions {
   items: Completion[];
 }
 
-const EXAMPLE_TABLE = 'examples.marketplace.orders';
 const BEFORE_TABLE = ['FROM', 'JOIN', 'INTO', 'TABLE', 'VIEW'];
 const WINDOW_FUNCTIONS = ['TUMBLE', 'HOP', 'CUMULATE', 'SESSION'];
 const OPTION_VALUES = new Map<string, readonly string[]>([
@@ -85,7 +85,7 @@ function wordItems(before: Token[], statement: Token[], tables: Outline[]): Comp
   if (!previous) return plain('keyword', STATEMENT_WORDS);
   const tableItems = tables.map(({ name }): Completion => ({ label: name, insert: quoteName(name), kind: 'table' }));
   if (BEFORE_TABLE.includes(previous.key))
-    return [...tableItems, ...plain('table', [EXAMPLE_TABLE]), ...plain('keyword', WINDOW_FUNCTIONS)];
+    return [...tableItems, ...plain('table', EXAMPLE_TABLES), ...plain('keyword', WINDOW_FUNCTIONS)];
   const named = tables.filter(({ name }) => statement.some((token) => isName(token) && token.text === name));
   const inSight = named.length > 0 ? named : tables;
   if (previous.key === '.') {

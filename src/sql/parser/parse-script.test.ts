@@ -56,7 +56,9 @@ describe('a mistake is named and underlined', () => {
     ["SELECT 'a FROM t\n;", "'a FROM t", 'no closing quote', undefined],
     ['SELECT 1 /* a', '/*', 'no closing */', undefined],
     ['SELECT (1', '1', 'the script ends here', undefined],
-    ['Flink SQL> SELECT 1', 'Flink SQL>', 'prompt', undefined],
+    ['Flink SQL>SELECT 1\n> FROM t', '>', 'prompt', undefined],
+    ['CREATE STREAM s (a INT)', 'STREAM', 'ksqlDB', undefined],
+    ['SELECT * FROM t EMIT CHANGES', 'CHANGES', 'ksqlDB', undefined],
     ['```sql\nSELECT 1', '```sql', 'Markdown', undefined],
     ['CREATE TABLE t (a INT) WITH (...)', '...', 'left out', undefined],
     ['SELECT 1)', ')', 'closes nothing', undefined],
@@ -147,4 +149,19 @@ describe('a delay as an interval', () => {
       }),
     );
   });
+});
+
+test('a copied session of the SQL client is read for its statements', () => {
+  const session = `Flink SQL> ADD JAR '/opt/kafka.jar';
+[INFO] Execute statement succeeded.
+
+Flink SQL> SELECT a
+  || b FROM t;
++------+
+| it's |
++------+
+1 row in set
+
+Flink SQL> SELECT 2;`;
+  expect(parseScript(session).map(({ kind }) => kind)).toEqual(['inspect', 'query', 'query']);
 });

@@ -1,4 +1,4 @@
-import { scriptFault } from '../../values/fault';
+import { type FaultError, scriptFault, type Span } from '../../values/fault';
 import { STATEMENT_WORDS } from '../keywords';
 import type { CreateView, Insert, Statement } from '../statements';
 import { type Cursor, spanOf } from './cursor';
@@ -27,15 +27,18 @@ const LACKING_STATEMENTS = new Map([
   ['CALL', 'procedures'],
   ['LOAD', 'modules'],
   ['UNLOAD', 'modules'],
-  ['ADD', 'JAR files'],
-  ['REMOVE', 'JAR files'],
   ['STOP', 'STOP JOB'],
   ['COMPILE', 'compiled plans'],
 ]);
 
+function ksqlFault(instead: string, span: Span): FaultError {
+  return scriptFault('invalid', `This is ksqlDB's dialect, not Flink's. Flink has ${instead}.`, span);
+}
+
 function expectTableOrView(cursor: Cursor, start: number): 'table' | 'view' {
   const lacking = LACKING_OBJECTS.get(cursor.token.key);
   if (lacking) throw cursor.unsupported(lacking, start);
+  if (cursor.at('STREAM')) throw ksqlFault('CREATE TABLE', spanOf(cursor.token));
   return cursor.expectOneOf('TABLE', 'VIEW') === 'TABLE' ? 'table' : 'view';
 }
 
@@ -182,20 +185,16 @@ export function parseStatement(cursor: Cursor): Statement {
   if (cursor.accept('USE')) return parseUse(cursor, start);
   if (cursor.accept('EXECUTE')) return parseExecute(cursor, start);
   if (cursor.accept('BEGIN', 'STATEMENT', 'SET', ';')) return parseStatementSet(cursor, start);
-  if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN', 'QUIT', 'EXIT')) return skipInspection(cursor, start);
+  // A JAR brings connectors, which are simulated, or functions, which are refused where they are created.
+  if (cursor.accept('ADD', 'JAR') || cursor.accept('REMOVE', 'JAR')) return skipInspection(cursor, start);
+  if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN', 'HELP', 'CLEAR', 'QUIT', 'EXIT'))
+    return skipInspection(cursor, start);
   if (cursor.accept('RESET')) {
     return {
       kind: 'reset',
       key: atStatementEnd(cursor) ? undefined : parseString(cursor).text,
       span: cursor.spanFrom(start),
     };
-  }
-  if (cursor.accept('FLINK', 'SQL', '>')) {
-    throw scriptFault(
-      'invalid',
-      "This is the SQL client's prompt, and not part of the statement.",
-      cursor.spanFrom(start),
-    );
   }
   const lacking = LACKING_STATEMENTS.get(key);
   if (lacking) throw cursor.unsupported(lacking);
@@ -214,6 +213,8 @@ export function expectSemicolon(cursor: Cursor): void {
       suggestion,
     );
   }
+  if (cursor.at('EMIT') || cursor.previous.key === 'EMIT')
+    throw ksqlFault('no EMIT clause: every query emits its changes', spanOf(cursor.token));
   if (cursor.at(')')) throw scriptFault('invalid', 'This ) closes nothing.', spanOf(cursor.token));
   throw cursor.unexpected('the end of the statement');
 }

@@ -99,6 +99,10 @@ function checkPrimaryKey(join: Join, versions: PlanNode, joinKeys: number[]): vo
 
 function checkLookup(join: Join, { pairs, rest }: JoinCondition, table: PlanNode, leftWidth: number): void {
   const scan = table.kind === 'calc' ? table.inputs[0] : table;
+  if (scan.kind === 'scan' && scan.table.connector === 'faker') {
+    const message = "Tidemark lacks lookups in a faker table. Use a 'jdbc' table, and INSERT its rows.";
+    throw scriptFault('unsupported', message, join.span);
+  }
   if (scan.kind !== 'scan' || scan.table.connector !== 'other') {
     const message =
       'On processing time Flink can only look rows up in an external table, such as a jdbc one. To join a topic, use an event-time column after AS OF.';

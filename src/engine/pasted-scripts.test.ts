@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { runScenario } from './run-scenario';
+
+async function run(script, rest = {}) {
+  const { jobs, notices } = await runScenario({ version: 1, script, ...rest });
+  return { rows: jobs.at(-1).outputRows[0], notices: notices.map(({ message }) => message) };
+}
+
+const VISITS = `CREATE TABLE visits (ts TIMESTAMP(3), seen AS PROCTIME(), WATERMARK FOR ts AS ts - INTERVAL '15' SECOND)
+  WITH ('connector' = 'faker', 'fields.ts.expression' = '#{date.past ''15'',''SECONDS''}', 'fields.seen.expression' = '-');`;
+
+test('a generator with no rate is slowed until a whole window fires, and says so', async () => {
+  const { rows, notices } = await run(`${VISITS} SELECT COUNT(*) FROM visits GROUP BY TUMBLE(ts, INTERVAL '1' MINUTE)`);
+  expect(rows).toHaveLength(2);
+  expect(notices).toEqual([expect.stringContaining('Flink would make 10,000. Tidemark makes 5,')]);
+});
+
+test("under a horizon that the user sets, it has Flink's rate", async () => {
+  const { rows, notices } = await run(`${VISITS} SELECT ts FROM visits`, { runFor: 100 });
+  expect([rows.length, notices]).toEqual([1000, []]);
+});
+
+test('a table that nothing fills gets a notice, unless a job writes it or nothing reads it', async () => {
+  const { notices } = await run(`CREATE TABLE a (n INT); CREATE TABLE b (n INT); CREATE TABLE c (n INT);
+    INSERT INTO b SELECT * FROM a; SELECT * FROM b`);
+  expect(notices).toEqual([expect.stringMatching(/^a has no rows/)]);
+});
+
+test('the example customers and products are versioned tables for the orders', async () => {
+  const { rows } = await run(
+    `USE CATALOG examples; SELECT c.email, p.name FROM orders o
+    JOIN customers FOR SYSTEM_TIME AS OF o.$rowtime c ON o.customer_id = c.customer_id
+    JOIN products FOR SYSTEM_TIME AS OF o.$rowtime p ON o.product_id = p.product_id`,
+    { runFor: 10_000 },
+  );
+  expect(rows.length).toBeGreaterThan(50);
+  for (const row of rows) expect(row).toEqual([expect.stringContaining('@'), expect.stringMatching(/^\S+ \S+/)]);
+});
+
+test('the example clicks keep to their ranges', async () => {
+  const { rows } = await run('SELECT user_id, view_time, url FROM examples.marketplace.clicks', { runFor: 1000 });
+  const fits = ([user, time, url]) =>
+    user >= 3000 && user <= 5000 && time >= 10 && time <= 120 && /\/[a-z]{5}$/.test(url);
+  expect(rows.filter(fits)).toHaveLength(50);
+});
