@@ -69,6 +69,15 @@ test('a delay that cannot be read is refused in place, and changes nothing', asy
   await expect(delaySlider(page)).toHaveValue('60000');
 });
 
+test('the playback slider still reaches its end after a shorter run has clamped it', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await position(page).press('End');
+  await openLesson(page, 'lag');
+  await openLesson(page, 'sort');
+  await position(page).press('End');
+  await expectDropped(page, 1);
+});
+
 test('ending the input fires the last window', async ({ page }) => {
   await openScript(page, CLICKS);
   await page.getByRole('combobox', { name: 'Input' }).selectOption('Ends');

@@ -31,7 +31,7 @@ export default function ArrivalSettings({ target, generated }: { target: Target;
   ): ReactElement => (
     <div className="setting">
       <label>
-        <input type="radio" autoComplete="off" name={group} checked={mode === own} onChange={onPick} />
+        <input type="radio" name={group} checked={mode === own} onChange={onPick} />
         <span>
           {name} <span className="hint">{hint}</span>
         </span>
@@ -82,7 +82,6 @@ export default function ArrivalSettings({ target, generated }: { target: Target;
           () => set({ mode: 'column', column: columns[0] }),
           arrival.mode === 'column' && (
             <select
-              autoComplete="off"
               className="input"
               aria-label="Arrival column"
               value={arrival.column}

@@ -67,12 +67,7 @@ function TablePicker({ targets, value }: { targets: Target[]; value?: string }):
   return (
     <label className="row table-picker">
       <span className="field-label">Table</span>
-      <select
-        autoComplete="off"
-        className="input"
-        value={value}
-        onChange={(event) => useApp.setState({ table: event.target.value })}
-      >
+      <select className="input" value={value} onChange={(event) => useApp.setState({ table: event.target.value })}>
         {targets.map(({ name }) => (
           <option key={name} value={name}>
             {name}
@@ -125,7 +120,6 @@ function InputControl({ controls: { name, bounded } }: { controls: TableControls
     <label className="field">
       <span className="field-label">Input</span>
       <select
-        autoComplete="off"
         className="input"
         value={shown ? 'bounded' : 'open'}
         onChange={(event) => choose(event.target.value === 'bounded')}

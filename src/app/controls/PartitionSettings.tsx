@@ -78,7 +78,6 @@ function PauseRow({ pause, partitions, onChange }: PauseRowProps): ReactElement 
       <label className="field">
         <span className="field-label">Paused partition</span>
         <select
-          autoComplete="off"
           className="input"
           value={pause.partition}
           onChange={(event) => onChange({ ...pause, partition: Number(event.target.value) })}

@@ -29,7 +29,6 @@ export default function EventsTab(): ReactElement {
     <>
       {view.trace.sources.length > 1 && (
         <select
-          autoComplete="off"
           className="input events-table"
           aria-label="Events of table"
           value={source}

@@ -63,12 +63,7 @@ function OutputPicker(): ReactNode {
   return (
     <label className="output-picker row">
       <span className="field-label">Showing</span>
-      <select
-        autoComplete="off"
-        className="input"
-        value={view.name}
-        onChange={(event) => void chooseOutput(event.target.value)}
-      >
+      <select className="input" value={view.name} onChange={(event) => void chooseOutput(event.target.value)}>
         {view.run.outputs.map(({ name, job }) => {
           const { trace, failure } = view.run.jobs[job];
           const tables = [...new Set(trace.sources.map(({ table }) => table))].join(', ');

@@ -96,7 +96,6 @@ function Pace(): ReactElement {
   return (
     <>
       <select
-        autoComplete="off"
         className="input"
         aria-label="Speed"
         value={speed}

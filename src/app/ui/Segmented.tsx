@@ -18,7 +18,6 @@ export function Segmented<T extends string>(props: SegmentedProps<T>): ReactElem
         <label key={option.value}>
           <input
             type="radio"
-            autoComplete="off"
             name={name}
             checked={option.value === props.value}
             disabled={props.disabled}

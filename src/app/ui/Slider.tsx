@@ -16,13 +16,12 @@ export function Slider({ label, valueText, className, children, onChange, ...inp
       <div className="slider-backdrop">{children}</div>
       <input
         type="range"
-        // Or Back would put an old value here, with no event.
-        autoComplete="off"
         aria-label={label}
         aria-valuetext={valueText}
         min={0}
         style={filled}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
+        // When `max` drops, the browser clamps the value unknown to React, whose onChange then misses a move back to it.
+        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
         {...input}
       />
     </div>
