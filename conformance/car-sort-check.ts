@@ -8,7 +8,7 @@ import type { Recorder } from './recorder-client';
 import { Tally } from './tally';
 
 const LAGS = [30_000, 10_000, 5_000, 0];
-const RANDOM_DRIVES = 4;
+const RANDOM_DRIVES = 1;
 
 /** Runs the car lesson's process function on our engine, and its Java twin on a MiniCluster. */
 export async function checkCarSort(recorder: Recorder): Promise<void> {

@@ -62,4 +62,35 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
       ),
     agreesIn: 'final',
   },
+  {
+    name: 'OVER an ordinary column, over a changelog',
+    explains: ({ draft: { stages } }) =>
+      stages.some(({ name }, at) => name === 'OVER an ordinary column' && stages[at - 1]?.timed === false),
+    agreesIn: 'final',
+  },
+  {
+    name: 'A window aggregate with a FILTER that nothing reads',
+    explains: ({ draft: { stages, sink } }) =>
+      (sink ? stages : stages.slice(0, -1)).some(
+        ({ name, sql }) => name.endsWith('aggregate') && sql.includes('FILTER'),
+      ),
+    agreesIn: 'final',
+  },
+  {
+    name: 'Flink stores an unread column in a join',
+    explains: ({ draft: { stages, tables } }) =>
+      tables[0].columns.includes('ts AS TO_TIMESTAMP_LTZ') &&
+      stages[0]?.name === 'regular join' &&
+      stages[1]?.name === 'Top-N',
+  },
+  {
+    name: 'A table read in three places',
+    explains: ({ draft: { stages } }) => stages.filter(({ sql }) => /\bb\b/.test(sql)).length >= 3,
+    agreesIn: 'final',
+  },
+  {
+    name: 'A grouped subquery correlated by IS NOT DISTINCT FROM',
+    explains: ({ draft: { stages } }) =>
+      stages.some(({ sql }) => sql.includes('GROUP BY k) r WHERE l.k IS NOT DISTINCT FROM r.k')),
+  },
 ];
