@@ -1,0 +1,73 @@
+import { chromium, type Browser, type Page } from '@playwright/test';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { PassThrough } from 'node:stream';
+import { findBrowser } from '../../scripts/browser.js';
+import { serve } from '../../src/cli/serve';
+import { packScenario } from '../../src/scenario/link';
+import type { Scenario } from '../../src/scenario/scenario';
+import { site } from '../builds';
+import type { Figure } from '../figures';
+
+export interface Session {
+  browser: Browser;
+  page: Page;
+  server: Server;
+  origin: string;
+}
+
+const QUIET_FOR = 500;
+/** The share of one core below which the browser counts as resting. */
+const RESTING = 0.15;
+
+/** Takes measurements in a fresh browser, on the production build as `tidemark serve` serves it. */
+export async function* inBrowser(measure: (session: Session) => AsyncGenerator<Figure>): AsyncGenerator<Figure> {
+  const env = { ...process.env, ...(await findBrowser()) } as Record<string, string>;
+  const unheard = new PassThrough();
+  const terminal = { site: await site(), stdin: () => unheard, stdout: unheard, stderr: unheard };
+  const browser = await chromium.launch({ executablePath: env.TIDEMARK_BROWSER, env });
+  const server = await serve({ port: 0, host: '127.0.0.1' }, terminal);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+    page.setDefaultTimeout(120_000);
+    // tsx wraps named functions in this helper, and so it turns up in those that are sent to the page.
+    await page.addInitScript('globalThis.__name = (named) => named');
+    yield* measure({ browser, page, server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` });
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** Opens an address's fragment, and waits for the picture and the editor. */
+export async function open({ page, origin }: Session, fragment: string): Promise<void> {
+  await page.goto('about:blank');
+  await page.goto(`${origin}/#${fragment}`);
+  await page.locator('main[aria-busy="false"] .chart-plot canvas').waitFor();
+  await page.locator('.view-line').first().waitFor();
+}
+
+export async function openScenario(session: Session, scenario: Scenario): Promise<void> {
+  await open(session, `scenario=${await packScenario(scenario)}&step=end`);
+}
+
+/** Waits until the findings and the delay curve, which are worked out in the background, are done. */
+export async function untilResting({ browser, page }: Session): Promise<void> {
+  const protocol = await browser.newBrowserCDPSession();
+  const cpuSeconds = async (): Promise<number> =>
+    (await protocol.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  for (let waited = 0; waited < 120_000; waited += QUIET_FOR) {
+    const before = await cpuSeconds();
+    await page.waitForTimeout(QUIET_FOR);
+    if ((await cpuSeconds()) - before < (RESTING * QUIET_FOR) / 1000) return protocol.detach();
+  }
+  throw new Error('The page never came to rest.');
+}
+
+/** The output table's rows in sight, without the changelog's sign. */
+export function shownRows(page: Page): Promise<string[][]> {
+  return page
+    .getByRole('table', { name: 'Query output' })
+    .locator('tbody tr[aria-rowindex]')
+    .evaluateAll((rows) => rows.map((row) => [...row.children].slice(1).map((cell) => cell.textContent)));
+}

@@ -1,0 +1,123 @@
+/** Measures the engine from inside a process that does nothing else. Arguments: a probe's name, and its own as JSON. */
+import { runScenario } from '../../src/engine/run-scenario';
+import type { Scenario } from '../../src/scenario/scenario';
+import type { Run } from '../../src/trace/run';
+import type { Row } from '../../src/values/value';
+import { tumbleLoop } from '../baselines/tumble-loop';
+import { median } from '../figures';
+import { RACED } from '../queries';
+import { csvOf, digestOf, events, MILLION, scenarioOf } from '../workload';
+
+const PROBES = { againstLoop, throughput, growth };
+export type Probes = typeof PROBES;
+
+interface Timing {
+  millis: number;
+  rows: number;
+  digest: number;
+}
+
+const dataOf = (records: number): Scenario['data'] => ({ t: { text: csvOf(events(records)) } });
+
+async function run(scenario: Scenario): Promise<Run> {
+  const done = await runScenario(scenario);
+  const failure = done.jobs.find((job) => job.failure)?.failure;
+  if (failure) throw new Error(failure.message);
+  return done;
+}
+
+const rowsOf = ({ jobs }: Run): Row[] => jobs[jobs.length - 1].outputRows[0];
+
+async function millisFor(work: () => unknown): Promise<number> {
+  gc?.();
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+function timing(millis: number[], rows: Row[]): Timing {
+  return { millis: median(millis), rows: rows.length, digest: digestOf(rows) };
+}
+
+/** The two take turns, over the very same rows in memory. */
+async function againstLoop(): Promise<{ engine: Timing; loop: Timing; traceBytes: number }> {
+  const scenario = scenarioOf(RACED.tumble, dataOf(MILLION));
+  const first = await run(scenario);
+  const records = Array.from({ length: MILLION }, (_, record) => first.jobs[0].recordRow(record));
+  const loopRows = tumbleLoop(records);
+  const [engine, loop]: number[][] = [[], []];
+  for (let turn = 0; turn < 11; turn++) {
+    engine.push(await millisFor(() => run(scenario)));
+    loop.push(await millisFor(() => tumbleLoop(records)));
+  }
+  return {
+    engine: timing(engine, rowsOf(first)),
+    loop: timing(loop, loopRows),
+    traceBytes: bytesOf(first.jobs[0].trace),
+  };
+}
+
+function bytesOf(part: unknown): number {
+  if (ArrayBuffer.isView(part)) return part.buffer.byteLength;
+  if (typeof part === 'string') return 2 * part.length;
+  if (typeof part !== 'object' || part === null) return 8;
+  return Object.values(part).reduce((sum: number, each) => sum + bytesOf(each), 0);
+}
+
+/** All the queries share one process, as they share one JVM. */
+async function throughput(queries: string[], warmUps: number, timed: number): Promise<Timing[]> {
+  const data = dataOf(MILLION);
+  const timings: Timing[] = [];
+  for (const query of queries) {
+    const scenario = scenarioOf(query, data);
+    const millis: number[] = [];
+    for (let turn = 0; turn < warmUps + timed; turn++) millis.push(await millisFor(() => run(scenario)));
+    timings.push(timing(millis.slice(warmUps), rowsOf(await run(scenario))));
+  }
+  return timings;
+}
+
+interface Cost {
+  millis: number;
+  bytes: number;
+}
+
+/** Ten small runs are timed together against one large, so that both make and collect as much garbage. */
+async function growth(queries: string[]): Promise<{ small: Cost; large: Cost }[]> {
+  const [small, large] = [dataOf(MILLION / 10), dataOf(MILLION)];
+  await run(scenarioOf(RACED.tumble, large));
+  const costs: { small: Cost; large: Cost }[] = [];
+  for (const query of queries) {
+    await run(scenarioOf(query, small));
+    const turns: Cost[][] = [];
+    for (let turn = 0; turn < 2; turn++) {
+      turns.push([await costOf(scenarioOf(query, small), 10), await costOf(scenarioOf(query, large), 1)]);
+    }
+    const best = (size: number): Cost =>
+      turns.map((turn) => turn[size]).reduce((a, b) => (b.millis < a.millis ? b : a));
+    costs.push({ small: best(0), large: best(1) });
+  }
+  return costs;
+}
+
+/** The time of a run, and the memory that it holds once it is done. */
+async function costOf(scenario: Scenario, times: number): Promise<Cost> {
+  const before = memoryInUse();
+  const kept: Run[] = [];
+  const start = performance.now();
+  while (kept.length < times) kept.push(await run(scenario));
+  const millis = performance.now() - start;
+  return { millis: millis / times, bytes: (memoryInUse() - before) / kept.splice(0).length };
+}
+
+function memoryInUse(): number {
+  // Typed arrays are freed after the collection that finds them dead, and before the next.
+  gc?.();
+  gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+const [name, args] = process.argv.slice(2);
+const chosen = PROBES[name as keyof Probes] as (...args: unknown[]) => Promise<unknown>;
+console.log(JSON.stringify(await chosen(...(JSON.parse(args) as unknown[]))));
