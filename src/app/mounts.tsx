@@ -44,7 +44,7 @@ export function HeaderActions(): ReactNode {
   );
 }
 
-/** Above the editor, or while presenting, above the chart. */
+/** Above the editor, or while presenting, above the output. */
 export function LessonPanel(): ReactNode {
   return (
     <>

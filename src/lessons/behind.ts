@@ -10,7 +10,7 @@ export const behind: Scenario = {
   feeds: { clicks: ONE_A_SECOND },
   lesson: {
     id: 'behind',
-    summary: 'Being behind the watermark is harmless while your window is open.',
+    summary: 'Does being behind the watermark mean being lost?',
     steps: [
       {
         title: 'Behind the line',

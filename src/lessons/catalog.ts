@@ -26,8 +26,7 @@ export const CHAPTERS: { title: string; lessons: Scenario[] }[] = [
   { title: 'Time and the watermark', lessons: [tumble, eventTime, watermark, behind, delayCost] },
   { title: 'When the watermark misleads', lessons: [neverFires, sort, lag, topN, idlePartition, future] },
   { title: 'More kinds of window', lessons: [hop, cumulate, session, timeZones] },
-  { title: 'Late data and corrections', lessons: [panes, lateData, dedup] },
-  { title: 'Joins', lessons: [intervalJoin, temporalJoin] },
+  { title: 'Corrections and joins', lessons: [panes, lateData, dedup, intervalJoin, temporalJoin] },
   { title: 'Under the hood', lessons: [carSort, carExercise] },
 ];
 

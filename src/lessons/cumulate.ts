@@ -18,7 +18,7 @@ export const cumulate: Scenario = {
   feeds: { clicks: ONE_A_SECOND },
   lesson: {
     id: 'cumulate',
-    summary: 'A running total that reports as it grows, then starts again.',
+    summary: 'A running total that reports as it grows.',
     steps: [
       {
         title: 'The total so far',

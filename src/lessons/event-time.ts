@@ -61,7 +61,7 @@ What will the first window count?`,
             { text: 'Nothing: it never closes' },
           ],
           explanation:
-            'The ringed clicks arrive after their window has gone, and count for the next one instead. Nothing is lost, yet both counts are wrong.',
+            'Such windows cut across the chart by arrival, so the ringed clicks count for the next one. Nothing is lost, yet both counts are wrong.',
         },
       },
       {

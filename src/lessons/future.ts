@@ -33,7 +33,7 @@ export const future: Scenario = {
   feeds: { clicks: ONE_A_SECOND },
   lesson: {
     id: 'future',
-    summary: 'One wrong clock makes everybody else late.',
+    summary: 'What a single wrong clock can do.',
     steps: [
       {
         title: 'A wrong clock',

@@ -10,7 +10,7 @@ export const idlePartition: Scenario = {
   feeds: { clicks: { ...ONE_A_SECOND, partitions: 2, placement: [0, 1, 0, 1, 0, 0, 0, 0, 0, 0] } },
   lesson: {
     id: 'idle-partition',
-    summary: 'One silent partition holds back every result.',
+    summary: 'One lane of a topic goes quiet while the other keeps going.',
     steps: [
       {
         title: 'Two lanes',

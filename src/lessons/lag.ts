@@ -33,7 +33,7 @@ export const lag: Scenario = {
   script,
   lesson: {
     id: 'lag',
-    summary: 'LAG waits for the watermark, and equal timestamps can cost a whole sensor.',
+    summary: 'LAG, with sensors that report at the same moments.',
     credit: 'The readings are from Confluent’s Flink SQL tutorial on lagging events.',
     steps: [
       {

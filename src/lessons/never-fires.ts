@@ -11,7 +11,7 @@ export const neverFires: Scenario = {
   feeds: { clicks: ONE_A_SECOND },
   lesson: {
     id: 'never-fires',
-    summary: 'When the records stop, so does event time.',
+    summary: 'What happens to event time when the records stop?',
     steps: [
       {
         title: 'A quiet afternoon',
@@ -35,7 +35,7 @@ export const neverFires: Scenario = {
       },
       {
         title: 'Get the count out',
-        text: 'There is more than one way. Send more clicks from the **Events** tab below, or look through the controls above the chart.',
+        text: 'There is more than one way. Send more clicks from the **Events** tab below, or look through the chart’s controls.',
         from: 'end',
         point: { panes: [1] },
         challenge: {

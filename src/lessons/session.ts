@@ -19,7 +19,7 @@ export const session: Scenario = {
   feeds: { clicks: ONE_A_SECOND },
   lesson: {
     id: 'session',
-    summary: 'Windows shaped by the records, which a straggler can join together.',
+    summary: 'Windows that are shaped by the records themselves.',
     steps: [
       {
         title: 'A visit ends in silence',

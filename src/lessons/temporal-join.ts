@@ -51,7 +51,7 @@ export const temporalJoin: Scenario = {
   },
   lesson: {
     id: 'temporal-join',
-    summary: 'A temporal join looks up the version that held when the record happened.',
+    summary: 'A temporal join, with a table whose rows change over time.',
     steps: [
       {
         title: 'Prices change',

@@ -35,7 +35,7 @@ export const timeZones: Scenario = {
   feeds: { sales: ONE_A_SECOND },
   lesson: {
     id: 'time-zones',
-    summary: 'A daily window ends at midnight in the job’s time zone.',
+    summary: 'Daily windows, for a shop that is far from its server.',
     steps: [
       {
         title: 'Sales by the day',

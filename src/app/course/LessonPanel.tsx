@@ -1,5 +1,6 @@
-import { Check } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { Check, ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
+import { lazy, Suspense, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { stepAt } from '../../lessons/rules/measures';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { navigate } from '../workspace/router';
@@ -27,16 +28,28 @@ function Steps({ session, presenting }: { session: Session; presenting: boolean 
   const { steps, at, original, builtIn } = session;
   const { title, text, predict, challenge } = steps[at];
   const credit = original.lesson?.credit;
+  const [foldedAt, setFoldedAt] = useState<number>();
+  const folded = foldedAt === at;
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     body.current?.scrollTo(0, 0);
   }, [at]);
   return (
     <section
-      className={presenting ? 'lesson presented card' : 'lesson'}
+      className={presenting ? 'lesson presented' : folded ? 'lesson folded' : 'lesson'}
       aria-label="Lesson"
       aria-busy={session.entering}
     >
+      {challenge && !presenting && (
+        <Button
+          small
+          variant="quiet"
+          className="lesson-fold"
+          icon={folded ? ChevronsUpDown : ChevronsDownUp}
+          label={folded ? 'Show the whole step' : 'Make room for the editor'}
+          onClick={() => setFoldedAt(folded ? undefined : at)}
+        />
+      )}
       <div ref={body} className="lesson-body" tabIndex={0} role="group" aria-label="Lesson step">
         <div className="lesson-text" aria-live="polite" aria-atomic>
           <p className="hint">
@@ -64,6 +77,8 @@ function Navigation({ session }: { session: Session }): ReactElement {
   const { steps, at, done, verdict } = session;
   const open = isAsking(session) || (steps[at].challenge !== undefined && !verdict?.solved);
   const next = nextLesson(session);
+  const { point, to = 'end' } = steps[at];
+  const unplayed = useApp(({ view, step }) => point?.control === 'play' && (!view || step < stepAt(view.trace, to)));
   const last = at === steps.length - 1;
   const goOn = (): void => {
     if (!last) void goToStep(at + 1);
@@ -91,7 +106,7 @@ function Navigation({ session }: { session: Session }): ReactElement {
           </li>
         ))}
       </ol>
-      <Button variant={open ? 'plain' : 'primary'} onClick={goOn}>
+      <Button variant={open || unplayed ? 'plain' : 'primary'} onClick={goOn}>
         {!last ? (open ? 'Skip' : 'Next') : next ? 'Next lesson' : 'All lessons'}
       </Button>
     </nav>

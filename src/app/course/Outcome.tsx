@@ -1,5 +1,4 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { useApp } from '../store/state';
 import { Prose } from './Prose';
 
 interface OutcomeProps {
@@ -11,12 +10,11 @@ interface OutcomeProps {
 /** How a prediction or a challenge came out. */
 export function Outcome({ good, lead, explanation }: OutcomeProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  const presenting = useApp((state) => state.presenting);
   useEffect(() => {
     // Only the panel scrolls: on a phone, the page must not move under a finger that is dragging the delay.
     const body = element.current?.closest('.lesson-body');
     body?.scrollTo({ top: body.scrollHeight });
-  }, [presenting]);
+  }, []);
   return (
     <div ref={element} className={good ? 'outcome good' : 'outcome'}>
       <Prose text={lead ? `**${lead}** ${explanation}` : explanation} />

@@ -12,7 +12,7 @@ import { parseAddress } from '../workspace/address';
 import { useSaving } from '../workspace/autosave';
 import { useVeil } from './concealed';
 import { point } from './pointing';
-import { progressKey, readOriginal, readProgress, saveOriginal } from './progress';
+import { progressKey, readPlace, readProgress, savePlace } from './progress';
 import { currentSession, isAsking, markDone, updateSession, useSession, type Session } from './session';
 import { goToStep, isUntouched, noteOpened } from './steps';
 
@@ -28,10 +28,13 @@ export function startConducting(): void {
   started = true;
   useApp.subscribe(follow);
   useSession.subscribe(({ session }, before) => {
-    if (session?.at !== before.session?.at) useVeil.setState({ liftedIn: undefined });
+    if (session?.at !== before.session?.at) {
+      useVeil.setState({ liftedIn: undefined });
+      rememberPlace();
+    }
     direct();
   });
-  useSaving.subscribe(rememberOriginal);
+  useSaving.subscribe(rememberPlace);
   follow(useApp.getState(), useApp.getState());
 }
 
@@ -56,14 +59,14 @@ async function open(opened: number, asOpened: Scenario, lesson: Lesson, withPage
   const { work } = useSaving.getState();
   const ours = await loadLesson(lesson.id).catch(() => undefined);
   const builtIn = ours !== undefined && isSameLesson(ours.lesson, lesson);
-  const remembered = builtIn || !work ? undefined : await readOriginal(work.id, asOpened);
+  const place = work && (await readPlace(work.id, asOpened));
   if (useApp.getState().opened !== opened) return;
 
-  const original = builtIn ? ours : (remembered ?? asOpened);
+  const original = builtIn ? ours : (place?.original ?? asOpened);
   const key = progressKey(lesson, builtIn);
   const progress = readProgress(key);
-  const resumes = remembered !== undefined || (builtIn && work !== undefined) || (withPage && wasReloaded());
-  const at = resumes && progress && lesson.steps[progress.at] ? progress.at : 0;
+  const resumed = work ? place?.at : withPage && wasReloaded() ? progress?.at : undefined;
+  const at = resumed !== undefined && lesson.steps[resumed] ? resumed : 0;
   const linked = parseAddress(location.hash).step !== undefined;
   noteOpened(original);
   const fresh = { answers: {}, attempts: {}, solved: {}, entering: false, linked };
@@ -71,13 +74,12 @@ async function open(opened: number, asOpened: Scenario, lesson: Lesson, withPage
   useSession.setState({
     session: { opened, original, steps, builtIn, progressKey: key, at, done: progress?.done ?? [], ...fresh },
   });
-  rememberOriginal();
 
   // An address that names a playhead has the last word, and so has whatever the user did meanwhile.
   const { step, playing, past } = useApp.getState();
   const undisturbed = step === 0 && !playing && past.length === 0 && !linked;
   const { set, output, tab, from } = steps[0];
-  if (!resumes && undisturbed && (set ?? output ?? tab ?? from) !== undefined) await goToStep(0);
+  if (resumed === undefined && undisturbed && (set ?? output ?? tab ?? from) !== undefined) await goToStep(0);
 }
 
 /** Parsing puts a lesson's fields in another order. */
@@ -94,17 +96,18 @@ function wasReloaded(): boolean {
   return navigation?.type === 'reload';
 }
 
-function rememberOriginal(): void {
+function rememberPlace(): void {
   // Opening other work names it a moment before its scenario is shown.
   queueMicrotask(() => {
     const session = currentSession();
     const { work } = useSaving.getState();
-    if (work && session && !session.builtIn) saveOriginal(work.id, session.original);
+    if (!work || !session) return;
+    savePlace(work.id, { at: session.at, original: session.builtIn ? undefined : session.original });
   });
 }
 
 /** An open question holds the playhead, and otherwise Play pauses once where the step ends. */
-function mindPlayhead({ view, step, playing }: AppState, before: AppState): void {
+function mindPlayhead({ view, step, playing, scenario }: AppState, before: AppState): void {
   const session = currentSession();
   if (!session || !view || session.entering) return;
   const { from = 0, to = 'end' } = session.steps[session.at];
@@ -117,7 +120,7 @@ function mindPlayhead({ view, step, playing }: AppState, before: AppState): void
     return;
   }
   const end = stepAt(view.trace, to);
-  if (!playing || before.step >= end || step < end) return;
+  if (!playing || before.step >= end || step < end || !isUntouched(scenario)) return;
   if (step > end) seek(end);
   else pause();
 }

@@ -39,7 +39,8 @@ function markPointedCode(editor: Editor): void {
     if (!code || !model || start < 0) return marks.clear();
     const range = rangeOf(model, { start, end: start + code.length });
     marks.set([{ range, options: { className: 'pointed-code' } }]);
-    editor.revealLinesInCenterIfOutsideViewport(range.startLineNumber, range.endLineNumber + 1);
+    if (!editor.hasTextFocus())
+      editor.revealLinesInCenterIfOutsideViewport(range.startLineNumber, range.endLineNumber + 1);
   };
   // A new step changes the editor's height and folds, which takes it a moment.
   let timer: number | undefined;
@@ -49,7 +50,7 @@ function markPointedCode(editor: Editor): void {
   };
   const unsubscribe = usePointedCode.subscribe(markSoon);
   editor.onDidChangeModel(markSoon);
-  editor.onDidLayoutChange(() => editor.hasTextFocus() || markSoon());
+  editor.onDidLayoutChange(markSoon);
   editor.onDidDispose(() => {
     clearTimeout(timer);
     unsubscribe();

@@ -3,8 +3,8 @@ import type { Lesson } from '../../scenario/lesson';
 import type { Scenario } from '../../scenario/scenario';
 
 const PROGRESS = 'tidemark:progress';
-const ORIGINALS = 'tidemark:lesson-originals';
-const MOST_ORIGINALS = 30;
+const PLACES = 'tidemark:lesson-places';
+const MOST_PLACES = 100;
 
 export interface Progress {
   /** The step that was last open. */
@@ -54,17 +54,27 @@ export function isComplete({ steps }: Lesson, progress?: Progress): boolean {
   return tasks.length > 0 ? tasks.every((index) => progress.done.includes(index)) : progress.at === steps.length - 1;
 }
 
-/** Saved work is the lesson as the learner left it, but its steps start from the lesson as it was handed out. */
-export function saveOriginal(work: string, original: Scenario): void {
-  // Attached files can be large, and the work has them.
-  write(ORIGINALS, [...read(ORIGINALS).set(`work/${work}`, { ...original, data: undefined })].slice(-MOST_ORIGINALS));
+/** How a piece of saved work stands in its lesson. */
+export interface Place {
+  at: number;
+  /** The work is the lesson as the learner left it, but a teacher's steps start from it as it was handed out. */
+  original?: Scenario;
 }
 
-export async function readOriginal(work: string, { data }: Scenario): Promise<Scenario | undefined> {
-  const stored = read(ORIGINALS).get(`work/${work}`);
-  if (!stored) return undefined;
+export function savePlace(work: string, { at, original }: Place): void {
+  const others = [...read(PLACES)].filter(([key]) => key !== `work/${work}`);
+  // Attached files can be large, and the work has them.
+  const place = { at, original: original && { ...original, data: undefined } };
+  write(PLACES, [...others.slice(1 - MOST_PLACES), [`work/${work}`, place]]);
+}
+
+export async function readPlace(work: string, { data }: Scenario): Promise<Place | undefined> {
+  const { at, original } = (read(PLACES).get(`work/${work}`) ?? {}) as Partial<Record<keyof Place, unknown>>;
+  if (typeof at !== 'number') return undefined;
+  if (!original) return { at };
   try {
-    return { ...(await import('../../scenario/parse-scenario')).parseScenario(stored), ...(data && { data }) };
+    const { parseScenario } = await import('../../scenario/parse-scenario');
+    return { at, original: { ...parseScenario(original), ...(data && { data }) } };
   } catch {
     return undefined;
   }

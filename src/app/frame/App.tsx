@@ -55,7 +55,7 @@ function Main({ children }: { children: ReactElement }): ReactElement {
 function Stack({ bare }: { bare: boolean }): ReactElement {
   return (
     <>
-      {!bare && <LessonArea />}
+      <LessonArea />
       <StageColumn />
       <ResultsColumn />
       {!bare && <SourceColumn />}
@@ -70,8 +70,14 @@ function SideBySide({ bare }: { bare: boolean }): ReactElement {
       <SourceColumn />
     </>
   );
+  const results = (
+    <>
+      {bare && <LessonArea />}
+      <ResultsColumn />
+    </>
+  );
   return (
-    <Columns left={!bare && source} right={<ResultsColumn />}>
+    <Columns left={!bare && source} right={results}>
       <StageColumn />
     </Columns>
   );

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { ControlBar } from '../controls/ControlBar';
-import { LessonPanel } from '../mounts';
 import { useApp } from '../store/state';
 import { Boundary } from '../ui/Boundary';
 import { ChartCard } from './ChartCard';
@@ -13,11 +12,6 @@ export function StageColumn(): ReactElement {
   const run = useApp((state) => state.run);
   return (
     <div className="stage">
-      {presenting && (
-        <Boundary retryOn={run}>
-          <LessonPanel />
-        </Boundary>
-      )}
       {!presenting && (
         <Boundary retryOn={run}>
           <ControlBar />
