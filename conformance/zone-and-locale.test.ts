@@ -22,8 +22,6 @@ test("rows, sentences and findings do not depend on the machine's zone or locale
     onMachine('America/St_Johns', 'fa_IR.UTF-8'),
   ]);
   expect(usual.results.length).toBeGreaterThan(100);
-  for (const { machine, results } of others) {
-    expect(machine).not.toBe(usual.machine);
-    expect(results).toEqual(usual.results);
-  }
+  expect(others.map(({ machine }) => machine)).toEqual(['Australia/Lord_Howe tr-TR', 'America/St_Johns fa-IR']);
+  for (const { results } of others) expect(results).toEqual(usual.results);
 }, 300_000);
