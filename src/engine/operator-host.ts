@@ -11,6 +11,7 @@ import { KeyTable } from './key-table';
 import type { Operator, OperatorContext } from './operator';
 import { OperatorReporter } from './recording/operator-reporter';
 import { Stream, type StreamReader } from './stream';
+import { timeDomainOf } from './time-domain';
 import { TimerQueue, type Timer, type Timers } from './timers';
 import { WatermarkMerge } from './watermark-merge';
 
@@ -136,6 +137,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
     return {
       kind: this.node.kind,
       label: this.operator.label,
+      timeDomain: timeDomainOf(this.node),
       inputs: this.inputs.map((input) => input.index),
       span: this.node.span,
       watermark: this.series,

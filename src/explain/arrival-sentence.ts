@@ -1,11 +1,14 @@
 import { computeFates, fateAt } from '../trace/fates';
 import { recordsOf } from '../trace/lineage';
-import { rangeAt, watermarkMet } from '../trace/lookup';
-import { NEVER, NONE, type Trace } from '../trace/trace';
-import { DropReason, Fate, PaneEvent } from '../trace/vocabulary';
-import { entriesOf, paneEventsOf, windowsOf, type Moment } from './moment';
+import { rangeAt, watermarkAt, watermarkMet } from '../trace/lookup';
+import { NONE, type Trace } from '../trace/trace';
+import { DiscardReason, DropReason, Fate, PaneEvent } from '../trace/vocabulary';
+import { entriesOf, heedsWatermark, paneEventsOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
 import { describeDiscard, describeDrop } from './reasons';
+
+/** No condition of the user's turned these away. */
+const LEFT_OUT: number[] = [DiscardReason.outranked, DiscardReason.duplicate, DiscardReason.unmatched];
 
 /** What became of the record that this step read. */
 export function describeArrival(moment: Moment, record: number): Sentence {
@@ -22,10 +25,12 @@ export function describeArrival(moment: Moment, record: number): Sentence {
     }
     case Fate.filtered: {
       const elsewhere = listed(otherOutputsOf(trace, fates.output, record));
-      const lead = elsewhere ? `${name} goes to ${elsewhere} instead.` : `${name} was filtered out.`;
-      const late = fates.behind[record]
-        ? `It is behind the watermark, ${names.watermark(watermarkMet(trace, record))}.`
-        : '';
+      const out = LEFT_OUT.includes(trace.discards.reason[fates.discard[record]]) ? 'is left out' : 'was filtered out';
+      const lead = elsewhere ? `${name} goes to ${elsewhere} instead.` : `${name} ${out}.`;
+      const late =
+        fates.behind[record] && out !== 'is left out'
+          ? `It is behind the watermark, ${names.watermark(watermarkMet(trace, record))}.`
+          : '';
       return say(lead, 'plain', spaced(late, describeDiscard(trace, fates.discard[record])));
     }
     case Fate.unrelated:
@@ -60,7 +65,7 @@ function describeUse(moment: Moment, record: number): Phrase[] {
   if (use.length > 0) return use;
   const { fates, step, trace } = moment;
   if (fates.keptUntil[record] === step) return [];
-  if (fates.resultStep[record] === step) return ['It needs no watermark, and changes the output at once.'];
+  if (fates.resultStep[record] === step) return heedsWatermark(moment) ? [] : ['It waits for no watermark.'];
   if (fates.keptUntil[record] > step) return ['It waits in the open window.'];
   return fates.discard[record] === NONE ? [] : [describeDiscard(trace, fates.discard[record])];
 }
@@ -84,13 +89,15 @@ function describeWindows(moment: Moment, record: number): string | undefined {
   if (merged > 1) return `It bridges ${merged} sessions, which merge into ${window}.`;
   if (merged === 1) return `It stretches its session to ${window}.`;
   if (panes.firedStep[pane] < moment.step) return `Its window ${window} has fired, but is kept for late rows.`;
-  if (moment.fates.behind[record]) return `Its window ${window} is still open.`;
-  return `It ${panes.step[pane] === moment.step ? 'opens' : 'joins'} window ${window}.`;
+  const byClock = moment.trace.operators[operator].timeDomain === 'processing';
+  if (moment.fates.behind[record] && !byClock) return `Its window ${window} is still open.`;
+  return `${byClock ? 'By the wall clock, it' : 'It'} ${panes.step[pane] === moment.step ? 'opens' : 'joins'} window ${window}.`;
 }
 
 function describeMatches(moment: Moment, record: number): Phrase[] {
-  const { matches } = moment.trace;
+  const { matches, operators } = moment.trace;
   const partners = entriesOf(moment, matches, (match) => matches.operator[match]).flatMap((match) => {
+    if (['match', 'temporal-join'].includes(operators[matches.operator[match]].kind)) return [];
     const pair = [matches.first[match], matches.second[match]];
     return pair.includes(record) ? pair.filter((origin) => origin !== record) : [];
   });
@@ -107,12 +114,23 @@ function describeHold(moment: Moment, record: number): string | undefined {
     if (holds.origin[hold] !== record || !onPath[holds.operator[hold]]) continue;
     const operator = capitalised(names.operator(holds.operator[hold]));
     const until = holds.until[hold];
-    if (Number.isNaN(until)) return `${operator} keeps it${holds.endStep[hold] === NEVER ? '' : ' for now'}.`;
+    const { kind, watermark, inputs } = trace.operators[holds.operator[hold]];
     if (holds.endStep[hold] === step) return undefined;
-    if (until <= watermarkMet(trace, record) && trace.sources.length === 1) {
+    if (Number.isNaN(until)) return describeKeeping(kind, operator, names.time(trace.records.time[record]));
+    if (until <= watermarkAt(trace.watermarks[watermark], step - 1)) {
       return `${operator} can still use it, and holds it until the watermark next moves.`;
     }
-    return `${operator} holds it until the watermark reaches ${names.time(until)}.`;
+    const reached = `${inputs.length > 1 ? 'both watermarks reach' : 'the watermark reaches'} ${names.time(until)}`;
+    if (kind === 'interval-join') return `${operator} keeps it for partners until ${reached}.`;
+    return `${operator} holds it until ${reached}${kind === 'temporal-join' ? ', when its version is certain' : ''}.`;
   }
   return undefined;
+}
+
+/** A row that is kept, and that no watermark will free. */
+function describeKeeping(kind: string, operator: string, time: string): string {
+  if (kind === 'temporal-join') return `It is its key’s version from ${time} on.`;
+  if (kind === 'lookup-join') return 'It can be looked up from now on.';
+  if (kind === 'join') return `${operator} keeps it for later partners, whatever the watermark.`;
+  return `${operator} keeps it for now.`;
 }

@@ -109,6 +109,11 @@ describe('future-timestamp', () => {
     expect(lostRecords(await fixed(codes[0]))).toEqual([]);
   });
 
+  test('an hour ahead stands out among times that are minutes apart', async () => {
+    const times = ['12:01:00', '12:02:40', '13:03:30', '12:04:10', '12:06:30', '12:08:20', '12:11:40', '12:13:10'];
+    expect(await codes(table('t', times, ON_EVENT + BOUNDED) + QUERIES.tumble)).toContain('future-timestamp');
+  });
+
   test('does not appear for ordinary disorder, or an outlier that does no harm', async () => {
     expect(await codes(table('t', ONE_LATE, ON_EVENT + BOUNDED) + QUERIES.tumble)).toEqual(['delay-too-small']);
     const last = [...ONE_LATE, '2026-03-30T12:00:00'];
@@ -266,5 +271,37 @@ describe('tie', () => {
   test('does not appear with a clear winner, or a tie-breaker', async () => {
     expect(await codes(table('t', [...LEVEL, 'b 12:00:30'], BOUNDED) + topKey('n DESC'))).toEqual([]);
     expect(await codes(table('t', LEVEL, BOUNDED) + topKey('n DESC, k'))).toEqual([]);
+  });
+});
+
+describe('findings that would be false', () => {
+  test('a partial match waits for rows, not for a watermark', async () => {
+    const query = 'SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES B.v AS b PATTERN (A B) DEFINE B AS v > 9)';
+    expect(await codes(table('t', ['12:00:10', '12:00:20'], ON_EVENT) + query)).toEqual([]);
+  });
+
+  test('a left interval join owes nothing for its right rows', async () => {
+    const tables = table('t', ['12:00:10'], ON_EVENT) + table('u', ['12:00:10', '12:00:50'], ON_EVENT);
+    const join = (type) => `SELECT t.v FROM t ${type} JOIN u ON t.k = u.k AND u.ts BETWEEN t.ts AND t.ts`;
+    expect(await codes(tables + join('LEFT'))).toEqual([]);
+    expect(await codes(tables + join('RIGHT'))).toEqual(['waiting-for-later-event']);
+  });
+
+  test('a tie that a later row undid decides nothing', async () => {
+    const query = 'SELECT * FROM t ORDER BY k DESC LIMIT 1';
+    expect(await codes(table('t', ['a 12:00:10', 'a 12:00:20']) + query)).toEqual(['tie']);
+    expect(await codes(table('t', ['a 12:00:10', 'a 12:00:20', 'b 12:00:30']) + query)).toEqual([]);
+  });
+
+  test('a join of generators is not stalled by their horizon', async () => {
+    const generator = (
+      name,
+      delay,
+    ) => `CREATE TABLE ${name} (ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '${delay}' SECOND)
+      WITH ('connector' = 'datagen', 'rows-per-second' = '1');`;
+    const script = `${generator('t', 1)} ${generator('u', 9)} SELECT * FROM (SELECT * FROM t UNION ALL SELECT * FROM u) ORDER BY ts`;
+    const { codes, get } = await findings({ version: 1, script, runFor: 30_000 });
+    expect(codes).toEqual(['waiting-for-later-event']);
+    expect(get(codes[0]).message).toContain('when the generators were stopped, after 30 s');
   });
 });

@@ -40,3 +40,8 @@ export function windowsOf({ trace, names }: Moment, panes: number[]): string[] {
   const distinct = new Map(panes.map((pane) => [`${start[pane]} ${end[pane]}`, pane]));
   return [...distinct.values()].sort((a, b) => end[a] - end[b]).map((pane) => names.window(start[pane], end[pane]));
 }
+
+/** Whether an operator that feeds the output, this one or a later one, goes by the watermark. */
+export function heedsWatermark({ trace, onPath }: Moment, from = 0): boolean {
+  return trace.operators.some(({ timeDomain }, index) => index >= from && onPath[index] && timeDomain === 'event');
+}

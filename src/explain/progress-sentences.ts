@@ -1,8 +1,8 @@
-import { countUpTo, rangeAt, slowestPartition, sourceWatermark, watermarkAt } from '../trace/lookup';
+import { countUpTo, rangeAt, slowestPartition, sourceWatermark, statusAt, watermarkAt } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
 import { PaneEvent, PartitionStatus, StepKind } from '../trace/vocabulary';
 import { formatDuration } from '../values/duration';
-import { paneEventsOf, windowsOf, type Moment } from './moment';
+import { heedsWatermark, paneEventsOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase } from './phrases';
 import { describeDrop } from './reasons';
 
@@ -43,6 +43,7 @@ export function describeHoldingBack(moment: Moment): string | undefined {
   for (const [index, { inputs, watermark }] of trace.operators.entries()) {
     const series = inputs.map((input) => trace.operators[input].outputWatermark);
     if (!onPath[index] || series.includes(watermark) || !series.some(rose) || rose(watermark)) continue;
+    if (!heedsWatermark(moment, index)) continue;
     const slowest = slowestInput(trace, index, step);
     const name = tableBehind(trace, slowest);
     return `${capitalised(names.operator(index))} follows its slower input, and ${name} ${at(trace.operators[slowest].outputWatermark)}.`;
@@ -66,17 +67,19 @@ export function describeStatusChanges(moment: Moment): string[] {
   const { idleness } = trace;
   const [from, to] = rangeAt(idleness, step);
   const sources = sourcesOf(moment);
-  const groups = new Map<string, { source: number; status: number; partitions: number[] }>();
+  const groups = new Map<string, { source: number; status: number; resumes: boolean; partitions: number[] }>();
   for (let change = from; change < to; change++) {
     const [source, partition, status] = [idleness.source[change], idleness.partition[change], idleness.status[change]];
     const alone = trace.sources[source].partitionWatermarks.length === 0;
-    const saidOfTable = alone && partition !== NONE && status !== PartitionStatus.heldBack;
+    const resumes =
+      status === PartitionStatus.active && statusAt(trace, source, partition, step - 1) === PartitionStatus.heldBack;
+    const saidOfTable = alone && partition !== NONE && status !== PartitionStatus.heldBack && !resumes;
     if (!sources.includes(source) || saidOfTable || (!alone && partition === NONE)) continue;
-    const group = groups.get(`${source} ${status}`) ?? { source, status, partitions: [] };
+    const group = groups.get(`${source} ${status} ${resumes}`) ?? { source, status, resumes, partitions: [] };
     if (!alone) group.partitions.push(partition);
-    groups.set(`${source} ${status}`, group);
+    groups.set(`${source} ${status} ${resumes}`, group);
   }
-  return [...groups.values()].map(({ source, status, partitions }) => {
+  return [...groups.values()].map(({ source, status, resumes, partitions }) => {
     const { table, idleTimeout } = trace.sources[source];
     const many = partitions.length > 1;
     const of = sources.length > 1 ? ` of ${table}` : '';
@@ -86,7 +89,7 @@ export function describeStatusChanges(moment: Moment): string[] {
     if (status === PartitionStatus.idle)
       return `${who} ${is} idle after ${formatDuration(idleTimeout)} of quiet, and no longer ${many ? 'hold' : 'holds'} anything back.`;
     if (status === PartitionStatus.heldBack) return `${who} ${is} too far ahead, so alignment pauses reading there.`;
-    return `${who} ${is} active again.`;
+    return `${who} ${is} ${resumes ? 'no longer too far ahead, so reading goes on there' : 'active again'}.`;
   });
 }
 
@@ -116,13 +119,16 @@ export function describeReleases(moment: Moment, kinds: readonly PaneEvent[], wi
   const freed: number[] = [];
   for (let hold = withHolds ? countUpTo(holds, step) - 1 : NONE; hold >= 0; hold--) {
     const ends = holds.endStep[hold] === step && onPath[holds.operator[hold]];
-    if (ends && !Number.isNaN(holds.until[hold])) freed.push(hold);
+    // A pattern keeps rows past their watermark, and has sentences of its own.
+    if (ends && !Number.isNaN(holds.until[hold]) && trace.operators[holds.operator[hold]].kind !== 'match')
+      freed.push(hold);
   }
   const [from, to] = rangeAt(trace.outputs[fates.output], step);
-  const joins = trace.operators.some(({ kind }, index) => onPath[index] && kind === 'interval-join');
+  const kind = trace.operators[holds.operator[freed[0]]]?.kind;
   const rows =
     freed.length === 1 && holds.step[freed[0]] === step ? 'it at once' : counted(freed.length, 'waiting row');
-  if (freed.length > 0) clauses.push(`${to > from && !joins ? 'releases' : 'lets go of'} ${rows}`);
+  if (kind === 'interval-join') clauses.push(`lets the join forget ${counted(freed.length, 'row')}`);
+  else if (kind) clauses.push(`${to > from || kind === 'temporal-join' ? 'releases' : 'lets go of'} ${rows}`);
   return clauses.join(' and ');
 }
 

@@ -109,7 +109,7 @@ export function describeDiscard(trace: Trace, discard: number): string {
     case DiscardReason.unmatched:
       return `${capitalised(operator)} found no match for it.`;
     case DiscardReason.unchanged:
-      return `${capitalised(operator)} took it in, and no row came of that.`;
+      return `${capitalised(operator)} takes it in, and its result stays the same.`;
     case DiscardReason.superseded:
       return 'A later row took its place.';
     case DiscardReason.expired:

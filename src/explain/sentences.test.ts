@@ -73,11 +73,11 @@ test('a join names its partner and its slower input', async () => {
   const query = "SELECT t.v FROM t JOIN u ON t.k = u.k AND u.ts BETWEEN t.ts AND t.ts + INTERVAL '20' SECOND;";
   expect(await story(table('t', ['12:00:10'], ON_EVENT) + table('u', ['12:00:15'], ON_EVENT) + query))
     .toMatchInlineSnapshot(`
-    [
-      "Offset 0 of t (12:00:10) arrives. The join holds it until the watermark reaches 12:00:30.001. It raises the watermark of t to 12:00:10. The join follows its slower input, and u has no watermark yet.",
-      "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. The join holds it until the watermark reaches 12:00:15.001. It raises the watermark of u to 12:00:15.",
-    ]
-  `);
+      [
+        "Offset 0 of t (12:00:10) arrives. The join keeps it for partners until both watermarks reach 12:00:30.001. It raises the watermark of t to 12:00:10. The join follows its slower input, and u has no watermark yet.",
+        "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. The join keeps it for partners until both watermarks reach 12:00:15.001. The output gains (0). The record raises the watermark of u to 12:00:15.",
+      ]
+    `);
 });
 
 test('the inspector gives the comparison that decided a record, and what released a row', async () => {
@@ -116,4 +116,53 @@ test('the inspector gives the comparison that decided a record, and what release
     }
   `);
   expect(inspectRecord(job, fates, 3, 3).status).toBe('not read yet');
+});
+
+const RATES = table('u', ['12:00:00', '12:00:30'], ON_EVENT);
+
+test('a temporal join names the version, and counts no version as waiting', async () => {
+  const query = `CREATE VIEW latest AS SELECT * FROM u QUALIFY ROW_NUMBER() OVER (PARTITION BY k ORDER BY ts DESC) = 1;
+    SELECT t.v FROM t JOIN latest FOR SYSTEM_TIME AS OF t.ts r ON t.k = r.k;`;
+  expect(await story(RATES + table('t', ['12:00:10', 'b 12:00:20'], ON_EVENT) + query)).toMatchInlineSnapshot(`
+    [
+      "Offset 0 of u (12:00:00) arrives. It is its key’s version from 12:00:00 on. It raises the watermark of u to 12:00:00. The join follows its slower input, and t has no watermark yet.",
+      "Offset 1 of u (12:00:30) is on time. It is its key’s version from 12:00:30 on. It raises the watermark of u to 12:00:30. The join follows its slower input, and t has no watermark yet.",
+      "Offset 0 of t (12:00:10) arrives. It raises the watermark of t to 12:00:10, which releases it at once. Offset 0 of t gets the version in force since 12:00:00, from offset 0 of u.",
+      "Offset 1 of t (12:00:20) is on time. It raises the watermark of t to 12:00:20, which releases it at once. Offset 1 of t finds no version for its time, and is left out.",
+    ]
+  `);
+});
+
+test('outer joins say what is taken back, and what is padded', async () => {
+  const tables = table('t', ['12:00:10'], ON_EVENT) + table('u', ['12:00:15'], ON_EVENT);
+  expect(await story(`${tables} SELECT t.k, u.v FROM t LEFT JOIN u ON t.k = u.k`)).toMatchInlineSnapshot(`
+    [
+      "Offset 0 of t (12:00:10) arrives. The join keeps it for later partners, whatever the watermark. The output gains (a, NULL). The record raises the watermark of t to 12:00:10.",
+      "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. The join keeps it for later partners, whatever the watermark. The output loses (a, NULL) and gains (a, 0). The record raises the watermark of u to 12:00:15.",
+    ]
+  `);
+  const query = 'SELECT t.v FROM t LEFT JOIN u ON t.k = u.k AND u.ts BETWEEN t.ts AND t.ts';
+  const steps = await story(table('t', ['12:00:10', '12:00:40'], ON_EVENT) + RATES + query);
+  expect(steps.at(-1)).toContain('Offset 0 of t has found no partner, and comes out with NULLs.');
+});
+
+test('a running aggregate gives the change of its row', async () => {
+  expect(await story(`${table('t', ['12:00:10', '12:00:05'], ON_EVENT)} SELECT k, COUNT(*) FROM t GROUP BY k`))
+    .toMatchInlineSnapshot(`
+    [
+      "Offset 0 (12:00:10) arrives. It waits for no watermark. The output gains (a, 1). The record raises the watermark to 12:00:10.",
+      "Offset 1 (12:00:05) is behind the watermark, 12:00:10, yet it counts. It waits for no watermark. The output changes (a, 1) to (a, 2).",
+    ]
+  `);
+});
+
+test('a pattern names its rows', async () => {
+  const query = 'SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES B.v AS b PATTERN (A B) DEFINE A AS v = 1)';
+  expect(await story(table('t', ['12:00:10', '12:00:20', '12:00:30'], ON_EVENT) + query)).toMatchInlineSnapshot(`
+    [
+      "Offset 0 (12:00:10) arrives. It raises the watermark to 12:00:10. Offset 0 can be in no match, and is let go.",
+      "Offset 1 (12:00:20) is on time. The pattern matcher holds it until the watermark reaches 12:00:20. It raises the watermark to 12:00:20.",
+      "Offset 2 (12:00:30) is on time. It raises the watermark to 12:00:30. The pattern is found in offset 1 and offset 2.",
+    ]
+  `);
 });

@@ -1,11 +1,12 @@
 import type { Fates } from '../trace/fates';
-import { ledgerAt } from '../trace/ledger';
-import { countUpTo, lastStep, rangeAt, sourceWatermark, watermarkAt } from '../trace/lookup';
+import { standingAt } from '../trace/ledger';
+import { countUpTo, lastStep, sourceWatermark, watermarkAt } from '../trace/lookup';
 import type { JobRun } from '../trace/run';
-import { NONE } from '../trace/trace';
+import { NEVER, NONE } from '../trace/trace';
 import { PaneEvent, StepKind } from '../trace/vocabulary';
 import { formatDuration } from '../values/duration';
 import { describeArrival } from './arrival-sentence';
+import { describeChanges } from './change-sentence';
 import { momentOf, type Moment } from './moment';
 import { counted, spaced, type Phrase, type Sentence } from './phrases';
 import {
@@ -17,6 +18,7 @@ import {
   describeWaitForTick,
   sourcesOf,
 } from './progress-sentences';
+import { describeVerdicts } from './verdict-sentences';
 
 const ALL_FIRINGS = [PaneEvent.firedEarly, PaneEvent.firedOnTime, PaneEvent.firedLate];
 
@@ -25,29 +27,30 @@ export function describeStep(job: JobRun, fates: Fates, step: number): Sentence 
   const moment = momentOf(job.trace, fates, step);
   const last = step === lastStep(job.trace);
   if (last && job.failure) return { lead: 'The job failed here.', tone: 'behind', rest: [job.failure.message] };
-  const sentence = describeCause(moment);
+  const sentence = describeCause(moment, describeChanges(moment, job.outputRows[fates.output]));
   return {
     ...sentence,
     rest: spaced(sentence.rest, describeLaterDrops(moment), last ? describeStandstill(moment) : ''),
   };
 }
 
-function describeCause(moment: Moment): Sentence {
+function describeCause(moment: Moment, changes: string): Sentence {
   const { steps } = moment.trace;
   const subject = steps.subject[moment.step];
   switch (steps.kind[moment.step] as StepKind) {
     case StepKind.start:
       return describeStart(moment);
     case StepKind.record:
-      return describeRecord(moment, subject);
+      return describeRecord(moment, subject, changes);
     case StepKind.tick:
       return describeTick(moment);
     case StepKind.timer: {
-      const releases = describeReleases(moment, ALL_FIRINGS, true) || describeRowsOut(moment) || 'clears old state';
+      const releases = describeReleases(moment, ALL_FIRINGS, true);
+      const outcome = spaced(releases && `It ${releases}.`, describeVerdicts(moment));
       return {
         lead: `A timer on the wall clock goes off at ${clockOf(moment)}.`,
         tone: 'pane',
-        rest: [`It ${releases}.`],
+        rest: outcome.length > 0 ? outcome : [changes || 'The output stays as it is.'],
       };
     }
     case StepKind.endOfInput:
@@ -64,17 +67,22 @@ function describeStart({ trace }: Moment): Sentence {
   return { lead: 'Nothing has been read yet.', tone: 'plain', rest };
 }
 
-function describeRecord(moment: Moment, record: number): Sentence {
+function describeRecord(moment: Moment, record: number, changes: string): Sentence {
   const arrival = describeArrival(moment, record);
   const rises = describeRises(moment);
   const byRecord = describeReleases(moment, [PaneEvent.firedEarly, PaneEvent.firedLate], false);
   const byWatermark = describeReleases(moment, [PaneEvent.firedOnTime], true);
   const holdingBack = describeHoldingBack(moment);
+  const verdicts = describeVerdicts(moment);
+  const atOnce = !byRecord && !byWatermark && verdicts.length === 0 ? changes : '';
+  const riser = atOnce || byRecord ? 'The record' : 'It';
   const rest = spaced(
     arrival.rest,
     byRecord && `That ${byRecord}.`,
+    atOnce,
+    rises && `${riser} raises ${rises}${byWatermark ? `, which ${byWatermark}` : ''}.`,
+    verdicts,
     ...describeStatusChanges(moment),
-    rises && `It raises ${rises}${byWatermark ? `, which ${byWatermark}` : ''}.`,
     holdingBack,
     rises || holdingBack ? undefined : describeWaitForTick(moment, record),
   );
@@ -89,6 +97,7 @@ function describeTick(moment: Moment): Sentence {
     ...statuses,
     rises && statuses.length === 0 ? describeOrigin(moment) : '',
     releases && `The new watermark ${releases}.`,
+    describeVerdicts(moment),
     describeHoldingBack(moment),
   );
   const lead = `The tick at ${clockOf(moment)} ${rises ? `raises ${rises}` : statuses.length > 0 ? 'checks the sources' : 'leaves the watermark where it is'}.`;
@@ -113,6 +122,13 @@ function describeEnd(moment: Moment, source: number): Sentence {
   if (source === NONE) return { lead: 'The query’s constant rows are read.', tone: 'plain', rest: [] };
   const releases = describeReleases(moment, ALL_FIRINGS, true);
   const alone = sources.length === 1;
+  if (sources[source].generator === 'none' && !releases) {
+    return {
+      lead: alone ? 'The input ends.' : `Table ${sources[source].table} has no more rows.`,
+      tone: 'plain',
+      rest: describeVerdicts(moment),
+    };
+  }
   if (watermarkAt(sourceWatermark(moment.trace, source), moment.step) !== Infinity) {
     const rest = [
       'It still counts as idle, so Flink loses its final watermark, and what waits for that never comes out.',
@@ -124,20 +140,26 @@ function describeEnd(moment: Moment, source: number): Sentence {
     tone: 'watermark',
     rest: spaced(
       `No more can come, so ${alone ? 'the' : 'its'} watermark jumps to the end of time${releases ? `, which ${releases}` : ''}.`,
+      describeVerdicts(moment),
       describeHoldingBack(moment),
     ),
   };
 }
 
 function describeStandstill({ trace, fates, step }: Moment): string {
-  const { waiting } = ledgerAt(fates, step);
-  if (waiting === 0 || trace.sources.every((source) => source.bounded)) return '';
+  const { holds, records, sources } = trace;
+  if (sources.every((source) => source.bounded)) return '';
+  // A version, or a row of a regular or lookup join, is kept for others and waits for nothing itself.
+  const kept = new Uint8Array(records.count);
+  holds.origin.forEach((origin, hold) => {
+    if (origin >= 0 && holds.endStep[hold] === NEVER && Number.isNaN(holds.until[hold])) kept[origin] = 1;
+  });
+  const waiting = kept.reduce(
+    (sum, isKept, record) => sum + Number(!isKept && standingAt(fates, record, step) === 'waiting'),
+    0,
+  );
+  if (waiting === 0) return '';
   return `The input stays open, and ${counted(waiting, 'record is', 'records are')} left waiting.`;
-}
-
-function describeRowsOut({ trace, fates, step }: Moment): string {
-  const [from, to] = rangeAt(trace.outputs[fates.output], step);
-  return to > from ? `sends out ${counted(to - from, 'row')}` : '';
 }
 
 function clockOf({ trace, step }: Moment): string {

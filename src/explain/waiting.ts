@@ -1,5 +1,7 @@
 import { nodesOf, type EngineNode } from '../engine/engine-plan';
+import type { JoinType } from '../plan/nodes';
 import { handDown, operatorsFeeding } from '../trace/lineage';
+import { watermarkAt } from '../trace/lookup';
 import { NEVER, NONE, type Origin, type Trace } from '../trace/trace';
 import type { Outcome } from './outcome';
 
@@ -18,6 +20,10 @@ export function planNodesOf({ run, place }: Outcome): EngineNode[] {
   return job ? nodesOf(job) : [];
 }
 
+function reads(trace: Trace, operator: number, scan: number): boolean {
+  return operator === scan || trace.operators[operator].inputs.some((input) => reads(trace, input, scan));
+}
+
 /** What the output is still owed when the run comes to rest, soonest first. */
 export function waitsAtEnd(outcome: Outcome): Wait[] {
   const { trace, fates } = outcome;
@@ -25,6 +31,12 @@ export function waitsAtEnd(outcome: Outcome): Wait[] {
   const onPath = operatorsFeeding(trace, fates.output);
   const nodes = planNodesOf(outcome);
   const waits: Wait[] = [];
+  // An interval join owes nothing for the rows of an inner side: it keeps them only in case a partner comes.
+  const isPadded = (join: number, type: JoinType, origin: Origin): boolean => {
+    if (type !== 'left' && type !== 'right') return type !== 'inner';
+    const side = trace.operators[join].inputs[type === 'left' ? 0 : 1];
+    return origin < 0 || reads(trace, side, trace.sources[trace.records.source[origin]].operator);
+  };
   for (let pane = 0; pane < panes.count; pane++) {
     if (panes.closedStep[pane] !== NEVER || panes.firedStep[pane] !== NEVER || !onPath[panes.operator[pane]]) continue;
     const window = { start: panes.start[pane], end: panes.end[pane] };
@@ -34,9 +46,12 @@ export function waitsAtEnd(outcome: Outcome): Wait[] {
     const [operator, origin, until] = [holds.operator[hold], holds.origin[hold], holds.until[hold]];
     if (holds.endStep[hold] !== NEVER || Number.isNaN(until) || !onPath[operator]) continue;
     const node = nodes.at(operator);
-    // An inner interval join owes nothing: it keeps rows only in case a partner comes.
-    const owed = node?.kind !== 'interval-join' || node.joinType !== 'inner';
-    if (owed && (origin < 0 || fates.resultStep[origin] === NEVER)) waits.push({ operator, origin, until });
+    const reached = watermarkAt(trace.watermarks[trace.operators[operator].watermark], NEVER);
+    // A pattern's row that the watermark has passed waits for further rows, which no watermark brings.
+    if (node?.kind === 'match' && until <= reached) continue;
+    const owed = node?.kind !== 'interval-join' || isPadded(operator, node.joinType, origin);
+    if (owed && (origin < 0 || fates.resultStep[origin] === NEVER))
+      waits.push({ operator, origin, until: Math.max(until, reached + 1) });
   }
   return waits.sort((a, b) => a.until - b.until);
 }

@@ -69,6 +69,8 @@ export interface OperatorInfo {
   kind: string;
   /** In a few plain words: "tumbling window, 5 min". */
   label: string;
+  /** The time by which it waits or groups, if it does. */
+  timeDomain?: 'event' | 'processing';
   inputs: number[];
   span: Span;
   /** The series that it works by, and the one that it passes on. */

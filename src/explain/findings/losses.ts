@@ -13,6 +13,9 @@ import { fixFrom, type Fix, type Suspicion } from './finding';
 
 /** An outlier lies this many times further ahead of the rest than the rest spread among themselves. */
 const OUTLIER_FACTOR = 5;
+/** Or further than they spread, and this many times the widest gap between them. */
+const OUTLIER_GAPS = 10;
+const OUTLIER_GAP = MINUTE;
 const ZONE_OFFSETS = [3.5, 4.5, 5.5, 9.5, ...Array.from({ length: 14 }, (_, i) => i + 1)].map((hours) => hours * HOUR);
 const ZONE_TOLERANCE = 6 * MINUTE;
 
@@ -37,10 +40,17 @@ export async function findLosses(outcome: Outcome): Promise<Suspicion[]> {
 
 function offsetsOf({ outcome }: Loss, records: number[]): string {
   const { trace } = outcome;
-  const plain = trace.sources.length === 1 && trace.sources[0].partitions === 1;
-  if (plain && records.length > 1)
-    return `offsets ${listed(records.map((record) => String(trace.records.offset[record])))}`;
-  return listed(records.map(namesFor(trace).record));
+  const { source, partition, offset } = trace.records;
+  const offsets = records.map((record) => String(offset[record]));
+  if (trace.sources[source[records[0]]].partitions === 1)
+    return `offset${records.length > 1 ? 's' : ''} ${listed(offsets)}`;
+  return listed(records.map((record, index) => `offset ${offsets[index]} of partition ${partition[record]}`));
+}
+
+/** The same, where the sentence has not yet named the table. */
+function placesOf(loss: Loss, records: number[]): string {
+  const several = loss.outcome.trace.sources.some(({ table }) => table !== loss.table);
+  return `${offsetsOf(loss, records)}${several ? ` of ${loss.table}` : ''}`;
 }
 
 function losingFewer({ table, lost }: Loss, after: Outcome | undefined, label: string): Fix | undefined {
@@ -79,7 +89,7 @@ function equalTimestamps(loss: Loss): Suspicion | undefined {
   return {
     code: 'equal-timestamps',
     title: 'Equal timestamps are lost',
-    message: `${capitalised(offsetsOf(loss, tied))} arrived with a time equal to the watermark (the first at ${names.time(trace.drops.time[drop])}), which ${names.operator(trace.drops.operator[drop])} counts as late. One more millisecond of delay keeps the watermark just behind them.`,
+    message: `${capitalised(placesOf(loss, tied))} arrived with a time equal to the watermark (the first at ${names.time(trace.drops.time[drop])}), which ${names.operator(trace.drops.operator[drop])} counts as late. One more millisecond of delay keeps the watermark just behind them.`,
     record: tied[0],
     tryFix: async () =>
       losingFewer(loss, await rerunWith(outcome, { delay }, table), `Set the delay to ${formatDuration(delay)}`),
@@ -91,9 +101,11 @@ function futureTimestamp(loss: Loss): Suspicion | undefined {
   const { trace, fates, job } = outcome;
   const { records } = trace;
   const source = records.source[lost[0]];
+  const causeOf = (record: number): number => decidingRise(trace, fates.drop[record])?.cause ?? NONE;
+  // Sorting all the times is slow, and needless unless some record was lost to one that is far enough ahead.
+  if (!lost.some((record) => records.time[causeOf(record)] - records.time[record] >= OUTLIER_GAP)) return undefined;
   const times = records.time.filter((time, record) => records.source[record] === source && !Number.isNaN(time)).sort();
   const usualUpTo = newestUsualTime(times);
-  const causeOf = (record: number): number => decidingRise(trace, fates.drop[record])?.cause ?? NONE;
   // A row that the usual times would have made late anyway is not the outlier's doing.
   const victims = lost.filter((record) => {
     const byOutlier = records.time[causeOf(record)] > usualUpTo;
@@ -121,9 +133,13 @@ function futureTimestamp(loss: Loss): Suspicion | undefined {
 /** The newest of the sorted times once any few that lie far ahead are left out. */
 function newestUsualTime(times: Float64Array): number {
   const fewest = Math.max(2, times.length - Math.max(1, Math.floor(times.length / 5)));
-  for (let usual = fewest; usual < times.length; usual++) {
+  let widest = 0;
+  for (let usual = 1; usual < times.length; usual++) {
     const gap = times[usual] - times[usual - 1];
-    if (gap >= MINUTE && gap > OUTLIER_FACTOR * (times[usual - 1] - times[0])) return times[usual - 1];
+    const spread = times[usual - 1] - times[0];
+    const far = gap > Math.min(OUTLIER_FACTOR * spread, Math.max(spread, OUTLIER_GAPS * widest));
+    if (usual >= fewest && gap >= OUTLIER_GAP && far) return times[usual - 1];
+    widest = Math.max(widest, gap);
   }
   return Infinity;
 }
@@ -138,7 +154,7 @@ function zoneOffset(loss: Loss): Suspicion | undefined {
     return {
       code: 'zone-offset',
       title: `Lost records lag by about ${formatDuration(offset)}`,
-      message: `${capitalised(offsetsOf(loss, lagging))} all arrive about ${formatDuration(offset)} behind the newest time (the first by ${formatDuration(lagOf(lagging[0]))}). That is a time zone's offset: some producer probably writes local time. Convert to one zone before the WATERMARK clause.`,
+      message: `${capitalised(placesOf(loss, lagging))} all arrive about ${formatDuration(offset)} behind the newest time (the first by ${formatDuration(lagOf(lagging[0]))}). That is a time zone's offset: some producer probably writes local time. Convert to one zone before the WATERMARK clause.`,
       record: lagging[0],
     };
   }
@@ -152,7 +168,7 @@ function unflushed(loss: Loss): Suspicion | undefined {
   return {
     code: 'unflushed-window',
     title: 'Flink loses records that were on time',
-    message: `This hits ${offsetsOf(loss, buffered)}. ${plainText(describeDrop(trace, fates.drop[buffered[0]]))} It happens to windows shifted by an offset or a time zone, and to times before 1970.`,
+    message: `This hits ${placesOf(loss, buffered)}. ${plainText(describeDrop(trace, fates.drop[buffered[0]]))} It happens to windows shifted by an offset or a time zone, and to times before 1970.`,
     record: buffered[0],
   };
 }

@@ -1,13 +1,13 @@
 import type { ControlChange } from '../../scenario/controls';
 import { editEvents } from '../../scenario/controls/edit-events';
-import { recordsOf } from '../../trace/lineage';
+import { operatorsFeeding, recordsOf } from '../../trace/lineage';
 import { slowestPartition, statusAt, watermarkAt } from '../../trace/lookup';
 import { NEVER, NONE, type Trace } from '../../trace/trace';
 import { PartitionStatus } from '../../trace/vocabulary';
 import { formatDuration } from '../../values/duration';
 import { namesFor } from '../naming';
 import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
-import { capitalised, counted } from '../phrases';
+import { capitalised, counted, listed } from '../phrases';
 import { slowestInput } from '../progress-sentences';
 import { waitsAtEnd, type Wait } from '../waiting';
 import { fixFrom, type Fix, type Suspicion } from './finding';
@@ -36,7 +36,10 @@ export function findStalls(outcome: Outcome): Suspicion[] {
     : `The next row of ${names.operator(first.operator)}`;
   const held = `${what} needs a watermark of ${names.time(first.until)}`;
   const record = recordsOf(trace, first.origin).at(0);
-  const stall = stalledPartition(outcome, blockage, held) ?? stalledInput(outcome, blockage, held);
+  const stall =
+    stoppedByHorizon(outcome, blockage, held) ??
+    stalledPartition(outcome, blockage, held) ??
+    stalledInput(outcome, blockage, held);
   return [{ ...(stall ?? waitingForEvent(outcome, blockage, held)), record }];
 }
 
@@ -66,6 +69,21 @@ function traceBlockage(trace: Trace, wait: Wait): Blockage | undefined {
 function standing(trace: Trace, series: number): string {
   const watermark = finalWatermark(trace, series);
   return watermark === -Infinity ? 'has no watermark' : `stays at ${namesFor(trace).time(watermark)}`;
+}
+
+/** Nothing is stalled if the watermark was still rising when the generators were stopped. */
+function stoppedByHorizon({ run, trace }: Outcome, { source }: Blockage, held: string): Suspicion | undefined {
+  const { table, operator, generated } = trace.sources[source];
+  const series = trace.operators[operator].watermark;
+  const { count, step } = trace.watermarks[series];
+  if (run.horizon === undefined || !generated || count === 0) return undefined;
+  if (trace.steps.clock[step[count - 1]] < run.horizon / 2) return undefined;
+  const reached = namesFor(trace).time(finalWatermark(trace, series));
+  return {
+    code: 'waiting-for-later-event',
+    title: 'The run stopped before the last results',
+    message: `${held}. That of ${table} had got to ${reached} when the generators were stopped, after ${formatDuration(run.horizon)}. A real job would go on, and so does a longer run.`,
+  };
 }
 
 function stalledPartition(outcome: Outcome, { source, needed }: Blockage, held: string): Suspicion | undefined {
@@ -116,10 +134,15 @@ function waitingForEvent(outcome: Outcome, { source, needed }: Blockage, held: s
   }
   const time = delay === undefined ? undefined : needed + delay;
   const event = time === undefined ? 'a later event' : `an event at ${namesFor(trace).full(time)} or later`;
+  const onPath = operatorsFeeding(trace, outcome.place.output);
+  const alsoShort = trace.sources
+    .filter((other) => onPath[other.operator] && other.table !== table && other.generator !== 'none')
+    .filter((other) => finalWatermark(trace, trace.operators[other.operator].watermark) < needed);
+  const others = alsoShort.length > 0 ? `, and a later one in ${listed(alsoShort.map((other) => other.table))}` : '';
   return {
     code,
     title: 'Results wait for a later event',
-    message: `${held}, and ${table} ${standing(trace, trace.operators[operator].watermark)}. That takes ${event}${partitions > 1 ? ' in every partition that is not idle' : ''}. Only events move a watermark, so an idle timeout will not help.`,
+    message: `${held}, and ${table} ${standing(trace, trace.operators[operator].watermark)}. That takes ${event}${partitions > 1 ? ' in every partition that is not idle' : ''}${others}. Only events move a watermark, so an idle timeout will not help.`,
     tryFix: async () =>
       (await trySending(outcome, source, time)) ?? tryChange(outcome, { bounded: true }, undefined, 'End the input'),
   };

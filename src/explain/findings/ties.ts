@@ -1,3 +1,4 @@
+import { standingRows } from '../../trace/applied-rows';
 import { operatorsFeeding, recordsOf } from '../../trace/lineage';
 import { TieKind } from '../../trace/vocabulary';
 import { namesFor } from '../naming';
@@ -5,10 +6,20 @@ import type { Outcome } from '../outcome';
 import { counted, listed } from '../phrases';
 import type { Suspicion } from './finding';
 
-export function findTies({ trace, place }: Outcome): Suspicion[] {
+/** A running Top-N meets many ties that later rows undo. Where it makes the output, only a winner that still stands counts. */
+function lastingTest({ trace, job, place }: Outcome, onPath: Uint8Array): (tie: number) => boolean {
+  const last = trace.operators.findLastIndex(({ kind }, index) => onPath[index] && kind !== 'calc');
+  if (trace.ties.count === 0 || trace.operators[last].kind !== 'rank') return () => true;
+  const standing = new Set(standingRows(job, place.output).map((row) => trace.outputs[place.output].origin[row]));
+  return (tie) => trace.ties.operator[tie] !== last || standing.has(trace.ties.first[tie]);
+}
+
+export function findTies(outcome: Outcome): Suspicion[] {
+  const { trace, place } = outcome;
   const { ties, paneEvents, panes } = trace;
   const onPath = operatorsFeeding(trace, place.output);
-  const own = Array.from(ties.operator.keys()).filter((tie) => onPath[ties.operator[tie]]);
+  const lasts = lastingTest(outcome, onPath);
+  const own = Array.from(ties.operator.keys()).filter((tie) => onPath[ties.operator[tie]] && lasts(tie));
   if (own.length === 0) return [];
   const names = namesFor(trace);
   const [first] = own;
