@@ -2,12 +2,14 @@ import type { Trace } from '../trace/trace';
 
 /** For each record, the newest event time that its source had read before it; -Infinity for the first. */
 export function newestBefore({ records, sources }: Trace): Float64Array {
-  const newest = sources.map(() => -Infinity);
-  return records.time.map((time, record) => {
-    const before = newest[records.source[record]];
-    if (time > before) newest[records.source[record]] = time;
-    return before;
-  });
+  const { count, source, time } = records;
+  const newest = new Float64Array(sources.length).fill(-Infinity);
+  const before = new Float64Array(count);
+  for (let record = 0; record < count; record++) {
+    before[record] = newest[source[record]];
+    if (time[record] > before[record]) newest[source[record]] = time[record];
+  }
+  return before;
 }
 
 /** The smallest delay at which no record of the table can be at or behind its watermark. */

@@ -56,9 +56,10 @@ export function lostRecords({ trace, fates }: Outcome, table?: string): number[]
   const lost: number[] = [];
   if (trace.drops.count === 0) return lost;
   const counts = trace.sources.map((source) => table === undefined || source.table === table);
-  fates.fate.forEach((fate, record) => {
+  for (let record = 0; record < trace.records.count; record++) {
+    const fate = fates.fate[record];
     if ((fate === Fate.dropped || fate === Fate.missedSome) && counts[trace.records.source[record]]) lost.push(record);
-  });
+  }
   return lost;
 }
 

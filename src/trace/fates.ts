@@ -67,11 +67,14 @@ function followRecords(trace: Trace, output: number, onPath: Uint8Array): Outcom
     for (let i = 0; i < drops.count; i++) {
       if (onPath[drops.operator[i]]) mark(drops.origin[i], i + drops.partial[i] * drops.count);
     }
-  }).map((rank) => (rank === NONE ? NONE : rank % drops.count));
+  });
+  const dropStep = new Int32Array(drop.length).fill(NEVER);
+  for (let record = 0; drops.count > 0 && record < drop.length; record++) {
+    if (drop[record] !== NONE) dropStep[record] = drops.step[(drop[record] %= drops.count)];
+  }
   const discard = handDown(trace, 'greatest', NONE, (mark) => {
     for (let i = 0; i < discards.count; i++) if (onPath[discards.operator[i]]) mark(discards.origin[i], i);
   });
-  const dropStep = drop.map((entry) => (entry === NONE ? NEVER : drops.step[entry]));
   const fate = new Uint8Array(trace.records.count);
   return { fate, behind: findBehind(trace), resultStep, keptUntil, drop, dropStep, discard };
 }

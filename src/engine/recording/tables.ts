@@ -67,8 +67,14 @@ export function bytesAdded(columns: { count: number }, length: number): number {
 export function resize(columns: { count: number }, length: number): void {
   for (const [name, column] of Object.entries(columns) as [string, unknown][]) {
     if (!isColumn(column) || column.length === length) continue;
-    const resized = new (column.constructor as ColumnType)(length);
-    resized.set(column.subarray(0, length));
-    Object.assign(columns, { [name]: resized });
+    Object.assign(columns, { [name]: resized(column, length) });
   }
+}
+
+function resized(column: Column, length: number): Column {
+  // Copying megabytes is not worth a few spare entries.
+  if (length < column.length && length > 0.9 * column.length) return column.subarray(0, length);
+  const copy = new (column.constructor as ColumnType)(length);
+  copy.set(column.subarray(0, length));
+  return copy;
 }

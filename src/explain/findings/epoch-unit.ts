@@ -7,9 +7,12 @@ import { capitalised, counted } from '../phrases';
 import { planNodesOf } from '../waiting';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
+const PLAUSIBLE_FROM = Date.UTC(1990, 0);
+const PLAUSIBLE_UNTIL = Date.UTC(2100, 0);
+
 /** Times that people really have. A thousandth of them falls in January 1970, and a thousand times past year 20,000. */
 function isPlausible(time: number): boolean {
-  return time >= Date.UTC(1990, 0) && time < Date.UTC(2100, 0);
+  return time >= PLAUSIBLE_FROM && time < PLAUSIBLE_UNTIL;
 }
 
 /** The call that makes the event time out of a number. */
@@ -44,8 +47,9 @@ function epochUnit(outcome: Outcome, source: number, table: Table): Suspicion | 
   const tooEarly: number[] = [];
   const tooLate: number[] = [];
   let plausible = 0;
-  records.time.forEach((time, record) => {
-    if (records.source[record] !== source) return;
+  for (let record = 0; record < records.count; record++) {
+    if (records.source[record] !== source) continue;
+    const time = records.time[record];
     if (isPlausible(time)) plausible++;
     else if (isPlausible(time * 1000)) tooEarly.push(record);
     else if (isPlausible(time / 1000)) tooLate.push(record);
@@ -56,7 +60,7 @@ function epochUnit(outcome: Outcome, source: number, table: Table): Suspicion | 
     ) {
       tooLate.push(record);
     }
-  });
+  }
   const suspects = tooEarly.length >= tooLate.length ? tooEarly : tooLate;
   // Someone who types January 1970 into every row means it.
   const typedOnPurpose = !conversion && plausible === 0 && !trace.sources[source].generated;

@@ -5,8 +5,10 @@ import type { WindowTime } from './window-time';
  * The buffer in front of Flink's window state. It is emptied, in the order filled, when a watermark closes something in
  * it. Timers are set only then, so it decides the order of a window's keys.
  */
-export class SliceBuffer<Entry> {
+export class SliceBuffer<Entry extends { key: number; end: number }> {
   private readonly bySlice = new WindowMap<Entry>();
+  /** By key. Most rows join the slice of their key's row before, and an array is quicker than a map. */
+  private readonly latest: (Entry | undefined)[] = [];
   private entries: Entry[] = [];
   private earliestEnd = Infinity;
 
@@ -17,12 +19,15 @@ export class SliceBuffer<Entry> {
   ) {}
 
   get(key: number, end: number): Entry | undefined {
-    return this.bySlice.get(key, end);
+    const latest = key < this.latest.length ? this.latest[key] : undefined;
+    return latest?.end === end ? latest : this.bySlice.get(key, end);
   }
 
   add(key: number, end: number, entry: Entry): Entry {
     this.passThrough(end);
     this.entries.push(entry);
+    while (this.latest.length <= key) this.latest.push(undefined);
+    this.latest[key] = entry;
     return this.bySlice.set(key, end, entry);
   }
 
@@ -38,6 +43,7 @@ export class SliceBuffer<Entry> {
     if (this.earliestEnd === Infinity || this.time.closesAt(this.earliestEnd) > watermark) return NOTHING;
     const { entries } = this;
     this.entries = [];
+    for (const { key } of entries) this.latest[key] = undefined;
     this.bySlice.clear();
     this.earliestEnd = Infinity;
     return entries;

@@ -19,6 +19,8 @@ export interface Batch {
   /** Kept only when they are yet to be aggregated, or could be lost. */
   rows: (Traced & { change: ChangeKind })[] | undefined;
   panes: Pane[];
+  /** Its pane, while it has just one and that is open. Most rows then need no look at `panes`. */
+  onlyPane: PaneId | undefined;
   /** `stored` once it is where its windows will look, `counted` once one has. */
   status: 'buffered' | 'stored' | 'counted';
 }
@@ -61,12 +63,13 @@ export class SlicePanes {
     const pane = this.panes.get(batch.key, end) ?? this.open(batch.key, start, end);
     pane.batches.push(batch);
     pane.atRisk ||= batch.rows !== undefined;
-    batch.panes.push(pane);
+    batch.onlyPane = batch.panes.push(pane) === 1 ? pane.id : undefined;
   }
 
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
     const { wantsNotes } = report;
+    if (batch.onlyPane !== undefined && !wantsNotes) return report.addToPane(batch.onlyPane, origin);
     for (const pane of batch.panes) {
       if (pane.closed) continue;
       if (wantsNotes) pane.preview?.take(row, change);
@@ -128,6 +131,7 @@ export class SlicePanes {
 
   private close(pane: Pane, leftOut: Batch[]): void {
     pane.closed = true;
+    for (const batch of pane.batches) batch.onlyPane = undefined;
     pane.batches = [];
     this.panes.take(pane.key, pane.end);
     this.context.report.purgePane(pane.id);

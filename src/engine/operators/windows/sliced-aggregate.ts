@@ -146,7 +146,7 @@ export class SlicedAggregate implements Operator {
     const partial = twoPhase ? this.aggregation.newTally() : undefined;
     // A window that ends by 1970 may close before the first phase is flushed at all.
     const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
-    const batch: Batch = { key, end, partial, rows, panes: [], status: 'buffered' };
+    const batch: Batch = { key, end, partial, rows, panes: [], onlyPane: undefined, status: 'buffered' };
     const lastEnd = this.lastEnd(end);
     for (let windowEnd = this.firstOpenEnd(end); windowEnd <= lastEnd; windowEnd += this.stride) {
       this.panes.include(batch, startOf(this.shape, windowEnd), windowEnd);
