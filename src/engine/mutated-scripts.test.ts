@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadLibrariesFor } from '../expressions/libraries';
+import { findFindings } from '../explain/findings';
 import { tokenize } from '../sql/lexer';
 import { FaultError } from '../values/fault';
-import { planScript } from './plan-script';
+import { runScenario } from './run-scenario';
 
 const RUNS = Number(process.env.MUTATIONS ?? 1500);
 const CASES = new URL('../../conformance/cases/', import.meta.url);
@@ -35,19 +35,19 @@ const mutation = fc.record({
 });
 
 test(
-  'a damaged script gives a plan or a located fault, never an exception',
-  { timeout: 60_000 + RUNS * 20 },
+  'a damaged script gives a result or a located fault, never an exception',
+  { timeout: 60_000 + RUNS * 100 },
   async () => {
-    await loadLibrariesFor(scripts.join(' '));
     const outcomes = new Set();
     const damaged = fc
       .tuple(fc.noBias(fc.nat(scripts.length - 1)), fc.array(fc.noBias(mutation), { minLength: 1, maxLength: 2 }))
       .map(([index, mutations]) => mutations.reduce(mutate, scripts[index]));
-    fc.assert(
-      fc.property(damaged, (script) => {
+    await fc.assert(
+      fc.asyncProperty(damaged, async (script) => {
         try {
-          planScript(script);
-          outcomes.add('plan');
+          const scenario = { version: 1, script };
+          await findFindings(scenario, await runScenario(scenario));
+          outcomes.add('result');
         } catch (error) {
           if (!(error instanceof FaultError)) throw error;
           const { message, place, kind } = error.fault;
@@ -60,6 +60,6 @@ test(
       }),
       { numRuns: RUNS, seed: RUNS },
     );
-    expect([...outcomes]).toEqual(expect.arrayContaining(['plan', 'invalid']));
+    expect([...outcomes]).toEqual(expect.arrayContaining(['result', 'invalid']));
   },
 );
