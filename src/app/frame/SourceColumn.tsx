@@ -1,8 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
-import { HorizonField } from '../controls/HorizonField';
 import { CodePane } from '../editor/CodePane';
-import { Problems } from '../editor/Problems';
 import { LessonPanel } from '../mounts';
 import { redo, undo } from '../store/editing';
 import { useApp } from '../store/state';
@@ -10,6 +8,7 @@ import { AfterPicture } from '../ui/AfterPicture';
 import { Button } from '../ui/Button';
 import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
+import { useLaterParts } from './first-picture';
 
 const EventsTab = lazy(() => import('../events/EventsTab'));
 
@@ -25,6 +24,7 @@ export function LessonArea(): ReactElement {
 }
 
 export function SourceColumn(): ReactElement {
+  const { HorizonField, Problems } = useLaterParts();
   const tab = useApp((state) => state.leftTab);
   const hasProcess = useApp(({ scenario }) => scenario.process !== undefined);
   const records = useApp(({ view }) => view?.trace.records.count ?? 0);
@@ -42,8 +42,8 @@ export function SourceColumn(): ReactElement {
         onChange={(leftTab) => useApp.setState({ leftTab })}
         actions={<UndoButtons />}
       />
-      <HorizonField />
-      <Problems />
+      {HorizonField && <HorizonField />}
+      {Problems && <Problems />}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, type ReactNode } from 'react';
 import { countUpTo } from '../../trace/lookup';
+import { useLaterParts } from '../frame/first-picture';
 import { BelowOutput, useExtraResultTabs } from '../mounts';
 import { chooseOutput } from '../store/outputs';
 import { readingStep } from '../store/reading-step';
@@ -8,12 +9,13 @@ import { AfterPicture } from '../ui/AfterPicture';
 import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
 import { LedgerBar } from './LedgerBar';
-import { OutputTab } from './OutputTab';
+import '../ui/table.css';
 import './results.css';
 
 const DroppedTab = lazy(() => import('./DroppedTab'));
 
 export function ResultsColumn(): ReactElement {
+  const { OutputTab } = useLaterParts();
   const tab = useApp((state) => state.rightTab);
   const presenting = useApp((state) => state.presenting);
   const stale = useApp(isStale);
@@ -28,7 +30,7 @@ export function ResultsColumn(): ReactElement {
     </div>
   );
   const tabs: Tab[] = [
-    { id: 'output', label: <OutputLabel />, content: <OutputTab key={listKey}>{below}</OutputTab> },
+    { id: 'output', label: <OutputLabel />, content: OutputTab && <OutputTab key={listKey}>{below}</OutputTab> },
     { id: 'dropped', label: <DroppedLabel />, content: <DroppedTab key={listKey}>{below}</DroppedTab> },
     ...(presenting ? [] : extraTabs),
   ];

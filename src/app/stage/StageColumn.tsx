@@ -1,21 +1,21 @@
 import type { ReactElement } from 'react';
-import { ControlBar } from '../controls/ControlBar';
+import { useLaterParts } from '../frame/first-picture';
 import { useApp } from '../store/state';
 import { Boundary } from '../ui/Boundary';
 import { ChartCard } from './ChartCard';
 import { Narration } from './Narration';
+import '../controls/controls.css';
 import './stage.css';
 import { Transport } from './Transport';
 
 export function StageColumn(): ReactElement {
   const presenting = useApp((state) => state.presenting);
+  const { ControlBar } = useLaterParts();
   const run = useApp((state) => state.run);
   return (
     <div className="stage">
       {!presenting && (
-        <Boundary retryOn={run}>
-          <ControlBar />
-        </Boundary>
+        <Boundary retryOn={run}>{ControlBar ? <ControlBar /> : <div className="card control-bar" />}</Boundary>
       )}
       <ChartCard />
       <Boundary retryOn={run}>
