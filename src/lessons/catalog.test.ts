@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LESSONS } from './catalog';
-import { FIRST_LESSON, LESSON_IDS, loadLesson } from './load';
+import { FIRST_LESSON, loadLesson } from './load';
+import { LESSON_IDS } from './loaders';
 import { checkLesson } from './rules/check-lesson';
 import { runSetup } from './rules/conditions';
 import { judgeChallenge, rightAnswers } from './rules/judge';

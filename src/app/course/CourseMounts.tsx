@@ -5,10 +5,8 @@ import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { openCourseDialog, useCourseDialog } from './dialogs';
 
-const Gallery = lazy(() => import('./Gallery'));
-const Glossary = lazy(() => import('./Glossary'));
+const OpenDialog = lazy(() => import('./OpenDialog'));
 const LessonPanel = lazy(() => import('./LessonPanel'));
-const WriteLesson = lazy(() => import('./WriteLesson'));
 
 export function LessonsButton(): ReactElement {
   const title = useApp(({ scenario }) => scenario.lesson && scenario.title);
@@ -32,11 +30,5 @@ export function CurrentLesson(): ReactNode {
 
 export function CourseDialogs(): ReactElement {
   const open = useCourseDialog((state) => state.open);
-  return (
-    <Suspense>
-      {open === 'gallery' && <Gallery />}
-      {open === 'glossary' && <Glossary />}
-      {open === 'write' && <WriteLesson />}
-    </Suspense>
-  );
+  return <Suspense>{open && <OpenDialog name={open} />}</Suspense>;
 }

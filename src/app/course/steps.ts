@@ -1,5 +1,5 @@
 /** What the learner can do in a lesson. */
-import { LESSON_IDS } from '../../lessons/load';
+import { LESSON_IDS } from '../../lessons/loaders';
 import { stepAt } from '../../lessons/rules/measures';
 import { outputOf, solutionOf, startOf, type Setup } from '../../lessons/rules/setup';
 import type { Scenario } from '../../scenario/scenario';

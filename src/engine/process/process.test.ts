@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { computeFates } from '../../trace/fates';
 import { ledgerAt } from '../../trace/ledger';
 import { NEVER } from '../../trace/trace';
@@ -98,6 +98,24 @@ test('the code sees no network, storage, page or real clock', async () => {
   const [first, second] = [await run(source), await run(source)];
   expect(first.outputRows[0][0][0]).toBe(String(Date.UTC(2026, 0, 1, 12)));
   expect(second.outputRows).toEqual(first.outputRows);
+});
+
+test('dates follow the virtual clock and UTC, whatever the machine’s zone', async () => {
+  vi.stubEnv('TZ', 'Asia/Kolkata');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const hours = {
+    'new Date()': 12,
+    'new Date(0)': 0,
+    'new Date(2026, 0, 1, 7)': 7,
+    "new Date('2026-01-01')": 0,
+    "new Date('2026-01-01T08:00')": 8,
+    "new Date('2026-01-01 09:00:00.000')": 9,
+    "new Date('2026-01-01T10:00:00+02:00')": 8,
+    'new Date(String(new Date(3600000)))': 1,
+  };
+  const { outputRows } = await run(`${KEYED} function processElement(event, ctx, out) {
+    for (const k of ${JSON.stringify(Object.keys(hours))}) out.collect({ k, v: eval(k).getHours() }); }`);
+  expect(Object.fromEntries(outputRows[0])).toEqual(hours);
 });
 
 describe('a fault names its line, and the next run works', () => {

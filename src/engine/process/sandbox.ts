@@ -8,6 +8,7 @@ import {
 } from 'quickjs-emscripten-core';
 import { FaultError, type FaultKind, type Span } from '../../values/fault';
 import { startGuest, type GuestRequest, type GuestSetup } from './guest';
+import { installUtcDates } from './guest-dates';
 import { installPriorityQueue } from './guest-queue';
 import { LOOP_LINE, LOOP_MARKER, markLoops } from './mark-loops';
 
@@ -98,7 +99,7 @@ export class Sandbox {
 function guestSource(setup: GuestSetup): string {
   const loopMarker = `var ${LOOP_LINE} = 0; function ${LOOP_MARKER}(line) { ${LOOP_LINE} = line; }`;
   // Some compilers wrap named functions in a helper called __name.
-  return `${loopMarker} { const __name = (f) => f; (${installPriorityQueue})(); (${startGuest})(${JSON.stringify(setup)}) }`;
+  return `${loopMarker} { const __name = (f) => f; (${installPriorityQueue})(); (${installUtcDates})(); (${startGuest})(${JSON.stringify(setup)}) }`;
 }
 
 function explain(thrown: unknown): { message: string; exhausted: boolean; stack: string } {

@@ -36,6 +36,12 @@ test('the example in the docs is a sound lesson', async () => {
   expect(await checkLesson(parseScenarioText(example))).toEqual([]);
 });
 
+// These files never change: lessons like them have been handed out.
+test.for(['behind', 'car-exercise'])('the lesson %s, as format 1 first wrote it, still works', async (id) => {
+  const text = readFileSync(`src/lessons/fixtures/version-1.${id}.json`, 'utf8');
+  expect(await checkLesson(parseScenarioText(text))).toEqual([]);
+});
+
 test('prose has four marks, and all else is text', () => {
   expect(paragraphsOf('<b>`{lost}`</b> {lost} {other} **Play**\n\n[[Fired|fire]] `open')).toEqual([
     [
