@@ -43,3 +43,11 @@ test('the example clicks keep to their ranges', async () => {
     user >= 3000 && user <= 5000 && time >= 10 && time <= 120 && /\/[a-z]{5}$/.test(url);
   expect(rows.filter(fits)).toHaveLength(50);
 });
+
+test("a faker table of Confluent Cloud has $rowtime and upserts, even under an example's name", async () => {
+  const { rows } = await run(`CREATE TABLE examples.marketplace.products (id STRING PRIMARY KEY NOT ENFORCED, n INT)
+    WITH ('connector' = 'faker', 'changelog.mode' = 'upsert', 'number-of-rows' = '3', 'rows-per-second' = '1',
+      'fields.id.expression' = 'one', 'fields.n.expression' = '7');
+    SELECT id, n, SECOND($rowtime) FROM examples.marketplace.products`);
+  expect(rows.map((row) => row.join(' '))).toEqual(['one 7 0', 'one 7 0', 'one 7 1', 'one 7 1', 'one 7 2']);
+});

@@ -1,11 +1,11 @@
 import { computeFates, fateAt } from '../trace/fates';
 import { recordsOf } from '../trace/lineage';
-import { rangeAt, watermarkAt, watermarkMet } from '../trace/lookup';
+import { rangeAt, statusAt, watermarkAt, watermarkMet } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
-import { DiscardReason, DropReason, Fate, PaneEvent } from '../trace/vocabulary';
+import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus } from '../trace/vocabulary';
 import { entriesOf, heedsWatermark, paneEventsOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
-import { describeDiscard, describeDrop } from './reasons';
+import { describeDiscard, describeDrop, watermarkThatLoses } from './reasons';
 
 /** No condition of the user's turned these away. */
 const LEFT_OUT: number[] = [DiscardReason.outranked, DiscardReason.duplicate, DiscardReason.unmatched];
@@ -17,11 +17,19 @@ export function describeArrival(moment: Moment, record: number): Sentence {
   const say = (lead: string, tone: Sentence['tone'], rest: Phrase[]): Sentence => ({ lead, tone, rest, record });
   switch (fateAt(fates, record, step)) {
     case Fate.dropped:
-      return say(`${name} was dropped.`, 'drop', describeDrop(trace, fates.drop[record]));
+      return say(
+        `${name} was dropped.`,
+        'drop',
+        spaced(describeDrop(trace, fates.drop[record]), describeIdleness(moment, record)),
+      );
     case Fate.missedSome: {
       const partners = trace.drops.reason[fates.drop[record]] === DropReason.partnersExpired;
       const lead = `${name} came too late for some of its ${partners ? 'partners' : 'windows'}.`;
-      return say(lead, 'behind', spaced(describeDrop(trace, fates.drop[record]), describeUse(moment, record)));
+      return say(
+        lead,
+        'behind',
+        spaced(describeDrop(trace, fates.drop[record]), describeIdleness(moment, record), describeUse(moment, record)),
+      );
     }
     case Fate.filtered: {
       const elsewhere = listed(otherOutputsOf(trace, fates.output, record));
@@ -48,6 +56,17 @@ export function describeArrival(moment: Moment, record: number): Sentence {
       return say(`${name} ${watermarked ? 'is on time' : 'arrives'}.`, 'plain', describeUse(moment, record));
     }
   }
+}
+
+/** The price of an idle timeout: a record that its own partition's watermark would have kept. */
+function describeIdleness({ trace, fates, step }: Moment, record: number): string {
+  const [source, partition] = [trace.records.source[record], trace.records.partition[record]];
+  const { partitionWatermarks, operator, table } = trace.sources[source];
+  const own = trace.watermarks[partitionWatermarks.at(partition) ?? trace.operators[operator].watermark];
+  const several = partitionWatermarks.length > 0;
+  const wasIdle = statusAt(trace, source, several ? partition : NONE, step - 1) === PartitionStatus.idle;
+  if (!wasIdle || !(watermarkAt(own, step - 1) < watermarkThatLoses(trace, fates.drop[record]))) return '';
+  return `${several ? 'Its partition' : `Table ${table}`} counted as idle, so the watermark had gone on without it.`;
 }
 
 const usedByOutput = new WeakMap<Trace, Uint8Array[]>();

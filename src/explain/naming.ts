@@ -46,7 +46,7 @@ function makeNames(trace: Trace): Names {
   const record = (index: number): string => {
     const { table, partitions } = sources[records.source[index]];
     const partition = partitions > 1 ? `partition ${records.partition[index]}` : '';
-    const place = [severalTables ? table : '', partition].filter(Boolean).join(' ');
+    const place = [partition, severalTables ? table : ''].filter(Boolean).join(' of ');
     return `offset ${records.offset[index]}${place ? ` of ${place}` : ''}`;
   };
   return {

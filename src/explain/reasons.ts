@@ -107,7 +107,9 @@ export function describeDiscard(trace: Trace, discard: number): string {
     case DiscardReason.duplicate:
       return `${capitalised(operator)} keeps another row for its key.`;
     case DiscardReason.unmatched:
-      return `${capitalised(operator)} found no match for it.`;
+      return operator === 'the window'
+        ? 'It falls in the gap between two windows.'
+        : `${capitalised(operator)} found no match for it.`;
     case DiscardReason.unchanged:
       return `${capitalised(operator)} takes it in, and its result stays the same.`;
     case DiscardReason.superseded:

@@ -166,3 +166,16 @@ test('a pattern names its rows', async () => {
     ]
   `);
 });
+
+test('a record lost to an idle timeout is told apart from one that is simply late', async () => {
+  const last = async (time) => {
+    const times = ['12:00:10', '12:01:10', '12:02:20', time];
+    const script = table('t', times, `${ON_EVENT}, 'scan.watermark.idle-timeout' = '1s'`) + QUERIES.tumble;
+    const arrival = { mode: 'explicit', times: [0, 900, 1800, 2000] };
+    return (await story(script, { t: { partitions: 2, placement: [1, 0, 0, 1], arrival } })).find((text) =>
+      text.includes('dropped'),
+    );
+  };
+  expect(await last('12:00:30')).toContain('Its partition counted as idle, so the watermark had gone on without it.');
+  expect(await last('11:59:30')).not.toContain('counted as idle');
+});

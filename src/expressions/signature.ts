@@ -84,11 +84,25 @@ export function signatureTexts({ name, takes, written }: Signature): string[] {
   return takes.map((list) => `${name}(${list.replace(/(, )?(\w+)\?(\.\.\.)?/g, '[$1$2$3]')})`);
 }
 
+/** The slips with times that people bring from other dialects. */
+function timeAdvice(name: string, args: Expr[]): string {
+  const times = args.filter(({ type }) => isTimestamp(type)).length;
+  if (name === '-' && times === 2)
+    return ' For the distance between two times, write TIMESTAMPDIFF(SECOND, earlier, later).';
+  if ((name === '-' || name === '+') && times === 1)
+    return " To move a time, use an interval, such as INTERVAL '5' SECOND.";
+  if (name === 'UNIX_TIMESTAMP' && times === 1) return ' For a timestamp, write UNIX_TIMESTAMP(CAST(ts AS STRING)).';
+  const isEpoch = name === 'TO_TIMESTAMP' && args.length > 0 && isNumeric(args[0].type);
+  return isEpoch ? ' For epoch time, write TO_TIMESTAMP_LTZ(n, 3) for milliseconds, or (n, 0) for seconds.' : '';
+}
+
 export function mismatch(signature: Signature, args: Expr[], span: Span): FaultError {
   const given = args.slice(0, 8).map((arg) => bareTypeName(arg.type));
   const cause =
     args.length === 0 ? 'needs arguments' : `cannot take (${given.join(', ')}${args.length > 8 ? ', …' : ''})`;
-  const advice = args.some(isBareNull) ? ' A bare NULL has no type; write CAST(NULL AS type).' : '';
+  const advice = args.some(isBareNull)
+    ? ' A bare NULL has no type; write CAST(NULL AS type).'
+    : timeAdvice(signature.name, args);
   const name = /^\w/.test(signature.name) ? signature.name : `The operator ${signature.name}`;
   return scriptFault(
     'invalid',

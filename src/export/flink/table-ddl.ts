@@ -78,7 +78,7 @@ function watermarkClause({ definition, table, hidden }: TableVersion, textOf: (s
     declared?.column.name ?? hidden.find((each) => each.kind === 'metadata' && each.key === 'timestamp')?.name;
   if (name === undefined) return [];
   const column = quoteName(name);
-  const sourceDelay = table.connector === 'example' ? '' : " - INTERVAL '0.180' SECOND";
+  const sourceDelay = ['example', 'faker'].includes(table.connector) ? '' : " - INTERVAL '0.180' SECOND";
   const isOwn = declared && !isSourceWatermark(declared.expression);
   return [`WATERMARK FOR ${column} AS ${isOwn ? textOf(declared.expression.span) : column + sourceDelay}`];
 }

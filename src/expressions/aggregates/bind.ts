@@ -19,6 +19,9 @@ export function bindAggregate(ast: Call, scope: Scope, mayBeEmpty = false): Aggr
   if (ast.distinct && aggregateOf(name).lacks?.includes('distinct')) {
     throw scriptFault('invalid', `${name} takes no DISTINCT.`, span);
   }
+  if (ast.nulls && name !== 'ARRAY_AGG' && name !== 'LAG') {
+    throw scriptFault('invalid', `${name} takes no ${ast.nulls} NULLS. It always skips NULLs.`, span);
+  }
   if (name === 'LAG' && !ast.over) throw scriptFault('invalid', 'LAG needs an OVER clause.', span);
   const bind = (inner: Expression): Expr => bindExpression(inner, scope);
   const args = jsonClauseArguments(ast, ast.args.map(bind), bind);

@@ -20,8 +20,9 @@ export interface TableContext {
   notices: Notice[];
 }
 
-export function hasRowtime(connector: Connector): boolean {
-  return connector === 'cloud' || connector === 'example';
+/** Confluent Cloud's tables have it. Among faker tables, `changelog.mode` tells those apart. */
+export function hasRowtime(connector: Connector, options: ReadonlyMap<string, unknown>): boolean {
+  return connector === 'cloud' || connector === 'example' || (connector === 'faker' && options.has('changelog.mode'));
 }
 
 /** A computed column stands here only to hold its place; `withComputed` fills it in. */
@@ -101,10 +102,12 @@ export function buildTable(definition: TableDefinition, context: TableContext): 
   const stored = definition.columns.map((column, index) =>
     storedColumn(column, primaryKey?.includes(index) ?? false, context),
   );
-  if (hasRowtime(connector)) stored.push(...undeclaredColumns(namesOf(definition.columns), span));
+  const isConfluent = hasRowtime(connector, definition.options);
+  if (isConfluent) stored.push(...undeclaredColumns(namesOf(definition.columns), span));
   const columns = withComputed(stored, definition.columns);
-  const clause = definition.watermark ?? (hasRowtime(connector) ? defaultWatermark(span) : undefined);
-  const watermark = clause && buildWatermark(clause, columns, connector);
+  const clause = definition.watermark ?? (isConfluent ? defaultWatermark(span) : undefined);
+  const watermark =
+    clause && buildWatermark(clause, columns, isConfluent && connector === 'faker' ? 'example' : connector);
   if (watermark) columns[watermark.column] = asTimeAttribute(columns[watermark.column]);
   return {
     name,

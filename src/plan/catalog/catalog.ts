@@ -3,13 +3,13 @@ import type { AlterTable, CreateTable, Drop } from '../../sql/statements';
 import { type Notice, scriptFault } from '../../values/fault';
 import type { Field } from '../../values/types';
 import type { Settings } from '../program';
-import type { Table } from '../table';
+import type { Connector, Table } from '../table';
 import { alterDefinition } from './alter';
 import { buildTable, hasRowtime } from './build-table';
 import { checkOptionKeys, connectorOf, isGenerated } from './connectors';
 import { mergeLike, mergeQuery, ownDefinition, type TableDefinition } from './definition';
 import type { Declaration, Entry, TableEntry } from './entries';
-import { exampleDefinition, isExample } from './examples';
+import { exampleDefinition } from './examples';
 import { checkGeneratorOptions } from './generator-options';
 import { displayName, Namespace, type Path, type Slot } from './namespace';
 import { type Options, optionTexts } from './options';
@@ -112,9 +112,20 @@ export class Catalog {
     }
     if (change.kind === 'rename') slot = this.rename(slot, change.to);
     const previous = declaration.table;
-    entry.definition = alterDefinition(entry.definition, change, span, hasRowtime(previous.connector));
+    entry.definition = alterDefinition(
+      entry.definition,
+      change,
+      span,
+      hasRowtime(previous.connector, previous.options),
+    );
     if (entry.definition.columns.length === 0) throw scriptFault('invalid', 'A table needs at least one column.', span);
-    declaration.table = this.build(slot.path, entry.definition, declaration.create.name, previous);
+    declaration.table = this.build(
+      slot.path,
+      entry.definition,
+      declaration.create.name,
+      connectorOf(entry.definition.options),
+      previous,
+    );
     declaration.versions.push(entry.definition);
     declaration.alters.push(statement);
     if (change.kind !== 'set' && change.kind !== 'reset') this.version++;
@@ -147,7 +158,7 @@ export class Catalog {
   }
 
   private declare(path: Path, definition: TableDefinition, name: QualifiedName, create?: CreateTable): TableEntry {
-    const table = this.build(path, definition, name);
+    const table = this.build(path, definition, name, create ? connectorOf(definition.options) : 'example');
     const declaration: Declaration = {
       create,
       alters: [],
@@ -162,8 +173,13 @@ export class Catalog {
     return entry;
   }
 
-  private build(path: Path, definition: TableDefinition, { span }: QualifiedName, previous?: Table): Table {
-    const connector = isExample(path) ? 'example' : connectorOf(definition.options);
+  private build(
+    path: Path,
+    definition: TableDefinition,
+    { span }: QualifiedName,
+    connector: Connector,
+    previous?: Table,
+  ): Table {
     const shape = buildTable(definition, { name: displayName(path), connector, span, notices: this.notices });
     // What a job has written stays a changelog, whatever the options say.
     if (previous?.connector === connector && shape.changelog === 'append') shape.changelog = previous.changelog;

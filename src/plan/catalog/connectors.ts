@@ -71,6 +71,7 @@ export function changelogOf(connector: Connector, options: Options, hasKey: bool
   const isCaptured =
     CHANGELOG_FORMAT.test(formatOf(options)?.value ?? '') || options.get('connector')?.value.endsWith('-cdc');
   if (isCaptured) return 'retract';
+  if (connector === 'faker') return hasKey && options.get('changelog.mode')?.value === 'upsert' ? 'upsert' : 'append';
   if (connector !== 'cloud' && connector !== 'example') return 'append';
   return choiceOf(options.get('changelog.mode'), ['append', 'upsert', 'retract']) ?? (hasKey ? 'upsert' : 'append');
 }

@@ -31,13 +31,9 @@ const TABLES = new Map<string, Example>([
 
 export const EXAMPLE_TABLES = [...TABLES.keys()].map((name) => [...EXAMPLES, name].join('.'));
 
-export function isExample([catalog, database, name]: Path): boolean {
-  return catalog === EXAMPLES[0] && database === EXAMPLES[1] && TABLES.has(name);
-}
-
 /** An example table has no text, so its parts point at the place that first names it. */
-export function exampleDefinition(path: Path, span: Span): TableDefinition | undefined {
-  const example = isExample(path) ? TABLES.get(path[2]) : undefined;
+export function exampleDefinition([catalog, database, table]: Path, span: Span): TableDefinition | undefined {
+  const example = catalog === EXAMPLES[0] && database === EXAMPLES[1] ? TABLES.get(table) : undefined;
   if (!example) return undefined;
   return {
     columns: Object.entries(example.columns).map(([name, type]) => ({

@@ -125,6 +125,7 @@ export function checkGeneratorOptions({ connector, columns }: Omit<Table, 'read'
   };
   wholeNumberOf(lookUp(ROWS_PER_SECOND), 1);
   wholeNumberOf(lookUp(NUMBER_OF_ROWS), 0);
+  if (connector === 'faker') choiceOf(lookUp('changelog.mode'), ['append', 'upsert', 'retract']);
   const gaps = [];
   for (const { kind, name, type, span } of columns) {
     if (kind !== 'physical') continue;

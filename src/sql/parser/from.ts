@@ -1,3 +1,4 @@
+import { scriptFault } from '../../values/fault';
 import type {
   Alias,
   DerivedTable,
@@ -8,7 +9,7 @@ import type {
   TableFunction,
   TableReference,
 } from '../ast';
-import type { Cursor } from './cursor';
+import { type Cursor, spanOf } from './cursor';
 import { parseMatchRecognize } from './match';
 import { acceptAliasName, acceptHints, isName, parseColumnList, parseIdentifier, parseQualifiedName } from './names';
 import { parseExpression } from './operators';
@@ -106,6 +107,12 @@ function parseTable(cursor: Cursor): TableReference {
       table = { ...table, asOf: acceptAsOf(cursor), span: cursor.spanFrom(table.span.start) };
     }
     table = withAlias(cursor, table);
+    if (cursor.at('FOR', 'SYSTEM_TIME'))
+      throw scriptFault(
+        'invalid',
+        'FOR SYSTEM_TIME AS OF comes straight after the table, and the alias after that.',
+        spanOf(cursor.token),
+      );
     if (['TABLESAMPLE', 'PIVOT', 'UNPIVOT'].includes(cursor.token.key)) throw cursor.unsupported(cursor.token.key);
     return cursor.at('MATCH_RECOGNIZE') ? withAlias(cursor, parseMatchRecognize(cursor, table)) : table;
   });

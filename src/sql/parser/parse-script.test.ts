@@ -57,6 +57,7 @@ describe('a mistake is named and underlined', () => {
     ['SELECT 1 /* a', '/*', 'no closing */', undefined],
     ['SELECT (1', '1', 'the script ends here', undefined],
     ['Flink SQL>SELECT 1\n> FROM t', '>', 'prompt', undefined],
+    ['SELECT * FROM a JOIN b c FOR SYSTEM_TIME AS OF a.ts ON TRUE', 'FOR', 'the alias after', undefined],
     ['CREATE STREAM s (a INT)', 'STREAM', 'ksqlDB', undefined],
     ['SELECT * FROM t EMIT CHANGES', 'CHANGES', 'ksqlDB', undefined],
     ['```sql\nSELECT 1', '```sql', 'Markdown', undefined],

@@ -8,6 +8,8 @@ import { parseExpression } from './operators';
 import { continuesQuery, parseBracketedQuery, parseQuery, startsQuery } from './queries';
 import { parseType } from './types';
 
+const DIFFERENCE_UNITS = ['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND'];
+
 /** What a pair of brackets holds: a list of expressions, or one subquery. */
 export function parseBracketed(cursor: Cursor): Expression[] {
   const { start } = cursor.token;
@@ -147,6 +149,14 @@ export function parsePrimary(cursor: Cursor): Expression {
   }
   if (key !== '(') return acceptKeywordForm(cursor) ?? parseNameOrCall(cursor);
   const items = parseBracketed(cursor);
+  const [first] = items;
+  if (
+    first.kind === 'binary' &&
+    first.operator === '-' &&
+    DIFFERENCE_UNITS.includes(cursor.token.key) &&
+    cursor.peek(1).key !== '('
+  )
+    throw cursor.unsupported('a difference of times as an interval. It has TIMESTAMPDIFF', start);
   const span = cursor.spanFrom(start);
   return items.length === 1 ? { ...items[0], span } : { kind: 'row', items, span };
 }

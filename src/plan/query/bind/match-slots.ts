@@ -101,13 +101,12 @@ export class MatchSlots {
     const offset = args.length > 1 ? wholeNumberOf(this.stage.bind(args[1], name)) : Number(isPhysical);
     if (offset === undefined || offset < 0)
       throw scriptFault('invalid', 'The offset must be a whole number, 0 or more.', args[1].span);
-    // In another variable's definition, Flink reads PREV(A.x) as LAST(A.x, 1).
-    const meansLast =
-      name === 'PREV' && variable !== undefined && this.defining !== undefined && variable !== this.defining;
+    // In another variable's definition, Flink reads PREV(A.x) as LAST(A.x, 1), and in any it so reads PREV(x).
+    const meansLast = name === 'PREV' && this.defining !== undefined && variable !== this.defining;
     if (isPhysical && offset > 0 && !meansLast) {
       throw scriptFault(
         'invalid',
-        `Flink has no ${name} in MATCH_RECOGNIZE. LAST(A.column, 1) reads A's row before the latest.`,
+        `Flink takes no ${name} here. LAST(A.column, 1) reads A's row before the latest.`,
         span,
       );
     }

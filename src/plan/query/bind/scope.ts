@@ -106,8 +106,23 @@ function ambiguous({ name, span }: Identifier, matches: ScopeColumn[]): FaultErr
 
 const MOST_LISTED = 12;
 
+const FROM_WINDOW =
+  'A window function in FROM, such as TUMBLE(TABLE t, …), adds it, and each subquery must pass it on.';
+/** Columns that no script declares, with where they come from. */
+const SUPPLIED_COLUMNS = new Map([
+  ['window_start', FROM_WINDOW],
+  ['window_end', FROM_WINDOW],
+  ['window_time', FROM_WINDOW],
+  [
+    '$rowtime',
+    "Only Confluent Cloud's tables have it, and * leaves it out of views and subqueries. On a Kafka table, declare a column with METADATA FROM 'timestamp'.",
+  ],
+]);
+
 export function unknownName(scope: ScopeColumn[], parts: Identifier[]): FaultError {
   const tables = [...new Set(scope.flatMap(({ table }) => table ?? []))];
+  const source = parts.length === 1 ? SUPPLIED_COLUMNS.get(parts[0].name) : undefined;
+  if (source) return scriptFault('invalid', `There is no column ${parts[0].name} here. ${source}`, parts[0].span);
   if (parts.length === 1)
     return notFound(`There is no column ${parts[0].name} here.`, parts[0], namesIn(scope), 'columns');
   const [table, column] = parts;

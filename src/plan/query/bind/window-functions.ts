@@ -59,7 +59,11 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
       parameter === 'OFFSET' ? -Infinity : 1,
     );
     if (argument.expression.kind === 'interval') return duration;
-    throw scriptFault('invalid', `The ${parameter.toLowerCase()} must be written out as one INTERVAL.`, argument.span);
+    throw scriptFault(
+      'invalid',
+      `The ${parameter.toLowerCase()} must be written out as one INTERVAL, with its number in quotes: INTERVAL '10' MINUTE.`,
+      argument.span,
+    );
   });
   const shape = shapeOf(name, durations, span);
   const columns = [...source.relation.columns, ...windowFields(time.type)];

@@ -42,5 +42,9 @@ export function chooseOver(over: Over, source: PlanNode): PlanNode {
 function asAggregate(call: AggregateCall): AggregateCall {
   if (call.name === 'ROW_NUMBER') return { ...call, name: 'COUNT' };
   if (!RANKING_FUNCTIONS.includes(call.name)) return call;
-  throw scriptFault('unsupported', `Tidemark lacks ${call.name}(). It has ROW_NUMBER().`, call.span);
+  throw scriptFault(
+    'unsupported',
+    `Tidemark refuses ${call.name}() on a stream, where Flink 2.2.1 gives a running count in its place. Use ROW_NUMBER().`,
+    call.span,
+  );
 }
