@@ -50,8 +50,17 @@ SELECT k FROM u INTERSECT SELECT k FROM n;
 -- variant: except-not-null
 SELECT k FROM n EXCEPT SELECT k FROM u;
 -- variant: intersect-all
--- unsupported: INTERSECT ALL
 SELECT k FROM t INTERSECT ALL SELECT k FROM u;
+-- variant: except-all
+SELECT k FROM t EXCEPT ALL SELECT k FROM u;
+-- variant: except-all-with-nulls
+SELECT k, CAST(NULL AS INT) + v FROM t EXCEPT ALL SELECT k, CAST(NULL AS INT) FROM u;
+-- variant: intersect-all-of-three
+SELECT k FROM t INTERSECT ALL SELECT k FROM u INTERSECT ALL SELECT k FROM n;
+-- variant: count-of-except-all
+SELECT k, COUNT(*) FROM (SELECT k FROM t EXCEPT ALL SELECT k FROM u) GROUP BY k;
+-- variant: except-all-of-updates
+SELECT COUNT(*) FROM t GROUP BY k EXCEPT ALL SELECT CAST(w AS BIGINT) FROM n;
 -- variant: time-kept
 WITH x AS (SELECT ts FROM t UNION ALL SELECT ts FROM u) SELECT window_end, COUNT(*) FROM TUMBLE(TABLE x, DESCRIPTOR(ts), INTERVAL '10' SECOND) GROUP BY window_start, window_end;
 -- variant: time-kept-not-null

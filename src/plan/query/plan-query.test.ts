@@ -137,9 +137,6 @@ describe('what Flink refuses', () => {
 
 describe('what Tidemark lacks', () => {
   test('is refused by name', () => {
-    expect(refusal('SELECT id FROM orders EXCEPT ALL SELECT id FROM parcels')).toMatchInlineSnapshot(
-      `"unsupported «SELECT id FROM orders EXCEPT ALL SELECT id FROM parcels»: Tidemark lacks EXCEPT ALL. It has EXCEPT."`,
-    );
     expect(refusal("SELECT /*+ STATE_TTL('orders' = '1d') */ COUNT(*) FROM orders")).toMatchInlineSnapshot(
       `"unsupported «STATE_TTL('orders' = '1d')»: Tidemark lacks the STATE_TTL hint. It has SET 'table.exec.state.ttl'."`,
     );

@@ -10,6 +10,7 @@ import { withNullable, type Field, type SqlType } from '../../../values/types';
 import type { QueryContext } from '../context';
 import { allColumns, columnOf } from '../exprs';
 import { join, project, type Project, type Relation } from '../logical/relation';
+import { countedSet } from './counted-sets';
 import { bindOrdering, sorted } from './ordering';
 import { checkColumnList, sourceOf } from './scope';
 import { bindSelect, distinct } from './select';
@@ -148,9 +149,9 @@ function bindSetOperation({ operator, all, operands, span }: SetOperation, envir
     const union: Relation = { kind: 'union', inputs, columns, span };
     return all ? union : distinct(union, span);
   }
-  if (all) throw scriptFault('unsupported', `Tidemark lacks ${operator} ALL. It has ${operator}.`, span);
   return inputs.reduce<Relation>((left, right, at) => {
     if (at === 0) return left;
+    if (all) return countedSet(operator, [left, right], columns, span);
     const both = [...left.columns, ...right.columns];
     const equalities = names.map((_, index) =>
       makeCall('IS NOT DISTINCT FROM', [columnOf(both, index, span), columnOf(both, index + names.length, span)], span),
