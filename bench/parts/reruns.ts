@@ -41,13 +41,15 @@ async function memoryInUse(browser: Browser): Promise<number> {
   let id = 0;
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'page' || type === 'worker')) {
     const { sessionId } = await protocol.send('Target.attachToTarget', { targetId, flatten: false });
-    const call = async (method: string): Promise<unknown> => {
-      const reply = new Promise<{ message: string }>((heard) =>
-        protocol.once('Target.receivedMessageFromTarget', heard),
-      );
-      await protocol.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: ++id, method }) });
-      return (JSON.parse((await reply).message) as { result: unknown }).result;
-    };
+    const call = (method: string): Promise<unknown> =>
+      new Promise((resolve, reject) => {
+        const request = { id: ++id, method };
+        protocol.on('Target.receivedMessageFromTarget', ({ message }) => {
+          const reply = JSON.parse(message) as { id?: number; result: unknown };
+          if (reply.id === request.id) resolve(reply.result);
+        });
+        protocol.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify(request) }).catch(reject);
+      });
     await call('HeapProfiler.collectGarbage');
     const {
       usedSize,
