@@ -55,7 +55,7 @@ async function playwrightBrowser() {
 }
 
 /** A Chromium for Linux that comes through npm, for networks where Playwright's download is blocked. */
-export async function packagedBrowser(folder = PACKAGED_FOLDER) {
+async function packagedBrowser(folder = PACKAGED_FOLDER) {
   if (process.platform !== 'linux') return undefined;
   const executable = join(folder, 'chromium');
   if (!existsSync(executable)) {

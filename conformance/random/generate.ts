@@ -6,7 +6,7 @@ import { randomTables } from './tables';
 import { TimeScale } from './time-scale';
 import { WINDOW_STAGES } from './window-stages';
 
-export const STAGE_KINDS = [...WINDOW_STAGES, ...ROW_STAGES, ...JOIN_STAGES];
+const STAGE_KINDS = [...WINDOW_STAGES, ...ROW_STAGES, ...JOIN_STAGES];
 
 /** Flink's Top-N caches its state by the real clock, so under a TTL it has no one answer to record. */
 const RANKS = ['Top-N', 'LIMIT', 'deduplication', 'processing time'];

@@ -76,6 +76,13 @@ describe('run', () => {
     expect(await rows('--delay', '5s', '--bounded')).toEqual(['a', 'b', null]);
   });
 
+  test('a control with nothing to set says so', async () => {
+    expect((await json('SELECT 1', '--delay', '5s')).notices).toEqual([
+      expect.stringContaining('No table has a watermark'),
+    ]);
+    expect((await json(SORT, '--delay', '5s')).notices).toEqual([]);
+  });
+
   test('the controls work on a script whose functions load on demand', async () => {
     const script = `${TABLE}${ROWS}SELECT MD5(k) FROM t WHERE k = 'a';`;
     expect((await json(script, '--bounded')).outputs[0].rows).toEqual([['0cc175b9c0f1b6a831c399e269772661']]);

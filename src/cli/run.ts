@@ -4,7 +4,7 @@ import { findFindings } from '../explain/findings';
 import { inBatches } from '../export/results';
 import { loadLibrariesFor } from '../expressions/libraries';
 import { attachData } from '../scenario/attach';
-import { applyControls } from '../scenario/controls';
+import { applyControls, readControls } from '../scenario/controls';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText, positionOfPath } from '../scenario/parse-scenario';
 import { positionAt } from '../scenario/position';
@@ -34,6 +34,7 @@ interface Input {
   json?: string;
 }
 
+const NO_WATERMARK = 'No table has a watermark, so --delay, --emit and --bounded have nothing to set.';
 const PRINTERS = { table: printTables, json: printJson, csv: printCsv };
 
 export async function run(file: string | undefined, options: RunOptions, terminal: Terminal): Promise<void> {
@@ -54,8 +55,10 @@ export async function run(file: string | undefined, options: RunOptions, termina
   let report: Report;
   try {
     await loadLibrariesFor(scenario.script);
-    if (delay !== undefined || emit !== undefined || bounded)
+    if (delay !== undefined || emit !== undefined || bounded) {
+      if (readControls(scenario).tables.length === 0) notices.push(NO_WATERMARK);
       scenario = applyControls(scenario, { delay, emit, bounded });
+    }
     const done = await runScenario(scenario);
     for (const { message, span } of done.notices) {
       notices.push(span ? `Line ${positionAt(scenario.script, span.start).line}: ${message}` : message);

@@ -26,7 +26,7 @@ export interface Slice<T> {
 
 const SLICE_ROWS = 100;
 
-export function cellsOf(row: Row, columns: Field[], zone: string): Cells {
+function cellsOf(row: Row, columns: Field[], zone: string): Cells {
   return columns.map(({ type }, column) => formatValue(row[column], type, zone));
 }
 

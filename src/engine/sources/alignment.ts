@@ -2,7 +2,7 @@ import { nextMultiple } from './generator';
 import type { TableReader } from './table-reader';
 
 /** Sources that share an alignment group. At each update they may run ahead of the slowest by their drift, no more. */
-export class AlignmentGroup {
+class AlignmentGroup {
   /** The slowest watermark at the last update. */
   private announced = Infinity;
   private told = 0;

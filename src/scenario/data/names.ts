@@ -1,5 +1,5 @@
 /** What is left of a name without case, spaces and punctuation: "User Name", userName and user_name are one. */
-export function looseName(name: string): string {
+function looseName(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()

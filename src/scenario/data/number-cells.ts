@@ -62,7 +62,7 @@ function bareDigits(text: string): number {
 }
 
 /** How many digits follow the point, without trailing zeros. */
-export function decimalPlaces(plain: string): number {
+function decimalPlaces(plain: string): number {
   const [, whole, fraction = '', exponent = '0'] = /^[-+]?(\d*)(?:\.(\d*))?(?:[eE](.+))?$/.exec(plain) ?? ['', ''];
   const digits = whole + fraction;
   let end = digits.length;

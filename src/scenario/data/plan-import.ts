@@ -20,7 +20,7 @@ export interface OpenTable {
 }
 
 /** The time column that is none of the file's: a kcat message's timestamp, else the moment the row arrives. */
-export const RECORD_TIME = '';
+const RECORD_TIME = '';
 
 export interface ImportChoices {
   /** Without it, the file gets a new table. */

@@ -16,7 +16,7 @@ const YEAR_0 = -62_167_219_200_000;
 const YEAR_10000 = 253_402_300_800_000;
 
 /** Between 1973 and 5138 the units do not overlap, so a number's size tells its unit. */
-export function unitBySize(count: number): EpochUnit | undefined {
+function unitBySize(count: number): EpochUnit | undefined {
   const size = Math.abs(count);
   if (!(size >= 1e8)) return undefined;
   if (size < 1e11) return 'seconds';

@@ -14,7 +14,7 @@ import {
 const REST_OF_LINE = /((?:[ \t]*[,;])?)([ \t]*--[^\r\n]*|[ \t]*)(?=[\r\n]|$)/y;
 
 /** The comment, or the empty place for one, at the end of the item's line; undefined when more follows on that line. */
-export function trailingComment(script: string, item: Span): Span | undefined {
+function trailingComment(script: string, item: Span): Span | undefined {
   REST_OF_LINE.lastIndex = item.end;
   const match = REST_OF_LINE.exec(script);
   return match ? { start: item.end + match[1].length, end: REST_OF_LINE.lastIndex } : undefined;

@@ -14,7 +14,7 @@ import { rowDescriber } from '../support/words';
 
 export const LEFT = 0;
 export const RIGHT = 1;
-export const SIDE_NAMES = ['left', 'right'] as const;
+const SIDE_NAMES = ['left', 'right'] as const;
 
 export function otherSide(side: number): number {
   return 1 - side;
