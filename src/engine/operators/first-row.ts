@@ -30,10 +30,10 @@ export function createFirstRow(node: DeduplicateNode, context: OperatorContext):
     label: 'first row of each key',
     onRow(row, _change, origin) {
       const time = rowtimeOf(row, node.timeColumn.index);
+      const key = keys.idOf(row, node.keys);
       const { watermark } = context;
       if (time < watermark) return report.drop(origin, { reason: DropReason.behindWatermark, time, bound: watermark });
       expiry.sweep();
-      const key = keys.idOf(row, node.keys);
       const first = states.get(key);
       if (first === 'emitted') return report.discard(origin, DiscardReason.duplicate);
       if (first && timeOf(first) <= time) {

@@ -100,10 +100,10 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
     label: `pattern ${spec.variables.map(({ name }) => name).join(' ')}`,
     onRow(row, _change, origin) {
       const time = onEventTime ? rowtimeOf(row, timeColumn.index) : surroundings.now();
+      const key = keys.idOf(row, partitionBy);
       if (onEventTime && time <= context.watermark) {
         return report.drop(origin, { reason: DropReason.atOrBehindWatermark, time, bound: context.watermark });
       }
-      const key = keys.idOf(row, partitionBy);
       stateOf(key).waiting.add({ row, origin, time, hold: report.hold(origin, key, onEventTime ? time : NaN) });
       if (onEventTime || node.thenBy.length > 0) wakeAfter(key, time);
       else catchUp(key, time);
