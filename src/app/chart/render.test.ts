@@ -78,7 +78,20 @@ const CASES: Record<string, { script: string; feeds?: Scenario['feeds']; says: s
   },
   'processing-time windows': {
     script: table('t') + count(`TUMBLE(TABLE t, DESCRIPTOR(pt), INTERVAL '5' SECOND)`),
-    says: ['fired · n 5', 'timer'],
+    says: ['clock 12:00:00–12:00:05 · fired · n 5', 'timer', 'waits for the watermark.'],
+  },
+  'a running total': {
+    script: `${table('t')} SELECT k, COUNT(*) FROM t GROUP BY k;`,
+    says: ['−U +U', 'Nothing in this query', 'waits for the watermark.'],
+  },
+  'timestamps as keys': {
+    script: `${table('t')} SELECT COUNT(*) FROM t GROUP BY FLOOR(ts TO MINUTE);`,
+    says: ['12:03:00', '12:17:00'],
+  },
+  'tables whose names start alike': {
+    script: `${table('all_orders_east')} ${table('all_orders_west')}
+      SELECT k FROM all_orders_east UNION ALL SELECT k FROM all_orders_west;`,
+    says: ['…ders_east 0', '…ders_west 0'],
   },
 };
 
@@ -130,10 +143,25 @@ it('ties a drop to the record that closed its window, or that ended its allowed 
   expect(causeOfDrop((await picture(CASES['early and late firings'].script)).model, 0)).toBe(5);
 });
 
-it('names the key of a record that was dropped before any state took it', async () => {
-  const times = ['01:00', '01:00', '09:00'];
-  const lag = `${table('t', { delay: 0, times })} SELECT LAG(k) OVER (PARTITION BY k ORDER BY ts) FROM t;`;
-  expect([...((await picture(lag)).model.recordKeys ?? [])]).toEqual([0, 1, 0]);
+it.each([
+  'SELECT LAG(k) OVER (PARTITION BY k ORDER BY ts) FROM t',
+  'SELECT k FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY k ORDER BY ts) AS r FROM t) WHERE r = 1',
+  'SELECT * FROM t MATCH_RECOGNIZE (PARTITION BY k ORDER BY ts MEASURES a.ts AS t0 PATTERN (a) DEFINE a AS TRUE)',
+])('names the key of a record that was dropped before any state took it: %s', async (query) => {
+  const { model } = await picture(`${table('t', { delay: 0, times: ['01:00', '00:30', '09:00'] })} ${query};`);
+  expect(model.fates.dropped.count).toBe(1);
+  expect([...(model.recordKeys ?? [])]).toEqual([0, 1, 0]);
+});
+
+it('does not call the watermark beside the point where something waits for it', async () => {
+  for (const name of ['tumble', 'keyed', 'session', 'sort', 'interval join']) {
+    expect((await picture(CASES[name].script)).texts()).not.toContain('Nothing in this query');
+  }
+});
+
+it('lists the keys of a window in order, whichever came first', async () => {
+  const { texts } = await picture(table('t', { keys: ['10', '9'] }) + count(TUMBLE, 'k, '));
+  expect(texts()?.join()).toContain('fired,9: n 1,10: n 3');
 });
 
 it('lists only what occurs in its legend, and keeps its axis, as the delay changes', async () => {

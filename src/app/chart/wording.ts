@@ -5,6 +5,7 @@ import type { Model } from './model/model';
 import { shorten } from './paint/text-width';
 
 export const NOT_READ = 'not read yet';
+const DAY = 86_400_000;
 
 const FATE_NAMES: Record<Fate, string> = {
   [Fate.onTime]: 'on time',
@@ -41,7 +42,12 @@ export function rowName({ trace, sources }: Model, record: number, narrow: boole
   const { source, partition, offset } = trace.records;
   const { table, partitions } = trace.sources[source[record]];
   const place = partitions > 1 ? `p${partition[record]} · ${offset[record]}` : `${offset[record]}`;
-  return sources.length > 1 ? `${shorten(table, narrow ? 6 : 10)} ${place}` : place;
+  if (sources.length === 1) return place;
+  const most = narrow ? 6 : 10;
+  const name = shorten(table, most);
+  // `orders_east` and `orders_west` differ only at the end.
+  const alike = trace.sources.some((other) => other.table !== table && shorten(other.table, most) === name);
+  return `${alike ? `…${[...table].slice(1 - most).join('')}` : name} ${place}`;
 }
 
 /** `Offset 8`, `Partition 1 offset 8`, `orders offset 8`. */
@@ -99,7 +105,19 @@ export function besideRecord(model: Model, record: number): string[][] {
   const { keys, recordKeys } = model;
   const label = keys?.labels[recordKeys?.[record] ?? NONE];
   if (!keys || !label) return [];
-  return /^\d+$/.test(label) ? [[`${shorten(keys.name, 14)} ${label}`], [label]] : [[shorten(label, 14)]];
+  return /^\d+$/.test(label) ? [[`${shorten(keys.name, 14)} ${label}`], [label]] : [[shortKey(label)]];
+}
+
+/** Timestamps all start alike, so one that is a key gives its time of day, or at midnight its date. */
+export function shortKey(label: string): string {
+  const [, date, time] = /^(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.0+)?$/.exec(label) ?? [];
+  return time ? (time === '00:00:00' ? date : time) : shorten(label, 14);
+}
+
+/** The clock's date is seldom the data's, and says nothing about a short window. */
+export function clockWindowName({ text }: Model, start: number, end: number): string {
+  const name = text.window(start, end);
+  return end - start < DAY ? name.replace(/(\d{4}-)?\d\d-\d\d /g, '') : name;
 }
 
 /** Why a row was lost, in a few words. */

@@ -1,10 +1,11 @@
+import type { Model } from '../model/model';
 import { placeLabel } from '../paint/labels';
 import type { Layer, Scene } from '../scene/scene';
 
 /** From this many boxes of different keys on, they hide each other. */
 const CROWD_OF_PANES = 48;
 
-/** Says so when there is nothing to draw, or too much. */
+/** Says so when there is nothing to draw, or too much, or when the watermark is beside the point. */
 export const noticeLayer: Layer = (painter, scene, labels) => {
   const { plot, palette, unit } = scene;
   const lines = scene.bare ? undefined : noticeOf(scene);
@@ -27,5 +28,13 @@ function noticeOf({ model, shapes }: Scene): string[] | undefined {
     model.keys &&
     groups.merging[model.keys.operator] &&
     shapes.filter((shape) => !shape.merged).length > CROWD_OF_PANES;
-  return crowded ? ['Only some sessions are drawn.', 'Choose a key to follow its own.'] : undefined;
+  if (crowded) return ['Only some sessions are drawn.', 'Choose a key to follow its own.'];
+  return ignoresWatermark(model) ? ['Nothing in this query', 'waits for the watermark.'] : undefined;
+}
+
+/** True of a query that keeps state, as if it might wait, but by no event time. */
+function ignoresWatermark({ trace, feeding, watermarks, kept }: Model): boolean {
+  const operators = trace.operators.filter((_, index) => feeding[index]);
+  const keepsState = kept.groups.count > 0 || kept.holds.length > 0 || operators.some(({ keyCount }) => keyCount > 0);
+  return watermarks.main !== undefined && keepsState && operators.every(({ timeDomain }) => timeDomain !== 'event');
 }

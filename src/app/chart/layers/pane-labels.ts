@@ -2,13 +2,13 @@ import { NEVER, NONE } from '../../../trace/trace';
 import { PaneEvent } from '../../../trace/vocabulary';
 import { paneStateAt } from '../model/pane-state';
 import { glyphOf } from '../paint/glyphs';
-import { placeLabel, type LabelSpace } from '../paint/labels';
+import { placeLabel, type LabelSpace, type SpotsFor } from '../paint/labels';
 import type { Box, Painter } from '../paint/painter';
 import { progressOf } from '../scene/frame';
 import type { PaneShape } from '../scene/pane-shapes';
 import type { Layer, Scene } from '../scene/scene';
-import { counted, noteText } from '../wording';
-import { spotsInside, spotsOutside, visiblePart } from './pane-spots';
+import { clockWindowName, counted, noteText } from '../wording';
+import { spotsAstride, spotsInside, spotsOutside, visiblePart } from './pane-spots';
 import { stagesBefore } from './panes';
 
 const MOST_LABELLED = 40;
@@ -61,7 +61,11 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const state = !done ? 'open' : firedStep === NEVER ? 'closed' : hasExtras ? 'on time' : 'fired';
   const after = then && done ? [`→ ${then}`] : [];
   const headline = summary ? `${state} · ${summary}` : state;
-  const full = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
+  const plain = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
+  // The axis cannot show the bounds of a window in processing time.
+  const { operator, start, end } = model.trace.panes;
+  const clock = model.byClock[operator[shape.pane]] && clockWindowName(model, start[shape.pane], end[shape.pane]);
+  const full = [...(clock ? plain.map(([first, ...rest]) => [`clock ${clock} · ${first}`, ...rest]) : []), ...plain];
   const cut =
     after.length > 0
       ? [
@@ -79,17 +83,22 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
     ? { size: 11 * unit, bold: true, colour: palette.surface, fill: shape.colour, opacity: shape.fired }
     : { size: 11 * unit, bold: true, colour: shape.colour, halo: palette.surface };
   const box = visiblePart(scene, shape.box);
-  const inside = (wordings: string[][]): Box | undefined => {
+  const place = (wordings: string[][], offTrail: boolean, spots: SpotsFor): Box | undefined =>
+    placeLabel(painter, labels, wordings, { ...look, offTrail }, spots);
+  const inside = (wordings: string[][], offTrail = false): Box | undefined => {
     const within = (reach: number): Box | undefined =>
-      placeLabel(painter, labels, wordings, look, (width, height) =>
-        spotsInside(box, width, height, { fromBottom: done, reach, unit }),
-      );
-    // Among early and late firings, a label far up the pane would be out of its turn.
-    return within(NEAR_EDGE) ?? (hasExtras && done ? undefined : within(FAR_FROM_EDGE));
+      place(wordings, offTrail, (width, height) => spotsInside(box, width, height, { fromBottom: done, reach, unit }));
+    const astride = (): Box | undefined => place(wordings, offTrail, (width) => spotsAstride(box, width, unit));
+    // Far up the pane, "fired" seems to have happened earlier, and among early and late firings is out of its turn.
+    const staysNear = done && (hasExtras || offTrail);
+    return within(NEAR_EDGE) ?? (done ? astride() : undefined) ?? (staysNear ? undefined : within(FAR_FROM_EDGE));
   };
-  const outside = (wordings: string[][]): Box | undefined =>
-    placeLabel(painter, labels, wordings, look, (width, height) => spotsOutside(scene, shape, width, height));
-  if (inside(full) ?? inside(cut) ?? outside([...full.slice(-1), ...cut]) ?? inside(least) ?? outside(least)) return;
+  const outside = (wordings: string[][], offTrail = false): Box | undefined =>
+    place(wordings, offTrail, (width, height) => spotsOutside(scene, shape, width, height));
+  const brief = [...full.slice(-1), ...cut];
+  // A wording that leaves the trail in sight comes before any that hides it.
+  const clear = inside(full, true) ?? inside(cut, true) ?? (!done && outside(brief, true));
+  if (clear || (inside(full) ?? inside(cut) ?? outside(brief) ?? inside(least) ?? outside(least))) return;
   inside([[state, summary.split(': ')[0]], [state]].filter((lines) => lines.every(Boolean)));
 }
 

@@ -33,8 +33,18 @@ export function spotsInside(
     for (const [x, share] of sides)
       spots.push(fromBottom ? [x, box.bottom - offset, share, 1] : [x, box.top + offset, share, 0]);
   }
-  // Across the edge where it fired, a label is still plainly this pane's.
-  return fromBottom ? [...spots, ...sides.map(([x, share]): Spot => [x, box.bottom, share, 0.4])] : spots;
+  return spots;
+}
+
+/** Across the edge where it fired, a label is still plainly this pane's. */
+export function spotsAstride(box: Box, width: number, unit: number): Spot[] {
+  const spare = box.right - box.left - width;
+  if (spare < -4) return [];
+  const pad = Math.min(6 * unit, spare / 2);
+  return [
+    [box.left + pad, box.bottom, 0, 0.4],
+    [box.right - pad, box.bottom, 1, 0.4],
+  ];
 }
 
 /** Next to a pane, but only where no other pane is near enough to be taken for the label's own. */

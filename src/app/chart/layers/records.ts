@@ -3,7 +3,7 @@ import { Fate } from '../../../trace/vocabulary';
 import { colourIndexOf, type Model } from '../model/model';
 import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
 import { placeLabel, spotsAround } from '../paint/labels';
-import type { Glyph, Painter } from '../paint/painter';
+import { around, overlap, type Glyph, type Painter } from '../paint/painter';
 import { seriesColour, type Palette } from '../palette';
 import type { Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
@@ -80,8 +80,12 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
     const key = model.recordKeys?.[record] ?? NONE;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
     const look = { size: 10.5 * unit, colour, halo: palette.surface, opacity: isDim(mark) ? DIMMED : 1 };
-    placeLabel(painter, labels, wordings, look, () => [
-      ...spotsAround(x, y, radius + 4).slice(0, 2),
+    // A name in the next window would seem to belong to it.
+    const pane = scene.shapes.find(({ box }) => overlap(around(x, y, 2), box))?.box;
+    const side = (width: number): 'left' | 'right' =>
+      pane && x + radius + 4 + width > pane.right && x - pane.left > pane.right - x ? 'left' : 'right';
+    placeLabel(painter, labels, wordings, look, (width) => [
+      ...spotsAround(x, y, radius + 4, side(width)).slice(0, 2),
       [x + radius + 10 * unit, y, 0, 0.5],
       [x - radius - 10 * unit, y, 1, 0.5],
     ]);

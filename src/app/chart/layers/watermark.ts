@@ -23,7 +23,7 @@ export const watermarkLayer: Layer = (painter, scene, labels) => {
   const { x } = headOf(scene, main);
   const trail = trailOf(scene, main);
   const stroke = palette.watermark;
-  labels.avoid(trail);
+  labels.avoid(trail, true);
   labels.avoid([x, scene.nowY, x, plot.bottom]);
   painter.line([x, plot.top, x, plot.bottom], { stroke, width: 1.5 * unit, dash: [2 * unit, 4 * unit], opacity: 0.75 });
   if (scene.highlights?.watermark) painter.line(trail, { stroke: palette.focus, width: 9 * unit, opacity: 0.22 });

@@ -19,9 +19,9 @@ export const windowRulerLayer: Layer = (painter, scene) => {
     const bounds = model.text.window(panes.start[shape.pane], panes.end[shape.pane]);
     const state = fired > 0.5 ? 'fired' : 'open';
     const font = { size: 10.5 * unit, bold: true };
-    const text = [[bounds, state, summary], [bounds, summary], [state, summary], [summary]]
+    const text = [[bounds, state, summary], [bounds, summary], [state, summary], [summary], [state]]
       .map((parts) => parts.filter(Boolean).join(' · '))
-      .find((each) => painter.measure(each, font) <= box.right - box.left - 8);
+      .find((each) => each !== '' && painter.measure(each, font) <= box.right - box.left - 8);
     const style = { ...font, colour: fired > 0.5 ? palette.surface : colour, align: 'center' as const };
     if (text) painter.text(text, (box.left + box.right) / 2, (box.top + box.bottom) / 2, style);
   }

@@ -2,12 +2,15 @@ import { bisector } from 'd3';
 import { rangeAt } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { shorten } from '../paint/text-width';
-import { counted, keyName, noteText } from '../wording';
+import { counted, keyName, noteText, shortKey } from '../wording';
 import type { Model } from './model';
 import { leaderOf } from './pane-groups';
 
 const MOST_LISTED = 4;
 const MOST_RANKED = 500;
+
+/** So that a key is on the same line in every window. */
+const inKeyOrder = (a: string, b: string): number => parseFloat(a) - parseFloat(b) || (a < b ? -1 : 1);
 
 /** A group of panes at a step, in words. */
 export interface PaneState {
@@ -38,8 +41,10 @@ export function paneStateAt(model: Model, group: number, step: number): PaneStat
   const results = Array.from(members.subarray(0, own), (pane) => {
     const key = model.trace.operators[operator].keyCount > 1 ? keyName(model, operator, panes.key[pane]) : undefined;
     const final = panes.closedStep[pane] <= step ? counted(panes.rows[pane], 'row') : undefined;
-    return [key && shorten(key, 14), noteAt(model, pane, step) ?? final].filter(Boolean).join(': ');
-  }).filter(Boolean);
+    return [key && shortKey(key), noteAt(model, pane, step) ?? final].filter(Boolean).join(': ');
+  })
+    .filter(Boolean)
+    .sort(inKeyOrder);
   return { results, summary: own === 1 ? (results[0] ?? '') : counted(own, 'key'), then };
 }
 

@@ -12,6 +12,16 @@ it('takes the next spot when a mark is in the way', () => {
   expect(space.claim(40, 10, spotsAround(100, 50, 8))).toEqual({ left: 52, top: 45, right: 92, bottom: 55 });
 });
 
+it('crosses any other line before the trail, and the trail only if it may', () => {
+  const space = new LabelSpace(BOUNDS);
+  space.avoid([120, 0, 120, 100], true);
+  space.avoid([70, 0, 70, 100]);
+  const spots = spotsAround(100, 50, 8).slice(0, 2);
+  expect(space.claim(40, 10, spots)?.left).toBe(52);
+  expect(space.claim(40, 10, spots, true)).toBeUndefined();
+  expect(space.claim(40, 10, spots)?.left).toBe(108);
+});
+
 it('falls back on a shorter wording, and then on none', () => {
   const painter = svgPainter(200, 100);
   const space = new LabelSpace({ ...BOUNDS, right: 50 });

@@ -3,6 +3,8 @@ import { clamp, overlap, type Box, type Font, type Painter } from './painter';
 /** A place to try: the label's corner or edge named by the shares (0 left or top, 1 right or bottom) goes at x, y. */
 export type Spot = readonly [x: number, y: number, shareX: number, shareY: number];
 
+export type SpotsFor = (width: number, height: number) => readonly Spot[];
+
 export interface LabelLook extends Font {
   colour: string;
   /** A pill behind the text. */
@@ -10,6 +12,8 @@ export interface LabelLook extends Font {
   stroke?: string;
   halo?: string;
   opacity?: number;
+  /** Rather not drawn than across the watermark's trail. */
+  offTrail?: boolean;
 }
 
 /** Keeps labels off each other, off the marks and inside the plot. Whoever asks first has the first choice. */
@@ -18,19 +22,27 @@ export class LabelSpace {
 
   private readonly lines: Box[] = [];
 
+  private readonly trail: Box[] = [];
+
   constructor(private readonly bounds: Box) {}
 
-  /** Labels keep off this line, given as x, y, x, y…, unless they have nowhere else to go. */
-  avoid(points: readonly number[]): void {
+  /** Labels keep off this line, given as x, y, x, y…, unless they have nowhere else to go. The trail is crossed last. */
+  avoid(points: readonly number[], isTrail = false): void {
     for (let i = 2; i < points.length; i += 2) {
       const [x0, y0, x1, y1] = points.slice(i - 2, i + 2);
-      this.lines.push({
+      const box = {
         left: Math.min(x0, x1) - 2,
         top: Math.min(y0, y1) - 2,
         right: Math.max(x0, x1) + 2,
         bottom: Math.max(y0, y1) + 2,
-      });
+      };
+      this.lines.push(box);
+      if (isTrail) this.trail.push(box);
     }
+  }
+
+  crossesLine(box: Box): boolean {
+    return this.lines.some((line) => overlap(box, line));
   }
 
   block(box: Box): void {
@@ -38,8 +50,9 @@ export class LabelSpace {
   }
 
   /** Takes the first spot that is free once nudged inside the bounds. */
-  claim(width: number, height: number, spots: readonly Spot[]): Box | undefined {
-    return this.claimClearOf(this.lines, width, height, spots) ?? this.claimClearOf([], width, height, spots);
+  claim(width: number, height: number, spots: readonly Spot[], offTrail = false): Box | undefined {
+    const clearOf = (lines: Box[]): Box | undefined => this.claimClearOf(lines, width, height, spots);
+    return clearOf(this.lines) ?? clearOf(this.trail) ?? (offTrail ? undefined : clearOf([]));
   }
 
   private claimClearOf(lines: Box[], width: number, height: number, spots: readonly Spot[]): Box | undefined {
@@ -70,7 +83,7 @@ export function placeLabel(
   space: LabelSpace,
   wordings: readonly string[][],
   look: LabelLook,
-  spotsFor: (width: number, height: number) => readonly Spot[],
+  spotsFor: SpotsFor,
 ): Box | undefined {
   const pill = look.fill !== undefined;
   const lineHeight = look.size * 1.25;
@@ -79,7 +92,7 @@ export function placeLabel(
     const fontOf = (line: number): Font => ({ size: look.size, bold: look.bold && line === 0 });
     const width = Math.max(...lines.map((text, line) => painter.measure(text, fontOf(line)))) + 2 * padX;
     const height = lines.length * lineHeight + 2 * padY;
-    const box = space.claim(width, height, spotsFor(width, height));
+    const box = space.claim(width, height, spotsFor(width, height), look.offTrail);
     if (!box) continue;
     const { halo, opacity } = look;
     // A solid block of several lines would outshout the records, so it becomes an outlined card.
@@ -88,6 +101,8 @@ export function placeLabel(
       ? [look.colour, look.fill, look.fill ?? look.colour]
       : [look.fill, look.stroke, look.colour];
     if (pill) painter.rect(box, { fill, stroke, opacity }, lines.length > 1 ? look.size * 0.55 : height / 2);
+    // A halo leaves the gaps between letters open, and a line through them reads as a strike or a colon.
+    else if (halo && space.crossesLine(box)) painter.rect(box, { fill: halo, opacity: 0.8 * (opacity ?? 1) }, 3);
     lines.forEach((text, line) => {
       const y = box.top + padY + (line + 0.5) * lineHeight;
       painter.text(text, box.left + padX, y, { ...fontOf(line), colour, halo, opacity });
