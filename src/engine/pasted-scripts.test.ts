@@ -51,3 +51,22 @@ test("a faker table of Confluent Cloud has $rowtime and upserts, even under an e
     SELECT id, n, SECOND($rowtime) FROM examples.marketplace.products`);
   expect(rows.map((row) => row.join(' '))).toEqual(['one 7 0', 'one 7 0', 'one 7 1', 'one 7 1', 'one 7 2']);
 });
+
+test('a hint or an ALTER changes what a generator makes, for that reading alone', async () => {
+  const { jobs } = await runScenario({
+    version: 1,
+    script: `CREATE TABLE g (n INT) WITH ('connector' = 'datagen', 'number-of-rows' = '2', 'fields.n.min' = '1', 'fields.n.max' = '1');
+    SELECT * FROM g /*+ OPTIONS('number-of-rows' = '1', 'fields.n.min' = '5', 'fields.n.max' = '5') */;
+    SELECT * FROM g;
+    ALTER TABLE g ADD m INT FIRST;
+    ALTER TABLE g SET ('number-of-rows' = '3', 'fields.m.min' = '7', 'fields.m.max' = '7');
+    SELECT * FROM g;`,
+  });
+  expect(jobs.map(({ outputRows }) => outputRows[0].join(' '))).toEqual(['5', '1 1', '7,1 7,1 7,1']);
+});
+
+test('a faker date takes a pattern', async () => {
+  const { rows } = await run(`CREATE TABLE f (d STRING) WITH ('connector' = 'faker', 'number-of-rows' = '1',
+    'fields.d.expression' = '#{date.past ''15'',''SECONDS'',''dd/MM/yyyy HH:mm''}'); SELECT * FROM f`);
+  expect(rows).toEqual([['01/01/2026 11:59']]);
+});

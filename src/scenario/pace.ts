@@ -6,7 +6,7 @@ import { isGenerated } from '../plan/catalog/connectors';
 import { generatorRate, ROWS_PER_SECOND } from '../plan/catalog/generator-options';
 import type { PlanNode, WindowShape } from '../plan/nodes';
 import type { Job } from '../plan/program';
-import type { Topic } from '../plan/table';
+import type { Table, Topic } from '../plan/table';
 import { MINUTE, SECOND } from '../values/calendar';
 import type { Pace } from './horizon';
 import type { Scenario } from './scenario';
@@ -20,6 +20,13 @@ const SLOW_ROWS = 1000;
 /** A session needs a lull, which may be a while in coming. */
 const SESSION_GAPS = 3;
 
+/** It states neither a rate nor an end. */
+export function isUnpaced(table: Table): boolean {
+  return (
+    isGenerated(table.connector) && !table.options.has(ROWS_PER_SECOND) && generatorRate(table).rowCount === undefined
+  );
+}
+
 export function defaultPace(generators: Topic[], jobs: Job[], { feeds = {} }: Scenario): Required<Pace> {
   const unstated: string[] = [];
   let fastest = 0;
@@ -27,7 +34,7 @@ export function defaultPace(generators: Topic[], jobs: Job[], { feeds = {} }: Sc
     const { rowsPerSecond, rowCount } = generatorRate(table);
     const fed = Object.hasOwn(feeds, name) ? feeds[name].rowsPerSecond : undefined;
     if (rowCount !== undefined) continue;
-    if (fed === undefined && isGenerated(table.connector) && !table.options.has(ROWS_PER_SECOND)) unstated.push(name);
+    if (fed === undefined && isUnpaced(table)) unstated.push(name);
     else fastest = Math.max(fastest, fed ?? rowsPerSecond);
   }
   const fits = (time: number, rate: number, rows: number): boolean => (time / SECOND) * rate <= rows;

@@ -1,5 +1,6 @@
 /** The Datafaker expressions that Flink examples use, by lower-case name without underscores. */
 import type { Faker } from '@faker-js/faker';
+import { dateFormatter } from '../../expressions/dates/format-pattern';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/calendar';
 import { UnplacedError } from '../../values/fault';
 import { parseTimestamp } from '../../values/parse-text';
@@ -29,8 +30,8 @@ function numbers(args: string[], count: number): number[] {
   throw new UnplacedError(`It takes ${count} ${count === 1 ? 'number' : 'numbers'} in quotes.`, 'invalid');
 }
 
-/** `'15','SECONDS'` is at most 15 s away; `'15','5','SECONDS'` is also at least 5 s away. */
-function offsetProvider(args: string[], direction: number, random: Random): Provider {
+/** `'15','SECONDS'` is at most 15 s away; `'15','5','SECONDS'` is also at least 5 s away. A pattern may follow. */
+function offsetProvider(args: string[], direction: number, random: Random, zone: string): Provider {
   const unitAt = args.findIndex((text) => TIME_UNITS.has(text.toUpperCase()));
   const unit = TIME_UNITS.get(args[unitAt]?.toUpperCase());
   if (!unit || unitAt < 1 || unitAt > 2)
@@ -38,7 +39,11 @@ function offsetProvider(args: string[], direction: number, random: Random): Prov
   const [most, least = 0] = numbers(args.slice(0, unitAt), unitAt).map((amount) => Math.floor(amount * unit));
   if (least > most || most > 1000 * YEAR)
     throw new UnplacedError('The larger amount comes first, and is at most 1,000 years.', 'invalid');
-  return (now) => ({ instant: now + direction * wholeBetween(random, Math.min(least + 1, most), most) });
+  const at = (now: number): number => now + direction * wholeBetween(random, Math.min(least + 1, most), most);
+  const pattern = args.at(unitAt + 1);
+  if (pattern === undefined) return (now) => ({ instant: at(now) });
+  const format = dateFormatter(pattern, 'modern');
+  return (now) => format(at(now), 0, zone);
 }
 
 function betweenProvider(args: string[], random: Random): Provider {
@@ -93,17 +98,17 @@ function numberProvider(name: string, args: string[], random: Random): Provider 
 }
 
 /** Those that need no word lists. */
-export function plainProvider(name: string, args: string[], random: Random): Provider | undefined {
+export function plainProvider(name: string, args: string[], random: Random, zone: string): Provider | undefined {
   switch (name.replace(/^timeanddate\./, 'date.')) {
     case 'date.past':
-      return offsetProvider(args, -1, random);
+      return offsetProvider(args, -1, random, zone);
     case 'date.future':
-      return offsetProvider(args, 1, random);
+      return offsetProvider(args, 1, random, zone);
     case 'date.between':
       return betweenProvider(args, random);
     case 'date.birthday': {
       const [youngest, oldest] = args.length > 0 ? numbers(args, 2) : [18, 65];
-      return offsetProvider([String(oldest * 365), String(youngest * 365), 'DAYS'], -1, random);
+      return offsetProvider([String(oldest * 365), String(youngest * 365), 'DAYS'], -1, random, zone);
     }
     case 'options.option':
       if (args.length === 0) throw new UnplacedError('It takes at least one value in quotes.', 'invalid');

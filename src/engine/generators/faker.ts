@@ -22,11 +22,15 @@ function placeholder(name: string, type: SqlType, { random }: FieldContext): Pro
   return () => prefix + wholeBetween(random, 1, PLACEHOLDER_VALUES);
 }
 
-async function providerFor(written: string, args: string[], { random }: FieldContext): Promise<Provider | undefined> {
+async function providerFor(
+  written: string,
+  args: string[],
+  { random, zone }: FieldContext,
+): Promise<Provider | undefined> {
   const name = written.toLowerCase().replaceAll('_', '');
   if (name === 'regexify') return (await import('./regexify')).regexify(args[0] ?? '', random);
   const fromWordList = wordListProvider(name);
-  if (!fromWordList) return plainProvider(name, args, random);
+  if (!fromWordList) return plainProvider(name, args, random, zone);
   const { fakerWith } = await import('./word-lists');
   const faker = fakerWith(random);
   return () => String(fromWordList(faker));

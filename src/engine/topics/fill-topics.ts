@@ -3,7 +3,7 @@ import { compileExpr } from '../../expressions/compile';
 import type { Program, ValuesInsert } from '../../plan/program';
 import type { Table } from '../../plan/table';
 import type { Pace } from '../../scenario/horizon';
-import { defaultPace } from '../../scenario/pace';
+import { defaultPace, isUnpaced } from '../../scenario/pace';
 import type { AttachedData, Feed, Scenario } from '../../scenario/scenario';
 import { FaultError, placed, type Notice } from '../../values/fault';
 import { ChangeKind } from '../../values/value';
@@ -80,7 +80,7 @@ export async function fillTopics(
   let endless = false;
   for (const log of generated) {
     const { name, table } = log.topic;
-    const slowRate = entryFor(slowed, name);
+    const slowRate = isUnpaced(table) ? entryFor(slowed, name) : undefined;
     if (slowRate) notices.push(slowingNotice(table, slowRate));
     try {
       const made = await generateRows(table, {

@@ -42,6 +42,10 @@ export function planStores({ program, declarations }: Analysis, target: FlinkTar
     const name = taken.has(base.toLowerCase()) ? `${base}_${index}` : base;
     taken.add(name.toLowerCase());
     const own = declarations.filter(({ table }) => table.topic === index);
+    if (own.length === 0 && topic.table.connector === 'faker') {
+      const message = `The export writes out one set of rows for ${topic.name}, but a hint or ALTER gives it another. Declare a second table.`;
+      throw scriptFault('unsupported', message, topic.table.span);
+    }
     const store: Store = {
       topic,
       name,

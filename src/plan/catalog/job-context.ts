@@ -86,6 +86,6 @@ export class JobContext implements QueryContext {
     checkUsable(entry, span);
     const options = withOptions(entry.definition.options.values(), hinted);
     this.catalog.notices.push(...readingNotices(table.connector, options));
-    return this.catalog.readWith(table, options);
+    return this.catalog.topics.forReading(this.catalog.readWith(table, options));
   }
 }

@@ -5,8 +5,9 @@ import { bareTypeName } from '../../values/type-names';
 import { type Field, nullable, sameType } from '../../values/types';
 import type { Table, TableColumn, Topic } from '../table';
 import type { TableShape } from './build-table';
-import { isKafka } from './connectors';
+import { isGenerated, isKafka } from './connectors';
 import type { TableDefinition } from './definition';
+import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from './generator-options';
 import { badValue } from './options';
 
 /** Tables with one address hold the same rows. */
@@ -41,6 +42,17 @@ function fieldFor(column: TableColumn, fields: Field[], isSettled: boolean): num
   );
 }
 
+/** All that decides a generator's rows. */
+function recipeOf({ name, span, columns, options }: Table): string {
+  const own = [...options].filter(
+    ([key]) => key === ROWS_PER_SECOND || key === NUMBER_OF_ROWS || key.startsWith('fields.'),
+  );
+  const stored = columns
+    .filter(({ kind }) => kind === 'physical')
+    .map((column) => [column.name, bareTypeName(column.type)]);
+  return JSON.stringify([name, span.start, own.sort(), stored]);
+}
+
 /** Gives each table the topic that holds its rows. A column finds its field by name, as it does in JSON or Avro. */
 export class Topics {
   readonly all: Topic[] = [];
@@ -50,6 +62,23 @@ export class Topics {
 
   markUsed(table: Table): void {
     this.used.add(table.topic);
+  }
+
+  /** A generator that a hint or an ALTER has changed makes other rows, so it is read from a topic of its own. */
+  forReading(table: Table): Table {
+    if (!isGenerated(table.connector)) return table;
+    this.markUsed(table);
+    const recipe = recipeOf(table);
+    const known = this.all.findIndex((topic) => isGenerated(topic.table.connector) && recipeOf(topic.table) === recipe);
+    if (known === table.topic) return table;
+    const fields: Field[] = [];
+    const columns = table.columns.map((column) =>
+      column.kind === 'physical' ? { ...column, field: fieldFor(column, fields, false) } : column,
+    );
+    const own = { ...table, columns, topic: known < 0 ? this.all.length : known };
+    const { name, partitions } = this.all[table.topic];
+    this.all[own.topic] ??= { name, fields, partitions, partitionKey: [], table: own };
+    return own;
   }
 
   /** `previous` is the table before an ALTER. `complete` adds what a table needs beyond its shape and topic. */
@@ -71,7 +100,7 @@ export class Topics {
     );
     const table = complete({ ...shape, columns, topic: index });
     const topic = (this.all[index] = known ?? { name: table.name, fields, partitions: 1, partitionKey: [], table });
-    if (!isSettled || (table.watermark && !topic.table.watermark)) topic.table = table;
+    if (!isSettled || (table.watermark && !topic.table.watermark && !isGenerated(table.connector))) topic.table = table;
     const key = keyNames(shape, definition).map((name) => fields.findIndex((field) => field.name === name));
     if (!isSettled || topic.partitionKey.length === 0) topic.partitionKey = key;
     const buckets = definition.distribution?.buckets;

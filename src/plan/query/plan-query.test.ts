@@ -151,3 +151,14 @@ describe('what Tidemark lacks', () => {
     expect(refusal(query)).toMatch(/^limit .* operators in one query/);
   });
 });
+
+test.each([
+  ['SELECT ts - ts FROM orders', 'write TIMESTAMPDIFF(SECOND, earlier, later)'],
+  ['SELECT ts + 5 FROM orders', 'use an interval'],
+  ['SELECT TO_TIMESTAMP(id) FROM orders', 'TO_TIMESTAMP_LTZ(n, 3)'],
+  ['SELECT UNIX_TIMESTAMP(ts) FROM orders', 'CAST(ts AS STRING)'],
+  ['SELECT window_start FROM orders', 'A window function in FROM'],
+  ['SELECT $rowtime FROM (SELECT * FROM orders)', '* leaves it out'],
+])('a common slip gets advice: %s', (query, advice) => {
+  expect(refusal(query)).toContain(advice);
+});

@@ -21,7 +21,7 @@ const UNIT_SYNONYMS = new Map([
 ]);
 
 function parseTimeUnit(cursor: Cursor): Expression {
-  const word = cursor.token.key.replace(/^SQL_TSI_|S$/g, '');
+  const word = cursor.token.key.replace(/^SQL_TSI_/, '');
   const name = UNIT_SYNONYMS.get(word) ?? word;
   if (!TIME_UNITS.includes(name)) throw cursor.unexpected('a time unit, such as SECOND or DAY', TIME_UNITS);
   return { kind: 'symbol', name, span: spanOf(cursor.take()) };

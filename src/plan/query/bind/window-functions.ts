@@ -101,7 +101,7 @@ function argumentsByName(
     if (!argument.name !== !args[0].name) {
       throw scriptFault('invalid', 'Name all of the arguments with =>, or none.', argument.span);
     }
-    const parameter = argument.name?.name.toUpperCase() ?? parameters.at(at);
+    const parameter = argument.name?.name ?? parameters.at(at);
     if (parameter === undefined)
       throw scriptFault('invalid', `This is one argument too many for ${usage}.`, argument.span);
     if (argument.name && !parameters.includes(parameter)) {
