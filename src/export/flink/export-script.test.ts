@@ -82,3 +82,11 @@ test('what the SQL client cannot do is refused with the way out', async () => {
   const upserts = 'CREATE TABLE u (k STRING, PRIMARY KEY (k) NOT ENFORCED); SELECT * FROM u;';
   await expect(exported(upserts, {}, 'filesystem')).rejects.toThrow('Choose Kafka');
 });
+
+test('each example table is declared under a plain name, and a faker table that a hint changes is refused', async () => {
+  const join = 'SELECT url FROM examples.marketplace.orders JOIN examples.marketplace.clicks ON customer_id = user_id';
+  expect(JSON.stringify(await exported(join, { runFor: 40 }))).toContain('FROM orders JOIN clicks ON');
+  const hinted = `CREATE TABLE f (n INT) WITH ('connector' = 'faker', 'fields.n.expression' = '1', 'number-of-rows' = '2');
+    SELECT * FROM f /*+ OPTIONS('number-of-rows' = '1') */`;
+  await expect(exported(hinted)).rejects.toThrow('Declare a second table');
+});
