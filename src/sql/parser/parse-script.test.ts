@@ -36,7 +36,7 @@ describe('expressions', () => {
     ['-a[1].b', '(- (field (index a 1)))'],
     ['1 - -1', '(- 1 -1)'],
     ['POSITION(a || b IN c FROM 2)', '(POSITION (|| a b) c 2)'],
-    ['TIMESTAMPADD(SQL_TSI_HOUR, 1, FLOOR(t TO minutes))', '(TIMESTAMPADD HOUR 1 (FLOOR t MINUTE))'],
+    ['TIMESTAMPADD(SQL_TSI_HOUR, 1, FLOOR(t TO minute))', '(TIMESTAMPADD HOUR 1 (FLOOR t MINUTE))'],
     ["JSON_OBJECT(KEY 'a' VALUE b, 'c' VALUE d ABSENT ON NULL)", "(JSON_OBJECT 'a' b 'c' d)"],
     ['SUM(a) FILTER (WHERE b) OVER (PARTITION BY c ORDER BY d ROWS 2 PRECEDING)', '(SUM a b c d 2)'],
   ])('%s', (text, tree) => expect(shape(text)).toBe(tree));
