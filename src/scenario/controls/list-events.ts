@@ -25,12 +25,10 @@ export function listEvents(scenario: Scenario, table: string, from = 0, count = 
   return {
     columns,
     total: rows.length,
-    rows: rows
-      .slice(from, from + count)
-      .map((row, index) => ({
-        row: from + index,
-        cells: columns.map(({ name }) => cellText(scenario, row, name)),
-        span: row.syntax.span,
-      })),
+    rows: rows.slice(from, from + count).map((row, index) => ({
+      row: from + index,
+      cells: columns.map(({ name }) => cellText(scenario, row, name)),
+      span: row.syntax.span,
+    })),
   };
 }
