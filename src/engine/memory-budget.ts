@@ -2,7 +2,7 @@ import { limitError, LIMITS } from '../values/limits';
 import type { Value } from '../values/value';
 
 /** About what V8 spends on each, with its place in its operator's maps and timers. */
-export const BYTES = { openPane: 500, heldRow: 250, key: 200, topicRow: 50, array: 48, cell: 12 } as const;
+export const BYTES = { openPane: 500, heldRow: 350, key: 200, topicRow: 50, array: 48, cell: 12 } as const;
 
 /**
  * Stops a run before it exhausts memory. A worker cannot ask how much it uses, and a refusal should be the same on

@@ -169,7 +169,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
       state,
       stateCount,
       timers: [...timersOf(this.eventQueues, 'event'), ...timersOf(this.processingQueues, 'processing')],
-      timerCount: [...this.eventQueues, ...this.processingQueues].reduce((n, queue) => n + queue.pending.length, 0),
+      timerCount: [...this.eventQueues, ...this.processingQueues].reduce((n, queue) => n + queue.size, 0),
     };
   }
 

@@ -1,27 +1,20 @@
+import { NONE } from '../trace/trace';
+import { doubled, TimerSlots } from './timer-slots';
+
 export interface Timer {
   readonly key: number;
   /** Tells a key's timers of one time apart: a window's end, say. */
   readonly namespace: number;
   readonly time: number;
+  /** A small number that no other pending timer has, for keeping things with it in an array. Firing frees it. */
+  readonly slot: number;
 }
 
 /** There is one timer for each key, namespace and time; setting it again does nothing. */
 export interface Timers {
-  set(key: number, time: number, namespace?: number): void;
+  /** Gives the timer's slot. */
+  set(key: number, time: number, namespace?: number): number;
   cancel(key: number, time: number, namespace?: number): void;
-}
-
-interface Entry extends Timer {
-  heapIndex: number;
-  hash: number;
-  nextInBucket: Entry | undefined;
-}
-
-const TWO_TO_32 = 2 ** 32;
-
-function hashOf(key: number, time: number, namespace: number): number {
-  const mixed = Math.imul(time | 0, 0x9e3779b1) ^ Math.imul(key, 0x85ebca6b) ^ Math.imul(namespace | 0, 0x27d4eb2f);
-  return (mixed ^ (mixed >>> 15) ^ (time / TWO_TO_32)) & 0x3fffffff;
 }
 
 /**
@@ -29,107 +22,93 @@ function hashOf(key: number, time: number, namespace: number): number {
  * first out. That order shows in results, so every move here is deliberate.
  */
 export class TimerQueue implements Timers {
-  private readonly heap: Entry[] = [];
-  private buckets = new Array<Entry | undefined>(16).fill(undefined);
+  size = 0;
+  private readonly slots = new TimerSlots();
+  /** The heap: a slot and its time at each index. */
+  private heap = new Int32Array(16);
+  private times = new Float64Array(16);
+  private indexOfSlot = new Int32Array(16);
 
   constructor(private readonly onTimer: (timer: Timer) => void) {}
 
   get nextTime(): number | undefined {
-    return this.heap.length === 0 ? undefined : this.heap[0].time;
+    return this.size === 0 ? undefined : this.times[0];
   }
 
-  get pending(): readonly Timer[] {
-    return this.heap;
+  get pending(): Timer[] {
+    return Array.from(this.heap.subarray(0, this.size), (slot) => this.timerIn(slot));
   }
 
-  set(key: number, time: number, namespace = 0): void {
-    const hash = hashOf(key, time, namespace);
-    if (this.find(hash, key, time, namespace)) return;
-    if (this.heap.length >= this.buckets.length) this.growBuckets();
-    const entry: Entry = { key, namespace, time, heapIndex: this.heap.length, hash, nextInBucket: undefined };
-    this.link(entry);
-    this.heap.push(entry);
-    this.rise(entry);
+  set(key: number, time: number, namespace = 0): number {
+    const known = this.slots.find(key, time, namespace);
+    if (known !== NONE) return known;
+    if (this.size === this.heap.length) this.grow();
+    const slot = this.slots.add(key, time, namespace);
+    this.rise(slot, this.size++);
+    return slot;
   }
 
   cancel(key: number, time: number, namespace = 0): void {
-    const entry = this.find(hashOf(key, time, namespace), key, time, namespace);
-    if (entry) this.remove(entry);
+    const slot = this.slots.find(key, time, namespace);
+    if (slot !== NONE) this.remove(slot);
   }
 
   /** A timer that a callback sets at or before `time` fires in the same pass. */
   fireUpTo(time: number): void {
-    const heap = this.heap;
-    while (heap.length > 0 && heap[0].time <= time) {
-      const entry = heap[0];
-      this.remove(entry);
-      this.onTimer(entry);
+    while (this.size > 0 && this.times[0] <= time) {
+      const timer = this.timerIn(this.heap[0]);
+      this.remove(timer.slot);
+      this.onTimer(timer);
     }
   }
 
-  private find(hash: number, key: number, time: number, namespace: number): Entry | undefined {
-    let entry = this.buckets[hash & (this.buckets.length - 1)];
-    while (entry && (entry.time !== time || entry.key !== key || entry.namespace !== namespace)) {
-      entry = entry.nextInBucket;
+  private timerIn(slot: number): Timer {
+    const { key, namespace, time } = this.slots;
+    return { key: key[slot], namespace: namespace[slot], time: time[slot], slot };
+  }
+
+  private grow(): void {
+    this.heap = doubled(this.heap);
+    this.times = doubled(this.times);
+    this.indexOfSlot = doubled(this.indexOfSlot);
+  }
+
+  private remove(slot: number): void {
+    this.slots.free(slot);
+    const last = this.heap[--this.size];
+    if (last === slot) return;
+    const index = this.indexOfSlot[slot];
+    if (this.sink(last, index) === index) this.rise(last, index);
+  }
+
+  private rise(slot: number, from: number): void {
+    const { heap, times, indexOfSlot } = this;
+    const time = this.slots.time[slot];
+    let index = from;
+    for (let parent = (index - 1) >> 1; index > 0 && times[parent] > time; parent = (index - 1) >> 1) {
+      times[index] = times[parent];
+      indexOfSlot[(heap[index] = heap[parent])] = index;
+      index = parent;
     }
-    return entry;
+    times[index] = time;
+    indexOfSlot[(heap[index] = slot)] = index;
   }
 
-  private link(entry: Entry): void {
-    const bucket = entry.hash & (this.buckets.length - 1);
-    entry.nextInBucket = this.buckets[bucket];
-    this.buckets[bucket] = entry;
-  }
-
-  private unlink(entry: Entry): void {
-    const bucket = entry.hash & (this.buckets.length - 1);
-    let previous = this.buckets[bucket];
-    if (previous === entry) this.buckets[bucket] = entry.nextInBucket;
-    else {
-      while (previous && previous.nextInBucket !== entry) previous = previous.nextInBucket;
-      if (previous) previous.nextInBucket = entry.nextInBucket;
-    }
-  }
-
-  private growBuckets(): void {
-    this.buckets = new Array<Entry | undefined>(this.buckets.length * 4).fill(undefined);
-    for (const entry of this.heap) this.link(entry);
-  }
-
-  private remove(entry: Entry): void {
-    this.unlink(entry);
-    const last = this.heap.pop();
-    if (last === undefined || last === entry) return;
-    last.heapIndex = entry.heapIndex;
-    this.sink(last);
-    if (last.heapIndex === entry.heapIndex) this.rise(last);
-  }
-
-  private rise(entry: Entry): void {
-    let index = entry.heapIndex;
-    while (index > 0) {
-      const parentIndex = (index - 1) >> 1;
-      if (this.heap[parentIndex].time <= entry.time) break;
-      this.place(this.heap[parentIndex], index);
-      index = parentIndex;
-    }
-    this.place(entry, index);
-  }
-
-  private sink(entry: Entry): void {
-    const heap = this.heap;
-    let index = entry.heapIndex;
-    for (let child = 2 * index + 1; child < heap.length; child = 2 * index + 1) {
-      if (child + 1 < heap.length && heap[child + 1].time < heap[child].time) child++;
-      if (heap[child].time >= entry.time) break;
-      this.place(heap[child], index);
+  /** Gives the index where it comes to rest. */
+  private sink(slot: number, from: number): number {
+    const { heap, times, indexOfSlot, size } = this;
+    const time = this.slots.time[slot];
+    let index = from;
+    for (let child = 2 * index + 1; child < size; child = 2 * index + 1) {
+      // Which child is earlier cannot be predicted, so this adds rather than branches.
+      if (child + 1 < size) child += +(times[child + 1] < times[child]);
+      if (times[child] >= time) break;
+      times[index] = times[child];
+      indexOfSlot[(heap[index] = heap[child])] = index;
       index = child;
     }
-    this.place(entry, index);
-  }
-
-  private place(entry: Entry, index: number): void {
-    this.heap[index] = entry;
-    entry.heapIndex = index;
+    times[index] = time;
+    indexOfSlot[(heap[index] = slot)] = index;
+    return index;
   }
 }

@@ -1,8 +1,9 @@
 import type { SortNode } from '../../plan/nodes';
 import { DropReason } from '../../trace/vocabulary';
-import { ChangeKind } from '../../values/value';
+import { ChangeKind, type Row } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
 import { type Held, holdRow } from './support/held';
+import { KeyedState } from './support/keys';
 import { rowOrder } from './support/ordering';
 import { rowtimeOf } from './support/rowtime';
 import { rowDescriber } from './support/words';
@@ -12,7 +13,7 @@ export function createSort(node: SortNode, context: OperatorContext): Operator {
   const order = rowOrder(node.thenBy, node.inputs[0].columns);
 
   function release(peers: Held[]): void {
-    if (peers.length > 1) peers.sort((a, b) => order(a.row, b.row));
+    if (peers.length > 1 && node.thenBy.length > 0) peers.sort((a, b) => order(a.row, b.row));
     for (const { row, origin, hold } of peers) {
       context.report.release(hold);
       context.emit(row, ChangeKind.insert, origin);
@@ -25,35 +26,37 @@ export function createSort(node: SortNode, context: OperatorContext): Operator {
 /** The watermark frees rows but is no part of the late rule: the last row emitted is. */
 function byEventTime(node: SortNode, context: OperatorContext, release: (peers: Held[]) => void): Operator {
   const { report } = context;
-  const waiting = new Map<number, Held[]>();
+  /** By their timer's slot. */
+  const waiting = new KeyedState<Held[]>();
+  const timeOf = (row: Row): number => rowtimeOf(row, node.timeColumn.index);
   let lastEmitted = -Infinity;
-  const timers = context.eventTimers(({ time }) => {
+  const timers = context.eventTimers(({ time, slot }) => {
+    const peers = waiting.get(slot) ?? [];
+    waiting.clear(slot);
     lastEmitted = time;
-    release(waiting.get(time) ?? []);
-    waiting.delete(time);
+    release(peers);
   });
 
   return {
     label: 'sort by time',
     onRow(row, _change, origin) {
-      const time = rowtimeOf(row, node.timeColumn.index);
+      const time = timeOf(row);
       if (time <= lastEmitted)
         return report.drop(origin, { reason: DropReason.behindEmitted, time, bound: lastEmitted });
       const held = holdRow(report, row, origin, 0, time);
-      const peers = waiting.get(time);
+      const slot = timers.set(0, time);
+      const peers = waiting.get(slot);
       if (peers) peers.push(held);
-      else {
-        waiting.set(time, [held]);
-        timers.set(0, time);
-      }
+      else waiting.set(slot, [held]);
     },
     *describeState() {
       const describe = rowDescriber(node.inputs[0].columns, context.settings.zone);
       if (lastEmitted > -Infinity) {
         yield { key: '', start: lastEmitted, text: 'the last time sent on; rows at or before it are dropped' };
       }
-      for (const [start, peers] of [...waiting].sort(([a], [b]) => a - b)) {
-        for (const { row } of peers) yield { key: '', start, text: `${describe(row)} waits for the watermark` };
+      const rows = [...waiting.entries()].flatMap(([, peers]) => peers.map(({ row }) => row));
+      for (const row of rows.sort((a, b) => timeOf(a) - timeOf(b))) {
+        yield { key: '', start: timeOf(row), text: `${describe(row)} waits for the watermark` };
       }
     },
   };

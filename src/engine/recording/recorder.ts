@@ -8,6 +8,7 @@ import { bytesAdded, emptyChangelog, emptySeries, emptyTables, resize, type Chan
 
 /** Running results are text, so only runs about the size of a lesson keep them. */
 const MOST_NOTES = 20_000;
+const LONG_TABLE = 2 ** 15;
 
 /**
  * Writes one job's trace. Each append is spelled out where it is used: a shared helper would see every table's shape
@@ -129,7 +130,7 @@ export class Recorder {
       table.count--;
       throw limitError(limit);
     }
-    const added = Math.min(capacity < 2 ** 21 ? capacity * 3 : capacity >> 2, left);
+    const added = Math.min(this.roomToAdd(capacity, left), left);
     if (limit === 'traceEntries') this.room += added;
     this.resize(table, capacity + added);
   }
@@ -139,6 +140,17 @@ export class Recorder {
     for (const table of [...Object.values(this.tables), ...this.watermarks, ...this.changelogs]) {
       this.resize(table, table.count);
     }
+  }
+
+  /**
+   * Most tables fill at a steady rate, so the share of the records read so far says how long they will get. One
+   * allocation of about that length matters, since V8 marks its whole heap for every 64 MB of typed arrays.
+   */
+  private roomToAdd(capacity: number, left: number): number {
+    const share = this.tables.records.count / this.expectedRecords;
+    if (!(capacity >= LONG_TABLE && share < 1)) return capacity < 2 ** 21 ? capacity * 3 : capacity >> 2;
+    const foreseen = Math.min((1.05 * capacity) / share - capacity, 64 * capacity, left / 4);
+    return Math.ceil(Math.max(foreseen, capacity / 4));
   }
 
   private resize(table: { count: number }, length: number): void {

@@ -40,7 +40,8 @@ export function scheduleArrivals(
 
 function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone: string): Schedule {
   const each = (timeOf: (row: number) => number): Float64Array => {
-    const times = new Float64Array(log.listedRows);
+    // In place, to spare a copy.
+    const times = log.arrivals.subarray(0, log.listedRows);
     for (let row = 0; row < times.length; row++) times[row] = timeOf(row);
     return times;
   };

@@ -34,20 +34,39 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
   const order = all.subarray(0, arriving);
 
   const offset = new Float64Array(arrival.length);
-  const timestamp = new Float64Array(arrival.length);
   const nextOffset = new Float64Array(partitions);
-  let previousStamp = -Infinity;
   for (let rank = 0; rank < order.length; rank++) {
     const row = order[rank];
     offset[row] = row < log.offsets.length ? log.offsets[row] : nextOffset[partition[row]];
     nextOffset[partition[row]] = offset[row] + 1;
+  }
+  const endsAt = Math.max(log.writersDoneAt, all.length === 0 ? 0 : arrival[all[all.length - 1]]);
+  let timestamp: Float64Array | undefined;
+  return {
+    log,
+    partitions,
+    order,
+    arrival,
+    partition,
+    offset,
+    endsAt,
+    // Few tables read it.
+    get timestamp() {
+      return (timestamp ??= stamp(log, order, arrival, startTime));
+    },
+  };
+}
+
+function stamp(log: TopicLog, order: Int32Array, arrival: Float64Array, startTime: number): Float64Array {
+  const timestamp = new Float64Array(arrival.length);
+  let previous = -Infinity;
+  for (const row of order) {
     const written = row < log.timestamps.length ? log.timestamps[row] : undefined;
     if (written !== undefined) timestamp[row] = written;
     else if (row >= log.listedRows) timestamp[row] = startTime + arrival[row];
-    else timestamp[row] = previousStamp = Math.max(startTime + arrival[row], previousStamp + 1);
+    else timestamp[row] = previous = Math.max(startTime + arrival[row], previous + 1);
   }
-  const endsAt = Math.max(log.writersDoneAt, all.length === 0 ? 0 : arrival[all[all.length - 1]]);
-  return { log, partitions, order, arrival, partition, offset, timestamp, endsAt };
+  return timestamp;
 }
 
 /** Rows that a pause brings together keep the order in which they were due. */

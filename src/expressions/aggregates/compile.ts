@@ -93,11 +93,12 @@ class Group implements Accumulators {
   }
 
   private eachCell<Result>(visit: (cell: Cell, index: number) => Result): Result[] {
-    const results: Result[] = [];
+    const results = new Array<Result>(this.cells.length);
+    let index = 0;
     try {
-      for (let index = 0; index < this.cells.length; index++) results.push(visit(this.cells[index], index));
+      for (; index < results.length; index++) results[index] = visit(this.cells[index], index);
     } catch (error) {
-      throw placed(error, this.feeds[results.length].span);
+      throw placed(error, this.feeds[index].span);
     }
     return results;
   }

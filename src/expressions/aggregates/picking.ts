@@ -146,8 +146,15 @@ class LagCell implements Cell {
   }
 
   private push(value: Value): void {
-    this.recent.push(value);
-    while (this.recent.length > this.offset + 1) this.recent.shift();
+    const { recent } = this;
+    // A plain LAG, spared the cost of `shift`.
+    if (this.offset === 1 && recent.length === 2) {
+      recent[0] = recent[1];
+      recent[1] = value;
+      return;
+    }
+    recent.push(value);
+    while (recent.length > this.offset + 1) recent.shift();
   }
 }
 

@@ -59,7 +59,10 @@ export class JoinStore {
     const slot = known ?? { key, identity, copies: [], partners, hash: undefined };
     const replaced = this.options.uniqueKey ? slot.copies.pop() : undefined;
     if (replaced) discardHeld(this.context.report, replaced, DiscardReason.superseded);
-    slot.copies.push(holdRow(this.context.report, row, origin, key, NaN));
+    const held = holdRow(this.context.report, row, origin, key, NaN);
+    // Most rows come once, and pushing onto an empty array would reserve room for 17.
+    if (known) slot.copies.push(held);
+    else slot.copies = [held];
     this.setPartners(slot, partners);
     if (known) return;
     byIdentity.set(identity, slot);

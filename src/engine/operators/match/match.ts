@@ -41,7 +41,7 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
   const timers = onEventTime
     ? context.eventTimers(({ key }) => catchUp(key, context.watermark))
     : context.processingTimers(({ key }) => catchUp(key, surroundings.now()));
-  const wakeAfter = (key: number, time: number): void => timers.set(key, onEventTime ? time : time + 1);
+  const wakeAfter = (key: number, time: number): void => void timers.set(key, onEventTime ? time : time + 1);
 
   function stateOf(key: number): KeyState {
     const known = states.get(key);

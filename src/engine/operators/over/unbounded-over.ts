@@ -1,33 +1,33 @@
 import type { OverNode } from '../../../plan/nodes';
+import type { StateEntry } from '../../../trace/run';
+import type { Origin } from '../../../trace/trace';
 import { DropReason } from '../../../trace/vocabulary';
+import type { Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import { IdleCleanup } from '../support/idle-cleanup';
+import { KeyedState } from '../support/keys';
 import { rowtimeOf } from '../support/rowtime';
-import { Frames } from './frames';
-import { WaitingRows } from './waiting-rows';
+import { rowDescriber } from '../support/words';
+import { byTime, Frames } from './frames';
+import { WaitingRows, type Waiting } from './waiting-rows';
 
-/**
- * OVER from the first row, by event time. Version 2 has a timer for each key and time, so rows leave in time order.
- * Version 1 wakes each waiting key at every watermark, so they leave key by key.
- */
+/** Keeps rows until the watermark reaches them, and then lets them into their frames. */
+interface WaitingRoom {
+  add(key: number, row: Row, origin: Origin, time: number): void;
+  hasRowsOf(key: number): boolean;
+  describe(): Iterable<StateEntry>;
+}
+
+/** OVER from the first row, by event time. */
 export function createUnboundedOver(node: OverNode, context: OperatorContext): Operator {
   const byKey = context.settings.all.get('table.exec.unbounded-over.version')?.trim() === '1';
   const frames = new Frames(node, context);
-  const waiting = new WaitingRows(context);
   const cleanup = new IdleCleanup(context, (key) => {
-    if (waiting.earliest(key) !== undefined) return false;
+    if (waiting.hasRowsOf(key)) return false;
     frames.clear(key);
     return true;
   });
-
-  const timers = context.eventTimers(({ key, time }) => {
-    const latest = byKey ? context.watermark : time;
-    for (let peers = waiting.takePeers(key, latest); peers; peers = waiting.takePeers(key, latest)) {
-      frames.advance(key, peers);
-    }
-    if (byKey && waiting.earliest(key) !== undefined) timers.set(key, context.watermark + 1);
-    cleanup.touch(key);
-  });
+  const waiting = (byKey ? keyByKey : inTimeOrder)(node, context, frames, cleanup);
 
   return {
     label: frames.label,
@@ -36,15 +36,68 @@ export function createUnboundedOver(node: OverNode, context: OperatorContext): O
       const key = frames.keys.idOf(row, node.partitionBy);
       const time = rowtimeOf(row, node.orderBy.index);
       cleanup.touch(key);
-      if (time <= watermark) {
-        return context.report.drop(origin, { reason: DropReason.atOrBehindWatermark, time, bound: watermark });
-      }
-      waiting.add(key, row, origin, time, byKey ? Math.max(0, time) : time);
-      timers.set(key, byKey ? Math.max(0, watermark + 1) : time);
+      if (time > watermark) waiting.add(key, row, origin, time);
+      else context.report.drop(origin, { reason: DropReason.atOrBehindWatermark, time, bound: watermark });
     },
     *describeState() {
       yield* frames.describe();
-      yield* waiting.describe(frames.keys, node.inputs[0].columns, 'the watermark');
+      yield* waiting.describe();
     },
+  };
+}
+
+/** Version 2 has a timer for each key and time. */
+function inTimeOrder(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): WaitingRoom {
+  const { report } = context;
+  const bySlot = new KeyedState<(Waiting & { key: number })[]>();
+  const timersOfKey = new KeyedState<number>();
+  const count = (key: number, change: number): number => timersOfKey.set(key, (timersOfKey.get(key) ?? 0) + change);
+  const timers = context.eventTimers(({ key, slot }) => {
+    const peers = bySlot.get(slot) ?? [];
+    bySlot.clear(slot);
+    count(key, -1);
+    for (const { hold } of peers) report.release(hold);
+    frames.advance(key, peers);
+    cleanup.touch(key);
+  });
+  return {
+    add(key, row, origin, time) {
+      const entry = { key, row, origin, time, hold: report.hold(origin, key, time) };
+      const slot = timers.set(key, time);
+      const peers = bySlot.get(slot);
+      if (peers) return void peers.push(entry);
+      bySlot.set(slot, [entry]);
+      count(key, 1);
+    },
+    hasRowsOf: (key) => (timersOfKey.get(key) ?? 0) > 0,
+    *describe() {
+      const describe = rowDescriber(node.inputs[0].columns, context.settings.zone);
+      const entries = [...bySlot.entries()].flatMap(([, peers]) => peers);
+      for (const { key, row, time } of entries.sort((a, b) => a.key - b.key || byTime(a, b))) {
+        yield { key: frames.keys.label(key), start: time, text: `${describe(row)} waits for the watermark` };
+      }
+    },
+  };
+}
+
+/** Version 1 wakes each waiting key at every watermark. */
+function keyByKey(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): WaitingRoom {
+  const waiting = new WaitingRows(context);
+  const hasRowsOf = (key: number): boolean => waiting.earliest(key) !== undefined;
+  const timers = context.eventTimers(({ key }) => {
+    const { watermark } = context;
+    for (let peers = waiting.takePeers(key, watermark); peers; peers = waiting.takePeers(key, watermark)) {
+      frames.advance(key, peers);
+    }
+    if (hasRowsOf(key)) timers.set(key, watermark + 1);
+    cleanup.touch(key);
+  });
+  return {
+    add(key, row, origin, time) {
+      waiting.add(key, row, origin, time, Math.max(0, time));
+      timers.set(key, Math.max(0, context.watermark + 1));
+    },
+    hasRowsOf,
+    describe: () => waiting.describe(frames.keys, node.inputs[0].columns, 'the watermark'),
   };
 }

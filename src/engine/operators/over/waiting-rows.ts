@@ -9,7 +9,7 @@ import { SortedList } from '../support/sorted-list';
 import { rowDescriber } from '../support/words';
 import { byTime, type Timed } from './frames';
 
-interface Waiting extends Timed {
+export interface Waiting extends Timed {
   hold: HoldId;
 }
 

@@ -5,6 +5,7 @@ const SLOT = 8;
 const MOST_COMPACT_DIGITS = 18;
 const NANOS_A_MILLI = 1_000_000n;
 const encoder = new TextEncoder();
+const scratches: DataView[] = [];
 
 /**
  * The hash that Flink gives a row: MurmurHash3 of its binary form, which is a bit for each NULL, an 8-byte slot for each
@@ -13,8 +14,8 @@ const encoder = new TextEncoder();
 export function rowHash(row: Row, types: SqlType[]): number {
   // The first byte is the kind of change, which is zero in state.
   const flagBytes = Math.ceil((row.length + 8) / 64) * SLOT;
-  const fixed = new DataView(new ArrayBuffer(flagBytes + row.length * SLOT));
-  const parts: Uint8Array[] = [new Uint8Array(fixed.buffer)];
+  const fixed = scratchOf(flagBytes + row.length * SLOT);
+  const parts: Uint8Array[] = [new Uint8Array(fixed.buffer).fill(0)];
   let length = fixed.byteLength;
 
   row.forEach((value, index) => {
@@ -27,6 +28,11 @@ export function rowHash(row: Row, types: SqlType[]): number {
     length += overflow.length;
   });
   return murmur(parts, length);
+}
+
+/** Making a buffer costs more than hashing it, so there is one for each length. */
+function scratchOf(bytes: number): DataView {
+  return (scratches[bytes / SLOT] ??= new DataView(new ArrayBuffer(bytes)));
 }
 
 /** Fills the slot, and returns any bytes that go after the slots. */

@@ -1,4 +1,5 @@
 const MOST_IN_A_CHUNK = 128;
+const FEW = 8;
 
 /**
  * Items in order, with equal ones in the order added. They lie in short chunks, so that adding or removing anywhere
@@ -40,7 +41,14 @@ export class SortedList<Item> implements Iterable<Item> {
 
   removeFirst(): Item | undefined {
     if (this.size === 0) return undefined;
-    const item = this.chunks[0].shift();
+    const chunk = this.chunks[0];
+    const item = chunk[0];
+    // Most lists hold a few items, which a loop moves sooner than `shift` does.
+    if (chunk.length > FEW) chunk.shift();
+    else {
+      for (let at = 1; at < chunk.length; at++) chunk[at - 1] = chunk[at];
+      chunk.pop();
+    }
     this.shrunk(0);
     return item;
   }

@@ -19,13 +19,13 @@ export interface Batch {
   /** Kept only when they are yet to be aggregated, or could be lost. */
   rows: (Traced & { change: ChangeKind })[] | undefined;
   panes: Pane[];
-  /** Its pane, while it has just one and that is open. Most rows then need no look at `panes`. */
-  onlyPane: PaneId | undefined;
+  /** Those of them that are still open, so that adding a row need not visit each. */
+  openPanes: PaneId[];
   /** `stored` once it is where its windows will look, `counted` once one has. */
   status: 'buffered' | 'stored' | 'counted';
 }
 
-interface Pane {
+export interface Pane {
   id: PaneId;
   key: number;
   start: number;
@@ -58,22 +58,21 @@ export class SlicePanes {
     });
   }
 
-  /** Makes the batch's rows, from now on, part of this window. */
-  include(batch: Batch, start: number, end: number): void {
-    const pane = this.panes.get(batch.key, end) ?? this.open(batch.key, start, end);
-    pane.batches.push(batch);
-    pane.atRisk ||= batch.rows !== undefined;
-    batch.onlyPane = batch.panes.push(pane) === 1 ? pane.id : undefined;
+  paneOf(key: number, start: number, end: number): Pane {
+    return this.panes.get(key, end) ?? this.open(key, start, end);
   }
 
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
-    const { wantsNotes } = report;
-    if (batch.onlyPane !== undefined && !wantsNotes) return report.addToPane(batch.onlyPane, origin);
+    if (!report.wantsNotes) {
+      const { openPanes } = batch;
+      for (let index = 0; index < openPanes.length; index++) report.addToPane(openPanes[index], origin);
+      return;
+    }
     for (const pane of batch.panes) {
       if (pane.closed) continue;
-      if (wantsNotes) pane.preview?.take(row, change);
-      report.addToPane(pane.id, origin, wantsNotes ? this.aggregation.note(pane.preview) : undefined);
+      pane.preview?.take(row, change);
+      report.addToPane(pane.id, origin, this.aggregation.note(pane.preview));
     }
   }
 
@@ -131,7 +130,10 @@ export class SlicePanes {
 
   private close(pane: Pane, leftOut: Batch[]): void {
     pane.closed = true;
-    for (const batch of pane.batches) batch.onlyPane = undefined;
+    // Only a batch that is still buffered can take more rows.
+    for (const batch of pane.batches) {
+      if (batch.status === 'buffered') batch.openPanes = batch.openPanes.filter((id) => id !== pane.id);
+    }
     pane.batches = [];
     this.panes.take(pane.key, pane.end);
     this.context.report.purgePane(pane.id);
@@ -150,6 +152,22 @@ export class SlicePanes {
       else report.miss(origin, lateness);
     }
   }
+}
+
+/** A new batch, whose rows will be part of these windows. */
+export function batchIn(
+  panes: Pane[],
+  key: number,
+  end: number,
+  partial: Batch['partial'],
+  rows: Batch['rows'],
+): Batch {
+  const batch: Batch = { key, end, partial, rows, panes, openPanes: panes.map(({ id }) => id), status: 'buffered' };
+  for (const pane of panes) {
+    pane.batches.push(batch);
+    pane.atRisk ||= rows !== undefined;
+  }
+  return batch;
 }
 
 export function takeBatch(tally: Tally, { partial, rows = [] }: Batch): void {

@@ -9,7 +9,7 @@ import { Aggregation, type Tally } from './aggregation';
 import { closedWindow } from './lateness';
 import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
 import { SliceBuffer } from './slice-buffer';
-import { type Batch, SlicePanes, takeBatch } from './slice-panes';
+import { type Batch, batchIn, type Pane, SlicePanes, takeBatch } from './slice-panes';
 import { WindowMap } from './window-map';
 import { type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
 
@@ -146,12 +146,14 @@ export class SlicedAggregate implements Operator {
     const partial = twoPhase ? this.aggregation.newTally() : undefined;
     // A window that ends by 1970 may close before the first phase is flushed at all.
     const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
-    const batch: Batch = { key, end, partial, rows, panes: [], onlyPane: undefined, status: 'buffered' };
-    const lastEnd = this.lastEnd(end);
-    for (let windowEnd = this.firstOpenEnd(end); windowEnd <= lastEnd; windowEnd += this.stride) {
-      this.panes.include(batch, startOf(this.shape, windowEnd), windowEnd);
+    const firstEnd = this.firstOpenEnd(end);
+    // Of the exact length, as there are many batches and they live long.
+    const panes = new Array<Pane>(Math.max(0, Math.floor((this.lastEnd(end) - firstEnd) / this.stride) + 1));
+    for (let index = 0; index < panes.length; index++) {
+      const windowEnd = firstEnd + index * this.stride;
+      panes[index] = this.panes.paneOf(key, startOf(this.shape, windowEnd), windowEnd);
     }
-    return this.buffer.add(key, end, batch);
+    return this.buffer.add(key, end, batchIn(panes, key, end, partial, rows));
   }
 
   private flush(progress: number): void {
