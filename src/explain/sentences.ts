@@ -117,11 +117,22 @@ function describeOrigin(moment: Moment): Phrase[] {
   return [`That is ${newest}, from `, names.link(cause), `${less}.`];
 }
 
+function abandonsClockWindow({ trace, step, onPath }: Moment): boolean {
+  const { operator, closedStep } = trace.panes;
+  const isAbandoned = (each: number, pane: number): boolean =>
+    onPath[each] === 1 && trace.operators[each].timeDomain === 'processing' && closedStep[pane] === NEVER;
+  return step === lastStep(trace) && operator.some(isAbandoned);
+}
+
 function describeEnd(moment: Moment, source: number): Sentence {
   const { sources } = moment.trace;
   if (source === NONE) return { lead: 'The query’s constant rows are read.', tone: 'plain', rest: [] };
   const releases = describeReleases(moment, ALL_FIRINGS, true);
   const alone = sources.length === 1;
+  if (!releases && abandonsClockWindow(moment)) {
+    const rest = ['A window on the wall clock does not fire at the end of input, so Flink loses the one that is open.'];
+    return { lead: 'The input ends.', tone: 'behind', rest };
+  }
   if (sources[source].generator === 'none' && !releases) {
     return {
       lead: alone ? 'The input ends.' : `Table ${sources[source].table} has no more rows.`,

@@ -39,6 +39,7 @@ export function waitsAtEnd(outcome: Outcome): Wait[] {
   };
   for (let pane = 0; pane < panes.count; pane++) {
     if (panes.closedStep[pane] !== NEVER || panes.firedStep[pane] !== NEVER || !onPath[panes.operator[pane]]) continue;
+    if (trace.operators[panes.operator[pane]].timeDomain === 'processing') continue;
     const window = { start: panes.start[pane], end: panes.end[pane] };
     waits.push({ operator: panes.operator[pane], origin: panes.origin[pane], until: window.end - 1, window });
   }
