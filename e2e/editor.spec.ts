@@ -6,6 +6,7 @@ import {
   expectOutput,
   openLesson,
   openScript,
+  paste,
   pasteScript,
   settled,
   problem,
@@ -105,4 +106,32 @@ test('a script with Windows line ends keeps its places', async ({ page }) => {
   await openScript(page, CLICKS.replace('COUNT(*)', 'COUNT(paeg)').replaceAll('\n', '\r\n'));
   await editor(page).press('ControlOrMeta+.');
   await expectOutput(page, clickCounts(3, 2));
+});
+
+test('a lesson offers its place to SQL of your own', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await expect(editorText(page)).toContainText('readings');
+  await button(page, 'Use your SQL').click();
+  await expect(editor(page)).toBeFocused();
+  await paste(page, CLICKS);
+  await expectOutput(page, clickCounts(3, 2));
+  await expect(button(page, 'Use your SQL')).toBeHidden();
+});
+
+test('a fold hides nothing of a script that is pasted over it', async ({ page }) => {
+  await openLesson(page, 'tumble');
+  await expect(editorText(page)).toContainText(/…\s12\srows/);
+  const columns = Array.from({ length: 28 }, (_, column) => `      column_number_${column} INT`);
+  await pasteScript(page, `CREATE TABLE wide (\n${columns.join(',\n')}\n);\nSELECT * FROM wide;`);
+  await settled(page);
+  await expect(editorText(page).locator('.view-line', { hasText: 'column_number' })).toHaveCount(28);
+});
+
+test('the findings of one script are not shown beside the next', async ({ page }) => {
+  await openLesson(page, 'sort', 'end');
+  const findings = page.getByRole('region', { name: 'Findings' });
+  await expect(findings).toContainText('readings');
+  await pasteScript(page, CLICKS);
+  await expect(page.getByRole('tab', { name: 'Events 7' })).toBeVisible();
+  expect((await findings.allTextContents()).join()).not.toContain('readings');
 });

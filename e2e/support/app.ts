@@ -20,6 +20,11 @@ export const editorText = (page: Page) => page.locator('.view-lines:visible');
 export async function pasteScript(page: Page, text: string, name?: string) {
   await editor(page, name).focus();
   await page.keyboard.press('ControlOrMeta+A');
+  await paste(page, text, name);
+}
+
+/** Pastes over whatever is selected in the editor. */
+export async function paste(page: Page, text: string, name?: string) {
   await editor(page, name).evaluate((element, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', text);

@@ -12,6 +12,14 @@ export function foldLongInserts(editor: Editor, model: Model): monaco.IDisposabl
     if (pasted.length > 0) editor.trigger('tidemark', 'editor.fold', { selectionLines });
   };
 
+  const refold = (pasted: monaco.Range): void => {
+    // A fold outlives the text that it was made for, and would hide lines of the new text.
+    const { startLineNumber, endLineNumber } = pasted;
+    const selectionLines = Array.from({ length: endLineNumber - startLineNumber }, (_, line) => startLineNumber + line);
+    if (selectionLines.length > 0) editor.trigger('tidemark', 'editor.unfold', { selectionLines });
+    fold(pasted);
+  };
+
   const label = (): void => {
     const isHidden = (line: number): boolean =>
       editor.getTopForLineNumber(line) < editor.getBottomForLineNumber(line - 1);
@@ -34,7 +42,7 @@ export function foldLongInserts(editor: Editor, model: Model): monaco.IDisposabl
 
   fold(model.getFullModelRange());
   return [
-    editor.onDidPaste(({ range }) => fold(range)),
+    editor.onDidPaste(({ range }) => refold(range)),
     editor.onDidChangeHiddenAreas(() => labelSoon(0)),
     model.onDidChangeContent(() => labelSoon(300)),
     { dispose: () => clearTimeout(timer) },

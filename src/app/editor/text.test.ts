@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { tumble } from '../../lessons/tumble';
 import { longInserts } from './inserts';
 import { withScript } from './pasted-script';
 import { changeBetween } from './text-change';
@@ -60,7 +61,19 @@ describe('withScript', () => {
 
   it('stays for a renamed table, or the same table pasted, even after the text was cleared', () => {
     expect(withScript(lesson, 'CREATE TABLE b (n INT);', lesson).lesson).toBeDefined();
-    expect(withScript({ ...lesson, script: '' }, about('a'), lesson).lesson).toBeDefined();
+    const again = `-- The same table, with a query of one's own.\n${lesson.script} SELECT n FROM a`;
+    expect(withScript({ ...lesson, script: '' }, again, lesson).lesson).toBeDefined();
+  });
+
+  it('leaves the lesson for a table that shares only its name, or has other rows', () => {
+    expect(withScript(lesson, about('a'), lesson)).toEqual({ version: 1, script: about('a') });
+    const otherRows = tumble.script.replaceAll('2026-03-02', '2025-07-09');
+    expect(withScript(tumble, otherRows, tumble)).toEqual({ version: 1, script: otherRows });
+  });
+
+  it('stays for the lesson’s rows, however they are laid out and whatever is asked of them', () => {
+    const reworked = `${tumble.script.replace(/\s+/g, ' ')} SELECT page FROM clicks;`;
+    expect(withScript(tumble, reworked, tumble)).toEqual({ ...tumble, script: reworked });
   });
 
   it('never lets go of attached data, or of the settings of the user’s own work', () => {

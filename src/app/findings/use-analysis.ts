@@ -14,6 +14,11 @@ export interface Analysis<T> {
 
 export type Analyse<T> = (signal: AbortSignal, scenario: Scenario, output: string) => Promise<T>;
 
+/** An earlier result may stand in for the next only while it is about the same output of the same tables. */
+function subjectOf({ name, trace }: View): string {
+  return [name, ...trace.sources.map(({ table }) => table)].join('\n');
+}
+
 /** Works something out about the picture on screen, in the background. `analyse` must keep its identity. */
 export function useAnalysis<T>(analyse: Analyse<T> | undefined): Analysis<T> | undefined {
   const view = useApp((state) => state.view);
@@ -38,6 +43,6 @@ export function useAnalysis<T>(analyse: Analyse<T> | undefined): Analysis<T> | u
     };
   }, [view, opened, busy, analyse, answered]);
 
-  if (!analyse || last?.opened !== opened || last.view.name !== view?.name) return undefined;
+  if (!analyse || last?.opened !== opened || !view || subjectOf(last.view) !== subjectOf(view)) return undefined;
   return { result: last.result, current: answered && upToDate };
 }

@@ -1,6 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { lazy, type ReactElement } from 'react';
+import { lazy, type ReactElement, type ReactNode } from 'react';
 import { CodePane } from '../editor/CodePane';
+import { reveal } from '../editor/source-text';
 import { LessonPanel } from '../mounts';
 import { redo, undo } from '../store/editing';
 import { useApp } from '../store/state';
@@ -8,6 +9,7 @@ import { AfterPicture } from '../ui/AfterPicture';
 import { Button } from '../ui/Button';
 import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
+import { toast } from '../ui/toast';
 import { useLaterParts } from './first-picture';
 
 const EventsTab = lazy(() => import('../events/EventsTab'));
@@ -40,11 +42,32 @@ export function SourceColumn(): ReactElement {
         tabs={tabs}
         value={tab}
         onChange={(leftTab) => useApp.setState({ leftTab })}
-        actions={<UndoButtons />}
+        actions={
+          <>
+            {!hasProcess && <OwnSqlButton />}
+            <UndoButtons />
+          </>
+        }
       />
       {HorizonField && <HorizonField />}
       {Problems && <Problems />}
     </section>
+  );
+}
+
+/** Nothing else tells a visitor that a lesson's script can be pasted over. */
+function OwnSqlButton(): ReactNode {
+  const taught = useApp(({ scenario }) => scenario.lesson !== undefined);
+  const selectScript = (): void => {
+    reveal('script', { start: 0, end: useApp.getState().scenario.script.length });
+    toast('Now paste your Flink SQL over the selection. Undo brings the lesson back.');
+  };
+  return (
+    taught && (
+      <Button small variant="quiet" onClick={selectScript}>
+        Use your SQL
+      </Button>
+    )
   );
 }
 

@@ -17,7 +17,7 @@ export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptio
   preferOutput(output ?? scenario.lesson?.opensOn);
   useApp.setState(({ opened }) => ({
     ...startHistory(),
-    scenario,
+    scenario: withOneLineEnd(scenario),
     opened: opened + 1,
     busy: true,
     step: step === 'end' ? 0 : step,
@@ -35,6 +35,12 @@ export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptio
   }));
   seek(step);
   requestRun();
+}
+
+/** The editor holds one kind of line end, so places in a script that mixes them would be shifted. */
+function withOneLineEnd(scenario: Scenario): Scenario {
+  const mixed = new Set(scenario.script.match(/\r\n?|\n/g)).size > 1;
+  return mixed ? { ...scenario, script: scenario.script.replace(/\r\n?/g, '\n') } : scenario;
 }
 
 /** The one route for changing the scenario: give the next one, or a rewrite for the worker to make. */

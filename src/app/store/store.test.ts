@@ -60,6 +60,15 @@ afterEach(() => {
 });
 
 describe('editing', () => {
+  it('opens a script that mixes line ends with one kind, and leaves any other alone', async () => {
+    openScenario({ version: 1, script: script.replace('\n', '\r\n') });
+    expect(state().scenario.script).toBe(script);
+    const windows = { version: 1, script: script.replaceAll('\n', '\r\n') };
+    openScenario(windows);
+    expect(state().scenario).toBe(windows);
+    await settled();
+  });
+
   it('runs only the last of a burst of control moves, and undoes them as one', async () => {
     const before = runsSent().length;
     for (const millis of [1000, 2000, 3000]) delay(millis);
