@@ -10,6 +10,7 @@ import {
   openLesson,
   openScript,
   pasteScript,
+  setDelay,
   playToEnd,
   position,
   sentence,
@@ -169,5 +170,26 @@ test('the site works under a sub-path', async ({ page, origins }) => {
   } finally {
     await page.close();
     server.close();
+  }
+});
+
+test('on a projector the delay is shown whole, and the inspector takes the room that the rows leave', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openLesson(page, 'tumble', 'end');
+  await page.getByRole('option', { name: /^Offset 7,/ }).press('Enter');
+  const below = page.locator('.below-output');
+  await expect(below).toContainText('would keep it');
+  const gap = async () => {
+    const [box, ledger] = [await below.boundingBox(), await page.locator('.ledger').boundingBox()];
+    const hidden = await below.evaluate((element) => element.scrollHeight - element.clientHeight);
+    return Math.min(hidden, ledger.y - box.y - box.height);
+  };
+  await expect.poll(gap).toBeLessThan(2);
+
+  await setDelay(page, '3 min 20 s');
+  for (const part of await page.locator('.delay-head :is(.field-label, input)').all()) {
+    expect(await part.evaluate((element) => element.scrollWidth - element.clientWidth)).toBeLessThan(2);
   }
 });

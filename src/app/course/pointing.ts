@@ -24,7 +24,8 @@ export function point(session: Session | undefined): void {
   // The style sheet knows where each control is.
   document.documentElement.dataset.pointing = control;
   usePointedCode.setState({ code });
-  if (code === undefined) return;
+  // The lesson loads after the picture, by when the reader may have chosen a tab.
+  if (code === undefined || document.activeElement?.matches('.source [role=tab]')) return;
   const { scenario } = useApp.getState();
   useApp.setState({ leftTab: scenario.process?.source.includes(code) ? 'process' : 'sql' });
 }

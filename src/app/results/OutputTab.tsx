@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Fragment, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { countUpTo, lastStep } from '../../trace/lookup';
 import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
 import type { SliceStart } from '../../worker/rows';
@@ -73,7 +73,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
             {changelog && output && <th className="op">op</th>}
             {output?.columns.map((column, index) => (
               <th key={index} className={alignmentOf(column)}>
-                {column.name}
+                <ColumnName name={column.name} />
               </th>
             ))}
           </>
@@ -105,6 +105,16 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
       {children}
     </>
   );
+}
+
+/** Breaks after an underscore where the table would be too wide, so that a long name pushes no value out of sight. */
+function ColumnName({ name }: { name: string }): ReactNode {
+  return name.split(/(?<=_)/).map((part, index) => (
+    <Fragment key={index}>
+      {index > 0 && <wbr />}
+      {part}
+    </Fragment>
+  ));
 }
 
 function NoRows(): ReactElement {

@@ -97,7 +97,9 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
     place(wordings, offTrail, (width, height) => spotsOutside(scene, shape, width, height));
   const brief = [...full.slice(-1), ...cut];
   // A wording that leaves the trail in sight comes before any that hides it.
-  const clear = inside(full, true) ?? inside(cut, true) ?? (!done && outside(brief, true));
+  // A one-line pill hides little, and is not given up for that.
+  const pill = done && full[0].length === 1;
+  const clear = inside(full, true) ?? (!pill && (inside(cut, true) ?? (!done && outside(brief, true))));
   if (clear || (inside(full) ?? inside(cut) ?? outside(brief) ?? inside(least) ?? outside(least))) return;
   inside([[state, summary.split(': ')[0]], [state]].filter((lines) => lines.every(Boolean)));
 }
