@@ -28,7 +28,18 @@ export interface Outcome {
 
 export function outcomeOf(scenario: Scenario, run: Run, place: OutputPlace): Outcome {
   const job = run.jobs[place.job];
-  return { scenario, run, place, job, trace: job.trace, fates: computeFates(job.trace, place.output) };
+  let fates: Fates | undefined;
+  return {
+    scenario,
+    run,
+    place,
+    job,
+    trace: job.trace,
+    // Most trial runs are asked only whether they dropped anything.
+    get fates() {
+      return (fates ??= computeFates(job.trace, place.output));
+    },
+  };
 }
 
 /** The same output of another real run; undefined if the changed scenario is refused. */
@@ -52,9 +63,10 @@ export function rerunWith(outcome: Outcome, change: ControlChange, table?: strin
 }
 
 /** The records that were dropped or missed something, of one table or of all. */
-export function lostRecords({ trace, fates }: Outcome, table?: string): number[] {
+export function lostRecords(outcome: Outcome, table?: string): number[] {
   const lost: number[] = [];
-  if (trace.drops.count === 0) return lost;
+  if (outcome.trace.drops.count === 0) return lost;
+  const { trace, fates } = outcome;
   const counts = trace.sources.map((source) => table === undefined || source.table === table);
   for (let record = 0; record < trace.records.count; record++) {
     const fate = fates.fate[record];

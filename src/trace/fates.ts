@@ -41,7 +41,16 @@ export function computeFates(trace: Trace, output: number): Fates {
   }
   const record = Int32Array.from(droppedRecords.sort((a, b) => dropStep[a] - dropStep[b]));
   const dropped = { count: record.length, record, step: record.map((each) => dropStep[each]) };
-  return { ...outcomes, output, dropped, ledger: tallyLedger(trace, outcomes) };
+  let ledger: LedgerSeries | undefined;
+  return {
+    ...outcomes,
+    output,
+    dropped,
+    // Only the page needs it.
+    get ledger() {
+      return (ledger ??= tallyLedger(trace, outcomes));
+    },
+  };
 }
 
 /** A record's fate as far as it is known at the step: a loss shows only once it has happened. */

@@ -45,7 +45,10 @@ for (const file of TOPICS.flatMap((topic) => caseFiles(topic))) {
       });
 
       if (!sources.every(({ bounded }) => bounded)) continue;
-      expect(indexes(panes.count).filter((pane) => panes.closedStep[pane] === NEVER)).toEqual([]);
+      // As in Flink, the end of input closes every window but those that wait for the wall clock.
+      const waitsForClock = snapshotAt(last).map(({ timers }) => timers.some(({ domain }) => domain === 'processing'));
+      const open = indexes(panes.count).filter((pane) => panes.closedStep[pane] === NEVER);
+      expect(open.filter((pane) => !waitsForClock[panes.operator[pane]])).toEqual([]);
       const stuck = indexes(holds.count).filter((i) => holds.endStep[i] === NEVER && !Number.isNaN(holds.until[i]));
       expect(stuck).toEqual([]);
     }

@@ -29,7 +29,7 @@ export function quickMillis(text: string): number {
   const minute = digitsAt(text, 14, 16);
   const second = digitsAt(text, 17, 19);
   if (hour > 23 || minute > 59 || second > 59) return NaN;
-  const fraction = end === 19 ? 0 : digitsAt(text, 20, end) * 10 ** (23 - end);
+  const fraction = end === 19 ? 0 : digitsAt(text, 20, end) * (end === 23 ? 1 : end === 22 ? 10 : 100);
   const days = validDays(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
   return days * DAY + hour * HOUR + minute * MINUTE + second * SECOND + fraction;
 }
