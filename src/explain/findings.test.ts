@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { findingsFor } from './findings';
 import { lostRecords, resultOf } from './outcome';
+import { sentenceText } from './phrases';
+import { describeStep } from './sentences';
 import { BOUNDED, ON_EVENT, outcomeFor, QUERIES, table } from './test-scripts';
 
 const ORDERED = ['12:00:10', '12:00:50', '12:01:20', '12:02:30'];
@@ -47,6 +49,22 @@ describe('waiting-for-later-event', () => {
     const { get, fixed } = await findings(script, { t: { arrival: { mode: 'paced', gap: 5000 } } });
     expect(get('waiting-for-later-event').title).toBe('The final watermark was lost');
     expect(resultOf(await fixed('waiting-for-later-event'))).toHaveLength(1);
+  });
+
+  test('does not appear for a window on the wall clock, which no event would fire', async () => {
+    const clocked = table('t', ORDERED, BOUNDED).replace('v INT,', 'v INT, pt AS PROCTIME(),');
+    const script = clocked + QUERIES.tumble.replace('(ts)', '(pt)');
+    expect(await codes(script)).toEqual([]);
+    const { job, fates, trace } = await outcomeFor(script);
+    expect(sentenceText(describeStep(job, fates, trace.steps.count - 1))).toContain('Flink loses the one that is open');
+  });
+
+  test('comes before lesser findings when the output is empty', async () => {
+    const filtered = QUERIES.tumble.replace('GROUP BY', 'WHERE ts > CURRENT_WATERMARK(ts) GROUP BY');
+    expect(await codes(table('t', ['12:00:10', '12:00:20'], ON_EVENT) + filtered)).toEqual([
+      'waiting-for-later-event',
+      'null-watermark-filter',
+    ]);
   });
 
   test('does not appear when nothing is owed', async () => {

@@ -11,21 +11,20 @@ import { outcomeOf, type Outcome } from './outcome';
 
 export type { Finding } from './findings/finding';
 
-/** Root causes before their symptoms. */
-const CHECKS: ((outcome: Outcome) => Suspicion[] | Promise<Suspicion[]>)[] = [
-  findEpochUnits,
-  findNullWatermark,
-  findLosses,
-  findStalls,
-  findTiming,
-  findTies,
-];
+type Check = (outcome: Outcome) => Suspicion[] | Promise<Suspicion[]>;
+
+/** Root causes come before their symptoms. Of an empty output, though, people first want to know what holds it. */
+function checksFor({ trace, place }: Outcome): Check[] {
+  const empty = trace.outputs[place.output].count === 0;
+  const missingRows = empty ? [findStalls, findNullWatermark, findLosses] : [findNullWatermark, findLosses, findStalls];
+  return [findEpochUnits, ...missingRows, findTiming, findTies];
+}
 
 /** What is worth knowing about one output. With `proveFixes`, each fix is run, and offered only if it helped. */
 export async function findingsFor(outcome: Outcome, proveFixes: boolean): Promise<Finding[]> {
   const output = outcome.trace.outputs[outcome.place.output].name;
   const findings: Finding[] = [];
-  for (const check of CHECKS) {
+  for (const check of checksFor(outcome)) {
     for (const { tryFix, ...finding } of await check(outcome)) {
       findings.push({ ...finding, output, fix: proveFixes ? await tryFix?.() : undefined });
     }
