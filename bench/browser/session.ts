@@ -18,7 +18,7 @@ export interface Session {
 
 const QUIET_FOR = 500;
 /** The share of one core below which the browser counts as resting. */
-const RESTING = 0.15;
+const RESTING = 0.1;
 
 /** Takes measurements in a fresh browser, on the production build as `tidemark serve` serves it. */
 export async function* inBrowser(measure: (session: Session) => AsyncGenerator<Figure>): AsyncGenerator<Figure> {

@@ -28,28 +28,32 @@ async function run(scenario: Scenario): Promise<Run> {
 
 const rowsOf = ({ jobs }: Run): Row[] => jobs[jobs.length - 1].outputRows[0];
 
-async function millisFor(work: () => unknown): Promise<number> {
+/** Only the first turn starts from a collected heap: a forced collection makes V8 throw away compiled code. */
+async function turnsOf(work: () => unknown, warmUps: number, timed: number): Promise<number[]> {
   gc?.();
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
+  const millis: number[] = [];
+  // The worker, too, keeps a run until the next is done.
+  const last: unknown[] = [];
+  for (let turn = 0; turn < warmUps + timed; turn++) {
+    const start = performance.now();
+    last[0] = await work();
+    millis.push(performance.now() - start);
+  }
+  return millis.slice(warmUps);
 }
 
 function timing(millis: number[], rows: Row[]): Timing {
   return { millis: median(millis), rows: rows.length, digest: digestOf(rows) };
 }
 
-/** The two take turns, over the very same rows in memory. */
+/** Both go over the very same rows in memory. */
 async function againstLoop(): Promise<{ engine: Timing; loop: Timing; traceBytes: number }> {
   const scenario = scenarioOf(RACED.tumble, dataOf(MILLION));
   const first = await run(scenario);
   const records = Array.from({ length: MILLION }, (_, record) => first.jobs[0].recordRow(record));
   const loopRows = tumbleLoop(records);
-  const [engine, loop]: number[][] = [[], []];
-  for (let turn = 0; turn < 11; turn++) {
-    engine.push(await millisFor(() => run(scenario)));
-    loop.push(await millisFor(() => tumbleLoop(records)));
-  }
+  const loop = await turnsOf(() => tumbleLoop(records), 3, 9);
+  const engine = await turnsOf(() => run(scenario), 3, 9);
   return {
     engine: timing(engine, rowsOf(first)),
     loop: timing(loop, loopRows),
@@ -70,9 +74,8 @@ async function throughput(queries: string[], warmUps: number, timed: number): Pr
   const timings: Timing[] = [];
   for (const query of queries) {
     const scenario = scenarioOf(query, data);
-    const millis: number[] = [];
-    for (let turn = 0; turn < warmUps + timed; turn++) millis.push(await millisFor(() => run(scenario)));
-    timings.push(timing(millis.slice(warmUps), rowsOf(await run(scenario))));
+    const millis = await turnsOf(() => run(scenario), warmUps, timed);
+    timings.push(timing(millis, rowsOf(await run(scenario))));
   }
   return timings;
 }

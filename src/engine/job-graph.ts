@@ -31,7 +31,17 @@ export function buildGraph(
 ): JobGraph {
   const records = topicsReadBy(job).reduce((count, topic) => count + deliveryOf(topic).order.length, 0);
   const name = job.sinks.map((sink) => sink.name).join();
-  const world = { ...beginning, name, settings: job.settings, recorder: new Recorder(records, memory), clock: 0 };
+  // Spelled out: a spread gets a new hidden class in each run, which undoes the compiled code.
+  const { seed, startTime, tickLead } = beginning;
+  const world = {
+    seed,
+    startTime,
+    tickLead,
+    name,
+    settings: job.settings,
+    recorder: new Recorder(records, memory),
+    clock: 0,
+  };
   const topicRows = new Int32Array(records);
   const graph: JobGraph = { world, stages: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
   const nodes = nodesOf(job);

@@ -35,6 +35,10 @@ export class TableReader implements Source {
   private readonly report: OperatorReporter;
   /** The generator's clock runs this far ahead of the job's. */
   private readonly tickLead: number;
+  // What each record needs of the plan and the delivery, whose shapes vary.
+  private readonly changelog: ScanNode['table']['changelog'];
+  private readonly sendsUpdateBefore: boolean;
+  private readonly byRow: Pick<Delivery, 'log' | 'arrival' | 'partition' | 'offset'>;
   private nextRow = NONE;
   private recordsRead = 0;
   private ended = false;
@@ -53,6 +57,10 @@ export class TableReader implements Source {
     const { table } = node;
     const { recorder, settings } = world;
     const surroundings = surroundingsAt(world, settings.zone, `${world.name}/${index}`, () => world.clock);
+    const { log, arrival, partition, offset } = delivery;
+    this.byRow = { log, arrival, partition, offset };
+    this.changelog = table.changelog;
+    this.sendsUpdateBefore = node.updateBefore;
     this.signals = new SourceSignals(recorder, source, this.output);
     this.outputSeries = this.signals.series;
     this.report = new OperatorReporter(recorder, index, this.signals);
@@ -134,13 +142,13 @@ export class TableReader implements Source {
   }
 
   private read(stored: number): void {
-    const { delivery, generator, world } = this;
+    const { byRow, generator, world } = this;
     const { recorder } = world;
-    const partition = delivery.partition[stored];
+    const partition = byRow.partition[stored];
     this.cursor.skip(stored);
     this.recordsRead++;
     recorder.beginStep(StepKind.record, world.clock, recorder.tables.records.count);
-    const record = recorder.addRecord(this.source, partition, delivery.offset[stored]);
+    const record = recorder.addRecord(this.source, partition, byRow.offset[stored]);
     this.topicRows[record] = stored;
     const row = this.buildRow(stored);
     const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOf(row[this.timeColumn]);
@@ -149,7 +157,7 @@ export class TableReader implements Source {
 
     generator?.beforeRecord();
     const change = this.changeOf(stored);
-    if (change === ChangeKind.updateBefore && !this.node.updateBefore)
+    if (change === ChangeKind.updateBefore && !this.sendsUpdateBefore)
       this.report.discard(record, DiscardReason.superseded);
     else this.output.sendRow(row, change, record);
     if (this.watermarkOf)
@@ -157,9 +165,9 @@ export class TableReader implements Source {
   }
 
   private changeOf(stored: number): ChangeKind {
-    const change = this.delivery.log.changeOf(stored);
-    if (this.node.table.changelog === 'retract') return change;
-    if (this.node.table.changelog === 'append') return ChangeKind.insert;
+    const change = this.byRow.log.changeOf(stored);
+    if (this.changelog === 'retract') return change;
+    if (this.changelog === 'append') return ChangeKind.insert;
     // An upsert topic cannot tell a key's first row from its later ones.
     return isRetraction(change) ? ChangeKind.delete : ChangeKind.updateAfter;
   }
@@ -184,13 +192,13 @@ export class TableReader implements Source {
   }
 
   private lookAhead(): void {
-    const { delivery } = this;
+    const { byRow } = this;
     this.nextRow = this.cursor.peek();
     if (this.nextRow !== NONE) {
-      this.nextDue = delivery.arrival[this.nextRow];
-      this.nextRank = this.lookedUp ? -1 : delivery.log.ranks[this.nextRow];
+      this.nextDue = byRow.arrival[this.nextRow];
+      this.nextRank = this.lookedUp ? -1 : byRow.log.ranks[this.nextRow];
     } else {
-      this.nextDue = this.bounded && this.cursor.finished && !this.ended ? delivery.endsAt : Infinity;
+      this.nextDue = this.bounded && this.cursor.finished && !this.ended ? this.delivery.endsAt : Infinity;
       // The end follows the table's last row at once.
       this.nextRank = this.topic - Number.MAX_SAFE_INTEGER;
     }

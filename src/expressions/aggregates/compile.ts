@@ -27,9 +27,10 @@ export function compileAggregates(
   const makers = calls.map((call) => {
     const definition = aggregateOf(call.name);
     const inputs = call.args.map((arg) => compileExpr(arg, surroundings));
-    const feed = feedOf(call, inputs[0], surroundings);
+    const { column, input } = feedOf(call, inputs[0], surroundings);
     feeds.push({
-      ...feed,
+      column,
+      input,
       seesNulls: definition.seesNulls === true,
       retracts: !call.ignoresRetractions,
       span: call.span,

@@ -38,12 +38,14 @@ export class Aggregation {
   private readonly createAccumulators: () => Accumulators;
   private readonly describe: (results: Row) => string;
   private readonly stamps: boolean;
+  private readonly keyColumns: number[];
 
   constructor(
-    private readonly node: WindowAggregateNode | GroupWindowNode,
+    node: WindowAggregateNode | GroupWindowNode,
     private readonly context: OperatorContext,
     readonly time: WindowTime,
   ) {
+    this.keyColumns = node.keys;
     this.keys = keyTableFor(node, node.keys, context);
     this.createAccumulators = compileAggregates(node.aggregates, context.surroundings, node.inputs[0].updating);
     this.describe = resultDescriber(node.aggregates, node.columns.slice(node.keys.length), context.settings.zone);
@@ -51,7 +53,7 @@ export class Aggregation {
   }
 
   keyOf(row: Row): number {
-    return this.keys.idOf(row, this.node.keys);
+    return this.keys.idOf(row, this.keyColumns);
   }
 
   newTally(): Tally {

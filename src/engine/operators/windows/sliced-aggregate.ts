@@ -36,6 +36,9 @@ export class SlicedAggregate implements Operator {
   /** How windows share slices. Rows that already carry their window share nothing. */
   private readonly sharing: FixedShape['kind'];
   private readonly byClock: boolean;
+  private readonly twoPhase: boolean;
+  /** Flink counts rows only where it must, so an empty window of another kind gives a row of zeros and NULLs. */
+  private readonly skipsEmpty: boolean;
   /** Where rows carry their window's end, or -1. */
   private readonly endColumn: number;
   private readonly timeOf: (row: Row) => number;
@@ -50,7 +53,7 @@ export class SlicedAggregate implements Operator {
   private progress = -Infinity;
 
   constructor(
-    private readonly node: WindowAggregateNode,
+    node: WindowAggregateNode,
     private readonly shape: FixedShape,
     private readonly context: OperatorContext,
   ) {
@@ -63,6 +66,8 @@ export class SlicedAggregate implements Operator {
     this.stride = strideOf(shape);
     this.sharing = cuts ? shape.kind : 'tumble';
     this.byClock = cuts && window.timeColumn.time === 'proctime';
+    this.twoPhase = node.twoPhase;
+    this.skipsEmpty = shape.kind === 'hop' || node.inputs[0].updating;
     this.endColumn = cuts ? -1 : window.end;
     this.timeOf = cuts
       ? timeReader(window.timeColumn, context, requiredRowtimeOf)
@@ -77,7 +82,7 @@ export class SlicedAggregate implements Operator {
   }
 
   onRow(row: Row, change: ChangeKind, origin: Origin): void {
-    const { node, stride, endColumn } = this;
+    const { stride, endColumn } = this;
     const time = this.timeOf(row);
     const own =
       endColumn < 0 ? floorTo(this.time.local(time), stride, this.shape.offset) + stride : (row[endColumn] as number);
@@ -86,7 +91,7 @@ export class SlicedAggregate implements Operator {
     if (this.byClock) this.setTimer(key, own);
     else if (this.isClosed(own)) {
       if (!this.admitLate(origin, time, own)) return;
-      if (!node.twoPhase) end = this.divertLate(key, own);
+      if (!this.twoPhase) end = this.divertLate(key, own);
     }
     const batch = this.buffer.get(key, end) ?? this.openBatch(key, end);
     batch.rows?.push({ row, origin, change });
@@ -131,7 +136,7 @@ export class SlicedAggregate implements Operator {
     const lateness = closedWindow(this.time, time, startOf(this.shape, missedEnd), missedEnd);
     if (admitted) this.context.report.miss(origin, lateness);
     else this.context.report.drop(origin, lateness);
-    if (this.node.twoPhase) this.buffer.passThrough(sliceEnd);
+    if (this.twoPhase) this.buffer.passThrough(sliceEnd);
     return admitted;
   }
 
@@ -142,7 +147,7 @@ export class SlicedAggregate implements Operator {
   }
 
   private openBatch(key: number, end: number): Batch {
-    const { twoPhase } = this.node;
+    const { twoPhase } = this;
     const partial = twoPhase ? this.aggregation.newTally() : undefined;
     // A window that ends by 1970 may close before the first phase is flushed at all.
     const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
@@ -158,7 +163,7 @@ export class SlicedAggregate implements Operator {
 
   private flush(progress: number): void {
     const batches = this.buffer.advance(progress);
-    if (this.node.twoPhase) for (const batch of batches) this.passToSecondPhase(batch);
+    if (this.twoPhase) for (const batch of batches) this.passToSecondPhase(batch);
     else for (const batch of batches) takeBatch(this.store(batch.key, batch.end, [batch]), batch);
     for (const { key, end, batches } of this.partials.advance(progress)) {
       this.store(key, end, batches).merge(this.sumOfPartials(batches));
@@ -197,8 +202,7 @@ export class SlicedAggregate implements Operator {
     if (this.byClock) this.flush(time);
     const start = startOf(this.shape, end);
     const tally = this.assemble(key, start, end);
-    // Flink counts rows only where it must, so an empty window of another kind gives a row of zeros and NULLs.
-    const emits = tally.rows !== 0 || !(this.shape.kind === 'hop' || this.node.inputs[0].updating);
+    const emits = tally.rows !== 0 || !this.skipsEmpty;
     const origin = this.panes.fire(key, end, tally, emits);
     if (emits) this.context.emit(this.aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
     const goesOn = this.sharing === 'hop' ? emits : this.sharing === 'cumulate' && end < start + this.shape.size;
