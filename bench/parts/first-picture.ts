@@ -11,11 +11,12 @@ export function firstPicture(): AsyncGenerator<Figure> {
     const requests: { path: string; at: number }[] = [];
     server.prependListener('request', ({ url = '' }) => requests.push({ path: url, at: Date.now() }));
     await page.addInitScript(() => {
-      new MutationObserver((_, watcher) => {
-        if (!document.querySelector('.chart-plot canvas')) return;
-        document.documentElement.dataset.drawnAt = String(Date.now());
-        watcher.disconnect();
-      }).observe(document, { childList: true, subtree: true });
+      const { prototype } = CanvasRenderingContext2D;
+      const { fillText } = prototype;
+      prototype.fillText = function (...args) {
+        document.documentElement.dataset.drawnAt ??= String(Date.now());
+        fillText.apply(this, args);
+      };
     });
     await page.goto(origin);
     const drawnAt = Number(await page.locator('html[data-drawn-at]').getAttribute('data-drawn-at'));

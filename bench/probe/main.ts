@@ -92,9 +92,10 @@ async function growth(queries: string[]): Promise<{ small: Cost; large: Cost }[]
   const costs: { small: Cost; large: Cost }[] = [];
   for (const query of queries) {
     await run(scenarioOf(query, small));
+    const idle = scenarioOf(query, dataOf(1000));
     const turns: Cost[][] = [];
     for (let turn = 0; turn < 2; turn++) {
-      turns.push([await costOf(scenarioOf(query, small), 10), await costOf(scenarioOf(query, large), 1)]);
+      turns.push([await costOf(scenarioOf(query, small), idle, 10), await costOf(scenarioOf(query, large), idle, 1)]);
     }
     const best = (size: number): Cost =>
       turns.map((turn) => turn[size]).reduce((a, b) => (b.millis < a.millis ? b : a));
@@ -103,14 +104,17 @@ async function growth(queries: string[]): Promise<{ small: Cost; large: Cost }[]
   return costs;
 }
 
-/** The time of a run, and the memory that it holds once it is done. */
-async function costOf(scenario: Scenario, times: number): Promise<Cost> {
-  const before = memoryInUse();
+/** The time of a run, and the memory that one holds once it is done. */
+async function costOf(scenario: Scenario, idle: Scenario, times: number): Promise<Cost> {
   const kept: Run[] = [];
   const start = performance.now();
   while (kept.length < times) kept.push(await run(scenario));
-  const millis = performance.now() - start;
-  return { millis: millis / times, bytes: (memoryInUse() - before) / kept.splice(0).length };
+  const millis = (performance.now() - start) / times;
+  kept.splice(0, times - 1);
+  const withOne = memoryInUse();
+  // V8 holds on to parts of the latest run, until another takes their place.
+  kept[0] = await run(idle);
+  return { millis, bytes: withOne - memoryInUse() };
 }
 
 function memoryInUse(): number {
