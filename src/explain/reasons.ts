@@ -50,9 +50,8 @@ function describeRule(trace: Trace, drop: number): Phrase[] {
   const operator = names.operator(drops.operator[drop]);
   const window = `window ${names.window(drops.windowStart[drop], bound)}`;
   const raisedBy = (): Phrase[] => {
-    const series = trace.watermarks[trace.operators[drops.operator[drop]].watermark];
-    const cause = series.cause[riseReaching(series, drops.watermark[drop])] ?? NONE;
-    return cause === NONE ? [] : [', set by ', names.link(cause)];
+    const cause = decidingRise(trace, drop)?.cause ?? NONE;
+    return cause === NONE ? [] : [time === bound ? ', set by ' : ', which caught up with it at ', names.link(cause)];
   };
   const against = (rule: string): Phrase[] => [
     `Its time ${time === bound ? 'equals' : 'is behind'} the watermark, ${names.watermark(bound)}`,

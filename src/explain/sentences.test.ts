@@ -179,3 +179,8 @@ test('a record lost to an idle timeout is told apart from one that is simply lat
   expect(await last('12:00:30')).toContain('Its partition counted as idle, so the watermark had gone on without it.');
   expect(await last('11:59:30')).not.toContain('counted as idle');
 });
+
+test('a drop names the record that the chart points to: the first to take the watermark past it', async () => {
+  const steps = await story(table('t', ['12:00:20', '12:00:30', '12:00:10'], ON_EVENT) + QUERIES.lag);
+  expect(steps[2]).toContain('behind the watermark, 12:00:30, which caught up with it at offset 0, and the OVER');
+});

@@ -72,17 +72,18 @@ function standing(trace: Trace, series: number): string {
 }
 
 /** Nothing is stalled if the watermark was still rising when the generators were stopped. */
-function stoppedByHorizon({ run, trace }: Outcome, { source }: Blockage, held: string): Suspicion | undefined {
-  const { table, operator, generated } = trace.sources[source];
+function stoppedByHorizon({ run, trace }: Outcome, { source, needed }: Blockage, held: string): Suspicion | undefined {
+  const { table, operator, generated, delay } = trace.sources[source];
   const series = trace.operators[operator].watermark;
   const { count, step } = trace.watermarks[series];
   if (run.horizon === undefined || !generated || count === 0) return undefined;
   if (trace.steps.clock[step[count - 1]] < run.horizon / 2) return undefined;
-  const reached = namesFor(trace).time(finalWatermark(trace, series));
+  const names = namesFor(trace);
+  const event = delay === undefined ? 'a later event' : `an event at ${names.full(needed + delay)} or later`;
   return {
     code: 'waiting-for-later-event',
     title: 'The run stopped before the last results',
-    message: `${held}. That of ${table} had got to ${reached} when the generators were stopped, after ${formatDuration(run.horizon)}. A real job would go on, and so does a longer run.`,
+    message: `${held}, which takes ${event}. The watermark of ${table} was at ${names.time(finalWatermark(trace, series))} when the generators were stopped, after ${formatDuration(run.horizon)}. A longer run would get there; an idle timeout will not help.`,
   };
 }
 

@@ -4,7 +4,7 @@ import { NONE } from '../../../trace/trace';
 import { DropReason, Fate } from '../../../trace/vocabulary';
 import { isShown, type Model } from '../model/model';
 import { leaderOf } from '../model/pane-groups';
-import { placeLabel, spotsAround } from '../paint/labels';
+import { placeLabel, spotsAround, type Spot } from '../paint/labels';
 import { around } from '../paint/painter';
 import { progressOf } from '../scene/frame';
 import { markOf, type Mark } from '../scene/marks';
@@ -66,7 +66,14 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
   const wordings = [[caption], [words.slice(0, half).join(' '), words.slice(half).join(' ')]];
   const look = { size: 11 * unit, bold: false, colour: stroke, halo: palette.surface, opacity };
   const [left, right, ...others] = spotsAround(mark.x, mark.y, reach + 4, 'left');
-  placeLabel(painter, labels, wordings, look, () => [left, others[3], others[0], others[2], right]);
+  // The playhead's line runs just under the newest record, and would strike through a caption there.
+  const underPlayhead = ([x, y, shareX, shareY]: Spot, height: number): Spot =>
+    y < scene.nowY + 2 && y + height > scene.nowY ? [x, scene.nowY + 2, shareX, shareY] : [x, y, shareX, shareY];
+  placeLabel(painter, labels, wordings, look, (_, height) => [
+    left,
+    ...[others[3], others[0], others[2]].map((spot) => underPlayhead(spot, height)),
+    right,
+  ]);
 };
 
 function pointsAlong(from: Mark, controlX: number, controlY: number, to: Mark): number[] {
