@@ -9,7 +9,7 @@ import type { Job } from '../plan/program';
 import type { Table, Topic } from '../plan/table';
 import { MINUTE, SECOND } from '../values/calendar';
 import type { Pace } from './horizon';
-import type { Scenario } from './scenario';
+import { entryFor, type Scenario } from './scenario';
 
 const ROUND_TIMES = [1, 2, 5, 10, 30, 60, 120, 300].map((seconds) => seconds * SECOND);
 const USUAL_ROWS = 3000;
@@ -32,7 +32,7 @@ export function defaultPace(generators: Topic[], jobs: Job[], { feeds = {} }: Sc
   let fastest = 0;
   for (const { name, table } of generators) {
     const { rowsPerSecond, rowCount } = generatorRate(table);
-    const fed = Object.hasOwn(feeds, name) ? feeds[name].rowsPerSecond : undefined;
+    const fed = entryFor(feeds, name)?.rowsPerSecond;
     if (rowCount !== undefined) continue;
     if (fed === undefined && isUnpaced(table)) unstated.push(name);
     else fastest = Math.max(fastest, fed ?? rowsPerSecond);

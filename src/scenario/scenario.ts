@@ -22,6 +22,11 @@ export interface Scenario {
   lesson?: Lesson;
 }
 
+/** A table may be called `constructor`, so only the record's own entries count. */
+export function entryFor<T>(byTable: Record<string, T> | undefined, table: string): T | undefined {
+  return byTable && Object.hasOwn(byTable, table) ? byTable[table] : undefined;
+}
+
 export const DEFAULT_SEED = 1;
 export const DEFAULT_START_TIME = Date.UTC(2026, 0, 1, 12);
 

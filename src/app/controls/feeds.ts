@@ -1,4 +1,4 @@
-import type { Feed, Scenario } from '../../scenario/scenario';
+import { entryFor, type Feed, type Scenario } from '../../scenario/scenario';
 import { edit } from '../store/editing';
 import { useApp } from '../store/state';
 
@@ -14,5 +14,5 @@ export function changeFeed(table: string, change: Partial<Feed>): void {
 }
 
 export function feedIn({ feeds }: Scenario, table: string): Feed {
-  return feeds && Object.hasOwn(feeds, table) ? feeds[table] : NO_FEED;
+  return entryFor(feeds, table) ?? NO_FEED;
 }

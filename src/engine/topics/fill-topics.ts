@@ -4,7 +4,7 @@ import type { Program, ValuesInsert } from '../../plan/program';
 import type { Table } from '../../plan/table';
 import type { Pace } from '../../scenario/horizon';
 import { defaultPace, isUnpaced } from '../../scenario/pace';
-import type { AttachedData, Feed, Scenario } from '../../scenario/scenario';
+import { entryFor, type AttachedData, type Feed, type Scenario } from '../../scenario/scenario';
 import { FaultError, placed, type Notice } from '../../values/fault';
 import { ChangeKind } from '../../values/value';
 import { generateRows } from '../generators/generate-rows';
@@ -26,11 +26,6 @@ interface Watchers {
   memory: MemoryBudget;
   /** Gets the share that is done, while a table takes long. */
   onProgress?: (share: number) => void;
-}
-
-/** A table may be called `constructor`, so only the record's own entries count. */
-export function entryFor<T>(byTable: Record<string, T> | undefined, table: string): T | undefined {
-  return byTable && Object.hasOwn(byTable, table) ? byTable[table] : undefined;
 }
 
 export function feedOf(scenario: Scenario, log: TopicLog): Feed {

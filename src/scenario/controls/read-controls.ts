@@ -7,14 +7,14 @@ import type { Table } from '../../plan/table';
 import { optionSpan } from '../../sql/edits/options';
 import type { Span } from '../../values/fault';
 import type { Controls, TableControls } from '../controls';
-import type { Feed, Scenario } from '../scenario';
+import { entryFor, type Feed, type Scenario } from '../scenario';
 import { analysisOf, watermarkedTables } from './controlled-tables';
 import { watermarkClauses } from './delay-edits';
 import { optionSites, settingSites } from './option-edits';
 
 /** A table may be called `constructor`, so only the record's own entries count. */
 export function feedNamed({ feeds }: Scenario, name: string): Feed | undefined {
-  return feeds && Object.hasOwn(feeds, name) ? feeds[name] : undefined;
+  return entryFor(feeds, name);
 }
 
 export function bucketSpans({ versions }: Declaration): Span[] {
