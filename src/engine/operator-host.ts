@@ -138,6 +138,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
       kind: this.node.kind,
       label: this.operator.label,
       timeDomain: timeDomainOf(this.node),
+      allowedLateness: this.operator.allowedLateness,
       inputs: this.inputs.map((input) => input.index),
       span: this.node.span,
       watermark: this.series,

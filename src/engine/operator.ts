@@ -23,6 +23,8 @@ export interface Operator {
   onWatermark?(watermark: number): void;
   /** How far the watermark that it passes on trails its own. */
   watermarkDelay?: number;
+  /** How long past its end a window still takes rows. */
+  allowedLateness?: number;
   /** What it holds now. */
   describeState?(): Iterable<StateEntry>;
 }

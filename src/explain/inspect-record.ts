@@ -77,8 +77,10 @@ function dropDecision(trace: Trace, drop: number): Decision {
   const names = namesFor(trace);
   const [time, bound] = [names.time(drops.time[drop]), names.watermark(drops.bound[drop])];
   const watermark = `watermark ${names.watermark(drops.watermark[drop])}`;
+  const { allowedLateness } = trace.operators[drops.operator[drop]];
+  const lateness = allowedLateness ? ` + allowed lateness ${formatDuration(allowedLateness)}` : '';
   const comparisons: Record<DropReason, string | undefined> = {
-    [DropReason.windowClosed]: `window’s last instant ${names.time(drops.bound[drop] - 1)} ≤ ${watermark}`,
+    [DropReason.windowClosed]: `window’s last instant ${names.time(drops.bound[drop] - 1)}${lateness} ≤ ${watermark}`,
     [DropReason.behindEmitted]: `time ${time} ≤ last emitted ${bound}`,
     [DropReason.atOrBehindWatermark]: `time ${time} ≤ ${watermark}`,
     [DropReason.byFunction]: `time ${time} ≤ ${watermark}`,

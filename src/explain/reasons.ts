@@ -15,12 +15,12 @@ export function decidingRise(trace: Trace, drop: number): { value: number; cause
 }
 
 /** From which watermark on the late rule refuses this row; NaN where no watermark is to blame. */
-export function watermarkThatLoses({ drops }: Trace, drop: number): number {
+export function watermarkThatLoses({ drops, operators }: Trace, drop: number): number {
   const time = drops.time[drop];
   const bound = drops.bound[drop];
   switch (drops.reason[drop] as DropReason) {
     case DropReason.windowClosed:
-      return bound - 1;
+      return bound - 1 + (operators[drops.operator[drop]].allowedLateness ?? 0);
     case DropReason.behindWatermark:
       return time + 1;
     case DropReason.behindEmitted:

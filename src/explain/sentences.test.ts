@@ -184,3 +184,11 @@ test('a drop names the record that the chart points to: the first to take the wa
   const steps = await story(table('t', ['12:00:20', '12:00:30', '12:00:10'], ON_EVENT) + QUERIES.lag);
   expect(steps[2]).toContain('behind the watermark, 12:00:30, which caught up with it at offset 0, and the OVER');
 });
+
+test('under allowed lateness a window closes when it is purged, not when it first fires', async () => {
+  const lateness = `SET 'table.exec.emit.late-fire.enabled' = 'true'; SET 'table.exec.emit.late-fire.delay' = '0 s';
+    SET 'table.exec.emit.allow-lateness' = '1 min';`;
+  const query = "SELECT COUNT(*) FROM t GROUP BY TUMBLE(ts, INTERVAL '1' MINUTE);";
+  const steps = await story(lateness + table('t', ['12:00:10', '12:01:10', '12:02:10', '12:00:20'], ON_EVENT) + query);
+  expect(steps[3]).toContain('Its window 12:00–12:01 had closed when offset 2 raised the watermark to 12:02:10.');
+});

@@ -71,6 +71,8 @@ export interface OperatorInfo {
   label: string;
   /** The time by which it waits or groups, if it does. */
   timeDomain?: 'event' | 'processing';
+  /** How long past its end a window still takes rows. */
+  allowedLateness?: number;
   inputs: number[];
   span: Span;
   /** The series that it works by, and the one that it passes on. */

@@ -1,17 +1,14 @@
 import { range } from 'd3';
-import { countUpTo, riseReaching, watermarkAt } from '../../../trace/lookup';
+import { countUpTo, riseReaching } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { DropReason, Fate } from '../../../trace/vocabulary';
 import { isShown, type Model } from '../model/model';
-import { leaderOf } from '../model/pane-groups';
 import { placeLabel, spotsAround, type Spot } from '../paint/labels';
 import { around } from '../paint/painter';
 import { progressOf } from '../scene/frame';
 import { markOf, type Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
 import { besideRecord, dropCaption } from '../wording';
-
-const MOST_WINDOWS_SEARCHED = 500;
 
 /** Ties one lost record to the record whose time closed the door on it, and says what it came too late for. */
 export const dropCauseLayer: Layer = (painter, scene, labels) => {
@@ -83,22 +80,13 @@ function pointsAlong(from: Mark, controlX: number, controlY: number, to: Mark): 
 }
 
 /** The record whose time raised the watermark far enough to decide the drop, or NONE. */
-export function causeOfDrop({ trace, kept }: Model, drop: number): number {
+export function causeOfDrop({ trace }: Model, drop: number): number {
   const { operator, reason, bound, watermark } = trace.drops;
   if (reason[drop] === DropReason.nullTime) return NONE;
   const series = trace.watermarks[trace.operators[operator[drop]].watermark];
-  /** Allowed lateness keeps a window past its end, until the watermark that purged it. */
-  const closingWatermark = (): number => {
-    const { groups } = kept;
-    const group = groups.index
-      .within(0, trace.drops.step[drop], MOST_WINDOWS_SEARCHED)
-      .find(
-        (each) => trace.panes.end[leaderOf(groups, each)] === bound[drop] && groups.closed[each] > groups.fired[each],
-      );
-    return group === undefined ? -Infinity : watermarkAt(series, groups.closed[group]);
-  };
+  const { allowedLateness = 0 } = trace.operators[operator[drop]];
   let threshold = trace.drops.time[drop];
-  if (reason[drop] === DropReason.windowClosed) threshold = Math.max(bound[drop] - 1, closingWatermark());
+  if (reason[drop] === DropReason.windowClosed) threshold = bound[drop] - 1 + allowedLateness;
   else if (reason[drop] === DropReason.behindEmitted || reason[drop] === DropReason.behindKey) threshold = bound[drop];
   else if (reason[drop] === DropReason.partnersExpired) threshold = watermark[drop];
   else if (reason[drop] === DropReason.behindWatermark) threshold += 1;

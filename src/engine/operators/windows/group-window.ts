@@ -54,7 +54,7 @@ class GroupWindow implements Operator {
   private readonly timeOf: (row: Row) => number;
   private readonly byClock: boolean;
   private readonly updates: boolean;
-  private readonly lateness: number;
+  readonly allowedLateness: number;
   private readonly sliceLength: number;
   private readonly slices = new WindowMap<Slice>();
   private readonly panes = new WindowMap<Pane>();
@@ -73,7 +73,7 @@ class GroupWindow implements Operator {
     this.aggregation = new Aggregation(node, context, this.time);
     this.byClock = node.timeColumn.time === 'proctime';
     this.updates = node.earlyFireDelay !== undefined || (!this.byClock && node.lateFireDelay !== undefined);
-    this.lateness = this.byClock ? 0 : node.allowedLateness;
+    this.allowedLateness = this.byClock ? 0 : node.allowedLateness;
     this.sliceLength = greatestCommonDivisor(shape.size, strideOf(shape));
     this.clockTimers = context.processingTimers((timer) => this.onClock(timer));
     this.timers = this.byClock ? this.clockTimers : context.eventTimers((timer) => this.onWindowTimer(timer));
@@ -116,7 +116,7 @@ class GroupWindow implements Operator {
   }
 
   private isPurged(end: number): boolean {
-    return !this.byClock && this.time.closesAt(end + this.lateness) <= this.context.watermark;
+    return !this.byClock && this.time.closesAt(end + this.allowedLateness) <= this.context.watermark;
   }
 
   private hasClosed(pane: Pane): boolean {
@@ -128,7 +128,7 @@ class GroupWindow implements Operator {
     const pane: Pane = { id, key, end, slices: [], firedOnTime: false, shown: undefined, unshown: [], beat: undefined };
     if (!this.hasClosed(pane)) this.timers.set(key, this.time.closesAt(end), end);
     // Flink sets no clean-up timer before 1970.
-    this.timers.set(key, this.time.closesAt(Math.max(1, end + this.lateness)), end);
+    this.timers.set(key, this.time.closesAt(Math.max(1, end + this.allowedLateness)), end);
     return this.panes.set(key, end, pane);
   }
 
@@ -171,7 +171,7 @@ class GroupWindow implements Operator {
       if (this.node.lateFireDelay && pane.beat?.period !== this.node.lateFireDelay) pane.beat = undefined;
       this.fire(pane, PaneEvent.firedOnTime);
     }
-    if (time >= this.time.closesAt(end + this.lateness)) this.purge(pane);
+    if (time >= this.time.closesAt(end + this.allowedLateness)) this.purge(pane);
   }
 
   private tallyOf({ slices }: Pane): Tally {
