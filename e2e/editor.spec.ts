@@ -91,6 +91,16 @@ test('the script reruns as it is typed, with tables and columns completed', asyn
   await expectOutput(page, ['+I | help | 2026-03-02 12:03:00.000']);
 });
 
+test('completions that come late are for the word at the cursor, not the one they were asked for', async ({ page }) => {
+  await openScript(page, CLICKS);
+  const asked = new Promise((resolve) => page.context().route('**/completions-*.js', resolve));
+  await page.keyboard.type('SEL');
+  const heldScript = await asked;
+  await page.keyboard.type('ECT * FROM cli');
+  await heldScript.continue();
+  await expect(page.locator('.suggest-widget .focused')).toContainText('clicks');
+});
+
 test('a long INSERT is folded, and a click on one of its rows selects that record', async ({ page }) => {
   await openScript(page, CLICKS);
   await expect(editorText(page)).toContainText(/VALUES\s…\s7\srows/);
