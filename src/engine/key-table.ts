@@ -10,6 +10,8 @@ type Level = Map<unknown, Level | number>;
 export class KeyTable {
   /** The id that was asked for last. Whoever watches an operator may clear it. */
   latest: number | undefined;
+  /** For grouping sets, whose last field is the set's number: by set, the fields that it leaves out. */
+  rolledUp: boolean[][] | undefined;
   private readonly root: Level = new Map();
   private readonly rows: Row[] = [];
 
@@ -26,7 +28,7 @@ export class KeyTable {
   }
 
   get names(): string[] {
-    return this.fields.map((field) => field.name);
+    return this.fields.slice(0, this.rolledUp && -1).map((field) => field.name);
   }
 
   get hasFields(): boolean {
@@ -58,7 +60,12 @@ export class KeyTable {
   }
 
   label(id: number): string {
-    return this.rows[id].map((value, i) => formatValue(value, this.fields[i].type, this.zone) ?? 'NULL').join(', ');
+    const values = this.rows[id];
+    const leftOut = this.rolledUp?.[values.at(-1) as number];
+    return values
+      .slice(0, leftOut && -1)
+      .map((value, i) => (leftOut?.[i] ? 'all' : (formatValue(value, this.fields[i].type, this.zone) ?? 'NULL')))
+      .join(', ');
   }
 
   private add(row: Row, columns: readonly number[]): number {

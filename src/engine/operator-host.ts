@@ -147,6 +147,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
       keyCount,
       keyNames: this.keys?.names ?? [],
       recordKeys: this.describeRecordKeys(),
+      remarks: this.report.remarks,
     };
   }
 

@@ -2,7 +2,7 @@ import type { Surroundings } from '../expressions/expr';
 import type { Settings } from '../plan/program';
 import type { StateEntry } from '../trace/run';
 import type { Origin } from '../trace/trace';
-import type { DiscardReason, DropReason, PaneEvent, TieKind } from '../trace/vocabulary';
+import type { DiscardReason, DropReason, PaneEvent, RemarkKind, TieKind } from '../trace/vocabulary';
 import type { Field } from '../values/types';
 import type { ChangeKind, Row } from '../values/value';
 import type { KeyTable } from './key-table';
@@ -58,6 +58,8 @@ export interface Lateness {
 export interface Reporter {
   /** True while the run is small enough for notes. Build none once it is false. */
   readonly wantsNotes: boolean;
+  /** The same for remarks, which end sooner. */
+  readonly wantsRemarks: boolean;
   /** The origin of a row made from both. */
   combine(first: Origin, second: Origin): Origin;
 
@@ -81,4 +83,6 @@ export interface Reporter {
   /** Two rows joined. Returns the origin of the joined row. */
   match(left: Origin, right: Origin): Origin;
   tie(winner: Origin, loser: Origin, kind: TieKind): void;
+  /** A word or two to write beside the row's record. It does not account for the row. */
+  remark(origin: Origin, kind: RemarkKind, text: string): void;
 }

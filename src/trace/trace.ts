@@ -1,6 +1,7 @@
+import type { Pause } from '../scenario/scenario';
 import type { Span } from '../values/fault';
 import type { Field } from '../values/types';
-import type { DiscardReason, DropReason, PaneEvent, StepKind, TieKind } from './vocabulary';
+import type { DiscardReason, DropReason, PaneEvent, RemarkKind, StepKind, TieKind } from './vocabulary';
 
 /**
  * What one job's run leaves behind: tables of typed arrays, cheap to hand to the page. Every table with a `step`
@@ -61,6 +62,8 @@ export interface SourceInfo {
   partitions: number;
   /** Each partition's own watermark series; empty unless several partitions have their own generators. */
   partitionWatermarks: number[];
+  /** The stretches of the clock in which its feed delivers nothing to a partition. */
+  pauses: Pause[];
   columns: Field[];
 }
 
@@ -85,6 +88,15 @@ export interface OperatorInfo {
   keyNames: string[];
   /** By record, the key that the operator found for it, or NONE. Only in small runs. */
   recordKeys?: Int32Array;
+  /** In the order made. A long run has only its first few. */
+  remarks?: Remark[];
+}
+
+export interface Remark {
+  step: number;
+  origin: Origin;
+  kind: RemarkKind;
+  text: string;
 }
 
 /** The rows themselves stay in the worker, at the same indexes. */

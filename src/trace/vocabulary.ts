@@ -57,6 +57,21 @@ export type DiscardReason = ValueOf<typeof DiscardReason>;
 export const TieKind = { rank: 0, order: 1 } as const;
 export type TieKind = ValueOf<typeof TieKind>;
 
+/** What an operator has to say of a row, in a word or two. */
+export const RemarkKind = {
+  /** The values by which it is ranked. */
+  score: 0,
+  /** What its frame came to. */
+  result: 1,
+  /** The pattern variable that it matched. */
+  role: 2,
+  /** It came out of an outer join without a partner. */
+  alone: 3,
+  /** Its key's state had expired, so it was taken as the key's first row. */
+  forgotten: 4,
+} as const;
+export type RemarkKind = ValueOf<typeof RemarkKind>;
+
 /** How a record fared on the way to one output. */
 export const Fate = {
   onTime: 0,

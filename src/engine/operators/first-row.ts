@@ -34,6 +34,7 @@ export function createFirstRow(node: DeduplicateNode, context: OperatorContext):
       const { watermark } = context;
       if (time < watermark) return report.drop(origin, { reason: DropReason.behindWatermark, time, bound: watermark });
       expiry.sweep();
+      expiry.remarkIfExpired(key, origin);
       const first = states.get(key);
       if (first === 'emitted') return report.discard(origin, DiscardReason.duplicate);
       if (first && timeOf(first) <= time) {

@@ -68,6 +68,7 @@ export function createGroupAggregate(node: GroupAggregateNode, context: Operator
       const group = groups.get(key);
       const retracts = isRetraction(change);
       if (!group && retracts) return report.discard(origin, DiscardReason.expired);
+      expiry.remarkIfExpired(key, origin);
       expiry.written(key);
       const row = distinct ? distinct.mark(key, input, retracts) : input;
       if (!group) return open(key, row, origin);

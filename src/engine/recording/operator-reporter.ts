@@ -1,13 +1,16 @@
-import { NEVER, NO_ORIGIN, NONE, type Origin, type Pairs } from '../../trace/trace';
-import { PaneEvent, type DiscardReason, type TieKind } from '../../trace/vocabulary';
+import { NEVER, NO_ORIGIN, NONE, type Origin, type Pairs, type Remark } from '../../trace/trace';
+import { PaneEvent, type DiscardReason, type RemarkKind, type TieKind } from '../../trace/vocabulary';
 import { BYTES } from '../memory-budget';
 import type { HoldId, Lateness, PaneId, Reporter } from '../operator';
 import type { Recorder } from './recorder';
 import type { TraceTables } from './tables';
 
+const MOST_REMARKS = 2000;
+
 /** Writes what one operator reports into the trace. */
 export class OperatorReporter implements Reporter {
   dropped = 0;
+  readonly remarks: Remark[] = [];
   private readonly tables: TraceTables;
 
   constructor(
@@ -20,6 +23,10 @@ export class OperatorReporter implements Reporter {
 
   get wantsNotes(): boolean {
     return this.recorder.wantsNotes;
+  }
+
+  get wantsRemarks(): boolean {
+    return this.remarks.length < MOST_REMARKS && this.recorder.wantsNotes;
   }
 
   combine(first: Origin, second: Origin): Origin {
@@ -116,6 +123,10 @@ export class OperatorReporter implements Reporter {
   tie(winner: Origin, loser: Origin, kind: TieKind): void {
     const i = this.addPair(this.tables.ties, winner, loser);
     this.tables.ties.kind[i] = kind;
+  }
+
+  remark(origin: Origin, kind: RemarkKind, text: string): void {
+    if (this.wantsRemarks) this.remarks.push({ step: this.stamp(), origin, kind, text });
   }
 
   /** The current step, which is now worth keeping. */

@@ -133,6 +133,7 @@ export class TableReader implements Source {
       generated: !this.delivery.log.editable,
       partitions: this.delivery.partitions,
       partitionWatermarks: this.generator instanceof PartitionWatermarks ? this.generator.partitionSeries : [],
+      pauses: this.delivery.pauses,
       columns: columns.map((column) => ({ name: column.name, type: column.type })),
     };
   }

@@ -1,4 +1,4 @@
-import type { Feed } from '../../scenario/scenario';
+import type { Feed, Pause } from '../../scenario/scenario';
 import { limitError, LIMITS } from '../../values/limits';
 import { KeyTable } from '../key-table';
 import { feedFault, readFeedColumn } from './feed-columns';
@@ -8,6 +8,7 @@ import type { TopicLog } from './topic-log';
 export interface Delivery {
   log: TopicLog;
   partitions: number;
+  pauses: Pause[];
   /** The rows that ever arrive, in the order they do. */
   order: Int32Array;
   arrival: Float64Array;
@@ -22,7 +23,8 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
   const { partitions, partition } = place(log, feed);
   const due = log.arrivals.subarray(0, log.rows.length);
   const arrival = feed.pauses ? due.slice() : due;
-  for (const pause of [...(feed.pauses ?? [])].sort((a, b) => a.from - b.from)) {
+  const pauses = (feed.pauses ?? []).toSorted((a, b) => a.from - b.from);
+  for (const pause of pauses) {
     const until = pause.until ?? Infinity;
     arrival.forEach((time, row) => {
       if (partition[row] === pause.partition && time >= pause.from && time < until) arrival[row] = until;
@@ -45,6 +47,7 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
   return {
     log,
     partitions,
+    pauses,
     order,
     arrival,
     partition,

@@ -2,9 +2,9 @@ import { compileExpr } from '../../../expressions/compile';
 import type { Evaluator } from '../../../expressions/expr';
 import type { JoinType, PlanNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
-import { DiscardReason } from '../../../trace/vocabulary';
+import { DiscardReason, RemarkKind } from '../../../trace/vocabulary';
 import type { SqlType } from '../../../values/types';
-import { ChangeKind, type Row } from '../../../values/value';
+import { ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
@@ -93,8 +93,10 @@ export class Joiner {
 
   /** For a row that will have no partner: pads it if its side is outer, and else discards it. */
   settleAlone(side: number, entry: Traced, change: ChangeKind = ChangeKind.insert): void {
-    if (this.isOuter(side)) this.emitAlone(side, entry, change);
-    else this.context.report.discard(entry.origin, DiscardReason.unmatched);
+    const { report } = this.context;
+    if (!this.isOuter(side)) return report.discard(entry.origin, DiscardReason.unmatched);
+    if (!isRetraction(change)) report.remark(entry.origin, RemarkKind.alone, 'no partner');
+    this.emitAlone(side, entry, change);
   }
 
   describe(side: number, row: Row): string {

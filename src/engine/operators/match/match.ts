@@ -1,7 +1,8 @@
+import { nullStandIn } from '../../../expressions/aggregates/definition';
 import type { MatchNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import type { Origin } from '../../../trace/trace';
-import { DiscardReason, DropReason } from '../../../trace/vocabulary';
+import { DiscardReason, DropReason, RemarkKind } from '../../../trace/vocabulary';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { HoldId, Operator, OperatorContext } from '../../operator';
 import { KeyedState, keyTableFor } from '../support/keys';
@@ -37,6 +38,8 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
   const states = new KeyedState<KeyState>();
   const pattern = new Pattern(spec, surroundings);
   const measures = spec.measures.map((measure) => compileOverSlots(measure, spec.slots, surroundings));
+  // A measure of a NOT NULL column has that type even if its variable may match no row.
+  const standIns = spec.measures.map(({ type }) => nullStandIn(type));
   const thenBy = rowOrder(node.thenBy, node.inputs[0].columns);
   const timers = onEventTime
     ? context.eventTimers(({ key }) => catchUp(key, context.watermark))
@@ -71,6 +74,10 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
     for (let position = start; position < end; position++) {
       const event = matcher.itemAt(position);
       release(event);
+      if (report.wantsRemarks) {
+        const { name } = spec.variables[begins.findLastIndex((begin) => begin <= position)];
+        report.remark(event.origin, RemarkKind.role, name);
+      }
       if (position > start) origin = report.match(origin, event.origin);
     }
     // The last watermark is no timestamp, so a match that only it frees has the time of its last row.
@@ -80,7 +87,8 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
       end,
       time: time === Infinity ? matcher.itemAt(end - 1).time : time,
     };
-    context.emit([...keys.values(key), ...measures.map((measure) => measure(stretch))], ChangeKind.insert, origin);
+    const values = measures.map((measure, at) => measure(stretch) ?? standIns[at]);
+    context.emit([...keys.values(key), ...values], ChangeKind.insert, origin);
   }
 
   function catchUp(key: number, now: number): void {

@@ -3,9 +3,9 @@ import type { Accumulators, AggregateCall } from '../../../expressions/expr';
 import type { OverNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
-import { TieKind } from '../../../trace/vocabulary';
+import { RemarkKind, TieKind } from '../../../trace/vocabulary';
 import { formatDuration } from '../../../values/duration';
-import { ChangeKind } from '../../../values/value';
+import { ChangeKind, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
@@ -41,6 +41,7 @@ export class Frames {
   readonly label: string;
   private readonly frames = new KeyedState<Frame>();
   private readonly createAccumulators: () => Accumulators;
+  private readonly describeResults: (results: Row) => string;
   private readonly bounded: boolean;
   /** How many rows a result can rest on. */
   private readonly reach: number;
@@ -52,7 +53,8 @@ export class Frames {
     private readonly node: OverNode,
     private readonly context: OperatorContext,
   ) {
-    const { aggregates, frame } = node;
+    const { aggregates, frame, columns, inputs } = node;
+    this.describeResults = resultDescriber(aggregates, columns.slice(inputs[0].columns.length), context.settings.zone);
     this.keys = keyTableFor(node, node.partitionBy, context);
     this.label = overLabel(node);
     this.bounded = frame.preceding !== Infinity;
@@ -72,7 +74,7 @@ export class Frames {
         const keepsOneMore = this.overlooksThirdRow && frame.entered >= 2;
         if (frame.size > (keepsOneMore ? 1 : preceding)) this.leave(frame);
         this.enter(frame, peer);
-        this.context.emit(joinRows(peer.row, frame.accumulators.results()), ChangeKind.insert, originOf(frame));
+        this.emit(peer, frame.accumulators.results(), originOf(frame));
       }
       return;
     }
@@ -80,9 +82,8 @@ export class Frames {
     for (const peer of peers) this.enter(frame, peer);
     const results = frame.accumulators.results();
     const shared = originOf(frame);
-    for (const { row, origin } of peers) {
-      const own = peers.length > this.reach ? this.context.report.combine(origin, shared) : shared;
-      this.context.emit(joinRows(row, results), ChangeKind.insert, own);
+    for (const peer of peers) {
+      this.emit(peer, results, peers.length > this.reach ? this.context.report.combine(peer.origin, shared) : shared);
     }
   }
 
@@ -91,12 +92,19 @@ export class Frames {
   }
 
   *describe(isLive: (key: number) => boolean = () => true): Iterable<StateEntry> {
-    const { aggregates, columns, inputs } = this.node;
-    const describe = resultDescriber(aggregates, columns.slice(inputs[0].columns.length), this.context.settings.zone);
     for (const [key, { accumulators, size }] of this.frames.entries()) {
       if (!isLive(key)) continue;
-      yield { key: this.keys.label(key), text: `${describe(accumulators.results())}, after ${counted(size, 'row')}` };
+      yield {
+        key: this.keys.label(key),
+        text: `${this.describeResults(accumulators.results())}, after ${counted(size, 'row')}`,
+      };
     }
+  }
+
+  private emit(peer: Timed, results: Row, lineage: Origin): void {
+    const { report } = this.context;
+    if (report.wantsRemarks) report.remark(peer.origin, RemarkKind.result, this.describeResults(results));
+    this.context.emit(joinRows(peer.row, results), ChangeKind.insert, lineage);
   }
 
   private open(key: number): Frame {

@@ -1,7 +1,7 @@
 import type { RankNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import type { Origin } from '../../../trace/trace';
-import { DiscardReason, TieKind } from '../../../trace/vocabulary';
+import { DiscardReason, RemarkKind, TieKind } from '../../../trace/vocabulary';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
@@ -10,7 +10,7 @@ import type { Traced } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
 import { joinRows, type RowOrder, rowOrder, sameRow } from '../support/ordering';
 import { SortedList } from '../support/sorted-list';
-import { ranksLabel, rowDescriber } from '../support/words';
+import { ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
 
 export interface Entrant extends Traced {
   key: number;
@@ -28,6 +28,7 @@ export class Leaderboard {
   private readonly expiry: Expiry<Entrant>;
   private readonly compare = (a: Entrant, b: Entrant): number => this.order(a.row, b.row) || a.arrival - b.arrival;
   private readonly reportsTies: boolean;
+  private readonly scoreOf: (row: Row) => string;
   private arrivals = 0;
 
   /** `onLeave` hears of each row that is removed or expires. */
@@ -40,6 +41,7 @@ export class Leaderboard {
     this.keys = keyTableFor(node, node.partitionBy, context);
     this.label = ranksLabel(node.firstRank, node.lastRank);
     this.order = rowOrder(node.orderBy, columns);
+    this.scoreOf = scoreDescriber(node.orderBy, columns, context.settings.zone);
     this.ranksShow = node.emitsRank || node.firstRank > 1;
     this.reportsTies = node.orderBy.length > 0 && node.orderBy.every(({ index }) => columns[index].time !== 'proctime');
     this.expiry = new Expiry(context, (entrant) => this.remove(entrant));
@@ -47,6 +49,8 @@ export class Leaderboard {
 
   /** Call it first for every row: it also lets state expire. */
   entrant(row: Row, origin: Origin): Entrant {
+    const { report } = this.context;
+    if (report.wantsRemarks) report.remark(origin, RemarkKind.score, this.scoreOf(row));
     this.expiry.sweep();
     return { row, origin, key: this.keys.idOf(row, this.node.partitionBy), arrival: this.arrivals++ };
   }

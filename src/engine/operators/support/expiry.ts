@@ -1,3 +1,6 @@
+import type { Origin } from '../../../trace/trace';
+import { RemarkKind } from '../../../trace/vocabulary';
+import { formatDuration } from '../../../values/duration';
 import type { OperatorContext } from '../../operator';
 
 /**
@@ -8,6 +11,8 @@ export class Expiry<Item> {
   private readonly deadlines = new Map<Item, number>();
   private queue: { item: Item; deadline: number }[] = [];
   private head = 0;
+  /** Kept only while there is room for remarks. */
+  private readonly expired = new Set<Item>();
   private readonly ttl: number;
 
   constructor(
@@ -29,6 +34,12 @@ export class Expiry<Item> {
     if (this.ttl !== 0) this.deadlines.delete(item);
   }
 
+  /** Says so if this row is the first to find the item's state gone. */
+  remarkIfExpired(item: Item, origin: Origin): void {
+    if (this.ttl === 0 || !this.expired.delete(item)) return;
+    this.context.report.remark(origin, RemarkKind.forgotten, `state expired after ${formatDuration(this.ttl)}`);
+  }
+
   isLive(item: Item): boolean {
     return this.ttl === 0 || (this.deadlines.get(item) ?? -Infinity) > this.context.surroundings.now();
   }
@@ -40,6 +51,7 @@ export class Expiry<Item> {
       const { item, deadline } = this.queue[this.head++];
       if (this.deadlines.get(item) !== deadline) continue;
       this.deadlines.delete(item);
+      if (this.context.report.wantsRemarks) this.expired.add(item);
       this.onExpire(item);
     }
     if (this.head * 2 > this.queue.length) {

@@ -4,7 +4,11 @@ import type { OperatorContext } from '../../operator';
 
 /** The operator's key table, for these columns of its first input. */
 export function keyTableFor(node: PlanNode, columns: number[], context: OperatorContext): KeyTable {
-  return context.keyTable(columns.map((column) => node.inputs[0].columns[column]));
+  const [input] = node.inputs;
+  const keys = context.keyTable(columns.map((column) => input.columns[column]));
+  if (input.kind === 'expand')
+    keys.rolledUp = input.projections.map((set) => columns.map((column) => set[column].kind === 'literal'));
+  return keys;
 }
 
 /** One piece of state for each key id. */

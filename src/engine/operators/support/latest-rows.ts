@@ -43,6 +43,7 @@ export class LatestRows {
   replace(key: number, row: Row, origin: Origin): void {
     const old = this.rows.get(key);
     this.rows.set(key, { row, origin, isUpdate: old !== undefined });
+    this.expiry.remarkIfExpired(key, origin);
     this.expiry.written(key);
     if (old) this.context.emit(old.row, ChangeKind.updateBefore, old.origin);
     this.context.emit(row, old ? ChangeKind.updateAfter : this.firstChange, origin);

@@ -37,6 +37,19 @@ export function rowDescriber(columns: Column[], zone: string): (row: Row) => str
   };
 }
 
+/** "price 30", of the columns that a rank orders by. */
+export function scoreDescriber(orderBy: { index: number }[], columns: Column[], zone: string): (row: Row) => string {
+  const shown = orderBy.filter(({ index }) => !columns[index].time).slice(0, COLUMNS_IN_A_NOTE);
+  const fields = shown.map(({ index }) => columns[index]);
+  return (row) =>
+    fields
+      .map(
+        ({ name, type }, at) =>
+          `${MADE_UP_NAME.test(name) ? '' : `${name} `}${cellText(row[shown[at].index], type, zone)}`,
+      )
+      .join(', ');
+}
+
 /** "n 3, total 12", from the results of `calls`, whose output columns are `columns`. */
 export function resultDescriber(calls: AggregateCall[], columns: Field[], zone: string): (results: Row) => string {
   const fields = calls.slice(0, COLUMNS_IN_A_NOTE).map((call, index) => {

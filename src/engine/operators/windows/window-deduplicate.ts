@@ -23,7 +23,7 @@ export function createWindowDeduplicate(node: WindowDeduplicateNode, context: Op
   const panes = new AttachedPanes<Traced[]>(node, node.window, context, {
     defersTimers: true,
     create: () => [],
-    note: (rows) => counted(rows.length, 'row'),
+    note: (rows) => `${node.keep} of ${rows.length}`,
     fire({ content: rows }) {
       const winner = winnerOf(rows);
       for (const loser of rows) {

@@ -1,13 +1,13 @@
 import type { WindowRankNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
-import { DiscardReason, TieKind } from '../../../trace/vocabulary';
+import { DiscardReason, RemarkKind, TieKind } from '../../../trace/vocabulary';
 import { ChangeKind } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
 import { joinRows, rowOrder, sameRow } from '../support/ordering';
 import { SortedList } from '../support/sorted-list';
-import { counted, ranksLabel, rowDescriber } from '../support/words';
+import { counted, ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
 import { AttachedPanes } from './attached-panes';
 
 interface Contest {
@@ -25,6 +25,7 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
   const order = rowOrder(node.orderBy, columns);
   const compare = (a: Traced, b: Traced): number => order(a.row, b.row);
   const describe = rowDescriber(columns, context.settings.zone);
+  const scoreOf = scoreDescriber(node.orderBy, columns, context.settings.zone);
   const sizeOf = ({ top, losers }: Contest): string => counted(top.size + losers.length, 'row');
 
   function enter(contest: Contest, entrant: Traced): void {
@@ -61,7 +62,7 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
   const panes = new AttachedPanes<Contest>(node, node.window, context, {
     defersTimers: true,
     create: () => ({ top: new SortedList(compare), losers: [], tied: [] }),
-    note: sizeOf,
+    note: ({ top, losers }) => `keeps ${Math.max(0, top.size - node.firstRank + 1)} of ${top.size + losers.length}`,
     fire: ({ content }) => announce(content),
   });
 
@@ -70,6 +71,7 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
     onRow(row, _change, origin) {
       const pane = panes.paneFor(keys.idOf(row, node.partitionBy), row, origin, node.window);
       if (!pane) return;
+      if (report.wantsRemarks) report.remark(origin, RemarkKind.score, scoreOf(row));
       enter(pane.content, { row, origin });
       panes.added(pane, origin);
     },
