@@ -1,3 +1,4 @@
+import { watermarkThatLoses } from '../trace/drop-cause';
 import { computeFates, fateAt } from '../trace/fates';
 import { recordsOf } from '../trace/lineage';
 import { rangeAt, statusAt, watermarkAt, watermarkMet } from '../trace/lookup';
@@ -5,7 +6,7 @@ import { NONE, type Trace } from '../trace/trace';
 import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus } from '../trace/vocabulary';
 import { entriesOf, heedsWatermark, paneEventsOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
-import { describeDiscard, describeDrop, watermarkThatLoses } from './reasons';
+import { describeDiscard, describeDrop } from './reasons';
 
 /** No condition of the user's turned these away. */
 const LEFT_OUT: number[] = [DiscardReason.outranked, DiscardReason.duplicate, DiscardReason.unmatched];

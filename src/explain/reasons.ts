@@ -1,40 +1,10 @@
-import { countUpTo, riseReaching } from '../trace/lookup';
+import { causeOfDrop, decidingRise } from '../trace/drop-cause';
 import { NONE, type Trace } from '../trace/trace';
 import { DiscardReason, DropReason } from '../trace/vocabulary';
 import { namesFor } from './naming';
 import { capitalised, spaced, type Phrase } from './phrases';
 
-/** The rise of the operator's watermark after which the row could no longer be taken. */
-export function decidingRise(trace: Trace, drop: number): { value: number; cause: number; step: number } | undefined {
-  const { drops } = trace;
-  const series = trace.watermarks[trace.operators[drops.operator[drop]].watermark];
-  const threshold = watermarkThatLoses(trace, drop);
-  const rise = Number.isNaN(threshold) ? NONE : riseReaching(series, threshold);
-  if (rise === NONE || rise >= countUpTo(series, drops.step[drop])) return undefined;
-  return { value: series.value[rise], cause: series.cause[rise], step: series.step[rise] };
-}
-
-/** From which watermark on the late rule refuses this row; NaN where no watermark is to blame. */
-export function watermarkThatLoses({ drops, operators }: Trace, drop: number): number {
-  const time = drops.time[drop];
-  const bound = drops.bound[drop];
-  switch (drops.reason[drop] as DropReason) {
-    case DropReason.windowClosed:
-      return bound - 1 + (operators[drops.operator[drop]].allowedLateness ?? 0);
-    case DropReason.behindWatermark:
-      return time + 1;
-    case DropReason.behindEmitted:
-    case DropReason.behindKey:
-    case DropReason.atOrBehindWatermark:
-    case DropReason.byFunction:
-      return time;
-    case DropReason.partnersExpired:
-      return drops.watermark[drop];
-    case DropReason.nullTime:
-    case DropReason.unflushed:
-      return NaN;
-  }
-}
+export { watermarkThatLoses } from '../trace/drop-cause';
 
 /** Why a row was dropped or missed something, with the values that were compared. */
 export function describeDrop(trace: Trace, drop: number): Phrase[] {
@@ -50,7 +20,7 @@ function describeRule(trace: Trace, drop: number): Phrase[] {
   const operator = names.operator(drops.operator[drop]);
   const window = `window ${names.window(drops.windowStart[drop], bound)}`;
   const raisedBy = (): Phrase[] => {
-    const cause = decidingRise(trace, drop)?.cause ?? NONE;
+    const cause = causeOfDrop(trace, drop);
     return cause === NONE ? [] : [time === bound ? ', set by ' : ', which caught up with it at ', names.link(cause)];
   };
   const against = (rule: string): Phrase[] => [

@@ -5,7 +5,6 @@ import { computeFates } from '../../trace/fates';
 import { lastStep } from '../../trace/lookup';
 import { drawScene } from './draw';
 import { legendOf } from './layers/legend';
-import { causeOfDrop } from './layers/drop-cause';
 import { modelOf } from './model/model';
 import { overlap, type Box } from './paint/painter';
 import { svgPainter } from './paint/svg-painter';
@@ -135,12 +134,6 @@ it('gives nothing away before it happens', async () => {
   expect(texts(0)).toContain('no watermark yet');
   expect(texts(5)).toContain('open · n 4');
   expect(texts(5)?.join()).not.toMatch(/fired|had closed/);
-});
-
-it('ties a drop to the record that closed its window, or that ended its allowed lateness', async () => {
-  expect(causeOfDrop((await picture(CASES.tumble.script)).model, 0)).toBe(5);
-  expect(causeOfDrop((await picture(table('t', { delay: 0 }) + count(TUMBLE))).model, 0)).toBe(3);
-  expect(causeOfDrop((await picture(CASES['early and late firings'].script)).model, 0)).toBe(5);
 });
 
 it.each([

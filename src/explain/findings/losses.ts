@@ -1,5 +1,5 @@
 import { editEvents } from '../../scenario/controls/edit-events';
-import { NONE } from '../../trace/trace';
+import { causeOfDrop, watermarkThatLoses } from '../../trace/drop-cause';
 import { DropReason } from '../../trace/vocabulary';
 import { HOUR, MINUTE } from '../../values/calendar';
 import { formatDuration } from '../../values/duration';
@@ -7,7 +7,7 @@ import { newestBefore } from '../lateness';
 import { namesFor } from '../naming';
 import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
 import { capitalised, counted, listed, plainText } from '../phrases';
-import { decidingRise, describeDrop, watermarkThatLoses } from '../reasons';
+import { describeDrop } from '../reasons';
 import { extraDelayToKeep, smallestDelay } from '../smallest-delay';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
@@ -101,7 +101,7 @@ function futureTimestamp(loss: Loss): Suspicion | undefined {
   const { trace, fates, job } = outcome;
   const { records } = trace;
   const source = records.source[lost[0]];
-  const causeOf = (record: number): number => decidingRise(trace, fates.drop[record])?.cause ?? NONE;
+  const causeOf = (record: number): number => causeOfDrop(trace, fates.drop[record]);
   // Sorting all the times is slow, and needless unless some record was lost to one that is far enough ahead.
   if (!lost.some((record) => records.time[causeOf(record)] - records.time[record] >= OUTLIER_GAP)) return undefined;
   const times = records.time.filter((time, record) => records.source[record] === source && !Number.isNaN(time)).sort();

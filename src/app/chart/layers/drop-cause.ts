@@ -1,8 +1,9 @@
 import { range } from 'd3';
-import { countUpTo, riseReaching } from '../../../trace/lookup';
+import { causeOfDrop } from '../../../trace/drop-cause';
+import { countUpTo } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
-import { DropReason, Fate } from '../../../trace/vocabulary';
-import { isShown, type Model } from '../model/model';
+import { Fate } from '../../../trace/vocabulary';
+import { isShown } from '../model/model';
 import { placeLabel, spotsAround, type Spot } from '../paint/labels';
 import { around } from '../paint/painter';
 import { progressOf } from '../scene/frame';
@@ -25,7 +26,7 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
   painter.rect(around(mark.x, mark.y, reach), { stroke, opacity }, reach);
   labels.block(around(mark.x, mark.y, reach));
 
-  const cause = causeOfDrop(model, drop);
+  const cause = causeOfDrop(model.trace, drop);
   if (isShown(model, cause) && cause !== record) {
     const to = markOf(scene, cause);
     // It leaves along the lost record's row and climbs to the cause, like the watermark's own step in reverse.
@@ -77,21 +78,6 @@ function pointsAlong(from: Mark, controlX: number, controlY: number, to: Mark): 
   const at = (start: number, control: number, end: number, t: number): number =>
     (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t ** 2 * end;
   return range(13).flatMap((i) => [at(from.x, controlX, to.x, i / 12), at(from.y, controlY, to.y, i / 12)]);
-}
-
-/** The record whose time raised the watermark far enough to decide the drop, or NONE. */
-export function causeOfDrop({ trace }: Model, drop: number): number {
-  const { operator, reason, bound, watermark } = trace.drops;
-  if (reason[drop] === DropReason.nullTime) return NONE;
-  const series = trace.watermarks[trace.operators[operator[drop]].watermark];
-  const { allowedLateness = 0 } = trace.operators[operator[drop]];
-  let threshold = trace.drops.time[drop];
-  if (reason[drop] === DropReason.windowClosed) threshold = bound[drop] - 1 + allowedLateness;
-  else if (reason[drop] === DropReason.behindEmitted || reason[drop] === DropReason.behindKey) threshold = bound[drop];
-  else if (reason[drop] === DropReason.partnersExpired) threshold = watermark[drop];
-  else if (reason[drop] === DropReason.behindWatermark) threshold += 1;
-  const rise = riseReaching(series, Math.min(threshold, watermark[drop]));
-  return rise === NONE ? NONE : series.cause[rise];
 }
 
 /** The one that the user is looking at; otherwise the latest drop, while nothing else is selected. */
