@@ -8,8 +8,8 @@ import type { Scenario } from '../src/scenario/scenario';
 import { computeFates } from '../src/trace/fates';
 import { caseFiles, parseCases, readCases } from './case-file';
 import { engineAnswer } from './engine-answer';
-import { render } from './random/draft';
 import { generate } from './random/generate';
+import { render } from './random/render';
 
 const fromFile = (text: string): Scenario => ({
   version: 1,

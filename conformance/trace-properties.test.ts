@@ -11,8 +11,8 @@ import { countUpTo, watermarkAt } from '../src/trace/lookup';
 import { Fate } from '../src/trace/vocabulary';
 import { FaultError } from '../src/values/fault';
 import { parseCases } from './case-file';
-import { render } from './random/draft';
 import { generate } from './random/generate';
+import { render } from './random/render';
 
 // What must hold of any trace, over the same random scenarios that Flink referees. No Java is needed.
 const SCENARIOS = 400;

@@ -26,7 +26,9 @@ export function generate(seed: number, index: number): Draft {
   }
   const assembly = dice.chance(0.12) ? 'chained' : dice.pick(['with', 'views']);
   const sink =
-    dice.chance(0.15) && !stages.at(-1)?.beats ? dice.pick(['by k', 'by k', 'by k and v', 'print']) : undefined;
+    dice.chance(0.15) && !stages.at(-1)?.beats
+      ? dice.pick(['by k', 'by k', 'by k and v', 'print', 'blackhole'])
+      : undefined;
   return { settings, tables, stages, assembly, sink };
 }
 

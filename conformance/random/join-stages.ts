@@ -2,6 +2,7 @@ import { INPUT } from './draft';
 import type { StageKind } from './stage-kind';
 
 const OUTER = ['INNER', 'INNER', 'LEFT', 'RIGHT', 'FULL'] as const;
+const LEFT_COLUMNS = 'l.k, l.v, CAST(l.ts AS TIMESTAMP(3)) AS ts';
 const RIGHT_TIME = 'CAST(r.ts AS TIMESTAMP(3)) AS other_ts';
 
 export const JOIN_STAGES: StageKind[] = [
@@ -72,7 +73,7 @@ export const JOIN_STAGES: StageKind[] = [
         'l.v = r.v',
         'l.k IS NOT DISTINCT FROM r.k',
       ]);
-      const columns = 'l.k, l.v, CAST(l.ts AS TIMESTAMP(3)) AS ts';
+
       const test = dice.pick([
         `EXISTS (SELECT * FROM ${right} r WHERE ${on})`,
         `NOT EXISTS (SELECT * FROM ${right} r WHERE ${on})`,
@@ -80,8 +81,21 @@ export const JOIN_STAGES: StageKind[] = [
         `l.v NOT IN (SELECT v FROM ${right})`,
       ]);
       const sql = dice.chance(0.3)
-        ? `SELECT ${columns} FROM ${INPUT} l WHERE ${test}`
-        : `SELECT ${columns}, r.v AS other FROM ${INPUT} l ${dice.pick(OUTER)} JOIN ${right} r ON ${on}`;
+        ? `SELECT ${LEFT_COLUMNS} FROM ${INPUT} l WHERE ${test}`
+        : `SELECT ${LEFT_COLUMNS}, r.v AS other FROM ${INPUT} l ${dice.pick(OUTER)} JOIN ${right} r ON ${on}`;
+      return { sql, timed: false };
+    },
+  },
+  {
+    name: 'subquery',
+    needsTime: false,
+    make({ dice }) {
+      const lateral = dice.pick(['SELECT v FROM b WHERE b.k = l.k', 'SELECT MAX(v) AS v FROM b WHERE b.k = l.k']);
+      const sql = dice.pick([
+        `SELECT ${LEFT_COLUMNS}, r.v AS other FROM ${INPUT} l, LATERAL (${lateral}) r`,
+        `SELECT ${LEFT_COLUMNS}, r.v AS other FROM ${INPUT} l LEFT JOIN LATERAL (${lateral}) r ON TRUE`,
+        `SELECT ${LEFT_COLUMNS}, r.v AS other FROM ${INPUT} l JOIN (VALUES ('x', 1), ('y', 2), ('x', 3)) AS r (k, v) ON l.k = r.k`,
+      ]);
       return { sql, timed: false };
     },
   },

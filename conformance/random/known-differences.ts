@@ -17,7 +17,6 @@ export interface KnownDifference {
 }
 
 const PLANNER_CRASH = /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|not enough rules/;
-const SEMI_JOIN = /\bEXISTS \(|\bIN \(SELECT|\bEXCEPT\b|\bINTERSECT\b/;
 
 function failsWith({ flink }: Disagreement, message: string): boolean {
   return flink.jobs.some((job) => job.failure?.includes(message));
@@ -55,33 +54,12 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
       problems.every((problem) => problem.includes('late rows')),
   },
   {
-    name: 'Flink moves a semi join below another join',
-    explains: ({ draft: { stages } }) =>
-      stages.some(
-        ({ sql }, at) => SEMI_JOIN.test(sql) && stages.slice(0, at).some(({ name }) => name.endsWith('join')),
-      ),
-    agreesIn: 'final',
-  },
-  {
-    name: 'OVER an ordinary column, over a changelog',
-    explains: ({ draft: { stages } }) =>
-      stages.some(({ name }, at) => name === 'OVER an ordinary column' && stages[at - 1]?.timed === false),
-    agreesIn: 'final',
-  },
-  {
     name: 'A window aggregate with a FILTER that nothing reads',
     explains: ({ draft: { stages, sink } }) =>
       (sink ? stages : stages.slice(0, -1)).some(
         ({ name, sql }) => name.endsWith('aggregate') && sql.includes('FILTER'),
       ),
     agreesIn: 'final',
-  },
-  {
-    name: 'Flink stores an unread column in a join',
-    explains: ({ draft: { stages, tables } }) =>
-      tables[0].columns.includes('ts AS TO_TIMESTAMP_LTZ') &&
-      stages[0]?.name === 'regular join' &&
-      stages[1]?.name === 'Top-N',
   },
   {
     name: 'A table read in three places',

@@ -1,5 +1,5 @@
 import { INPUT } from './draft';
-import { aggregates, groupAggregates, type StageContext, type StageKind } from './stage-kind';
+import { aggregates, groupAggregates, GROUPING_SETS, type StageContext, type StageKind } from './stage-kind';
 
 const WITH_CLOCK = `(SELECT k, v, CAST(ts AS TIMESTAMP(3)) AS ts, PROCTIME() AS pt FROM ${INPUT})`;
 
@@ -19,7 +19,9 @@ function over(context: StageContext, from: string, time: string, range: string):
   ]);
   const window = `${dice.maybe(0.75, 'PARTITION BY k ')}ORDER BY ${time}${start && ` ${start} PRECEDING AND CURRENT ROW`}`;
   const more = start === '' ? ['LAG(v)', 'LAG(v, 2, -1)', 'LAG(k)', 'LAST_VALUE(v)'] : ['FIRST_VALUE(v)'];
-  return `SELECT k, ${aggregates(context, more, ' OVER w')}, ts FROM ${from} WINDOW w AS (${window})`;
+  return dice.chance(0.5)
+    ? `SELECT k, ${aggregates(context, more, ` OVER (${window})`)}, ts FROM ${from}`
+    : `SELECT k, ${aggregates(context, more, ' OVER w')}, ts FROM ${from} WINDOW w AS (${window})`;
 }
 
 function pattern({ dice, scale }: StageContext): string {
@@ -113,7 +115,7 @@ export const ROW_STAGES: StageKind[] = [
         ['k', ' GROUP BY k'],
         ["'all' AS k", ''],
         ['CAST(MOD(v, 3) AS STRING) AS k', ' GROUP BY MOD(v, 3)'],
-        ['k', ' GROUP BY ROLLUP (k)'],
+        ['k', ` GROUP BY ${dice.pick(GROUPING_SETS)}`],
       ]);
       const totals = `SELECT ${key}, ${groupAggregates(context)}, MAX(ts) AS ts FROM ${INPUT}${groupBy}`;
       const distinct = `SELECT DISTINCT k, v, TIMESTAMP '2024-01-01 00:00:00.000' AS ts FROM ${INPUT}`;

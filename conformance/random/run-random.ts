@@ -2,9 +2,10 @@ import { parseCases } from '../case-file';
 import type { Recorder } from '../recorder-client';
 import { judge } from '../replay';
 import { Tally } from '../tally';
-import { type Draft, render } from './draft';
+import type { Draft } from './draft';
 import { generate } from './generate';
 import { type Disagreement, KNOWN_DIFFERENCES } from './known-differences';
+import { render } from './render';
 import { shrink } from './shrink';
 
 /** Shrinking asks Flink some hundred times, and one fault tends to show in many scenarios. */
@@ -34,7 +35,7 @@ function kindOf({ problems, known }: Trial): string | undefined {
 }
 
 /** The smallest scenario found that has the same kind of difference. */
-async function shrinkFailure(original: Trial, recorder: Recorder): Promise<Trial> {
+export async function shrinkFailure(original: Trial, recorder: Recorder): Promise<Trial> {
   const tried = new Set([render(original.draft)]);
   const smallest = await shrink(original.draft, async (smaller) => {
     if (tried.has(render(smaller))) return false;

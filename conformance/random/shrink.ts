@@ -33,6 +33,8 @@ function smaller(draft: Draft): Draft[] {
 function smallerTables(table: TableDraft): TableDraft[] {
   const { rows } = table;
   const cuts = withoutOneKey(table.options).map((options) => ({ ...table, options }));
+  if (table.declaredBy) cuts.push({ ...table, declaredBy: undefined });
+  if (table.pauses) cuts.push({ ...table, pauses: undefined });
   if (table.partitions > 1) cuts.push({ ...table, partitions: table.partitions - 1 });
   if (rows.some((row) => row.arrival > 0)) cuts.push({ ...table, rows: rows.map((row) => ({ ...row, arrival: 0 })) });
   for (let length = rows.length; length >= 1; length = Math.floor(length / 2)) {

@@ -15,6 +15,8 @@ export interface StageKind {
   make(context: StageContext): Pick<Stage, 'sql' | 'timed'> & Partial<Stage>;
 }
 
+export const GROUPING_SETS = ['ROLLUP (k)', 'CUBE (k)', 'GROUPING SETS ((k), ())'];
+
 const ORDER_FREE = [
   'COUNT(*)',
   'COUNT(v)',

@@ -2,11 +2,16 @@ import type { Dice } from './dice';
 
 const MINUTE = 60_000;
 
+export interface TimeColumn {
+  declaration: string;
+  literal(time: number): string;
+}
+
 /** Where and how finely one scenario's event times lie. Windows and delays are whole numbers of its unit. */
 export class TimeScale {
   readonly unit: number;
   readonly origin: number;
-  /** Event time is a TIMESTAMP_LTZ, computed from epoch milliseconds. */
+  /** Event time is a TIMESTAMP_LTZ. */
   readonly zoned: boolean;
   readonly zone: string | undefined;
 
@@ -26,11 +31,16 @@ export class TimeScale {
     return `INTERVAL '${millis / 1000}' SECOND`;
   }
 
-  literal(time: number): string {
-    return this.zoned ? String(time) : `TIMESTAMP '${new Date(time).toISOString().slice(0, -1).replace('T', ' ')}'`;
+  /** `ts`, as a field of the record or as its timestamp in the topic. */
+  timeColumn(fromMetadata: boolean): TimeColumn {
+    const metadata = fromMetadata ? " METADATA FROM 'timestamp'" : '';
+    if (!this.zoned) return { declaration: `ts TIMESTAMP(3)${metadata}`, literal: timestampLiteral };
+    return fromMetadata
+      ? { declaration: `ts TIMESTAMP_LTZ(3)${metadata}`, literal: (time) => `TO_TIMESTAMP_LTZ(${time}, 3)` }
+      : { declaration: 'ms BIGINT, ts AS TO_TIMESTAMP_LTZ(ms, 3)', literal: String };
   }
+}
 
-  get timeColumns(): string {
-    return this.zoned ? 'ms BIGINT, ts AS TO_TIMESTAMP_LTZ(ms, 3)' : 'ts TIMESTAMP(3)';
-  }
+function timestampLiteral(time: number): string {
+  return `TIMESTAMP '${new Date(time).toISOString().slice(0, -1).replace('T', ' ')}'`;
 }

@@ -1,10 +1,11 @@
 import { INPUT } from './draft';
-import { groupAggregates, type StageContext, type StageKind } from './stage-kind';
+import { groupAggregates, GROUPING_SETS, type StageContext, type StageKind } from './stage-kind';
 
 type Shape = 'TUMBLE' | 'HOP' | 'CUMULATE' | 'SESSION';
 const SHAPES = ['TUMBLE', 'HOP', 'CUMULATE', 'SESSION'] as const;
 const ALIGNED = ['TUMBLE', 'TUMBLE', 'HOP', 'CUMULATE'] as const;
 const WINDOW = 'window_start, window_end';
+const SIZE_NAMES = { TUMBLE: ['SIZE'], HOP: ['SLIDE', 'SIZE'], CUMULATE: ['STEP', 'SIZE'], SESSION: ['GAP'] };
 
 /** A window function with its sizes chosen, to be applied to any table. */
 function windowOf({ dice, scale }: StageContext, shape: Shape, keyed: boolean): (table: string) => string {
@@ -12,8 +13,12 @@ function windowOf({ dice, scale }: StageContext, shape: Shape, keyed: boolean): 
   const sizes = shape === 'HOP' || shape === 'CUMULATE' ? [step, step * dice.between(2, 3)] : [dice.between(1, 4)];
   if (shape !== 'SESSION' && dice.chance(0.2)) sizes.push(dice.pick([0.5, -0.5]));
   const partition = shape === 'SESSION' && keyed ? ' PARTITION BY k' : '';
-  const intervals = sizes.map((size) => scale.interval(size)).join(', ');
-  return (table) => `TABLE(${shape}(TABLE ${table}${partition}, DESCRIPTOR(ts), ${intervals}))`;
+  const named = partition === '' && dice.chance(0.15);
+  return (table) => {
+    const values = [`TABLE ${table}${partition}`, 'DESCRIPTOR(ts)', ...sizes.map((size) => scale.interval(size))];
+    const names = ['DATA', 'TIMECOL', ...SIZE_NAMES[shape], '`OFFSET`'];
+    return `TABLE(${shape}(${values.map((value, at) => (named ? `${names[at]} => ${value}` : value)).join(', ')}))`;
+  };
 }
 
 function windowAggregate(shape: Shape): StageKind {
@@ -23,7 +28,7 @@ function windowAggregate(shape: Shape): StageKind {
     make(context) {
       const { dice } = context;
       const keyed = dice.chance(0.75);
-      const keys = keyed ? `, ${shape !== 'SESSION' && dice.chance(0.12) ? 'ROLLUP (k)' : 'k'}` : '';
+      const keys = keyed ? `, ${shape !== 'SESSION' && dice.chance(0.12) ? dice.pick(GROUPING_SETS) : 'k'}` : '';
       const sql =
         `SELECT ${keyed ? 'k' : "'all' AS k"}, ${groupAggregates(context)}, window_time AS ts, window_start AS opened ` +
         `FROM ${windowOf(context, shape, keyed)(INPUT)}${dice.maybe(0.15, ' WHERE v <> 3')} ` +

@@ -89,8 +89,7 @@ public final class ScriptedRun {
     var wiring = new Wiring(place, Statements.insertsValues(statement));
     connectors.wireInto(wiring);
     Operation operation =
-        session.parse(
-            script.contains("$rowtime") ? CloudTables.declare(statement, session) : statement);
+        session.parse(CloudTables.declare(statement, script.contains("$rowtime"), session));
     if (operation instanceof QueryOperation query) {
       DataType columns = query.getResolvedSchema().toSourceRowDataType();
       var printer = new Printer("query " + ++queries, columns, session.zone());
