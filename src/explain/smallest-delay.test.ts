@@ -1,13 +1,22 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { runScenario } from '../engine/run-scenario';
 import { withNothingLate } from './compare';
 import { delayCurve } from './delay-curve';
 import { lostRecords, rerunWith, resultOf } from './outcome';
 import { smallestDelay } from './smallest-delay';
 import { BOUNDED, ON_EVENT, outcomeFor, QUERIES, table } from './test-scripts';
 
+vi.mock('../engine/run-scenario', { spy: true });
+
 const clock = (millis) => new Date(Date.UTC(2026, 2, 2, 12) + millis).toISOString().slice(11, 23);
 const OTHER_QUERIES = [
+  "SELECT COUNT(*) FROM CUMULATE(TABLE t, DESCRIPTOR(ts), INTERVAL '1' MINUTE, INTERVAL '3' MINUTE) GROUP BY window_start, window_end;",
+  "SELECT COUNT(*) FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '1' MINUTE) WHERE ts > CURRENT_WATERMARK(ts) - INTERVAL '90' SECOND GROUP BY window_start, window_end;",
+  "SELECT COUNT(*) FROM t GROUP BY HOP(ts, INTERVAL '1' MINUTE, INTERVAL '2' MINUTE);",
+  "SELECT COUNT(*) FROM t GROUP BY k, SESSION(ts, INTERVAL '40' SECOND);",
+  "SELECT v FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY window_start, window_end ORDER BY v) r FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '1' MINUTE)) WHERE r = 1;",
+  'SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES A.v AS v PATTERN (A) DEFINE A AS TRUE);',
   'SELECT SUM(v) OVER (PARTITION BY k ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW) FROM t;',
   'SELECT v FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY k ORDER BY ts) r FROM t) WHERE r = 1;',
   "SELECT l.v, r.v FROM t l JOIN t r ON l.k = r.k AND r.ts BETWEEN l.ts AND l.ts + INTERVAL '20' SECOND;",
@@ -36,7 +45,7 @@ test('a suggested delay loses nothing, and one millisecond less does', async () 
         expect(lostRecords(await rerunWith(outcome, { delay: smallest.delay - 1 }))).not.toEqual([]);
       },
     ),
-    { seed: 5, numRuns: 200 },
+    { seed: 5, numRuns: 300 },
   );
   expect(suggestions).toBeGreaterThan(100);
 });
@@ -47,6 +56,20 @@ test('each lost record has a delay of its own', async () => {
   const outcome = await outcomeFor(TWO_LATE);
   expect((await smallestDelay(outcome, 't', 2)).delay).toBe(20_002);
   expect((await smallestDelay(outcome, 't', 4)).delay).toBe(90_002);
+});
+
+test.each([
+  ['tumble', 1],
+  ['lag', 1],
+  ['session', 2],
+  ['sort', 2],
+])('the runs that prove the smallest delay for %s: %i', async (query, runs) => {
+  const outcome = await outcomeFor(
+    table('t', ['12:00:10', '12:02:30', '12:04:00', '12:01:00'], ON_EVENT) + QUERIES[query],
+  );
+  runScenario.mockClear();
+  await smallestDelay(outcome, 't');
+  expect(runScenario).toHaveBeenCalledTimes(runs);
 });
 
 test('the curve trades losses for latency', async () => {

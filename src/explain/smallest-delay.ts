@@ -1,8 +1,9 @@
+import { watermarkThatLoses } from '../trace/drop-cause';
 import { NONE, type Trace } from '../trace/trace';
 import { DropReason } from '../trace/vocabulary';
 import { delayBeyondAllDisorder } from './lateness';
+import { escapesByOneMillisecond } from './narrow-escape';
 import { lostRecords, rerunWith, type Outcome } from './outcome';
-import { watermarkThatLoses } from './reasons';
 
 /** Looking for a sort's exact threshold is a pass over the records, so only the latest few drops get one. */
 const MOST_REFINED = 32;
@@ -15,8 +16,8 @@ export interface SmallestDelay {
 
 /**
  * The delay for the table at which none of its records is lost, while one millisecond less loses some; with `record`,
- * at which that one is kept. Losses need not fall steadily as the delay grows, so both sides are proved by real runs.
- * The trace only says where to look first. Undefined when no delay helps.
+ * at which that one is kept. Losses need not fall steadily as the delay grows, so the trace only says where to
+ * look first, and real runs decide. Undefined when no delay helps.
  */
 export async function smallestDelay(
   outcome: Outcome,
@@ -39,9 +40,10 @@ export async function smallestDelay(
     if (tried && lostIn(tried).length === 0) keeps = { delay, outcome: tried };
     else loses = delay;
   };
-  const guess = current + extraDelayFor(outcome, lost);
-  await attempt(guess);
-  await attempt(guess - 1);
+  const { extra, hardest } = extraDelayFor(outcome, lost);
+  await attempt(current + extra);
+  if (keeps && escapesByOneMillisecond(hardest, outcome, keeps.outcome, extra)) return keeps;
+  await attempt(current + extra - 1);
   if (!keeps) await attempt(delayBeyondAllDisorder(trace, table));
   while (keeps && keeps.delay - loses > 1) await attempt(Math.floor((loses + keeps.delay) / 2));
   return keeps;
@@ -53,17 +55,19 @@ export function extraDelayToKeep(trace: Trace, drop: number): number {
   return Number.isFinite(extra) ? extra : 0;
 }
 
-function extraDelayFor({ trace, fates }: Outcome, lost: number[]): number {
+/** What the trace suggests would keep them all, and the record that needs the most. */
+function extraDelayFor({ trace, fates }: Outcome, lost: number[]): { extra: number; hardest: number } {
   const candidates = lost
     .filter((record) => fates.drop[record] !== NONE)
     .map((record) => ({ record, extra: extraDelayToKeep(trace, fates.drop[record]) }))
     .sort((a, b) => b.extra - a.extra);
-  let most = 0;
+  let most = { extra: 0, hardest: NONE };
   for (const [rank, { record, extra }] of candidates.entries()) {
-    if (extra <= most) break;
+    if (extra <= most.extra) break;
     const drop = fates.drop[record];
     const refine = trace.drops.reason[drop] === DropReason.behindEmitted && rank < MOST_REFINED;
-    most = Math.max(most, refine ? extra - gapToNextEarlierRead(trace, record) : extra);
+    const needed = refine ? extra - gapToNextEarlierRead(trace, record) : extra;
+    if (needed > most.extra) most = { extra: needed, hardest: record };
   }
   return most;
 }

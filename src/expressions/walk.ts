@@ -8,6 +8,10 @@ export function someExpr(expr: Expr, test: (part: Expr) => boolean): boolean {
   return test(expr) || (expr.kind === 'call' && expr.args.some((arg) => someExpr(arg, test)));
 }
 
+export function readsWatermark(expr: Expr | undefined): boolean {
+  return expr !== undefined && someExpr(expr, (part) => part.kind === 'call' && part.name === 'CURRENT_WATERMARK');
+}
+
 /** The indexes of the columns that it reads. */
 export function columnsOf(expr: Expr, found = new Set<number>()): Set<number> {
   if (expr.kind === 'column') found.add(expr.index);

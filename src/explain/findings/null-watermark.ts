@@ -1,4 +1,5 @@
 import type { Expr } from '../../expressions/expr';
+import { readsWatermark } from '../../expressions/walk';
 import { computeFates } from '../../trace/fates';
 import { NONE } from '../../trace/trace';
 import { DiscardReason, Fate } from '../../trace/vocabulary';
@@ -7,7 +8,6 @@ import { rerun, type Outcome } from '../outcome';
 import { counted } from '../phrases';
 import { planNodesOf } from '../waiting';
 import { fixFrom, type Fix, type Suspicion } from './finding';
-import { readsWatermark } from './timing';
 
 type Call = Expr & { kind: 'call' };
 

@@ -1,4 +1,4 @@
-import type { Expr } from '../../expressions/expr';
+import { readsWatermark } from '../../expressions/walk';
 import { operatorsFeeding } from '../../trace/lineage';
 import { formatDuration } from '../../values/duration';
 import { newestBefore } from '../lateness';
@@ -10,10 +10,6 @@ import { fixFrom, type Fix, type Suspicion } from './finding';
 
 /** Other places for the ticks, as shares of the interval. */
 const TICK_LEADS = [0.5, 0.25, 0.75];
-
-export function readsWatermark(expr: Expr | undefined): boolean {
-  return expr?.kind === 'call' && (expr.name === 'CURRENT_WATERMARK' || expr.args.some(readsWatermark));
-}
 
 /** Whether the result would differ if the periodic ticks fell elsewhere among the records. */
 export async function findTiming(outcome: Outcome): Promise<Suspicion[]> {
