@@ -3,6 +3,7 @@ import { writtenColumns, type Settings } from '../plan/program';
 import type { Table } from '../plan/table';
 import { DiscardReason } from '../trace/vocabulary';
 import { placed, UnplacedError } from '../values/fault';
+import type { Field } from '../values/types';
 import type { ChangeKind, Row } from '../values/value';
 import type { EngineSink } from './engine-plan';
 import type { JobWorld } from './job-world';
@@ -14,14 +15,17 @@ import type { StreamReader } from './stream';
 
 /** Says whether a row may be written to the table, and fails, as Flink does, on a NULL in a NOT NULL column. */
 export function nullEnforcer(table: Table, settings: Settings): (row: Row) => boolean {
-  const columns = writtenColumns(table);
+  return enforcerOf(writtenColumns(table), table.name, settings);
+}
+
+function enforcerOf(columns: Field[], owner: string, settings: Settings): (row: Row) => boolean {
   const required = columns.flatMap((column, index) => (column.type.nullable ? [] : [index]));
   const skips = settings.all.get('table.exec.sink.not-null-enforcer')?.toUpperCase() === 'DROP';
   return (row) => {
     for (const index of required) {
       if (row[index] !== null) continue;
       if (skips) return false;
-      throw new UnplacedError(`Column ${columns[index].name} of ${table.name} is NOT NULL, but a row has NULL there.`);
+      throw new UnplacedError(`Column ${columns[index].name} of ${owner} is NOT NULL, but a row has NULL there.`);
     }
     return true;
   };
@@ -31,7 +35,7 @@ export function nullEnforcer(table: Table, settings: Settings): (row: Row) => bo
 export class OutputSink implements StreamReader {
   readonly rows: Row[] = [];
   private readonly changelog: Changelog;
-  private readonly admits: ((row: Row) => boolean) | undefined;
+  private readonly admits: (row: Row) => boolean;
   private readonly report: OperatorReporter;
 
   constructor(
@@ -40,13 +44,15 @@ export class OutputSink implements StreamReader {
     private readonly input: Stage,
   ) {
     this.changelog = world.recorder.addChangelog();
-    this.admits = sink.table && nullEnforcer(sink.table, world.settings);
+    this.admits = sink.table
+      ? nullEnforcer(sink.table, world.settings)
+      : enforcerOf(sink.input.columns, sink.name, world.settings);
     this.report = new OperatorReporter(world.recorder, input.index, { watermark: NaN });
   }
 
   takeRow(row: Row, change: ChangeKind, origin: Origin): void {
     try {
-      if (this.admits && !this.admits(row)) return this.report.discard(origin, DiscardReason.filtered);
+      if (!this.admits(row)) return this.report.discard(origin, DiscardReason.filtered);
       const { recorder } = this.world;
       recorder.memory.take(bytesOf(row));
       recorder.addOutputRow(this.changelog, change, origin);

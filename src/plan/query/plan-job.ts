@@ -18,11 +18,12 @@ import type { SinkRequest } from './context';
 import { allColumns, namesOf } from './exprs';
 import { includesAll } from './keys';
 import { spreadConstants } from './logical/constants';
-import { readWatermarksEarly } from './logical/early-watermarks';
 import { dropInnerSorts } from './logical/inner-sorts';
 import { pruneColumns } from './logical/prune';
 import { pushFilters } from './logical/push-filters';
+import { pushSemiJoins } from './logical/push-semi-joins';
 import { project, type Relation } from './logical/relation';
+import { splitOvers } from './logical/split-overs';
 import { noticesFor } from './notices';
 import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';
@@ -30,11 +31,12 @@ import { requireInsertOnly } from './physical/operator-input';
 import { shareNodes } from './share-nodes';
 
 const REWRITES: ((relation: Relation) => Relation)[] = [
-  readWatermarksEarly,
+  splitOvers,
   pushFilters,
   spreadConstants,
   dropInnerSorts,
   pruneColumns,
+  pushSemiJoins,
 ];
 
 export function planJob(requests: SinkRequest[], settings: Settings, notices: Notice[] = []): Sink[] {

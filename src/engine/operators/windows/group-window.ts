@@ -25,6 +25,8 @@ interface Slice {
   tally: Tally;
   /** The end of the last window that reads it. */
   lastEnd: number;
+  /** Windows that end in a skipped hour close together in any order, so the last may clear it before the others fire. */
+  cleared: boolean;
 }
 
 interface Pane {
@@ -98,7 +100,8 @@ class GroupWindow implements Operator {
     const key = this.aggregation.keyOf(row);
     const start = floorTo(local, this.sliceLength, shape.offset);
     const known = this.slices.get(key, start);
-    const slice = known ?? this.slices.set(key, start, { start, tally: this.aggregation.newTally(), lastEnd });
+    const slice =
+      known ?? this.slices.set(key, start, { start, tally: this.aggregation.newTally(), lastEnd, cleared: false });
     slice.tally.take(row, change);
     for (let end = lastEnd; end >= firstOpen; end -= stride) {
       const opened = this.panes.get(key, end);
@@ -175,9 +178,9 @@ class GroupWindow implements Operator {
   }
 
   private tallyOf({ slices }: Pane): Tally {
-    if (slices.length === 1) return slices[0].tally;
+    if (slices.length === 1 && !slices[0].cleared) return slices[0].tally;
     const total = this.aggregation.newTally();
-    for (const { tally } of slices.sort((a, b) => a.start - b.start)) total.merge(tally);
+    for (const { tally, cleared } of slices.sort((a, b) => a.start - b.start)) if (!cleared) total.merge(tally);
     return total;
   }
 
@@ -186,14 +189,15 @@ class GroupWindow implements Operator {
     const { shown, unshown } = pane;
     const tally = this.tallyOf(pane);
     const row = this.aggregation.resultRow(pane.key, tally, pane.end - this.shape.size, pane.end);
-    const unchanged = shown !== undefined && tally.rows !== 0 && sameRow(shown.row, row);
+    const emptied = tally.rows === 0 && this.node.inputs[0].updating;
+    const unchanged = shown !== undefined && !emptied && sameRow(shown.row, row);
     pane.unshown = [];
     if (unchanged) for (const origin of unshown) context.report.discard(origin, DiscardReason.unchanged);
     if (unchanged && timing !== PaneEvent.firedOnTime) return;
     const origin = context.report.firePane(pane.id, timing, this.aggregation.note(tally));
     if (unchanged) return;
-    pane.shown = tally.rows === 0 ? undefined : { row, origin };
-    if (tally.rows === 0) {
+    pane.shown = emptied ? undefined : { row, origin };
+    if (emptied) {
       if (shown) context.emit(shown.row, ChangeKind.delete, origin);
       else context.report.discard(origin, DiscardReason.superseded);
       return;
@@ -206,7 +210,10 @@ class GroupWindow implements Operator {
     const { report } = this.context;
     if (pane.beat) this.clockTimers.cancel(pane.key, pane.beat.next, pane.end);
     this.panes.take(pane.key, pane.end);
-    for (const slice of pane.slices) if (slice.lastEnd === pane.end) this.slices.take(pane.key, slice.start);
+    for (const slice of pane.slices.filter(({ lastEnd }) => lastEnd === pane.end)) {
+      this.slices.take(pane.key, slice.start);
+      slice.cleared = true;
+    }
     for (const origin of pane.unshown) report.discard(origin, DiscardReason.expired);
     report.purgePane(pane.id);
   }

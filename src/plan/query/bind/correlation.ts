@@ -10,7 +10,17 @@ import { scriptFault, type FaultError, type Span } from '../../../values/fault';
 import { BIGINT, INT, nullable } from '../../../values/types';
 import type { JoinType } from '../../nodes';
 import { allColumns, argsOf, columnOf, columnsRead, conjuncts, inline, isCall, placeIn, range } from '../exprs';
-import { emitsRight, exprsOf, filter, join, project, select, type Aggregate, type Relation } from '../logical/relation';
+import {
+  emitsRight,
+  exprsOf,
+  filter,
+  join,
+  project,
+  select,
+  type Aggregate,
+  type Join,
+  type Relation,
+} from '../logical/relation';
 
 const OUTER = 'outer column';
 
@@ -50,7 +60,7 @@ export function joinCorrelated(
   left: Relation,
   subquery: Relation,
   how: Correlation,
-): { relation: Relation; values: Expr[] } {
+): { relation: Join; values: Expr[] } {
   const { span, joinType } = how;
   const listed = subquery.kind === 'project' ? subquery : undefined;
   const below = listed?.inputs[0] ?? subquery;

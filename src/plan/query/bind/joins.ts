@@ -8,7 +8,7 @@ import { bareTypeName } from '../../../values/type-names';
 import { INT, notNull, withNullable, type Field, type SqlType } from '../../../values/types';
 import { allColumns, columnOf, conjuncts, isCall } from '../exprs';
 import { filter, join, type Relation } from '../logical/relation';
-import { joinCorrelated } from './correlation';
+import { isCorrelated, joinCorrelated } from './correlation';
 import { bindFrom } from './from';
 import { lateralTopN } from './lateral-top-n';
 import { bindQuery, type Environment } from './query';
@@ -152,7 +152,7 @@ function joinLateral(left: Source, written: Join, lateral: DerivedTable, environ
       return written.on ? conjuncts(stage.bindCondition(written.on, 'ON')) : [];
     },
   });
-  return { relation, scope: scopeWith(values) };
+  return { relation: { ...relation, lateral: isCorrelated(subquery) }, scope: scopeWith(values) };
 }
 
 function joinUnnest(left: Source, written: Join, unnest: Unnest, environment: Environment): Source {

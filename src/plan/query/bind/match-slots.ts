@@ -18,6 +18,14 @@ type Position = Pick<MatchSlot & { kind: 'row' }, 'from' | 'offset'>;
 const LATEST: Position = { from: 'last', offset: 0 };
 const NAVIGATIONS = ['FIRST', 'LAST', 'PREV', 'NEXT'];
 
+/** Flink goes by the column's type, so for a NOT NULL one it does not notice that there is no such row. */
+function withNullTestsSettled(expr: Expr): Expr {
+  return rewriteExpr(expr, (part) => {
+    const isSettled = isCall(part, 'IS NULL', 'IS NOT NULL') && !argsOf(part)[0].type.nullable;
+    return isSettled ? literal(isCall(part, 'IS NOT NULL'), part.type, part.span) : undefined;
+  });
+}
+
 /** Binds DEFINE and MEASURES, and collects the values that they read from matched rows. */
 export class MatchSlots {
   readonly slots: MatchSlot[] = [];
@@ -30,16 +38,12 @@ export class MatchSlots {
 
   bindCondition(expression: Expression, variable: number): Expr {
     this.defining = variable;
-    // Flink goes by the column's type, so for a NOT NULL one it does not notice that there is no such row yet.
-    return rewriteExpr(this.stage.bindCondition(expression, 'DEFINE', this.at(LATEST)), (part) => {
-      const isSettled = isCall(part, 'IS NULL', 'IS NOT NULL') && !argsOf(part)[0].type.nullable;
-      return isSettled ? literal(isCall(part, 'IS NOT NULL'), part.type, part.span) : undefined;
-    });
+    return withNullTestsSettled(this.stage.bindCondition(expression, 'DEFINE', this.at(LATEST)));
   }
 
   bindMeasure(expression: Expression): Expr {
     this.defining = undefined;
-    return this.stage.bindValue(expression, 'MEASURES', this.at(LATEST));
+    return withNullTestsSettled(this.stage.bindValue(expression, 'MEASURES', this.at(LATEST)));
   }
 
   private at(position: Position): Intercept {

@@ -1,17 +1,29 @@
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
 import type { Expression, Query } from '../../../sql/ast';
+import { allExpressions } from '../../../sql/walk';
 import type { Span } from '../../../values/fault';
 import { filter, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated } from './correlation';
+import { distinct } from './select';
 import type { Stage } from './stage';
-import { anyRow, bindExistsQuery, bindSubquery, joinSubqueryValues, operandsOfIn } from './subquery-values';
+import {
+  anyRow,
+  bindExistsQuery,
+  bindSubquery,
+  joinMembership,
+  joinSubqueryValues,
+  operandsOfIn,
+} from './subquery-values';
 
 /** An IN or EXISTS that AND joins to the rest becomes a semi or anti join. */
 export function applyCondition(stage: Stage, condition: Expression, clause: string): void {
   const parts = andParts(condition);
   const tests = parts.flatMap((part) => subqueryTest(part, false) ?? []);
   const plain = parts.filter((part) => !subqueryTest(part, false));
+  const tangled =
+    hasLateralPart(stage.relation) ||
+    plain.flatMap(allExpressions).some(({ kind }) => kind === 'in-query' || kind === 'exists');
   joinSubqueryValues(stage, [...plain, ...tests.flatMap((test) => test.operands ?? [])]);
   stage.relation = filter(
     stage.relation,
@@ -19,7 +31,7 @@ export function applyCondition(stage: Stage, condition: Expression, clause: stri
   );
   for (const test of tests) {
     const operands = test.operands?.map((operand) => stage.bind(operand, clause));
-    stage.relation = operands ? joinIn(stage, test, operands) : joinExists(stage, test);
+    stage.relation = operands ? joinIn(stage, test, operands, tangled) : joinExists(stage, test);
   }
 }
 
@@ -45,14 +57,29 @@ function subqueryTest(part: Expression, negated: boolean): SubqueryTest | undefi
   return { query: part.query, operands: operandsOfIn(part.operand), negated: negated !== part.negated, span };
 }
 
-function joinIn(stage: Stage, { query, negated, span }: SubqueryTest, operands: Expr[]): Relation {
+function hasLateralPart(relation: Relation): boolean {
+  const isLateral =
+    relation.kind === 'join' ? (relation.lateral ?? relation.asOf !== undefined) : relation.kind === 'unnest';
+  return isLateral || relation.inputs.some(hasLateralPart);
+}
+
+/** Near a temporal join, an UNNEST, a LATERAL or a subquery under OR, Flink gives up on semi joins and joins the distinct values. */
+function joinIn(stage: Stage, { query, negated, span }: SubqueryTest, operands: Expr[], tangled: boolean): Relation {
   const subquery = bindSubquery(query, stage, operands.length);
+  const byValues = (tangled || hasLateralPart(subquery)) && operands.length === 1 && !isCorrelated(subquery);
+  if (byValues && negated) {
+    const isIn = joinMembership(stage, operands[0], subquery, span);
+    return filter(stage.relation, [makeCall('NOT', [isIn], span)]);
+  }
   const compare = (operand: Expr, value: Expr): Expr => {
     const equal = makeCall('=', [operand, value], span);
     // NOT IN is not true either when a NULL leaves the comparison unknown.
     return negated && equal.type.nullable ? makeCall('OR', [equal, makeCall('IS NULL', [equal], span)], span) : equal;
   };
   const conditionsFor = (values: Expr[]): Expr[] => operands.map((operand, at) => compare(operand, values[at]));
+  if (byValues)
+    return joinCorrelated(stage.relation, distinct(subquery, span), { joinType: 'inner', span, conditionsFor })
+      .relation;
   return joinCorrelated(stage.relation, subquery, { joinType: negated ? 'anti' : 'semi', span, conditionsFor })
     .relation;
 }

@@ -55,7 +55,7 @@ function joinValue(part: Expression, stage: Stage): Expr | undefined {
   if (part.kind === 'exists')
     return makeCall('IS NOT NULL', attach(stage, anyRow(bindExistsQuery(part.query, stage), span), 'left', span), span);
   if (part.kind !== 'in-query') return undefined;
-  const isIn = joinMembership(part, stage);
+  const isIn = joinIn(part, stage);
   return part.negated ? makeCall('NOT', [isIn], span) : isIn;
 }
 
@@ -81,8 +81,7 @@ function asOneRow(subquery: Relation, span: Span): Relation {
   return totals(subquery, { [subquery.columns[0].name]: only }, span);
 }
 
-/** Without a match, IN is unknown if a NULL is involved; the subquery's counts tell whether one is. */
-function joinMembership({ operand, query, span }: Expression & { kind: 'in-query' }, stage: Stage): Expr {
+function joinIn({ operand, query, span }: Expression & { kind: 'in-query' }, stage: Stage): Expr {
   const written = operandsOfIn(operand);
   const subquery = bindSubquery(query, stage, written.length);
   if (written.length > 1 || isCorrelated(subquery)) {
@@ -91,7 +90,11 @@ function joinMembership({ operand, query, span }: Expression & { kind: 'in-query
     throw scriptFault('unsupported', message, span);
   }
   joinSubqueryValues(stage, written);
-  const wanted = stage.bind(written[0], 'IN');
+  return joinMembership(stage, stage.bind(written[0], 'IN'), subquery, span);
+}
+
+/** Without a match, IN is unknown if a NULL is involved; the subquery's counts tell whether one is. */
+export function joinMembership(stage: Stage, wanted: Expr, subquery: Relation, span: Span): Expr {
   const member = columnOf(subquery.columns, 0, span);
   const call = (name: string, ...args: Expr[]): Expr => makeCall(name, args, span);
   const counts = { rows: makeAggregate('COUNT', [], span), values: makeAggregate('COUNT', [member], span) };

@@ -1,6 +1,6 @@
 /**
- * Drops what nothing reads. It shows in results: an aggregate or a Top-N whose row has not changed emits nothing, and
- * an OVER that nothing reads is gone, with its late rule.
+ * Drops what nothing reads. It shows in results: an aggregate or a Top-N whose row has not changed emits nothing,
+ * and a join orders a row's partners by the hash of the columns that it keeps.
  */
 import { literal } from '../../../expressions/build';
 import type { Expr } from '../../../expressions/expr';
@@ -16,7 +16,6 @@ import {
   select,
   type Aggregate,
   type Join,
-  type Over,
   type Rank,
   type Relation,
 } from './relation';
@@ -69,6 +68,7 @@ function prune(relation: Relation, needed: number[]): Pruned {
     case 'values':
       return whole;
     case 'match':
+    case 'over':
     case 'unnest':
       return { ...whole, relation: { ...relation, inputs: relation.inputs.map(pruneColumns) } };
     case 'project': {
@@ -84,8 +84,7 @@ function prune(relation: Relation, needed: number[]): Pruned {
       return pruneAggregate(relation, needed);
     case 'join':
       return pruneJoin(relation, needed);
-    case 'over':
-      return pruneOver(relation, needed);
+
     case 'rank':
       return pruneRank(relation, needed);
     case 'sort':
@@ -104,14 +103,6 @@ function passThrough(relation: Relation, needed: number[], pruneInput: typeof pr
   const input = pruneInput(relation.inputs[0], sorted([...needed.filter((index) => index < width), ...read(relation)]));
   const kept = [...input.kept, ...(added ?? range(relation.columns.length - width, width))];
   return { relation: { ...onto(relation, input), columns: pick(relation.columns, kept) }, kept };
-}
-
-function pruneOver(over: Over, needed: number[]): Pruned {
-  const width = over.inputs[0].columns.length;
-  const added = needed.filter((index) => index >= width);
-  if (added.length === 0) return prune(over.inputs[0], needed);
-  const aggregates = added.map((index) => over.aggregates[index - width]);
-  return passThrough({ ...over, aggregates }, needed, prune, added);
 }
 
 function pruneRank(rank: Rank, needed: number[]): Pruned {

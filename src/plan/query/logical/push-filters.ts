@@ -7,23 +7,11 @@ import type { Expr } from '../../../expressions/expr';
 import { remapColumns, rewriteExpr, sameExpr } from '../../../expressions/walk';
 import { sameType } from '../../../values/types';
 import { comparisonOf } from '../comparisons';
-import { allColumns, columnsRead, conjuncts, inline, inlinesSmall, namesOf } from '../exprs';
+import { columnsRead, conjuncts, inline, inlinesSmall } from '../exprs';
 import { fixedColumn } from './constants';
 import { narrowedJoinType } from './outer-joins';
 import { rankFromFilter } from './rank-range';
-import {
-  emitsRight,
-  filter,
-  mapExprs,
-  padsLeft,
-  padsRight,
-  project,
-  type Aggregate,
-  type Join,
-  type Over,
-  type Project,
-  type Relation,
-} from './relation';
+import { emitsRight, filter, padsLeft, padsRight, type Aggregate, type Join, type Relation } from './relation';
 
 export function pushFilters(relation: Relation, conditions: Expr[] = []): Relation {
   const [input] = relation.inputs;
@@ -50,33 +38,9 @@ export function pushFilters(relation: Relation, conditions: Expr[] = []): Relati
         conditions: [...relation.conditions, ...conditions],
       };
     case 'over':
-      if (input.kind === 'project' && input.projection.every((expr) => expr.kind === 'column')) {
-        return pushFilters(overBefore(input, relation), conditions);
-      }
-      return rankFromFilter({ ...withoutConstantKeys(relation), inputs: [pushFilters(input)] }, conditions);
+      return rankFromFilter({ ...relation, inputs: [pushFilters(input)] }, conditions);
   }
   return filter({ ...relation, inputs: relation.inputs.map((each) => pushFilters(each)) }, conditions);
-}
-
-/** A Top-N sees past a subquery that only picks columns, and so finds its input's key. */
-function overBefore(picking: Project, over: Over): Relation {
-  const [source] = picking.inputs;
-  const columns = [...source.columns, ...over.columns.slice(picking.columns.length)];
-  const moved = { ...mapExprs(over, (expr) => inline(expr, picking.projection)), inputs: [source], columns };
-  const added = allColumns(columns, over.span).slice(source.columns.length);
-  return project(moved, [...picking.projection, ...added], namesOf(over.columns), picking.span);
-}
-
-function withoutConstantKeys(over: Over): Over {
-  const [input] = over.inputs;
-  if (input.kind !== 'project') return over;
-  const varies = (key: Expr): boolean => key.kind !== 'column' || input.projection[key.index].kind !== 'literal';
-  const orderBy = over.orderBy.filter(({ expr }) => varies(expr));
-  return {
-    ...over,
-    partitionBy: over.partitionBy.filter(varies),
-    orderBy: orderBy.length > 0 ? orderBy : over.orderBy,
-  };
 }
 
 function pushThroughAggregate(aggregate: Aggregate, conditions: Expr[]): Relation {

@@ -91,6 +91,8 @@ export interface Join extends Step<'join'> {
   conditions: Expr[];
   /** `FOR SYSTEM_TIME AS OF`. */
   asOf?: Expr;
+  /** Its right side was a LATERAL subquery that read the left. */
+  lateral?: boolean;
 }
 
 export interface Unnest extends Step<'unnest'> {

@@ -1,4 +1,4 @@
--- differs: Flink stores the unread column ms in the join, so a row's partners come in another hash order.
+-- The join under a Top-N stores the unread column ms, which shows in the hash order of a row's partners.
 CREATE TABLE a (k STRING, v INT, ms BIGINT, ts AS TO_TIMESTAMP_LTZ(ms, 3), WATERMARK FOR ts AS ts)
   WITH ('connector' = 'filesystem');
 INSERT INTO a VALUES

@@ -1,4 +1,4 @@
--- differs: the same rows in the end, by another changelog.
+-- The second OVER keeps only the columns that are used, so rows that differ in others are copies, and a retraction takes all from the total.
 CREATE TABLE a (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '0.04' SECOND)
   WITH ('connector' = 'kafka');
 INSERT INTO a VALUES
