@@ -12,6 +12,9 @@ import { dateReader, readTimeOfDay, timestampReader } from './time-cells';
 /** How databases, R and spreadsheets write a missing value. As text or Base64, each is a value. */
 export const NULL_WORDS = /^\s*(?:null|<null>|\\N|none|n\/a|na|#n\/a)?\s*$/i;
 
+/** A column with more different values than this is taken to hold ids or free text. */
+const MOST_SHARED_TEXTS = 2 ** 14;
+
 /**
  * Reads one column's cells. Unlike Flink's CAST, which cuts 1.5 to 1 and 30 February to the 28th, it refuses what does
  * not fit, and remarks on what it has to round.
@@ -40,7 +43,7 @@ function presentCellReader(type: SqlType, context: ColumnContext): CellReader {
   switch (type.kind) {
     case 'CHAR':
     case 'VARCHAR':
-      return (cell) => (typeof cell === 'string' ? cell : cellText(cell));
+      return textReader();
     case 'BOOLEAN':
       return (cell) => parseBoolean(cellText(cell).trim()) ?? refuse(cell, 'is neither true nor false.');
     case 'TINYINT':
@@ -74,6 +77,18 @@ function presentCellReader(type: SqlType, context: ColumnContext): CellReader {
     default:
       return (cell) => refuse(cell, `cannot be read: files do not hold ${bareTypeName(type)}.`);
   }
+}
+
+/** Most text columns repeat a few values. Rows that share one string take less memory, and are quicker to key by. */
+function textReader(): CellReader {
+  const known = new Map<string, string>();
+  return (cell) => {
+    const text = typeof cell === 'string' ? cell : cellText(cell);
+    if (known.size >= MOST_SHARED_TEXTS) return text;
+    const shared = known.get(text);
+    if (shared === undefined) known.set(text, text);
+    return shared ?? text;
+  };
 }
 
 function refuse(cell: Cell, complaint: string): never {

@@ -16,7 +16,6 @@ export interface GuessedColumn {
   timeType?: SqlType;
   /** How likely it is to be the event time; 0 is not at all. */
   timeScore: number;
-
   /** Why it is text although most of it is something else. */
   remark?: string;
 }
@@ -38,7 +37,6 @@ type Kind = (typeof KINDS)[number];
 
 interface Tally {
   counts: Record<Kind, number>;
-
   /** Whole numbers and fractions whose size is that of an epoch time between 2001 and 2100. */
   epochs: number;
   wholeDigits: number;

@@ -1,8 +1,10 @@
+import { excerpt } from '../position';
 import { JsonScanner, parseEmbeddedJson, skipBetweenRecords } from './json-scanner';
 import { listNames, matchNames } from './names';
 import {
   DataError,
   MOST_COLUMNS,
+  cellText,
   isObjectCell,
   tooManyColumns,
   type Cell,
@@ -23,7 +25,7 @@ export function jsonSheet(text: string, { names }: Wanted): Sheet {
   const probe = new JsonScanner(text, 0);
   const first = probe.next();
   const wrapper = isObjectCell(first) && probe.next() === undefined ? wrapperKey(first, names) : undefined;
-  const isKcat = isObjectCell(first) && 'payload' in first && 'topic' in first && typeof first.offset === 'number';
+  const isKcat = isObjectCell(first) && isKcatMessage(first);
   const from = wrapper === undefined ? 0 : arrayOffset(text, wrapper);
   const keys = new KeyColumns(names);
   const isArray = wrapper !== undefined || text[skipBetweenRecords(text, 0)] === '[';
@@ -35,6 +37,12 @@ export function jsonSheet(text: string, { names }: Wanted): Sheet {
     wanted: names.map((_, index) => index),
     open: () => new JsonCursor(text, new JsonScanner(text, from, wrapper !== undefined), keys, isKcat, wrapper),
   };
+}
+
+/** A damaged first message must not make the whole dump pass for plain records. */
+function isKcatMessage(record: JsonRecord): boolean {
+  if (!('topic' in record)) return false;
+  return 'tstype' in record || ('payload' in record && typeof record.offset === 'number');
 }
 
 /** An API response such as `{"events": […]}`, unless the table has a column for that array itself. */
@@ -152,8 +160,9 @@ class JsonCursor implements Cursor {
 
   /** A message's columns are its payload's, and its key's where the key is an object or the table asks for it. */
   private unwrapMessage(message: JsonRecord, envelope: Envelope): JsonRecord | undefined {
-    const { partition, offset, ts, key, payload } = message;
-    if (!isCount(partition) || !isCount(offset) || payload === undefined) {
+    const { key, payload } = message;
+    const [partition, offset, ts] = [message.partition, message.offset, message.ts].map(countIn);
+    if (Number.isNaN(partition + offset) || payload === undefined) {
       throw new DataError('This kcat message lacks its partition, offset or payload.', this.scanner.start);
     }
     if (payload === null || payload === '') {
@@ -162,10 +171,18 @@ class JsonCursor implements Cursor {
     }
     envelope.partitions.push(partition);
     envelope.offsets.push(offset);
-    envelope.timestamps.push(typeof ts === 'number' && ts >= 0 ? ts : NaN);
-    const fields = this.objectIn(payload) ?? { payload };
+    envelope.timestamps.push(ts);
+    const fields = this.objectIn(payload) ?? this.plainPayload(payload);
     if (key === null || key === undefined) return fields;
     return { ...(this.objectIn(key) ?? (this.keys.names.includes('key') ? { key } : {})), ...fields };
+  }
+
+  /** It would otherwise become a row of NULLs. */
+  private plainPayload(payload: Cell): JsonRecord {
+    const { names } = this.keys;
+    if (names.length === 0 || names.includes('payload')) return { payload };
+    const cause = `This message's payload is ${excerpt(cellText(payload))}, not a JSON object.`;
+    throw new DataError(`${cause} To read it as text, give the table a column payload.`, this.scanner.start);
   }
 
   private objectIn(cell: Cell): JsonRecord | undefined {
@@ -174,6 +191,8 @@ class JsonCursor implements Cursor {
   }
 }
 
-function isCount(cell: Cell | undefined): cell is number {
-  return typeof cell === 'number' && Number.isSafeInteger(cell) && cell >= 0;
+/** NaN unless it is a whole number from 0 up, in quotes or not. */
+function countIn(cell: Cell | undefined): number {
+  const count = typeof cell === 'string' && /^\d+$/.test(cell) ? Number(cell) : cell;
+  return typeof count === 'number' && Number.isSafeInteger(count) && count >= 0 ? count : NaN;
 }

@@ -64,7 +64,7 @@ export function fitsTable({ hasHeader, columns }: FileOutline, { fields }: OpenT
   return !matchNames(wanted, found).includes(-1);
 }
 
-export function likelyTimeColumn({ columns, format }: FileOutline): string {
+function likelyTimeColumn({ columns, format }: FileOutline): string {
   const least = format === 'kcat' ? 10 : 0;
   const [best] = columns.filter(({ timeScore }) => timeScore > least).sort((a, b) => b.timeScore - a.timeScore);
   return best?.name ?? RECORD_TIME;

@@ -199,6 +199,34 @@ test('a kcat dump gives columns from the payload and key, and the rest from the 
   expect(result.notices).toContain('Skipped 1 of the messages');
 });
 
+describe('a kcat dump with an odd message', () => {
+  const dump = (...changes) =>
+    changes
+      .map((change, offset) =>
+        JSON.stringify({ topic: 'c', partition: 0, offset, tstype: 'create', ts: 5, payload: '{"n":1}', ...change }),
+      )
+      .join('\n');
+
+  test('may have its numbers in quotes', () => {
+    const { rows, envelope } = read('n INT', dump({ partition: '2', offset: '40', ts: '1000' }));
+    expect(rows).toEqual([['1']]);
+    expect(envelope).toEqual({ partitions: [2], offsets: [40], timestamps: [1000] });
+  });
+
+  test('is refused when the first lacks its payload', () => {
+    expect(refusal('n INT, ts BIGINT', dump({ payload: undefined }, {}))).toMatch(/^1:1 This kcat message lacks/);
+  });
+
+  test('needs a column for a payload that is not JSON', () => {
+    const text = dump({}, { payload: 'ping' });
+    expect(refusal('n INT', text)).toMatch(/^2:1 This message's payload is "ping", not a JSON object/);
+    expect(read('n INT, payload STRING', text).rows).toEqual([
+      ['1', null],
+      [null, 'ping'],
+    ]);
+  });
+});
+
 test('a feed can name a column that the table does not have', () => {
   const { extras, notices } = read('a INT', 'Arrived At,a\n250,1\n,2', { extra: ['arrived_at'] });
   expect(extras.get('arrived_at')).toEqual(['250', null]);
