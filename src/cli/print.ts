@@ -60,16 +60,17 @@ export function* printTables(report: Report): Generator<string> {
     const { name, columns } = shown.job.trace.outputs[shown.output];
     const rows = [...resultRows(shown)];
     const drops: string[] = [];
-    let dropCount = 0;
-    for (const { table, partition, offset, reason } of droppedEntries(shown)) {
-      if (++dropCount > MOST_DROPS_LISTED) continue;
+    const dropped = droppedEntries(shown);
+    for (const { table, partition, offset, reason } of dropped) {
+      if (drops.length === MOST_DROPS_LISTED) break;
       drops.push(`dropped: ${printable(`${table}, partition ${partition}, offset ${offset}: ${reason}`)}\n`);
     }
     const count = `${rows.length} ${rows.length === 1 ? 'row' : 'rows'}`;
-    yield `${printable(name)}: ${count}${dropCount > 0 ? `, ${dropCount} dropped` : ''}\n`;
+    yield `${printable(name)}: ${count}${dropped.count > 0 ? `, ${dropped.count} dropped` : ''}\n`;
     yield* grid([columns.map((column) => column.name), ...rows]);
     yield* drops;
-    if (dropCount > drops.length) yield `dropped: ${dropCount - drops.length} more; --format json lists them all.\n`;
+    if (dropped.count > drops.length)
+      yield `dropped: ${dropped.count - drops.length} more; --format json lists them all.\n`;
     yield '\n';
   }
   yield* printRemarks(report);

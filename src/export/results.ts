@@ -1,5 +1,6 @@
-import { droppedRecords } from '../explain/dropped';
+import { droppedRecord } from '../explain/dropped';
 import { appliedRows } from '../trace/applied-rows';
+import { computeFates } from '../trace/fates';
 import type { JobRun, Run } from '../trace/run';
 import { formatValue } from '../values/format';
 import { isText, type Field } from '../values/types';
@@ -46,14 +47,23 @@ export interface DroppedEntry {
   values: Record<string, string | null>;
 }
 
-export function* droppedEntries({ job, output }: OutputOf): Generator<DroppedEntry> {
-  const { outputs, sources, records, zone } = job.trace;
-  for (const { record, table, partition, offset, reason } of droppedRecords(job, output)) {
-    const { columns } = sources[records.source[record]];
-    const cells = printed(job.recordRow(record), columns, zone);
-    const values = Object.fromEntries(columns.map(({ name }, index) => [name, cells[index]]));
-    yield { output: outputs[output].name, table, partition, offset, reason, values };
-  }
+/** The records lost on the way to the output, in the order that they were dropped. Each is put into words when reached. */
+export function droppedEntries({ job, output }: OutputOf): Iterable<DroppedEntry> & { count: number } {
+  const { outputs, sources, records, drops, zone } = job.trace;
+  const fates = drops.count > 0 ? computeFates(job.trace, output) : undefined;
+  return {
+    count: fates?.dropped.count ?? 0,
+    *[Symbol.iterator]() {
+      if (!fates) return;
+      for (const record of fates.dropped.record) {
+        const { table, partition, offset, reason } = droppedRecord(job.trace, fates, record);
+        const { columns } = sources[records.source[record]];
+        const cells = printed(job.recordRow(record), columns, zone);
+        const values = Object.fromEntries(columns.map(({ name }, index) => [name, cells[index]]));
+        yield { output: outputs[output].name, table, partition, offset, reason, values };
+      }
+    },
+  };
 }
 
 export function resultCsv(shown: OutputOf): Generator<string> {

@@ -5,7 +5,6 @@ import { EXAMPLES } from '../../plan/catalog/namespace';
 import { readSettingsOf } from '../../plan/catalog/read-settings';
 import type { Analysis } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
-
 import type { NamedTable, Option } from '../../sql/ast';
 import { quoteName } from '../../sql/quote';
 import type { CreateTable, Insert, Statement } from '../../sql/statements';
