@@ -1,5 +1,5 @@
 import type { Scenario } from '../scenario/scenario';
-import { SECOND } from './parts';
+import { SECOND } from '../values/calendar';
 
 const script = `-- The 23 fields of the exercise's input file.
 CREATE TABLE car_events (

@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { clicks, COUNT_EVERY_FIVE_MINUTES, exactly, MINUTE, ONE_A_SECOND } from './parts';
+import { MINUTE } from '../values/calendar';
+import { clicks, COUNT_EVERY_FIVE_MINUTES, exactly, ONE_A_SECOND } from './parts';
 
 const times = '12:01:00 12:03:30 12:06:30 12:04:20 12:08:30 12:12:00 12:09:10 12:13:40 12:02:30 12:16:30 12:19:00';
 

@@ -1,6 +1,7 @@
 import type { Change } from '../scenario/lesson';
 import type { Scenario } from '../scenario/scenario';
-import { at, COUNT_EVERY_FIVE_MINUTES, insert, KAFKA_ON_EVENT, row, SECOND, watermark } from './parts';
+import { SECOND } from '../values/calendar';
+import { at, COUNT_EVERY_FIVE_MINUTES, insert, KAFKA_ON_EVENT, row, watermark } from './parts';
 
 /** Who clicked, when, and how many seconds after noon the click arrived. */
 const clicks: [string, string, number][] = [

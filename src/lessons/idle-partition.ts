@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { clicks, COUNT_EVERY_FIVE_MINUTES, exactly, loseNothing, ONE_A_SECOND, SECOND } from './parts';
+import { SECOND } from '../values/calendar';
+import { clicks, COUNT_EVERY_FIVE_MINUTES, exactly, loseNothing, ONE_A_SECOND } from './parts';
 
 const times = '12:00:40 12:01:30 12:02:40 12:03:20 12:05:30 12:07:00 12:08:20 12:09:30 12:11:20 12:13:00';
 

@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { exactly, loseNothing, SECOND } from './parts';
+import { SECOND } from '../values/calendar';
+import { exactly, loseNothing } from './parts';
 
 const script = `CREATE TABLE readings (
   sensor_id   INT,

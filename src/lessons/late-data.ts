@@ -1,5 +1,5 @@
 import type { Scenario } from '../scenario/scenario';
-import { MINUTE } from './parts';
+import { MINUTE } from '../values/calendar';
 
 const IS_LATE = '\n  WHERE ts <= CURRENT_WATERMARK(ts)';
 

@@ -1,9 +1,7 @@
 /** What many of the lessons have in common. */
 import type { Condition, Goal } from '../scenario/lesson';
 import type { Feed } from '../scenario/scenario';
-
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
+import { SECOND } from '../values/calendar';
 
 export const ONE_A_SECOND: Feed = { arrival: { mode: 'paced', gap: SECOND } };
 

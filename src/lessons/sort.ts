@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { loseNothing, MINUTE, row } from './parts';
+import { MINUTE } from '../values/calendar';
+import { loseNothing, row } from './parts';
 
 const script = `CREATE TABLE readings (
   sensor_id   INT,

@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { at, insert, KAFKA_ON_EVENT, MINUTE, row, SECOND } from './parts';
+import { MINUTE, SECOND } from '../values/calendar';
+import { at, insert, KAFKA_ON_EVENT, row } from './parts';
 
 const script = `CREATE TABLE prices (
   item  STRING,

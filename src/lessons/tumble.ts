@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { clicks, COUNT_EVERY_FIVE_MINUTES, loseNothing, MINUTE, ONE_A_SECOND, SECOND } from './parts';
+import { MINUTE, SECOND } from '../values/calendar';
+import { clicks, COUNT_EVERY_FIVE_MINUTES, loseNothing, ONE_A_SECOND } from './parts';
 
 const times = `12:00:40 12:02:10 12:03:20 12:05:40 12:04:50 12:07:10
   12:08:00 12:03:50 12:09:10 12:11:30 12:13:00 12:16:20`;

@@ -1,5 +1,6 @@
 import type { Scenario } from '../scenario/scenario';
-import { clicks, COUNT_EVERY_FIVE_MINUTES, loseNothing, MINUTE, ONE_A_SECOND } from './parts';
+import { MINUTE } from '../values/calendar';
+import { clicks, COUNT_EVERY_FIVE_MINUTES, loseNothing, ONE_A_SECOND } from './parts';
 
 const times = '12:00:50 12:02:40 12:04:00 12:05:30 12:04:40 12:06:30 12:07:20 12:08:30 12:09:30';
 

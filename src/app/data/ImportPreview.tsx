@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../explain/phrases';
 import type { Question } from '../../scenario/data/column-context';
 import type { ImportPlan } from '../../scenario/data/plan-import';
 import type { Answers, DataPreview, ImportRequest } from '../../worker/importer';
@@ -41,13 +42,11 @@ export function ImportPreview({ preview, request, onChange }: PreviewProps): Rea
   const asked = (Object.keys(QUESTIONS) as Question[]).filter(
     (name) => name === plan.problem?.question || request.answers[name] !== undefined,
   );
-  const count = (amount: number, noun: string): string =>
-    `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
   return (
     <div className="stack import">
       <div className="row import-summary">
         <p className="muted">
-          {outline.description} · {count(outline.rowCount, 'row')} · {count(outline.columns.length, 'column')}
+          {outline.description} · {counted(outline.rowCount, 'row')} · {counted(outline.columns.length, 'column')}
         </p>
         {outline.format === 'delimited' && (
           <label className="row">

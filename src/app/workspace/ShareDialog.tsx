@@ -37,13 +37,11 @@ export default function ShareDialog(): ReactElement {
           <CopyField
             label="Link"
             text={fullAddress(address)}
-
             hint={`It holds the script, ${scenario.data ? 'your data, ' : ''}the settings and the playhead. Nothing is uploaded.`}
           />
           <CopyField
             label="Embed code"
             text={embedSnippet(fullAddress({ ...address, embed: true }), scenario.title)}
-
             hint="For slides and blogs: the chart, its controls and the output, without the editor."
           />
           {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
@@ -74,15 +72,7 @@ function CopyField(props: { label: string; text: string; hint: string }): ReactE
         {label}
       </label>
       <div className="row">
-        <input
-          id={id}
-          ref={field}
-          className="input"
-          readOnly
-
-          value={text}
-          onFocus={(event) => event.target.select()}
-        />
+        <input id={id} ref={field} className="input" readOnly value={text} onFocus={(event) => event.target.select()} />
         <Button
           icon={copied ? Check : Copy}
           aria-live="polite"

@@ -2,7 +2,7 @@ import type { ScanNode } from '../../plan/nodes';
 import { writtenColumns, type Program } from '../../plan/program';
 import type { Table } from '../../plan/table';
 import type { ProcessJob } from '../../scenario/scenario';
-import { nearName } from '../../sql/near-name';
+import { didYouMean, nearName } from '../../sql/near-name';
 import { DiscardReason } from '../../trace/vocabulary';
 import { FaultError, scriptFault } from '../../values/fault';
 import type { Row } from '../../values/value';
@@ -68,6 +68,6 @@ function tableNamed({ tables }: Program, name: string, part: keyof ProcessJob): 
     name,
     tables.map((each) => each.name),
   );
-  const message = `The process function uses ${name}, but the script has no such table.${near ? ` Did you mean ${near}?` : ''}`;
+  const message = `The process function uses ${name}, but the script has no such table.${didYouMean(near)}`;
   throw new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `process.${part}` } });
 }

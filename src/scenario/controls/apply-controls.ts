@@ -18,11 +18,11 @@ import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits
 import type { ControlChange } from '../controls';
 import { type Pace, withRatesOf } from '../horizon';
 import { defaultPace } from '../pace';
-import type { Feed, Scenario } from '../scenario';
+import { entryFor, type Feed, type Scenario } from '../scenario';
 import { analysisOf, tablesNamed, watermarkedTables } from './controlled-tables';
 import { delayEdits } from './delay-edits';
 import { optionSites, setOption, setSetting, settingSites, unsetOption } from './option-edits';
-import { bucketSpans, feedNamed } from './read-controls';
+import { bucketSpans } from './read-controls';
 
 interface Editing {
   scenario: Scenario;
@@ -48,7 +48,8 @@ function wholeMillis(millis: number): number {
 
 function rateOf({ scenario, analysis }: Editing, { table }: Declaration): number {
   return (
-    feedNamed(scenario, analysis.program.topics[table.topic].name)?.rowsPerSecond ?? generatorRate(table).rowsPerSecond
+    entryFor(scenario.feeds, analysis.program.topics[table.topic].name)?.rowsPerSecond ??
+    generatorRate(table).rowsPerSecond
   );
 }
 
@@ -133,10 +134,10 @@ function withPartitions({ scenario, analysis, tables }: Editing, count: number):
     const topic = analysis.program.topics[declaration.table.topic];
     const inScript = bucketEdits(declaration, count);
     edits.push(...inScript);
-    const feed = fitFeed(feedNamed(scenario, topic.name) ?? {}, count);
+    const feed = fitFeed(entryFor(scenario.feeds, topic.name) ?? {}, count);
     if (inScript.length === 0 && count !== topic.partitions) feed.partitions = count;
     else delete feed.partitions;
-    if (Object.keys(feed).length > 0 || feedNamed(scenario, topic.name)) feeds = { ...feeds, [topic.name]: feed };
+    if (Object.keys(feed).length > 0 || entryFor(scenario.feeds, topic.name)) feeds = { ...feeds, [topic.name]: feed };
   }
   return { ...scenario, ...(feeds && { feeds }), script: applyEdits(scenario.script, edits) };
 }

@@ -1,3 +1,4 @@
+import { isGenerated } from '../../plan/catalog/connectors';
 import { writtenColumns } from '../../plan/program';
 import { insertItem, moveItem, removeItem } from '../../sql/edits/lists';
 import {
@@ -11,12 +12,11 @@ import {
 } from '../../sql/edits/text-edit';
 import { UnplacedError } from '../../values/fault';
 import type { Value } from '../../values/value';
-import { DEFAULT_START_TIME, type Feed, type Scenario } from '../scenario';
+import { DEFAULT_START_TIME, entryFor, type Feed, type Scenario } from '../scenario';
 import { controlFault } from './controlled-tables';
 import type { EventEdit } from './event-edit';
 import { cellForTime } from './event-time';
 import { cellEdit, literalOf, plainValue, valueFromText } from './literals';
-import { feedNamed } from './read-controls';
 import { cellSyntax, listedColumns, type ValueRow, valueRowsOf, type ValueRows } from './value-rows';
 
 type Addition = EventEdit & { kind: 'add' };
@@ -84,7 +84,7 @@ function firstRow(scenario: Scenario, { declaration, analysis }: ValueRows): Tex
   const { script } = scenario;
   const { table, alters, create } = declaration;
   const last = alters.at(-1) ?? create;
-  if (!last || ['datagen', 'faker'].includes(table.connector)) throw refusal(`${table.name} generates its own rows.`);
+  if (!last || isGenerated(table.connector)) throw refusal(`${table.name} generates its own rows.`);
   const { zone } = analysis.program.settings;
   const cells = writtenColumns(table).map(({ type }) =>
     literalOf(plainValue(type, scenario.startTime ?? DEFAULT_START_TIME, zone), type, zone),
@@ -173,10 +173,9 @@ function alignedFeed(feed: Feed, { rows, analysis, declaration }: ValueRows, edi
 export function editEvents(scenario: Scenario, table: string, edit: EventEdit): Scenario {
   const found = valueRowsOf(scenario, table);
   try {
-    if (scenario.data && Object.hasOwn(scenario.data, found.feed))
-      throw refusal(`The rows of ${table} come from attached data.`);
+    if (entryFor(scenario.data, found.feed)) throw refusal(`The rows of ${table} come from attached data.`);
     const edited = { ...scenario, script: editedScript(scenario, table, found, edit) };
-    const feed = feedNamed(scenario, found.feed);
+    const feed = entryFor(scenario.feeds, found.feed);
     if (!feed || edit.kind === 'time' || edit.kind === 'cell') return edited;
     return { ...edited, feeds: { ...scenario.feeds, [found.feed]: alignedFeed(feed, found, edit) } };
   } catch (error) {

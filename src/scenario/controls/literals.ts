@@ -16,6 +16,7 @@ import {
   isTimestamp,
   type SqlType,
   STRING,
+  timestampLtzType,
 } from '../../values/types';
 import type { Value } from '../../values/value';
 import { toInstant, toLocal } from '../../values/zone';
@@ -92,7 +93,5 @@ export function plainValue(type: SqlType, startTime: number, zone: string): Valu
   if (isText(type)) return 'a';
   if (type.kind === 'BOOLEAN') return true;
   if (isNumeric(type)) return casterFor(STRING, type, zone)('0');
-  return isDateTime(type)
-    ? casterFor({ kind: 'TIMESTAMP_LTZ', precision: 3, nullable: true }, type, zone)(startTime)
-    : null;
+  return isDateTime(type) ? casterFor(timestampLtzType(3), type, zone)(startTime) : null;
 }

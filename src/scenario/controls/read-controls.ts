@@ -7,15 +7,10 @@ import type { Table } from '../../plan/table';
 import { optionSpan } from '../../sql/edits/options';
 import type { Span } from '../../values/fault';
 import type { Controls, TableControls } from '../controls';
-import { entryFor, type Feed, type Scenario } from '../scenario';
+import { entryFor, type Scenario } from '../scenario';
 import { analysisOf, watermarkedTables } from './controlled-tables';
 import { watermarkClauses } from './delay-edits';
 import { optionSites, settingSites } from './option-edits';
-
-/** A table may be called `constructor`, so only the record's own entries count. */
-export function feedNamed({ feeds }: Scenario, name: string): Feed | undefined {
-  return entryFor(feeds, name);
-}
 
 export function bucketSpans({ versions }: Declaration): Span[] {
   return [...new Set(versions.flatMap(({ distribution }) => distribution?.buckets?.span ?? []))];
@@ -49,7 +44,7 @@ function tableControls(
       pushedDown: read.pushedDown,
       bounded: read.bounded,
       idleTimeout: read.idleTimeout,
-      partitions: feedNamed(scenario, topic.name)?.partitions ?? topic.partitions,
+      partitions: entryFor(scenario.feeds, topic.name)?.partitions ?? topic.partitions,
       spans,
     },
   ];
