@@ -5,6 +5,7 @@ import { NEVER } from '../../trace/trace';
 import { formatDuration } from '../../values/duration';
 import { useConcealed } from '../course/concealed';
 import { DelayBackdrop } from '../mounts';
+import { newGesture } from '../store/history';
 import { useApp } from '../store/state';
 import { AfterPicture } from '../ui/AfterPicture';
 import { countText } from '../ui/count-text';
@@ -27,8 +28,9 @@ const NOTCHES_BY_KEY: Record<string, number | undefined> = {
 
 export function DelayControl({ target, controls }: { target: Target; controls: TableControls }): ReactElement {
   const { name, delayAdjustable } = controls;
+  const drag = useRef<string>(undefined);
   const [delay, setDelay] = useIntended(controls.delay, (value) =>
-    changeControls(name, { delay: value }, `delay ${name}`),
+    changeControls(name, { delay: value }, drag.current ?? `delay ${name}`),
   );
   const { trace, source = 0 } = target.read ?? {};
   const suited = useMemo(() => delayRange(trace, source), [trace, source]);
@@ -36,7 +38,6 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
   const [heldRange, holdRange] = useState<number>();
   const range = Math.max(heldRange ?? suited, roundUp(delay ?? 0));
   const notch = notchFor(range);
-  const dragging = useRef(false);
 
   const slideTo = (value: number): void => {
     holdRange(range);
@@ -46,6 +47,7 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
     const notches = NOTCHES_BY_KEY[event.key];
     if (notches === undefined) return;
     event.preventDefault();
+    drag.current = undefined;
     const from = (notches > 0 ? Math.floor : Math.ceil)((delay ?? 0) / notch);
     slideTo(Math.max(0, Math.min(range, (from + notches) * notch)));
   };
@@ -71,11 +73,11 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
         value={delay ?? 0}
         max={range}
         disabled={!delayAdjustable}
-        onChange={(value) => slideTo(dragging.current ? Math.round(value / notch) * notch : value)}
+        onChange={(value) => slideTo(drag.current ? Math.round(value / notch) * notch : value)}
         onKeyDown={onKeyDown}
-        onPointerDown={() => (dragging.current = true)}
+        onPointerDown={() => (drag.current = newGesture())}
         onBlur={() => {
-          dragging.current = false;
+          drag.current = undefined;
           holdRange(undefined);
         }}
       >

@@ -1,6 +1,7 @@
 /** All of the course that loads before the first picture. */
 import { ChevronDown } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { holdBusy } from '../store/hold-busy';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { openCourseDialog, useCourseDialog } from './dialogs';
@@ -18,13 +19,18 @@ export function LessonsButton(): ReactElement {
   );
 }
 
-/** Its room is kept while it loads, so that the page hardly moves. */
+/** Keeps a lesson's room while it loads, so that the page hardly moves, and keeps the page from counting as settled. */
+function Room(): ReactElement {
+  useLayoutEffect(holdBusy, []);
+  return <div style={{ height: '16rem' }} />;
+}
+
 export function CurrentLesson(): ReactNode {
   const taught = useApp(({ scenario, embed }) => !embed && Boolean(scenario.lesson?.steps.length));
   const firstRunOver = useApp(({ busy, progress }) => !busy || progress !== undefined);
   const [wanted, setWanted] = useState(false);
   if (firstRunOver && !wanted) setWanted(true);
-  const room = <div style={{ height: '16rem' }} />;
+  const room = <Room />;
   return taught && <Suspense fallback={room}>{wanted ? <LessonPanel room={room} /> : room}</Suspense>;
 }
 

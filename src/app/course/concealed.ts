@@ -11,7 +11,7 @@ export function useAsking(): boolean {
   return useApp(({ opened, scenario }) => opened === askingIn && scenario.lesson !== undefined);
 }
 
-/** Findings would answer what the lesson is about to ask. */
+/** Findings and suggested delays would answer what the lesson is about to ask. */
 export function useHushed(): boolean {
   const hushedIn = useVeil((veil) => veil.hushedIn);
   return useApp(({ opened, scenario }) => opened === hushedIn && scenario.lesson !== undefined);

@@ -78,8 +78,11 @@ async function open(opened: number, asOpened: Scenario, lesson: Lesson, withPage
   // An address that names a playhead has the last word, and so has whatever the user did meanwhile.
   const { step, playing, past } = useApp.getState();
   const undisturbed = step === 0 && !playing && past.length === 0 && !linked;
-  const { set, output, tab, from } = steps[0];
-  if (resumed === undefined && undisturbed && (set ?? output ?? tab ?? from) !== undefined) await goToStep(0);
+  const { set, keep, output, tab, from } = steps[at];
+  const begins = resumed === undefined && undisturbed && (set ?? output ?? tab ?? from) !== undefined;
+  // What a step does to the scenario is not saved, so after a reload it is done again.
+  const lostItsSetup = resumed !== undefined && !work && past.length === 0 && (set ?? keep) !== undefined;
+  if (begins || lostItsSetup) await goToStep(at);
 }
 
 /** Parsing puts a lesson's fields in another order. */

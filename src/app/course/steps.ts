@@ -5,16 +5,17 @@ import { outputOf, solutionOf, startOf, type Setup } from '../../lessons/rules/s
 import type { Scenario } from '../../scenario/scenario';
 import { ask } from '../store/answers';
 import { edit } from '../store/editing';
+import { newGesture } from '../store/history';
 import { chooseOutput } from '../store/outputs';
 import { pause, play, seek } from '../store/playback';
 import { settled } from '../store/runner';
 import { select } from '../store/selection';
 import { useApp } from '../store/state';
+import { useSaving } from '../workspace/autosave';
 import { currentSession, isAsking, markDone, updateSession, type Session } from './session';
 
 /** The last setup, and the scenario that came of it. */
 let last: { setup: Setup; result: Scenario } | undefined;
-let setups = 0;
 /** The newest move between steps, which supersedes those before it. */
 let wanted: object | undefined;
 
@@ -35,7 +36,8 @@ export function noteOpened(scenario: Scenario): void {
 /** One undoable edit, or none if it would change nothing. */
 async function setUp(setup: Setup): Promise<void> {
   const { scenario, opened } = useApp.getState();
-  const merge = `lesson ${++setups}`;
+  const merge = newGesture();
+  useSaving.setState({ lessonEdit: merge });
   const sameAsLast =
     last && isSame(last.setup.scenario, setup.scenario) && sameControls(last.setup, setup) && isUntouched(scenario);
   if (!sameAsLast) {

@@ -3,11 +3,12 @@ import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } fr
 import type { DelayCurve, DelayPoint } from '../../explain/delay-curve';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/calendar';
 import { formatDuration } from '../../values/duration';
+import { changeControls } from '../controls/target';
+import { useHushed } from '../course/concealed';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { highest, latencyLine, lossArea } from './curve-paths';
-import { changeControls } from '../controls/target';
 
 const [WIDTH, HEIGHT] = [720, 320];
 const [LEFT, RIGHT, TOP, BOTTOM] = [44, WIDTH - 84, 34, HEIGHT - 44];
@@ -36,6 +37,7 @@ export default function DelayCurveDialog({
   onClose,
 }: Props): ReactElement {
   const delay = useApp(({ controls }) => controls?.tables.find(({ name }) => name === table)?.delay ?? 0);
+  const hushed = useHushed();
   const [pointed, setPointed] = useState<number>();
   const longest = points[points.length - 1].delay;
   const x = scaleLinear([0, longest], [LEFT, RIGHT]).clamp(true);
@@ -77,6 +79,7 @@ export default function DelayCurveDialog({
       title={`What the delay of ${table} costs`}
       onClose={onClose}
       footer={
+        !hushed &&
         lossless !== undefined && (
           <Button variant="primary" onClick={() => choose(points.findIndex((each) => each.delay === lossless))}>
             Lose nothing: {formatDuration(lossless)}

@@ -1,6 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { formatDuration } from '../../values/duration';
 import { changeControls } from '../controls/target';
+import { useHushed } from '../course/concealed';
 import { useAnalysis, type Analyse } from '../findings/use-analysis';
 import { inBackground } from '../store/background';
 
@@ -10,7 +11,7 @@ export default function KeepingDelay({ table, record }: { table: string; record:
     (signal, scenario, output) => inBackground(signal, 'delayThatKeeps', scenario, output, table, record),
     [table, record],
   );
-  const analysis = useAnalysis(search);
+  const analysis = useAnalysis(useHushed() ? undefined : search);
   if (!analysis?.current) return null;
   const delay = analysis.result;
   if (delay === null) return ' No delay would keep it.';

@@ -5,13 +5,26 @@ const MOST_UNDO_STEPS = 200;
 /** Edits with one merge key are undone together unless this long passes between them. */
 const MERGE_WITHIN = 1000;
 
+const GESTURE = 'gesture ';
+
+let gestures = 0;
 let last: { merge?: string; at: number } | undefined;
+
+/** A merge key for edits that belong together however long they take, as those of one drag do. */
+export function newGesture(): string {
+  return GESTURE + ++gestures;
+}
+
+export function lastEditWasPartOf(gesture: string | undefined): boolean {
+  return gesture !== undefined && last?.merge === gesture;
+}
 
 /** Makes the scenario the current one, as a step that can be undone. */
 export function record(next: Scenario, merge?: string): void {
   const { scenario, past } = useApp.getState();
   const at = performance.now();
-  const merges = merge !== undefined && last?.merge === merge && at - last.at < MERGE_WITHIN;
+  const merges =
+    merge !== undefined && last?.merge === merge && (merge.startsWith(GESTURE) || at - last.at < MERGE_WITHIN);
   last = { merge, at };
   useApp.setState({ scenario: next, past: merges ? past : [...past, scenario].slice(-MOST_UNDO_STEPS), future: [] });
 }

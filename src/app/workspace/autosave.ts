@@ -13,8 +13,15 @@ export interface Work {
 const unsaved = new Map<Work, Scenario>();
 let writing: Promise<void> = Promise.resolve();
 
-/** `work` is what is on screen, once the user has made it their own. */
-export const useSaving = create<{ work?: Work; failed: boolean }>(() => ({ failed: false }));
+interface Saving {
+  /** What is on screen, once the user has made it their own. */
+  work?: Work;
+  /** The merge key of the edit by which a lesson last set up a step. That is not the user's doing. */
+  lessonEdit?: string;
+  failed: boolean;
+}
+
+export const useSaving = create<Saving>(() => ({ failed: false }));
 
 /** Saves at once; edits made during a write are saved together after it. */
 export function save(work: Work, scenario: Scenario): void {
@@ -64,7 +71,9 @@ async function write(work: Work): Promise<void> {
 
 function writeAsCopy(work: Work, scenario: Scenario): Promise<Baseline | undefined> {
   work.id = newWorkId();
-  toast('This scenario was changed in another tab, so this tab now saves to a copy. Both are under My work.');
+  toast('This scenario was changed in another tab, so this tab now saves to a copy. Both are under My work.', {
+    tone: 'error',
+  });
   return writeWork(work.id, scenario);
 }
 

@@ -4,6 +4,8 @@ import type { Scenario } from '../../scenario/scenario';
 import { lastStep } from '../../trace/lookup';
 import { FaultError } from '../../values/fault';
 import { openScenario } from '../store/editing';
+import { lastEditWasPartOf } from '../store/history';
+import { holdBusy } from '../store/hold-busy';
 import { useApp, type AppState } from '../store/state';
 import { toast } from '../ui/toast';
 import { formatAddress, parseAddress, type Address, type Source } from './address';
@@ -59,7 +61,8 @@ async function visit(): Promise<void> {
   const address = parseAddress(location.hash);
   const source = address.source ?? (address.embed ? undefined : lastOpened()) ?? firstLesson();
   const own = ++visits;
-  useApp.setState(({ catchingUp }) => ({ catchingUp: catchingUp + 1, embed: Boolean(address.embed) }));
+  const release = holdBusy();
+  useApp.setState({ embed: Boolean(address.embed) });
   const found = await find(source).catch((error: unknown) =>
     error instanceof FaultError ? error.message : `${source.kind === 'work' ? storageProblem(error) : String(error)}.`,
   );
@@ -70,7 +73,7 @@ async function visit(): Promise<void> {
     else if (!current.source) show({ scenario: FIRST_LESSON }, { source: firstLesson(), embed: address.embed });
     else setAddress(current, 'replaceState');
   }
-  useApp.setState(({ catchingUp }) => ({ catchingUp: catchingUp - 1 }));
+  release();
 }
 
 /** The scenario, or why there is none. */
@@ -98,8 +101,10 @@ function follow(state: AppState, before: AppState): void {
   }
   if (isOpening || state.embed) return;
   const isNew = state.opened !== before.opened;
-  if (isNew || state.scenario !== before.scenario) {
-    save((isNew ? undefined : useSaving.getState().work) ?? beginWork(), state.scenario);
+  if (isNew) save(beginWork(), state.scenario);
+  else if (state.scenario !== before.scenario) {
+    const { work, lessonEdit } = useSaving.getState();
+    if (work || !lastEditWasPartOf(lessonEdit)) save(work ?? beginWork(), state.scenario);
   }
   const hasMoved = state.step !== before.step || state.view?.name !== before.view?.name;
   if (before.view && (hasMoved || state.playing !== before.playing)) {
