@@ -3,7 +3,7 @@ import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { EventEdit } from '../../scenario/controls/event-edit';
 import { NONE } from '../../trace/trace';
 import type { SliceStart } from '../../worker/rows';
-import { useAnswer, useAnswered } from '../store/answers';
+import { useAnswered } from '../store/answers';
 import { useApp, type View } from '../store/state';
 import { Button } from '../ui/Button';
 import { SlicedTable } from '../ui/SlicedTable';
@@ -55,11 +55,15 @@ function EventGrid({ view, source }: { view: View; source: number }): ReactEleme
   const selected = useApp(({ selection }) => (selection?.kind === 'record' ? selection.record : undefined));
   const locked = useApp(({ fault, stopped }) => fault !== undefined || stopped !== undefined);
   const answered = useAnswered('eventRows', [source, start]);
-  const place = useAnswer('recordPlace', selected === undefined ? undefined : [selected]);
+  const placed = useAnswered('recordPlace', selected === undefined ? undefined : [selected]);
   const slice = answered?.answer;
   const count = slice?.count ?? 0;
   const editable = !view.trace.sources[source].generated;
-  const row = place?.index ?? (focusedRow !== undefined && focusedRow < count ? focusedRow : NONE);
+  // An answer outlasts its question, and the buttons must never act on the row that was selected before.
+  const selectedRow =
+    slice?.rows.find(({ record }) => record === selected)?.row ??
+    (placed?.args[0] === selected ? placed?.answer.index : NONE);
+  const row = selectedRow ?? (focusedRow !== undefined && focusedRow < count ? focusedRow : NONE);
 
   const focusCell = (target: number, column: number): void => {
     const line = grid.current?.querySelector<HTMLTableRowElement>(`tr[aria-rowindex="${target + 2}"]`);
@@ -117,7 +121,7 @@ function EventGrid({ view, source }: { view: View; source: number }): ReactEleme
           slice={slice}
           start={start}
           onStart={setStart}
-          reveal={editable ? place?.index : undefined}
+          reveal={editable && selectedRow !== NONE ? selectedRow : undefined}
           head={<EventHead columns={slice.columns} info={view.trace.sources[source]} />}
         >
           {slice.rows.map((event) => (

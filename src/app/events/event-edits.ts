@@ -7,6 +7,7 @@ import { roundUp } from '../controls/delay-range';
 import { changeFeed, feedIn } from '../controls/feeds';
 import { ask } from '../store/answers';
 import { edit } from '../store/editing';
+import { holdBusy } from '../store/hold-busy';
 import { seek } from '../store/playback';
 import { settled, type EditOptions } from '../store/runner';
 import { select } from '../store/selection';
@@ -24,18 +25,20 @@ function inTurn(work: (view: View) => Promise<void>): Promise<unknown> {
     if (view?.scenario === scenario) await work(view);
     else toast('Events can be changed once the script runs again.');
   };
-  return (queue = queue.then(turn).catch(reportError));
+  return (queue = queue.then(turn).catch(reportError).finally(holdBusy()));
 }
 
 async function rowOf(record: number): Promise<number> {
   return record === NONE ? NONE : ((await ask('recordPlace', record))?.index ?? NONE);
 }
 
-/** Selects a row's record in the coming picture, and returns it. */
+/** Selects a row's record in the coming picture, unless the user selects another first, and returns it. */
 async function selectRow(source: number, row: number): Promise<number> {
+  const before = useApp.getState().selection;
   await settled();
   const record = (await ask('recordsByRow', source))?.[row] ?? NONE;
-  select(record === NONE ? null : { kind: 'record', record });
+  const { selection } = useApp.getState();
+  if (selection === null || selection === before) select(record === NONE ? null : { kind: 'record', record });
   return record;
 }
 
