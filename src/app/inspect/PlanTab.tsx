@@ -39,9 +39,9 @@ export default function PlanTab(): ReactNode {
             <b>{label}</b>
             <span className="plan-watermark">watermark {text.watermark(watermark)}</span>
             <span>
-              {countText(rowsIn)} in · {countText(rowsOut)} out
-              {dropped > 0 && <span className="dropped-count"> · {countText(dropped)} dropped</span>}
+              {countText(rowsIn)}&nbsp;in · {countText(rowsOut)}&nbsp;out
             </span>
+            {dropped > 0 && <span className="dropped-count">{countText(dropped)} dropped</span>}
           </button>
         );
       })}

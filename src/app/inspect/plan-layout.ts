@@ -15,14 +15,17 @@ export interface PlanLayout {
   edges: Point[][];
 }
 
-const BOX_HEIGHT = 84;
+const LINE = 16;
+/** Two six-digit counts do not fit on one line of a narrow box. */
+const MANY_STEPS = 10_000;
 export const OUTPUT_HEIGHT = 32;
 
 /** Sources at the top, outputs at the bottom. */
-export function layOutPlan({ operators, outputs }: Trace): PlanLayout {
+export function layOutPlan({ operators, outputs, steps, drops }: Trace): PlanLayout {
   const inputs = [...operators.map((operator) => operator.inputs), ...outputs.map((output) => [output.operator])];
   const branches = outputs.length > 1 || inputs.some((each) => each.length > 1);
-  const box = { width: branches ? 148 : 240, height: branches ? BOX_HEIGHT + 16 : BOX_HEIGHT - 16 };
+  const lines = (branches ? (steps.count > MANY_STEPS ? 6 : 5) : 3) + (drops.count > 0 ? 1 : 0);
+  const box = { width: branches ? 148 : 240, height: (lines + 1) * LINE };
   const heightOf = (node: number): number => (node < operators.length ? box.height : OUTPUT_HEIGHT);
   const graph = new dagre.graphlib.Graph().setGraph({ nodesep: 8, ranksep: 22, edgesep: 8, marginx: 2, marginy: 2 });
   graph.setDefaultEdgeLabel(() => ({}));
