@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { expectAccessible, expectOutput, openScript, setDelay, settled } from './support/app';
+import { centreOf, expectAccessible, expectOutput, openScript, setDelay, settled } from './support/app';
 import { expect, test } from './support/test';
 
 const at = (clock: string) => `TIMESTAMP '2026-03-02 12:${clock}'`;
@@ -18,12 +18,6 @@ const record = (page: Page, offset: number) => chart(page).getByRole('option', {
 
 async function expectNames(options: Locator, names: string[]) {
   await expect.poll(() => options.evaluateAll((all) => all.map((each) => each.ariaLabel))).toEqual(names);
-}
-
-async function centre(target: Locator) {
-  const box = await target.boundingBox();
-  if (!box) throw new Error('It is not in sight.');
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
 async function drag(page: Page, from: { x: number; y: number }, to: { x: number; y: number }) {
@@ -49,7 +43,7 @@ async function colourAt(page: Page, target: Locator) {
             .data.slice(0, 3) ?? []),
         ];
       },
-      await centre(target),
+      await centreOf(target),
     );
 }
 
@@ -74,18 +68,18 @@ test.describe('a short run', () => {
       'Window 12:05–12:10, fired, n 2',
       'Window 12:10–12:15, open, n 1',
     ]);
-    expect(await colourAt(page, record(page, 4))).toEqual([0xd1, 0x27, 0x3b]);
+    await expect.poll(() => colourAt(page, record(page, 4))).toEqual([0xd1, 0x27, 0x3b]);
     await expectAccessible(page);
   });
 
   test('keeps its scales, and drops "dropped" from the legend, when the delay saves the record', async ({ page }) => {
     const legend = chart(page).getByRole('list', { name: 'Legend' });
     await expect(legend).toContainText('dropped');
-    const before = await centre(record(page, 4));
+    const before = await centreOf(record(page, 4));
     await setDelay(page, '3 min');
     await expect(record(page, 4)).toHaveAccessibleName(/behind the watermark/);
     await expect(legend).not.toContainText('dropped');
-    expect(await centre(record(page, 4))).toEqual(before);
+    await expect.poll(() => centreOf(record(page, 4))).toEqual(before);
   });
 
   test('explains on hover, and selects by click and by keyboard', async ({ page }) => {
@@ -104,44 +98,48 @@ test.describe('a short run', () => {
   });
 
   test('drags a record into lateness, and another out of it by arrival', async ({ page }) => {
-    const from = await centre(record(page, 5));
-    await drag(page, from, { x: (await centre(record(page, 2))).x, y: from.y });
+    const from = await centreOf(record(page, 5));
+    await drag(page, from, { x: (await centreOf(record(page, 2))).x, y: from.y });
     await expect(record(page, 5)).toHaveAccessibleName('Offset 5, 12:02:00, dropped');
     await expectOutput(page, ['+I | 3', '+I | 1']);
-    const lost = await centre(record(page, 4));
-    await drag(page, lost, { x: lost.x, y: (await centre(record(page, 3))).y });
+    const lost = await centreOf(record(page, 4));
+    await drag(page, lost, { x: lost.x, y: (await centreOf(record(page, 3))).y });
     await expectOutput(page, ['+I | 4', '+I | 1']);
   });
 
   test('adds a record by double click, and moves, adds and deletes by keyboard', async ({ page }) => {
-    const [first, third] = [await centre(record(page, 0)), await centre(record(page, 2))];
+    const [first, third] = [await centreOf(record(page, 0)), await centreOf(record(page, 2))];
     await page.mouse.dblclick(first.x, third.y + 8);
     await expect(record(page, 3)).toHaveAccessibleName(/^Offset 3, 12:01:00/);
     await expectOutput(page, ['+I | 4', '+I | 2']);
+    await settled(page);
     await record(page, 5).press('Shift+ArrowUp');
     await expectOutput(page, ['+I | 5', '+I | 2']);
+    await settled(page);
     await expect(record(page, 4)).toBeFocused();
     await page.keyboard.press('Shift+ArrowRight');
     await expect(record(page, 4)).toHaveAccessibleName(/^Offset 4, 12:03:15/);
+    await settled(page);
     await page.keyboard.press('n');
     await expectOutput(page, ['+I | 6', '+I | 2']);
+    await settled(page);
     await page.keyboard.press('Delete');
     await expectOutput(page, ['+I | 5', '+I | 2']);
   });
 
   test('zooms by wheel and keys, pans by drag, and resets', async ({ page }) => {
-    const home = await centre(record(page, 3));
-    const distance = async () => (await centre(record(page, 3))).x - (await centre(record(page, 4))).x;
+    const home = await centreOf(record(page, 3));
+    const distance = async () => (await centreOf(record(page, 3))).x - (await centreOf(record(page, 4))).x;
     const atFirst = await distance();
     const reset = chart(page).getByRole('button', { name: 'Reset zoom' });
     await page.mouse.move(home.x + 30, home.y);
     await page.mouse.wheel(0, -200);
     await expect.poll(distance).toBeGreaterThan(atFirst * 1.2);
-    const zoomed = await centre(record(page, 3));
+    const zoomed = await centreOf(record(page, 3));
     await drag(page, { x: home.x + 150, y: home.y }, { x: home.x + 120, y: home.y });
-    expect((await centre(record(page, 3))).x).toBeCloseTo(zoomed.x - 30, 0);
+    await expect.poll(async () => (await centreOf(record(page, 3))).x).toBeCloseTo(zoomed.x - 30, 0);
     await reset.click();
-    expect(await centre(record(page, 3))).toEqual(home);
+    await expect.poll(() => centreOf(record(page, 3))).toEqual(home);
     await record(page, 3).press('+');
     await expect(reset).toBeVisible();
     await page.keyboard.press('0');

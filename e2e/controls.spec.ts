@@ -116,10 +116,11 @@ test('an endless generator shows its horizon, which can be moved', async ({ page
   );
   await enter(page, 'Run generators for', '3 s');
   await expect(page.getByRole('tab', { name: /^Output/ })).toHaveText('Output 6');
+  await expect.poll(() => tableRows(page)).toHaveLength(6);
   const before = await tableRows(page);
   await button(page, 'More settings').click();
   await enter(page, 'Seed', '7');
-  expect(await tableRows(page)).not.toEqual(before);
+  await expect.poll(() => tableRows(page)).not.toEqual(before);
 });
 
 test('the output is a changelog or the table that it makes', async ({ page }) => {

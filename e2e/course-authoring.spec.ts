@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, delaySlider, setDelay } from './support/app';
+import { button, delaySlider, reload, setDelay } from './support/app';
 import { expectStep, goToStep, lesson, lessonButton, openGallery, placeOf, startLesson } from './support/course';
 import { dropFile } from './support/files';
 import { expect, test, watchForTrouble } from './support/test';
@@ -35,7 +35,7 @@ test('the docs’ lesson opens as a file, is handed out as written, and is taken
   await setDelay(learner, '11 s');
   await expect(lesson(learner)).toContainText('Solved.');
 
-  await learner.reload();
+  await reload(learner);
   await expectStep(learner, 3);
   await expect(lesson(learner)).toContainText('Solved.');
   await lessonButton(learner, 'Start over').click();

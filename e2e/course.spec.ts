@@ -2,6 +2,7 @@ import { LESSONS } from '../src/lessons/catalog';
 import { carSort } from '../src/lessons/car-sort';
 import { tumble } from '../src/lessons/tumble';
 import {
+  boxOf,
   button,
   delaySlider,
   dragDelay,
@@ -13,9 +14,11 @@ import {
   playToEnd,
   position,
   problem,
+  reload,
   setDelay,
 } from './support/app';
 import {
+  askForSolution,
   expectStep,
   goToStep,
   lesson,
@@ -107,23 +110,59 @@ test('progress outlasts a reload, shows in the gallery, and can be reset', async
   await startLesson(page, 'lag');
   await goToStep(page, 2);
   await lessonButton(page, 'Half of them').click();
+  await expect(lesson(page)).toContainText('Right.');
   await goToStep(page, 3);
   await setDelay(page, '1 ms');
   await expect(lesson(page)).toContainText('Solved.');
-  await page.reload();
+  await reload(page);
   await expectStep(page, 3);
   await expect(lesson(page)).toContainText('Solved.');
   await goToStep(page, 1);
   await expect(page.getByRole('radio', { name: 'Periodic' })).toBeChecked();
 
   const gallery = await openGallery(page);
-  await expect(gallery.locator('canvas[data-drawn]')).toHaveCount(LESSONS.length, { timeout: 60_000 });
+  await expect(gallery.locator('canvas[data-drawn]')).toHaveCount(LESSONS.length);
   await expect(gallery.getByRole('link', { name: /Done/ })).toHaveText([/The previous reading/]);
   page.once('dialog', (dialog) => dialog.accept());
   await gallery.getByRole('button', { name: 'Reset' }).click();
   await expect(gallery).toContainText(`0 of ${LESSONS.length} done`);
   await gallery.getByRole('link', { name: /Sessions/ }).click();
   await expect(page).toHaveURL(/#lesson=session/);
+});
+
+test('a step’s own changes are no saved work, and a reload makes them again', async ({ page }) => {
+  await startLesson(page, 'delay-cost');
+  await goToStep(page, 2);
+  await expect(delaySlider(page)).toHaveValue('600000');
+  await reload(page);
+  await expectStep(page, 2);
+  await expect(delaySlider(page)).toHaveValue('600000');
+  await goToStep(page, 3);
+  await askForSolution(page);
+  await expect(lesson(page)).toContainText('Solved.');
+  await button(page, 'My work').click();
+  await expect(page.getByRole('dialog')).toContainText('Nothing yet.');
+  await page.keyboard.press('Escape');
+  await setDelay(page, '4 min');
+  await expect(page).toHaveURL(/#work=/);
+});
+
+test('no delay is suggested while a challenge asks for one', async ({ page }) => {
+  const inspector = page.getByRole('region', { name: 'Inspector' });
+  await startLesson(page, 'delay-cost');
+  await goToStep(page, 3);
+  await setDelay(page, '0');
+  await page.getByRole('option', { name: /^Offset 8,/ }).press('Enter');
+  await expect(inspector).toContainText('had closed');
+  // The curve is worked out by the same worker as a suggestion, and takes far longer.
+  await button(page, 'Delay curve').click();
+  await expect(page.getByRole('slider', { name: 'Delay on the curve' })).toBeVisible();
+  await expect(button(page, /^Lose nothing/)).toHaveCount(0);
+  await page.keyboard.press('Escape');
+  await expect(inspector).not.toContainText('would keep it');
+  await setDelay(page, '3 min');
+  await expect(lesson(page)).toContainText('Solved.');
+  await expect(inspector).toContainText('would keep it');
 });
 
 test('damaged progress is ignored', async ({ page }) => {
@@ -146,9 +185,9 @@ test('the car exercise completes the API, survives an endless loop, and carries 
   await pasteScript(page, 'function keyBy() {\n  for (;;) {}\n}', 'Function editor');
   await expect(problem(page)).toContainText(/line 2/i);
   await expect(lesson(page)).toContainText('the job fails');
-  const { height } = await lesson(page).boundingBox();
+  const { height } = await boxOf(lesson(page));
   await lessonButton(page, 'Make room for the editor').click();
-  expect((await lesson(page).boundingBox()).height).toBeLessThan(height * 0.6);
+  await expect.poll(async () => (await boxOf(lesson(page))).height).toBeLessThan(height * 0.6);
   await lessonButton(page, 'Show the whole step').click();
 
   await pasteScript(page, carSort.process.source.replace(/ {2}if \(event.ts <=.*?;/s, '// mine'), 'Function editor');
@@ -182,7 +221,6 @@ test('a clicker carries a presented lesson from its start into the next', async 
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`the course is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    test.slow();
     await page.emulateMedia({ colorScheme });
     await startLesson(page, 'delay-cost');
     await goToStep(page, 2);
@@ -225,7 +263,7 @@ test.describe('on a phone', () => {
     await expect(lesson(page)).toContainText('Right.');
     await lessonButton(page, 'Next').tap();
     await expectStep(page, 4);
-    const { width, height } = await delaySlider(page).boundingBox();
+    const { width, height } = await boxOf(delaySlider(page));
     await delaySlider(page).tap({ position: { x: width * 0.7, y: height - 8 } });
     await expect(lesson(page)).toContainText('Solved.');
     expect(await overflow()).toBe(0);

@@ -1,13 +1,14 @@
 import {
   button,
+  centreOf,
   enter,
   expectDropped,
   expectOutput,
   openScript,
   position,
+  problem,
   sentence,
   settled,
-  problem,
 } from './support/app';
 import { clickCounts, CLICKS } from './support/scripts';
 import { expect, test } from './support/test';
@@ -55,6 +56,18 @@ test('events are copied and deleted', async ({ page }) => {
   await expect(page.getByLabel('page of row 0')).toHaveValue('cart');
 });
 
+test('the buttons act on the row just picked, before the worker has heard of it', async ({ page }) => {
+  await page.getByLabel('page of row 3').click();
+  await settled(page);
+  await page.getByLabel('page of row 0').evaluate(async (cell) => {
+    cell.focus();
+    await Promise.resolve();
+    document.querySelector('[aria-label="Delete event"]').click();
+  });
+  await expect(page.getByRole('tab', { name: 'Events 6' })).toBeVisible();
+  await expect(page.getByLabel('page of row 0')).toHaveValue('cart');
+});
+
 test('one more event arrives at the playhead', async ({ page }) => {
   await position(page).fill('2');
   await button(page, 'Send one more event').click();
@@ -81,11 +94,10 @@ test('a row can be given its own arrival time and partition', async ({ page }) =
 
 test('an event dragged in the chart into a closed window is dropped', async ({ page }) => {
   const record = (offset: number) => page.getByRole('option', { name: new RegExp(`^Offset ${offset},`) });
-  const [from, early] = [await record(6).boundingBox(), await record(1).boundingBox()];
-  const y = from.y + from.height / 2;
-  await page.mouse.move(from.x + from.width / 2, y);
+  const [from, early] = [await centreOf(record(6)), await centreOf(record(1))];
+  await page.mouse.move(from.x, from.y);
   await page.mouse.down();
-  await page.mouse.move(early.x + early.width / 2, y, { steps: 10 });
+  await page.mouse.move(early.x, from.y, { steps: 10 });
   await page.mouse.up();
   await expectDropped(page, 2);
   await settled(page);

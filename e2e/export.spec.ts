@@ -99,10 +99,15 @@ test('the chart as PNG, at the playhead', async ({ page }) => {
 });
 
 test('the playback as a GIF, in which the drop appears', async ({ page }) => {
-  const { bytes } = await downloaded(page, async () => {
-    await chooseExport(page, 'Playback as GIF');
-    await expect(page.getByRole('progressbar', { name: 'Frames drawn' })).toBeVisible();
+  // The dialog may be gone before a test could look, so the page notes what it showed.
+  const shares = await page.evaluateHandle(() => {
+    const seen = [];
+    const note = () => seen.push(document.querySelector('dialog[open] progress[aria-label="Frames drawn"]')?.value);
+    new MutationObserver(note).observe(document.body, { subtree: true, attributeFilter: ['value'] });
+    return seen;
   });
+  const { bytes } = await exported(page, 'Playback as GIF');
+  expect((await shares.jsonValue()).filter((share) => share > 0 && share < 1)).not.toEqual([]);
   const frames = await decodeFrames(page, bytes, 'image/gif');
   // The start, then five frames for each of three records and the end of input.
   expect(frames).toHaveLength(21);

@@ -16,20 +16,21 @@ test(`Firefox plays a lesson and runs the sandbox${FIREFOX ? '' : ' (skipped: Fi
   baseURL,
 }) => {
   test.skip(!FIREFOX, 'Firefox is not installed.');
-  test.slow();
   const browser = await launch({ browser: 'firefox', executablePath: FIREFOX, timeout: 120_000 });
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(60_000);
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(String(error)));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     const expectText = (text: string) =>
-      expect.poll(() => page.evaluate(() => document.body.textContent), { timeout: 60_000 }).toContain(text);
+      expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
     const press = (name: string) => page.locator(`::-p-xpath(//button[normalize-space()="${name}"])`).click();
 
     await page.setViewport({ width: 1440, height: 900 });
     await page.goto(baseURL);
     await expectText('Step 1 of');
+    await page.waitForSelector('main[aria-busy=false]');
     await page.select('select[aria-label=Speed]', '16');
     await press('Play');
     await expectText('Dropped 1');

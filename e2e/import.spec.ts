@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { editorText, expectAccessible, expectOutput, openLesson, pasteScript, tableRows } from './support/app';
+import {
+  editorText,
+  expectAccessible,
+  expectOutput,
+  expectPlayedToEnd,
+  openLesson,
+  pasteScript,
+  reload,
+  settled,
+  tableRows,
+} from './support/app';
 import { WITHOUT_A, dropFile, fixture, openScenarioFile, seekToEnd, sortScenario } from './support/files';
 import { expect, test } from './support/test';
 
@@ -7,10 +17,13 @@ const run = (page: Page) => page.getByRole('dialog').getByRole('button', { name:
 const previewRow = (page: Page, row: number) =>
   page.getByRole('table', { name: 'Preview' }).locator('tbody tr').nth(row).getByRole('cell');
 
+/** Run alone sets it playing. */
 async function runToEnd(page: Page) {
   await run(page).click();
-  await expect(page.getByRole('button', { name: 'Pause' })).toBeVisible();
-  await seekToEnd(page);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await settled(page);
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('16');
+  await expectPlayedToEnd(page);
 }
 
 const counts = async (page: Page) => (await tableRows(page)).map((cells) => cells.at(-1));
@@ -18,6 +31,7 @@ const counts = async (page: Page) => (await tableRows(page)).map((cells) => cell
 test('a picked file is previewed, and one click plays it', async ({ page }) => {
   await openLesson(page, 'sort');
   await page.getByRole('button', { name: 'Open data' }).click();
+  await expect(page.getByRole('dialog', { name: 'Open data' })).toBeVisible();
   await expectAccessible(page);
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Choose a file' }).click();
@@ -42,7 +56,7 @@ test('ambiguous dates are asked about, and the answer is kept', async ({ page })
   await page.getByRole('radio', { name: 'Month first' }).check();
   await expect(previewRow(page, 0)).toHaveText(['a', '2025-03-04 10:00:00.000']);
   await runToEnd(page);
-  await page.reload();
+  await reload(page);
   await seekToEnd(page);
   await expect.poll(() => counts(page)).toEqual(['1', '1']);
 });
@@ -126,7 +140,7 @@ test('a long import shows its progress, and cancelling stops its worker', async 
   });
   await expect(page.getByRole('progressbar', { name: 'Reading the file' })).toHaveAttribute('value', /^0\.\d/);
   const readers = () => page.workers().filter((worker) => worker.url().includes('importer')).length;
-  expect(readers()).toBe(1);
+  await expect.poll(readers).toBe(1);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(readers).toBe(0);
   await expect(page).toHaveURL(/#lesson=sort/);

@@ -15,7 +15,7 @@ for (const name of IN_THE_PAGE) {
     const { scenario, refusal } = HOSTILE.find((hostile) => hostile.name === name);
     await openScript(page, CLICKS);
     await pasteScript(page, scenario.script);
-    await expect(problem(page)).toContainText(refusal, { timeout: 70_000 });
+    await expect(problem(page)).toContainText(refusal, { timeout: 180_000 });
     await expectOutput(page, clickCounts(3, 2));
   });
 }

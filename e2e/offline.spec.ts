@@ -1,43 +1,23 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import sirv from 'sirv';
-import { editor, expectOutput, setDelay, settled, tableRows } from './support/app';
+import { editor, expectOutput, reload, setDelay, tableRows } from './support/app';
 import { WITH_A, openScenarioFile, seekToEnd, sortScenario } from './support/files';
-import { SITE, startServer } from './support/site';
+import { SITE, publish } from './support/site';
 import { expect, test } from './support/test';
 
 test.use({ serviceWorkers: 'allow' });
 
-const SUB_PATH = '/teaching/tidemark';
-
-/** The built site under a sub-path. Files in `replaced` stand for a newer build's. */
-async function publish(origins: string[], replaced: Record<string, string> = {}) {
-  const files = sirv(SITE, { dev: true });
-  const { origin, stop } = await startServer(origins, (request, response) => {
-    if (!request.url?.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length);
-    const path = request.url.split('?')[0];
-    if (!replaced[path]) return files(request, response);
-    response
-      .writeHead(200, { 'Content-Type': path.endsWith('.js') ? 'text/javascript' : 'text/html' })
-      .end(replaced[path]);
-  });
-  return { address: `${origin}${SUB_PATH}/`, stop };
-}
-
 async function visitOnce(page: Page, address: string) {
   await page.goto(address);
-  await settled(page);
-  await expect
-    .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 60_000 })
-    .toBe('activated');
+  await expect(editor(page)).toBeAttached();
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
 }
 
 test('after one visit, the whole app works with its server gone', async ({ page, origins }) => {
   const { address, stop } = await publish(origins);
   await visitOnce(page, address);
   stop();
-  await page.reload();
+  await reload(page);
   await expect(editor(page)).toBeAttached();
   await openScenarioFile(page, sortScenario());
   await setDelay(page, '5 s');

@@ -1,6 +1,5 @@
-import { createServer } from 'node:http';
-import sirv from 'sirv';
 import {
+  boxOf,
   button,
   delaySlider,
   editor,
@@ -10,15 +9,16 @@ import {
   openLesson,
   openScript,
   pasteScript,
-  setDelay,
   playToEnd,
   position,
+  problem,
   sentence,
+  setDelay,
   settled,
   tableRows,
-  problem,
 } from './support/app';
 import { clickCounts, CLICKS } from './support/scripts';
+import { publish } from './support/site';
 import { expect, test } from './support/test';
 
 test('the keyboard plays, steps, jumps and sets the delay', async ({ page }) => {
@@ -33,7 +33,8 @@ test('the keyboard plays, steps, jumps and sets the delay', async ({ page }) => 
     await expect(position(page), key).toHaveValue(String(step));
   }
   await expect(sentence(page).locator('[aria-live=polite]')).toContainText('was dropped');
-  await page.keyboard.press('Home');
+  for (const key of ['Home', '<', '<', '<']) await page.keyboard.press(key);
+  await expect(page.getByRole('combobox', { name: 'Speed' })).toHaveValue('0.1');
   await page.keyboard.press('Space');
   await expect(button(page, 'Pause')).toBeVisible();
   await page.keyboard.press('Space');
@@ -77,14 +78,15 @@ test('presenting shows chart and output alone, driven by a clicker', async ({ pa
 test('the columns are resized by keyboard and mouse', async ({ page }) => {
   await openLesson(page, 'sort');
   const edge = page.getByRole('separator', { name: 'Resize the editor' });
-  const { x } = await edge.boundingBox();
+  const left = async () => (await boxOf(edge)).x;
+  const atFirst = await left();
   await edge.press('ArrowRight');
-  expect((await edge.boundingBox()).x).toBeGreaterThan(x);
+  await expect.poll(left).toBeGreaterThan(atFirst);
   await edge.hover();
   await page.mouse.down();
   await page.mouse.move(600, 300);
   await page.mouse.up();
-  expect(Math.abs((await edge.boundingBox()).x - 600)).toBeLessThan(2);
+  await expect.poll(async () => Math.abs((await left()) - 600)).toBeLessThan(2);
   await expect(position(page)).toHaveValue('0');
 });
 
@@ -97,7 +99,6 @@ test('the chosen theme outlasts a reload', async ({ page }) => {
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
-    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await openLesson(page, 'sort', 9);
     await expect(editor(page)).toBeAttached();
@@ -141,7 +142,10 @@ test.describe('on a phone', () => {
     await expect(position(page)).toHaveValue('1');
     await button(page, 'Go to the end').tap();
     await expectDropped(page, 1);
-    const { width, height } = await delaySlider(page).boundingBox();
+    const [chart, bar] = [page.locator('.chart-card'), page.getByRole('region', { name: 'Playback' })];
+    const { y, height: chartHeight } = await chart.boundingBox();
+    expect(y + chartHeight).toBeLessThan((await bar.boundingBox()).y);
+    const { width, height } = await boxOf(delaySlider(page));
     await delaySlider(page).tap({ position: { x: width * 0.9, y: height - 8 } });
     await expectDropped(page, 0);
     await button(page, 'More settings').tap();
@@ -152,24 +156,16 @@ test.describe('on a phone', () => {
 });
 
 test('the site works under a sub-path', async ({ page, origins }) => {
-  const prefix = '/courses/flink%20101';
-  const site = sirv(process.env.TIDEMARK_SITE ?? 'dist/app');
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith(`${prefix}/`)) return void response.writeHead(404).end();
-    request.url = request.url.slice(prefix.length);
-    site(request, response);
-  });
-  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
-  origins.push(`http://127.0.0.1:${server.address().port}`);
+  const { address, stop } = await publish(origins);
   try {
-    await page.goto(`${origins.at(-1)}${prefix}/#lesson=car-sort`);
+    await page.goto(`${address}#lesson=car-sort`);
     await settled(page);
     await playToEnd(page);
     await expectDropped(page, 1);
     await expect(editor(page, 'Function editor')).toBeAttached();
   } finally {
     await page.close();
-    server.close();
+    stop();
   }
 });
 

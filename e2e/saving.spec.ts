@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible, expectOutput, openLesson, setDelay, settled } from './support/app';
+import { allSaved, expectAccessible, expectOutput, openLesson, reload, setDelay, settled } from './support/app';
 import { WITHOUT_A, WITH_A, downloaded, fixture, openScenarioFile, seekToEnd, sortScenario } from './support/files';
 import { expect, test } from './support/test';
 
@@ -18,7 +18,7 @@ test('an edited lesson survives a reload, and Back and Forward go between it and
   await openLesson(page, 'sort', 'end');
   await setDelay(page, '1 h');
   await expect(page).toHaveURL(/#work=/);
-  await page.reload();
+  await reload(page);
   await seekToEnd(page);
   await expect(page.getByRole('textbox', { name: 'Exact delay' })).toHaveValue('1 h');
   await page.goBack();
@@ -31,7 +31,7 @@ test('a reload keeps the playhead', async ({ page }) => {
   await openLesson(page, 'sort', 3);
   await page.getByRole('slider', { name: 'Playback position' }).press('ArrowRight');
   await expect(page).toHaveURL(/#lesson=sort&step=4/);
-  await page.reload();
+  await reload(page);
   await expect(page.getByRole('slider', { name: 'Playback position' })).toHaveValue('4');
 });
 
@@ -39,6 +39,7 @@ test('work and its data survive a crash, and a new tab picks them up', async ({ 
   await openMine(page);
   await setDelay(page, '5 s');
   await expectOutput(page, WITH_A);
+  await allSaved(page);
   const session = await context.newCDPSession(page);
   await Promise.all([page.waitForEvent('crash'), void session.send('Page.crash').catch(() => undefined)]);
   const next = await context.newPage();
@@ -49,17 +50,19 @@ test('work and its data survive a crash, and a new tab picks them up', async ({ 
 
 test('two tabs that change the same work lose neither change', async ({ page, context }) => {
   await openMine(page);
+  await allSaved(page);
   const second = await context.newPage();
   await second.goto(page.url());
   await settled(second);
   await setDelay(second, '5 s');
+  await allSaved(second);
   await setDelay(page, '2 s');
   await expect(page.getByText('changed in another tab')).toBeVisible();
   for (const [tab, delay] of [
     [page, '2 s'],
     [second, '5 s'],
   ] as const) {
-    await tab.reload();
+    await reload(tab);
     await expect(tab.getByRole('textbox', { name: 'Exact delay' })).toHaveValue(delay);
   }
   await showWork(page);
@@ -80,7 +83,7 @@ test('opening a lesson leaves work alone, and the list renames, duplicates and d
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await expect(saved(page)).toHaveCount(1);
 
-  await page.reload();
+  await reload(page);
   await showWork(page);
   await expect(saved(page)).toHaveCount(1);
   await saved(page).getByRole('button').first().click();

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { editor, expectAccessible, expectOutput, openLesson, setDelay, settled } from './support/app';
+import { allSaved, editor, expectAccessible, expectOutput, openLesson, reload, setDelay, settled } from './support/app';
 import { WITHOUT_A, WITH_A, downloaded, fixture, openScenarioFile, sortScenario } from './support/files';
 import { startServer } from './support/site';
 import { expect, test, watchForTrouble } from './support/test';
@@ -64,7 +64,7 @@ test('a link that cannot be opened says why, and harms nothing', async ({ page }
     await expect(page.getByRole('alert').filter({ hasText: message })).toBeVisible();
     await expectOutput(page, WITHOUT_A);
   }
-  await page.reload();
+  await reload(page);
   await expect(page).toHaveTitle('Mine · Tidemark');
 });
 
@@ -74,10 +74,12 @@ test('the embed code works in a page of another origin, and saves nothing', asyn
   const blog = await startServer(origins, (_, response) => {
     response.writeHead(200, { 'Content-Type': 'text/html' }).end(`<!doctype html><title>Blog</title>${snippet}`);
   });
+  await allSaved(page);
   await page.goto(blog.origin);
   await expect(page.locator('img')).toHaveCount(0);
   await expect(page.locator('iframe')).toHaveAttribute('title', '"><img src=x onerror=alert(1)>');
   const frame = page.frames()[1] as unknown as Page;
+  await settled(frame);
   await expectOutput(frame, WITHOUT_A);
   await expect(editor(frame)).toHaveCount(0);
   await setDelay(frame, '5 s');

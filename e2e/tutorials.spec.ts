@@ -20,7 +20,7 @@ test('the first visit shows a lesson ready to play, before the editor has loaded
   await expect(page.locator('.plain-code .keyword').first()).toHaveText('CREATE');
   await expectOutput(page, []);
   await playToEnd(page);
-  expect(await tableRows(page)).not.toEqual([]);
+  await expect.poll(() => tableRows(page)).not.toEqual([]);
 });
 
 test('sort: the oldest reading is dropped, and comes back as the delay is dragged', async ({ page }) => {
@@ -61,7 +61,7 @@ test('sort: the oldest reading is dropped, and comes back as the delay is dragge
 test('sort: an address opens a paused step, with its sentence and its dropped record', async ({ page }) => {
   await openLesson(page, 'sort', 9);
   await expect(sentence(page)).toContainText('Offset 8 (02:10:30) was dropped.');
-  expect(await tableRows(page)).toHaveLength(8);
+  await expect.poll(() => tableRows(page)).toHaveLength(8);
   await page.getByRole('tab', { name: 'Dropped 1' }).click();
   await expect(page.getByRole('table', { name: 'Dropped records' })).toContainText('Offset 8 · 02:10:30');
 });
@@ -100,7 +100,7 @@ test('top-n: each hour has its winner, unless the watermark runs ahead', async (
 
   await chooseEmit(page, 'On event');
   await expectDropped(page, 13);
-  expect((await tableRows(page))[0].slice(-2)).toEqual(['Action', '1']);
+  await expect.poll(async () => (await tableRows(page))[0]?.slice(-2)).toEqual(['Action', '1']);
 
   await setDelay(page, '4 h');
   await expectDropped(page, 0);

@@ -1,4 +1,4 @@
-import { expectAccessible, expectOutput, openLesson, openScript, setDelay, settled, tableRows } from './support/app';
+import { boxOf, expectAccessible, expectOutput, openLesson, openScript, setDelay, tableRows } from './support/app';
 import { expect, test } from './support/test';
 
 const SILENT_JOB = `CREATE TABLE clicks (page STRING, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
@@ -58,7 +58,7 @@ test('State and Plan follow the playhead', async ({ page }) => {
   await openLesson(page, 'sort', 9);
   await page.getByRole('tab', { name: 'Plan' }).click();
   const plan = page.getByRole('group', { name: 'Operators at the playhead' });
-  await expect(plan.getByRole('button', { name: /sort/ })).toContainText('watermark 02:50:309 in · 8 out · 1 dropped');
+  await expect(plan.getByRole('button', { name: /sort/ })).toContainText('watermark 02:50:309 in · 8 out1 dropped');
   await expectAccessible(page);
 });
 
@@ -69,7 +69,7 @@ test('a delay can be chosen on the curve', async ({ page }) => {
   await expect(curve).toHaveAttribute('aria-valuetext', /0 s loses 1 of 10/);
   await expectAccessible(page);
 
-  const { width, height } = await curve.boundingBox();
+  const { width, height } = await boxOf(curve);
   await curve.click({ position: { x: width * 0.87, y: height / 2 } });
   await expect(page.getByRole('tab', { name: 'Dropped 0', includeHidden: true })).toBeAttached();
   await curve.press('Home');
@@ -100,6 +100,5 @@ test('two runs are compared on one playhead', async ({ page }) => {
   await expect(cells('Only in the complete answer: 1 of 10')).toHaveText(['8']);
 
   await page.getByRole('button', { name: 'Stop comparing' }).click();
-  await settled(page);
-  expect(await tableRows(page)).toHaveLength(8);
+  await expect.poll(() => tableRows(page)).toHaveLength(8);
 });

@@ -3,7 +3,14 @@ import { button, editorText, expectOutput, openScript, pasteScript, position, se
 import { clickCounts, CLICKS, numbers } from './support/scripts';
 import { expect, test } from './support/test';
 
-const LONG = numbers(600_000, `SELECT n FROM numbers WHERE n = 7 OR SHA256(CAST(n AS STRING)) = ''`);
+const hashing = (rounds: number) =>
+  numbers(
+    600_000,
+    `SELECT n FROM numbers WHERE n = 7 OR ${'SHA256('.repeat(rounds)}CAST(n AS STRING)${')'.repeat(rounds)} = ''`,
+  );
+const LONG = hashing(1);
+/** It would take minutes, so it is still running whenever a test looks. */
+const ENDLESS = hashing(80);
 
 const progress = (page: Page) => page.getByRole('progressbar', { name: 'Run progress' });
 /** Ends every worker without a word to the page, as the browser does when memory runs out. */
@@ -24,10 +31,20 @@ test.beforeEach(async ({ page }) => {
 });
 
 test('a worker killed mid-run is replaced, and the run finishes', async ({ page }) => {
+  // The page does it at the run's first word of progress, since the run could be over before a test got there.
+  const killed = await page.evaluateHandle(() => {
+    const killed = [];
+    const [worker] = window.workers;
+    worker.addEventListener('message', ({ data }) => {
+      if (data.news?.kind !== 'progress') return;
+      worker.terminate();
+      killed.push(data.news.share);
+    });
+    return killed;
+  });
   await pasteScript(page, LONG);
-  await expect(progress(page)).toBeVisible();
-  await killWorkers(page);
-  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false', { timeout: 80_000 });
+  await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false', { timeout: 180_000 });
+  expect(await killed.jsonValue()).toEqual([expect.any(Number)]);
   await expectOutput(page, ['+I | 7']);
   await expect(editorText(page)).toContainText('600000');
 });
@@ -39,7 +56,7 @@ test('a worker killed at rest gives the rows of the picture again', async ({ pag
 });
 
 test('a long run can be cancelled, and the last picture still plays', async ({ page }) => {
-  await pasteScript(page, LONG);
+  await pasteScript(page, ENDLESS);
   await expect(page.locator('main')).toHaveAttribute('aria-busy', 'true');
   await button(page, 'Cancel').click();
   await expect(page.getByText('The run was cancelled.')).toBeVisible();
@@ -50,7 +67,7 @@ test('a long run can be cancelled, and the last picture still plays', async ({ p
 });
 
 test('typing goes on during a long run, and the newer run takes its place', async ({ page }) => {
-  await pasteScript(page, LONG);
+  await pasteScript(page, ENDLESS);
   await expect(progress(page)).toBeVisible();
   await page.keyboard.type('-- still typing');
   await expect(editorText(page)).toContainText(/still\styping/);

@@ -1,9 +1,33 @@
 import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { expect } from './test';
 
 export async function settled(page: Page) {
   await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false');
+}
+
+/** Waits until the page would let the user leave without asking, which is when all work is in storage. */
+export async function allSaved(page: Page) {
+  const mayLeave = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await expect.poll(mayLeave).toBe(true);
+}
+
+export async function reload(page: Page) {
+  await allSaved(page);
+  await page.reload();
+  await settled(page);
+}
+
+/** Where an element is, once the fonts are in and it has stopped moving. */
+export async function boxOf(target: Locator) {
+  await target.page().evaluate(() => document.fonts.ready);
+  await target.scrollIntoViewIfNeeded();
+  return target.boundingBox();
+}
+
+export async function centreOf(target: Locator) {
+  const { x, y, width, height } = await boxOf(target);
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 export async function openLesson(page: Page, id: string, step: number | 'end' = 0) {
@@ -55,6 +79,8 @@ export async function expectOutput(page: Page, rows: string[]) {
 export const setDelay = (page: Page, text: string) => enter(page, 'Exact delay', text);
 
 export async function expectAccessible(page: Page) {
+  await settled(page);
+  await expect(button(page, 'Pause')).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
@@ -77,7 +103,7 @@ export async function chooseEmit(page: Page, name: 'Periodic' | 'On event') {
 
 /** Drags the delay with the mouse to a share of its track. */
 export async function dragDelay(page: Page, share: number) {
-  const box = await delaySlider(page).boundingBox();
+  const box = await boxOf(delaySlider(page));
   const y = box.y + box.height - 8;
   await page.mouse.move(box.x + box.width / 2, y);
   await page.mouse.down();
@@ -89,6 +115,10 @@ export async function dragDelay(page: Page, share: number) {
 export async function playToEnd(page: Page) {
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('16');
   await button(page, 'Play').click();
+  await expectPlayedToEnd(page);
+}
+
+export async function expectPlayedToEnd(page: Page) {
   await expect(position(page)).toHaveValue(await position(page).getAttribute('max'));
   await expect(button(page, 'Play')).toBeVisible();
 }

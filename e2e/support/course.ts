@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, settled } from './app';
+import { button, centreOf, settled } from './app';
 import { expect } from './test';
 
 export const lesson = (page: Page) => page.getByRole('region', { name: 'Lesson', exact: true });
@@ -8,6 +8,7 @@ export const lessonButton = (page: Page, name: string | RegExp) =>
 export const records = (page: Page) => page.getByRole('listbox', { name: 'Records' });
 
 export async function expectStep(page: Page, step: number) {
+  await settled(page);
   await expect(lesson(page)).toContainText(`Step ${step} of`);
   await expect(lesson(page)).toHaveAttribute('aria-busy', 'false');
   await settled(page);
@@ -26,10 +27,8 @@ export async function goToStep(page: Page, step: number) {
 
 /** The middle of a record's mark, numbered down the chart. */
 export async function placeOf(page: Page, record: number) {
-  const mark = records(page).getByRole('option').nth(record);
-  await mark.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await mark.boundingBox();
-  return [x + width / 2, y + height / 2] as const;
+  const { x, y } = await centreOf(records(page).getByRole('option').nth(record));
+  return [x, y] as const;
 }
 
 export async function askForSolution(page: Page) {

@@ -22,7 +22,7 @@ export async function seekToEnd(page: Page) {
   await page.getByRole('slider', { name: 'Playback position' }).press('End');
 }
 
-/** Drops a scenario file on the page, and waits until it has been saved as the user's work and played to its end. */
+/** Drops a scenario file on the page, and waits until it has become the user's work and stands at its end. */
 export async function openScenarioFile(page: Page, scenario: object) {
   const before = page.url();
   await dropFile(page, 'a.tidemark.json', JSON.stringify({ version: 1, ...scenario }));
