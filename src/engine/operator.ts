@@ -84,5 +84,5 @@ export interface Reporter {
   match(left: Origin, right: Origin): Origin;
   tie(winner: Origin, loser: Origin, kind: TieKind): void;
   /** A word or two to write beside the row's record. It does not account for the row. */
-  remark(origin: Origin, kind: RemarkKind, text: string): void;
+  remark(origin: Origin, kind: RemarkKind, text: string, basis?: Origin): void;
 }

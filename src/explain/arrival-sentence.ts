@@ -1,10 +1,11 @@
+import { clockChangeBetween } from '../trace/clock-change';
 import { watermarkThatLoses } from '../trace/drop-cause';
 import { computeFates, fateAt } from '../trace/fates';
 import { recordsOf } from '../trace/lineage';
 import { rangeAt, statusAt, watermarkAt, watermarkMet } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
-import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus } from '../trace/vocabulary';
-import { entriesOf, heedsWatermark, paneEventsOf, windowsOf, type Moment } from './moment';
+import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus, RemarkKind } from '../trace/vocabulary';
+import { entriesOf, paneEventsOf, paneResult, remarksOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
 import { describeDiscard, describeDrop } from './reasons';
 
@@ -81,17 +82,46 @@ function otherOutputsOf(trace: Trace, output: number, record: number): string[] 
 }
 
 function describeUse(moment: Moment, record: number): Phrase[] {
-  const use = spaced(describeWindows(moment, record), describeMatches(moment, record), describeHold(moment, record));
+  const matches = describeMatches(moment, record);
+  const use = spaced(
+    describeClockChange(moment, record),
+    describeForgetting(moment, record),
+    describeWindows(moment, record),
+    matches,
+    describeHold(moment, record, matches.length > 0),
+  );
   if (use.length > 0) return use;
   const { fates, step, trace } = moment;
   if (fates.keptUntil[record] === step) return [];
-  if (fates.resultStep[record] === step) return heedsWatermark(moment) ? [] : ['It waits for no watermark.'];
+  if (fates.resultStep[record] === step) {
+    const waiting = trace.operators.filter(({ timeDomain }, index) => moment.onPath[index] && timeDomain === 'event');
+    if (waiting.length === 0) return ['It waits for no watermark.'];
+    return waiting.every(({ kind }) => kind === 'window-table')
+      ? ['With no aggregate, it is only labelled with its window, and waits for nothing.']
+      : [];
+  }
   if (fates.keptUntil[record] > step) return ['It waits in the open window.'];
   return fates.discard[record] === NONE ? [] : [describeDiscard(trace, fates.discard[record])];
 }
 
+/** Said of the first record past a change, whose time may look earlier than those before it. */
+function describeClockChange({ trace, names }: Moment, record: number): string | undefined {
+  const { time, source } = trace.records;
+  const change = source[record - 1] === source[record] && clockChangeBetween(names, time[record - 1], time[record]);
+  return change ? `Just before it, the ${change.name} for daylight saving.` : undefined;
+}
+
+function describeForgetting(moment: Moment, record: number): string | undefined {
+  const remark = remarksOf(moment, RemarkKind.forgotten).at(0);
+  if (!remark) return undefined;
+  const { keyLabels, recordKeys } = moment.trace.operators[remark.operator];
+  const key = keyLabels[recordKeys?.[record] ?? NONE] ?? 'its key';
+  const operator = moment.names.operator(remark.operator);
+  return `The state ${remark.text} for ${key}, so ${operator} starts afresh.`;
+}
+
 function describeWindows(moment: Moment, record: number): string | undefined {
-  const { paneEvents, panes, notes } = moment.trace;
+  const { paneEvents, panes } = moment.trace;
   const updates = paneEventsOf(moment).filter((event) => paneEvents.kind[event] === PaneEvent.updated);
   // Later operators' panes fill from this step's firings, not from the record.
   const operator = panes.operator[paneEvents.pane[updates[0]]];
@@ -102,9 +132,10 @@ function describeWindows(moment: Moment, record: number): string | undefined {
   if (windows.length > 1) return `It counts in ${windows.length} windows: ${listed(windows, 2)}.`;
 
   const [pane] = joined;
-  const key = moment.trace.operators[operator].keyLabels[panes.key[pane]];
-  const note = notes[paneEvents.note[own[own.length - 1]]];
-  const window = `${windows[0]}${key ? ` for ${key}` : ''}${note ? ` (${note})` : ''}`;
+  // Under grouping sets it joins one pane for each set.
+  const latest = new Map(own.map((event) => [paneEvents.pane[event], event]));
+  const results = [...latest.values()].map((event) => paneResult(moment, event).trimStart());
+  const window = `${windows[0]} ${listed(results, 2)}`.trimEnd();
   const merged = panes.step[pane] === moment.step ? panes.mergedInto.filter((into) => into === pane).length : 0;
   if (merged > 1) return `It bridges ${merged} sessions, which merge into ${window}.`;
   if (merged === 1) return `It stretches its session to ${window}.`;
@@ -126,7 +157,7 @@ function describeMatches(moment: Moment, record: number): Phrase[] {
   return [`It matches ${counted(partners.length, 'row')} of the other side.`];
 }
 
-function describeHold(moment: Moment, record: number): string | undefined {
+function describeHold(moment: Moment, record: number, matched: boolean): string | undefined {
   const { trace, names, step, onPath } = moment;
   const { holds } = trace;
   const [from, to] = rangeAt(holds, step);
@@ -136,12 +167,13 @@ function describeHold(moment: Moment, record: number): string | undefined {
     const until = holds.until[hold];
     const { kind, watermark, inputs } = trace.operators[holds.operator[hold]];
     if (holds.endStep[hold] === step) return undefined;
+    if (kind === 'join' && !matched) return 'It has no partner yet, and is kept whatever the watermark.';
     if (Number.isNaN(until)) return describeKeeping(kind, operator, names.time(trace.records.time[record]));
     if (until <= watermarkAt(trace.watermarks[watermark], step - 1)) {
       return `${operator} can still use it, and holds it until the watermark next moves.`;
     }
     const reached = `${inputs.length > 1 ? 'both watermarks reach' : 'the watermark reaches'} ${names.time(until)}`;
-    if (kind === 'interval-join') return `${operator} keeps it for partners until ${reached}.`;
+    if (kind === 'interval-join') return `It ${matched ? '' : 'has no partner yet, and '}is kept until ${reached}.`;
     return `${operator} holds it until ${reached}${kind === 'temporal-join' ? ', when its version is certain' : ''}.`;
   }
   return undefined;
@@ -151,6 +183,6 @@ function describeHold(moment: Moment, record: number): string | undefined {
 function describeKeeping(kind: string, operator: string, time: string): string {
   if (kind === 'temporal-join') return `It is its key’s version from ${time} on.`;
   if (kind === 'lookup-join') return 'It can be looked up from now on.';
-  if (kind === 'join') return `${operator} keeps it for later partners, whatever the watermark.`;
+  if (kind === 'join') return 'It is kept for later partners, whatever the watermark.';
   return `${operator} keeps it for now.`;
 }

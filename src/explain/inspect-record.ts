@@ -7,6 +7,7 @@ import { NEVER, NONE, type Trace } from '../trace/trace';
 import { DropReason, Fate } from '../trace/vocabulary';
 import { formatDuration } from '../values/duration';
 import { formatValue } from '../values/format';
+import { isRetraction, type ChangeKind } from '../values/value';
 import { factsOf, type Inspection } from './inspection';
 import { namesFor } from './naming';
 import { capitalised, type Phrase } from './phrases';
@@ -117,10 +118,22 @@ function keepDecision(trace: Trace, fates: Fates, record: number, fate: Fate): D
   return hold < 0 ? undefined : against(holds.operator[hold], 'time', records.time[record]);
 }
 
+function isTakenBack(trace: Trace, output: number, record: number, step: number): boolean {
+  const rows = trace.outputs[output];
+  const has = containing(trace, record);
+  let standing = 0;
+  for (let row = countUpTo(rows, step) - 1; row >= 0; row--) {
+    if (has(rows.origin[row])) standing += isRetraction(rows.change[row] as ChangeKind) ? -1 : 1;
+  }
+  return standing <= 0;
+}
+
 function describeStanding(trace: Trace, fates: Fates, record: number, step: number): string | undefined {
   switch (standingAt(fates, record, step)) {
     case 'inResults':
-      return 'It is in the output.';
+      return isTakenBack(trace, fates.output, record, step)
+        ? 'It was in the output, and has been taken back.'
+        : 'It is in the output.';
     case 'waiting':
       return fates.keptUntil[record] === NEVER ? 'It is waiting, and still is when the run ends.' : 'It is waiting.';
     case 'filtered':

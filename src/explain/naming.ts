@@ -1,4 +1,4 @@
-import { timeTextFor, type TimeText } from '../trace/time-text';
+import { hasTime, timeTextFor, type TimeText } from '../trace/time-text';
 import type { Trace } from '../trace/trace';
 import type { Phrase } from './phrases';
 
@@ -52,7 +52,8 @@ function makeNames(trace: Trace): Names {
   return {
     ...text,
     record,
-    recordAt: (index) => `${record(index)} (${text.time(records.time[index])})`,
+    recordAt: (index) =>
+      record(index) + (hasTime(trace, records.source[index]) ? ` (${text.time(records.time[index])})` : ''),
     link: (index) => ({ text: record(index), record: index }),
     operator: (index) => {
       const { kind } = operators[index];

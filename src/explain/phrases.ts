@@ -38,6 +38,12 @@ export function listed(items: string[], most = 3): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
 }
 
+/** As `listed`, for phrases. */
+export function listedPhrases(items: Phrase[][], most = 3): Phrase[] {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), [`${items.length - most} more`]] : items;
+  return shown.flatMap((item, index) => (index === 0 ? item : [index === shown.length - 1 ? ' and ' : ', ', ...item]));
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

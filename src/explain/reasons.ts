@@ -4,8 +4,6 @@ import { DiscardReason, DropReason } from '../trace/vocabulary';
 import { namesFor } from './naming';
 import { capitalised, spaced, type Phrase } from './phrases';
 
-export { watermarkThatLoses } from '../trace/drop-cause';
-
 /** Why a row was dropped or missed something, with the values that were compared. */
 export function describeDrop(trace: Trace, drop: number): Phrase[] {
   const readAs1970 = trace.drops.time[drop] === 0 && Number.isNaN(trace.records.time[trace.drops.origin[drop]]);
@@ -56,25 +54,28 @@ function describeRule(trace: Trace, drop: number): Phrase[] {
     case DropReason.nullTime:
       return ['Its event time is NULL, so it belongs to no window.'];
     case DropReason.unflushed:
-      return [`It came in time, but Flink still had it in a buffer when its ${window} closed. No delay cures that.`];
+      return [
+        `It came in time, but Flink still had it in a buffer when its ${window} closed. That is a fault in Flink, and no delay cures it.`,
+      ];
   }
 }
 
 export function describeDiscard(trace: Trace, discard: number): string {
   const operator = namesFor(trace).operator(trace.discards.operator[discard]);
+  const { kind, label } = trace.operators[trace.discards.operator[discard]];
   switch (trace.discards.reason[discard] as DiscardReason) {
     case DiscardReason.filtered:
-      return trace.operators[trace.discards.operator[discard]].kind === 'process'
-        ? 'The process function sent it elsewhere.'
-        : 'The condition is false for it.';
+      return kind === 'process' ? 'The process function sent it elsewhere.' : 'The condition is false for it.';
     case DiscardReason.filteredUnknown:
       return 'The condition is NULL for it, which counts as false.';
     case DiscardReason.filteredBeforeWatermark:
       return 'There is no watermark yet, so CURRENT_WATERMARK is NULL and the comparison fails.';
     case DiscardReason.outranked:
-      return `It does not make the cut in ${operator}.`;
+      return kind.endsWith('rank') ? `It is not in the ${label}.` : `It does not make the cut in ${operator}.`;
     case DiscardReason.duplicate:
-      return `${capitalised(operator)} keeps another row for its key.`;
+      return kind.endsWith('deduplicate')
+        ? `${capitalised(operator)} keeps only the ${label}.`
+        : `${capitalised(operator)} keeps another row for its key.`;
     case DiscardReason.unmatched:
       return operator === 'the window'
         ? 'It falls in the gap between two windows.'

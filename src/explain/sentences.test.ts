@@ -1,14 +1,9 @@
 import { expect, test } from 'vitest';
 import { inspectRecord } from './inspect-record';
 import { inspectPane, inspectRow } from './inspect-result';
-import { plainText, sentenceText } from './phrases';
-import { describeStep } from './sentences';
-import { BOUNDED, ON_EVENT, outcomeFor, QUERIES, table } from './test-scripts';
+import { plainText } from './phrases';
+import { BOUNDED, ON_EVENT, outcomeFor, QUERIES, story, table } from './test-scripts';
 
-async function story(script, feeds?) {
-  const { job, fates, trace } = await outcomeFor(script, feeds);
-  return Array.from({ length: trace.steps.count - 1 }, (_, step) => sentenceText(describeStep(job, fates, step + 1)));
-}
 const facts = ({ facts }) => Object.fromEntries(facts.map(({ label, text }) => [label, plainText(text)]));
 const WINDOWS = table('t', ['12:00:50', '12:00:10', '12:01:20', '12:00:30'], ON_EVENT, 5) + QUERIES.tumble;
 
@@ -27,14 +22,14 @@ test('a sort under periodic ticks, to the end of its input', async () => {
   const feeds = { t: { arrival: { mode: 'explicit', times: [0, 0, 500] } } };
   expect(await story(table('t', ['12:00:20', '12:00:10', '12:00:30'], BOUNDED, 5) + QUERIES.sort, feeds))
     .toMatchInlineSnapshot(`
-    [
-      "Offset 0 (12:00:20) arrives. The sort holds it until the watermark reaches 12:00:20. The watermark moves only at the next tick.",
-      "Offset 1 (12:00:10) arrives. The sort holds it until the watermark reaches 12:00:10.",
-      "The tick at 200 ms raises the watermark to 12:00:15. That is the newest time read, from offset 0, less the delay of 5 s. The new watermark releases 1 waiting row.",
-      "Offset 2 (12:00:30) is on time. The sort holds it until the watermark reaches 12:00:30.",
-      "The input ends. No more can come, so the watermark jumps to the end of time, which releases 2 waiting rows.",
-    ]
-  `);
+      [
+        "Offset 0 (12:00:20) arrives. The sort holds it until the watermark reaches 12:00:20. The watermark moves only at the next tick.",
+        "Offset 1 (12:00:10) arrives. The sort holds it until the watermark reaches 12:00:10.",
+        "The tick at 200 ms raises the watermark to 12:00:15. That is the newest time read, from offset 0, less the delay of 5 s. The new watermark releases offset 1.",
+        "Offset 2 (12:00:30) is on time. The sort holds it until the watermark reaches 12:00:30.",
+        "The input ends. No more can come, so the watermark jumps to the end of time, which releases offset 0 and offset 2.",
+      ]
+    `);
 });
 
 test('a quiet partition holds the watermark until it is idle', async () => {
@@ -46,7 +41,7 @@ test('a quiet partition holds the watermark until it is idle', async () => {
       "Offset 0 of partition 0 (12:00:10) arrives. It opens window 12:00–12:01 (n 1). The watermark follows the slowest partition, and partition 1 has no watermark yet.",
       "Offset 1 of partition 0 (12:01:20) arrives. It opens window 12:01–12:02 (n 1). The watermark follows the slowest partition, and partition 1 has no watermark yet.",
       "The tick at 1.4 s raises the watermark to 12:01:20. Partition 1 is idle after 1 s of quiet, and no longer holds anything back. The new watermark fires window 12:00–12:01 (n 1).",
-      "The tick at 2.4 s checks the sources. Partition 0 is idle after 1 s of quiet, and no longer holds anything back. The input stays open, and 1 record is left waiting.",
+      "The tick at 2.4 s checks the sources. Partition 0 is idle after 1 s of quiet. Now all are, so the table’s watermark stands still until a record comes. The input stays open, and 1 record is left waiting.",
     ]
   `);
 });
@@ -74,8 +69,8 @@ test('a join names its partner and its slower input', async () => {
   expect(await story(table('t', ['12:00:10'], ON_EVENT) + table('u', ['12:00:15'], ON_EVENT) + query))
     .toMatchInlineSnapshot(`
       [
-        "Offset 0 of t (12:00:10) arrives. The join keeps it for partners until both watermarks reach 12:00:30.001. It raises the watermark of t to 12:00:10. The join follows its slower input, and u has no watermark yet.",
-        "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. The join keeps it for partners until both watermarks reach 12:00:15.001. The output gains (0). The record raises the watermark of u to 12:00:15.",
+        "Offset 0 of t (12:00:10) arrives. It has no partner yet, and is kept until both watermarks reach 12:00:30.001. It raises the watermark of t to 12:00:10. The join follows its slower input, and u has no watermark yet.",
+        "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. It is kept until both watermarks reach 12:00:15.001. The output gains (0). The record raises the watermark of u to 12:00:15.",
       ]
     `);
 });
@@ -137,8 +132,8 @@ test('outer joins say what is taken back, and what is padded', async () => {
   const tables = table('t', ['12:00:10'], ON_EVENT) + table('u', ['12:00:15'], ON_EVENT);
   expect(await story(`${tables} SELECT t.k, u.v FROM t LEFT JOIN u ON t.k = u.k`)).toMatchInlineSnapshot(`
     [
-      "Offset 0 of t (12:00:10) arrives. The join keeps it for later partners, whatever the watermark. The output gains (a, NULL). The record raises the watermark of t to 12:00:10.",
-      "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. The join keeps it for later partners, whatever the watermark. The output loses (a, NULL) and gains (a, 0). The record raises the watermark of u to 12:00:15.",
+      "Offset 0 of t (12:00:10) arrives. It has no partner yet, and is kept whatever the watermark. The output gains (a, NULL). The record raises the watermark of t to 12:00:10.",
+      "Offset 0 of u (12:00:15) arrives. It matches offset 0 of t. It is kept for later partners, whatever the watermark. The output loses (a, NULL) and gains (a, 0). The record raises the watermark of u to 12:00:15.",
     ]
   `);
   const query = 'SELECT t.v FROM t LEFT JOIN u ON t.k = u.k AND u.ts BETWEEN t.ts AND t.ts';
@@ -161,8 +156,8 @@ test('a pattern names its rows', async () => {
   expect(await story(table('t', ['12:00:10', '12:00:20', '12:00:30'], ON_EVENT) + query)).toMatchInlineSnapshot(`
     [
       "Offset 0 (12:00:10) arrives. It raises the watermark to 12:00:10. Offset 0 can be in no match, and is let go.",
-      "Offset 1 (12:00:20) is on time. The pattern matcher holds it until the watermark reaches 12:00:20. It raises the watermark to 12:00:20.",
-      "Offset 2 (12:00:30) is on time. It raises the watermark to 12:00:30. The pattern is found in offset 1 and offset 2.",
+      "Offset 1 (12:00:20) is on time. The pattern matcher holds it until the watermark reaches 12:00:20. The record raises the watermark to 12:00:20.",
+      "Offset 2 (12:00:30) is on time. It raises the watermark to 12:00:30. The pattern is found: A B, from offset 1 to offset 2.",
     ]
   `);
 });

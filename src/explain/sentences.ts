@@ -7,18 +7,12 @@ import { PaneEvent, StepKind } from '../trace/vocabulary';
 import { formatDuration } from '../values/duration';
 import { describeArrival } from './arrival-sentence';
 import { describeChanges } from './change-sentence';
-import { momentOf, type Moment } from './moment';
-import { counted, spaced, type Phrase, type Sentence } from './phrases';
-import {
-  describeHoldingBack,
-  describeLaterDrops,
-  describeReleases,
-  describeRises,
-  describeStatusChanges,
-  describeWaitForTick,
-  sourcesOf,
-} from './progress-sentences';
-import { describeVerdicts } from './verdict-sentences';
+import { momentOf, sourcesOf, type Moment } from './moment';
+import { counted, plainText, spaced, type Phrase, type Sentence } from './phrases';
+import { describeHoldingBack, describeLaterDrops, describeRises, describeWaitForTick } from './progress-sentences';
+import { describeReleases } from './release-sentences';
+import { describePauses, describeStatusChanges } from './status-sentences';
+import { describeExpired, describeVerdicts } from './verdict-sentences';
 
 const ALL_FIRINGS = [PaneEvent.firedEarly, PaneEvent.firedOnTime, PaneEvent.firedLate];
 
@@ -30,7 +24,13 @@ export function describeStep(job: JobRun, fates: Fates, step: number): Sentence 
   const sentence = describeCause(moment, describeChanges(moment, job.outputRows[fates.output]));
   return {
     ...sentence,
-    rest: spaced(sentence.rest, describeLaterDrops(moment), last ? describeStandstill(moment) : ''),
+    rest: spaced(
+      sentence.rest,
+      describeExpired(moment),
+      describeLaterDrops(moment),
+      ...describePauses(moment),
+      last ? describeStandstill(moment) : '',
+    ),
   };
 }
 
@@ -72,17 +72,21 @@ function describeRecord(moment: Moment, record: number, changes: string): Senten
   const rises = describeRises(moment);
   const byRecord = describeReleases(moment, [PaneEvent.firedEarly, PaneEvent.firedLate], false);
   const byWatermark = describeReleases(moment, [PaneEvent.firedOnTime], true);
-  const holdingBack = describeHoldingBack(moment);
+  const statuses = describeStatusChanges(moment);
+  // News of a partition says enough about who waits for whom.
+  const holdingBack = statuses.length === 0 ? describeHoldingBack(moment) : undefined;
   const verdicts = describeVerdicts(moment);
   const atOnce = !byRecord && !byWatermark && verdicts.length === 0 ? changes : '';
-  const riser = atOnce || byRecord ? 'The record' : 'It';
+  // After a sentence about an operator, "it" would be that operator.
+  const afterOperator = /(^|\. )The [^]*$/.test(plainText(arrival.rest));
+  const riser = atOnce || byRecord || afterOperator ? 'The record' : 'It';
   const rest = spaced(
     arrival.rest,
     byRecord && `That ${byRecord}.`,
     atOnce,
     rises && `${riser} raises ${rises}${byWatermark ? `, which ${byWatermark}` : ''}.`,
     verdicts,
-    ...describeStatusChanges(moment),
+    ...statuses,
     holdingBack,
     rises || holdingBack ? undefined : describeWaitForTick(moment, record),
   );

@@ -1,6 +1,8 @@
 import { runScenario } from '../engine/run-scenario';
 import type { Feed, Scenario } from '../scenario/scenario';
 import { outcomeOf, type Outcome } from './outcome';
+import { sentenceText } from './phrases';
+import { describeStep } from './sentences';
 
 export const ON_EVENT = ", 'scan.watermark.emit.strategy' = 'on-event'";
 export const BOUNDED = ", 'scan.bounded.mode' = 'latest-offset'";
@@ -34,4 +36,10 @@ export async function outcomeFor(script: string | Scenario, feeds?: Record<strin
   const run = await runScenario(scenario);
   const job = run.jobs.length - 1;
   return outcomeOf(scenario, run, { job, output: run.jobs[job].trace.outputs.length - 1 });
+}
+
+/** The sentence of each step, from step 1. */
+export async function story(script: string, feeds?: Record<string, Feed>): Promise<string[]> {
+  const { job, fates, trace } = await outcomeFor(script, feeds);
+  return Array.from({ length: trace.steps.count - 1 }, (_, step) => sentenceText(describeStep(job, fates, step + 1)));
 }

@@ -1,9 +1,9 @@
-import { NONE, type Trace, type WatermarkSeries } from './trace';
+import { NONE, type Idleness, type Trace, type WatermarkSeries } from './trace';
 import { PartitionStatus } from './vocabulary';
 
 interface ByStep {
   count: number;
-  step: Int32Array;
+  step: ArrayLike<number>;
 }
 
 export function lastStep(trace: Trace): number {
@@ -53,15 +53,23 @@ export function watermarkMet(trace: Trace, record: number): number {
   return watermarkAt(sourceWatermark(trace, trace.records.source[record]), trace.records.step[record] - 1);
 }
 
+const statusChanges = new WeakMap<Idleness, Map<string, number[]>>();
+
 /** With NONE as the partition, the status of the whole source. */
-export function statusAt(trace: Trace, source: number, partition: number, step: number): PartitionStatus {
-  const { idleness } = trace;
-  for (let change = countUpTo(idleness, step) - 1; change >= 0; change--) {
-    if (idleness.source[change] === source && idleness.partition[change] === partition) {
-      return idleness.status[change] as PartitionStatus;
+export function statusAt({ idleness }: Trace, source: number, partition: number, step: number): PartitionStatus {
+  let byPartition = statusChanges.get(idleness);
+  if (!byPartition) {
+    statusChanges.set(idleness, (byPartition = new Map<string, number[]>()));
+    for (let change = 0; change < idleness.count; change++) {
+      const key = `${idleness.source[change]} ${idleness.partition[change]}`;
+      const changes = byPartition.get(key) ?? [];
+      changes.push(change);
+      byPartition.set(key, changes);
     }
   }
-  return PartitionStatus.active;
+  const changes = byPartition.get(`${source} ${partition}`) ?? [];
+  const made = countUpTo({ count: changes.length, step: changes }, countUpTo(idleness, step) - 1);
+  return made === 0 ? PartitionStatus.active : (idleness.status[changes[made - 1]] as PartitionStatus);
 }
 
 /** The partition, not idle, with the lowest watermark: the one that holds the source back. Or NONE. */

@@ -14,14 +14,18 @@ export interface TimeText {
   time(time: number): string;
   /** `12:00–12:05`. */
   window(start: number, end: number): string;
+  /** A window on the wall clock, whose date is seldom the data's and says nothing about a short one. */
+  clockWindow(start: number, end: number): string;
   /** As `time`, with words for before the first watermark and for the end of input. */
   watermark(watermark: number): string;
   /** `2026-03-02 12:04:15.000`. */
   full(time: number): string;
+  /** How far the zone's clocks are ahead of UTC then. */
+  offset(time: number): number;
 }
 
 export function timeTextFor(trace: Trace): TimeText {
-  const zone = trace.sources.some((source) => source.zoned) ? trace.zone : 'UTC';
+  const zone = trace.sources.some((source, index) => source.zoned && hasTime(trace, index)) ? trace.zone : 'UTC';
   const full = (time: number): string => (Number.isFinite(time) ? (formatValue(time, INSTANT, zone) ?? '') : 'NULL');
   const [earliest, latest] = usualRange(trace);
   const withinOneDay = latest - earliest < DAY;
@@ -36,24 +40,38 @@ export function timeTextFor(trace: Trace): TimeText {
     return `${sameYear ? text.slice(-18, -13) : text.slice(0, -13)} ${clock}`;
   };
   const time = (value: number): string => shorten(value, false);
+  const window = (start: number, end: number): string => {
+    const wholeMinutes = start % 60_000 === 0 && end % 60_000 === 0;
+    return `${shorten(start, wholeMinutes)}–${shorten(end, wholeMinutes)}`;
+  };
   return {
     zone,
     full,
     time,
-    window(start, end) {
-      const wholeMinutes = start % 60_000 === 0 && end % 60_000 === 0;
-      return `${shorten(start, wholeMinutes)}–${shorten(end, wholeMinutes)}`;
+    window,
+    clockWindow: (start, end) =>
+      end - start < DAY ? window(start, end).replace(/(\d{4}-)?\d\d-\d\d /g, '') : window(start, end),
+    offset(value) {
+      const whole = Math.round(value);
+      return zone === 'UTC' ? 0 : Date.parse(`${full(whole).replace(' ', 'T')}Z`) - whole || 0;
     },
     watermark: (value) => (value === -Infinity ? 'none yet' : value === Infinity ? 'the end of time' : time(value)),
   };
 }
 
+/** A table with no time column is placed at its arrival, which means nothing beside a table that has one. */
+export function hasTime({ sources }: Trace, source: number): boolean {
+  return sources[source].timeColumn !== undefined || sources.every(({ timeColumn }) => timeColumn === undefined);
+}
+
 /** The range of most records, so that one outlier gets a date and the rest stay short. */
-function usualRange({ records, startTime }: Trace): [number, number] {
+function usualRange(trace: Trace): [number, number] {
+  const { records, startTime } = trace;
   const stride = Math.max(1, Math.floor(records.count / SAMPLES));
   const times: number[] = [];
   for (let record = 0; record < records.count; record += stride) {
-    if (Number.isFinite(records.time[record])) times.push(records.time[record]);
+    if (Number.isFinite(records.time[record]) && hasTime(trace, records.source[record]))
+      times.push(records.time[record]);
   }
   if (times.length === 0) return [startTime, startTime];
   times.sort((a, b) => a - b);

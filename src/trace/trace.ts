@@ -97,6 +97,8 @@ export interface Remark {
   origin: Origin;
   kind: RemarkKind;
   text: string;
+  /** The rows that a result was worked out from. */
+  basis?: Origin;
 }
 
 /** The rows themselves stay in the worker, at the same indexes. */

@@ -125,8 +125,8 @@ export class OperatorReporter implements Reporter {
     this.tables.ties.kind[i] = kind;
   }
 
-  remark(origin: Origin, kind: RemarkKind, text: string): void {
-    if (this.wantsRemarks) this.remarks.push({ step: this.stamp(), origin, kind, text });
+  remark(origin: Origin, kind: RemarkKind, text: string, basis?: Origin): void {
+    if (this.wantsRemarks) this.remarks.push({ step: this.stamp(), origin, kind, text, basis });
   }
 
   /** The current step, which is now worth keeping. */

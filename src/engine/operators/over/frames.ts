@@ -103,7 +103,7 @@ export class Frames {
 
   private emit(peer: Timed, results: Row, lineage: Origin): void {
     const { report } = this.context;
-    if (report.wantsRemarks) report.remark(peer.origin, RemarkKind.result, this.describeResults(results));
+    if (report.wantsRemarks) report.remark(peer.origin, RemarkKind.result, this.describeResults(results), lineage);
     this.context.emit(joinRows(peer.row, results), ChangeKind.insert, lineage);
   }
 

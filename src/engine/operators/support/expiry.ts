@@ -13,14 +13,12 @@ export class Expiry<Item> {
   private head = 0;
   /** Kept only while there is room for remarks. */
   private readonly expired = new Set<Item>();
-  private readonly ttl: number;
 
   constructor(
     private readonly context: OperatorContext,
     private readonly onExpire: (item: Item) => void,
-  ) {
-    this.ttl = context.settings.stateTtl;
-  }
+    private readonly ttl = context.settings.stateTtl,
+  ) {}
 
   written(item: Item): void {
     if (this.ttl === 0) return;
@@ -37,7 +35,7 @@ export class Expiry<Item> {
   /** Says so if this row is the first to find the item's state gone. */
   remarkIfExpired(item: Item, origin: Origin): void {
     if (this.ttl === 0 || !this.expired.delete(item)) return;
-    this.context.report.remark(origin, RemarkKind.forgotten, `state expired after ${formatDuration(this.ttl)}`);
+    this.context.report.remark(origin, RemarkKind.forgotten, `TTL of ${formatDuration(this.ttl)} ran out`);
   }
 
   isLive(item: Item): boolean {
