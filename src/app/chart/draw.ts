@@ -2,15 +2,11 @@ import { arrivalAxisLayer, stepRulesLayer } from './layers/arrival-axis';
 import { dragLayer, ringsLayer } from './layers/attention';
 import { dropCauseLayer } from './layers/drop-cause';
 import { emittedLayer } from './layers/emitted';
-import { matchesLayer } from './layers/matches';
-import { noticeLayer } from './layers/notice';
 import { nowLabelLayer, nowLayer } from './layers/now';
 import { paneLabelsLayer } from './layers/pane-labels';
 import { panesLayer } from './layers/panes';
 import { recordNamesLayer, recordsLayer } from './layers/records';
 import { scrollbarLayer } from './layers/scrollbar';
-import { gaugesLayer, sideTrailsLayer, statusNotesLayer } from './layers/side-watermarks';
-import { holdReachLayer, tailsLayer } from './layers/tails';
 import { axisBreaksLayer, timeAxisLayer } from './layers/time-axis';
 import { crowdedWatermarkLayer, groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
 import { windowRulerLayer } from './layers/window-ruler';
@@ -18,51 +14,61 @@ import { LabelSpace } from './paint/labels';
 import { around, type Painter } from './paint/painter';
 import type { Layer, Scene } from './scene/scene';
 
-const MARGINS: Layer[] = [
+/** By the place where they go in the lists below. */
+export type LaterLayers = Record<
+  'margins' | 'underTrail' | 'overTrail' | 'beforePaneLabels' | 'beforeNames' | 'last',
+  Layer[]
+>;
+type Layers = (Layer | keyof LaterLayers)[];
+
+const MARGINS: Layers = [
   timeAxisLayer,
   arrivalAxisLayer,
-  gaugesLayer,
+  'margins',
   watermarkLabelLayer,
   windowRulerLayer,
   emittedLayer,
   scrollbarLayer,
 ];
 /** Back to front. */
-const PLOT: Layer[] = [
+const PLOT: Layers = [
   groundLayer,
   stepRulesLayer,
   panesLayer,
   nowLayer,
-  sideTrailsLayer,
+  'underTrail',
   watermarkLayer,
-  tailsLayer,
-  matchesLayer,
+  'overTrail',
   axisBreaksLayer,
 ];
 /** A mark on the plot's edge is drawn whole. Labels are listed by their claim to room. */
-const OVER_PLOT: Layer[] = [
+const OVER_PLOT: Layers = [
   recordsLayer,
   crowdedWatermarkLayer,
   ringsLayer,
   dragLayer,
   dropCauseLayer,
-  holdReachLayer,
+  'beforePaneLabels',
   paneLabelsLayer,
-  statusNotesLayer,
+  'beforeNames',
   recordNamesLayer,
   nowLabelLayer,
-  noticeLayer,
+  'last',
 ];
 
 /** Crowded marks are obstacles by the square of this size, so that there are few of them. */
 const OBSTACLE_CELL = 8;
 
-export function drawScene(painter: Painter, scene: Scene): void {
+export function drawScene(painter: Painter, scene: Scene, later: LaterLayers | undefined): void {
   const { plot } = scene;
   const labels = new LabelSpace(plot);
   blockMarks(labels, scene);
-  const drawAll = (layers: Layer[]): void => layers.forEach((layer) => layer(painter, scene, labels));
-  painter.rect({ left: 0, top: 0, right: scene.width, bottom: scene.height }, { fill: scene.palette.surface });
+  const drawAll = (layers: Layers): void => {
+    for (const layer of layers.flatMap((each) => (typeof each === 'string' ? (later?.[each] ?? []) : each)))
+      layer(painter, scene, labels);
+  };
+  // A pixel over, since at some zoom levels the canvas ends part of the way through one.
+  painter.rect({ left: 0, top: 0, right: scene.width + 1, bottom: scene.height + 1 }, { fill: scene.palette.surface });
   drawAll(MARGINS);
   painter.clip(plot, () => drawAll(PLOT));
   painter.clip({ ...plot, left: plot.left - 8, right: plot.right + 8 }, () => drawAll(OVER_PLOT));

@@ -1,41 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { runScenario } from '../../engine/run-scenario';
+import { lateData } from '../../lessons/late-data';
 import type { Scenario } from '../../scenario/scenario';
 import { computeFates } from '../../trace/fates';
-import { lastStep } from '../../trace/lookup';
 import { drawScene } from './draw';
+import { LATER_LAYERS } from './later-layers';
 import { legendOf } from './layers/legend';
+import { paneLabelsLayer } from './layers/pane-labels';
+import { watermarkLayer } from './layers/watermark';
 import { modelOf } from './model/model';
+import { LabelSpace } from './paint/labels';
 import { overlap, type Box } from './paint/painter';
 import { svgPainter } from './paint/svg-painter';
 import { PALETTES } from './palette';
+import { count, minutes, paced, picture, table, TIMES, TUMBLE } from './pictures.test-support';
 import { renderChartSvg } from './render';
 import { sceneOf } from './scene/scene';
 import { stageFor } from './scene/stage';
+import { trailOf } from './scene/trail';
 
-const TIMES = ['00:40', '02:10', '01:20', '05:50', '03:05', '07:40', '04:15', '11:20', '09:45', '13:30', '17:20'];
-const minutes = (count: number) => `INTERVAL '${count}' MINUTE`;
-
-function table(name: string, { keys = ['ann', 'bob'], delay = 2, times = TIMES } = {}) {
-  const stamp = (time: string) => (time.length > 5 ? time : `2026-03-02 12:${time}`);
-  const rows = times.map((time, row) => `('${keys[row % keys.length]}', TIMESTAMP '${stamp(time)}')`);
-  return `CREATE TABLE ${name} (k STRING, ts TIMESTAMP(3), pt AS PROCTIME(), WATERMARK FOR ts AS ts - ${minutes(delay)})
-    WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event');
-    INSERT INTO ${name} VALUES ${rows.join(', ')};`;
-}
-
-const count = (window: string, key = '') =>
-  `SELECT ${key}COUNT(*) AS n FROM ${window} GROUP BY ${key}window_start, window_end;`;
-const TUMBLE = `TUMBLE(TABLE t, DESCRIPTOR(ts), ${minutes(5)})`;
-const paced = { arrival: { mode: 'paced', gap: 1000 } } as const;
-
-async function picture(script: string, feeds: Scenario['feeds'] = { t: paced, u: paced }) {
-  const { trace } = (await runScenario({ version: 1, script, feeds })).jobs[0];
-  const fates = computeFates(trace, 0);
-  const options = { trace, fates, output: 0, step: lastStep(trace), theme: 'light', width: 720, height: 560 } as const;
-  const texts = (step = options.step) => renderChartSvg({ ...options, step }).match(/(?<=>)[^<>]+(?=<\/text>)/g);
-  return { options, model: modelOf(trace, fates), texts };
-}
+const ALIGNED = `, 'scan.watermark.alignment.group' = 'g', 'scan.watermark.alignment.max-drift' = '2 min',
+  'scan.watermark.alignment.update-interval' = '1 s'`;
 
 const CASES: Record<string, { script: string; feeds?: Scenario['feeds']; says: string[] }> = {
   tumble: {
@@ -83,6 +68,69 @@ const CASES: Record<string, { script: string; feeds?: Scenario['feeds']; says: s
     script: `${table('t')} SELECT k, COUNT(*) FROM t GROUP BY k;`,
     says: ['−U +U', 'Nothing in this query', 'waits for the watermark.'],
   },
+  'a paused partition': {
+    script: table('t') + count(TUMBLE),
+    feeds: { t: { ...paced, partitions: 2, pauses: [{ partition: 1, from: 2500 }] } },
+    says: ['partition 1 paused for good', 'partition 1 · 12:00:10 · paused, and holds the watermark back'],
+  },
+  'a paused table': {
+    script: table('t') + count(TUMBLE),
+    feeds: { t: { ...paced, pauses: [{ partition: 0, from: 2500, until: 6500 }] } },
+    says: ['t paused for 4 s'],
+  },
+  'an idle partition': {
+    script: table('t', { options: ", 'scan.watermark.idle-timeout' = '2 s'" }) + count(TUMBLE),
+    feeds: { t: { ...paced, partitions: 2, placement: [0, 1, 0, 0, 0, 0, 0, 1, 1, 1, 1] } },
+    says: ['partition 1 goes idle', 'partition 1 resumes', 'every partition is idle'],
+  },
+  alignment: {
+    script: table('t', { options: ALIGNED }) + count(TUMBLE),
+    feeds: { t: { ...paced, partitions: 2 } },
+    says: ['partition 1 paused: too far ahead'],
+  },
+  cascade: {
+    script: `${table('t')} CREATE VIEW small AS SELECT window_time AS ts, COUNT(*) AS n FROM ${TUMBLE}
+        GROUP BY window_start, window_end, window_time;
+      SELECT SUM(n) AS total FROM TUMBLE(TABLE small, DESCRIPTOR(ts), ${minutes(10)}) GROUP BY window_start, window_end;`,
+    says: ['fired · total 7', '12:00–12:05 · n 4'],
+  },
+  'grouping sets': {
+    script: `${table('t')} SELECT k, COUNT(*) AS n FROM ${TUMBLE} GROUP BY window_start, window_end, ROLLUP (k);`,
+    says: ['ann', 'bob', 'all: n 4', 'on time, by k'],
+  },
+  'daylight saving': {
+    script: `SET 'table.local-time-zone' = 'Europe/Berlin';
+      CREATE TABLE t (s BIGINT, ts AS TO_TIMESTAMP_LTZ(s, 0), WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka');
+      INSERT INTO t VALUES (1792887000), (1792890600), (1792894200);
+      ${count(`TUMBLE(TABLE t, DESCRIPTOR(ts), ${minutes(60)})`)}`,
+    says: ['clocks go back 1 h'],
+  },
+  'an OVER frame': {
+    script: `${table('t')} SELECT COUNT(*) OVER (ORDER BY ts RANGE ${minutes(3)} PRECEDING) AS near FROM t;`,
+    says: ['near 3', 'frame: 2 rows'],
+  },
+  'an outer join': {
+    script: `${table('t')} ${table('u', { keys: ['ann'] })} SELECT t.k FROM t LEFT JOIN u ON t.k = u.k AND u.ts BETWEEN t.ts AND t.ts + ${minutes(1)};`,
+    says: ['bob · no partner'],
+  },
+  'a lookup': {
+    script: `${table('t')} CREATE TABLE u (k STRING) WITH ('connector' = 'jdbc'); INSERT INTO u VALUES ('ann');
+      SELECT t.k FROM t JOIN u FOR SYSTEM_TIME AS OF t.pt ON t.k = u.k;`,
+    says: ['u (no event time)', 'no match'],
+  },
+  'a pattern': {
+    script: `${table('t')} SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES A.k AS k PATTERN (A+ B)
+      DEFINE A AS k = 'ann', B AS k = 'bob');`,
+    says: ['A', 'B', 'matched'],
+  },
+  'a Top-N': {
+    script: `${table('t')} SELECT k FROM t QUALIFY ROW_NUMBER() OVER (ORDER BY k DESC) <= 2;`,
+    says: ['k ann', 'k bob', 'outranked, taken back', 'Nothing in this query'],
+  },
+  'expired state': {
+    script: `SET 'table.exec.state.ttl' = '1500 ms'; ${table('t')} SELECT k, COUNT(*) FROM t GROUP BY k;`,
+    says: ['ann · TTL of 1 s 500 ms ran out'],
+  },
   'timestamps as keys': {
     script: `${table('t')} SELECT COUNT(*) FROM t GROUP BY FLOOR(ts TO MINUTE);`,
     says: ['12:03:00', '12:17:00'],
@@ -118,7 +166,7 @@ describe.each(Object.entries(CASES))('%s', (_, { script, feeds, says }) => {
             : { text, left: x - before, right: x - before + length, top: y - half, bottom: y + half },
         );
       };
-      drawScene({ ...painter, text }, sceneOf(stage, { theme: 'light', playhead }));
+      drawScene({ ...painter, text }, sceneOf(stage, { theme: 'light', playhead }), LATER_LAYERS);
       const colliding = written.filter((box) => written.some((other) => other !== box && overlap(box, other)));
       const cutOff = written.filter(
         (box) => !(box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height),
@@ -127,6 +175,43 @@ describe.each(Object.entries(CASES))('%s', (_, { script, feeds, says }) => {
       expect(painter.finish('')).not.toMatch(/NaN|Infinity/);
     }
   });
+});
+
+it('explains alignment once, however often it pauses a partition', async () => {
+  const { texts, model } = await picture(CASES.alignment.script, CASES.alignment.feeds);
+  expect(model.trace.idleness.count).toBeGreaterThan(4);
+  expect(texts()?.filter((text) => /^partition \d (paused|resumes)/.test(text))).toHaveLength(1);
+});
+
+it('draws a cascade’s large window round the small ones that feed it, and tags it alone', async () => {
+  const { model, options, texts } = await picture(CASES.cascade.script);
+  const { shapes } = sceneOf(stageFor(model, options), { theme: 'light', playhead: options.step });
+  const [{ box: large }] = shapes.filter(({ outer }) => outer);
+  const within = ({ box }) =>
+    box.left > large.left && box.right < large.right && box.top > large.top && box.bottom <= large.bottom;
+  expect(shapes.filter(within)).toHaveLength(2);
+  expect(texts()?.filter((text) => text.startsWith('fired'))).toEqual(['fired · total 7']);
+});
+
+it('keeps the late-data lesson’s results off the watermark on a 1280 by 720 screen', async () => {
+  const { trace } = (await runScenario(lateData)).jobs.find((job) => job.trace.outputs.length === 2)!;
+  const stage = stageFor(modelOf(trace, computeFates(trace, 0)), { width: 615, height: 405 });
+  const scene = sceneOf(stage, { theme: 'light', playhead: Infinity });
+  const painter = svgPainter(stage.width, stage.height);
+  const pills: Box[] = [];
+  const labels = new LabelSpace(stage.plot);
+  watermarkLayer(painter, scene, labels);
+  paneLabelsLayer({ ...painter, rect: (box, style) => void (style.opacity === 1 && pills.push(box)) }, scene, labels);
+  const trail = new LabelSpace(stage.plot);
+  trail.avoid(trailOf(scene, scene.model.watermarks.main!));
+  expect(pills.map((box) => trail.crossesLine(box))).toEqual([false, false, false]);
+});
+
+it('shows remarks and a join’s reach from the step that they belong to', async () => {
+  const over = await picture(CASES['an OVER frame'].script);
+  expect(over.texts(3)?.join()).not.toMatch(/near|frame/);
+  const join = await picture(CASES['interval join'].script);
+  expect(join.texts(1)).toContain('kept until watermark 12:03:40.001');
 });
 
 it('gives nothing away before it happens', async () => {

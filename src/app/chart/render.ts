@@ -1,5 +1,6 @@
 import { litBy } from '../../trace/selection';
 import { drawScene } from './draw';
+import { LATER_LAYERS } from './later-layers';
 import { layOutLegend, legendOf } from './layers/legend';
 import { modelOf } from './model/model';
 import { canvasPainter } from './paint/canvas-painter';
@@ -39,6 +40,6 @@ function paint(painter: Painter, options: RenderOptions): void {
   const stage = stageFor(model, { ...options, height: height - (legend?.height ?? 0) });
   const lit = selection ? litBy(trace, output, selection) : undefined;
   painter.rect({ left: 0, top: 0, right: width, bottom: height }, { fill: palette.surface });
-  drawScene(painter, sceneOf(stage, { theme, playhead: options.step, selection, lit, highlights }));
+  drawScene(painter, sceneOf(stage, { theme, playhead: options.step, selection, lit, highlights }), LATER_LAYERS);
   legend?.draw(painter, stage.height, palette.muted);
 }

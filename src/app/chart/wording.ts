@@ -1,11 +1,10 @@
-import { fateAt } from '../../trace/fates';
 import { NONE } from '../../trace/trace';
 import { DiscardReason, DropReason, Fate } from '../../trace/vocabulary';
+import { shownFate } from './model/left-out';
 import type { Model } from './model/model';
 import { shorten } from './paint/text-width';
 
 export const NOT_READ = 'not read yet';
-const DAY = 86_400_000;
 
 const FATE_NAMES: Record<Fate, string> = {
   [Fate.onTime]: 'on time',
@@ -27,10 +26,6 @@ const DISCARD_NAMES: Record<number, string | undefined> = {
 /** `180,000` */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function noteText(note: string): string {
@@ -60,7 +55,7 @@ export function recordName({ trace, sources }: Model, record: number): string {
 
 export function fateName(model: Model, record: number, step: number): string {
   if (model.trace.records.step[record] > step) return NOT_READ;
-  const fate = fateAt(model.fates, record, step);
+  const fate = shownFate(model, record, step);
   return fate === Fate.filtered ? discardName(model, record) : nameOfFate(model, fate);
 }
 
@@ -69,7 +64,7 @@ export function discardName(model: Model, record: number): string {
   const { trace, fates } = model;
   if (isSetAsideLate(model, record)) return 'behind the watermark, set aside';
   const plain = trace.outputs.length > 1 ? 'filtered out or sent elsewhere' : FATE_NAMES[Fate.filtered];
-  return DISCARD_NAMES[trace.discards.reason[fates.discard[record]]] ?? plain;
+  return model.leftOut.get(record)?.name ?? DISCARD_NAMES[trace.discards.reason[fates.discard[record]]] ?? plain;
 }
 
 /** A late record that a job with several outputs filtered out of this one, as a queue for late records does. */
@@ -99,25 +94,22 @@ export function keyName({ trace }: Model, operator: number, key: number): string
   return key === NONE ? undefined : trace.operators[operator].keyLabels[key] || undefined;
 }
 
-/** The wordings of what stands beside a record: its key, or that its time is NULL. */
-export function besideRecord(model: Model, record: number): string[][] {
+/** The wordings of what stands beside a record: its key and the latest remark on it, or that its time is NULL. */
+export function besideRecord(model: Model, record: number, step: number): string[][] {
   if (Number.isNaN(model.trace.records.time[record]) && timeName(model, record) === 'NULL') return [['NULL']];
   const { keys, recordKeys } = model;
   const label = keys?.labels[recordKeys?.[record] ?? NONE];
-  if (!keys || !label) return [];
-  return /^\d+$/.test(label) ? [[`${shorten(keys.name, 14)} ${label}`], [label]] : [[shortKey(label)]];
+  const names =
+    !keys || !label ? [] : /^\d+$/.test(label) ? [`${shorten(keys.name, 14)} ${label}`, label] : [shortKey(label)];
+  const remark = model.remarks.get(record)?.findLast((each) => each.step <= step)?.text;
+  const remarks = remark ? [...names.map((name) => `${name} · ${noteText(remark)}`), noteText(remark)] : [];
+  return [...remarks, ...names].map((text) => [text]);
 }
 
 /** Timestamps all start alike, so one that is a key gives its time of day, or at midnight its date. */
 export function shortKey(label: string): string {
   const [, date, time] = /^(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.0+)?$/.exec(label) ?? [];
   return time ? (time === '00:00:00' ? date : time) : shorten(label, 14);
-}
-
-/** The clock's date is seldom the data's, and says nothing about a short window. */
-export function clockWindowName({ text }: Model, start: number, end: number): string {
-  const name = text.window(start, end);
-  return end - start < DAY ? name.replace(/(\d{4}-)?\d\d-\d\d /g, '') : name;
 }
 
 /** Why a row was lost, in a few words. */

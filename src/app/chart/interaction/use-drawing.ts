@@ -1,10 +1,12 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-import { drawScene } from '../draw';
+import { drawScene, type LaterLayers } from '../draw';
 import { canvasPainter, forgetTextWidths } from '../paint/canvas-painter';
 import { sceneOf, type Scene } from '../scene/scene';
 
 /** A step that is over sooner than this is not worth animating. */
 const SHORTEST_MOTION = 50;
+
+let later: LaterLayers | undefined;
 
 /**
  * Keeps the canvas showing the scene. When its step moves by one, the frames in between are drawn without React.
@@ -21,7 +23,9 @@ export function useDrawing(
   const paint = useCallback(
     (scene: Scene): void => {
       shownRef.current = scene;
-      if (canvas.current) drawScene(canvasPainter(canvas.current, scene.width, scene.height, devicePixelRatio), scene);
+      // The browser copies an opaque canvas to the screen, where it has to blend any other.
+      if (!canvas.current?.getContext('2d', { alpha: false })) return;
+      drawScene(canvasPainter(canvas.current, scene.width, scene.height, devicePixelRatio), scene, later);
     },
     [canvas, shownRef],
   );
@@ -48,6 +52,14 @@ export function useDrawing(
     frame();
     return () => cancelAnimationFrame(request);
   }, [settled, stepDuration, paint, shownRef]);
+
+  useEffect(() => {
+    if (later) return;
+    void import('../later-layers').then(({ LATER_LAYERS }) => {
+      later = LATER_LAYERS;
+      paint(shownRef.current);
+    });
+  }, [paint, shownRef]);
 
   useEffect(() => {
     const repaint = (): void => {

@@ -49,7 +49,7 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
     labels.avoid(pointsAlong(mark, controlX, controlY, to));
     if (!scene.bare && to.y >= plot.top && scene.rowHeight >= 11 * unit) {
       const look = { size: 10.5 * unit, colour: palette.watermark, halo: palette.surface, opacity };
-      const keyText = besideRecord(model, cause).at(0)?.[0];
+      const keyText = besideRecord(model, cause, scene.step).at(0)?.[0];
       const pastKey = keyText ? painter.measure(keyText, look) + 9 : 0;
       placeLabel(painter, labels, [['raised the watermark']], look, () => [
         [to.x + radius + 7 + pastKey, to.y, 0, 0.5],

@@ -1,8 +1,9 @@
+import { counted } from '../../../explain/phrases';
 import { countUpTo } from '../../../trace/lookup';
 import type { OutputTrace } from '../../../trace/trace';
 import { progressOf } from '../scene/frame';
 import type { Layer, Scene } from '../scene/scene';
-import { counted, grouped } from '../wording';
+import { grouped } from '../wording';
 
 const CHANGES = ['+I', '−U', '+U', '−D'];
 const MOST_ROWS_SEARCHED = 500;

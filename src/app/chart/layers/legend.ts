@@ -1,3 +1,4 @@
+import { hasTime } from '../../../trace/time-text';
 import { NEVER, NONE } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import type { Model } from '../model/model';
@@ -43,15 +44,20 @@ export function legendOf(model: Model, palette: Palette, concealed = false): Leg
     occurring.add(fates.fate[record]);
     if (fates.fate[record] === Fate.filtered) discards.add(discardName(model, record));
   });
+  for (const record of model.leftOut.keys()) {
+    occurring.add(Fate.filtered);
+    discards.add(discardName(model, record));
+  }
   if (concealed) {
     occurring.add(Fate.onTime).add(Fate.behind).add(Fate.dropped);
     if (kept.groups.laneCount > 1 || model.sources.length > 1) occurring.add(Fate.missedSome);
   }
   const entries: LegendEntry[] = [];
   if (model.colourBy === 'table') {
-    model.sources.forEach((source, index) =>
-      entries.push(mark(shorten(trace.sources[source].table, 28), onTimeLook(model, palette, index))),
-    );
+    model.sources.forEach((source, index) => {
+      const name = shorten(trace.sources[source].table, 28) + (hasTime(trace, source) ? '' : ' (no event time)');
+      entries.push(mark(name, onTimeLook(model, palette, index)));
+    });
   } else if (occurring.has(Fate.onTime)) {
     const name = nameOfFate(model, Fate.onTime);
     entries.push(

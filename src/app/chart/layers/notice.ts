@@ -33,8 +33,9 @@ function noticeOf({ model, shapes }: Scene): string[] | undefined {
 }
 
 /** True of a query that keeps state, as if it might wait, but by no event time. */
-function ignoresWatermark({ trace, feeding, watermarks, kept }: Model): boolean {
+function ignoresWatermark({ trace, feeding, watermarks, kept, leftOut }: Model): boolean {
   const operators = trace.operators.filter((_, index) => feeding[index]);
-  const keepsState = kept.groups.count > 0 || kept.holds.length > 0 || operators.some(({ keyCount }) => keyCount > 0);
+  const keepsState =
+    kept.groups.count + kept.holds.length + leftOut.size > 0 || operators.some(({ keyCount }) => keyCount > 0);
   return watermarks.main !== undefined && keepsState && operators.every(({ timeDomain }) => timeDomain !== 'event');
 }

@@ -1,3 +1,4 @@
+import { counted } from '../../../explain/phrases';
 import { NEVER, NONE } from '../../../trace/trace';
 import { PaneEvent } from '../../../trace/vocabulary';
 import { paneStateAt } from '../model/pane-state';
@@ -7,7 +8,7 @@ import type { Box, Painter } from '../paint/painter';
 import { progressOf } from '../scene/frame';
 import type { PaneShape } from '../scene/pane-shapes';
 import type { Layer, Scene } from '../scene/scene';
-import { clockWindowName, counted, noteText } from '../wording';
+import { noteText } from '../wording';
 import { spotsAstride, spotsInside, spotsOutside, visiblePart } from './pane-spots';
 import { stagesBefore } from './panes';
 
@@ -21,9 +22,11 @@ export const paneLabelsLayer: Layer = (painter, scene, labels) => {
   if (scene.bare) return;
   const { groups } = scene.model.kept;
   const few = scene.shapes.filter((shape) => !shape.merged).length <= MOST_LABELLED;
+  // The ruler gives the results of a cascade's small windows.
+  const onRuler = (shape: PaneShape): boolean => groups.cascaded && groups.ruled && !shape.outer;
   // What has just happened matters most, so the latest have the first choice of room.
   const shapes = scene.shapes
-    .filter((shape) => !shape.merged && (few || shape.lit))
+    .filter((shape) => !shape.merged && ((few && !onRuler(shape)) || shape.lit))
     .sort(
       (a, b) => Number(b.lit) - Number(a.lit) || Math.ceil(b.fired) - Math.ceil(a.fired) || b.box.bottom - a.box.bottom,
     );
@@ -64,7 +67,7 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const plain = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
   // The axis cannot show the bounds of a window in processing time.
   const { operator, start, end } = model.trace.panes;
-  const clock = model.byClock[operator[shape.pane]] && clockWindowName(model, start[shape.pane], end[shape.pane]);
+  const clock = model.byClock[operator[shape.pane]] && model.text.clockWindow(start[shape.pane], end[shape.pane]);
   const full = [...(clock ? plain.map(([first, ...rest]) => [`clock ${clock} · ${first}`, ...rest]) : []), ...plain];
   const cut =
     after.length > 0
@@ -96,11 +99,9 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const outside = (wordings: string[][], offTrail = false): Box | undefined =>
     place(wordings, offTrail, (width, height) => spotsOutside(scene, shape, width, height));
   const brief = [...full.slice(-1), ...cut];
-  // A wording that leaves the trail in sight comes before any that hides it.
-  // A one-line pill hides little, and is not given up for that.
-  const pill = done && full[0].length === 1;
-  const clear = inside(full, true) ?? (!pill && (inside(cut, true) ?? (!done && outside(brief, true))));
-  if (clear || (inside(full) ?? inside(cut) ?? outside(brief) ?? inside(least) ?? outside(least))) return;
+  // Any wording that leaves the trail in sight comes before one that hides it.
+  if (inside(full, true) ?? inside(cut, true) ?? outside(brief, true)) return;
+  if (inside(full) ?? inside(cut) ?? outside(brief) ?? inside(least) ?? outside(least)) return;
   inside([[state, summary.split(': ')[0]], [state]].filter((lines) => lines.every(Boolean)));
 }
 

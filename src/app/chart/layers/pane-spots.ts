@@ -57,7 +57,10 @@ export function spotsOutside(scene: Scene, shape: PaneShape, width: number, heig
           [middle, box.bottom + 3, 0.5, 0],
           [box.right, box.bottom + 3, 1, 0],
           [box.left, box.bottom, 0.4, 0.5],
+          [box.left, box.bottom, 0.6, 0.5],
           [box.left + 12, box.bottom, 1, 0.5],
+          [box.left + 12, box.bottom - 3, 1, 1],
+          [box.left - 3, box.bottom - 3, 1, 1],
         ]
       : [
           [middle, box.top - 2, 0.5, 1],

@@ -9,13 +9,13 @@ export const panesLayer: Layer = (painter, scene) => {
   const { panes } = scene.model.trace;
   const before = stagesBefore(scene);
   // Overlapping fills add up, so each is the fainter the more there are.
-  const depth = Math.max(1, groups.laneCount) ** 0.75;
+  const depth = Math.max(1, groups.laneCount - Number(groups.cascaded)) ** 0.75;
   const crowd = Math.max(1, scene.shapes.filter((shape) => !shape.merged).length / 16);
   for (const shape of scene.shapes) {
     const { box, colour, fired, lit } = shape;
     const session = groups.merging[panes.operator[shape.pane]] === 1;
     const radius = session ? 0 : Math.min(5 * scene.unit, (box.right - box.left) / 4);
-    const opacity = (0.04 + 0.09 * fired) / (session ? crowd : depth) + (lit ? 0.08 : 0);
+    const opacity = (shape.outer ? 0.03 : (0.04 + 0.09 * fired) / (session ? crowd : depth)) + (lit ? 0.08 : 0);
     painter.rect(box, { fill: colour, opacity }, radius);
     if (shape.keptTo > box.bottom + 2) {
       const kept = { ...box, top: box.bottom, bottom: shape.keptTo };
@@ -23,10 +23,11 @@ export const panesLayer: Layer = (painter, scene) => {
       painter.rect(kept, { stroke: scene.palette.behind, dash: [2, 3], opacity: 0.8 }, radius);
     }
     const small = box.right - box.left < 8 || scene.shapes.length > 80;
-    const faint = !lit && (groups.laneCount > 6 || (session && crowd > 3)) ? 0.4 : 1;
+    const inner = groups.cascaded && !shape.outer;
+    const faint = !lit && (inner || groups.laneCount > 6 || (session && crowd > 3)) ? 0.4 : 1;
     const outline = (style: Style): void => {
       // Hairlines are several times cheaper to draw.
-      const width = small && !lit ? 1 : (lit ? 2 : 1.1) * scene.unit;
+      const width = small && !lit ? 1 : (lit ? 2 : shape.outer ? 1.6 : 1.1) * scene.unit;
       if (session) outlineStage(painter, scene, shape, before.get(shape.pane) ?? [], { ...style, width });
       else painter.rect(box, { ...style, width }, radius);
     };
@@ -36,7 +37,7 @@ export const panesLayer: Layer = (painter, scene) => {
         dash: small ? undefined : [5 * scene.unit, 3.5 * scene.unit],
         opacity: (1 - fired) * faint * 0.9,
       });
-    if (fired > 0) outline({ stroke: colour, opacity: fired * faint * (lit ? 1 : 0.55) });
+    if (fired > 0) outline({ stroke: colour, opacity: fired * faint * (lit || shape.outer ? 1 : 0.55) });
     if (fired > 0 && fired < 1) painter.rect(box, { fill: colour, opacity: 0.2 * Math.sin(fired * Math.PI) }, radius);
   }
 };

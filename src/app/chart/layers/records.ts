@@ -76,7 +76,7 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
   const isDim = dimmedIn(scene);
   for (const mark of scene.marks) {
     const { record, x, y, fate } = mark;
-    const wordings = fate === undefined ? [] : besideRecord(model, record);
+    const wordings = fate === undefined ? [] : besideRecord(model, record, scene.step);
     const key = model.recordKeys?.[record] ?? NONE;
     const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
     const look = { size: 10.5 * unit, colour, halo: palette.surface, opacity: isDim(mark) ? DIMMED : 1 };

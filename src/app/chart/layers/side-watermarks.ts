@@ -1,16 +1,12 @@
-import { countUpTo } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { PartitionStatus } from '../../../trace/vocabulary';
 import type { SideLine } from '../model/watermark-lines';
-import { placeLabel, spotsAround } from '../paint/labels';
 import { clamp } from '../paint/painter';
 import { seriesColour } from '../palette';
 import { gaugesAt, remarksOn } from '../scene/gauges';
 import type { Layer, Scene } from '../scene/scene';
 import { MOST_GAUGES } from '../scene/stage';
 import { headOf, trailOf } from '../scene/trail';
-
-const MOST_STATUS_NOTES = 12;
 
 /** The thin trails of partitions, of joined tables and of a watermark that is held back. */
 export const sideTrailsLayer: Layer = (painter, scene) => {
@@ -75,57 +71,11 @@ export const gaugesLayer: Layer = (painter, scene) => {
   }
 };
 
-/** Says, at the row where it happens, that a partition went idle, was paused or came back. */
-export const statusNotesLayer: Layer = (painter, scene, labels) => {
-  const { trace, sources, watermarks } = scene.model;
-  const { idleness } = trace;
-  const [from, to] = [countUpTo(idleness, scene.first - 1), countUpTo(idleness, Math.min(scene.step, scene.last))];
-  if (scene.bare || to - from > MOST_STATUS_NOTES) return;
-  for (let change = from; change < to; change++) {
-    const [source, partition] = [idleness.source[change], idleness.partition[change]];
-    const line = watermarks.sides.find((side) => side.source === source && side.partition === partition);
-    const idle = idleness.status[change] === PartitionStatus.idle;
-    const partitioned = trace.sources[source].partitionWatermarks.length > 0;
-    if (!sources.includes(source) || (partition === NONE && partitioned && !idle)) continue;
-    if (
-      partition !== NONE &&
-      !line &&
-      idleness.status[change] !== PartitionStatus.heldBack &&
-      sameForSource(scene, change)
-    )
-      continue;
-    const name = line?.name ?? (partitioned ? 'every partition' : trace.sources[source].table.slice(0, 20));
-    const verb = idle ? 'goes idle' : idleness.status[change] === PartitionStatus.heldBack ? 'is paused' : 'resumes';
-    const colour = line ? colourOf(scene, line) : scene.palette.muted;
-    const y = scene.middleOf(idleness.step[change]);
-    const look = { size: 10.5 * scene.unit, colour, fill: scene.palette.surface, stroke: colour };
-    const { left, right } = scene.plot;
-    placeLabel(painter, labels, [[`${name} ${verb}`]], look, (width) => [
-      [right - 44 * scene.unit, y, 1, 0.5],
-      [right - 50 * scene.unit - width, y, 1, 0.5],
-      ...spotsAround(left, y, 6),
-    ]);
-  }
-};
-
-/** Whether the whole source's status changed in the same step, which says the same thing. */
-function sameForSource({ model }: Scene, change: number): boolean {
-  const { idleness } = model.trace;
-  for (
-    let other = countUpTo(idleness, idleness.step[change] - 1);
-    other < countUpTo(idleness, idleness.step[change]);
-    other++
-  ) {
-    if (idleness.source[other] === idleness.source[change] && idleness.partition[other] === NONE) return true;
-  }
-  return false;
-}
-
 function gapTo([from, to]: number[], x: number): number {
   return Math.round(Math.max(from - x, x - to));
 }
 
-function colourOf({ palette, model }: Scene, line: SideLine): string {
+export function colourOf({ palette, model }: Scene, line: SideLine): string {
   if (line.kind === 'partition' && !model.colourBy) return palette.muted;
   return line.colour === NONE ? palette.watermark : seriesColour(palette, line.colour);
 }

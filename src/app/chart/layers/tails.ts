@@ -1,3 +1,4 @@
+import { StepKind } from '../../../trace/vocabulary';
 import { glyphOf } from '../paint/glyphs';
 import { placeLabel, spotsAround } from '../paint/labels';
 import type { Layer } from '../scene/scene';
@@ -37,11 +38,14 @@ export const tailsLayer: Layer = (painter, scene) => {
   }
 };
 
-/** For the record in focus, how far past its own time the watermark must go to free it, as in an interval join. */
+/** For the record in focus or just read, how far past its own time the watermark must go to free it, as in an interval join. */
 export const holdReachLayer: Layer = (painter, scene, labels) => {
   const { model, palette, unit, radius } = scene;
   const picked = [scene.hovered, scene.selection].find((each) => each?.kind === 'record');
-  const tail = scene.tails.find(({ record, endless }) => record === picked?.record && !endless);
+  const { kind, subject } = model.trace.steps;
+  const justRead = kind[scene.step] === StepKind.record && scene.beats.land === 1 && scene.rowHeight >= 11 * unit;
+  const focus = picked?.record ?? (justRead ? subject[scene.step] : undefined);
+  const tail = scene.tails.find(({ record, endless }) => record === focus && !endless);
   if (!tail || scene.bare) return;
   const until = model.trace.holds.until[tail.hold];
   const [x, y] = [scene.x(until), tail.top];

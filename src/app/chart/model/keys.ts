@@ -21,13 +21,15 @@ export function findKeys(trace: Trace, feeding: Uint8Array): Keys | undefined {
   );
   if (operator === NONE) return undefined;
   const { keyNames, keyLabels, keyCount, recordKeys } = operators[operator];
-  const workOut = (): Int32Array =>
-    handDown(trace, 'greatest', NONE, (mark) => {
-      recordKeys?.forEach((key, record) => key !== NONE && mark(record, key));
+  const workOut = (): Int32Array => {
+    const handed = handDown(trace, 'greatest', NONE, (mark) => {
       for (const table of [panes, holds]) {
         for (let i = 0; i < table.count; i++) if (table.operator[i] === operator) mark(table.origin[i], table.key[i]);
       }
     });
+    // Under grouping sets a record has several keys, and is named by the first.
+    return recordKeys ? recordKeys.map((key, record) => (key === NONE ? handed[record] : key)) : handed;
+  };
   let ofRecords: Int32Array | undefined;
   return {
     operator,

@@ -1,19 +1,20 @@
 import type { Fates } from '../../../trace/fates';
 import { operatorsFeeding } from '../../../trace/lineage';
 import { timeTextFor, type TimeText } from '../../../trace/time-text';
-import { NEVER, NONE, type Trace } from '../../../trace/trace';
+import { NEVER, NONE, type Remark, type Trace } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import { stepRows, type Rows } from '../scales/rows';
 import type { TimeDomain } from '../scales/time-axis';
 import { findClockWindows, onOneClock } from './clocks';
 import { findDomain } from './domain';
 import { findKeys, type Keys } from './keys';
+import { findLeftOut, type LeftOut } from './left-out';
 import { groupPanes, leaderOf, type PaneGroups } from './pane-groups';
 import { RecordBins } from './record-bins';
 import { SpanIndex } from './span-index';
 import { findWatermarkLines, type WatermarkLines } from './watermark-lines';
 
-/** Up to this many records, each gets its key's name and colour. */
+/** Up to this many records, each gets its key's name and colour, and turns grey if it loses its place. */
 const NAMED_RECORDS = 3000;
 const MOST_COLOURS = 5;
 /** With this many, the run may have stopped making them. */
@@ -39,6 +40,9 @@ export interface Model {
   keys?: Keys;
   /** Each record's key, when there are few enough records to name. */
   recordKeys?: Int32Array;
+  /** By record. */
+  leftOut: Map<number, LeftOut>;
+  remarks: Map<number, Remark[]>;
   /** What the colour of an on-time record tells. */
   colourBy?: 'table' | 'partition' | 'key';
   /** By pane, its entries in `paneEvents`. Empty in long runs. */
@@ -65,10 +69,11 @@ export function modelOf(given: Trace, fates: Fates): Model {
   const feeding = operatorsFeeding(given, fates.output);
   const sources = given.sources.flatMap((source, index) => (feeding[source.operator] ? [index] : []));
   const trace = onOneClock(given, sources);
-  const byClock = findClockWindows(trace);
+  const byClock = findClockWindows(trace, sources);
   const bins = new RecordBins(trace.records.time, fates.fate);
   const keys = findKeys(trace, feeding);
-  const recordKeys = trace.records.count <= NAMED_RECORDS ? keys?.ofRecords() : undefined;
+  const named = trace.records.count <= NAMED_RECORDS;
+  const recordKeys = named ? keys?.ofRecords() : undefined;
   const kept = findKept(trace, feeding);
   const middle =
     kept.groups.count > 0 ? leaderOf(kept.groups, kept.groups.count >> 1) : trace.panes.count > 0 ? 0 : NONE;
@@ -88,6 +93,8 @@ export function modelOf(given: Trace, fates: Fates): Model {
     watermarks: findWatermarkLines(trace, feeding, sources),
     keys,
     recordKeys,
+    leftOut: named ? findLeftOut(trace, fates, feeding) : new Map(),
+    remarks: listRemarks(trace, feeding),
     colourBy: chooseColours(trace, sources, recordKeys && keys),
     paneEvents: listPaneEvents(trace),
     notesEnd: findNotesEnd(trace),
@@ -139,6 +146,16 @@ function listPaneEvents({ paneEvents }: Trace): Map<number, number[]> {
     else byPane.set(paneEvents.pane[event], [event]);
   }
   return byPane;
+}
+
+/** What is said of rows that are each made of several records is not true of any one of them. */
+function listRemarks({ operators }: Trace, feeding: Uint8Array): Map<number, Remark[]> {
+  const byRecord = new Map<number, Remark[]>();
+  operators.forEach(({ remarks = [] }, operator) => {
+    if (!feeding[operator] || remarks.some(({ origin }) => origin < 0)) return;
+    for (const remark of remarks) byRecord.set(remark.origin, [...(byRecord.get(remark.origin) ?? []), remark]);
+  });
+  return byRecord;
 }
 
 function findNotesEnd({ paneEvents, notes }: Trace): number {

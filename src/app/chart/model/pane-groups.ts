@@ -22,6 +22,10 @@ export interface PaneGroups {
   groupOf: Int32Array;
   /** By operator: 1 if its panes merge. */
   merging: Uint8Array;
+  /** By operator: 1 if an earlier window feeds it. */
+  outer: Uint8Array;
+  /** Some windows gather the results of smaller ones. */
+  cascaded: boolean;
   /** Windows that overlap in event time get different lanes. */
   lane: Uint16Array;
   laneCount: number;
@@ -62,6 +66,7 @@ export function groupPanes({ panes, operators }: Trace, shown: (pane: number) =>
   }
   const { lane, laneCount } = assignLanes(panes, leaders, merging);
   const ruled = laneCount > 1 && laneCount <= MOST_LANES;
+  const outer = findOuter(operators, new Set(leaders.map((pane) => panes.operator[pane])));
   const index = new SpanIndex(opened, closed);
   const count = leaders.length;
   return {
@@ -72,6 +77,8 @@ export function groupPanes({ panes, operators }: Trace, shown: (pane: number) =>
     ...listMembers(groupOf, count),
     groupOf,
     merging,
+    outer,
+    cascaded: leaders.some((pane) => outer[panes.operator[pane]]),
     lane,
     laneCount,
     ruled,
@@ -82,6 +89,14 @@ export function groupPanes({ panes, operators }: Trace, shown: (pane: number) =>
 /** The group's first pane, which has its bounds and its operator. */
 export function leaderOf(groups: PaneGroups, group: number): number {
   return groups.members[groups.starts[group]];
+}
+
+function findOuter(operators: Trace['operators'], windows: Set<number>): Uint8Array {
+  const outer = new Uint8Array(operators.length);
+  operators.forEach(({ inputs }, index) => {
+    outer[index] = Number(inputs.some((input) => outer[input] || windows.has(input)));
+  });
+  return outer;
 }
 
 /** For each pane, the one that it ends up in. */

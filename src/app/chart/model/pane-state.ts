@@ -1,8 +1,9 @@
 import { bisector } from 'd3';
+import { counted } from '../../../explain/phrases';
 import { rangeAt } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
 import { shorten } from '../paint/text-width';
-import { counted, keyName, noteText, shortKey } from '../wording';
+import { keyName, noteText, shortKey } from '../wording';
 import type { Model } from './model';
 import { leaderOf } from './pane-groups';
 

@@ -1,6 +1,7 @@
+import { counted } from '../../../explain/phrases';
 import { rangeAt, watermarkAt } from '../../../trace/lookup';
 import { PaneEvent, StepKind } from '../../../trace/vocabulary';
-import { counted, dropCaption, fateName, recordName, timeName } from '../wording';
+import { dropCaption, fateName, recordName, timeName } from '../wording';
 import type { Model } from './model';
 
 const MOST_SEARCHED = 2000;

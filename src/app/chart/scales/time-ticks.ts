@@ -21,10 +21,7 @@ export function roundInterval(least: number, grain = 0): number {
 
 /** Times in the range at which the wall clock shows a multiple of the interval. */
 export function tickTimes(from: number, to: number, interval: number, text: TimeText): number[] {
-  const offsetAt = (time: number): number => {
-    const whole = Math.round(time);
-    return text.zone === 'UTC' ? 0 : Date.parse(`${text.full(whole).replace(' ', 'T')}Z`) - whole || 0;
-  };
+  const { offset: offsetAt } = text;
   const [wallFrom, wallTo] = [from + offsetAt(from), to + offsetAt(to)];
   const walls: number[] = [];
   if (interval > 14 * DAY) {

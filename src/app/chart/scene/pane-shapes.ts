@@ -18,6 +18,8 @@ export interface PaneShape {
   fired: number;
   /** It has become part of a larger session, which carries on below it. */
   merged: boolean;
+  /** It gathers the results of smaller windows, and is drawn round them. */
+  outer: boolean;
   /** How far down it is still kept for late records after firing. */
   keptTo: number;
   colour: string;
@@ -41,7 +43,8 @@ export function paneShapesIn(frame: Frame): PaneShape[] {
     while (panes.mergedInto[heir] !== NONE && panes.closedStep[heir] <= step) heir = panes.mergedInto[heir];
     const merged = heir !== pane;
     const closed = groups.closed[group];
-    const inset = session || right - left < 12 ? 0 : 1.5;
+    const outer = groups.outer[panes.operator[pane]] === 1;
+    const inset = session || right - left < 12 ? 0 : groups.cascaded && !outer ? 3.5 : outer ? 1 : 1.5;
     const top = frame.topOf(groups.opened[group]) + (session ? 0 : Math.min(2, frame.rowHeight / 10));
     const bottom = merged ? frame.topOf(closed) : endOf(Math.min(groups.fired[group], closed));
     const firedStep = merged ? panes.firedStep[heir] : Math.min(groups.fired[group], closed);
@@ -52,12 +55,20 @@ export function paneShapesIn(frame: Frame): PaneShape[] {
       box: { left: left + inset, top, right: Math.max(right - inset, left + 1.5), bottom: Math.max(bottom, top + 1.5) },
       fired: progressOf(frame, firedStep, 'fire'),
       merged,
+      outer,
       keptTo: merged ? bottom : endOf(closed),
       colour: byKey ? seriesColour(palette, panes.key[pane]) : palette.pane,
       lit: isLit(frame, group, heir),
     });
   }
+  if (groups.cascaded) for (const shape of shapes) if (shape.outer) enclose(shape, shapes);
   return shapes;
+}
+
+function enclose({ box }: PaneShape, shapes: PaneShape[]): void {
+  for (const { outer, box: inner } of shapes) {
+    if (!outer && inner.left >= box.left && inner.right <= box.right) box.top = Math.min(box.top, inner.top - 2.5);
+  }
 }
 
 /** What a click on the group selects. */
