@@ -2,6 +2,7 @@ import { lazy, Suspense, useMemo, useState, type JSX } from 'react';
 import { litBy } from '../../trace/selection';
 import './chart.css';
 import { useSize } from './interaction/use-size';
+import { useSteady } from './interaction/use-steady';
 import { viewShowing, zoomedView, ZOOM_STEP } from './interaction/view-moves';
 import { Legend } from './Legend';
 import { modelOf, withKey } from './model/model';
@@ -48,10 +49,10 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
       view === 'reset' || (!follows && camera.showsAll(view)) ? undefined : { view, step: scene.step, of: subject },
     );
   };
-  const onCommand = (command: ViewCommand): void => {
+  const onCommand = useSteady((command: ViewCommand): void => {
     if (command === 'in' || command === 'out') onView(zoomedView(scene, command === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP));
     else onView(command === 'whole' ? camera.whole : 'reset');
-  };
+  });
 
   // A record picked elsewhere on the page is brought into sight.
   const [revealed, setRevealed] = useState(selection);

@@ -23,7 +23,7 @@ interface Props extends Pick<ChartProps, 'arrivalAxis' | 'onArrivalAxisChange'> 
   onTable(show: boolean): void;
 }
 
-export function Toolbar(props: Props): JSX.Element {
+export const Toolbar = memo(function Toolbar(props: Props): JSX.Element {
   const { measure, keys, follows, moved, showsTable, onCommand, onArrivalAxisChange } = props;
   const byClock = props.arrivalAxis === 'clock';
   return (
@@ -59,7 +59,7 @@ export function Toolbar(props: Props): JSX.Element {
       />
     </div>
   );
-}
+});
 
 const KeyFilter = memo(function KeyFilter({
   keys,

@@ -23,15 +23,19 @@ export function Cell({ column, text, cut }: CellProps): ReactElement {
   if (text.length >= LONG_TEXT && column.type.kind.endsWith('CHAR')) {
     const start = text.replace(END, '');
     return (
-      <td title={text}>
+      <td className="long" title={text}>
         <span className="long-start">{start}</span>
         {text.slice(start.length)}
       </td>
     );
   }
   const [head, tail] = [cut[0], text.length - cut[1]];
+  const long = tail - head >= LONG_TEXT;
   return (
-    <td className={alignment} title={text.length >= LONG_TEXT || head > 0 ? text : undefined}>
+    <td
+      className={long ? `long ${alignment ?? ''}` : alignment}
+      title={text.length >= LONG_TEXT || head > 0 ? text : undefined}
+    >
       {head > 0 && <span className="cut">{text.slice(0, head)}</span>}
       {text.slice(head, tail)}
       {tail < text.length && <span className="cut">{text.slice(tail)}</span>}

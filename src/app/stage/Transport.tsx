@@ -1,5 +1,5 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Minimize2, Pause, Play } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
+import { memo, type MouseEvent, type ReactElement } from 'react';
 import { ledgerAt } from '../../trace/ledger';
 import { countUpTo, lastStep } from '../../trace/lookup';
 import { useConcealed } from '../course/concealed';
@@ -14,7 +14,7 @@ import { marksOf } from './marks';
 export function Transport(): ReactElement {
   const view = useApp((state) => state.view);
   return (
-    <section className="card transport" aria-label="Playback">
+    <section className="card transport" aria-label="Playback" onClick={uncoverChart}>
       <Buttons disabled={!view} />
       <Position view={view} />
       <Pace />
@@ -22,7 +22,12 @@ export function Transport(): ReactElement {
   );
 }
 
-function Buttons({ disabled }: { disabled: boolean }): ReactElement {
+/** Where the panels stack, the bar floats over the page. Whoever uses it wants to see the chart and the sentence. */
+function uncoverChart({ currentTarget }: MouseEvent): void {
+  currentTarget.closest('.stacked')?.querySelector('.narration')?.scrollIntoView({ block: 'nearest' });
+}
+
+const Buttons = memo(function Buttons({ disabled }: { disabled: boolean }): ReactElement {
   const playing = useApp((state) => state.playing);
   return (
     <div className="transport-buttons">
@@ -41,7 +46,7 @@ function Buttons({ disabled }: { disabled: boolean }): ReactElement {
       />
     </div>
   );
-}
+});
 
 function Position({ view }: { view?: View }): ReactElement {
   const step = useApp((state) => state.step);
@@ -90,7 +95,7 @@ const MarkStrip = memo(function MarkStrip({ view }: { view: View }): ReactElemen
   );
 });
 
-function Pace(): ReactElement {
+const Pace = memo(function Pace(): ReactElement {
   const speed = useApp((state) => state.speed);
   const presenting = useApp((state) => state.presenting);
   return (
@@ -112,4 +117,4 @@ function Pace(): ReactElement {
       )}
     </>
   );
-}
+});

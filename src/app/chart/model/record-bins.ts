@@ -30,16 +30,22 @@ export class RecordBins {
   }
 
   /** Every record of `[from, to)` if there are at most `most`; otherwise those that stand for at most `bins` bins. */
-  visit(from: number, to: number, most: number, bins: number, visitor: (record: number) => void): void {
+  within(from: number, to: number, most: number, bins: number): Int32Array {
     if (to - from <= most) {
-      for (let record = from; record < to; record++) if (this.fate[record] !== Fate.unrelated) visitor(record);
-      return;
+      const all = new Int32Array(Math.max(0, to - from));
+      let count = 0;
+      for (let record = from; record < to; record++) if (this.fate[record] !== Fate.unrelated) all[count++] = record;
+      return all.subarray(0, count);
     }
     const wanted = Math.ceil(Math.log2((to - from) / bins)) - FINEST;
     const level = Math.max(0, Math.min(wanted, this.levels.length - 1));
     const { starts, records } = this.levels[level];
     const shift = level + FINEST;
-    for (let i = starts[from >> shift]; i < starts[((to - 1) >> shift) + 1]; i++) visitor(records[i]);
+    return records.subarray(starts[from >> shift], starts[((to - 1) >> shift) + 1]);
+  }
+
+  visit(from: number, to: number, most: number, bins: number, visitor: (record: number) => void): void {
+    for (const record of this.within(from, to, most, bins)) visitor(record);
   }
 
   private summarise(bins: number, finer: Level | undefined): Level {

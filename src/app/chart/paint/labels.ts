@@ -51,27 +51,44 @@ export class LabelSpace {
 
   /** Takes the first spot that is free once nudged inside the bounds. */
   claim(width: number, height: number, spots: readonly Spot[], offTrail = false): Box | undefined {
-    const clearOf = (lines: Box[]): Box | undefined => this.claimClearOf(lines, width, height, spots);
-    return clearOf(this.lines) ?? clearOf(this.trail) ?? (offTrail ? undefined : clearOf([]));
+    const boxes = this.boxesAt(width, height, spots);
+    // A crowded chart has thousands of obstacles, and few are near any one label.
+    const reach = boxes.reduce(enclosing, NOWHERE);
+    const clearOf = (obstacles: Box[]): ((box: Box) => boolean) => {
+      const near = obstacles.filter((other) => overlap(reach, other));
+      return (box) => !near.some((other) => overlap(box, other));
+    };
+    const free = boxes.length > 0 ? boxes.filter(clearOf(this.taken)) : [];
+    if (free.length === 0) return undefined;
+    const box = free.find(clearOf(this.lines)) ?? free.find(clearOf(this.trail)) ?? (offTrail ? undefined : free[0]);
+    if (box) this.block({ left: box.left - 2, top: box.top - 1, right: box.right + 2, bottom: box.bottom + 1 });
+    return box;
   }
 
-  private claimClearOf(lines: Box[], width: number, height: number, spots: readonly Spot[]): Box | undefined {
+  private boxesAt(width: number, height: number, spots: readonly Spot[]): Box[] {
     const { bounds } = this;
-    if (width > bounds.right - bounds.left || height > bounds.bottom - bounds.top) return undefined;
+    const boxes: Box[] = [];
+    if (width > bounds.right - bounds.left || height > bounds.bottom - bounds.top) return boxes;
     for (const [x, y, shareX, shareY] of spots) {
       const wanted = y - height * shareY;
       const left = clamp(x - width * shareX, bounds.left, bounds.right - width);
       const top = clamp(wanted, bounds.top, bounds.bottom - height);
       // Nudged further than this, it would seem to belong to another row.
-      if (Math.abs(top - wanted) > height / 2) continue;
-      const box = { left, top, right: left + width, bottom: top + height };
-      const hits = (other: Box): boolean => overlap(box, other);
-      if (this.taken.some(hits) || lines.some(hits)) continue;
-      this.block({ left: left - 2, top: top - 1, right: box.right + 2, bottom: box.bottom + 1 });
-      return box;
+      if (Math.abs(top - wanted) <= height / 2) boxes.push({ left, top, right: left + width, bottom: top + height });
     }
-    return undefined;
+    return boxes;
   }
+}
+
+const NOWHERE: Box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+
+function enclosing(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+  };
 }
 
 /**

@@ -21,8 +21,18 @@ export function headOf(frame: Frame, series: WatermarkSeries): Head {
   return { x: from + (xOf(frame, after) - from) * rise, value: rise > 0 ? after : before };
 }
 
+const trails = new WeakMap<Frame, Map<WatermarkSeries, readonly number[]>>();
+
 /** The stepped line from the top of the plot to the playhead, smoothed where its stairs would be too fine to see. */
-export function trailOf(frame: Frame, series: WatermarkSeries): number[] {
+export function trailOf(frame: Frame, series: WatermarkSeries): readonly number[] {
+  // Several layers draw each trail.
+  const known = trails.get(frame) ?? new Map<WatermarkSeries, readonly number[]>();
+  const trail = known.get(series) ?? stairsOf(frame, series);
+  trails.set(frame, known.set(series, trail));
+  return trail;
+}
+
+function stairsOf(frame: Frame, series: WatermarkSeries): number[] {
   const { plot, rows } = frame;
   const settled = countUpTo(series, Math.min(frame.step - 1, frame.last));
   let rise = Math.min(countUpTo(series, frame.first - 1), settled);
