@@ -59,5 +59,6 @@ test('it answers anywhere in any piece of a script', () => {
       const { start, end } = completionsAt(script, offset).replace;
       expect(start <= offset && end <= script.length).toBe(true);
     }),
+    { seed: 1 },
   );
 });

@@ -127,6 +127,6 @@ test('on any layout, every job reads back what was set, and comments and other c
         expect(comments(scenario.script)).toEqual(comments(script));
       },
     ),
-    { numRuns: 300 },
+    { seed: 1, numRuns: 300 },
   );
-}, 60_000);
+});

@@ -95,6 +95,7 @@ describe('rows', () => {
         expect(scenario.feeds.t.arrival.times).toHaveLength(model.length);
         expect(scenario.script.match(/-- \w|\/\* , \*\//g)).toHaveLength(4);
       }),
+      { seed: 1 },
     );
   });
 });

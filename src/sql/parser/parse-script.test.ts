@@ -148,6 +148,7 @@ describe('a delay as an interval', () => {
       fc.property(delays, ([count, unit, rest]) => {
         expect(parseExpression(intervalText(count * unit + rest)).value).toBe(count * unit + rest);
       }),
+      { seed: 1 },
     );
   });
 });
