@@ -1,12 +1,14 @@
 import { runScenario } from '../engine/run-scenario';
-import { loadLibrariesFor } from '../expressions/libraries';
+import { loadPlannerFor } from '../plan/load-planner';
 import type { Controls } from '../scenario/controls';
 import { readControls } from '../scenario/controls/read-controls';
 import type { completionsAt } from '../scenario/controls/completions';
 import type { Scenario } from '../scenario/scenario';
+import { stepOfBookmark, type Bookmark } from '../trace/bookmark';
 import { computeFates, type Fates } from '../trace/fates';
 import type { Run } from '../trace/run';
 import { FaultError, type Fault } from '../values/fault';
+import { AT_PLAYHEAD, type Prepared, type StandingQuestion } from './at-playhead';
 import { handOver } from './hand-over';
 import { pack, unpack, type Parcel } from './parcel';
 import { QUESTIONS, type QuestionName } from './questions';
@@ -23,10 +25,13 @@ export interface RunRequest {
   outputName?: string;
   /** The job on screen: the controls show the options in force at its place in the script. */
   job?: number;
+  playhead: Bookmark;
+  questions: StandingQuestion[];
 }
 
 export type RunReply =
-  { fault: Fault } | { result: RunResult; shown?: OutputRef & { fates: Fates }; controls?: Controls };
+  | { fault: Fault }
+  | { result: RunResult; shown?: OutputRef & { fates: Fates; prepared: Prepared[] }; controls?: Controls };
 
 /** Sent while a call is still at work. */
 export type News =
@@ -59,7 +64,7 @@ export class WorkerApi {
 
   constructor(private readonly tell: (news: News) => void) {}
 
-  async run({ id, parcel, rewrites, outputName, job }: RunRequest): Promise<RunReply> {
+  async run({ id, parcel, rewrites, outputName, job, playhead, questions }: RunRequest): Promise<RunReply> {
     const given = await this.receive(parcel);
     const { scenario, refusal } = await rewritten(given, rewrites);
     const controls = unlessFaulty(() => readControls(scenario, job));
@@ -70,7 +75,8 @@ export class WorkerApi {
       const result = resultOf(id, held.run);
       const ref = result.outputs.find(({ name }) => name === outputName) ?? result.outputs.at(-1);
       if (!ref) return handOver({ result });
-      const shown = { ...ref, fates: shownOf(held, ref).fates };
+      const subject = shownOf(held, ref);
+      const shown = { ...ref, fates: subject.fates, prepared: await prepare(subject, playhead, questions) };
       const inForce = controls && ref.job === job ? controls : readControls(scenario, ref.job);
       return handOver({ result, shown, controls: inForce });
     } catch (error) {
@@ -89,8 +95,7 @@ export class WorkerApi {
   async ask(ref: ShownRef, name: QuestionName, args: unknown[]): Promise<{ answer: unknown } | undefined> {
     const held = this.held.get(ref.run);
     if (!held) return undefined;
-    const question = QUESTIONS[name] as (shown: Shown, ...args: unknown[]) => unknown;
-    return handOver({ answer: await question(shownOf(held, ref), ...args) });
+    return handOver({ answer: await answerTo(shownOf(held, ref), name, args) });
   }
 
   async perform(name: TaskName, parcel: Parcel, args: unknown[]): Promise<unknown> {
@@ -100,14 +105,14 @@ export class WorkerApi {
 
   async complete(script: string, offset: number): Promise<Completions> {
     const { completionsAt } = await import('../scenario/controls/completions');
-    await loadLibrariesFor(script);
+    await loadPlannerFor(script);
     return completionsAt(script, offset);
   }
 
   private async receive(parcel: Parcel): Promise<Scenario> {
     const scenario = unpack(parcel, this.data);
     this.data = scenario.data;
-    await loadLibrariesFor(scenario.script);
+    await loadPlannerFor(scenario.script);
     return scenario;
   }
 
@@ -137,6 +142,23 @@ function shownOf(held: Held, ref: { job: number; output: number }): Shown {
   const fates = held.fates.get(key) ?? computeFates(job.trace, ref.output);
   held.fates.set(key, fates);
   return { scenario: held.scenario, run: held.run, job, output: ref.output, fates };
+}
+
+function answerTo(shown: Shown, name: QuestionName, args: unknown[]): unknown {
+  return (QUESTIONS[name] as (shown: Shown, ...args: unknown[]) => unknown)(shown, ...args);
+}
+
+async function prepare(shown: Shown, playhead: Bookmark, questions: StandingQuestion[]): Promise<Prepared[]> {
+  const { trace } = shown.job;
+  const step = stepOfBookmark(trace, playhead);
+  const answers = await Promise.allSettled(
+    questions.map(async ({ name, args: earlier }) => {
+      const args = [AT_PLAYHEAD[name]?.({ ...shown, trace }, step), ...earlier.slice(1)];
+      return { name, args, answer: await answerTo(shown, name, args) };
+    }),
+  );
+  // One that fails must not cost the picture. Its panel asks again, and reports the error.
+  return answers.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
 }
 
 /** The run that follows reports the fault. */

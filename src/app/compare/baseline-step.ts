@@ -1,5 +1,5 @@
 import type { Trace } from '../../trace/trace';
-import { matchingBookmark, stepOfBookmark } from '../store/bookmark';
+import { matchingBookmark, stepOfBookmark } from '../../trace/bookmark';
 
 /** Where the one playhead stands in the baseline's run. */
 export function baselineStep(current: Trace, step: number, baseline: Trace): number {

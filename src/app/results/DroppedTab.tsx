@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { countUpTo } from '../../trace/lookup';
 import { timeTextFor } from '../../trace/time-text';
+import { stepOfLastDrop } from '../../worker/at-playhead';
 import type { DroppedRow } from '../../worker/dropped-rows';
 import type { SliceStart } from '../../worker/rows';
 import { useConcealed } from '../course/concealed';
@@ -13,13 +13,11 @@ import { PickableRow } from './PickableRow';
 
 export default function DroppedTab({ children }: { children: ReactNode }): ReactElement {
   const [start, setStart] = useState<SliceStart>('tail');
-  const stepOfLastDrop = useApp(
-    (state) => state.view?.fates.dropped.step[countUpTo(state.view.fates.dropped, readingStep(state)) - 1] ?? 0,
-  );
+  const step = useApp((state) => (state.view ? stepOfLastDrop(state.view, readingStep(state)) : 0));
   const selected = useApp(({ selection }) => (selection?.kind === 'record' ? selection.record : undefined));
   const concealed = useConcealed();
   const lit = useLit();
-  const { answer: slice, view } = useAnswered('droppedRows', [stepOfLastDrop, start]) ?? {};
+  const { answer: slice, view } = useAnswered('droppedRows', [step, start]) ?? {};
   const times = useMemo(() => view && timeTextFor(view.trace), [view]);
   if (!slice || !view || !times) return <>{children}</>;
   const selectedIndex = selected === undefined ? -1 : view.fates.dropped.record.indexOf(selected);

@@ -1,6 +1,7 @@
 import { Fragment, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { countUpTo, lastStep } from '../../trace/lookup';
+import { lastStep } from '../../trace/lookup';
 import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
+import { stepOfLastRow } from '../../worker/at-playhead';
 import type { SliceStart } from '../../worker/rows';
 import { useAnswered } from '../store/answers';
 import { readingStep } from '../store/reading-step';
@@ -20,18 +21,10 @@ const FORMS = [
 /** In pixels. Rows that are about to be replaced are fetched only as far as they can be seen. */
 const LOWEST_ROW = 28;
 
-/** The last step, up to the playhead, that changed the output. Nothing need be asked or drawn in between. */
-function useStepOfLastRow(): number {
-  return useApp((state) => {
-    const rows = state.view?.trace.outputs[state.view.output];
-    return rows?.step[countUpTo(rows, readingStep(state)) - 1] ?? 0;
-  });
-}
-
 export function OutputTab({ children }: { children: ReactNode }): ReactElement {
   const form = useApp((state) => state.outputForm);
   const [start, setStart] = useState<SliceStart>('tail');
-  const step = useStepOfLastRow();
+  const step = useApp((state) => (state.view ? stepOfLastRow(state.view, readingStep(state)) : 0));
   const justChanged = useApp((state) => readingStep(state) === step);
   const racing = useApp((state) => state.laggingStep !== undefined);
   const selection = useApp((state) => state.selection);

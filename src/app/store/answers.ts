@@ -1,8 +1,11 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { AT_PLAYHEAD } from '../../worker/at-playhead';
 import type { QuestionName, QUESTIONS } from '../../worker/questions';
 import { WorkerGone } from './connection';
+import { holdBusy } from './hold-busy';
 import { mainWorker } from './main-worker';
 import { restore, settled } from './runner';
+import { standingQuestions } from './standing-questions';
 import { useApp, type View } from './state';
 
 type Question<Name extends QuestionName> = (typeof QUESTIONS)[Name];
@@ -61,31 +64,26 @@ export function useAnswered<Name extends QuestionName>(
 ): Answered<Name> | undefined {
   const view = useApp((state) => state.view);
   const opened = useApp((state) => state.opened);
-  const [last, setLast] = useState<Answered<Name> & { opened: number }>();
-  const line = useRef<Line>({ out: false });
+  const [line] = useState(() => new Line<Name>());
   const argsText = args && JSON.stringify(args);
+
+  const prepared = useMemo(() => {
+    const found = view?.prepared.find((each) => each.name === name && JSON.stringify(each.args) === argsText);
+    return view && found && { answer: found.answer as Answer<Name>, args: found.args as Arguments<Name>, view, opened };
+  }, [view, opened, name, argsText]);
+  const last = useSyncExternalStore(line.subscribe, () => prepared ?? line.last);
 
   useEffect(() => {
     if (!view || argsText === undefined) return;
-    const own = line.current;
-    own.next = async () => {
-      const asked = JSON.parse(argsText) as Arguments<Name>;
-      const first = own.askedAbout === view ? 0 : 1;
-      own.askedAbout = view;
-      countCatchingUp(first);
-      try {
-        const answer = await askAbout(view, name, asked);
-        const superseded = answer === undefined && useApp.getState().view !== view;
-        if (!superseded) setLast(answer === undefined ? undefined : { answer, view, args: asked, opened });
-      } finally {
-        countCatchingUp(-first);
-      }
-    };
-    void drain(own);
+    const question = { name, args: JSON.parse(argsText) as Arguments<Name> };
+    if (name in AT_PLAYHEAD) standingQuestions.add(question);
+    if (prepared) line.take(prepared);
+    else line.ask(name, { view, opened, args: question.args });
     return () => {
-      own.next = undefined;
+      standingQuestions.delete(question);
+      line.withdraw();
     };
-  }, [view, opened, name, argsText]);
+  }, [line, view, opened, name, argsText, prepared]);
 
   return args && last?.opened === opened && last.view.name === view?.name ? last : undefined;
 }
@@ -97,22 +95,57 @@ export function useAnswer<Name extends QuestionName>(
   return useAnswered(name, args)?.answer;
 }
 
-interface Line {
-  out: boolean;
-  next?: () => Promise<void>;
-  askedAbout?: View;
-}
+type Heard<Name extends QuestionName> = Answered<Name> & { opened: number };
 
-function countCatchingUp(change: number): void {
-  if (change !== 0) useApp.setState(({ catchingUp }) => ({ catchingUp: catchingUp + change }));
-}
+/** One panel's questions to the worker, and the last answer. */
+class Line<Name extends QuestionName> {
+  last?: Heard<Name>;
+  private out = false;
+  private next?: () => Promise<void>;
+  private askedAbout?: View;
+  private onChange?: () => void;
 
-async function drain(line: Line): Promise<void> {
-  if (line.out) return;
-  line.out = true;
-  for (let next = line.next; next; next = line.next) {
-    line.next = undefined;
-    await next().catch(reportError);
+  readonly subscribe = (onChange: () => void): (() => void) => {
+    this.onChange = onChange;
+    return () => (this.onChange = undefined);
+  };
+
+  /** An answer that needed no asking. */
+  take(heard: Heard<Name>): void {
+    this.last = heard;
+    this.askedAbout = heard.view;
   }
-  line.out = false;
+
+  ask(name: Name, question: Omit<Heard<Name>, 'answer'>): void {
+    const { view, args } = question;
+    this.next = async () => {
+      const release = this.askedAbout === view ? undefined : holdBusy();
+      const before = this.last;
+      this.askedAbout = view;
+      try {
+        const answer = await askAbout(view, name, args);
+        const superseded = answer === undefined && useApp.getState().view !== view;
+        if (superseded || this.last !== before) return;
+        this.last = answer === undefined ? undefined : { ...question, answer };
+        this.onChange?.();
+      } finally {
+        release?.();
+      }
+    };
+    void this.drain();
+  }
+
+  withdraw(): void {
+    this.next = undefined;
+  }
+
+  private async drain(): Promise<void> {
+    if (this.out) return;
+    this.out = true;
+    for (let next = this.next; next; next = this.next) {
+      this.next = undefined;
+      await next().catch(reportError);
+    }
+    this.out = false;
+  }
 }

@@ -14,7 +14,7 @@ export async function chooseOutput(name: string): Promise<void> {
   const { view } = useApp.getState();
   const ref = view?.run.outputs.find((output) => output.name === name);
   if (!view || !ref || view.name === name) return;
-  const next = { ...view, ...ref, trace: view.run.jobs[ref.job].trace };
+  const next = { ...view, ...ref, prepared: [], trace: view.run.jobs[ref.job].trace };
   const [fates, controls] = await Promise.all([askAbout(next, 'fates', []), askAbout(next, 'controls', [])]);
   if (!fates || choice !== lastChoice || useApp.getState().run !== view.run) return;
   carryPlayheadTo(next.trace);

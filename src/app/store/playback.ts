@@ -1,6 +1,6 @@
+import { bookmarkAt, matchingBookmark, stepOfBookmark, type Bookmark } from '../../trace/bookmark';
 import { lastStep } from '../../trace/lookup';
 import type { Trace } from '../../trace/trace';
-import { bookmarkAt, matchingBookmark, stepOfBookmark, type Bookmark } from './bookmark';
 import { QUICK_STEP, stepInterval } from './pace';
 import { lagFor } from './reading-step';
 import { useApp } from './state';
@@ -12,6 +12,10 @@ const LONGEST_FRAME = 250;
 /** Where the user last put the playhead. Reruns leave it alone, so dragging a control to and fro comes back to it. */
 let bookmark: Bookmark = { step: 0 };
 let frame: number | undefined;
+
+export function currentBookmark(): Bookmark {
+  return bookmark;
+}
 
 /** The playhead's step in a trace that is about to be shown. */
 export function stepIn(trace: Trace): number {

@@ -6,7 +6,9 @@ import { toast } from '../ui/toast';
 import { WorkerGone } from './connection';
 import { record } from './history';
 import { abandonFlight, fly, STUCK } from './main-worker';
+import { currentBookmark } from './playback';
 import { show } from './showing';
+import { standingQuestions } from './standing-questions';
 import { useApp, type View } from './state';
 
 export interface EditOptions {
@@ -20,8 +22,12 @@ interface QueuedRewrite extends EditOptions {
   rewrite: Rewrite;
 }
 
+type Started = Extract<News, { kind: 'started' }>;
+
 /** A run shows its progress once it has taken this long. */
 const LONG_RUN = 400;
+/** A run that is over this soon shows its rewritten script together with its picture, in one render. */
+const SHORT_RUN = 50;
 
 let lastId = 0;
 /** The scenario as it stands still needs a run. */
@@ -113,18 +119,16 @@ async function runOnce(): Promise<void> {
   let { scenario } = useApp.getState();
 
   let share = 0;
-  let progressTimer: ReturnType<typeof setTimeout> | undefined;
+  let start: Started | undefined;
+  const timers: ReturnType<typeof setTimeout>[] = [];
   const showProgress = (): void => useApp.setState({ progress: share });
 
-  const onNews = (news: News): void => {
-    if (news.kind === 'progress') {
-      share = news.share;
-      if (useApp.getState().progress !== undefined) showProgress();
-      return;
-    }
-    progressTimer = setTimeout(showProgress, LONG_RUN);
+  const showStart = (): void => {
+    const news = start;
+    start = undefined;
+    const now = useApp.getState();
     // If the user has typed meanwhile, the rewrites wait for the next run and are made on the new text.
-    if (useApp.getState().scenario !== scenario || useApp.getState().opened !== opened) return;
+    if (!news || now.scenario !== scenario || now.opened !== opened) return;
     rewrites = rewrites.filter((queued) => !sent.includes(queued));
     if (news.refusal) (sent.at(-1)?.onRefusal ?? tellRefusal)(news.refusal);
     if (news.parcel) {
@@ -133,16 +137,33 @@ async function runOnce(): Promise<void> {
     }
     if (news.controls) useApp.setState({ controls: news.controls, controlsScript: scenario.script });
   };
-  const reply = await fly(id, onNews, (worker) => {
-    const request = {
-      id,
-      parcel: worker.pack(scenario),
-      rewrites: sent.map(({ rewrite }) => rewrite),
-      outputName,
-      job: view?.job,
-    };
-    return worker.call<RunReply>((api) => api.run(request));
-  }).finally(() => clearTimeout(progressTimer));
+  const onNews = (news: News): void => {
+    if (news.kind === 'started') {
+      start = news;
+      timers.push(setTimeout(showStart, SHORT_RUN), setTimeout(showProgress, LONG_RUN));
+    } else {
+      share = news.share;
+      if (useApp.getState().progress !== undefined) showProgress();
+    }
+  };
+  let reply: RunReply;
+  try {
+    reply = await fly(id, onNews, (worker) => {
+      const request = {
+        id,
+        parcel: worker.pack(scenario),
+        rewrites: sent.map(({ rewrite }) => rewrite),
+        outputName,
+        job: view?.job,
+        playhead: currentBookmark(),
+        questions: [...standingQuestions],
+      };
+      return worker.call<RunReply>((api) => api.run(request));
+    });
+  } finally {
+    timers.forEach(clearTimeout);
+    showStart();
+  }
   if (useApp.getState().opened === opened) accept(reply, scenario);
 }
 

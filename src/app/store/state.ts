@@ -5,6 +5,7 @@ import type { Fates } from '../../trace/fates';
 import type { Selection } from '../../trace/selection';
 import type { Trace } from '../../trace/trace';
 import type { Fault, Span } from '../../values/fault';
+import type { Prepared } from '../../worker/at-playhead';
 import type { OutputRef, RunResult } from '../../worker/results';
 import type { ArrivalAxis, ChartTheme, Highlights } from '../chart/props';
 
@@ -15,6 +16,8 @@ export interface View extends OutputRef {
   scenario: Scenario;
   trace: Trace;
   fates: Fates;
+  /** Answers that came with the run. */
+  prepared: Prepared[];
 }
 
 export interface AppState {

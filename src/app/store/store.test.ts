@@ -6,6 +6,7 @@ import { edit, openScenario, redo, undo } from './editing';
 import { mainWorker } from './main-worker';
 import { seek } from './playback';
 import { cancelRun, settled } from './runner';
+import { standingQuestions } from './standing-questions';
 import { useApp } from './state';
 
 const script = `CREATE TABLE t (ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka');
@@ -120,6 +121,27 @@ describe('editing', () => {
     expect(runsSent().filter((message) => JSON.stringify(message).includes('08:00:00'))).toHaveLength(1);
     expect(state().scenario.data.t).toBe(data.t);
     expect(await ask('recordValues', 0)).toEqual(['2026-01-01 08:00:00.000']);
+  });
+
+  it('brings the panels’ answers along with a run, for the playhead’s place in that run', async () => {
+    standingQuestions.add({ name: 'changelogRows', args: [999, 'tail'] }).add({ name: 'sentence', args: [999] });
+    delay(5000);
+    await settled();
+    standingQuestions.clear();
+    const { view, step } = state();
+    const [rows, sentence] = view.prepared;
+    expect(rows.args).toEqual([view.trace.outputs[0].step[0], 'tail']);
+    expect(rows.answer.rows.map(({ cells }) => cells)).toEqual([['2026-01-01 12:00:00.000']]);
+    expect(sentence).toEqual({ name: 'sentence', args: [step], answer: await ask('sentence', step) });
+  });
+
+  it('shows the run although an answer that was to come with it fails', async () => {
+    standingQuestions.add({ name: 'recordValues', args: [0] });
+    delay(5000);
+    await settled();
+    standingQuestions.clear();
+    expect(state().view.trace.sources[0].delay).toBe(5000);
+    expect(state().view.prepared).toEqual([]);
   });
 
   it('applies a step asked for during a run to its result', async () => {

@@ -1,5 +1,5 @@
-import { countUpTo, lastStep } from '../../trace/lookup';
-import type { Trace } from '../../trace/trace';
+import { countUpTo, lastStep } from './lookup';
+import type { Trace } from './trace';
 
 /** A place in playback that can be found again in another run, where the same record has another step number. */
 export type Bookmark = 'end' | { step: number } | { records: number; stepsAfter: number };
