@@ -173,7 +173,7 @@ test.for(LESSONS)('$lesson.id', async (scenario) => {
   const steps = stepsOf(scenario);
   const viewsBy = (setupOf) => Promise.all(steps.map((_, at) => viewOf(setupOf(scenario, at), outputOf(scenario, at))));
   const [starts, solutions] = [await viewsBy(startOf), await viewsBy(solutionOf)];
-  const phrases = PHRASES[scenario.lesson.id](starts, solutions.at(-1)).map((phrase) => phrase.toLowerCase());
+  const phrases = (PHRASES[scenario.lesson.id]?.(starts, solutions.at(-1)) ?? []).map((phrase) => phrase.toLowerCase());
   const times = [...starts, ...solutions].flatMap(timesIn);
   const durations = [...starts, ...solutions].flatMap(durationsIn);
 
