@@ -36,39 +36,14 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     explains: (found) => has(found, 'interval join') && failsWith(found, 'long overflow'),
   },
   {
-    name: 'OVER an ordinary column under a TTL',
-    explains: (found) => has(found, 'OVER an ordinary column') && 'table.exec.state.ttl' in found.draft.settings,
-  },
-  {
-    name: 'Top-N with an offset and no rank column, over a changelog',
-    explains: ({ draft: { stages, sink } }) =>
-      stages.some(({ sql }, at) => {
-        const showsRank = sql.includes('rn AS place') && at === stages.length - 1 && sink === undefined;
-        return sql.includes('rn BETWEEN') && !showsRank && stages[at - 1]?.timed === false;
-      }),
-  },
-  {
     name: 'Flink counts rows in the gaps of a legacy HOP as late',
     explains: ({ draft, problems }) =>
       draft.stages.some(({ sql }) => sql.includes('GROUP BY HOP(')) &&
       problems.every((problem) => problem.includes('late rows')),
   },
   {
-    name: 'A window aggregate with a FILTER that nothing reads',
-    explains: ({ draft: { stages, sink } }) =>
-      (sink ? stages : stages.slice(0, -1)).some(
-        ({ name, sql }) => name.endsWith('aggregate') && sql.includes('FILTER'),
-      ),
-    agreesIn: 'final',
-  },
-  {
     name: 'A table read in three places',
     explains: ({ draft: { stages } }) => stages.filter(({ sql }) => /\bb\b/.test(sql)).length >= 3,
     agreesIn: 'final',
-  },
-  {
-    name: 'A grouped subquery correlated by IS NOT DISTINCT FROM',
-    explains: ({ draft: { stages } }) =>
-      stages.some(({ sql }) => sql.includes('GROUP BY k) r WHERE l.k IS NOT DISTINCT FROM r.k')),
   },
 ];

@@ -24,6 +24,7 @@ import { pushFilters } from './logical/push-filters';
 import { pushSemiJoins } from './logical/push-semi-joins';
 import { project, type Relation } from './logical/relation';
 import { splitOvers } from './logical/split-overs';
+import { pushIntoUnions } from './logical/unions';
 import { noticesFor } from './notices';
 import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';
@@ -31,10 +32,12 @@ import { requireInsertOnly } from './physical/operator-input';
 import { shareNodes } from './share-nodes';
 
 const REWRITES: ((relation: Relation) => Relation)[] = [
+  spreadConstants,
   splitOvers,
   pushFilters,
   spreadConstants,
   dropInnerSorts,
+  pushIntoUnions,
   pruneColumns,
   pushSemiJoins,
 ];
@@ -43,7 +46,7 @@ export function planJob(requests: SinkRequest[], settings: Settings, notices: No
   const trees = narrowNormalizes(requests.map((request) => treeFor(request, settings)));
   const sinks = requests.map((request, at) => sinkFor(request, trees[at], settings));
   const inputs = shareNodes(sinks.map(({ input }) => input));
-  notices.push(...trees.flatMap(noticesFor));
+  notices.push(...sinks.flatMap(({ input }) => noticesFor(input)));
   return sinks.map((sink, at) => ({ ...sink, input: inputs[at] }));
 }
 

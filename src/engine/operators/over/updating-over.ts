@@ -3,6 +3,7 @@ import type { Accumulators, AggregateCall } from '../../../expressions/expr';
 import type { OverNode, SortKey } from '../../../plan/nodes';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { DiscardReason } from '../../../trace/vocabulary';
+import { UnplacedError } from '../../../values/fault';
 import { ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import { Expiry } from '../support/expiry';
@@ -21,42 +22,59 @@ interface Total {
   origin: Origin;
   /** A retraction left out rows that the step still has. */
   isShort?: boolean;
+  /** The clock when it was stored. */
+  written: number;
+}
+
+interface Entry extends Traced {
+  written: number;
 }
 
 /** Rows that share a result: peers under RANGE, a single row under ROWS. */
 interface Step {
   sortRow: Row;
   arrival: number;
-  rows: Traced[];
+  rows: Entry[];
   total: Total;
 }
 
 /** OVER ordered by an ordinary column. A row can land anywhere, and then the results of all after it are updated. */
 export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: OperatorContext): Operator {
-  const { report } = context;
+  const { report, surroundings } = context;
+  const { stateTtl } = context.settings;
   const { aggregates } = node;
   const { columns } = node.inputs[0];
   const keys = keyTableFor(node, node.partitionBy, context);
   const order = rowOrder([sortKey], columns);
   const compare = (a: Step, b: Step): number => order(a.sortRow, b.sortRow) || a.arrival - b.arrival;
-  const createAccumulators = compileAggregates(
-    [...aggregates, ...hiddenCounts(aggregates)],
-    context.surroundings,
-    false,
-  );
+  const createAccumulators = compileAggregates([...aggregates, ...hiddenCounts(aggregates)], surroundings, false);
   const partitions = new KeyedState<SortedList<Step>>();
   const expiry = new Expiry<number>(context, (key) => partitions.clear(key));
   let arrivals = 0;
 
-  function totalOf(before: Total | undefined, rows: Traced[]): Total {
+  /** Under a TTL each row and each total expires by itself, while the list of them lives on. */
+  function hasExpired({ written }: Entry | Total): boolean {
+    return stateTtl > 0 && written + stateTtl <= surroundings.now();
+  }
+
+  function requireLive(stored: Entry | Total): void {
+    if (!hasExpired(stored)) return;
+    throw new UnplacedError(
+      'This OVER needs a row that the state TTL has removed, and Flink fails on that. Raise the TTL, or order by time.',
+    );
+  }
+
+  function totalOf(previous: Total | undefined, rows: Entry[]): Total {
+    const before = previous && hasExpired(previous) ? undefined : previous;
     const accumulators = createAccumulators();
     if (before) accumulators.merge(before.accumulators);
     let origin = before?.origin ?? NO_ORIGIN;
     for (const entry of rows) {
+      requireLive(entry);
       accumulators.add(entry.row);
       origin = report.combine(origin, entry.origin);
     }
-    return { accumulators, results: accumulators.results(), origin };
+    return { accumulators, results: accumulators.results(), origin, written: surroundings.now() };
   }
 
   function emit(row: Row, change: ChangeKind, { results }: Total, origin: Origin): void {
@@ -67,7 +85,7 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
   function revise(step: Step, total: Total, special?: { entry: Traced; emit(): void }): boolean {
     const old = step.total;
     const changed = !sameRow(old.results, total.results);
-    step.total = total;
+    if (changed || special) step.total = total;
     if (!changed) special?.emit();
     for (const entry of changed ? step.rows : []) {
       if (entry === special?.entry) special.emit();
@@ -91,11 +109,13 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     return steps.findBefore((other) => compare(other, step) >= 0)?.total;
   }
 
-  function insert(steps: SortedList<Step>, entry: Traced, change: ChangeKind): void {
+  function insert(steps: SortedList<Step>, entry: Entry, change: ChangeKind): void {
     const before = steps.findBefore((other) => order(other.sortRow, entry.row) > 0);
-    const isPeer = before && node.frame.unit === 'range' && order(before.sortRow, entry.row) === 0;
+    const ties = before && order(before.sortRow, entry.row) === 0;
+    if (ties) requireLive(before.total);
+    const isPeer = ties && node.frame.unit === 'range';
     const total =
-      isPeer && before.total.isShort
+      isPeer && (before.total.isShort || stateTtl > 0)
         ? totalOf(totalBefore(steps, before), [...before.rows, entry])
         : totalOf(before?.total, [entry]);
     const announce = (): void => emit(entry.row, change, total, total.origin);
@@ -110,8 +130,11 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     reviseLater(steps, step);
   }
 
-  function retract(steps: SortedList<Step>, row: Row, origin: Origin): void {
-    const isIt = (entry: Traced): boolean => sameRow(entry.row, row);
+  function retract(key: number, steps: SortedList<Step>, row: Row, origin: Origin): void {
+    const isIt = (entry: Entry): boolean => {
+      requireLive(entry);
+      return sameRow(entry.row, row);
+    };
     const peers = steps.between(
       (other) => order(other.sortRow, row) >= 0,
       (other) => order(other.sortRow, row) > 0,
@@ -119,6 +142,7 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     const step = peers.find(({ rows }) => rows.some(isIt));
     const entry = step?.rows.findLast(isIt);
     if (!step || !entry) return report.discard(origin, DiscardReason.expired);
+    expiry.written(key);
     const old = step.total;
     // As in Flink, the total loses every copy of the row, though only one is removed.
     const others = step.rows.filter((other) => !isIt(other));
@@ -137,10 +161,10 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     onRow(row, change, origin) {
       const key = keys.idOf(row, node.partitionBy);
       expiry.sweep();
-      expiry.written(key);
       const steps = partitions.get(key) ?? partitions.set(key, new SortedList(compare));
-      if (isRetraction(change)) retract(steps, row, origin);
-      else insert(steps, { row, origin }, change);
+      if (isRetraction(change)) return retract(key, steps, row, origin);
+      expiry.written(key);
+      insert(steps, { row, origin, written: surroundings.now() }, change);
     },
     *describeState() {
       const describe = resultDescriber(aggregates, node.columns.slice(columns.length), context.settings.zone);

@@ -3,11 +3,15 @@ import type { Operator, OperatorContext } from '../../operator';
 import { counted } from '../support/words';
 import { createAppendTop, createTopOne } from './append-top';
 import { createImprovingTop } from './improving-top';
+import { createOffsetTop } from './offset-top';
 import { createRetractingTop } from './retracting-top';
 
 export function createRank(node: RankNode, context: OperatorContext): Operator {
   const { strategy } = node;
-  if (strategy.kind === 'retract') return createRetractingTop(node, context);
+  if (strategy.kind === 'retract') {
+    const marksRows = node.firstRank > 1 && !node.emitsRank && context.settings.stateTtl === 0;
+    return marksRows ? createOffsetTop(node, context) : createRetractingTop(node, context);
+  }
   if (node.firstRank === 1 && node.lastRank === 1) return createTopOne(node, context);
   if (strategy.kind === 'append') return createAppendTop(node, context);
   return createImprovingTop(node, strategy.uniqueKey, context);

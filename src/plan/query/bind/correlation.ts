@@ -3,14 +3,18 @@
  * its projections and aggregations, and become the join's condition.
  */
 import { literal } from '../../../expressions/build';
+import { constantValue } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
 import { remapColumns, rewriteExpr, someExpr } from '../../../expressions/walk';
+import { commonType } from '../../../values/common-type';
 import { scriptFault, type FaultError, type Span } from '../../../values/fault';
 import { BIGINT, INT, nullable } from '../../../values/types';
 import type { JoinType } from '../../nodes';
 import { allColumns, argsOf, columnOf, columnsRead, conjuncts, inline, isCall, placeIn, range } from '../exprs';
+import { includesAll } from '../keys';
 import {
+  distinct,
   emitsRight,
   exprsOf,
   filter,
@@ -70,14 +74,13 @@ export function joinCorrelated(
   // A total has a value even when nothing matches, so its list is computed after the padding.
   const total = isTotal && joinType === 'left' ? below : undefined;
   const core = total ?? subquery;
-  const lifted = lift(core);
+  const lifted = lift(emitsRight(joinType) ? withOuterValues(core, left) : core);
   const width = left.columns.length;
   const joined = (expr: Expr): Expr =>
     rewriteExpr(expr, (part) => {
       if (part.kind === 'column') return { ...part, index: part.index + width };
-      const index = isCall(part, OUTER) ? argsOf(part)[0] : undefined;
-      return index?.kind === 'literal'
-        ? { kind: 'column', index: Number(index.value), type: part.type, span: part.span }
+      return isOuterColumn(part)
+        ? { kind: 'column', index: outerIndex(part), type: part.type, span: part.span }
         : undefined;
     });
   const own = allColumns(core.columns, span).map((column): Expr => {
@@ -93,6 +96,61 @@ export function joinCorrelated(
   if (total && more.length > 0)
     throw unsupported(more[0].span, 'the outer query, aggregate, and are LEFT joined on a condition');
   return { relation: join(left, lifted.relation, joinType, [...more, ...lifted.conditions.map(joined)], span), values };
+}
+
+function outerIndex(outer: Expr): number {
+  return Number(constantValue(argsOf(outer)[0]));
+}
+
+function outerColumnsIn(expr: Expr): Expr[] {
+  return isOuterColumn(expr) ? [expr] : argsOf(expr).flatMap(outerColumnsIn);
+}
+
+/** The outer column that a condition equates, as it is, with a value of the subquery. */
+function equatedOuter(condition: Expr): number | undefined {
+  const outer = isCall(condition, '=') ? argsOf(condition).find(isOuterColumn) : undefined;
+  const inner = argsOf(condition).find((side) => !readsOuter(side));
+  return outer && inner && commonType([outer.type, inner.type])?.kind === outer.type.kind
+    ? outerIndex(outer)
+    : undefined;
+}
+
+/**
+ * A WHERE that does more with the outer columns than equate them is joined with their distinct values, as in Flink.
+ * Those then tie the subquery to the outer query by `=`, which no NULL meets.
+ */
+function withOuterValues(relation: Relation, outer: Relation): Relation {
+  const inputs = relation.inputs.map((input) => (isCorrelated(input) ? withOuterValues(input, outer) : input));
+  const conditions = relation.kind === 'filter' ? conjuncts(relation.condition) : [];
+  const read = new Map(conditions.flatMap(outerColumnsIn).map((column) => [outerIndex(column), column]));
+  const indices = [...read.keys()].sort((a, b) => a - b);
+  if (
+    includesAll(
+      conditions.flatMap((condition) => equatedOuter(condition) ?? []),
+      indices,
+    )
+  )
+    return { ...relation, inputs };
+  const { columns, span } = relation;
+  const paired = join(inputs[0], distinct(select(outer, indices, span), span), 'inner', [], span);
+  const valueOf = (column: Expr): Expr =>
+    columnOf(paired.columns, columns.length + indices.indexOf(outerIndex(column)), column.span);
+  const own = conditions.map((condition) =>
+    rewriteExpr(condition, (part) => (isOuterColumn(part) ? valueOf(part) : undefined)),
+  );
+  const ties = [...read.values()].map((column) => makeCall('=', [valueOf(column), column], span));
+  return select(filter(paired, [...own, ...ties]), range(columns.length), span);
+}
+
+/** Flink makes no semi join of a subquery that reads the outer query under OR, or by more than `=` below an aggregate. */
+export function suitsSemiJoin(relation: Relation, aggregated = false): boolean {
+  const correlated = relation.kind === 'filter' ? conjuncts(relation.condition).filter(readsOuter) : [];
+  const suits = (condition: Expr): boolean =>
+    aggregated ? isCall(condition, '=') : !isCall(condition, 'OR', 'IS NOT DISTINCT FROM');
+  return (
+    correlated.every(suits) &&
+    relation.inputs.every((input) => suitsSemiJoin(input, aggregated || relation.kind === 'aggregate'))
+  );
 }
 
 interface Lifted {

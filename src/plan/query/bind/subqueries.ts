@@ -3,9 +3,9 @@ import { makeCall } from '../../../expressions/make-call';
 import type { Expression, Query } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import type { Span } from '../../../values/fault';
-import { filter, type Relation } from '../logical/relation';
-import { isCorrelated, joinCorrelated } from './correlation';
-import { distinct } from './select';
+import { distinct, filter, type Relation } from '../logical/relation';
+import { isCorrelated, joinCorrelated, suitsSemiJoin } from './correlation';
+
 import type { Stage } from './stage';
 import {
   anyRow,
@@ -31,7 +31,7 @@ export function applyCondition(stage: Stage, condition: Expression, clause: stri
   );
   for (const test of tests) {
     const operands = test.operands?.map((operand) => stage.bind(operand, clause));
-    stage.relation = operands ? joinIn(stage, test, operands, tangled) : joinExists(stage, test);
+    stage.relation = operands ? joinIn(stage, test, operands, tangled) : joinExists(stage, test, tangled);
   }
 }
 
@@ -84,8 +84,12 @@ function joinIn(stage: Stage, { query, negated, span }: SubqueryTest, operands: 
     .relation;
 }
 
-function joinExists(stage: Stage, { query, negated, span }: SubqueryTest): Relation {
+function joinExists(stage: Stage, { query, negated, span }: SubqueryTest, tangled: boolean): Relation {
   const subquery = bindExistsQuery(query, stage);
+  if (tangled || hasLateralPart(subquery) || !suitsSemiJoin(subquery)) {
+    const { relation, values } = joinCorrelated(stage.relation, anyRow(subquery, span), { joinType: 'left', span });
+    return filter(relation, [makeCall(negated ? 'IS NULL' : 'IS NOT NULL', values, span)]);
+  }
   const joinType = negated ? 'anti' : 'semi';
   if (isCorrelated(subquery)) return joinCorrelated(stage.relation, subquery, { joinType, span }).relation;
   const conditionsFor = (values: Expr[]): Expr[] => [makeCall('IS NOT NULL', values, span)];

@@ -8,10 +8,9 @@ import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type Span } from '../../../values/fault';
 import { BIGINT, BOOLEAN, INT } from '../../../values/types';
 import { columnOf } from '../exprs';
-import { project, type Relation } from '../logical/relation';
+import { distinct, project, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated } from './correlation';
 import { bindQuery } from './query';
-import { distinct } from './select';
 import type { Stage } from './stage';
 
 export function bindSubquery(query: Query, stage: Stage, columnCount?: number): Relation {

@@ -18,12 +18,15 @@ export function spreadConstants(relation: Relation): Relation {
   return spread(relation).relation;
 }
 
+function settled(expr: Expr, known: Known): Expr {
+  return rewriteExpr(expr, (part) => (part.kind === 'column' ? known[part.index] : undefined));
+}
+
 function spread(written: Relation): { relation: Relation; known: Known } {
   const below = written.inputs.map(spread);
   const relation = { ...written, inputs: below.map((input) => input.relation) };
   const known = below.flatMap((input) => input.known);
-  const settle = (expr: Expr): Expr =>
-    rewriteExpr(expr, (part) => (part.kind === 'column' ? known[part.index] : undefined));
+  const settle = (expr: Expr): Expr => settled(expr, known);
   switch (relation.kind) {
     case 'project': {
       const projection = relation.projection.map(settle);
@@ -45,7 +48,10 @@ function spread(written: Relation): { relation: Relation; known: Known } {
     case 'join': {
       if (relation.asOf) break;
       const width = relation.inputs[0].columns.length;
-      const conditions = relation.conditions.filter((condition) => constantValue(settle(condition)) !== true);
+      const literals = known.map((constant) => (constant?.kind === 'literal' ? constant : undefined));
+      const conditions = relation.conditions
+        .filter((condition) => constantValue(settle(condition)) !== true)
+        .map((condition) => settled(condition, literals));
       const isPadded = (index: number): boolean => (index < width ? padsLeft : padsRight)(relation.joinType);
       return {
         relation: { ...relation, conditions },
@@ -76,14 +82,14 @@ export function fixedColumn(condition: Expr): [number, Expr] | undefined {
 }
 
 /** One key always stays, since an aggregation with none is another kind of query. */
-function withoutConstantKeys(aggregate: Aggregate, settled: Expr[]): { relation: Relation; known: Known } {
+function withoutConstantKeys(aggregate: Aggregate, keyExprs: Expr[]): { relation: Relation; known: Known } {
   const { columns, span } = aggregate;
   const isPlain = !aggregate.groupingSets && !aggregate.groupWindow;
-  const known = columns.map((_, at) => (isPlain && settled.at(at)?.kind === 'literal' ? settled[at] : undefined));
-  const allConstant = settled.every((_, at) => known[at]);
+  const known = columns.map((_, at) => (isPlain && keyExprs.at(at)?.kind === 'literal' ? keyExprs[at] : undefined));
+  const allConstant = keyExprs.every((_, at) => known[at]);
   const kept = range(columns.length).filter((at) => !known[at] || (allConstant && at === 0));
-  if (kept.length === columns.length) return { relation: { ...aggregate, keys: settled }, known };
-  const keys = settled.filter((_, at) => kept.includes(at));
+  if (kept.length === columns.length) return { relation: { ...aggregate, keys: keyExprs }, known };
+  const keys = keyExprs.filter((_, at) => kept.includes(at));
   const smaller = { ...aggregate, keys, columns: kept.map((at) => columns[at]) };
   const projection = columns.map((_, at) => known[at] ?? columnOf(smaller.columns, kept.indexOf(at), span));
   return { relation: project(smaller, projection, namesOf(columns), span), known };

@@ -1,9 +1,10 @@
+import { literal } from '../../../expressions/build';
 import { constantValue } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import type { JoinType } from '../../nodes';
-import { argsOf, conjuncts, isCall } from '../exprs';
+import { argsOf, columnOf, columnsRead, conjuncts, isCall, namesOf } from '../exprs';
 import { includesAll } from '../keys';
-import { emitsRight, padsLeft, padsRight, type Join } from './relation';
+import { emitsRight, padsLeft, padsRight, project, type Join, type Relation } from './relation';
 import { uniqueKeys } from './unique-keys';
 
 /** The join's type, once conditions above it have ruled out the rows that it would pad. */
@@ -59,7 +60,7 @@ function givesNull(expr: Expr, isNull: (index: number) => boolean): boolean {
  * The preserved side of an outer join, when `needed` holds none of the other's columns and either each row has one
  * partner at most or the reader `ignoresRepeats`.
  */
-export function sufficientSide(join: Join, needed: number[], ignoresRepeats: boolean): 0 | 1 | undefined {
+function sufficientSide(join: Join, needed: number[], ignoresRepeats: boolean): 0 | 1 | undefined {
   if ((join.asOf && !ignoresRepeats) || (join.joinType !== 'left' && join.joinType !== 'right')) return undefined;
   const kept = join.joinType === 'left' ? 0 : 1;
   const width = join.inputs[0].columns.length;
@@ -75,4 +76,27 @@ export function sufficientSide(join: Join, needed: number[], ignoresRepeats: boo
   return ignoresRepeats || uniqueKeys(join.inputs[1 - kept], false).some((key) => includesAll(otherKeys, key))
     ? kept
     : undefined;
+}
+
+/** An outer join only repeats its preserved side's rows, which DISTINCT does not notice. */
+export function withoutOuterJoin(relation: Relation, needed: number[]): Relation {
+  if (relation.kind === 'project') {
+    const inputs = [
+      withoutOuterJoin(relation.inputs[0], columnsRead(...needed.map((index) => relation.projection[index]))),
+    ];
+    return { ...relation, inputs };
+  }
+  return relation.kind === 'join' ? (preservedSide(relation, needed, true) ?? relation) : relation;
+}
+
+/** In place of the join, with NULL for the columns that are not needed. */
+export function preservedSide(join: Join, needed: number[], ignoresRepeats: boolean): Relation | undefined {
+  const side = sufficientSide(join, needed, ignoresRepeats);
+  if (side === undefined) return undefined;
+  const { columns, inputs, span } = join;
+  const shift = side * inputs[0].columns.length;
+  const projection = columns.map(({ type }, index) =>
+    needed.includes(index) ? columnOf(inputs[side].columns, index - shift, span) : literal(null, type, span),
+  );
+  return project(inputs[side], projection, namesOf(columns), span);
 }

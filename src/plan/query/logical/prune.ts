@@ -2,23 +2,13 @@
  * Drops what nothing reads. It shows in results: an aggregate or a Top-N whose row has not changed emits nothing,
  * and a join orders a row's partners by the hash of the columns that it keeps.
  */
-import { literal } from '../../../expressions/build';
 import type { Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
-import { columnOf, columnsRead, namesOf, range } from '../exprs';
-import { includesAll } from '../keys';
-import { sufficientSide } from './outer-joins';
-import {
-  emitsRight,
-  exprsOf,
-  mapExprs,
-  project,
-  select,
-  type Aggregate,
-  type Join,
-  type Rank,
-  type Relation,
-} from './relation';
+import { columnsRead, range } from '../exprs';
+import { leavesWindowApart, withoutNeedlessGrouping } from './aggregations';
+import { preservedSide, withoutOuterJoin } from './outer-joins';
+import { emitsRight, exprsOf, mapExprs, select, type Aggregate, type Join, type Rank, type Relation } from './relation';
+import { withoutInnerDistincts } from './unions';
 import { uniqueKeys } from './unique-keys';
 
 interface Pruned {
@@ -126,45 +116,10 @@ function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
   // Flink drops an unread aggregate, but not the columns that it was to read.
   const [source] = aggregate.inputs;
   const ignoresRepeats = aggregates.every((call) => call.distinct);
-  const pruned = onto(
-    narrowed,
-    prune(ignoresRepeats ? withoutOuterJoin(source, read(aggregate)) : source, read(aggregate)),
-  );
-  return { relation: withoutNeedlessGrouping(pruned), kept };
-}
-
-/** An outer join only repeats its preserved side's rows, which DISTINCT does not notice. */
-function withoutOuterJoin(relation: Relation, needed: number[]): Relation {
-  if (relation.kind === 'project') {
-    const inputs = [withoutOuterJoin(relation.inputs[0], columnsRead(...pick(relation.projection, needed)))];
-    return { ...relation, inputs };
-  }
-  return relation.kind === 'join' ? (preservedSide(relation, needed, true) ?? relation) : relation;
-}
-
-/** In place of the join, with NULL for the columns that are not needed. */
-function preservedSide(join: Join, needed: number[], ignoresRepeats: boolean): Relation | undefined {
-  const side = sufficientSide(join, needed, ignoresRepeats);
-  if (side === undefined) return undefined;
-  const { columns, inputs, span } = join;
-  const shift = side * inputs[0].columns.length;
-  const projection = columns.map(({ type }, index) =>
-    needed.includes(index) ? columnOf(inputs[side].columns, index - shift, span) : literal(null, type, span),
-  );
-  return project(inputs[side], projection, namesOf(columns), span);
-}
-
-/** Where every group has one row, its sum, least and greatest are that row's value. */
-function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
-  const { keys, aggregates, columns, inputs, span } = aggregate;
-  if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
-  if (!aggregates.every((call) => ['SUM', 'MIN', 'MAX'].includes(call.name) && !call.filter)) return aggregate;
-  const keyColumns = keys.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
-  if (keyColumns.length === 0 || !uniqueKeys(inputs[0], false).some((key) => includesAll(keyColumns, key)))
-    return aggregate;
-  const values = aggregates.map(({ args, type }): Expr => ({ kind: 'call', name: 'CAST', args, type, span }));
-  const names = columns.map(({ name }) => name);
-  return project(inputs[0], [...keys, ...values], names, span);
+  const input = prune(ignoresRepeats ? withoutOuterJoin(source, read(aggregate)) : source, read(aggregate));
+  if (aggregates.length === 0 && !aggregate.groupWindow) input.relation = withoutInnerDistincts(input.relation);
+  const windowApart = aggregates.length < aggregate.aggregates.length && leavesWindowApart(aggregate, narrowed);
+  return { relation: withoutNeedlessGrouping({ ...onto(narrowed, input), windowApart }), kept };
 }
 
 function pruneJoin(join: Join, needed: number[]): Pruned {

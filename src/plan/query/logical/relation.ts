@@ -4,7 +4,7 @@ import { notNull, timestampType, type Field, type SqlType } from '../../../value
 import type { MatchSpec } from '../../match-spec';
 import type { JoinType, OverNode, WindowShape } from '../../nodes';
 import type { Table } from '../../table';
-import { columnOf, conjunction, mapAggregate } from '../exprs';
+import { allColumns, columnOf, conjunction, mapAggregate } from '../exprs';
 
 /** What a query means, before operators are chosen. Its expressions read the inputs' columns, left then right. */
 export type Relation =
@@ -48,6 +48,10 @@ export interface Aggregate extends Step<'aggregate'> {
   /** Each set lists places in `keys`. */
   groupingSets?: number[][];
   groupWindow?: GroupWindow;
+  /** The window function below it stays an operator of its own. */
+  windowApart?: boolean;
+  /** From a STATE_TTL hint. */
+  stateTtl?: number;
 }
 
 /** A window written in GROUP BY. */
@@ -91,6 +95,8 @@ export interface Join extends Step<'join'> {
   conditions: Expr[];
   /** `FOR SYSTEM_TIME AS OF`. */
   asOf?: Expr;
+  /** From a STATE_TTL hint, for each side. */
+  stateTtls?: (number | undefined)[];
   /** Its right side was a LATERAL subquery that read the left. */
   lateral?: boolean;
 }
@@ -131,6 +137,11 @@ export function filter(input: Relation, conditions: Expr[]): Relation {
   const condition = conjunction(conditions);
   if (!condition) return input;
   return { kind: 'filter', inputs: [input], condition, columns: input.columns, span: condition.span };
+}
+
+export function distinct(input: Relation, span: Span): Aggregate {
+  const keys = allColumns(input.columns, span);
+  return { kind: 'aggregate', inputs: [input], columns: input.columns, keys, aggregates: [], span };
 }
 
 export function join(left: Relation, right: Relation, joinType: JoinType, conditions: Expr[], span: Span): Join {

@@ -1,4 +1,5 @@
 import { scriptFault } from '../../../values/fault';
+import type { Field } from '../../../values/types';
 import type { Column, PlanNode } from '../../nodes';
 import { digest } from '../exprs';
 import type { Union } from '../logical/relation';
@@ -8,7 +9,10 @@ import { LOST_BY, plainColumn, wasQuietlyLost, withoutWindow } from './time-attr
 export function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
   const columns = union.columns.map((field, index) => ({
     ...unitedColumn(
-      branches.map((branch) => branch.columns[index]),
+      withTimeRegained(
+        branches.map((branch) => branch.columns[index]),
+        field,
+      ),
       union,
     ),
     ...field,
@@ -18,6 +22,14 @@ export function chooseUnion(union: Union, branches: PlanNode[]): PlanNode {
     .flatMap((branch) => (branch.kind === 'union' ? branch.inputs : [branch]));
   const updating = inputs.some((input) => input.updating);
   return { kind: 'union', ...nodeBase(inputs, columns, updating, union.span) };
+}
+
+/** A NOT NULL column is cast to the union's type, which Flink settled while it still took the column for event time. */
+function withTimeRegained(sides: Column[], united: Field): Column[] {
+  if (!united.type.nullable || !sides.some(({ time }) => time === 'rowtime')) return sides;
+  return sides.map((side) =>
+    wasQuietlyLost(side) && !side.type.nullable ? { name: side.name, type: side.type, time: 'rowtime' } : side,
+  );
 }
 
 /** The first query decides: the others' timestamps become event time if its column is that, and plain if not. */

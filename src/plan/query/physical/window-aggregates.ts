@@ -37,7 +37,7 @@ export interface PulledWindow {
 export function pullUpWindow(aggregate: Aggregate, source: PlanNode): PulledWindow | undefined {
   const between = source.kind === 'calc' ? source : undefined;
   const table = between ? between.inputs[0] : source;
-  if (table.kind !== 'window-table') return undefined;
+  if (table.kind !== 'window-table' || (aggregate.windowApart && table.timeColumn.time === 'rowtime')) return undefined;
   const projection = between?.projection ?? allColumns(table.columns, table.span);
   const readsWindow = (exprs: Expr[], { columns }: PlanNode): boolean =>
     exprs.some((expr) => someExpr(expr, (part) => isWindowColumn(part, columns)));

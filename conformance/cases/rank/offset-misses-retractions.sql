@@ -1,4 +1,4 @@
--- differs: on heap state Flink alters rows that it has stored, and gives a wrong changelog.
+-- With an offset and no rank column, a retraction does not find a row that was last sent as an update.
 CREATE TABLE a (k STRING, v INT, ms BIGINT, ts AS TO_TIMESTAMP_LTZ(ms, 3), WATERMARK FOR ts AS ts)
   WITH ('connector' = 'filesystem');
 INSERT INTO a VALUES

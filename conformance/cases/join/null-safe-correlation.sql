@@ -1,4 +1,4 @@
--- differs: Flink falls back on a plan of several joins, which gives another changelog.
+-- An EXISTS tied by IS NOT DISTINCT FROM is an outer join, so a row comes and goes before its partner is counted.
 -- feed a: {"arrival":{"mode":"explicit","times":[6900]}}
 CREATE TABLE a (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
   WITH ('connector' = 'kafka');

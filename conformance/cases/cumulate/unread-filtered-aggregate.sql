@@ -1,4 +1,4 @@
--- differs: Flink plans the window function apart from the aggregate, so a window's keys fire in another order.
+-- An unread aggregate with a FILTER leaves the window function an operator of its own, so keys fire in another order.
 CREATE TABLE a (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '2' SECOND)
   WITH ('connector' = 'kafka');
 INSERT INTO a VALUES

@@ -1,4 +1,4 @@
--- differs: Flink fails when the parts of a key's state expire separately. Ours expire together.
+-- A key's rows expire one by one while the list of them lives on, and the job fails when it needs one.
 -- feed t: {"arrival": {"mode": "paced", "gap": 600}}
 SET 'table.exec.state.ttl' = '1 s';
 CREATE TABLE t (id INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)

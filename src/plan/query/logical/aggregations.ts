@@ -1,0 +1,43 @@
+/** What Flink makes of an aggregation once it knows which of its results are read. */
+import type { Expr } from '../../../expressions/expr';
+import { columnsRead, inline, isCall, namesOf, range } from '../exprs';
+import { includesAll } from '../keys';
+import { exprsOf, project, type Aggregate, type Relation } from './relation';
+import { uniqueKeys } from './unique-keys';
+
+/**
+ * Flink joins a window function to its aggregation through the list between them. It drops that list if only unread
+ * aggregates needed something computed there, or if the list has every column of the window function.
+ */
+export function leavesWindowApart(written: Aggregate, narrowed: Aggregate): boolean {
+  let [all, used] = [exprsOf(written), exprsOf(narrowed)];
+  let [input] = written.inputs;
+  while (input.kind === 'project') {
+    const { projection } = input;
+    [all, used] = [all, used].map((exprs) => exprs.map((expr) => inline(expr, projection)));
+    [input] = input.inputs;
+  }
+  if (input.kind !== 'window-table' || written.groupingSets) return false;
+  const [time] = columnsRead(input.time);
+  if (!used.every((expr) => expr.kind === 'column' && expr.index !== time)) return false;
+  const computes = all.some((expr) => expr.kind === 'call' && !isCall(expr, 'CAST'));
+  return computes || includesAll(columnsRead(...all), [time, ...range(3, input.columns.length - 3)]);
+}
+
+/** Where every group has one row, its sum, least and greatest are that row's value. */
+export function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
+  const { keys, aggregates, columns, inputs, span } = aggregate;
+  if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
+  if (!aggregates.every((call) => ['SUM', 'MIN', 'MAX'].includes(call.name) && !call.filter)) return aggregate;
+  const keyColumns = keys.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
+  const byKey = keyColumns.length > 0 && uniqueKeys(inputs[0], false).some((key) => includesAll(keyColumns, key));
+  if (!byKey && !(aggregates.length === 0 && isLimitedToOne(inputs[0]))) return aggregate;
+  const values = aggregates.map(({ args, type }): Expr => ({ kind: 'call', name: 'CAST', args, type, span }));
+
+  return project(inputs[0], [...keys, ...values], namesOf(columns), span);
+}
+
+function isLimitedToOne(relation: Relation): boolean {
+  if (relation.kind === 'project' || relation.kind === 'filter') return isLimitedToOne(relation.inputs[0]);
+  return relation.kind === 'sort' && relation.limit === 1;
+}

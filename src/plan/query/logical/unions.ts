@@ -1,0 +1,37 @@
+import { isDeterministic } from '../../../expressions/compile';
+import type { Expr } from '../../../expressions/expr';
+import { inline, inlinesSmall, namesOf } from '../exprs';
+import { project, type Relation } from './relation';
+
+/** Flink computes a list in each branch of a union, where CURRENT_WATERMARK is that branch's own. */
+export function pushIntoUnions(written: Relation): Relation {
+  const relation = { ...written, inputs: written.inputs.map(pushIntoUnions) };
+  if (relation.kind !== 'project' || relation.projection.every(isDeterministic)) return relation;
+  return intoBranches(relation, relation.projection, relation.inputs[0]) ?? relation;
+}
+
+function intoBranches(top: Relation, exprs: Expr[], input: Relation): Relation | undefined {
+  if (input.kind === 'project' && input.projection.every(isDeterministic) && inlinesSmall(exprs, input.projection)) {
+    const inlined = exprs.map((expr) => inline(expr, input.projection));
+    return intoBranches(top, inlined, input.inputs[0]);
+  }
+  if (input.kind !== 'union') return undefined;
+  const inputs = input.inputs.map(
+    (branch) => intoBranches(top, exprs, branch) ?? project(branch, exprs, namesOf(top.columns), top.span),
+  );
+  return { ...input, inputs, columns: top.columns };
+}
+
+/** Under a DISTINCT, a branch of a union need not be made distinct first. */
+export function withoutInnerDistincts(relation: Relation, inUnion = false): Relation {
+  const { kind, inputs, columns, span } = relation;
+  const keepsAll =
+    kind === 'project' &&
+    columns.length === inputs[0].columns.length &&
+    relation.projection.every((expr, at) => expr.kind === 'column' && expr.index === at);
+  if (keepsAll || kind === 'union') {
+    return { ...relation, inputs: inputs.map((input) => withoutInnerDistincts(input, inUnion || !keepsAll)) };
+  }
+  const isDistinct = kind === 'aggregate' && relation.keys.length === columns.length;
+  return inUnion && isDistinct ? project(inputs[0], relation.keys, namesOf(columns), span) : relation;
+}
