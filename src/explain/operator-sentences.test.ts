@@ -116,6 +116,6 @@ test('the watermark is not said to follow a partition that woke behind it', asyn
 
 test('the inspector knows that a row has been taken back', async () => {
   const { job, fates } = await outcomeFor(T + numbered('t', 'PARTITION BY k ORDER BY ts DESC'));
-  const now = (step) => plainText(inspectRecord(job, fates, 0, step).facts.find(({ label }) => label === 'Now')!.text);
+  const now = (step) => plainText(inspectRecord(job, fates, 0, step).facts.find(({ label }) => label === 'Now').text);
   expect([now(2), now(3)]).toEqual(['It is in the output.', 'It was in the output, and has been taken back.']);
 });

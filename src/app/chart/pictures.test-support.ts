@@ -1,7 +1,6 @@
 /** Small scenarios and their pictures, for tests. */
-import { runScenario } from '../../engine/run-scenario';
+import { outcomeFor } from '../../explain/test-scripts';
 import type { Scenario } from '../../scenario/scenario';
-import { computeFates } from '../../trace/fates';
 import { lastStep } from '../../trace/lookup';
 import { modelOf, type Model } from './model/model';
 import { renderChartSvg, type RenderOptions } from './render';
@@ -42,8 +41,7 @@ interface Picture {
 }
 
 export async function picture(script: string, feeds: Scenario['feeds'] = { t: paced, u: paced }): Promise<Picture> {
-  const { trace } = (await runScenario({ version: 1, script, feeds })).jobs[0];
-  const fates = computeFates(trace, 0);
+  const { trace, fates } = await outcomeFor(script, feeds);
   const options = { trace, fates, output: 0, step: lastStep(trace), theme: 'light', width: 720, height: 560 } as const;
   const texts = (step = options.step): string[] =>
     renderChartSvg({ ...options, step }).match(/(?<=>)[^<>]+(?=<\/text>)/g) ?? [];

@@ -194,7 +194,7 @@ it('draws a cascade’s large window round the small ones that feed it, and tags
 });
 
 it('keeps the late-data lesson’s results off the watermark on a 1280 by 720 screen', async () => {
-  const { trace } = (await runScenario(lateData)).jobs.find((job) => job.trace.outputs.length === 2)!;
+  const { trace } = (await runScenario(lateData)).jobs.find((job) => job.trace.outputs.length === 2);
   const stage = stageFor(modelOf(trace, computeFates(trace, 0)), { width: 615, height: 405 });
   const scene = sceneOf(stage, { theme: 'light', playhead: Infinity });
   const painter = svgPainter(stage.width, stage.height);
@@ -203,7 +203,7 @@ it('keeps the late-data lesson’s results off the watermark on a 1280 by 720 sc
   watermarkLayer(painter, scene, labels);
   paneLabelsLayer({ ...painter, rect: (box, style) => void (style.opacity === 1 && pills.push(box)) }, scene, labels);
   const trail = new LabelSpace(stage.plot);
-  trail.avoid(trailOf(scene, scene.model.watermarks.main!));
+  trail.avoid(trailOf(scene, scene.model.watermarks.main));
   expect(pills.map((box) => trail.crossesLine(box))).toEqual([false, false, false]);
 });
 

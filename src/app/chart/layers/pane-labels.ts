@@ -99,8 +99,14 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const outside = (wordings: string[][], offTrail = false): Box | undefined =>
     place(wordings, offTrail, (width, height) => spotsOutside(scene, shape, width, height));
   const brief = [...full.slice(-1), ...cut];
-  // Any wording that leaves the trail in sight comes before one that hides it.
-  if (inside(full, true) ?? inside(cut, true) ?? outside(brief, true)) return;
+  if (inside(full, true)) return;
+  // A one-line pill that fits its pane hides little, and is not given up for that.
+  const pill = done && full[0].length === 1;
+  const fitting: SpotsFor = (width, height) =>
+    width <= box.right - box.left ? spotsOutside(scene, shape, width, height) : [];
+  if (pill && (place(full, true, fitting) ?? inside(full))) return;
+  // Any other wording that leaves the trail in sight comes before one that hides it.
+  if (inside(cut, true) ?? outside(brief, true)) return;
   if (inside(full) ?? inside(cut) ?? outside(brief) ?? inside(least) ?? outside(least)) return;
   inside([[state, summary.split(': ')[0]], [state]].filter((lines) => lines.every(Boolean)));
 }

@@ -3,7 +3,7 @@ import { Fate } from '../../../trace/vocabulary';
 import { picture, table, TUMBLE } from '../pictures.test-support';
 import { sceneOf } from '../scene/scene';
 import { stageFor } from '../scene/stage';
-import { describeRecord } from '../wording';
+import { describeRecord, fateName } from '../wording';
 
 const T = table('t', { delay: 0, times: ['00:40', '02:10', '01:20', '05:50', '07:40'] });
 const ranked = (from, over, most = 1) => `SELECT k, ts FROM ${from} QUALIFY ROW_NUMBER() OVER (${over}) <= ${most};`;
@@ -21,6 +21,12 @@ it.each([
 ])('%s greys its losers when the window fires, and not before', async (_, query, losers) => {
   expect(await greyAt(query, 3)).toEqual([]);
   expect(await greyAt(query, 4)).toEqual(losers);
+});
+
+it('a first row so far is grey once an earlier one has taken its place', async () => {
+  const script = table('t', { keys: ['ann'], times: ['01:00', '00:30'] }) + ranked('t', 'PARTITION BY k ORDER BY ts');
+  const { model } = await picture(script);
+  expect([1, 2].map((step) => fateName(model, 0, step))).toEqual(['on time', 'replaced']);
 });
 
 it('a record is grey once its row has been replaced', async () => {

@@ -23,7 +23,11 @@ export function findLeftOut(trace: Trace, fates: Fates, feeding: Uint8Array): Ma
   const firstWindow = trace.panes.operator.subarray(0, trace.panes.count).find((operator) => feeding[operator] === 1);
   const { operator, reason, step } = trace.discards;
   fates.discard.forEach((discard, record) => {
-    if (operator[discard] !== firstWindow || !LOSSES.includes(reason[discard])) return;
+    const losesInWindow = operator[discard] === firstWindow && LOSSES.includes(reason[discard]);
+    // A join's replaced rows keep the shape and colour of their table.
+    const replaced =
+      reason[discard] === DiscardReason.superseded && trace.operators[operator[discard]].inputs.length === 1;
+    if (!losesInWindow && !replaced) return;
     if (fates.resultStep[record] === NEVER && fates.keptUntil[record] <= step[discard])
       add(record, { step: step[discard] });
   });
