@@ -16,7 +16,9 @@ export interface Session {
   origin: string;
 }
 
-const QUIET_FOR = 500;
+const SPELL = 500;
+/** One could be the pause before an analysis starts. */
+const QUIET_SPELLS = 2;
 /** The share of one core below which the browser counts as resting. */
 const RESTING = 0.1;
 
@@ -56,10 +58,11 @@ export async function untilResting({ browser, page }: Session): Promise<void> {
   const protocol = await browser.newBrowserCDPSession();
   const cpuSeconds = async (): Promise<number> =>
     (await protocol.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-  for (let waited = 0; waited < 120_000; waited += QUIET_FOR) {
+  for (let waited = 0, quiet = 0; waited < 120_000; waited += SPELL) {
     const before = await cpuSeconds();
-    await page.waitForTimeout(QUIET_FOR);
-    if ((await cpuSeconds()) - before < (RESTING * QUIET_FOR) / 1000) return protocol.detach();
+    await page.waitForTimeout(SPELL);
+    quiet = (await cpuSeconds()) - before < (RESTING * SPELL) / 1000 ? quiet + 1 : 0;
+    if (quiet === QUIET_SPELLS) return protocol.detach();
   }
   throw new Error('The page never came to rest.');
 }

@@ -87,6 +87,7 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
           <Plot
             scene={scene}
             stepDuration={props.stepDuration}
+            racing={props.racing}
             edits={props.edits}
             loadRecordValues={props.loadRecordValues}
             onSelect={props.onSelect}

@@ -7,16 +7,16 @@ import { isShown } from './model/model';
 import type { ChartProps } from './props';
 import type { View } from './scales/view';
 import { sceneOf, type Scene } from './scene/scene';
-import { PaneTargets, RecordTargets } from './Targets';
+import { Targets } from './Targets';
 import { Tooltip } from './Tooltip';
 
-interface Props extends Pick<ChartProps, 'edits' | 'onSelect' | 'stepDuration' | 'loadRecordValues'> {
+interface Props extends Pick<ChartProps, 'edits' | 'onSelect' | 'stepDuration' | 'racing' | 'loadRecordValues'> {
   scene: Scene;
   onView(view: View | 'reset'): void;
 }
 
 /** The canvas, and all that the pointer and the keys do on it. */
-export function Plot({ scene, stepDuration, edits, onSelect, onView, loadRecordValues }: Props): JSX.Element {
+export function Plot({ scene, stepDuration, racing, edits, onSelect, onView, loadRecordValues }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useRef(scene);
@@ -87,8 +87,7 @@ export function Plot({ scene, stepDuration, edits, onSelect, onView, loadRecordV
         the records, Up and Down move and Enter selects.
         {edits && ' Shift with an arrow moves a record, N adds one and Delete removes it.'}
       </p>
-      <PaneTargets scene={scene} onSelect={onSelect} />
-      <RecordTargets scene={scene} edits={edits} onSelect={onSelect} onView={onView} />
+      <Targets scene={scene} racing={racing} edits={edits} onSelect={onSelect} onView={onView} />
       {hover && <Tooltip scene={scene} hover={hover} loadRecordValues={loadRecordValues} />}
     </div>
   );

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type CSSProperties, type JSX, type KeyboardEvent } from 'react';
+import { memo, useLayoutEffect, useRef, useState, type CSSProperties, type JSX, type KeyboardEvent } from 'react';
 import { countUpTo } from '../../trace/lookup';
 import { NONE } from '../../trace/trace';
 import { paneDetails } from './interaction/details';
@@ -19,13 +19,25 @@ import { describeRecord } from './wording';
 const MOST_TARGETS = 90;
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, Home: -Infinity, End: Infinity };
 
-interface Props extends Pick<ChartProps, 'edits' | 'onSelect'> {
+interface Props extends Pick<ChartProps, 'edits' | 'onSelect' | 'racing'> {
   scene: Scene;
   onView(view: View): void;
 }
 
-/** Unseen elements over the canvas's records, which give them names, a focus and keys. */
-export function RecordTargets({ scene, edits, onSelect, onView }: Props): JSX.Element | null {
+/** Unseen elements over the canvas's windows and records, which give them names, a focus and keys. */
+export const Targets = memo(
+  function Targets(props: Props): JSX.Element {
+    return (
+      <>
+        <PaneTargets {...props} />
+        <RecordTargets {...props} />
+      </>
+    );
+  },
+  (_, next) => next.racing === true,
+);
+
+function RecordTargets({ scene, edits, onSelect, onView }: Props): JSX.Element | null {
   const { model, selection, plot } = scene;
   const { records } = model.trace;
   const [focused, setFocused] = useState(NONE);
@@ -101,8 +113,7 @@ export function RecordTargets({ scene, edits, onSelect, onView }: Props): JSX.El
   );
 }
 
-/** The same for the panes in sight. */
-export function PaneTargets({ scene, onSelect }: Pick<Props, 'scene' | 'onSelect'>): JSX.Element | null {
+function PaneTargets({ scene, onSelect }: Props): JSX.Element | null {
   const { model, step, plot } = scene;
   const [focused, setFocused] = useState(NONE);
   const shapes = scene.shapes.filter((shape) => !shape.merged).slice(-MOST_TARGETS / 3);

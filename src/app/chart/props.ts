@@ -48,6 +48,8 @@ export interface ChartEdits {
 export interface ChartProps extends PictureOptions {
   /** Milliseconds that a move to the next or previous step takes. Longer jumps, and 0, are drawn at once. */
   stepDuration: number;
+  /** The playhead passes many steps a frame, so the records' and windows' names may wait for it. */
+  racing?: boolean;
   onSelect(selection: Selection | null): void;
   /** Without them the chart is read-only. Generated sources always are. */
   edits?: ChartEdits;

@@ -3,8 +3,8 @@ import type { Scenario } from '../../scenario/scenario';
 import { WorkerGone } from '../store/connection';
 import { useApp, type View } from '../store/state';
 
-/** While a control is being dragged, nothing is started. */
-const SETTLE = 150;
+/** Longer than the gap between two keys, so that nothing is started while the user types or drags. */
+const SETTLE = 300;
 
 export interface Analysis<T> {
   result: T;

@@ -24,7 +24,9 @@ export function App(): ReactElement {
   useEffect(listenForShortcuts, []);
   useEffect(() => {
     document.documentElement.classList.toggle('presenting', presenting);
-  }, [presenting]);
+    // With `html:has(…)` in its place, every change to the page would restyle the root.
+    document.documentElement.classList.toggle('scrolls', stacked);
+  }, [presenting, stacked]);
 
   return (
     <div className={stacked ? 'app stacked' : 'app'}>

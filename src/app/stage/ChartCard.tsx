@@ -53,6 +53,7 @@ function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDo
     useShallow(({ step, stepDuration, theme, selection, highlights, arrivalAxis, ...state }) => ({
       step,
       stepDuration,
+      racing: (state.laggingStep ?? step) !== step,
       theme,
       selection,
       highlights,

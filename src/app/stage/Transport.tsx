@@ -67,8 +67,8 @@ function Position({ view }: { view?: View }): ReactElement {
       >
         {view && !concealed && <MarkStrip view={view} />}
       </Slider>
-      <span className="read-count" style={{ minWidth: `${2 * readBy(steps).length + 7}ch` }}>
-        {read}
+      <span className="read-count" style={{ width: `${2 * readBy(steps).length + 7}ch` }}>
+        <span>{read}</span>
       </span>
     </>
   );

@@ -193,7 +193,7 @@ describe('a worker that does not answer', () => {
     const started = WorkerInThread.all.length;
     edit(typed);
     for (const count of [1, 2]) {
-      await vi.waitFor(() => expect(WorkerInThread.all).toHaveLength(started + count));
+      await vi.waitFor(() => expect(WorkerInThread.all).toHaveLength(started + count), { timeout: 30_000 });
       newestWorker().dispatchEvent(Object.assign(new Event('error'), { message: 'out of memory' }));
     }
     await settled();
