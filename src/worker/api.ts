@@ -12,7 +12,7 @@ import { AT_PLAYHEAD, type Prepared, type StandingQuestion } from './at-playhead
 import { handOver } from './hand-over';
 import { pack, unpack, type Parcel } from './parcel';
 import { QUESTIONS, type QuestionName } from './questions';
-import { resultOf, type OutputRef, type RunResult, type Shown } from './results';
+import { defaultOutput, resultOf, type OutputRef, type RunResult, type Shown } from './results';
 import { rewritten, type Rewrite } from './rewrites';
 import { TASKS, type TaskName } from './tasks';
 
@@ -73,7 +73,7 @@ export class WorkerApi {
     try {
       const held = await this.hold(id, scenario);
       const result = resultOf(id, held.run);
-      const ref = result.outputs.find(({ name }) => name === outputName) ?? result.outputs.at(-1);
+      const ref = result.outputs.find(({ name }) => name === outputName) ?? defaultOutput(scenario, held.run);
       if (!ref) return handOver({ result });
       const subject = shownOf(held, ref);
       const shown = { ...ref, fates: subject.fates, prepared: await prepare(subject, playhead, questions) };

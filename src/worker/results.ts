@@ -1,3 +1,4 @@
+import { usesWatermarks } from '../scenario/controls/controlled-tables';
 import type { Scenario } from '../scenario/scenario';
 import type { Fates } from '../trace/fates';
 import type { JobRun, Run } from '../trace/run';
@@ -39,6 +40,17 @@ export function outputsOf(run: Run): OutputRef[] {
       return { name: use === 1 ? name : `${name} (${use})`, job, output };
     }),
   );
+}
+
+/**
+ * The last output. Where a script ends by writing a table without regard to time, as a pipeline's final step often does,
+ * the last job that goes by the watermark has more to show.
+ */
+export function defaultOutput({ script, lesson, process }: Scenario, run: Run): OutputRef | undefined {
+  const outputs = outputsOf(run);
+  const { jobs } = run.program;
+  if (lesson || process || !jobs.at(-1)?.sinks[0].table) return outputs.at(-1);
+  return outputs.findLast(({ job }) => usesWatermarks(script, jobs[job])) ?? outputs.at(-1);
 }
 
 export function resultOf(id: number, run: Run): RunResult {
