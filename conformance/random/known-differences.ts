@@ -46,4 +46,9 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     explains: ({ draft: { stages } }) => stages.filter(({ sql }) => /\bb\b/.test(sql)).length >= 3,
     agreesIn: 'final',
   },
+  {
+    name: 'A subquery that runs its outer query a second time',
+    explains: ({ draft: { stages } }) => stages.slice(1).some(({ sql }) => /EXISTS .* IS NOT DISTINCT FROM/.test(sql)),
+    agreesIn: 'burst',
+  },
 ];

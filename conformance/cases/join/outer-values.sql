@@ -38,3 +38,5 @@ SELECT k, v, (SELECT COUNT(*) FROM c WHERE c.v < a.v) AS below FROM a;
 SELECT a.k, r.v FROM a LEFT JOIN LATERAL (SELECT v FROM c WHERE c.k = a.k AND c.v < a.v) r ON TRUE;
 -- variant: a computed outer value
 SELECT a.k, r.v FROM a, LATERAL (SELECT v FROM c WHERE c.v = a.v + 1) r;
+-- variant: null-safe with a NOT NULL side, which is a plain equality
+SELECT k, n FROM (SELECT k, COUNT(*) AS n FROM a GROUP BY k) t WHERE NOT EXISTS (SELECT * FROM c WHERE t.n IS NOT DISTINCT FROM c.v + 10);

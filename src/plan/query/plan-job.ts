@@ -18,7 +18,6 @@ import type { SinkRequest } from './context';
 import { allColumns, namesOf } from './exprs';
 import { includesAll } from './keys';
 import { spreadConstants } from './logical/constants';
-import { dropInnerSorts } from './logical/inner-sorts';
 import { pruneColumns } from './logical/prune';
 import { pushFilters } from './logical/push-filters';
 import { pushSemiJoins } from './logical/push-semi-joins';
@@ -36,7 +35,6 @@ const REWRITES: ((relation: Relation) => Relation)[] = [
   splitOvers,
   pushFilters,
   spreadConstants,
-  dropInnerSorts,
   pushIntoUnions,
   pruneColumns,
   pushSemiJoins,

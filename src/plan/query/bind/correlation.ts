@@ -106,9 +106,16 @@ function outerColumnsIn(expr: Expr): Expr[] {
   return isOuterColumn(expr) ? [expr] : argsOf(expr).flatMap(outerColumnsIn);
 }
 
+function isEquality(condition: Expr): boolean {
+  return (
+    isCall(condition, '=') ||
+    (isCall(condition, 'IS NOT DISTINCT FROM') && argsOf(condition).some(({ type }) => !type.nullable))
+  );
+}
+
 /** The outer column that a condition equates, as it is, with a value of the subquery. */
 function equatedOuter(condition: Expr): number | undefined {
-  const outer = isCall(condition, '=') ? argsOf(condition).find(isOuterColumn) : undefined;
+  const outer = isEquality(condition) ? argsOf(condition).find(isOuterColumn) : undefined;
   const inner = argsOf(condition).find((side) => !readsOuter(side));
   return outer && inner && commonType([outer.type, inner.type])?.kind === outer.type.kind
     ? outerIndex(outer)
@@ -146,7 +153,7 @@ function withOuterValues(relation: Relation, outer: Relation): Relation {
 export function suitsSemiJoin(relation: Relation, aggregated = false): boolean {
   const correlated = relation.kind === 'filter' ? conjuncts(relation.condition).filter(readsOuter) : [];
   const suits = (condition: Expr): boolean =>
-    aggregated ? isCall(condition, '=') : !isCall(condition, 'OR', 'IS NOT DISTINCT FROM');
+    isEquality(condition) || !(aggregated || isCall(condition, 'OR', 'IS NOT DISTINCT FROM'));
   return (
     correlated.every(suits) &&
     relation.inputs.every((input) => suitsSemiJoin(input, aggregated || relation.kind === 'aggregate'))
@@ -211,7 +218,7 @@ function liftThroughAggregate(aggregate: Aggregate): Lifted {
   const keyPlaces = below.conditions.map((condition) => {
     const inner = argsOf(condition).find((side) => !readsOuter(side));
     if (
-      !isCall(condition, '=') ||
+      !isEquality(condition) ||
       !inner ||
       argsOf(condition).some((side) => side !== inner && columnsRead(side).length > 0)
     ) {

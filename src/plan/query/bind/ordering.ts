@@ -51,3 +51,17 @@ export function sorted(input: Relation, keys: Ordering[], { offset, limit, claus
   const orderBy = keys.filter(({ expr }, at) => keys.findIndex((other) => digest(other.expr) === digest(expr)) === at);
   return { kind: 'sort', inputs: [input], columns: input.columns, orderBy, offset, limit, span: clauseSpan };
 }
+
+/** A query without its ORDER BY, unless that has a LIMIT or a key that is not selected. */
+export function withoutLastSort(relation: Relation): Relation {
+  const [input] = relation.inputs;
+  if (relation.kind === 'sort') return relation.limit === undefined && relation.offset === undefined ? input : relation;
+  const selectsAll =
+    relation.kind === 'project' &&
+    input.kind === 'sort' &&
+    input.columns.every((_, at) => {
+      const expr = relation.projection.at(at);
+      return expr?.kind === 'column' && expr.index === at;
+    });
+  return selectsAll ? { ...relation, inputs: [withoutLastSort(input)] } : relation;
+}

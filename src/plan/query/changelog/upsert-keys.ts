@@ -1,7 +1,9 @@
+import type { Expr } from '../../../expressions/expr';
 import type { PlanNode } from '../../nodes';
-import { range } from '../exprs';
+import { columnsRead, range } from '../exprs';
 import { includesAll, keysThrough } from '../keys';
 import { emitsRight, padsLeft, padsRight } from '../logical/relation';
+import { isRewrittenWithCount } from '../logical/split-overs';
 
 type Joining = PlanNode & { kind: 'join' | 'interval-join' | 'temporal-join' | 'lookup-join' | 'window-join' };
 
@@ -15,7 +17,9 @@ export function upsertKeys(node: PlanNode): number[][] {
     case 'scan':
       return node.table.primaryKey ? [node.table.primaryKey] : [];
     case 'calc':
-      return keysThrough(ofInput(), node.projection);
+      return node.projection.every((expr) => isComputed(expr, node.inputs[0]))
+        ? []
+        : keysThrough(ofInput(), node.projection);
     case 'normalize':
     case 'materialize':
     case 'deduplicate':
@@ -42,6 +46,13 @@ export function upsertKeys(node: PlanNode): number[][] {
     default:
       return [];
   }
+}
+
+/** Even the empty key of a total is lost in a list that passes no column on as it is. */
+function isComputed(expr: Expr, input: PlanNode): boolean {
+  if (expr.kind !== 'column' || input.kind !== 'over') return columnsRead(expr).length === 0;
+  const place = expr.index - input.inputs[0].columns.length;
+  return place >= 0 && isRewrittenWithCount(input.aggregates[place]);
 }
 
 function holding(keys: number[][], columns: number[]): number[][] {

@@ -97,5 +97,10 @@ function mirrored(filters: Expr[], joinConditions: Expr[]): Expr[] {
 }
 
 function isInnerLookup({ joinType, inputs: [, table] }: Join): boolean {
-  return joinType === 'inner' && table.kind === 'scan' && table.table.connector === 'other' && !table.table.watermark;
+  return (
+    joinType === 'inner' &&
+    table.kind === 'scan' &&
+    ['other', 'faker'].includes(table.table.connector) &&
+    !table.table.watermark
+  );
 }

@@ -4,7 +4,7 @@
  * watermark CURRENT_WATERMARK reads, and whether an unread OVER runs at all.
  */
 import { isDeterministic } from '../../../expressions/compile';
-import type { Expr } from '../../../expressions/expr';
+import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { remapColumns, rewriteExpr, sameExpr } from '../../../expressions/walk';
 import { allColumns, argsOf, columnOf, columnsRead, inline, inlinesSmall, isCall, namesOf, placeIn } from '../exprs';
 import { exprsOf, mapExprs, project, select, type Over, type Relation } from './relation';
@@ -64,7 +64,7 @@ function split(written: Expr[], whole: Over, top: Relation): List<Over> {
   const belowList = merged({ exprs: allColumns(below.columns, below.span), input: below }).exprs;
   const nameIn = (list: Expr[], { columns }: Relation, part: Expr): string | undefined =>
     columns.find((_, at) => sameExpr(list[at], part))?.name;
-  const isEarly = (part: Expr): boolean => part.kind !== 'literal' && columnsRead(part).every((index) => index < width);
+  const isEarly = (part: Expr): boolean => !isConstant(part) && columnsRead(part).every((index) => index < width);
   // A key or argument that is written in the OVER itself is left to the operator's own input.
   const isNamed = (part: Expr): boolean => part.kind === 'column' || nameIn(belowList, below, part) !== undefined;
   const outermost = (expr: Expr, test: typeof isEarly): Expr[] =>
@@ -85,6 +85,10 @@ function split(written: Expr[], whole: Over, top: Relation): List<Over> {
       return part.kind === 'column' ? { ...part, index: part.index - width + early.length } : undefined;
     });
   return { exprs: exprs.map(move), input: { ...mapExprs(over, move), inputs: [before], columns } };
+}
+
+function isConstant(expr: Expr): boolean {
+  return columnsRead(expr).length === 0 && isDeterministic(expr);
 }
 
 function nameOf(part: Expr, source: Relation): string {
@@ -127,6 +131,11 @@ function onMergedInput({ exprs, input: over }: List<Over>): List<Over> {
   };
 }
 
+/** Over a frame, Flink computes these from a sum and a count, which it compares with a constant. */
+export function isRewrittenWithCount({ name, type }: AggregateCall): boolean {
+  return /^(AVG|VAR|STDDEV)/.test(name) || (name === 'SUM' && type.nullable);
+}
+
 function allParts(expr: Expr): Expr[] {
   return [expr, ...argsOf(expr).flatMap(allParts)];
 }
@@ -137,10 +146,7 @@ function allParts(expr: Expr): Expr[] {
  */
 function computesFirst(exprs: Expr[], over: Over): boolean {
   const width = over.inputs[0].columns.length;
-  // These are rewritten with a count, which is compared with a constant.
-  if (over.aggregates.some(({ name, type }) => /^(AVG|VAR|STDDEV)/.test(name) || (name === 'SUM' && type.nullable))) {
-    return true;
-  }
+  if (over.aggregates.some(isRewrittenWithCount)) return true;
   if (over.frame.preceding !== Infinity || exprsOf(over).some(({ kind }) => kind !== 'column')) return true;
   const overReady = Math.max(...columnsRead(...exprsOf(over)));
   const parts = exprs.flatMap(allParts);

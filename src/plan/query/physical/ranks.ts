@@ -3,10 +3,12 @@ import type { Column, PlanNode } from '../../nodes';
 import type { Rank } from '../logical/relation';
 import { nodeBase, withoutClock } from './calc';
 import { OperatorInput, requireInsertOnly } from './operator-input';
+import { refuseSortedInput } from './over';
 import { timeKindOf, withoutWindow } from './time-attributes';
 import { attach, windowAmong, type KeyedWindow } from './windows';
 
 export function chooseRank(rank: Rank, source: PlanNode): PlanNode {
+  refuseSortedInput(rank, source);
   const window = windowAmong(rank.partitionBy, source.columns);
   if (window) return chooseWindowRank(rank, window, source);
   if (source.updating || !deduplicates(rank, source)) return topN(rank, source, false);
