@@ -24,6 +24,19 @@ test.each(Object.entries(QUERIES))('a healthy bounded %s has no findings', async
 });
 
 describe('waiting-for-later-event', () => {
+  test('runs generators for as long as the window needs, unless that takes too many rows', async () => {
+    const generated = (rate) => ({
+      version: 1,
+      runFor: 20_000,
+      script: `CREATE TABLE t (ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
+        WITH ('connector' = 'datagen', 'rows-per-second' = '${rate}'); ${QUERIES.tumble.replace('MINUTE', 'HOUR')}`,
+    });
+    const { get, fixed } = await findings(generated(1));
+    expect(get('waiting-for-later-event').fix.label).toBe('Run for 1 h 1 min');
+    expect(resultOf(await fixed('waiting-for-later-event'))).toHaveLength(1);
+    expect((await findings(generated(100))).get('waiting-for-later-event').fix).toBeUndefined();
+  });
+
   test('names the event that would fire the window, and sends it', async () => {
     const { codes, get, fixed } = await findings(table('t', ['12:00:10', '12:00:50'], '', 5) + QUERIES.tumble);
     expect(codes).toEqual(['waiting-for-later-event']);

@@ -32,7 +32,7 @@ export interface Fix {
   /** What the run with the fix showed. */
   proof: string;
   /** The parts of the scenario that it changes. */
-  patch: Pick<Scenario, 'script' | 'feeds'>;
+  patch: Pick<Scenario, 'script' | 'feeds' | 'runFor'>;
 }
 
 /** A finding whose fix has not been tried yet, since that takes more runs. */
@@ -40,6 +40,6 @@ export interface Suspicion extends Omit<Finding, 'output' | 'fix'> {
   tryFix?: () => Promise<Fix | undefined>;
 }
 
-export function fixFrom({ scenario: { script, feeds } }: Outcome, label: string, proof: string): Fix {
-  return { label, proof, patch: { script, feeds } };
+export function fixFrom({ scenario: { script, feeds, runFor } }: Outcome, label: string, proof: string): Fix {
+  return { label, proof, patch: { script, feeds, runFor } };
 }

@@ -1,18 +1,15 @@
-import type { ControlChange } from '../../scenario/controls';
-import { editEvents } from '../../scenario/controls/edit-events';
 import { operatorsFeeding, recordsOf } from '../../trace/lineage';
 import { slowestPartition, statusAt, watermarkAt } from '../../trace/lookup';
 import { NEVER, NONE, type Trace } from '../../trace/trace';
 import { PartitionStatus } from '../../trace/vocabulary';
 import { formatDuration } from '../../values/duration';
 import { namesFor } from '../naming';
-import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
-import { capitalised, counted, listed } from '../phrases';
+import type { Outcome } from '../outcome';
+import { capitalised, listed } from '../phrases';
 import { slowestInput } from '../progress-sentences';
 import { waitsAtEnd, type Wait } from '../waiting';
-import { fixFrom, type Fix, type Suspicion } from './finding';
-
-const IDLE_TIMEOUTS = [1_000, 5_000, 30_000, 300_000];
+import type { Fix, Suspicion } from './finding';
+import { tryChange, tryIdleTimeout, tryLongerRun, trySending } from './stall-fixes';
 
 /** The way from a waiting operator up to the source that keeps its watermark back. */
 interface Blockage {
@@ -72,7 +69,8 @@ function standing(trace: Trace, series: number): string {
 }
 
 /** Nothing is stalled if the watermark was still rising when the generators were stopped. */
-function stoppedByHorizon({ run, trace }: Outcome, { source, needed }: Blockage, held: string): Suspicion | undefined {
+function stoppedByHorizon(outcome: Outcome, { source, needed }: Blockage, held: string): Suspicion | undefined {
+  const { run, trace } = outcome;
   const { table, operator, generated, delay } = trace.sources[source];
   const series = trace.operators[operator].watermark;
   const { count, step } = trace.watermarks[series];
@@ -84,6 +82,7 @@ function stoppedByHorizon({ run, trace }: Outcome, { source, needed }: Blockage,
     code: 'waiting-for-later-event',
     title: 'The run stopped before the last results',
     message: `${held}, which takes ${event}. The watermark of ${table} was at ${names.time(finalWatermark(trace, series))} when the generators were stopped, after ${formatDuration(run.horizon)}. A longer run would get there; an idle timeout will not help.`,
+    tryFix: () => tryLongerRun(outcome, needed - finalWatermark(trace, series)),
   };
 }
 
@@ -147,49 +146,4 @@ function waitingForEvent(outcome: Outcome, { source, needed }: Blockage, held: s
     tryFix: async () =>
       (await trySending(outcome, source, time)) ?? tryChange(outcome, { bounded: true }, undefined, 'End the input'),
   };
-}
-
-function rowsOut({ trace, place }: Outcome): number {
-  return trace.outputs[place.output].count;
-}
-
-/** A fix helps if more rows come out. */
-function releasing(before: Outcome, after: Outcome | undefined, label: string): Fix | undefined {
-  if (!after || rowsOut(after) <= rowsOut(before)) return undefined;
-  const newlyLost = lostRecords(after).length - lostRecords(before).length;
-  const cost = newlyLost > 0 ? `, and ${counted(newlyLost, 'more record is', 'more records are')} lost` : '';
-  return fixFrom(
-    after,
-    label,
-    `${counted(rowsOut(after) - rowsOut(before), 'more row comes', 'more rows come')} out${cost}.`,
-  );
-}
-
-async function tryChange(
-  outcome: Outcome,
-  change: ControlChange,
-  table: string | undefined,
-  label: string,
-): Promise<Fix | undefined> {
-  return releasing(outcome, await rerunWith(outcome, change, table), label);
-}
-
-/** The shortest timeout that releases results without making other records late, else the shortest that releases any. */
-async function tryIdleTimeout(outcome: Outcome, table: string): Promise<Fix | undefined> {
-  let costly: Fix | undefined;
-  for (const idleTimeout of IDLE_TIMEOUTS) {
-    const after = await rerunWith(outcome, { idleTimeout }, table);
-    const fix = releasing(outcome, after, `Add an idle timeout of ${formatDuration(idleTimeout)}`);
-    if (!after || !fix) break;
-    if (lostRecords(after).length <= lostRecords(outcome).length) return fix;
-    costly ??= fix;
-  }
-  return costly;
-}
-
-async function trySending(outcome: Outcome, source: number, time: number | undefined): Promise<Fix | undefined> {
-  const { table, generated } = outcome.trace.sources[source];
-  if (time === undefined || generated) return undefined;
-  const after = await rerun(outcome, (scenario) => editEvents(scenario, table, { kind: 'add', time }));
-  return releasing(outcome, after, 'Send that event');
 }
