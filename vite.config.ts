@@ -19,7 +19,7 @@ export default defineConfig({
   },
   test: {
     include: ['src/**/*.test.ts', 'conformance/**/*.test.ts'],
-    setupFiles: ['src/expressions/all-functions.ts'],
+    setupFiles: ['src/expressions/all-functions.ts', 'src/plan/rare-parts.ts'],
     testTimeout: 60_000,
   },
 });

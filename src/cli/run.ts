@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { runScenario } from '../engine/run-scenario';
 import { findFindings } from '../explain/findings';
 import { inBatches } from '../export/results';
-import { loadLibrariesFor } from '../expressions/libraries';
+import { loadPlannerFor } from '../plan/load-planner';
 import { attachData } from '../scenario/attach';
 import { applyControls, readControls } from '../scenario/controls';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
@@ -54,7 +54,7 @@ export async function run(file: string | undefined, options: RunOptions, termina
   const explain = (fault: Fault): string => describeFault(fault, input, scenario, options);
   let report: Report;
   try {
-    await loadLibrariesFor(scenario.script);
+    await loadPlannerFor(scenario.script);
     if (delay !== undefined || emit !== undefined || bounded) {
       if (readControls(scenario).tables.length === 0) notices.push(NO_WATERMARK);
       scenario = applyControls(scenario, { delay, emit, bounded });

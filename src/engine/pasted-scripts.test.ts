@@ -65,6 +65,22 @@ test('a hint or an ALTER changes what a generator makes, for that reading alone'
   expect(jobs.map(({ outputRows }) => outputRows[0].join(' '))).toEqual(['5', '1 1', '7,1 7,1 7,1']);
 });
 
+test("generators keep to UTC, whatever the session's zone", async () => {
+  const { rows } = await run(`SET 'table.local-time-zone' = 'Asia/Tokyo';
+    CREATE TABLE f (ts TIMESTAMP(3)) WITH ('connector' = 'faker', 'number-of-rows' = '1', 'fields.ts.expression' = '#{date.future ''1'',''SECONDS''}');
+    CREATE TABLE g (ts TIMESTAMP(3), t TIME) WITH ('connector' = 'datagen', 'number-of-rows' = '1');
+    SELECT HOUR(f.ts), HOUR(g.ts), HOUR(t) FROM f, g`);
+  expect(rows).toEqual([[12, 12, 12]]);
+});
+
+test.each([
+  ['SELECT RANK() OVER (ORDER BY $rowtime) FROM t', 'only a running count'],
+  ["SET 'table.optimizer.join-reorder-enabled' = 'true'; SELECT * FROM t", 'in the order written'],
+])('%s has a notice', async (sql, words) => {
+  const { notices } = await run(`CREATE TABLE t (n INT); INSERT INTO t VALUES (1); ${sql}`);
+  expect(notices).toEqual([expect.stringContaining(words)]);
+});
+
 test('a faker date takes a pattern', async () => {
   const { rows } = await run(`CREATE TABLE f (d STRING) WITH ('connector' = 'faker', 'number-of-rows' = '1',
     'fields.d.expression' = '#{date.past ''15'',''SECONDS'',''dd/MM/yyyy HH:mm''}'); SELECT * FROM f`);

@@ -1,4 +1,4 @@
-import { loadLibrariesFor } from '../expressions/libraries';
+import { loadPlannerFor } from '../plan/load-planner';
 import { planScript } from '../plan/plan-script';
 import { DEFAULT_SEED, DEFAULT_START_TIME, type Scenario } from '../scenario/scenario';
 import { lastStep } from '../trace/lookup';
@@ -23,7 +23,7 @@ export interface RunOptions {
 
 /** Plans and runs every job of the scenario. Throws a FaultError for what is wrong with it. */
 export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0 }: RunOptions = {}): Promise<Run> {
-  await loadLibrariesFor(scenario.script);
+  await loadPlannerFor(scenario.script);
   const program = planScript(scenario.script);
   const jobs: EngineJob[] = [...program.jobs];
   if (scenario.process) {

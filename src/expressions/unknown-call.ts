@@ -6,10 +6,10 @@ import { functions } from './registry';
 
 /** Flink has these functions and Tidemark does not. */
 export const LACKING = [
+  '$SUM0',
   'CURRENT_DATABASE',
   'HASH_CODE',
-  'ML_EVALUATE',
-  'ML_PREDICT',
+
   'OBJECT_OF',
   'OBJECT_UPDATE',
   'PARSE_JSON',
@@ -47,6 +47,9 @@ const OTHER_DIALECTS: Record<string, string | undefined> = {
   GROUP_CONCAT: 'LISTAGG',
   COLLECT_LIST: 'ARRAY_AGG',
   RANDOM: 'RAND',
+  DAY: 'DAYOFMONTH',
+  DATE: 'TO_DATE',
+  TIMESTAMP: 'TO_TIMESTAMP',
 };
 
 /** Refuses a call that is not a plain call of a scalar function, and says what it is instead. */
@@ -59,11 +62,13 @@ export function checkScalarCall(call: Call): void {
   }
   if (isAggregateName(name)) throw scriptFault('invalid', `The aggregate ${name} cannot stand here.`, call.span);
   if (LACKING.includes(name)) throw scriptFault('unsupported', `Tidemark lacks Flink's function ${name}.`, nameSpan);
+  if (/^(ML|AI)_/.test(name)) throw scriptFault('unsupported', `Tidemark lacks models, and so ${name}.`, nameSpan);
   const reason = OUT_OF_PLACE.find(([names]) => names.includes(name))?.[1];
   if (reason) throw scriptFault('invalid', `${name} ${reason}.`, nameSpan);
   const known = [...functions.all(), ...aggregates.all()]
     .map((definition) => definition.name)
     .filter((other) => /^\w+$/.test(other));
   const near = OTHER_DIALECTS[name] ?? nearName(name, [...known, ...OUT_OF_PLACE.flatMap(([names]) => names)]);
-  throw scriptFault('invalid', `There is no function ${name}.${didYouMean(near)}`, nameSpan, near);
+  const advice = didYouMean(near) || ' If it is your own: Tidemark lacks user-defined functions.';
+  throw scriptFault('invalid', `There is no function ${name}.${advice}`, nameSpan, near);
 }

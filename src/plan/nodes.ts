@@ -30,6 +30,7 @@ export type PlanNode =
   | IntervalJoinNode
   | TemporalJoinNode
   | LookupJoinNode
+  | FakerLookupNode
   | MatchNode;
 
 export interface Column extends Field {
@@ -205,6 +206,8 @@ export interface JoinNode extends Node<'join'>, Joining {
   /** Each input's smallest known unique key, which decides how its rows are stored and replaced. */
   leftUniqueKey?: number[];
   rightUniqueKey?: number[];
+  /** For each side, a hinted TTL that replaces the session's. */
+  stateTtls?: (number | undefined)[];
 }
 
 /** Matches when `lower <= left time - right time <= upper`. */
@@ -224,6 +227,13 @@ export interface TemporalJoinNode extends Node<'temporal-join'>, Joining {
 /** The right input stands for the looked-up table: a row joins what that holds when the row arrives. */
 export interface LookupJoinNode extends Node<'lookup-join'>, Joining {
   rightPrimaryKey?: number[];
+}
+
+/** The input's columns, then those of a row that the faker table makes up. Its computed columns are left NULL. */
+export interface FakerLookupNode extends Node<'faker-lookup'> {
+  table: Table;
+  /** For each of the table's columns, the value that is asked for, if one is. */
+  keys: (Expr | undefined)[];
 }
 
 /** ORDER BY a time attribute. */
@@ -266,6 +276,8 @@ export interface LimitNode extends Node<'limit'> {
 export interface GroupAggregateNode extends Node<'group-aggregate'> {
   keys: number[];
   aggregates: AggregateCall[];
+  /** A hinted TTL that replaces the session's. */
+  stateTtl?: number;
 }
 
 export interface MatchNode extends Node<'match'> {

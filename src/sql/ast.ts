@@ -111,7 +111,7 @@ export type Expression = { span: Span } & (
  * | `x IS [NOT] JSON [ARRAY]`, named `IS JSON`     | x, symbol (default VALUE); NOT wraps it  |
  * | `CURRENT_TIMESTAMP`, `LOCALTIME`… (no brackets) | none                                    |
  *
- * Time units are singular: `HOURS` and `SQL_TSI_HOUR` are `HOUR`.
+ * Time units have one name each: `SQL_TSI_HOUR` is `HOUR`.
  */
 export interface Call {
   kind: 'call';
@@ -176,7 +176,8 @@ export interface Select {
   /** A comma is a cross join. */
   from?: TableReference;
   where?: { condition: Expression; span: Span };
-  groupBy?: { items: GroupItem[]; span: Span };
+  /** `GROUP BY DISTINCT` takes a repeated grouping set once. */
+  groupBy?: { items: GroupItem[]; distinct: boolean; span: Span };
   having?: { condition: Expression; span: Span };
   windows: { name: Identifier; specification: WindowSpecification }[];
   qualify?: { condition: Expression; span: Span };
@@ -284,7 +285,7 @@ export interface TableFunction {
 
 /** `name` is set for `NAME => …`. */
 export type TableArgument = { name?: Identifier; span: Span } &
-  /** `TABLE t`, `TABLE (SELECT …)` or `(SELECT …)`. */
+  /** `TABLE t` or `(SELECT …)`. */
   (
     | { kind: 'table'; table: NamedTable | DerivedTable; partitionBy: Expression[] }
     | { kind: 'descriptor'; columns: Identifier[] }

@@ -48,7 +48,6 @@ SELECT * FROM (SELECT v, ROW_NUMBER() OVER (ORDER BY ts) AS rn FROM t) WHERE MOD
 -- variant: in-list
 SELECT * FROM (SELECT v, ROW_NUMBER() OVER (ORDER BY ts) AS rn FROM t) WHERE rn IN (1, 2);
 -- variant: rank-by-time
--- unsupported: RANK and DENSE_RANK
 SELECT v, RANK() OVER (ORDER BY ts), DENSE_RANK() OVER (ORDER BY ts) FROM t;
 -- variant: n-from-column
 -- unsupported: a Top-N whose N is a column

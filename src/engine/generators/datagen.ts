@@ -1,8 +1,9 @@
-/** Flink's datagen connector. The planner has checked the options. */
-import { LONGEST_GENERATED, optionParts } from '../../plan/catalog/generator-options';
+/** Flink's datagen connector, on a machine in UTC: it knows nothing of the session's zone. The planner has checked the options. */
+import { optionParts } from '../../plan/catalog/generator-options';
 import { casterFor } from '../../values/cast';
 import { parseDuration } from '../../values/duration';
 import { addExact, exact, INTEGER_BITS } from '../../values/exact';
+import { LIMITS } from '../../values/limits';
 import { timestampValue } from '../../values/timestamp';
 import {
   BIGINT,
@@ -70,16 +71,18 @@ function textMaker(
   path: string,
   { options, random }: FieldContext,
 ): FieldMaker {
-  const declared = type.length === MAX_LENGTH ? DEFAULT_TEXT_LENGTH : Math.min(type.length, LONGEST_GENERATED);
+  const declared =
+    type.length === MAX_LENGTH ? DEFAULT_TEXT_LENGTH : Math.min(type.length, LIMITS.generatedLength.most);
   const longest = Number(options.get(`${path}.length`) ?? declared);
-  const varies = options.get(`${path}.var-len`)?.toLowerCase() === 'true' && longest > 0;
-  const length = (): number => (varies ? wholeBetween(random, 1, longest) : longest);
+  const varies = options.get(`${path}.var-len`)?.toLowerCase() === 'true';
+  // A length that varies stays below the longest.
+  const length = (): number => (varies ? wholeBetween(random, 1, Math.max(1, longest - 1)) : longest);
   if (isText(type)) return () => hexDigits(random, length());
   return () => Uint8Array.from({ length: length() }, () => wholeBetween(random, 0, 255));
 }
 
 function randomValueMaker(type: SqlType, path: string, context: FieldContext): FieldMaker {
-  const { options, random, zone } = context;
+  const { options, random } = context;
   if (isText(type) || isBinary(type)) return textMaker(type, path, context);
   const parts = optionParts(type).map(([name, part]) => randomMaker(part, `${path}.${name}`, context));
   const length = Number(options.get(`${path}.length`) ?? DEFAULT_COLLECTION_LENGTH);
@@ -88,24 +91,21 @@ function randomValueMaker(type: SqlType, path: string, context: FieldContext): F
       return () => random() < 0.5;
     case 'DATE':
     case 'TIME': {
-      const cast = casterFor(timestampLtzType(3), type, zone);
+      const cast = casterFor(timestampLtzType(3), type, 'UTC');
       return (_, now) => cast(now);
     }
     case 'TIMESTAMP':
     case 'TIMESTAMP_LTZ': {
-      // As in Flink, a plain TIMESTAMP gets the time in UTC, whatever the session's zone.
       const maxPast = parseDuration(options.get(`${path}.max-past`) ?? '0') ?? 0;
-      return (_, now) => timestampValue(now - Math.floor(random() * maxPast), 0, type.precision);
+      return (_, now) => timestampValue(now - wholeBetween(random, 0, maxPast), 0, type.precision);
     }
-    case 'INTERVAL_DAY_TIME':
-    case 'INTERVAL_YEAR_MONTH':
-      return () => wholeBetween(random, 0, 120_000);
+
     case 'ROW':
       return (row, now) => parts.map((part) => part(row, now));
     case 'ARRAY':
       return (row, now) => Array.from({ length }, () => parts[0](row, now));
     case 'MULTISET':
-      return mapMaker(parts[0], () => wholeBetween(random, 1, 10), length);
+      return mapMaker(parts[0], () => wholeBetween(random, 0, 10), length);
     case 'MAP':
       return mapMaker(parts[0], parts[1], length);
     default:
@@ -125,6 +125,6 @@ export function datagenField(type: SqlType, path: string, context: FieldContext)
       Uint8Array.from({ length: 8 }, (_, byte) =>
         Number((BigInt(addExact(start, row)) >> BigInt(56 - 8 * byte)) & 255n),
       );
-  const cast = isText(type) ? String : casterFor(BIGINT, type, context.zone);
+  const cast = isText(type) ? String : casterFor(BIGINT, type, 'UTC');
   return (row) => cast(addExact(start, row));
 }

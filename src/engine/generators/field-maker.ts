@@ -10,7 +10,7 @@ export interface FieldContext {
   options: ReadonlyMap<string, string>;
   /** Each column has its own, so that adding a column leaves the others' values as they were. */
   random: Random;
-  zone: string;
+
   notify(notice: Notice['message']): void;
 }
 

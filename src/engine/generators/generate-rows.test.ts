@@ -4,7 +4,7 @@ import { generateRows } from './generate-rows';
 
 const START = Date.UTC(2026, 0, 1, 12);
 const generate = (script, request = {}) =>
-  generateRows(planScript(script).tables[0], { seed: 1, startTime: START, horizon: 10_000, zone: 'UTC', ...request });
+  generateRows(planScript(script).tables[0], { seed: 1, startTime: START, horizon: 10_000, ...request });
 const quote = (text) => `'${String(text).replaceAll("'", "''")}'`;
 const table = (connector, columns, options) =>
   `CREATE TABLE t (${columns}) WITH (${Object.entries({ connector, 'rows-per-second': 100, ...options }).map((pair) => pair.map(quote).join(' = '))})`;
@@ -55,8 +55,13 @@ describe('datagen', () => {
     const texts = column(made, 2).filter((text) => text !== null);
     expect(texts.length / 1000).toBeCloseTo(0.5, 1);
     expect(texts.every((text) => /^[\da-f]{7}$/.test(text))).toBe(true);
-    expect(range(column(made, 3).map((time, row) => START + made.arrivals[row] - time))).toEqual([0, 4]);
+    expect(range(column(made, 3).map((time, row) => START + made.arrivals[row] - time))).toEqual([0, 5]);
     expect(made.rows[0][4]).toEqual([2n ** 63n - 1n, Array(3).fill(expect.any(Boolean))]);
+  });
+
+  test('a length that varies stays below the longest', async () => {
+    const made = await generate(table('datagen', 'a VARCHAR(3)', { 'fields.a.var-len': true }));
+    expect(range(column(made).map(({ length }) => length))).toEqual([1, 2]);
   });
 
   test('too many rows are refused before any is made', async () => {
@@ -75,7 +80,11 @@ describe('faker', () => {
     ["user_#{numerify '##'}-#{letterify '?'}", /^user_\d\d-[a-z]$/],
     ['#{Internet.emailAddress}', /^\S+@\S+$/],
     ['#{name.first_name} of #{Address.city}', /^\S.* of \S/],
-    ["#{Number.randomDouble '2','1','9'}", /^\d\.\d\d$/],
+    ["#{Number.randomDouble '2','1','9'}", /^\d\.\d[1-9]?$/],
+    ["#{number.digits '16'}", /^\d{16}$/],
+    ["#{date.past '1','DAYS'}", /^\S{10} \S{8}\.(\d|\d+[1-9])$/],
+    ["#{date.birthday '18','20','yyyy'}", /^200[67]$/],
+    ["#{date.between '2020-01-01 00:00:00','2020-03-01 00:00:00','MM'}", /^0[12]$/],
   ])('%s', async (expression, pattern) => {
     const made = await fake('STRING', expression);
     expect(column(made).filter((text) => !pattern.test(text))).toEqual([]);
@@ -84,13 +93,28 @@ describe('faker', () => {
     expect(made.notices).toEqual([]);
   });
 
+  test.each([
+    ['BOOLEAN', '1', false],
+    ['BOOLEAN', 'TRUE', true],
+    ['CHAR(2)', 'long', 'long'],
+  ])('%s from %s is parsed, not cast', async (type, expression, value) => {
+    expect((await fake(type, expression)).rows[0]).toEqual([value]);
+  });
+
+  test('a MULTISET counts its repeats, and -1 rows is no end', async () => {
+    const made = await generate(
+      table('faker', 'a MULTISET<INT>', { 'fields.a.expression': 7, 'fields.a.length': 3, 'number-of-rows': -1 }),
+    );
+    expect([made.rows[0][0], made.endless]).toEqual([[[7, 3]], true]);
+  });
+
   test('numberBetween leaves out its upper end', async () => {
     expect(range(column(await fake('INT', "#{number.numberBetween '1','4'}")))).toEqual([1, 3]);
   });
 
   test('date.past counts back from the clock', async () => {
     const made = await fake('TIMESTAMP(3)', "#{date.past '15','5','MILLISECONDS'}");
-    expect(range(column(made).map((time, row) => START + made.arrivals[row] - time))).toEqual([6, 15]);
+    expect(range(column(made).map((time, row) => START + made.arrivals[row] - time))).toEqual([6, 14]);
   });
 
   test('an unknown expression gives placeholders and a notice', async () => {
@@ -101,6 +125,9 @@ describe('faker', () => {
 
   test.each([
     ['INT', '#{Name.firstName}', 'failed'],
+    ['INT', '1.5', 'failed'],
+    ['TINYINT', '300', 'failed'],
+    ['STRING', "#{date.past '5','5','SECONDS'}", 'invalid'],
     ['STRING', "#{date.past 'soon'}", 'invalid'],
     ['STRING', "#{regexify '(a'}", 'invalid'],
     ['STRING', "#{regexify '(a{999}){999}'}", 'limit'],

@@ -5,7 +5,7 @@ import { limitError, LIMITS } from '../../values/limits';
 import type { Row } from '../../values/value';
 import { BYTES, bytesOf, type MemoryBudget } from '../memory-budget';
 import { seededRandom } from '../random';
-import { datagenField } from './datagen';
+
 import { exampleField } from './examples';
 import type { FieldContext, FieldMaker } from './field-maker';
 
@@ -20,7 +20,7 @@ export interface GeneratorRequest {
   stopsAll?: boolean;
   /** Overrides the table's own rate. */
   rowsPerSecond?: number;
-  zone: string;
+
   memory?: MemoryBudget;
   onProgress?: (share: number) => void;
 }
@@ -41,13 +41,15 @@ async function makerFor(
   context: FieldContext,
 ): Promise<FieldMaker> {
   if (connector === 'example') return exampleField(table, name, context);
-  if (connector === 'datagen') return datagenField(type, `fields.${name}`, context);
-  return (await import('./faker')).fakerField(type, `fields.${name}`, context);
+  if (connector === 'datagen') return (await import('./datagen')).datagenField(type, `fields.${name}`, context);
+  const { fakerField, loadFakerFor } = await import('./faker');
+  await loadFakerFor(context.options.values());
+  return fakerField(type, `fields.${name}`, context);
 }
 
 /** The rows of a datagen, faker or example table. They come evenly: row i at `i / rate` seconds, rounded down. */
 export async function generateRows(table: Table, request: GeneratorRequest): Promise<GeneratedRows> {
-  const { seed, startTime, horizon, zone } = request;
+  const { seed, startTime, horizon } = request;
   const own = generatorRate(table);
   const rate = request.rowsPerSecond ?? own.rowsPerSecond;
   const byHorizon = Math.max(0, Math.ceil((horizon * rate) / 1000));
@@ -59,7 +61,7 @@ export async function generateRows(table: Table, request: GeneratorRequest): Pro
   for (const column of table.columns.filter(({ kind }) => kind === 'physical')) {
     const random = seededRandom(seed, `generate/${table.name}/${column.name}`);
     const notify = (message: string): void => void notices.push({ message, span: column.span });
-    makers.push(await makerFor(table, column, { options: table.options, random, zone, notify }));
+    makers.push(await makerFor(table, column, { options: table.options, random, notify }));
   }
   const arrivals = new Float64Array(count);
   const rows: Row[] = [];

@@ -34,6 +34,7 @@ const LOADERS: { [Of in Kind]: Loader<Of> } = {
   'interval-join': async () => (await import('./joins/interval-join')).createIntervalJoin,
   'temporal-join': async () => (await import('./joins/temporal-join')).createTemporalJoin,
   'lookup-join': async () => (await import('./joins/lookup-join')).createLookupJoin,
+  'faker-lookup': async (nodes) => (await import('../generators/faker-lookup')).loadFakerLookup(nodes),
   match: async () => (await import('./match/match')).createMatch,
 };
 

@@ -23,7 +23,8 @@ interface Group {
 export function createGroupAggregate(node: GroupAggregateNode, context: OperatorContext): Operator {
   const { report, settings } = context;
   const keys = keyTableFor(node, node.keys, context);
-  const distinct = expiringDistinct(node, context);
+  const ttl = node.stateTtl ?? settings.stateTtl;
+  const distinct = expiringDistinct(node, context, ttl);
   const createAccumulators = compileAggregates(
     distinct?.aggregates ?? node.aggregates,
     context.surroundings,
@@ -31,9 +32,9 @@ export function createGroupAggregate(node: GroupAggregateNode, context: Operator
   );
   const describe = resultDescriber(node.aggregates, node.columns.slice(node.keys.length), settings.zone);
   const groups = new KeyedState<Group>();
-  const expiry = new Expiry<number>(context, (key) => groups.clear(key));
+  const expiry = new Expiry<number>(context, (key) => groups.clear(key), ttl);
   // Under a TTL Flink repeats an unchanged result, to keep the state of later operators alive.
-  const repeats = settings.stateTtl > 0;
+  const repeats = ttl > 0;
 
   function open(key: number, row: Row, origin: Origin): void {
     const accumulators = createAccumulators();

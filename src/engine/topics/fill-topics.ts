@@ -7,6 +7,7 @@ import { defaultPace, isUnpaced } from '../../scenario/pace';
 import { entryFor, type AttachedData, type Feed, type Scenario } from '../../scenario/scenario';
 import { FaultError, placed, type Notice } from '../../values/fault';
 import { ChangeKind } from '../../values/value';
+import { nodesOf } from '../engine-plan';
 import { generateRows } from '../generators/generate-rows';
 import { surroundingsAt, type Beginning } from '../job-world';
 import { BYTES, MemoryBudget } from '../memory-budget';
@@ -83,7 +84,6 @@ export async function fillTopics(
         ...watchersOf(log),
         horizon,
         stopsAll: scenario.runFor !== undefined,
-        zone,
         rowsPerSecond: slowRate ?? feedOf(scenario, log).rowsPerSecond,
       });
       const first = log.appendAll(made.rows, made.arrivals);
@@ -98,6 +98,7 @@ export async function fillTopics(
       throw placed(error, table.span);
     }
   }
+  notices.push(...(await lookupNotices(program, topicsRead, beginning)));
   scheduleArrivals(logs, (log) => feedOf(scenario, log), beginning, zone);
   return {
     logs,
@@ -159,6 +160,23 @@ function insertValues(
       throw placed(error, span);
     }
   }
+}
+
+/** A faker table that is only looked up makes no rows here, but what is wrong with its expressions shows here. */
+async function lookupNotices({ jobs }: Program, read: ReadonlySet<number>, beginning: Beginning): Promise<Notice[]> {
+  const notices = new Map<number, Notice[]>();
+  for (const node of jobs.flatMap(nodesOf)) {
+    if (node.kind !== 'faker-lookup' || read.has(node.table.topic)) continue;
+    try {
+      notices.set(
+        node.table.topic,
+        (await generateRows(node.table, { ...beginning, horizon: 0, stopsAll: true })).notices,
+      );
+    } catch (error) {
+      throw placed(error, node.table.span);
+    }
+  }
+  return [...notices.values()].flat();
 }
 
 function slowingNotice({ name, span }: Table, rate: number): Notice {

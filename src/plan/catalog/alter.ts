@@ -1,8 +1,7 @@
 import type { Identifier } from '../../sql/ast';
 import type { Alteration, Schema } from '../../sql/statements';
-import { allExpressions } from '../../sql/walk';
 import { scriptFault, type Span } from '../../values/fault';
-import { indexOfColumn, namesOf, type TableDefinition } from './definition';
+import { indexOfColumn, namesOf, namesReadBy, type TableDefinition } from './definition';
 import { withOptions } from './options';
 
 const CLAUSES = { watermark: 'WATERMARK', primaryKey: 'PRIMARY KEY', distribution: 'distribution' } as const;
@@ -41,14 +40,7 @@ function mergeSchema(
 
 function refuseIfUsed(table: TableDefinition, column: Identifier, keys: (Identifier[] | undefined)[]): void {
   indexOfColumn(namesOf(table.columns), column);
-  const expressions = [
-    ...table.columns.map((one) => (one.kind === 'computed' ? one.expression : undefined)),
-    table.watermark?.expression,
-  ];
-  const read = expressions
-    .flatMap((expression) => (expression ? allExpressions(expression) : []))
-    .flatMap((part) => (part.kind === 'name' ? part.parts[0] : []));
-  if ([...read, ...keys.flat(), table.watermark?.column].some((used) => used?.name === column.name)) {
+  if ([...namesReadBy(table), ...keys.flat()].some((used) => used?.name === column.name)) {
     const message = `Column ${column.name} is used by a computed column, the watermark or a key of this table.`;
     throw scriptFault('invalid', message, column.span);
   }

@@ -2,15 +2,16 @@ import type { Option, QualifiedName } from '../../sql/ast';
 import type { AlterTable, CreateTable, Drop } from '../../sql/statements';
 import { type Notice, scriptFault } from '../../values/fault';
 import type { Field } from '../../values/types';
+import { rareParts } from '../load-planner';
 import type { Settings } from '../program';
 import type { Connector, Table } from '../table';
-import { alterDefinition } from './alter';
+
 import { buildTable, hasRowtime } from './build-table';
-import { checkOptionKeys, connectorOf, isGenerated } from './connectors';
+import { checkOptionKeys, connectorOf } from './connectors';
 import { mergeLike, mergeQuery, ownDefinition, type TableDefinition } from './definition';
 import type { Declaration, Entry, TableEntry } from './entries';
 import { exampleDefinition } from './examples';
-import { checkGeneratorOptions } from './generator-options';
+
 import { displayName, Namespace, type Path, type Slot } from './namespace';
 import { type Options, optionTexts } from './options';
 import { readSettingsOf } from './read-settings';
@@ -46,7 +47,7 @@ export class Catalog {
   readWith(base: Omit<Table, 'read'>, options: Options): Table {
     const table = { ...base, options: optionTexts(options) };
     checkOptionKeys(options);
-    if (isGenerated(table.connector)) checkGeneratorOptions(table, options);
+
     return { ...table, read: readSettingsOf(table, options, this.set) };
   }
 
@@ -112,7 +113,7 @@ export class Catalog {
     }
     if (change.kind === 'rename') slot = this.rename(slot, change.to);
     const previous = declaration.table;
-    entry.definition = alterDefinition(
+    entry.definition = rareParts().alterDefinition(
       entry.definition,
       change,
       span,

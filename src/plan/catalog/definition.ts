@@ -10,6 +10,7 @@ import type {
   PrimaryKeyDefinition,
   WatermarkDefinition,
 } from '../../sql/statements';
+import { allExpressions } from '../../sql/walk';
 import { scriptFault } from '../../values/fault';
 import type { Field } from '../../values/types';
 import { type Options, withOptions } from './options';
@@ -36,6 +37,15 @@ export function namesOf(columns: ColumnDefinition[]): string[] {
   return columns.map((column) => column.name.name);
 }
 
+/** The columns that a table's computed columns and watermark name. */
+export function namesReadBy({ columns, watermark }: TableDefinition): Identifier[] {
+  const computed = columns.flatMap((column) => (column.kind === 'computed' ? [column.expression] : []));
+  const read = [...computed, ...(watermark ? [watermark.expression] : [])]
+    .flatMap(allExpressions)
+    .flatMap((part) => (part.kind === 'name' ? part.parts[0] : []));
+  return watermark ? [watermark.column, ...read] : read;
+}
+
 export function refuseRepeats(names: Identifier[], where: string): void {
   const seen = new Set<string>();
   for (const { name, span } of names) {
@@ -56,6 +66,15 @@ function likeAction({ rules }: LikeClause, feature: LikeFeature): LikeAction {
   return rule?.action ?? (feature === 'OPTIONS' ? 'OVERWRITING' : 'INCLUDING');
 }
 
+/** What a table adds to its LIKE table can read only that table's physical columns, and its own. */
+function refuseInheritedReads(own: TableDefinition, base: TableDefinition): void {
+  const hidden = namesOf(base.columns.filter(({ kind }) => kind !== 'physical'));
+  const read = namesReadBy(own).find(({ name }) => hidden.includes(name) && !namesOf(own.columns).includes(name));
+  if (!read) return;
+  const message = `${read.name} is not a physical column of the LIKE table, so Flink cannot see it here. Declare it again, with OVERWRITING GENERATED or METADATA.`;
+  throw scriptFault('invalid', message, read.span);
+}
+
 /** `CREATE TABLE … LIKE`: the base's columns come first. */
 export function mergeLike(own: TableDefinition, base: TableDefinition, like: LikeClause): TableDefinition {
   const inherit = <Part>(
@@ -74,6 +93,7 @@ export function mergeLike(own: TableDefinition, base: TableDefinition, like: Lik
     }
     return mine ?? (action === 'EXCLUDING' ? undefined : theirs);
   };
+  refuseInheritedReads(own, base);
   const added = new Set(own.columns);
   const inherited = base.columns.flatMap((column) => {
     if (column.kind === 'physical') return [column];

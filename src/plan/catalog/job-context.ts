@@ -1,15 +1,18 @@
 import type { Hint, NamedTable, Option, SelectItem } from '../../sql/ast';
 
-import { scriptFault, type Span } from '../../values/fault';
+import { type Notice, scriptFault, type Span } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
+import { rareParts } from '../load-planner';
 import type { Settings } from '../program';
 import type { QueryContext, View } from '../query/context';
 import type { Table } from '../table';
 import type { Catalog } from './catalog';
-import { formatOf, readingNotices } from './connectors';
+import { formatOf, isGenerated, readingNotices } from './connectors';
 import type { TableEntry, ViewEntry } from './entries';
 import { keyOfPath } from './namespace';
 import { withOptions } from './options';
+
+const ALLOWS_OPTIONS = 'table.dynamic-table-options.enabled';
 
 export function hintedOptions(hints: Hint[]): Option[] {
   const unpaired = hints.find(({ name, args }) => name === 'OPTIONS' && args.length > 0);
@@ -21,6 +24,15 @@ export function hintedOptions(hints: Hint[]): Option[] {
 export function checkUsable({ definition, declaration: { table } }: TableEntry, span: Span): void {
   if (table.changelog === 'upsert' && !table.primaryKey) {
     throw scriptFault('invalid', `${table.name} holds upserts, so it needs a PRIMARY KEY (…) NOT ENFORCED.`, span);
+  }
+  const legacy = definition.options.get('connector.type');
+  if (legacy && !definition.options.has('connector')) {
+    throw scriptFault(
+      'invalid',
+      "Flink 2 has dropped 'connector.type'. Write 'connector'.",
+      legacy.keySpan,
+      "'connector'",
+    );
   }
   const format = formatOf(definition.options);
   if (table.connector === 'kafka' && table.changelog === 'append' && definition.primaryKey && format) {
@@ -44,6 +56,7 @@ function withOriginalColumns({ view, queryColumns }: ViewEntry): View {
 /** Resolves the names in one job or view. References to a table with the same hints get one Table, and so one scan. */
 export class JobContext implements QueryContext {
   readonly settings: Settings;
+  readonly notices: Notice[];
   readonly tablesRead = new Map<TableEntry, Map<string, Table>>();
   readonly pathsRead = new Set<string>();
   deepestView = 0;
@@ -51,6 +64,7 @@ export class JobContext implements QueryContext {
 
   constructor(private readonly catalog: Catalog) {
     this.settings = catalog.settings;
+    this.notices = catalog.notices;
   }
 
   resolve(reference: NamedTable, localNames: string[]): Table | View {
@@ -60,6 +74,9 @@ export class JobContext implements QueryContext {
     }
     this.pathsRead.add(keyOfPath(path));
     const hinted = hintedOptions(reference.hints);
+    if (hinted.length > 0 && this.settings.all.get(ALLOWS_OPTIONS)?.toLowerCase() === 'false') {
+      throw scriptFault('invalid', `'${ALLOWS_OPTIONS}' is false, which forbids OPTIONS hints.`, hinted[0].keySpan);
+    }
     if (entry.kind === 'view') {
       if (hinted.length > 0)
         throw scriptFault('invalid', 'An OPTIONS hint applies to a table, and this is a view.', hinted[0].keySpan);
@@ -85,7 +102,9 @@ export class JobContext implements QueryContext {
     }
     checkUsable(entry, span);
     const options = withOptions(entry.definition.options.values(), hinted);
-    this.catalog.notices.push(...readingNotices(table.connector, options));
-    return this.catalog.topics.forReading(this.catalog.readWith(table, options));
+    const read = this.catalog.readWith(table, options);
+    if (isGenerated(table.connector)) this.notices.push(...rareParts().checkGeneratorOptions(read, options));
+    this.notices.push(...readingNotices(table.connector, options));
+    return this.catalog.topics.forReading(read);
   }
 }

@@ -1,5 +1,6 @@
 import type { Option } from '../../sql/ast';
 import { nearName } from '../../sql/near-name';
+import { quoteString } from '../../sql/quote';
 import { type Notice, scriptFault } from '../../values/fault';
 import { isZone } from '../../values/zone';
 import type { Settings } from '../program';
@@ -26,13 +27,29 @@ const DURATION_KEYS = [
 ];
 const SWITCH_KEYS = [`${EMIT}early-fire.enabled`, `${EMIT}late-fire.enabled`];
 
-/** Settings that would change the rows in a way that Tidemark cannot follow. */
+/** Settings that would change the rows in a way that Tidemark cannot follow, each with the value that it has. */
 const LACKING = [
-  { key: 'execution.runtime-mode', value: 'batch', feature: 'batch mode' },
-  { key: 'sql.snapshot.mode', value: 'now', feature: 'snapshot queries, which run in batch mode' },
-  { key: 'table.exec.mini-batch.enabled', value: 'true', feature: 'mini-batch, which makes updates depend on timing' },
-  { key: 'table.exec.legacy-cast-behaviour', value: 'enabled', feature: 'the legacy CAST behaviour' },
+  { key: 'execution.runtime-mode', refused: /^batch$/i, plain: 'streaming', feature: 'batch mode' },
+  { key: 'sql.snapshot.mode', refused: /^now$/i, plain: 'off', feature: 'snapshot queries, which run in batch mode' },
+  {
+    key: 'table.exec.mini-batch.enabled',
+    refused: /^true$/i,
+    plain: 'false',
+    feature: 'mini-batch, which holds back updates and watermarks',
+  },
+  {
+    key: 'table.exec.legacy-cast-behaviour',
+    refused: /^enabled$/i,
+    plain: 'disabled',
+    feature: 'the legacy CAST behaviour',
+  },
+  { key: 'table.sql-dialect', refused: /^hive$/i, plain: 'default', feature: "Hive's dialect" },
+  { key: 'table.column-expansion-strategy', refused: /\S/, plain: '', feature: 'leaving metadata columns out of *' },
 ];
+/** Switches that give Flink another plan for the same final rows. */
+const REPLANNING = /^table\.optimizer\.(join-reorder-|multi-join\.)enabled$/;
+/** Zones that Flink's setting refuses: offsets without GMT, abbreviations such as PST, and names in lower case. */
+const LOOSE_ZONE = /^((UTC?)?[+-]|(Z|UT|(?!UTC|GMT|UCT|[CEMW]ET|PRC|ROK)[A-Z]{3})$)|\/[a-z]/;
 
 export const SETTING_KEYS = [
   ...DURATION_KEYS,
@@ -45,23 +62,26 @@ export const SETTING_KEYS = [
 /** Throws on a value that Flink refuses or Tidemark lacks. Like Flink, it accepts any key. */
 export function checkSetting(option: Option): Notice | undefined {
   const { key, value, keySpan, valueSpan } = option;
-  const lacking = LACKING.find((entry) => entry.key === key && entry.value === value.toLowerCase());
+  const lacking = LACKING.find((entry) => entry.key === key && entry.refused.test(value));
   if (lacking) {
-    throw scriptFault(
-      'unsupported',
-      `Tidemark does not support ${lacking.feature}. Remove this setting to run the script as a plain stream.`,
-      valueSpan,
-    );
+    const plain = quoteString(lacking.plain);
+    const message = `Tidemark does not support ${lacking.feature}. With ${plain} here, the script runs without that.`;
+    throw scriptFault('unsupported', message, valueSpan, plain);
   }
   if (DURATION_KEYS.includes(key)) durationOf(option);
   if (SWITCH_KEYS.includes(key)) isOn(option);
   if (key === SESSION_BOUNDED_MODE) choiceOf(option, BOUNDED_MODES);
   if (key === 'execution.runtime-mode') choiceOf(option, ['streaming', 'batch', 'automatic']);
-  if (ZONE_KEYS.includes(key) && value !== 'default' && !isZone(value)) {
+  if (ZONE_KEYS.includes(key) && value !== 'default' && (!isZone(value) || LOOSE_ZONE.test(value))) {
     throw badValue(option, "a zone such as 'Europe/Berlin', 'UTC' or 'GMT+08:00'");
   }
   if (key === 'parallelism.default' && wholeNumberOf(option, 1) !== 1) {
     return { message: 'Tidemark runs every job at parallelism 1.', span: valueSpan };
+  }
+  if (REPLANNING.test(key) && isOn(option)) {
+    const message =
+      'Tidemark joins two tables at a time, in the order written. With this setting Flink may reach the same rows by other changes.';
+    return { message, span: keySpan };
   }
   const near = SETTING_KEYS.includes(key) ? undefined : nearName(key, SETTING_KEYS);
   return near

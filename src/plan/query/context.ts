@@ -1,6 +1,6 @@
 import type { Expr } from '../../expressions/expr';
 import type { NamedTable, Query } from '../../sql/ast';
-import type { Span } from '../../values/fault';
+import type { Notice, Span } from '../../values/fault';
 import type { Field } from '../../values/types';
 import type { Settings } from '../program';
 import type { Table } from '../table';
@@ -9,6 +9,8 @@ import type { Relation } from './logical/relation';
 /** What a query needs from the script around it. */
 export interface QueryContext {
   settings: Settings;
+  /** To be added to. */
+  notices: Notice[];
   /**
    * Throws when there is no such table or view; `localNames` are the WITH queries in sight, for the near name.
    * References that get the same Table object share one scan.

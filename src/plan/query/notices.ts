@@ -11,6 +11,12 @@ function surpriseIn(node: PlanNode): string | undefined {
   if (node.kind === 'rank' && !node.updating) {
     return 'Flink 2.2.1 takes this Top-1 for one that never changes, so a better row comes as +U with no -U, and what reads it counts both. Ordering by one descending key avoids that.';
   }
+  if (node.kind === 'faker-lookup') {
+    return `${node.table.name} is a faker table, so each look-up makes up a new row with the key that was asked for.`;
+  }
+  if (node.kind === 'rank' && node.strategy.kind === 'retract' && node.firstRank > 1 && !node.emitsRank) {
+    return 'With an offset and no rank column, Flink 2.2.1 on heap state misses retractions and can give wrong rows. Selecting the ROW_NUMBER avoids that.';
+  }
   if (node.kind !== 'group-aggregate') return undefined;
   const marks = node.keys
     .flatMap((key) => node.inputs[0].columns[key].window ?? [])

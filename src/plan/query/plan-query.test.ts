@@ -137,8 +137,8 @@ describe('what Flink refuses', () => {
 
 describe('what Tidemark lacks', () => {
   test('is refused by name', () => {
-    expect(refusal("SELECT /*+ STATE_TTL('orders' = '1d') */ COUNT(*) FROM orders")).toMatchInlineSnapshot(
-      `"unsupported «STATE_TTL('orders' = '1d')»: Tidemark lacks the STATE_TTL hint. It has SET 'table.exec.state.ttl'."`,
+    expect(refusal('SELECT * FROM orders, LATERAL TABLE(pieces(1))')).toMatchInlineSnapshot(
+      `"unsupported «pieces»: Tidemark lacks the table function PIECES. It has TUMBLE, HOP, CUMULATE, SESSION and UNNEST."`,
     );
   });
 

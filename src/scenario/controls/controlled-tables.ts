@@ -12,6 +12,7 @@ const TIMELESS_NODES: PlanNode['kind'][] = [
   'union',
   'expand',
   'unnest',
+  'faker-lookup',
   'normalize',
   'group-aggregate',
   'join',
@@ -27,7 +28,7 @@ export function analysisOf(script: string): Analysis {
   return latest.analysis;
 }
 
-function usesWatermarks(script: string, job: Job): boolean {
+export function usesWatermarks(script: string, job: Job): boolean {
   const nodes = new Set(job.sinks.map(({ input }) => input));
   for (const node of nodes) {
     if (!TIMELESS_NODES.includes(node.kind)) return true;

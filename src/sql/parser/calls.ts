@@ -1,3 +1,4 @@
+import { scriptFault } from '../../values/fault';
 import type { Call, Expression } from '../ast';
 import { type Cursor, spanOf } from './cursor';
 import { JSON_FORMS } from './json-calls';
@@ -33,7 +34,8 @@ function acceptNullTreatment(cursor: Cursor): Call['nulls'] {
 
 function parseArgument(cursor: Cursor): Expression {
   const { start } = cursor.token;
-  if (cursor.peek(1).key === '=>') throw cursor.unsupported('named arguments outside window functions');
+  if (cursor.peek(1).key === '=>')
+    throw scriptFault('invalid', 'Only a table function takes named arguments.', spanOf(cursor.token));
   if (!startsQuery(cursor.token)) return parseExpression(cursor);
   return { kind: 'subquery', query: parseQuery(cursor), span: cursor.spanFrom(start) };
 }
@@ -52,16 +54,27 @@ const ordinaryForm: CallForm = (cursor) => {
   return { args, distinct, nulls: acceptNullTreatment(cursor) };
 };
 
-/** Arguments that follow the first, each after its keyword or a comma. */
-function keywordForm(readFirst: (cursor: Cursor) => Expression, ...keywords: string[]): CallForm {
+/** Arguments that follow the first, each after one of its own separators. */
+function keywordForm(readFirst: (cursor: Cursor) => Expression, ...separators: string[][]): CallForm {
   return (cursor) => {
     const args = [readFirst(cursor)];
-    for (const keyword of keywords) {
-      if (!cursor.acceptOneOf(keyword, ',')) break;
+    for (const choices of separators) {
+      if (cursor.at(')')) break;
+      if (!cursor.acceptOneOf(...choices))
+        throw cursor.unexpected(choices[0] === ',' ? 'a comma' : choices[0], choices);
       args.push(parseExpression(cursor));
     }
     return { args };
   };
+}
+
+/** What POSITION looks for. */
+function parseSought(cursor: Cursor): Expression {
+  const isBracketed = cursor.at('(');
+  const sought = parseArithmetic(cursor);
+  if (!isBracketed && !['binary', 'unary', 'index', 'field'].includes(sought.kind)) return sought;
+  const message = 'Before IN, POSITION takes no operator or bracket. LOCATE(sought, text) takes any expression.';
+  throw scriptFault('invalid', message, sought.span);
 }
 
 const roundingForm: CallForm = (cursor) => {
@@ -81,16 +94,16 @@ const trimForm: CallForm = (cursor) => {
 function formOf(name: string): CallForm {
   switch (name) {
     case 'EXTRACT':
-      return keywordForm(parseTimeUnit, 'FROM');
+      return keywordForm(parseTimeUnit, ['FROM']);
     case 'TIMESTAMPADD':
     case 'TIMESTAMPDIFF':
-      return keywordForm(parseTimeUnit, ',', ',');
+      return keywordForm(parseTimeUnit, [','], [',']);
     case 'SUBSTRING':
-      return keywordForm(parseExpression, 'FROM', 'FOR');
+      return keywordForm(parseExpression, ['FROM', ','], ['FOR', ',']);
     case 'POSITION':
-      return keywordForm(parseArithmetic, 'IN', 'FROM');
+      return keywordForm(parseSought, ['IN'], ['FROM']);
     case 'OVERLAY':
-      return keywordForm(parseExpression, 'PLACING', 'FROM', 'FOR');
+      return keywordForm(parseExpression, ['PLACING'], ['FROM'], ['FOR']);
     case 'FLOOR':
     case 'CEIL':
     case 'CEILING':
@@ -110,7 +123,7 @@ export function parseCall(cursor: Cursor): Call {
   const call: Call = { kind: 'call', name, nameSpan, ...formOf(name)(cursor), span: nameSpan };
   if (!cursor.accept(')')) throw cursor.unexpected(`a comma or the ) that closes ${name}`);
   call.nulls ??= acceptNullTreatment(cursor);
-  if (cursor.at('WITHIN', 'GROUP')) throw cursor.unsupported('WITHIN GROUP');
+  if (cursor.at('WITHIN', 'GROUP')) throw scriptFault('invalid', 'Flink has no WITHIN GROUP.', spanOf(cursor.token));
   if (cursor.accept('FILTER')) {
     cursor.expect('(', 'WHERE');
     call.filter = parseExpression(cursor);

@@ -53,6 +53,10 @@ function parseTableArgument(cursor: Cursor): TableArgument {
   if (cursor.accept('DESCRIPTOR')) {
     return { kind: 'descriptor', name, columns: parseColumnList(cursor), span: cursor.spanFrom(start) };
   }
+  if (cursor.at('TABLE', '(') && startsQuery(cursor.peek(2))) {
+    const span = { start: cursor.token.start, end: cursor.peek(1).end };
+    throw scriptFault('invalid', 'TABLE goes before a name. A query stands here in brackets alone.', span, '(');
+  }
   if (cursor.accept('TABLE') || (cursor.at('(') && startsQuery(cursor.peek(1)))) {
     const table = cursor.at('(') ? parseDerivedTable(cursor, false) : parseNamedTable(cursor);
     return { kind: 'table', name, table, partitionBy: acceptPartitionKeys(cursor), span: cursor.spanFrom(start) };
@@ -79,6 +83,7 @@ function parseBracketedTable(cursor: Cursor, lateral: boolean): TableReference {
     table = { ...table, lateral, query: parseQuery(cursor, table.query) };
   }
   cursor.expect(')');
+  if (table.kind === 'table') throw scriptFault('invalid', "A table's name takes no brackets.", cursor.spanFrom(start));
   return { ...table, span: cursor.spanFrom(start) };
 }
 

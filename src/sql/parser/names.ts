@@ -64,16 +64,7 @@ export function parseOption(cursor: Cursor): Option {
   return { key: key.text, value: value.text, keySpan: key.span, valueSpan: value.span };
 }
 
-const HINTS = [
-  'OPTIONS',
-  'STATE_TTL',
-  'LOOKUP',
-  'BROADCAST',
-  'SHUFFLE_HASH',
-  'SHUFFLE_MERGE',
-  'NEST_LOOP',
-  'MULTI_JOIN',
-];
+const HINTS = ['OPTIONS', 'STATE_TTL', 'LOOKUP', 'BROADCAST', 'SHUFFLE_HASH', 'SHUFFLE_MERGE', 'NEST_LOOP'];
 
 function parseHint(cursor: Cursor): Hint {
   const { name, span } = parseIdentifier(cursor, 'a hint');

@@ -128,8 +128,12 @@ function parseInfix(cursor: Cursor, left: Expression, power: number): Expression
   if (key === '=' && cursor.at('=') && cursor.token.start === mark.end) {
     throw scriptFault('invalid', 'SQL compares with a single =.', { start: mark.start, end: cursor.token.end }, '=');
   }
-  if (power === POWER.compare && ['ANY', 'SOME', 'ALL'].includes(cursor.token.key)) {
-    throw cursor.unsupported('comparisons with ANY, SOME or ALL');
+  if (power === POWER.compare && ['ANY', 'SOME', 'ALL'].includes(cursor.token.key) && key !== '!=') {
+    const negated = cursor.at('ALL');
+    if (key !== (negated ? '<>' : '='))
+      throw cursor.unsupported(`${key} ${cursor.token.key}. It has = ANY and <> ALL`, mark.start);
+    cursor.take();
+    return parseIn(cursor, left, negated);
   }
   if (key === '!=') throw scriptFault('invalid', 'Flink does not take !=. Write <> instead.', spanOf(mark), '<>');
   const operator = key as BinaryOperator;

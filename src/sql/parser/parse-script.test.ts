@@ -35,7 +35,7 @@ describe('expressions', () => {
     ['a IS DISTINCT FROM b + 1 OR c', '(OR (IS DISTINCT FROM a (+ b 1)) c)'],
     ['-a[1].b', '(- (field (index a 1)))'],
     ['1 - -1', '(- 1 -1)'],
-    ['POSITION(a || b IN c FROM 2)', '(POSITION (|| a b) c 2)'],
+    ['POSITION(a IN b || c FROM 2)', '(POSITION a (|| b c) 2)'],
     ['TIMESTAMPADD(SQL_TSI_HOUR, 1, FLOOR(t TO minute))', '(TIMESTAMPADD HOUR 1 (FLOOR t MINUTE))'],
     ["JSON_OBJECT(KEY 'a' VALUE b, 'c' VALUE d ABSENT ON NULL)", "(JSON_OBJECT 'a' b 'c' d)"],
     ['SUM(a) FILTER (WHERE b) OVER (PARTITION BY c ORDER BY d ROWS 2 PRECEDING)', '(SUM a b c d 2)'],

@@ -6,7 +6,7 @@ import { parseInterval } from './intervals';
 import { isName, parseIdentifier, parseString, reservedWordFault } from './names';
 import { parseExpression } from './operators';
 import { continuesQuery, parseBracketedQuery, parseQuery, startsQuery } from './queries';
-import { parseType } from './types';
+import { parseCastType } from './types';
 
 const DIFFERENCE_UNITS = ['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND'];
 
@@ -44,7 +44,7 @@ function parseCast(cursor: Cursor): Expression {
   cursor.expect('(');
   const operand = parseExpression(cursor);
   cursor.expect('AS');
-  const to = parseType(cursor);
+  const to = parseCastType(cursor);
   cursor.expect(')');
   return { kind: 'cast', operand, to, safe: key === 'TRY_CAST', span: cursor.spanFrom(start) };
 }
@@ -86,6 +86,14 @@ function acceptKeywordForm(cursor: Cursor): Expression | undefined {
       return acceptDatetime(cursor, key);
     case 'INTERVAL':
       return next.key === ',' || next.key === 'FROM' ? undefined : parseInterval(cursor);
+    case '{':
+      throw cursor.unsupported('JDBC escapes, such as {fn …} and {ts …}');
+    case 'PERIOD':
+      if (next.key === '(') throw cursor.unsupported('PERIOD. Write (start, end) without the word');
+      return undefined;
+    case 'DECIMAL':
+      if (next.kind === 'string') throw cursor.unsupported("DECIMAL '…'. Write the number by itself");
+      return undefined;
     case 'CASE':
       return parseCase(cursor);
     case 'CAST':

@@ -1,7 +1,7 @@
-import type { Query, SetOperation, ValuesRow, WithQuery } from '../ast';
-import type { Token } from '../lexer';
-import { scriptFault } from '../../values/fault';
-import type { Cursor } from './cursor';
+import { scriptFault, type Span } from '../../values/fault';
+import type { Identifier, Query, SetOperation, ValuesRow, WithQuery } from '../ast';
+import { type Token, tokenize } from '../lexer';
+import { type Cursor, spanOf } from './cursor';
 import { parseColumnList, parseIdentifier, parseQualifiedName, parseWholeNumber } from './names';
 import { parseExpression } from './operators';
 import { parseSelect } from './select';
@@ -26,6 +26,14 @@ export function parseBracketedQuery(cursor: Cursor): Query {
 
 function parseValuesRow(cursor: Cursor): ValuesRow {
   const { start } = cursor.token;
+  // Flink reads (ROW(a, b)) as the row (a, b), and so cannot take a ROW as the first of several values.
+  if (cursor.at('(', 'ROW', '(')) {
+    cursor.take();
+    const { values, span } = parseValuesRow(cursor);
+    const message = 'Flink takes this ROW for the whole row. For a first value that is a ROW, write ROW(ROW(…), …).';
+    if (!cursor.accept(')')) throw scriptFault('invalid', message, span);
+    return { values, span: cursor.spanFrom(start) };
+  }
   const isBracketed = cursor.accept('ROW') || cursor.at('(');
   const values = isBracketed ? cursor.bracketedList(parseExpression) : [parseExpression(cursor)];
   if (cursor.at('(')) throw cursor.unexpected('a comma between the rows');
@@ -57,6 +65,8 @@ function parseTerm(cursor: Cursor): Query {
   if (cursor.at('SELECT')) return parseSelect(cursor);
   if (cursor.at('(')) return parseBracketedQuery(cursor);
   if (cursor.at('TABLE')) return parseTableQuery(cursor);
+  if (cursor.at('INSERT') && cursor.previous.key === ')')
+    throw scriptFault('invalid', 'INSERT INTO t comes first, and WITH after it.', spanOf(cursor.token));
   if (!cursor.accept('VALUES')) throw cursor.unexpected('SELECT or VALUES', ['SELECT', 'VALUES', 'WITH']);
   return { kind: 'values', rows: cursor.list(parseValuesRow), span: cursor.spanFrom(start) };
 }
@@ -110,18 +120,26 @@ function withOrdering(cursor: Cursor, body: Query): Query {
   };
 }
 
+function refuseRecursion({ name, span }: Identifier, script: string, body: Span): void {
+  const tokens = tokenize(script.slice(body.start, body.end));
+  if (tokens.some(({ text }, at) => text === name && ['FROM', 'JOIN', ','].includes(tokens[at - 1]?.key))) {
+    throw scriptFault('invalid', `${name} reads itself, and Flink has no recursive queries.`, span);
+  }
+}
+
 function parseWith(cursor: Cursor): WithQuery {
   const { start } = cursor.take();
-  if (cursor.at('RECURSIVE')) {
-    throw scriptFault('invalid', 'Flink has no recursive queries.', { start, end: cursor.token.end });
-  }
+  // Flink reads the word and then ignores it.
+  const isRecursive = cursor.accept('RECURSIVE');
   const tables = cursor.list(() => {
     const name = parseIdentifier(cursor, 'a name for the WITH query');
     const columns = cursor.at('(') ? parseColumnList(cursor) : undefined;
     cursor.expect('AS');
     // Each may read the one before, so a long list is as deep as nested queries.
     cursor.deepen();
-    return { name, columns, query: parseBracketedQuery(cursor), span: cursor.spanFrom(name.span.start) };
+    const query = parseBracketedQuery(cursor);
+    if (isRecursive && query.kind === 'set-operation') refuseRecursion(name, cursor.script, query.span);
+    return { name, columns, query, span: cursor.spanFrom(name.span.start) };
   });
   return { kind: 'with', tables, body: parseQuery(cursor), span: cursor.spanFrom(start) };
 }

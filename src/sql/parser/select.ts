@@ -45,7 +45,8 @@ function acceptGroupBy(cursor: Cursor): Select['groupBy'] {
   const { start } = cursor.token;
   if (!cursor.accept('GROUP')) return undefined;
   cursor.expect('BY');
-  return { items: cursor.list(parseGroupItem), span: cursor.spanFrom(start) };
+  const distinct = cursor.acceptOneOf('DISTINCT', 'ALL') === 'DISTINCT';
+  return { items: cursor.list(parseGroupItem), distinct, span: cursor.spanFrom(start) };
 }
 
 function acceptCondition(cursor: Cursor, keyword: string): { condition: Expression; span: Span } | undefined {

@@ -1,5 +1,5 @@
 import { scriptFault } from '../../values/fault';
-import { type Field, MAX_DECIMAL_PRECISION, MAX_LENGTH, type SqlType } from '../../values/types';
+import { type Field, MAX_DECIMAL_PRECISION, MAX_LENGTH, notNull, type SqlType } from '../../values/types';
 import type { TypeSyntax } from '../ast';
 import { TYPE_WORDS } from '../keywords';
 import { didYouMean, nearName } from '../near-name';
@@ -131,7 +131,11 @@ function parseBaseType(cursor: Cursor): SqlType {
     case 'ROW':
       return parseRow(cursor);
     case 'INTERVAL':
-      return { kind: intervalType(parseIntervalQualifier(cursor)), nullable };
+      throw scriptFault(
+        'invalid',
+        'Flink takes an INTERVAL type only in a CAST. Store a BIGINT of milliseconds.',
+        spanOf(word),
+      );
   }
   const plain = PLAIN_TYPES.get(key);
   if (plain) return plain;
@@ -145,14 +149,21 @@ function withNullability(cursor: Cursor, type: SqlType): SqlType {
   return type;
 }
 
-export function parseType(cursor: Cursor): TypeSyntax {
+export function parseType(cursor: Cursor, asElement = (type: SqlType): SqlType => type): TypeSyntax {
   return cursor.nested(() => {
     const { start } = cursor.token;
     let type = withNullability(cursor, parseBaseType(cursor));
     for (let kind; (kind = cursor.acceptOneOf('ARRAY', 'MULTISET'));) {
       cursor.deepen();
-      type = withNullability(cursor, { kind, element: type, nullable });
+      type = withNullability(cursor, { kind, element: asElement(type), nullable });
     }
     return { type, span: cursor.spanFrom(start) };
   });
+}
+
+/** In a CAST, unlike a table, the elements of `INT ARRAY` are NOT NULL. */
+export function parseCastType(cursor: Cursor): TypeSyntax {
+  const { start } = cursor.token;
+  if (!cursor.accept('INTERVAL')) return parseType(cursor, notNull);
+  return { type: { kind: intervalType(parseIntervalQualifier(cursor)), nullable }, span: cursor.spanFrom(start) };
 }

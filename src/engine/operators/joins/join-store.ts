@@ -40,11 +40,12 @@ export class JoinStore {
     private readonly side: number,
     private readonly joiner: Joiner,
     private readonly context: OperatorContext,
-    private readonly options: { uniqueKey: number[] | undefined; expires: boolean },
+    private readonly options: { uniqueKey: number[] | undefined; ttl: number },
   ) {
     const types = joiner.typesOf(side);
     this.identityTypes = options.uniqueKey?.map((column) => types[column]) ?? types;
-    if (options.expires) this.expiry = new Expiry(context, (slot) => this.empty(slot, DiscardReason.expired));
+    const { ttl } = options;
+    if (ttl > 0) this.expiry = new Expiry(context, (slot) => this.empty(slot, DiscardReason.expired), ttl);
   }
 
   sweep(): void {

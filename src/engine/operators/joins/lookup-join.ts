@@ -12,7 +12,7 @@ export function createLookupJoin(node: LookupJoinNode, context: OperatorContext)
   const { report } = context;
   const { rightPrimaryKey } = node;
   const joiner = new Joiner(node, context);
-  const table = new JoinStore(RIGHT, joiner, context, { uniqueKey: rightPrimaryKey, expires: false });
+  const table = new JoinStore(RIGHT, joiner, context, { uniqueKey: rightPrimaryKey, ttl: 0 });
   const primaryFields = (rightPrimaryKey ?? []).map((column) => node.inputs[RIGHT].columns[column]);
   const primaryKeys = new KeyTable(primaryFields, context.settings.zone);
   const joinKeys = new KeyedState<number>();

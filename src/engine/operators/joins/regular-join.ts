@@ -13,7 +13,8 @@ type Reaction = (side: number, entry: Traced, change: ChangeKind, partners: Slot
 export function createRegularJoin(node: JoinNode, context: OperatorContext): Operator {
   const joiner = new Joiner(node, context);
   const stores = [node.leftUniqueKey, node.rightUniqueKey].map(
-    (uniqueKey, side) => new JoinStore(side, joiner, context, { uniqueKey, expires: true }),
+    (uniqueKey, side) =>
+      new JoinStore(side, joiner, context, { uniqueKey, ttl: node.stateTtls?.[side] ?? context.settings.stateTtl }),
   );
   const sifts = node.joinType === 'semi' || node.joinType === 'anti';
   const react = sifts ? sifting(node.joinType === 'semi', joiner, stores[LEFT], context) : pairing(joiner, stores);

@@ -17,13 +17,17 @@ export interface ExpiringDistinct {
  * Under a state TTL each value that a DISTINCT has seen expires by itself, while its group lives on, and then counts
  * again. So we keep the values here, and turn each DISTINCT into a FILTER on a column that says whether a row is news.
  */
-export function expiringDistinct(node: GroupAggregateNode, context: OperatorContext): ExpiringDistinct | undefined {
-  const { surroundings, settings } = context;
+export function expiringDistinct(
+  node: GroupAggregateNode,
+  context: OperatorContext,
+  ttl: number,
+): ExpiringDistinct | undefined {
+  const { surroundings } = context;
   const calls = node.aggregates.filter(({ distinct }) => distinct);
-  if (settings.stateTtl === 0 || calls.length === 0) return undefined;
+  if (ttl === 0 || calls.length === 0) return undefined;
   const { columns, updating } = node.inputs[0];
   const counts = new Map<Key, number>();
-  const expiry = new Expiry<Key>(context, (seen) => counts.delete(seen));
+  const expiry = new Expiry<Key>(context, (seen) => counts.delete(seen), ttl);
 
   const tests = calls.map(({ args, filter }, call) => {
     const passes = filter && compileExpr(filter, surroundings);

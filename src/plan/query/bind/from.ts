@@ -1,12 +1,15 @@
 import type { NamedTable, TableReference } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
 import { isTimestamp } from '../../../values/types';
-import type { View } from '../context';
+import { rareParts } from '../../load-planner';
+import type { QueryContext, View } from '../context';
 import type { Relation } from '../logical/relation';
-import { bindJoin, bindUnnest } from './joins';
-import { bindMatch } from './match';
+import { bindJoin } from './joins';
+
+import { withoutLastSort } from './ordering';
 import { bindQuery, oneEmptyRow, renamed, type Environment } from './query';
 import { aliased, sourceOf, type Source } from './scope';
+import { bindUnnest } from './unnest';
 import { bindWindowFunction } from './window-functions';
 
 export function bindFrom(reference: TableReference, environment: Environment): Source {
@@ -27,7 +30,7 @@ export function bindFrom(reference: TableReference, environment: Environment): S
     case 'join':
       return bindJoin(reference, environment);
     case 'match':
-      return aliased(sourceOf(bindMatch(reference, environment)), reference.alias);
+      return aliased(sourceOf(rareParts().bindMatch(reference, environment)), reference.alias);
   }
 }
 
@@ -37,7 +40,7 @@ function bindName(reference: NamedTable, environment: Environment): Source {
   const local = parts.length === 1 ? withTables.get(parts[0].name) : undefined;
   if (local) return sourceOf(local);
   const table = context.resolve(reference, [...withTables.keys()]);
-  if ('query' in table) return sourceOf(bindView(table, environment));
+  if ('query' in table) return sourceOf(bindView(table, context, environment.keepsOrderOf === reference));
   // However it was declared, a query sees event time in milliseconds.
   const columns = table.columns.map(({ name, type }, at) => ({
     name,
@@ -47,7 +50,8 @@ function bindName(reference: NamedTable, environment: Environment): Source {
   return { relation, scope: scope.map((column, at) => ({ ...column, hidden: table.columns[at].hidden })) };
 }
 
-function bindView({ query, columnNames }: View, { context, outermost }: Environment): Relation {
-  const relation = bindQuery(query, { context, withTables: new Map() }, outermost);
-  return columnNames ? renamed(relation, columnNames) : relation;
+function bindView({ query, columnNames }: View, context: QueryContext, keepsOrder: boolean): Relation {
+  const whole = bindQuery(query, { context, withTables: new Map() }, true);
+  if (columnNames) return renamed(whole, columnNames);
+  return keepsOrder ? whole : withoutLastSort(whole);
 }

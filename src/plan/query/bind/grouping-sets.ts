@@ -32,9 +32,9 @@ function setsOf(item: GroupItem): Expression[][] {
 
 /**
  * Flink's order, which its changelog follows: at the first key in which two sets differ, the one that has it leads.
- * A set that is listed again comes after all the others.
+ * A set that is listed again comes after all the others, unless the GROUP BY says DISTINCT.
  */
-export function inFlinkOrder(sets: number[][], keyCount: number): number[][] {
+export function inFlinkOrder(sets: number[][], keyCount: number, distinct: boolean): number[][] {
   const seen = new Map<string, number>();
   const ranked = sets.map((set) => {
     const gaps = range(keyCount)
@@ -44,5 +44,8 @@ export function inFlinkOrder(sets: number[][], keyCount: number): number[][] {
     seen.set(gaps, repeats + 1);
     return { set, gaps, repeats };
   });
-  return ranked.sort((a, b) => a.repeats - b.repeats || (a.gaps < b.gaps ? -1 : 1)).map(({ set }) => set);
+  return ranked
+    .filter(({ repeats }) => !distinct || repeats === 0)
+    .sort((a, b) => a.repeats - b.repeats || (a.gaps < b.gaps ? -1 : 1))
+    .map(({ set }) => set);
 }

@@ -15,19 +15,19 @@ import { joinSubqueryValues } from './subquery-values';
 
 const GROUPING_FUNCTIONS = ['GROUPING', 'GROUPING_ID', 'GROUP_ID'];
 
-/** Aggregates the stage if the query groups; `late` are the expressions that are computed afterwards. */
-export function applyGrouping(stage: Stage, query: Select, late: Expression[]): void {
+/** Aggregates the stage if the query groups, and says whether it does. `late` are the expressions that are computed afterwards. */
+export function applyGrouping(stage: Stage, query: Select, late: Expression[], stateTtl?: number): boolean {
   const windowKeys = query.windows.flatMap(({ specification }) => [
     ...specification.partitionBy,
     ...specification.orderBy.map((item) => item.expression),
   ]);
   const parts = [...late, ...windowKeys, ...(query.having ? [query.having.condition] : [])].flatMap(allExpressions);
   const calls = parts.filter((part): part is Call => isAggregateCall(part) && !part.over);
-  if (calls.length === 0 && !query.groupBy && !query.having) return;
+  if (calls.length === 0 && !query.groupBy && !query.having) return false;
 
   const written = groupingSetsOf(query.groupBy?.items ?? []);
   joinSubqueryValues(stage, [...calls, ...new Set(written.flat())]);
-  const { keys, sets, groupWindow } = bindKeys(written, stage);
+  const { keys, sets, groupWindow } = bindKeys(written, query.groupBy?.distinct === true, stage);
   const aggregates: AggregateCall[] = [];
   const canBeEmpty = keys.length === 0 && !groupWindow;
   const places = calls.map((each) => keys.length + placeIn(aggregates, stage.bindAggregate(each, canBeEmpty)));
@@ -56,6 +56,7 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[]): 
     aggregates,
     groupingSets,
     groupWindow,
+    stateTtl,
     span,
   };
 
@@ -67,10 +68,12 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[]): 
     else if (GROUPING_FUNCTIONS.includes(part.name)) planned.set(part, bindGroupingFunction(part, aggregate, stage));
   }
   stage.group(aggregate, planned);
+  return true;
 }
 
 function bindKeys(
   written: Expression[][],
+  distinct: boolean,
   stage: Stage,
 ): { keys: Expr[]; sets: number[][]; groupWindow?: GroupWindow } {
   const windows = [...new Set(written.flat())].filter(isGroupWindow);
@@ -89,7 +92,7 @@ function bindKeys(
   ]);
   return {
     keys,
-    sets: inFlinkOrder(sets, keys.length),
+    sets: inFlinkOrder(sets, keys.length, distinct),
     groupWindow: window && bindGroupWindow(window, window.name, stage),
   };
 }

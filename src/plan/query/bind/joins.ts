@@ -2,30 +2,27 @@ import { castTo } from '../../../expressions/coerce';
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
 import { rewriteExpr } from '../../../expressions/walk';
-import type { DerivedTable, Identifier, Join, Unnest } from '../../../sql/ast';
+import type { DerivedTable, Expression, Identifier, Join, Unnest } from '../../../sql/ast';
+import { allExpressions } from '../../../sql/walk';
 import { scriptFault } from '../../../values/fault';
-import { bareTypeName } from '../../../values/type-names';
-import { INT, notNull, withNullable, type Field, type SqlType } from '../../../values/types';
-import { allColumns, columnOf, conjuncts, isCall } from '../exprs';
-import { filter, join, type Relation } from '../logical/relation';
+
+import { withNullable } from '../../../values/types';
+import { allColumns, columnOf, conjuncts, isCall, namesOf } from '../exprs';
+import { filter, join, project, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated } from './correlation';
 import { bindFrom } from './from';
 import { lateralTopN } from './lateral-top-n';
 import { bindQuery, type Environment } from './query';
 import { aliased, resolveName, sourceOf, unknownName, type ScopeColumn, type Source } from './scope';
 import { Stage } from './stage';
+import { bindUnnest } from './unnest';
 
 export function bindJoin(written: Join, environment: Environment): Source {
   const left = bindFrom(written.left, environment);
-  const joinType = written.type === 'cross' ? 'inner' : written.type;
-  if (written.type !== 'cross' && !written.on && !written.using && !written.natural) {
-    throw scriptFault(
-      'invalid',
-      'This join needs ON or USING. To pair every row with every row, write CROSS JOIN.',
-      written.clauseSpan,
-    );
+
+  if (written.right.kind === 'unnest' && followsRows(written.right, left)) {
+    return joinUnnest(left, written, written.right, environment);
   }
-  if (written.right.kind === 'unnest') return joinUnnest(left, written, written.right, environment);
   if (written.right.kind === 'derived' && written.right.lateral && !written.right.asOf) {
     return joinLateral(left, written, written.right, environment);
   }
@@ -42,7 +39,51 @@ export function bindJoin(written: Join, environment: Environment): Source {
     environment,
   );
   checkAliases(left, right, written);
+  if (!asOf) return joinSources(left, right, written, environment);
+  if (!readsClockOf(right, left, asOf)) {
+    return joinSources(
+      left,
+      right,
+      written,
+      environment,
+      new Stage(left, environment).bind(asOf, 'FOR SYSTEM_TIME AS OF'),
+    );
+  }
+  const { columns } = left.relation;
+  const clocked = project(
+    left.relation,
+    [...allColumns(columns, asOf.span), makeCall('PROCTIME', [], asOf.span)],
+    [...namesOf(columns), 'clock'],
+    asOf.span,
+  );
+  return joinSources(
+    { ...left, relation: clocked },
+    right,
+    written,
+    environment,
+    columnOf(clocked.columns, columns.length, asOf.span),
+  );
+}
 
+/**
+ * Flink joins an UNNEST like any table if it names its columns and does not read the left side. It then moves a window
+ * aggregation below that join, which gives the windows that following the rows gives.
+ */
+function followsRows({ args, alias }: Unnest, { relation, scope }: Source): boolean {
+  if (!alias?.columns || relation.kind === 'window-table') return true;
+  return args.flatMap(allExpressions).some((part) => part.kind === 'name' && resolveName(scope, part.parts));
+}
+
+/** Flink also takes the looked-up table's own processing time after AS OF. */
+function readsClockOf({ relation, scope }: Source, left: Source, asOf: Expression): boolean {
+  if (asOf.kind !== 'name' || relation.kind !== 'scan' || resolveName(left.scope, asOf.parts)) return false;
+  const read = resolveName(scope, asOf.parts)?.expr;
+  const column = read?.kind === 'column' ? relation.table.columns[read.index] : undefined;
+  return column?.kind === 'computed' && isCall(column.expr, 'PROCTIME');
+}
+
+function joinSources(left: Source, right: Source, written: Join, environment: Environment, asOf?: Expr): Source {
+  const joinType = written.type === 'cross' ? 'inner' : written.type;
   const unpadded = join(left.relation, right.relation, 'inner', [], written.clauseSpan);
   const sides = sideScopes(left, right, unpadded);
   const stage = new Stage({ relation: unpadded, scope: sides.flat() }, environment);
@@ -58,7 +99,8 @@ export function bindJoin(written: Join, environment: Environment): Source {
       );
   const relation = {
     ...join(left.relation, right.relation, joinType, conditions, written.clauseSpan),
-    asOf: asOf && new Stage(left, environment).bind(asOf, 'FOR SYSTEM_TIME AS OF'),
+    asOf,
+    stateTtls: environment.ttlFor && [written.left, written.right].map(environment.ttlFor),
   };
   return { relation, scope: mergedScope(sideScopes(left, right, relation), shared, written.type) };
 }
@@ -168,42 +210,4 @@ function joinUnnest(left: Source, written: Join, unnest: Unnest, environment: En
 
 function isOneEqualsOne(condition: Expr): boolean {
   return condition.kind === 'call' && condition.args.every((arg) => arg.kind === 'literal' && arg.value === 1);
-}
-
-export function bindUnnest(
-  left: Source,
-  { args, ordinality, alias, span }: Unnest,
-  outer: boolean,
-  environment: Environment,
-): Source {
-  if (args.length !== 1) throw scriptFault('invalid', 'UNNEST takes one ARRAY, MAP or MULTISET.', span);
-  const collection = new Stage(left, environment).bind(args[0], 'UNNEST');
-  const fields = elementFields(collection, alias?.name.name);
-  if (ordinality) fields.push({ name: 'ORDINALITY', type: notNull(INT) });
-  const added = fields.map(({ name, type }, at) => ({
-    name: alias?.columns?.[at]?.name ?? name,
-    type: withNullable(type, type.nullable || outer),
-  }));
-  const columns = [...left.relation.columns, ...added];
-  const relation: Relation = { kind: 'unnest', inputs: [left.relation], columns, collection, outer, ordinality, span };
-  const own = sourceOf(relation).scope.slice(left.relation.columns.length);
-  return { relation, scope: [...left.scope, ...aliased({ relation, scope: own }, alias).scope] };
-}
-
-function elementFields({ type, span }: Expr, name = 'EXPR$0'): Field[] {
-  if (type.kind === 'MAP') {
-    return [
-      { name: 'KEY', type: type.key },
-      { name: 'VALUE', type: type.value },
-    ];
-  }
-  if (type.kind !== 'ARRAY' && type.kind !== 'MULTISET') {
-    throw scriptFault('invalid', `UNNEST takes an ARRAY, MAP or MULTISET, not ${bareTypeName(type)}.`, span);
-  }
-  const element: SqlType = type.element;
-  if (element.kind !== 'ROW') return [{ name, type: element }];
-  return element.fields.map((field) => ({
-    ...field,
-    type: withNullable(field.type, field.type.nullable || element.nullable),
-  }));
 }

@@ -82,6 +82,10 @@ function bindFunction(call: Call, frame: Window['frame'], stage: Stage): Aggrega
   const { name, span } = call;
   if (RANKING_FUNCTIONS.includes(name)) {
     if (call.args.length > 0 || call.star) throw scriptFault('invalid', `${name}() takes no arguments.`, span);
+    if (name !== 'ROW_NUMBER') {
+      const message = `On a stream, Flink 2.2.1's ${name}() is only a running count, so tied rows get the number of the last of them.`;
+      stage.environment.context.notices.push({ message, span });
+    }
     return { name, args: [], distinct: false, type: notNull(BIGINT), span };
   }
   if (name === 'LEAD') {

@@ -1,7 +1,7 @@
 import { castTo } from '../../../expressions/coerce';
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
-import type { OrderedQuery, Query, SetOperation, ValuesQuery, WithQuery } from '../../../sql/ast';
+import type { OrderedQuery, Query, SetOperation, TableReference, ValuesQuery, WithQuery } from '../../../sql/ast';
 import { commonType } from '../../../values/common-type';
 import { placed, scriptFault, type Span } from '../../../values/fault';
 import { limitError, LIMITS } from '../../../values/limits';
@@ -9,11 +9,11 @@ import { bareTypeName } from '../../../values/type-names';
 import { withNullable, type Field, type SqlType } from '../../../values/types';
 import type { QueryContext } from '../context';
 import { allColumns, columnOf } from '../exprs';
-import { join, project, type Project, type Relation } from '../logical/relation';
+import { distinct, join, project, type Project, type Relation } from '../logical/relation';
 import { countedSet } from './counted-sets';
 import { bindOrdering, sorted } from './ordering';
 import { checkColumnList, sourceOf } from './scope';
-import { bindSelect, distinct } from './select';
+import { bindSelect } from './select';
 import { Stage } from './stage';
 
 /** What a query can see besides its own FROM clause. */
@@ -23,12 +23,16 @@ export interface Environment {
 
   /** The query around a subquery. */
   outer?: Stage;
-  /** As in any SQL, an ORDER BY without a LIMIT counts only in the outermost query, or a view that it reads. */
+  /** As in any SQL, an ORDER BY without a LIMIT counts only in the outermost query of a statement or view. */
   outermost?: boolean;
+  /** The one input whose ORDER BY still counts, if it is a view. */
+  keepsOrderOf?: TableReference;
+  /** Set in a SELECT with hints: the state TTL that they give the step that reads this input. */
+  ttlFor?: (input: TableReference) => number | undefined;
 }
 
 export function bindQuery(query: Query, environment: Environment, outermost = false): Relation {
-  const relation = bindForm(query, { ...environment, outermost });
+  const relation = bindForm(query, { ...environment, outermost, ttlFor: undefined });
   if (sizeOf(relation) > LIMITS.operators.most) throw placed(limitError('operators'), query.span);
   return relation;
 }

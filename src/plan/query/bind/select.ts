@@ -1,14 +1,16 @@
 import type { Expression, Identifier, OrderedQuery, Select, SelectItem } from '../../../sql/ast';
+import { allExpressions } from '../../../sql/walk';
 import { scriptFault, type Span } from '../../../values/fault';
-import { allColumns, columnOf, digest, namesOf, range } from '../exprs';
-import { filter, project, select, type Relation } from '../logical/relation';
+import { rareParts } from '../../load-planner';
+import { columnOf, digest, namesOf, range } from '../exprs';
+import { distinct, filter, project, select, type Relation } from '../logical/relation';
 import { bindFrom } from './from';
 import { applyGrouping } from './grouping';
 import { bindOrdering, byOutputName, sorted, type Output } from './ordering';
 import { applyOverWindows } from './over-windows';
 import { oneEmptyRow, type Environment } from './query';
 import { NameSupply, notFound, resolveName, sourceOf, type ScopeColumn } from './scope';
-import { Stage } from './stage';
+import { isAggregateCall, Stage } from './stage';
 import { applyCondition } from './subqueries';
 import { joinSubqueryValues } from './subquery-values';
 
@@ -19,16 +21,12 @@ interface Ordered {
 }
 
 /** The clauses in the order in which they apply: FROM, WHERE, GROUP BY, HAVING, OVER, QUALIFY, the list, ORDER BY. */
-export function bindSelect(query: Select, environment: Environment, ordered?: Ordered): Relation {
-  const stateTtl = query.hints.find(({ name }) => name === 'STATE_TTL');
-  if (stateTtl) {
-    throw scriptFault(
-      'unsupported',
-      "Tidemark lacks the STATE_TTL hint. It has SET 'table.exec.state.ttl'.",
-      stateTtl.span,
-    );
-  }
-  const source = query.from ? bindFrom(query.from, environment) : sourceOf(oneEmptyRow(query.span));
+export function bindSelect(query: Select, around: Environment, ordered?: Ordered): Relation {
+  const environment = query.hints.length > 0 ? { ...around, ttlFor: rareParts().hintedTtls(query.hints) } : around;
+  const keepsOrderOf = environment.outermost && !ordered && !mergesRows(query) ? query.from : undefined;
+  const source = query.from
+    ? bindFrom(query.from, { ...environment, keepsOrderOf })
+    : sourceOf(oneEmptyRow(query.span));
   const stage = new Stage(source, environment, query.items);
   if (query.where) applyCondition(stage, query.where.condition, 'WHERE');
 
@@ -37,7 +35,9 @@ export function bindSelect(query: Select, environment: Environment, ordered?: Or
     ...(query.qualify ? [query.qualify.condition] : []),
     ...(ordered?.query.orderBy.map((item) => item.expression) ?? []),
   ];
-  applyGrouping(stage, query, late);
+  const stateTtl = query.from && environment.ttlFor?.(query.from);
+  const isGrouped = applyGrouping(stage, query, late, stateTtl);
+  if (environment.ttlFor) rareParts().checkQueryHints(query, isGrouped || query.distinct);
   if (query.having) applyCondition(stage, query.having.condition, 'HAVING');
   joinSubqueryValues(stage, late);
   const hasOver = applyOverWindows(stage, late, query.windows);
@@ -49,19 +49,24 @@ export function bindSelect(query: Select, environment: Environment, ordered?: Or
       stage.bindCondition(query.qualify.condition, 'QUALIFY', byOutputName(outputs)),
     ]);
   }
-  return finish(query, stage, outputs, ordered);
+  return finish(query, stage, outputs, isGrouped || hasOver ? undefined : stateTtl, ordered);
 }
 
-export function distinct(input: Relation, span: Span): Relation {
-  const keys = allColumns(input.columns, span);
-  return { kind: 'aggregate', inputs: [input], columns: input.columns, keys, aggregates: [], span };
+function mergesRows({ distinct, groupBy, having, items }: Select): boolean {
+  const parts = items.flatMap((item) => (item.kind === 'expression' ? allExpressions(item.expression) : []));
+  return (
+    distinct ||
+    groupBy !== undefined ||
+    having !== undefined ||
+    parts.some((part) => isAggregateCall(part) && !part.over)
+  );
 }
 
 function listSpan({ items, span }: Select): Span {
   return { start: span.start, end: items[items.length - 1].span.end };
 }
 
-function finish(query: Select, stage: Stage, outputs: Output[], ordered?: Ordered): Relation {
+function finish(query: Select, stage: Stage, outputs: Output[], distinctTtl?: number, ordered?: Ordered): Relation {
   const span = listSpan(query);
   const all = [...outputs];
   const written = bindOrdering(ordered?.query.orderBy ?? [], outputs, stage);
@@ -85,7 +90,7 @@ function finish(query: Select, stage: Stage, outputs: Output[], ordered?: Ordere
     return list(sorted(stage.relation, written, ordered.query), outputs);
   }
   const projected = list(stage.relation, ordered?.counts ? all : outputs);
-  const rows = query.distinct ? distinct(projected, span) : projected;
+  const rows = query.distinct ? { ...distinct(projected, span), stateTtl: distinctTtl } : projected;
   if (!ordered?.counts) return rows;
   const orderBy = keys.map(({ key, index }) => ({ ...key, expr: columnOf(rows.columns, index, key.expr.span) }));
   return select(sorted(rows, orderBy, ordered.query), range(outputs.length), span);

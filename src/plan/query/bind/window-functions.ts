@@ -1,7 +1,7 @@
 import { constantValue } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import { sameExpr } from '../../../expressions/walk';
-import type { TableArgument, TableFunction } from '../../../sql/ast';
+import type { DerivedTable, NamedTable, TableArgument, TableFunction } from '../../../sql/ast';
 import { didYouMean, nearName } from '../../../sql/near-name';
 import { formatDuration } from '../../../values/duration';
 import { scriptFault, type Span } from '../../../values/fault';
@@ -43,6 +43,7 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
   }
 
   const source = bindFrom(data.table, environment);
+  checkHints(data.table, source.relation);
   const stage = new Stage(source, environment);
   const time = stage.bind({ kind: 'name', parts: timecol.columns, span: timecol.columns[0].span }, name);
   checkTimestamp(time, name);
@@ -78,6 +79,14 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
   };
   const passed = source.scope.map((column) => (sameExpr(column.expr, time) ? { ...column, hidden: false } : column));
   return { relation, scope: [...passed, ...sourceOf(relation).scope.slice(-3)] };
+}
+
+/** An example table has no WITH clause, so the controls can only hint it, wherever it stands. */
+function checkHints(written: NamedTable | DerivedTable, relation: Relation): void {
+  if (written.kind !== 'table' || written.hints.length === 0) return;
+  if (relation.kind === 'scan' && relation.table.connector === 'example') return;
+  const message = 'Flink takes no hint after TABLE t. Write (SELECT * FROM t /*+ … */) in its place.';
+  throw scriptFault('invalid', message, written.hints[0].span);
 }
 
 function describeDuration(parameter: string): string {

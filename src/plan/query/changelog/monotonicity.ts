@@ -28,6 +28,7 @@ export function trendsOf(node: PlanNode): Trend[] | undefined {
       return input && (isFixed(input) ? all('constant') : trendsOfCalc(node, input));
     case 'expand':
     case 'unnest':
+    case 'faker-lookup':
     case 'lookup-join':
       return input && all(isFixed(input) ? 'constant' : 'any');
     case 'union':

@@ -27,6 +27,7 @@ export function canOmitUpdateBefore(node: PlanNode): boolean {
       return node.inputs.every(canOmitUpdateBefore);
     case 'expand':
     case 'unnest':
+    case 'faker-lookup':
     case 'window-table':
     case 'temporal-join':
     case 'lookup-join':
@@ -43,6 +44,11 @@ export function settleUpdateBefore(node: PlanNode, wanted: boolean): PlanNode {
     const inputs = from.inputs.map((input, at) => settleUpdateBefore(input, wantedOf[at] ?? wantedOf[0]));
     return { ...from, inputs, updateBefore };
   };
+  // An OVER sends its -U even when that is not wanted, and nothing on the way takes it out.
+  const passedOn = (): PlanNode => {
+    const passing = settled(node, wanted);
+    return { ...passing, updateBefore: updateBefore || passing.inputs.some((input) => input.updateBefore) };
+  };
   switch (node.kind) {
     case 'scan':
       if (node.table.changelog !== 'retract') return { ...node, updateBefore: false };
@@ -56,7 +62,11 @@ export function settleUpdateBefore(node: PlanNode, wanted: boolean): PlanNode {
     case 'union':
     case 'expand':
     case 'unnest':
+    case 'faker-lookup':
     case 'window-table':
+      return passedOn();
+    case 'over':
+      return { ...settled(node, true), updateBefore: node.updating };
     case 'join':
       return settled(node, wanted);
     case 'temporal-join':

@@ -42,7 +42,13 @@ export function chooseAggregate(aggregate: Aggregate, source: PlanNode, settings
   const columns = [...grouped.columns, ...parts.map(({ name, type }) => ({ name: name.toLowerCase(), type }))];
   const base = nodeBase([from], columns, true, aggregate.span);
   return arranged(
-    withUnneededRetractionsIgnored({ kind: 'group-aggregate', ...base, keys, aggregates }),
+    withUnneededRetractionsIgnored({
+      kind: 'group-aggregate',
+      ...base,
+      keys,
+      aggregates,
+      stateTtl: aggregate.stateTtl,
+    }),
     aggregate,
     placeOf,
   );

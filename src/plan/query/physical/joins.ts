@@ -72,6 +72,7 @@ function chooseRegularJoin(join: Join, leftSource: PlanNode, rightSource: PlanNo
     ...joining,
     leftUniqueKey: storageKey(inputs[0], joining.leftKeys),
     rightUniqueKey: storageKey(inputs[1], joining.rightKeys),
+    stateTtls: join.stateTtls,
   });
 }
 

@@ -3,7 +3,7 @@ import { scriptFault } from '../../../values/fault';
 import type { PlanNode } from '../../nodes';
 import { exprsOfAggregate } from '../exprs';
 import { RANKING_FUNCTIONS } from '../logical/rank-range';
-import type { Over } from '../logical/relation';
+import type { Over, Rank } from '../logical/relation';
 import { requireRetractable } from './aggregate-checks';
 import { nodeBase } from './calc';
 import { OperatorInput, requireInsertOnly } from './operator-input';
@@ -20,6 +20,7 @@ export function chooseOver(over: Over, source: PlanNode): PlanNode {
   if (order.descending) {
     throw scriptFault('invalid', `On a stream, OVER must be in ascending order.${advice}`, order.expr.span);
   }
+  refuseSortedInput(over, source);
   const byTime = timeKindOf(order.expr, source.columns) !== undefined;
   if (byTime) requireInsertOnly(source, 'OVER', span, advice);
   else if (frame.preceding !== Infinity)
@@ -39,12 +40,14 @@ export function chooseOver(over: Over, source: PlanNode): PlanNode {
   return input.restore({ kind: 'over', ...base, partitionBy, orderBy, frame, aggregates }, over);
 }
 
+/** On a stream Flink gives RANK and DENSE_RANK no order to compare, so they count the rows of their frame too. */
 function asAggregate(call: AggregateCall): AggregateCall {
-  if (call.name === 'ROW_NUMBER') return { ...call, name: 'COUNT' };
-  if (!RANKING_FUNCTIONS.includes(call.name)) return call;
-  throw scriptFault(
-    'unsupported',
-    `Tidemark refuses ${call.name}() on a stream, where Flink 2.2.1 gives a running count in its place. Use ROW_NUMBER().`,
-    call.span,
-  );
+  return RANKING_FUNCTIONS.includes(call.name) ? { ...call, name: 'COUNT' } : call;
+}
+
+export function refuseSortedInput({ partitionBy, span }: Over | Rank, source: PlanNode): void {
+  if (source.kind !== 'sort' || partitionBy.length === 0) return;
+  const message =
+    "Flink cannot plan PARTITION BY over a view with ORDER BY. OVER sorts by itself, so remove the view's.";
+  throw scriptFault('invalid', message, span);
 }

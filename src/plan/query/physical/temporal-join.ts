@@ -1,7 +1,8 @@
 import type { Expr } from '../../../expressions/expr';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
-import type { PlanNode } from '../../nodes';
+import { rareParts } from '../../load-planner';
+import type { PlanNode, ScanNode } from '../../nodes';
 import { upsertKeys } from '../changelog/upsert-keys';
 import { columnOf, columnsRead, isCall } from '../exprs';
 import { includesAll } from '../keys';
@@ -28,7 +29,8 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode,
   }
   const condition = splitCondition(join.conditions, leftSource.columns.length);
   const versions = time === 'proctime' || hasOwnAssigner(rightSource) ? withoutNormalize(rightSource) : rightSource;
-  if (time === 'proctime') checkLookup(join, condition, versions, leftSource.columns.length);
+  const lookedUp = time === 'proctime' ? checkLookup(join, condition, versions, leftSource.columns.length) : undefined;
+  if (lookedUp?.table.connector === 'faker') return rareParts().chooseFakerLookup(join, leftSource, versions, lookedUp);
   const left = new OperatorInput(leftSource, 'harmless');
   const right = new OperatorInput(withClockRead(versions, STEP), 'harmful');
   const leftTime = left.time(asOf, 'FOR SYSTEM_TIME AS OF');
@@ -97,13 +99,9 @@ function checkPrimaryKey(join: Join, versions: PlanNode, joinKeys: number[]): vo
   );
 }
 
-function checkLookup(join: Join, { pairs, rest }: JoinCondition, table: PlanNode, leftWidth: number): void {
+function checkLookup(join: Join, { pairs, rest }: JoinCondition, table: PlanNode, leftWidth: number): ScanNode {
   const scan = table.kind === 'calc' ? table.inputs[0] : table;
-  if (scan.kind === 'scan' && scan.table.connector === 'faker') {
-    const message = "Tidemark lacks lookups in a faker table. Use a 'jdbc' table, and INSERT its rows.";
-    throw scriptFault('unsupported', message, join.span);
-  }
-  if (scan.kind !== 'scan' || scan.table.connector !== 'other') {
+  if (scan.kind !== 'scan' || (scan.table.connector !== 'other' && scan.table.connector !== 'faker')) {
     const message =
       'On processing time Flink can only look rows up in an external table, such as a jdbc one. To join a topic, use an event-time column after AS OF.';
     throw scriptFault('invalid', message, join.span);
@@ -117,4 +115,5 @@ function checkLookup(join: Join, { pairs, rest }: JoinCondition, table: PlanNode
       join.span,
     );
   }
+  return scan;
 }

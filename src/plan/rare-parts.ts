@@ -1,0 +1,13 @@
+/** Importing this completes the planner. A part that is added here needs its word in `load-planner.ts`. */
+import { alterDefinition } from './catalog/alter';
+import { checkGeneratorOptions } from './catalog/generator-checks';
+import { provideRareParts } from './load-planner';
+import { checkQueryHints, hintedTtls } from './query/bind/hints';
+import { bindMatch } from './query/bind/match';
+import { chooseFakerLookup } from './query/physical/faker-lookup';
+
+const PARTS = { alterDefinition, bindMatch, checkGeneratorOptions, checkQueryHints, chooseFakerLookup, hintedTtls };
+
+export type RareParts = typeof PARTS;
+
+provideRareParts(PARTS);
