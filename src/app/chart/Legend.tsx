@@ -29,9 +29,9 @@ export const Legend = memo(function Legend({ model, theme, unit, width, conceale
   }, [names, width, unit]);
   return (
     <ul ref={list} className="chart-legend" aria-label="Legend">
-      {entries.map((entry) => (
+      {entries.map((entry, index) => (
         <li key={entry.name}>
-          <Sample entry={entry} unit={unit} />
+          <Sample entry={entry} unit={unit} look={`${theme} ${model.colourBy} ${index} ${devicePixelRatio}`} />
           {entry.name}
         </li>
       ))}
@@ -39,13 +39,23 @@ export const Legend = memo(function Legend({ model, theme, unit, width, conceale
   );
 });
 
-function Sample({ entry, unit }: { entry: LegendEntry; unit: number }): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const side = Math.round(SAMPLE * unit);
-  useLayoutEffect(() => {
-    if (!canvas.current) return;
-    canvas.current.getContext('2d')?.clearRect(0, 0, side, side);
-    entry.draw(canvasPainter(canvas.current, side, side, devicePixelRatio), side / 2, side / 2, unit);
-  }, [entry, side, unit]);
-  return <canvas ref={canvas} aria-hidden="true" style={{ width: side, height: side }} />;
+interface SampleProps {
+  entry: LegendEntry;
+  unit: number;
+  /** With the entry's name, all that decides its drawing. Each run makes its entries anew. */
+  look: string;
 }
+
+const Sample = memo(
+  function Sample({ entry, unit }: SampleProps): JSX.Element {
+    const canvas = useRef<HTMLCanvasElement>(null);
+    const side = Math.round(SAMPLE * unit);
+    useLayoutEffect(() => {
+      if (!canvas.current) return;
+      canvas.current.getContext('2d')?.clearRect(0, 0, side, side);
+      entry.draw(canvasPainter(canvas.current, side, side, devicePixelRatio), side / 2, side / 2, unit);
+    }, [entry, side, unit]);
+    return <canvas ref={canvas} aria-hidden="true" style={{ width: side, height: side }} />;
+  },
+  (before, after) => before.look === after.look && before.unit === after.unit,
+);

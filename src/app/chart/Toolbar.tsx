@@ -23,12 +23,20 @@ interface Props extends Pick<ChartProps, 'arrivalAxis' | 'onArrivalAxisChange'> 
   onTable(show: boolean): void;
 }
 
-export const Toolbar = memo(function Toolbar(props: Props): JSX.Element {
-  const { measure, keys, follows, moved, showsTable, onCommand, onArrivalAxisChange } = props;
-  const byClock = props.arrivalAxis === 'clock';
+export function Toolbar({ measure, keys, keyLabel, onKey, ...tools }: Props): JSX.Element {
   return (
     <div ref={measure} className="chart-toolbar" role="group" aria-label="Chart view">
-      {keys && !showsTable && <KeyFilter keys={keys} keyLabel={props.keyLabel} onKey={props.onKey} />}
+      {keys && !tools.showsTable && <KeyFilter keys={keys} keyLabel={keyLabel} onKey={onKey} />}
+      <Tools {...tools} />
+    </div>
+  );
+}
+
+const Tools = memo(function Tools(props: Omit<Props, 'measure' | 'keys' | 'keyLabel' | 'onKey'>): JSX.Element {
+  const { follows, moved, showsTable, onCommand, onArrivalAxisChange } = props;
+  const byClock = props.arrivalAxis === 'clock';
+  return (
+    <>
       {!showsTable && (
         <>
           {moved && (
@@ -57,7 +65,7 @@ export const Toolbar = memo(function Toolbar(props: Props): JSX.Element {
         pressed={showsTable}
         onClick={() => props.onTable(!showsTable)}
       />
-    </div>
+    </>
   );
 });
 

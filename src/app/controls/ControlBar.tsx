@@ -1,5 +1,5 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, memo, Suspense, type ReactElement } from 'react';
 import type { TableControls } from '../../scenario/controls';
 import type { Arrival } from '../../scenario/scenario';
 import { formatDuration } from '../../values/duration';
@@ -47,13 +47,13 @@ function TargetControls({ target }: { target: Target }): ReactElement {
       {controls ? (
         <>
           <DelayControl target={target} controls={controls} />
-          <EmitControl controls={controls} />
+          <EmitControl name={controls.name} emit={controls.emit} pushedDown={controls.pushedDown} />
         </>
       ) : (
         <p className="muted no-watermark">Table {target.name} has no watermark.</p>
       )}
       <ArrivalControl target={target} />
-      {controls && <InputControl controls={controls} />}
+      {controls && <InputControl name={controls.name} bounded={controls.bounded} />}
       <Popover label="More settings" button={{ icon: SlidersHorizontal, label: 'More settings' }}>
         <Suspense>
           <MoreSettings target={target} />
@@ -78,7 +78,11 @@ function TablePicker({ targets, value }: { targets: Target[]; value?: string }):
   );
 }
 
-function EmitControl({ controls: { name, emit, pushedDown } }: { controls: TableControls }): ReactElement {
+const EmitControl = memo(function EmitControl({
+  name,
+  emit,
+  pushedDown,
+}: Pick<TableControls, 'name' | 'emit' | 'pushedDown'>): ReactElement {
   const [shown, choose] = useIntended(emit, (value) => changeControls(name, { emit: value }));
   return (
     <div className="field" title={pushedDown ? undefined : 'Flink ignores the emit strategy for this connector.'}>
@@ -86,7 +90,7 @@ function EmitControl({ controls: { name, emit, pushedDown } }: { controls: Table
       <Segmented label="Emit strategy" options={STRATEGIES} value={shown} onChange={choose} disabled={!pushedDown} />
     </div>
   );
-}
+});
 
 function arrivalText(arrival: Arrival | undefined, generated: boolean): string {
   if (arrival?.mode === 'live') return 'Live';
@@ -112,7 +116,10 @@ function ArrivalControl({ target }: { target: Target }): ReactElement {
   );
 }
 
-function InputControl({ controls: { name, bounded } }: { controls: TableControls }): ReactElement {
+const InputControl = memo(function InputControl({
+  name,
+  bounded,
+}: Pick<TableControls, 'name' | 'bounded'>): ReactElement {
   const [shown, choose] = useIntended(bounded, (value) =>
     changeControls(name, { bounded: value, horizon: useApp.getState().run?.horizon }),
   );
@@ -129,4 +136,4 @@ function InputControl({ controls: { name, bounded } }: { controls: TableControls
       </select>
     </label>
   );
-}
+});

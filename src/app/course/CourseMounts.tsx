@@ -27,8 +27,8 @@ function Room(): ReactElement {
 
 export function CurrentLesson(): ReactNode {
   const taught = useApp(({ scenario, embed }) => !embed && Boolean(scenario.lesson?.steps.length));
-  const firstRunOver = useApp(({ busy, progress }) => !busy || progress !== undefined);
   const [wanted, setWanted] = useState(false);
+  const firstRunOver = useApp(({ busy, progress }) => wanted || !busy || progress !== undefined);
   if (firstRunOver && !wanted) setWanted(true);
   const room = <Room />;
   return taught && <Suspense fallback={room}>{wanted ? <LessonPanel room={room} /> : room}</Suspense>;

@@ -26,7 +26,10 @@ export function annotate(editor: Editor, model: Model, language: Language): mona
     if (!state.busy && changed('busy', 'fault', 'run')) underline(model, language, state);
     if (language !== 'script') return;
     if (changed('controls') && state.controlsScript === state.scenario.script) {
-      controlled.set(tinted(controlledSpans(state), 'controlled-clause'));
+      const wanted = tinted(controlledSpans(state), 'controlled-clause');
+      // Tints move along with the text. Setting them anew makes the editor draw again.
+      const unmoved = wanted.every(({ range }, index) => controlled.getRange(index)?.equalsRange(range));
+      if (!unmoved || wanted.length !== controlled.length) controlled.set(wanted);
     }
     if (changed('selection', 'view', 'fault')) void tintSelection(state);
   };

@@ -1,26 +1,27 @@
-import type { ReactElement } from 'react';
-import type { Field } from '../../values/types';
+import { memo, type ReactElement } from 'react';
+import type { SqlType } from '../../values/types';
 
 /** Text from this length on may lose its middle, down to the characters kept at its end. */
 const LONG_TEXT = 20;
 const END = /.{0,4}$/su;
 
-export function alignmentOf({ type }: Field): string | undefined {
-  return /INT$|^(FLOAT|DOUBLE|DECIMAL|TIME)/.test(type.kind) ? 'numeric' : undefined;
+export function alignmentOf(kind: SqlType['kind']): string | undefined {
+  return /INT$|^(FLOAT|DOUBLE|DECIMAL|TIME)/.test(kind) ? 'numeric' : undefined;
 }
 
 interface CellProps {
-  column: Field;
+  kind: SqlType['kind'];
   text: string | null;
   /** How many characters to leave out of sight at the start and at the end. */
-  cut: [number, number];
+  cutStart: number;
+  cutEnd: number;
 }
 
 /** Whatever is out of sight stays in the text, for copying and for screen readers. */
-export function Cell({ column, text, cut }: CellProps): ReactElement {
-  const alignment = alignmentOf(column);
+export const Cell = memo(function Cell({ kind, text, cutStart, cutEnd }: CellProps): ReactElement {
+  const alignment = alignmentOf(kind);
   if (text === null) return <td className={`null ${alignment ?? ''}`}>NULL</td>;
-  if (text.length >= LONG_TEXT && column.type.kind.endsWith('CHAR')) {
+  if (text.length >= LONG_TEXT && kind.endsWith('CHAR')) {
     const start = text.replace(END, '');
     return (
       <td className="long" title={text}>
@@ -29,7 +30,7 @@ export function Cell({ column, text, cut }: CellProps): ReactElement {
       </td>
     );
   }
-  const [head, tail] = [cut[0], text.length - cut[1]];
+  const [head, tail] = [cutStart, text.length - cutEnd];
   const long = tail - head >= LONG_TEXT;
   return (
     <td
@@ -41,4 +42,4 @@ export function Cell({ column, text, cut }: CellProps): ReactElement {
       {tail < text.length && <span className="cut">{text.slice(tail)}</span>}
     </td>
   );
-}
+});

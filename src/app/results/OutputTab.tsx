@@ -1,4 +1,4 @@
-import { Fragment, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Fragment, memo, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { lastStep } from '../../trace/lookup';
 import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
 import { stepOfLastRow } from '../../worker/at-playhead';
@@ -6,7 +6,7 @@ import type { SliceStart } from '../../worker/rows';
 import { useAnswered } from '../store/answers';
 import { readingStep } from '../store/reading-step';
 import { useLit } from '../store/selection';
-import { useApp } from '../store/state';
+import { useApp, type AppState } from '../store/state';
 import { Segmented } from '../ui/Segmented';
 import { SlicedTable } from '../ui/SlicedTable';
 import { alignmentOf, Cell } from './Cell';
@@ -46,13 +46,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
     <>
       <div className="output-bar" hidden={!output}>
         <span className="hint">{caption}</span>
-        <Segmented
-          small
-          label="Output form"
-          options={FORMS}
-          value={form}
-          onChange={(outputForm) => useApp.setState({ outputForm })}
-        />
+        <FormSwitch form={form} />
       </div>
       <SlicedTable
         label="Query output"
@@ -65,7 +59,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
           <>
             {changelog && output && <th className="op">op</th>}
             {output?.columns.map((column, index) => (
-              <th key={index} className={alignmentOf(column)}>
+              <th key={index} className={alignmentOf(column.type.kind)}>
                 <ColumnName name={column.name} />
               </th>
             ))}
@@ -89,7 +83,13 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
                 </td>
               )}
               {cells.map((text, column) => (
-                <Cell key={column} text={text} cut={cuts[column]} column={output.columns[column]} />
+                <Cell
+                  key={column}
+                  text={text}
+                  kind={output.columns[column].type.kind}
+                  cutStart={cuts[column][0]}
+                  cutEnd={cuts[column][1]}
+                />
               ))}
             </PickableRow>
           ))}
@@ -100,15 +100,20 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
+const FormSwitch = memo(function FormSwitch({ form }: { form: AppState['outputForm'] }): ReactElement {
+  const choose = (outputForm: typeof form): void => useApp.setState({ outputForm });
+  return <Segmented small label="Output form" options={FORMS} value={form} onChange={choose} />;
+});
+
 /** Breaks after an underscore where the table would be too wide, so that a long name pushes no value out of sight. */
-function ColumnName({ name }: { name: string }): ReactNode {
+const ColumnName = memo(function ColumnName({ name }: { name: string }): ReactNode {
   return name.split(/(?<=_)/).map((part, index) => (
     <Fragment key={index}>
       {index > 0 && <wbr />}
       {part}
     </Fragment>
   ));
-}
+});
 
 function NoRows(): ReactElement {
   const words = useApp(({ view, step }) => {

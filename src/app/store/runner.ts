@@ -132,7 +132,9 @@ async function runOnce(): Promise<void> {
     rewrites = rewrites.filter((queued) => !sent.includes(queued));
     if (news.refusal) (sent.at(-1)?.onRefusal ?? tellRefusal)(news.refusal);
     if (news.parcel) {
-      scenario = unpack(news.parcel, scenario.data);
+      // No rewrite changes the lesson, and its panel and the undo history are better off without copies of it.
+      const { data, lesson } = scenario;
+      scenario = { ...unpack(news.parcel, data), ...(lesson && { lesson }) };
       record(scenario, sent.at(-1)?.merge);
     }
     if (news.controls) useApp.setState({ controls: news.controls, controlsScript: scenario.script });
