@@ -17,11 +17,15 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
   const { recorder } = world;
   const timed = graph.hosts.filter((host) => host.processingQueues.length > 0);
   const groups = alignmentGroups(readers);
+  // A record can set a timer or free another source, and then the clock must look again after each.
+  const mayReadOn = timed.length === 0 && groups.length === 0;
   let afterRecords = true;
+  let reportedStep = 0;
 
   for (let turn = 1; recorder.step < lastStep; turn++) {
-    if (turn % TURNS_BETWEEN_REPORTS === 0) {
+    if (turn % TURNS_BETWEEN_REPORTS === 0 || recorder.step - reportedStep >= TURNS_BETWEEN_REPORTS) {
       if (turn > 2 * LIMITS.steps.most) throw limitError('steps');
+      reportedStep = recorder.step;
       onProgress?.();
     }
     const now = world.clock;
@@ -38,7 +42,8 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
     world.clock = clock;
     afterRecords = timer !== clock && tick !== clock && alignment !== clock;
     if (afterRecords) {
-      source.proceed();
+      const before = mayReadOn ? nextDueBesides(source, sources) : -Infinity;
+      source.proceed(before, Math.min(lastStep, reportedStep + TURNS_BETWEEN_REPORTS));
       continue;
     }
     recorder.beginStep(timer === clock ? StepKind.timer : StepKind.tick, clock, NONE);
@@ -51,6 +56,12 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
     }
     recorder.forgetUneventfulStep();
   }
+}
+
+function nextDueBesides(source: Source, sources: Source[]): number {
+  let due = Infinity;
+  for (const other of sources) if (other !== source) due = Math.min(due, other.nextDue, other.nextTick);
+  return due;
 }
 
 /** Rows that alignment held back are overdue, and count as due now. */

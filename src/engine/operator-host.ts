@@ -132,6 +132,10 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
     this.placing(() => this.processingQueues.forEach((queue) => queue.fireUpTo(passed)));
   }
 
+  stop(): void {
+    this.placing(() => this.operator.onStop?.());
+  }
+
   describe(): OperatorInfo {
     const keyCount = this.keys?.hasFields ? this.keys.size : 0;
     return {

@@ -21,6 +21,8 @@ export interface Operator {
   /** `input` is 0 for the left or only input. */
   onRow(row: Row, change: ChangeKind, origin: Origin, input: number): void;
   onWatermark?(watermark: number): void;
+  /** The run is over, for whatever reason: the last chance to report what it has put off. */
+  onStop?(): void;
   /** How far the watermark that it passes on trails its own. */
   watermarkDelay?: number;
   /** How long past its end a window still takes rows. */
@@ -64,8 +66,8 @@ export interface Reporter {
   combine(first: Origin, second: Origin): Origin;
 
   openPane(key: number, start: number, end: number): PaneId;
-  /** `note` is the running result, such as `n 3`. */
-  addToPane(pane: PaneId, origin: Origin, note?: string): void;
+  /** `note` is the running result, such as `n 3`. In a run too long for notes, one origin may bring many `rows`. */
+  addToPane(pane: PaneId, origin: Origin, note?: string, rows?: number): void;
   /** Closes `from`, and moves what it had into `into`. */
   mergePane(from: PaneId, into: PaneId): void;
   /** Returns the origin of the pane's result. */

@@ -7,6 +7,7 @@ import type { Field } from '../values/types';
 import type { ChangeKind, Row } from '../values/value';
 import type { EngineSink } from './engine-plan';
 import type { JobWorld } from './job-world';
+import { lastingRow } from './lasting-row';
 import { bytesOf } from './memory-budget';
 import type { Stage } from './operator-host';
 import { OperatorReporter } from './recording/operator-reporter';
@@ -36,6 +37,8 @@ export class OutputSink implements StreamReader {
   readonly rows: Row[] = [];
   private readonly changelog: Changelog;
   private readonly admits: (row: Row) => boolean;
+  /** Otherwise its rows are most likely a table's, and already kept. */
+  private readonly takesOwnRows: boolean;
   private readonly report: OperatorReporter;
 
   constructor(
@@ -47,6 +50,7 @@ export class OutputSink implements StreamReader {
     this.admits = sink.table
       ? nullEnforcer(sink.table, world.settings)
       : enforcerOf(sink.input.columns, sink.name, world.settings);
+    this.takesOwnRows = sink.input.kind !== 'scan' && sink.input.kind !== 'sort';
     this.report = new OperatorReporter(world.recorder, input.index, { watermark: NaN });
   }
 
@@ -56,7 +60,7 @@ export class OutputSink implements StreamReader {
       const { recorder } = this.world;
       recorder.memory.take(bytesOf(row));
       recorder.addOutputRow(this.changelog, change, origin);
-      this.rows.push(row);
+      this.rows.push(this.takesOwnRows ? lastingRow(row) : row);
     } catch (error) {
       throw placed(error, this.sink.span);
     }

@@ -65,8 +65,9 @@ function whileReading({ world: { recorder }, readers }: JobGraph): string {
   return ` The job stopped at offset ${records.offset[record]} of ${table}${partition}.`;
 }
 
-function finishTrace({ world, stages, readers, sinks }: JobGraph, job: EngineJob): Trace {
+function finishTrace({ world, stages, hosts, readers, sinks }: JobGraph, job: EngineJob): Trace {
   const { recorder, settings, startTime } = world;
+  for (const host of hosts) host.stop();
   recorder.trim();
   return {
     span: job.span,

@@ -1,6 +1,7 @@
 import { NONE } from '../trace/trace';
 import { doubled, TimerSlots } from './timer-slots';
 
+/** What a callback is given is good only until it returns. */
 export interface Timer {
   readonly key: number;
   /** Tells a key's timers of one time apart: a window's end, say. */
@@ -12,9 +13,13 @@ export interface Timer {
 
 /** There is one timer for each key, namespace and time; setting it again does nothing. */
 export interface Timers {
+  /** A new array. */
+  readonly pending: Timer[];
   /** Gives the timer's slot. */
   set(key: number, time: number, namespace?: number): number;
   cancel(key: number, time: number, namespace?: number): void;
+  /** The same, for a timer that is known to be pending in this slot. */
+  remove(slot: number): void;
 }
 
 /**
@@ -28,6 +33,7 @@ export class TimerQueue implements Timers {
   private heap = new Int32Array(16);
   private times = new Float64Array(16);
   private indexOfSlot = new Int32Array(16);
+  private readonly firing = { key: 0, namespace: NaN, time: NaN, slot: 0 };
 
   constructor(private readonly onTimer: (timer: Timer) => void) {}
 
@@ -36,7 +42,9 @@ export class TimerQueue implements Timers {
   }
 
   get pending(): Timer[] {
-    return Array.from(this.heap.subarray(0, this.size), (slot) => this.timerIn(slot));
+    const { key, namespace, time } = this.slots;
+    const timerIn = (slot: number): Timer => ({ key: key[slot], namespace: namespace[slot], time: time[slot], slot });
+    return Array.from(this.heap.subarray(0, this.size), timerIn);
   }
 
   set(key: number, time: number, namespace = 0): number {
@@ -55,30 +63,29 @@ export class TimerQueue implements Timers {
 
   /** A timer that a callback sets at or before `time` fires in the same pass. */
   fireUpTo(time: number): void {
+    const { slots, firing } = this;
     while (this.size > 0 && this.times[0] <= time) {
-      const timer = this.timerIn(this.heap[0]);
-      this.remove(timer.slot);
-      this.onTimer(timer);
+      const slot = (firing.slot = this.heap[0]);
+      firing.key = slots.key[slot];
+      firing.namespace = slots.namespace[slot];
+      firing.time = slots.time[slot];
+      this.remove(slot);
+      this.onTimer(firing);
     }
   }
 
-  private timerIn(slot: number): Timer {
-    const { key, namespace, time } = this.slots;
-    return { key: key[slot], namespace: namespace[slot], time: time[slot], slot };
+  remove(slot: number): void {
+    this.slots.free(slot);
+    const last = this.heap[--this.size];
+    if (last === slot) return;
+    const index = this.indexOfSlot[slot];
+    if (this.sink(last, index) === index) this.rise(last, index);
   }
 
   private grow(): void {
     this.heap = doubled(this.heap);
     this.times = doubled(this.times);
     this.indexOfSlot = doubled(this.indexOfSlot);
-  }
-
-  private remove(slot: number): void {
-    this.slots.free(slot);
-    const last = this.heap[--this.size];
-    if (last === slot) return;
-    const index = this.indexOfSlot[slot];
-    if (this.sink(last, index) === index) this.rise(last, index);
   }
 
   private rise(slot: number, from: number): void {

@@ -66,13 +66,28 @@ function evaluatorOf(expr: Expr, surroundings: Surroundings): Evaluator {
   const site: Site = { args: expr.args, type: expr.type, span: expr.span, zone: surroundings.zone, surroundings };
   try {
     if ('compile' in definition) return definition.compile(inputs, site);
-    return applying(definition.run(site) as Applied, inputs, !definition.seesNulls, expr.span);
+    const apply = definition.run(site) as Applied;
+    const constant = expr.args.length === 2 && expr.args[1].kind === 'literal' ? expr.args[1].value : null;
+    if (constant !== null && !definition.seesNulls) return applyingTo(constant, apply, inputs[0], expr.span);
+    return applying(apply, inputs, !definition.seesNulls, expr.span);
   } catch (error) {
     throw placed(error, expr.span);
   }
 }
 
 type Applied = (...values: Value[]) => Value;
+
+/** The commonest call of all, such as `price > 10`. */
+function applyingTo(constant: Value, apply: Applied, first: Evaluator, span: Span): Evaluator {
+  return (row) => {
+    const a = first(row);
+    try {
+      return a === null ? null : apply(a, constant);
+    } catch (error) {
+      throw placed(error, span);
+    }
+  };
+}
 
 /** One and two arguments have their own closures, which allocate nothing. */
 function applying(apply: Applied, inputs: Evaluator[], strict: boolean, span: Span): Evaluator {

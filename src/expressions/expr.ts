@@ -39,13 +39,24 @@ export interface Surroundings {
 
 export type Evaluator = (row: Row) => Value;
 
-/** The running state of a list of aggregate calls for one group. */
-export interface Accumulators {
-  add(row: Row): void;
+/** The number of one group in its `Groups`. */
+export type Group = number;
+
+/**
+ * The running state of a list of aggregate calls, for any number of groups. It lies in one array for each call rather
+ * than in objects for each group, since reaching those takes longer than adding to them.
+ */
+export interface Groups {
+  /** An empty group. It may get the number of a closed one. */
+  open(): Group;
+  close(group: Group): void;
+  add(group: Group, row: Row): void;
   /** Only when compiled with `retracts`. */
-  retract(row: Row): void;
-  /** Takes in another group of the same calls, which is left as it was. */
-  merge(other: Accumulators): void;
-  /** One value a call, in a new array. */
-  results(): Value[];
+  retract(group: Group, row: Row): void;
+  /** `from` is left as it was. */
+  merge(into: Group, from: Group): void;
+  /** Those added, less those retracted. */
+  rowsIn(group: Group): number;
+  /** A new array: the cells of `before`, one value a call, and `spare` places left to fill. */
+  results(group: Group, before?: Row, spare?: number): Value[];
 }

@@ -1,5 +1,5 @@
 import { compileAggregates } from '../../expressions/aggregates/compile';
-import type { Accumulators } from '../../expressions/expr';
+import type { Group } from '../../expressions/expr';
 import type { GroupAggregateNode } from '../../plan/nodes';
 import type { Origin } from '../../trace/trace';
 import { DiscardReason } from '../../trace/vocabulary';
@@ -8,12 +8,11 @@ import type { Operator, OperatorContext } from '../operator';
 import { expiringDistinct } from './support/expiring-distinct';
 import { Expiry } from './support/expiry';
 import { KeyedState, keyTableFor } from './support/keys';
-import { joinRows, sameRow } from './support/ordering';
+import { sameRow } from './support/ordering';
 import { counted, resultDescriber } from './support/words';
 
-interface Group {
-  accumulators: Accumulators;
-  rows: number;
+interface Running {
+  group: Group;
   /** The result last emitted. */
   result: Row;
   origin: Origin;
@@ -25,40 +24,46 @@ export function createGroupAggregate(node: GroupAggregateNode, context: Operator
   const keys = keyTableFor(node, node.keys, context);
   const ttl = node.stateTtl ?? settings.stateTtl;
   const distinct = expiringDistinct(node, context, ttl);
-  const createAccumulators = compileAggregates(
+  const groups = compileAggregates(
     distinct?.aggregates ?? node.aggregates,
     context.surroundings,
     node.inputs[0].updating,
   );
   const describe = resultDescriber(node.aggregates, node.columns.slice(node.keys.length), settings.zone);
-  const groups = new KeyedState<Group>();
-  const expiry = new Expiry<number>(context, (key) => groups.clear(key), ttl);
+  const states = new KeyedState<Running>();
+  const expiry = new Expiry<number>(context, close, ttl);
   // Under a TTL Flink repeats an unchanged result, to keep the state of later operators alive.
   const repeats = ttl > 0;
 
   function open(key: number, row: Row, origin: Origin): void {
-    const accumulators = createAccumulators();
-    accumulators.add(row);
-    const result = joinRows(keys.values(key), accumulators.results());
-    groups.set(key, { accumulators, rows: 1, result, origin });
+    const group = groups.open();
+    groups.add(group, row);
+    const result = groups.results(group, keys.values(key));
+    states.set(key, { group, result, origin });
     context.emit(result, ChangeKind.insert, origin);
   }
 
-  function update(key: number, group: Group, origin: Origin): void {
-    const { result: before, origin: originBefore } = group;
-    group.origin = report.combine(originBefore, origin);
-    if (group.rows === 0) {
-      groups.clear(key);
-      context.emit(before, ChangeKind.delete, group.origin);
+  function close(key: number): void {
+    const state = states.get(key);
+    if (state) groups.close(state.group);
+    states.clear(key);
+  }
+
+  function update(key: number, state: Running, origin: Origin): void {
+    const { group, result: before, origin: originBefore } = state;
+    state.origin = report.combine(originBefore, origin);
+    if (groups.rowsIn(group) === 0) {
+      close(key);
+      context.emit(before, ChangeKind.delete, state.origin);
       return;
     }
-    group.result = joinRows(keys.values(key), group.accumulators.results());
-    if (!repeats && sameRow(before, group.result)) {
+    state.result = groups.results(group, keys.values(key));
+    if (!repeats && sameRow(before, state.result)) {
       report.discard(origin, node.aggregates.length === 0 ? DiscardReason.duplicate : DiscardReason.unchanged);
       return;
     }
     context.emit(before, ChangeKind.updateBefore, originBefore);
-    context.emit(group.result, ChangeKind.updateAfter, group.origin);
+    context.emit(state.result, ChangeKind.updateAfter, state.origin);
   }
 
   return {
@@ -66,22 +71,24 @@ export function createGroupAggregate(node: GroupAggregateNode, context: Operator
     onRow(input, change, origin) {
       expiry.sweep();
       const key = keys.idOf(input, node.keys);
-      const group = groups.get(key);
+      const state = states.get(key);
       const retracts = isRetraction(change);
-      if (!group && retracts) return report.discard(origin, DiscardReason.expired);
+      if (!state && retracts) return report.discard(origin, DiscardReason.expired);
       expiry.remarkIfExpired(key, origin);
       expiry.written(key);
       const row = distinct ? distinct.mark(key, input, retracts) : input;
-      if (!group) return open(key, row, origin);
-      if (retracts) group.accumulators.retract(row);
-      else group.accumulators.add(row);
-      group.rows += retracts ? -1 : 1;
-      update(key, group, origin);
+      if (!state) return open(key, row, origin);
+      if (retracts) groups.retract(state.group, row);
+      else groups.add(state.group, row);
+      update(key, state, origin);
     },
     *describeState() {
-      for (const [key, { accumulators, rows }] of groups.entries()) {
+      for (const [key, { group }] of states.entries()) {
         if (!expiry.isLive(key)) continue;
-        yield { key: keys.label(key), text: `${describe(accumulators.results())}, from ${counted(rows, 'row')}` };
+        yield {
+          key: keys.label(key),
+          text: `${describe(groups.results(group))}, from ${counted(groups.rowsIn(group), 'row')}`,
+        };
       }
     },
   };

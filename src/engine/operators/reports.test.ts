@@ -45,7 +45,7 @@ async function play(rows, query, { delay = 0, before = '' } = {}) {
       t.time[i],
       t.bound[i],
     ]),
-    discards: rowsOf(trace.discards, (t, i) => [t.origin[i], t.reason[i]]),
+    discards: rowsOf(trace.discards, (t, i) => records(t.origin[i]).map((record) => [record, t.reason[i]])).flat(),
     matches: rowsOf(trace.matches, (t, i) => [t.first[i], t.second[i]]),
     ties: rowsOf(trace.ties, (t, i) => [records(t.first[i]), records(t.second[i]), t.kind[i]]),
     state: job.snapshotAt(trace.steps.count - 1).flatMap(({ state }) => state),

@@ -1,10 +1,10 @@
 import type { SortNode } from '../../plan/nodes';
 import { DropReason } from '../../trace/vocabulary';
-import { ChangeKind, type Row } from '../../values/value';
+import { ChangeKind } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
-import { type Held, holdRow } from './support/held';
-import { KeyedState } from './support/keys';
+import { type Held, holdRow, type Traced } from './support/held';
 import { rowOrder } from './support/ordering';
+import { RowsAtTimers } from './support/rows-at-timers';
 import { rowtimeOf } from './support/rowtime';
 import { rowDescriber } from './support/words';
 
@@ -12,60 +12,51 @@ import { rowDescriber } from './support/words';
 export function createSort(node: SortNode, context: OperatorContext): Operator {
   const order = rowOrder(node.thenBy, node.inputs[0].columns);
 
-  function release(peers: Held[]): void {
+  function send(peers: Traced[]): void {
     if (peers.length > 1 && node.thenBy.length > 0) peers.sort((a, b) => order(a.row, b.row));
-    for (const { row, origin, hold } of peers) {
-      context.report.release(hold);
-      context.emit(row, ChangeKind.insert, origin);
-    }
+    for (let at = 0; at < peers.length; at++) context.emit(peers[at].row, ChangeKind.insert, peers[at].origin);
   }
 
-  return node.timeColumn.time === 'rowtime' ? byEventTime(node, context, release) : byClock(node, context, release);
+  return node.timeColumn.time === 'rowtime' ? byEventTime(node, context, send) : byClock(node, context, send);
 }
 
 /** The watermark frees rows but is no part of the late rule: the last row emitted is. */
-function byEventTime(node: SortNode, context: OperatorContext, release: (peers: Held[]) => void): Operator {
+function byEventTime(node: SortNode, context: OperatorContext, send: (peers: Traced[]) => void): Operator {
   const { report } = context;
-  /** By their timer's slot. */
-  const waiting = new KeyedState<Held[]>();
-  const timeOf = (row: Row): number => rowtimeOf(row, node.timeColumn.index);
+  const timeColumn = node.timeColumn.index;
   let lastEmitted = -Infinity;
-  const timers = context.eventTimers(({ time, slot }) => {
-    const peers = waiting.get(slot) ?? [];
-    waiting.clear(slot);
-    lastEmitted = time;
-    release(peers);
+  const timers = context.eventTimers((timer) => {
+    lastEmitted = timer.time;
+    send(rows.take(timer));
   });
+  const rows = new RowsAtTimers(report, timers);
 
   return {
     label: 'sort by time',
     onRow(row, _change, origin) {
-      const time = timeOf(row);
-      if (time <= lastEmitted)
-        return report.drop(origin, { reason: DropReason.behindEmitted, time, bound: lastEmitted });
-      const held = holdRow(report, row, origin, 0, time);
-      const slot = timers.set(0, time);
-      const peers = waiting.get(slot);
-      if (peers) peers.push(held);
-      else waiting.set(slot, [held]);
+      const time = rowtimeOf(row, timeColumn);
+      if (time > lastEmitted) rows.add(0, row, origin, time);
+      else report.drop(origin, { reason: DropReason.behindEmitted, time, bound: lastEmitted });
     },
     *describeState() {
       const describe = rowDescriber(node.inputs[0].columns, context.settings.zone);
       if (lastEmitted > -Infinity) {
         yield { key: '', start: lastEmitted, text: 'the last time sent on; rows at or before it are dropped' };
       }
-      const rows = [...waiting.entries()].flatMap(([, peers]) => peers.map(({ row }) => row));
-      for (const row of rows.sort((a, b) => timeOf(a) - timeOf(b))) {
-        yield { key: '', start: timeOf(row), text: `${describe(row)} waits for the watermark` };
+      for (const { row, time } of rows.waiting()) {
+        yield { key: '', start: time, text: `${describe(row)} waits for the watermark` };
       }
     },
   };
 }
 
 /** Rows come in order of processing time, so only further keys make them wait. */
-function byClock(node: SortNode, context: OperatorContext, release: (peers: Held[]) => void): Operator {
+function byClock(node: SortNode, context: OperatorContext, send: (peers: Traced[]) => void): Operator {
   const waiting: Held[] = [];
-  const timers = context.processingTimers(() => release(waiting.splice(0)));
+  const timers = context.processingTimers(() => {
+    for (const { hold } of waiting) context.report.release(hold);
+    send(waiting.splice(0));
+  });
   return {
     label: 'sort by processing time',
     onRow(row, change, origin) {

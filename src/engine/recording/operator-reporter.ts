@@ -50,10 +50,10 @@ export class OperatorReporter implements Reporter {
     return i;
   }
 
-  addToPane(pane: PaneId, origin: Origin, note?: string): void {
+  addToPane(pane: PaneId, origin: Origin, note?: string, rows = 1): void {
     const panes = this.tables.panes;
     panes.origin[pane] = this.recorder.combine(panes.origin[pane], origin);
-    panes.rows[pane]++;
+    panes.rows[pane] += rows;
     if (note !== undefined || this.recorder.wantsNotes) this.addPaneEvent(pane, PaneEvent.updated, note);
   }
 

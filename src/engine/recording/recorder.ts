@@ -1,6 +1,6 @@
 import { flipLink } from '../../trace/lineage';
 import { NO_ORIGIN, NONE, type Origin, type WatermarkSeries } from '../../trace/trace';
-import type { PartitionStatus, StepKind } from '../../trace/vocabulary';
+import { StepKind, type PartitionStatus } from '../../trace/vocabulary';
 import { limitError, LIMITS } from '../../values/limits';
 import type { ChangeKind } from '../../values/value';
 import type { MemoryBudget } from '../memory-budget';
@@ -23,21 +23,20 @@ export class Recorder {
   step = 0;
   /** Whether anything has been recorded in it. */
   eventful = false;
+  /** True while the run is small enough for notes. */
+  wantsNotes: boolean;
   private room = 0;
 
   constructor(
     private readonly expectedRecords: number,
     readonly memory: MemoryBudget,
   ) {
+    this.wantsNotes = expectedRecords <= MOST_NOTES;
     this.resize(this.tables.records, expectedRecords);
     // With room for the ticks between them.
     this.resize(this.tables.steps, Math.min(Math.ceil(expectedRecords * 1.05) + 64, LIMITS.steps.most));
     this.tables.steps.count = 1;
     this.tables.steps.subject[0] = NONE;
-  }
-
-  get wantsNotes(): boolean {
-    return this.expectedRecords <= MOST_NOTES && this.notes.length < MOST_NOTES;
   }
 
   beginStep(kind: StepKind, clock: number, subject: number): void {
@@ -55,12 +54,15 @@ export class Recorder {
     if (!this.eventful) this.step = --this.tables.steps.count - 1;
   }
 
-  addRecord(source: number, partition: number, offset: number): number {
+  /** Begins the record's step too. */
+  addRecord(clock: number, source: number, partition: number, offset: number): number {
     const records = this.tables.records;
+    this.beginStep(StepKind.record, clock, records.count);
     const i = records.count++;
     records.step[i] = this.step;
-    records.source[i] = source;
-    records.partition[i] = partition;
+    // Memory that is never written costs nothing.
+    if (source !== 0) records.source[i] = source;
+    if (partition !== 0) records.partition[i] = partition;
     records.offset[i] = offset;
     records.time[i] = NaN;
     return i;
@@ -119,7 +121,9 @@ export class Recorder {
   }
 
   addNote(note: string | undefined): number {
-    return note === undefined ? NONE : this.notes.push(note) - 1;
+    if (note === undefined) return NONE;
+    if (this.notes.push(note) >= MOST_NOTES) this.wantsNotes = false;
+    return this.notes.length - 1;
   }
 
   /** Makes room in a table whose count has just passed its capacity. */

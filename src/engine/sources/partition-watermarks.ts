@@ -53,7 +53,7 @@ export class PartitionWatermarks implements WatermarkGenerator {
   afterRecord(number: number, candidate: number | null, record: number, clock: number): void {
     const partition = this.partitions[number];
     partition.recordSinceTick = true;
-    if (this.ticksMatter) this.nextTick = nextMultiple(clock, this.interval);
+    if (this.ticksMatter && this.nextTick - clock > this.interval) this.nextTick = nextMultiple(clock, this.interval);
     if (candidate === null || candidate <= partition.highest) return;
     partition.highest = candidate;
     partition.highestCause = record;

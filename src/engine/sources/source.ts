@@ -9,8 +9,10 @@ export interface Source extends Stage {
   readonly nextDue: number;
   /** Of two that are due together, the lower goes first. */
   readonly nextRank: number;
-  /** Takes one whole step. */
-  proceed(): void;
+  /** When its watermark generator next has something to do, or Infinity. */
+  readonly nextTick: number;
+  /** Takes one whole step, and goes on up to `lastStep` with records that are due before its tick and `before`. */
+  proceed(before: number, lastStep: number): void;
 }
 
 export function describeSource(node: ScanNode | ValuesNode, label: string, series: number): OperatorInfo {

@@ -10,7 +10,7 @@ import { ChangeKind, isRetraction } from '../../values/value';
 import { surroundingsAt, type JobWorld } from '../job-world';
 import { OperatorReporter } from '../recording/operator-reporter';
 import { Stream } from '../stream';
-import type { Delivery } from '../topics/deliver';
+import { OffsetCounter, type Delivery } from '../topics/deliver';
 import { millisOf, rowBuilder, timeColumnOf, type RowBuilder } from '../topics/table-rows';
 import { Assigner } from './assigner';
 import { InOrderCursor, PausableCursor, type Cursor } from './cursor';
@@ -21,7 +21,6 @@ import { describeSource, snapshotSource, type Source } from './source';
 /** One job's reader of one table. */
 export class TableReader implements Source {
   nextDue = Infinity;
-  nextRank = 0;
   readonly output = new Stream();
   readonly outputSeries: number;
   readonly signals: SourceSignals;
@@ -29,7 +28,10 @@ export class TableReader implements Source {
   readonly buildRow: RowBuilder;
   private readonly generator: WatermarkGenerator | undefined;
   private readonly watermarkOf: Evaluator | undefined;
+  /** NaN unless the watermark is the time column less a constant, which spares evaluating it. */
+  private readonly delay: number;
   private readonly cursor: Cursor;
+  private readonly offsets: OffsetCounter;
   private readonly timeColumn: number;
   private readonly bounded: boolean;
   private readonly report: OperatorReporter;
@@ -38,7 +40,7 @@ export class TableReader implements Source {
   // What each record needs of the plan and the delivery, whose shapes vary.
   private readonly changelog: ScanNode['table']['changelog'];
   private readonly sendsUpdateBefore: boolean;
-  private readonly byRow: Pick<Delivery, 'log' | 'arrival' | 'partition' | 'offset'>;
+  private readonly byRow: Pick<Delivery, 'log' | 'arrival' | 'partition'>;
   private nextRow = NONE;
   private recordsRead = 0;
   private ended = false;
@@ -57,8 +59,10 @@ export class TableReader implements Source {
     const { table } = node;
     const { recorder, settings } = world;
     const surroundings = surroundingsAt(world, settings.zone, `${world.name}/${index}`, () => world.clock);
-    const { log, arrival, partition, offset } = delivery;
-    this.byRow = { log, arrival, partition, offset };
+    const { log, arrival, partition } = delivery;
+    this.byRow = { log, arrival, partition };
+    this.offsets = new OffsetCounter(log, delivery.partitions);
+    this.delay = table.watermark?.delay ?? NaN;
     this.changelog = table.changelog;
     this.sendsUpdateBefore = node.updateBefore;
     this.signals = new SourceSignals(recorder, source, this.output);
@@ -91,6 +95,12 @@ export class TableReader implements Source {
     return this.node.table.topic;
   }
 
+  get nextRank(): number {
+    // The end follows the table's last row at once.
+    if (this.nextRow === NONE) return this.topic - Number.MAX_SAFE_INTEGER;
+    return this.lookedUp ? -1 : this.byRow.log.rankOf(this.nextRow);
+  }
+
   get nextTick(): number {
     return this.generator && !this.ended ? this.generator.nextTick - this.tickLead : Infinity;
   }
@@ -108,10 +118,17 @@ export class TableReader implements Source {
     this.lookAhead();
   }
 
-  proceed(): void {
-    if (this.nextRow === NONE) this.end();
-    else this.read(this.nextRow);
-    this.lookAhead();
+  proceed(before: number, lastStep: number): void {
+    const { world } = this;
+    if (this.nextRow === NONE) return this.end();
+    for (;;) {
+      this.read(this.nextRow);
+      this.lookAhead();
+      const { nextDue } = this;
+      if (this.nextRow === NONE || nextDue >= before || nextDue >= this.nextTick) return;
+      if (world.recorder.step >= lastStep) return;
+      world.clock = nextDue;
+    }
   }
 
   describe(): OperatorInfo {
@@ -148,8 +165,7 @@ export class TableReader implements Source {
     const partition = byRow.partition[stored];
     this.cursor.skip(stored);
     this.recordsRead++;
-    recorder.beginStep(StepKind.record, world.clock, recorder.tables.records.count);
-    const record = recorder.addRecord(this.source, partition, byRow.offset[stored]);
+    const record = recorder.addRecord(world.clock, this.source, partition, this.offsets.next(stored, partition));
     this.topicRows[record] = stored;
     const row = this.buildRow(stored);
     const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOf(row[this.timeColumn]);
@@ -161,14 +177,15 @@ export class TableReader implements Source {
     if (change === ChangeKind.updateBefore && !this.sendsUpdateBefore)
       this.report.discard(record, DiscardReason.superseded);
     else this.output.sendRow(row, change, record);
-    if (this.watermarkOf)
-      generator?.afterRecord(partition, millisOf(this.watermarkOf(row)), record, world.clock + this.tickLead);
+    if (!generator || !this.watermarkOf) return;
+    const candidate = time === null || Number.isNaN(this.delay) ? millisOf(this.watermarkOf(row)) : time - this.delay;
+    generator.afterRecord(partition, candidate, record, world.clock + this.tickLead);
   }
 
   private changeOf(stored: number): ChangeKind {
+    if (this.changelog === 'append') return ChangeKind.insert;
     const change = this.byRow.log.changeOf(stored);
     if (this.changelog === 'retract') return change;
-    if (this.changelog === 'append') return ChangeKind.insert;
     // An upsert topic cannot tell a key's first row from its later ones.
     return isRetraction(change) ? ChangeKind.delete : ChangeKind.updateAfter;
   }
@@ -190,18 +207,12 @@ export class TableReader implements Source {
     // An assigner wakes for the last watermark. A source that is idle itself does not, and Flink loses it.
     if (!this.signals.idle || this.generator instanceof Assigner) this.signals.advance(Infinity, NONE);
     this.output.sendEnd();
+    this.lookAhead();
   }
 
   private lookAhead(): void {
-    const { byRow } = this;
     this.nextRow = this.cursor.peek();
-    if (this.nextRow !== NONE) {
-      this.nextDue = byRow.arrival[this.nextRow];
-      this.nextRank = this.lookedUp ? -1 : byRow.log.ranks[this.nextRow];
-    } else {
-      this.nextDue = this.bounded && this.cursor.finished && !this.ended ? this.delivery.endsAt : Infinity;
-      // The end follows the table's last row at once.
-      this.nextRank = this.topic - Number.MAX_SAFE_INTEGER;
-    }
+    if (this.nextRow !== NONE) this.nextDue = this.byRow.arrival[this.nextRow];
+    else this.nextDue = this.bounded && this.cursor.finished && !this.ended ? this.delivery.endsAt : Infinity;
   }
 }

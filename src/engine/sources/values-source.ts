@@ -12,6 +12,7 @@ import { describeSource, snapshotSource, type Source } from './source';
 export class ValuesSource implements Source {
   nextDue = 0;
   readonly nextRank = -Infinity;
+  readonly nextTick = Infinity;
   readonly output = new Stream();
   readonly outputSeries: number;
 

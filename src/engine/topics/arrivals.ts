@@ -26,16 +26,18 @@ export function scheduleArrivals(
   }
   logs.forEach((log, index) => {
     const { times, countedWith } = schedules[index];
-    const { arrivals } = log;
-    const zero = countedWith ? earliest[countedWith] : 0;
-    for (let row = 0; row < times.length; row++) {
-      arrivals[row] = Math.round(times[row] - zero);
-      if (arrivals[row] < 0) {
-        throw feedFault(log, 'arrival', `Row ${row + 1} of ${log.topic.name} would arrive before 0.`);
-      }
-    }
+    countFrom(countedWith ? earliest[countedWith] : 0, times, log);
     addNetworkLag(log, feedOf(log), beginning);
   });
+}
+
+function countFrom(zero: number, times: Float64Array, log: TopicLog): void {
+  const { arrivals } = log;
+  for (let row = 0; row < times.length; row++) {
+    arrivals[row] = Math.round(times[row] - zero);
+    if (arrivals[row] < 0)
+      throw feedFault(log, 'arrival', `Row ${row + 1} of ${log.topic.name} would arrive before 0.`);
+  }
 }
 
 function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone: string): Schedule {

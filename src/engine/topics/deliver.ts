@@ -35,14 +35,8 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
   while (arriving > 0 && arrival[all[arriving - 1]] === Infinity) arriving--;
   const order = all.subarray(0, arriving);
 
-  const offset = new Float64Array(arrival.length);
-  const nextOffset = new Float64Array(partitions);
-  for (let rank = 0; rank < order.length; rank++) {
-    const row = order[rank];
-    offset[row] = row < log.offsets.length ? log.offsets[row] : nextOffset[partition[row]];
-    nextOffset[partition[row]] = offset[row] + 1;
-  }
   const endsAt = Math.max(log.writersDoneAt, all.length === 0 ? 0 : arrival[all[all.length - 1]]);
+  let offset: Float64Array | undefined;
   let timestamp: Float64Array | undefined;
   return {
     log,
@@ -51,13 +45,38 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
     order,
     arrival,
     partition,
-    offset,
     endsAt,
-    // Few tables read it.
+    // Few tables read these two.
+    get offset() {
+      return (offset ??= offsetsOf(new OffsetCounter(log, partitions), order, partition));
+    },
     get timestamp() {
       return (timestamp ??= stamp(log, order, arrival, startTime));
     },
   };
+}
+
+/** Gives the offsets of a topic's rows, which must be asked for in each partition's order. */
+export class OffsetCounter {
+  private readonly given: number[];
+  private readonly following: Float64Array;
+
+  constructor(log: TopicLog, partitions: number) {
+    this.given = log.offsets;
+    this.following = new Float64Array(partitions);
+  }
+
+  next(row: number, partition: number): number {
+    const offset = row < this.given.length ? this.given[row] : this.following[partition];
+    this.following[partition] = offset + 1;
+    return offset;
+  }
+}
+
+function offsetsOf(counter: OffsetCounter, order: Int32Array, partition: Uint16Array): Float64Array {
+  const offsets = new Float64Array(partition.length);
+  for (const row of order) offsets[row] = counter.next(row, partition[row]);
+  return offsets;
 }
 
 function stamp(log: TopicLog, order: Int32Array, arrival: Float64Array, startTime: number): Float64Array {

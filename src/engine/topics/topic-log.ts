@@ -4,15 +4,14 @@ import { casterFor } from '../../values/cast';
 import type { Span } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
 import { ChangeKind, type Row, type Value } from '../../values/value';
+import { firstWhere } from '../search';
 import { RECORD_TIMESTAMP } from './table-rows';
 
 /** A topic's rows in insert order, before a feed has said where and when they arrive. */
 export class TopicLog {
   rows: Row[] = [];
-  /** By the virtual clock. Like `ranks`, it may have room past the last row. */
+  /** By the virtual clock. It may have room past the last row. */
   arrivals = new Float64Array(0);
-  /** The order in which rows were written, across all topics. */
-  ranks = new Int32Array(0);
   /** The rest are by row too, and have holes where nothing was given. */
   readonly spans: Span[] = [];
   readonly timestamps: number[] = [];
@@ -31,6 +30,11 @@ export class TopicLog {
   /** When the last job that writes it had nothing more to do. */
   writersDoneAt = 0;
 
+  /** Where each stretch of rows that were written one after another begins, and that row's rank. */
+  private readonly stretches: { row: number; rank: number }[] = [];
+  /** `rows` is also a file's or a generator's, so must be copied before it changes. */
+  private borrowed = false;
+
   constructor(
     readonly topic: Topic,
     private readonly written: { rows: number },
@@ -40,12 +44,20 @@ export class TopicLog {
     return row < this.changes.length ? (this.changes[row] ?? ChangeKind.insert) : ChangeKind.insert;
   }
 
+  /** The row's place in the order in which rows were written, across all topics. */
+  rankOf(row: number): number {
+    const { stretches } = this;
+    const stretch = stretches[firstWhere(stretches, (each) => each.row > row) - 1];
+    return stretch.rank + row - stretch.row;
+  }
+
   /** `row` has the topic's fields. */
   append(row: Row, arrival: number): number {
     const index = this.rows.length;
     this.makeRoom(index + 1);
     this.arrivals[index] = arrival;
-    this.ranks[index] = this.written.rows++;
+    this.rankNext(1);
+    if (this.borrowed) [this.rows, this.borrowed] = [this.rows.slice(), false];
     this.rows.push(row);
     return index;
   }
@@ -54,10 +66,10 @@ export class TopicLog {
   appendAll(rows: Row[], arrivals?: Float64Array): number {
     const first = this.rows.length;
     this.makeRoom(first + rows.length);
-    this.rows = this.rows.concat(rows);
+    this.rankNext(rows.length);
+    this.borrowed = first === 0;
+    this.rows = this.borrowed ? rows : this.rows.concat(rows);
     if (arrivals) this.arrivals.set(arrivals, first);
-    const { ranks, written } = this;
-    for (let index = 0; index < rows.length; index++) ranks[first + index] = written.rows++;
     return first;
   }
 
@@ -81,14 +93,18 @@ export class TopicLog {
     };
   }
 
+  private rankNext(count: number): void {
+    const [row, rank] = [this.rows.length, this.written.rows];
+    const last = this.stretches.at(-1);
+    if (!last || rank - last.rank !== row - last.row) this.stretches.push({ row, rank });
+    this.written.rows += count;
+  }
+
   private makeRoom(rows: number): void {
     if (rows > LIMITS.records.most) throw limitError('records');
-    const { arrivals, ranks } = this;
-    if (rows <= ranks.length) return;
-    const capacity = Math.max(rows, 2 * ranks.length, 16);
-    this.arrivals = new Float64Array(capacity);
+    const { arrivals } = this;
+    if (rows <= arrivals.length) return;
+    this.arrivals = new Float64Array(Math.max(rows, 2 * arrivals.length, 16));
     this.arrivals.set(arrivals);
-    this.ranks = new Int32Array(capacity);
-    this.ranks.set(ranks);
   }
 }

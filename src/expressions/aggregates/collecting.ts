@@ -6,8 +6,9 @@ import { jsonArgument } from '../functions/json';
 import { joinTexts } from '../functions/strings';
 import { RawJson, writeJson, type Json } from '../json/document';
 import { hasJsonForm } from '../json/from-value';
-import type { AggregateDefinition, AggregateSite, Cell } from './definition';
+import type { AggregateDefinition, AggregateSite } from './definition';
 import { ListCell } from './list';
+import { ObjectCells, type Cell } from './object-cells';
 import { Tally } from './tally';
 
 class MultisetCell implements Cell {
@@ -64,7 +65,7 @@ export const COLLECTING: AggregateDefinition[] = [
     cells: ({ call }) => {
       const separator = (literalValue(call.args[1]) ?? ',') as string;
       const finish = (texts: Value[]): Value => (texts.length === 0 ? null : joinTexts(texts as string[], separator));
-      return () => new ListCell(finish);
+      return new ObjectCells(() => new ListCell(finish));
     },
   },
   {
@@ -79,14 +80,14 @@ export const COLLECTING: AggregateDefinition[] = [
     seesNulls: true,
     cells: () => {
       const finish = (values: Value[]): Value => (values.length === 0 ? null : [...values]);
-      return () => new ListCell(finish);
+      return new ObjectCells(() => new ListCell(finish));
     },
   },
   {
     name: 'COLLECT',
     takes: ['value'],
     returns: ([{ type }]) => notNull(multisetType(type)),
-    cells: () => () => new MultisetCell(),
+    cells: () => new ObjectCells(() => new MultisetCell()),
   },
   {
     name: 'JSON_ARRAYAGG',
@@ -96,7 +97,7 @@ export const COLLECTING: AggregateDefinition[] = [
     lacks: ['merge', 'distinct'],
     cells: (site) => {
       const itemOf = jsonTextOf(site);
-      return () => new ListCell((texts) => `[${joinTexts(texts as string[], ',')}]`, itemOf);
+      return new ObjectCells(() => new ListCell((texts) => `[${joinTexts(texts as string[], ',')}]`, itemOf));
     },
   },
   {
@@ -111,7 +112,7 @@ export const COLLECTING: AggregateDefinition[] = [
         const text = textOf(row);
         return text && [site.inputs[1](row), text];
       };
-      return () => new ListCell(jsonObjectOf, entryOf);
+      return new ObjectCells(() => new ListCell(jsonObjectOf, entryOf));
     },
   },
 ];

@@ -7,11 +7,20 @@ import { compileAggregates } from './compile';
 
 const scope = scopeOf({ n: 'INT', s: 'STRING' });
 
-function groupOf(calls, rows, retracts = false) {
+function groupsOf(calls, retracts = false) {
   const bound = calls.map((sql) => bindAggregate(parseExpression(sql), scope, true));
-  const group = compileAggregates(bound, STILL_WORLD, retracts)();
-  for (const row of rows) group.add(row);
+  return compileAggregates(bound, STILL_WORLD, retracts);
+}
+
+function filled(groups, rows) {
+  const group = groups.open();
+  for (const row of rows) groups.add(group, row);
   return group;
+}
+
+function resultsOf(calls, rows) {
+  const groups = groupsOf(calls);
+  return groups.results(filled(groups, rows));
 }
 
 const ORDER_FREE = [
@@ -35,11 +44,12 @@ const rows = fc.array(fc.tuple(fc.option(fc.integer({ min: -9, max: 9 })), fc.op
 test('merging two groups equals adding their rows to one, and leaves the second as it was', () => {
   const calls = [...ORDER_FREE, ...ORDERED, 'COLLECT(s)', 'LAG(n, 2) OVER (ORDER BY n)'];
   const property = fc.property(rows, rows, fc.boolean(), (early, late, retracts) => {
-    const [merged, other] = [groupOf(calls, early, retracts), groupOf(calls, late, retracts)];
-    merged.merge(other);
-    expect(merged.results()).toEqual(groupOf(calls, [...early, ...late]).results());
-    merged.add([1, 'a']);
-    expect(other.results()).toEqual(groupOf(calls, late).results());
+    const groups = groupsOf(calls, retracts);
+    const [merged, other] = [filled(groups, early), filled(groups, late)];
+    groups.merge(merged, other);
+    expect(groups.results(merged)).toEqual(resultsOf(calls, [...early, ...late]));
+    groups.add(merged, [1, 'a']);
+    expect(groups.results(other)).toEqual(resultsOf(calls, late));
   });
   fc.assert(property, { seed: 1 });
 });
@@ -47,18 +57,32 @@ test('merging two groups equals adding their rows to one, and leaves the second 
 test('retracting the oldest rows equals never adding them', () => {
   const calls = [...ORDER_FREE, ...ORDERED];
   const property = fc.property(rows, rows, (gone, kept) => {
-    const group = groupOf(calls, [...gone, ...kept], true);
+    const groups = groupsOf(calls, true);
+    const group = filled(groups, [...gone, ...kept]);
     for (const row of gone) {
-      group.retract(row);
-      group.results();
+      groups.retract(group, row);
+      groups.results(group);
     }
-    expect(group.results()).toEqual(groupOf(calls, kept).results());
+    expect(groups.results(group)).toEqual(resultsOf(calls, kept));
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test('a group that takes the number of a closed one has nothing of it', () => {
+  const calls = [...ORDER_FREE, ...ORDERED, 'SUM(CAST(n AS DOUBLE))', 'LAG(n, 2, 7) OVER (ORDER BY n)'];
+  const property = fc.property(rows, rows, fc.boolean(), (gone, kept, retracts) => {
+    const groups = groupsOf(calls, retracts);
+    const closed = filled(groups, gone);
+    groups.close(closed);
+    const group = filled(groups, kept);
+    expect([group, groups.rowsIn(group), groups.results(group)]).toEqual([closed, kept.length, resultsOf(calls, kept)]);
   });
   fc.assert(property, { seed: 1 });
 });
 
 test('a failure is placed at its call', () => {
-  const group = groupOf(['COUNT(*)', '  SINGLE_VALUE(n)'], [[1], [2]]);
   const place = { in: 'script', span: { start: 2, end: 17 } };
-  expect(() => group.results()).toThrow(expect.objectContaining({ fault: expect.objectContaining({ place }) }));
+  expect(() => resultsOf(['COUNT(*)', '  SINGLE_VALUE(n)'], [[1], [2]])).toThrow(
+    expect.objectContaining({ fault: expect.objectContaining({ place }) }),
+  );
 });

@@ -1,13 +1,14 @@
 import { placed, type Span } from '../../values/fault';
 import type { Row, Value } from '../../values/value';
 import { compileExpr } from '../compile';
-import type { Accumulators, AggregateCall, Evaluator, Surroundings } from '../expr';
-import type { Cell } from './definition';
-import { DistinctCell } from './distinct';
+import type { AggregateCall, Evaluator, Group, Groups, Surroundings } from '../expr';
+import type { Cells } from './definition';
+import { DistinctCells } from './distinct';
 import { aggregateOf } from './registry';
 
-/** What all groups share about one call. */
+/** One call: what feeds it, and its state. */
 interface Feed {
+  cells: Cells;
   /** The argument's column, which saves a call; -1 when `input` must be asked. */
   column: number;
   /** Gives undefined for a row that FILTER turns away. */
@@ -17,32 +18,24 @@ interface Feed {
   span: Span;
 }
 
-/** Returns the maker of a new group's state. */
-export function compileAggregates(
-  calls: AggregateCall[],
-  surroundings: Surroundings,
-  retracts: boolean,
-): () => Accumulators {
-  const feeds: Feed[] = [];
-  const makers = calls.map((call) => {
+const NO_CELLS: Row = [];
+
+export function compileAggregates(calls: AggregateCall[], surroundings: Surroundings, retracts: boolean): Groups {
+  const feeds = calls.map((call): Feed => {
     const definition = aggregateOf(call.name);
     const inputs = call.args.map((arg) => compileExpr(arg, surroundings));
     const { column, input } = feedOf(call, inputs[0], surroundings);
-    feeds.push({
+    const cells = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });
+    return {
+      cells: call.distinct ? new DistinctCells(cells) : cells,
       column,
       input,
       seesNulls: definition.seesNulls === true,
       retracts: !call.ignoresRetractions,
       span: call.span,
-    });
-    const make = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });
-    return call.distinct ? (): Cell => new DistinctCell(make()) : make;
+    };
   });
-  return () =>
-    new Group(
-      feeds,
-      makers.map((make) => make()),
-    );
+  return new FedGroups(feeds);
 }
 
 function feedOf(
@@ -56,55 +49,72 @@ function feedOf(
   return { column: -1, input: (row) => (passes(row) === true ? input(row) : undefined) };
 }
 
-class Group implements Accumulators {
-  constructor(
-    private readonly feeds: Feed[],
-    private readonly cells: Cell[],
-  ) {}
+class FedGroups implements Groups {
+  private readonly rows: number[] = [];
+  private readonly closed: Group[] = [];
 
-  add(row: Row): void {
-    const { feeds, cells } = this;
+  constructor(private readonly feeds: Feed[]) {}
+
+  open(): Group {
+    return this.closed.pop() ?? this.empty(this.rows.length);
+  }
+
+  close(group: Group): void {
+    this.closed.push(this.empty(group));
+  }
+
+  add(group: Group, row: Row): void {
+    const { feeds } = this;
+    this.rows[group]++;
     let index = 0;
     try {
-      for (; index < cells.length; index++) {
+      for (; index < feeds.length; index++) {
         const feed = feeds[index];
         const value = feed.column >= 0 ? row[feed.column] : feed.input(row);
-        if (value !== undefined && (value !== null || feed.seesNulls)) cells[index].add(value, row);
+        if (value !== undefined && (value !== null || feed.seesNulls)) feed.cells.add(group, value, row);
       }
     } catch (error) {
       throw placed(error, feeds[index].span);
     }
   }
 
-  retract(row: Row): void {
-    this.eachCell((cell, index) => {
-      const { input, retracts, seesNulls } = this.feeds[index];
-      const value = retracts ? input(row) : undefined;
-      if (value !== undefined && (value !== null || seesNulls)) cell.retract(value, row);
-    });
+  retract(group: Group, row: Row): void {
+    this.rows[group]--;
+    for (const { cells, input, retracts, seesNulls, span } of this.feeds) {
+      try {
+        const value = retracts ? input(row) : undefined;
+        if (value !== undefined && (value !== null || seesNulls)) cells.retract(group, value, row);
+      } catch (error) {
+        throw placed(error, span);
+      }
+    }
   }
 
-  merge(other: Accumulators): void {
-    const theirs = (other as Group).cells;
-    for (let index = 0; index < theirs.length; index++) this.cells[index].merge(theirs[index]);
+  merge(into: Group, from: Group): void {
+    this.rows[into] += this.rows[from];
+    for (const { cells } of this.feeds) cells.merge(into, from);
   }
 
-  results(): Value[] {
-    return this.eachCell(resultOf);
+  rowsIn(group: Group): number {
+    return this.rows[group];
   }
 
-  private eachCell<Result>(visit: (cell: Cell, index: number) => Result): Result[] {
-    const results = new Array<Result>(this.cells.length);
+  results(group: Group, before = NO_CELLS, spare = 0): Value[] {
+    const { feeds } = this;
+    const row = new Array<Value>(before.length + feeds.length + spare);
+    for (let index = 0; index < before.length; index++) row[index] = before[index];
     let index = 0;
     try {
-      for (; index < results.length; index++) results[index] = visit(this.cells[index], index);
+      for (; index < feeds.length; index++) row[before.length + index] = feeds[index].cells.result(group);
     } catch (error) {
-      throw placed(error, this.feeds[index].span);
+      throw placed(error, feeds[index].span);
     }
-    return results;
+    return row;
   }
-}
 
-function resultOf(cell: Cell): Value {
-  return cell.result();
+  private empty(group: Group): Group {
+    this.rows[group] = 0;
+    for (const { cells } of this.feeds) cells.empty(group);
+    return group;
+  }
 }

@@ -1,15 +1,17 @@
 import { isApproximate, isInteger, isText, type SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
-import type { AggregateCall, Evaluator, Expr, Surroundings } from '../expr';
+import type { AggregateCall, Evaluator, Expr, Group, Surroundings } from '../expr';
 import type { Signature } from '../signature';
 
-/** The state of one aggregate for one group. `value` is the first argument's; others are read from `row`. */
-export interface Cell {
-  add(value: Value, row: Row): void;
-  retract(value: Value, row: Row): void;
-  /** Leaves `other` as it was. */
-  merge(other: this): void;
-  result(): Value;
+/** The state of one aggregate in every group. `value` is the first argument's; others are read from `row`. */
+export interface Cells {
+  /** Comes first for each group, in the order of their numbers, and again when the group is closed. */
+  empty(group: Group): void;
+  add(group: Group, value: Value, row: Row): void;
+  retract(group: Group, value: Value, row: Row): void;
+  /** Leaves `from` as it was. */
+  merge(into: Group, from: Group): void;
+  result(group: Group): Value;
 }
 
 export interface AggregateSite {
@@ -24,7 +26,7 @@ export interface AggregateDefinition extends Signature {
   coerce?(args: Expr[]): Expr[] | undefined;
   /** `mayBeEmpty` when a result can be asked for before any row has counted. Undefined refuses the arguments. */
   returns(args: Expr[], mayBeEmpty: boolean): SqlType | undefined;
-  cells(site: AggregateSite): () => Cell;
+  cells(site: AggregateSite): Cells;
   /** Most skip the rows whose first argument is NULL. */
   seesNulls?: boolean;
   /** What Flink's version cannot do. */

@@ -1,34 +1,40 @@
 import type { Row, Value } from '../../values/value';
-import type { Cell } from './definition';
+import type { Group } from '../expr';
+import type { Cells } from './definition';
 import { Tally } from './tally';
 
 const NO_ROW: Row = [];
 
 /** Passes on a value's first arrival and its last retraction. */
-export class DistinctCell implements Cell {
-  private readonly seen = new Tally();
+export class DistinctCells implements Cells {
+  private readonly seen: (Tally | undefined)[] = [];
 
-  constructor(private readonly inner: Cell) {}
+  constructor(private readonly inner: Cells) {}
 
-  add(value: Value): void {
-    this.change(value, 1);
+  empty(group: Group): void {
+    this.seen[group] = undefined;
+    this.inner.empty(group);
   }
 
-  retract(value: Value): void {
-    this.change(value, -1);
+  add(group: Group, value: Value): void {
+    this.change(group, value, 1);
   }
 
-  merge(other: this): void {
-    for (const { value, count } of other.seen.all()) this.change(value, count);
+  retract(group: Group, value: Value): void {
+    this.change(group, value, -1);
   }
 
-  result(): Value {
-    return this.inner.result();
+  merge(into: Group, from: Group): void {
+    for (const { value, count } of this.seen[from]?.all() ?? []) this.change(into, value, count);
   }
 
-  private change(value: Value, by: number): void {
-    const before = this.seen.change(value, by);
-    if (before <= 0 && before + by > 0) this.inner.add(value, NO_ROW);
-    else if (before > 0 && before + by <= 0) this.inner.retract(value, NO_ROW);
+  result(group: Group): Value {
+    return this.inner.result(group);
+  }
+
+  private change(group: Group, value: Value, by: number): void {
+    const before = (this.seen[group] ??= new Tally()).change(value, by);
+    if (before <= 0 && before + by > 0) this.inner.add(group, value, NO_ROW);
+    else if (before > 0 && before + by <= 0) this.inner.retract(group, value, NO_ROW);
   }
 }

@@ -1,6 +1,6 @@
 import { keyOf } from '../../values/key';
 import type { Row, Value } from '../../values/value';
-import type { Cell } from './definition';
+import type { Cell } from './object-cells';
 
 /** The values in order of arrival. A retraction takes out the oldest equal one. */
 export class ListCell implements Cell {

@@ -2,33 +2,40 @@ import { comparatorFor, type Comparator } from '../../values/compare';
 import { UnplacedError } from '../../values/fault';
 import { bareTypeName } from '../../values/type-names';
 import { isBinary, isComposite, isInterval, isText, isTimestamp, nullable, withNullable } from '../../values/types';
-import type { Row, Value } from '../../values/value';
+import type { Value } from '../../values/value';
 import { castTo } from '../coerce';
-import type { Evaluator } from '../expr';
-import { nullStandIn, type AggregateDefinition, type Cell } from './definition';
+import type { Group } from '../expr';
+import type { AggregateDefinition, Cells } from './definition';
+import { lagCells } from './lag';
 import { ListCell } from './list';
+import { ObjectCells, type Cell } from './object-cells';
 import { Tally } from './tally';
 
 /** Keeps one value: the first, until `replaces` prefers another. */
-class PickCell implements Cell {
-  private kept: Value = null;
+class PickCells implements Cells {
+  private readonly kept: Value[] = [];
 
   constructor(private readonly replaces: (value: Value, kept: Value) => boolean) {}
 
-  add(value: Value): void {
-    if (this.kept === null || this.replaces(value, this.kept)) this.kept = value;
+  empty(group: Group): void {
+    this.kept[group] = null;
   }
 
-  retract(value: Value): void {
+  add(group: Group, value: Value): void {
+    const kept = this.kept[group];
+    if (kept === null || this.replaces(value, kept)) this.kept[group] = value;
+  }
+
+  retract(_group: Group, value: Value): void {
     throw new Error(`Cannot retract ${String(value)}: the aggregate was not compiled for it.`);
   }
 
-  merge(other: this): void {
-    if (other.kept !== null) this.add(other.kept);
+  merge(into: Group, from: Group): void {
+    if (this.kept[from] !== null) this.add(into, this.kept[from]);
   }
 
-  result(): Value {
-    return this.kept;
+  result(group: Group): Value {
+    return this.kept[group];
   }
 }
 
@@ -93,7 +100,7 @@ function extreme(
         : withNullable(type, type.nullable || mayBeEmpty),
     cells: ({ call, retracts }) => {
       const beats = beatsBy(comparatorFor(call.type));
-      return retracts ? () => new RetractableExtremeCell(beats) : () => new PickCell(beats);
+      return retracts ? new ObjectCells(() => new RetractableExtremeCell(beats)) : new PickCells(beats);
     },
   };
 }
@@ -107,55 +114,9 @@ function byArrival(name: string, last: boolean): AggregateDefinition {
     cells: ({ retracts }) => {
       const replaces = (): boolean => last;
       const pick = (values: Value[]): Value => values.at(last ? -1 : 0) ?? null;
-      return retracts ? () => new ListCell(pick) : () => new PickCell(replaces);
+      return retracts ? new ObjectCells(() => new ListCell(pick)) : new PickCells(replaces);
     },
   };
-}
-
-/** The newest values, NULLs included, as far back as the offset reaches. */
-class LagCell implements Cell {
-  private readonly recent: Value[] = [];
-  private offset = 1;
-  private fallback: Value = null;
-
-  constructor(
-    private readonly inputs: (Evaluator | undefined)[],
-    private readonly forNull: Value,
-  ) {}
-
-  add(value: Value, row: Row): void {
-    this.offset = (this.inputs[1]?.(row) ?? 1) as number;
-    if (this.offset < 0) throw new UnplacedError(`The offset of LAG cannot be negative, but is ${this.offset}.`);
-    this.fallback = this.inputs[2]?.(row) ?? null;
-    this.push(value);
-  }
-
-  retract(): void {
-    throw new Error('LAG cannot retract.');
-  }
-
-  merge(later: this): void {
-    if (later.recent.length === 0) return;
-    this.offset = later.offset;
-    this.fallback = later.fallback;
-    for (const value of later.recent) this.push(value);
-  }
-
-  result(): Value {
-    return (this.recent.length > this.offset ? this.recent[0] : this.fallback) ?? this.forNull;
-  }
-
-  private push(value: Value): void {
-    const { recent } = this;
-    // A plain LAG, spared the cost of `shift`.
-    if (this.offset === 1 && recent.length === 2) {
-      recent[0] = recent[1];
-      recent[1] = value;
-      return;
-    }
-    recent.push(value);
-    while (recent.length > this.offset + 1) recent.shift();
-  }
 }
 
 function onlyValue(values: Value[]): Value {
@@ -184,16 +145,13 @@ export const PICKING: AggregateDefinition[] = [
     returns: ([{ type }, , fallback]) => withNullable(type, fallback?.type.nullable ?? true),
     seesNulls: true,
     lacks: ['merge', 'retract', 'distinct'],
-    cells:
-      ({ call, inputs }) =>
-      () =>
-        new LagCell(inputs, nullStandIn(call.type)),
+    cells: lagCells,
   },
   {
     name: 'SINGLE_VALUE',
     takes: ['value'],
     returns: ([{ type }]) => nullable(type),
     seesNulls: true,
-    cells: () => () => new ListCell(onlyValue),
+    cells: () => new ObjectCells(() => new ListCell(onlyValue)),
   },
 ];

@@ -4,34 +4,39 @@ import type { Row, Value } from '../../values/value';
 import { columnRef, literal } from '../build';
 import { castTo } from '../coerce';
 import { compileExpr, constantValue } from '../compile';
-import type { Evaluator, Expr } from '../expr';
+import type { Evaluator, Expr, Group } from '../expr';
 import { makeCall } from '../make-call';
-import { nullStandIn, type AggregateDefinition, type AggregateSite, type Cell } from './definition';
-import { CountCell, averageType, sumCells, sumType } from './sums';
+import { nullStandIn, type AggregateDefinition, type AggregateSite, type Cells } from './definition';
+import { ObjectCells, type Cell } from './object-cells';
+import { CountCells, averageType, sumCells, sumType } from './sums';
 import { Tally } from './tally';
 
 /** The sum of the values, the sum of their squares, and their count. */
-class MomentsCell implements Cell {
+class MomentsCells implements Cells {
   constructor(
-    private readonly parts: Cell[],
+    private readonly parts: Cells[],
     private readonly terms: Evaluator[],
     private readonly finish: Evaluator,
   ) {}
 
-  add(value: Value, row: Row): void {
-    this.parts.forEach((part, at) => part.add(this.terms[at]([value]) ?? 0, row));
+  empty(group: Group): void {
+    for (const part of this.parts) part.empty(group);
   }
 
-  retract(value: Value, row: Row): void {
-    this.parts.forEach((part, at) => part.retract(this.terms[at]([value]) ?? 0, row));
+  add(group: Group, value: Value, row: Row): void {
+    this.parts.forEach((part, at) => part.add(group, this.terms[at]([value]) ?? 0, row));
   }
 
-  merge(other: this): void {
-    this.parts.forEach((part, at) => part.merge(other.parts[at]));
+  retract(group: Group, value: Value, row: Row): void {
+    this.parts.forEach((part, at) => part.retract(group, this.terms[at]([value]) ?? 0, row));
   }
 
-  result(): Value {
-    return this.finish(this.parts.map((part) => part.result()));
+  merge(into: Group, from: Group): void {
+    for (const part of this.parts) part.merge(into, from);
+  }
+
+  result(group: Group): Value {
+    return this.finish(this.parts.map((part) => part.result(group)));
   }
 }
 
@@ -40,7 +45,7 @@ function varianceCells(
   { call: { args, type, span }, surroundings }: AggregateSite,
   sample: boolean,
   root: boolean,
-): () => Cell {
+): Cells {
   const call = (name: string, ...operands: Expr[]): Expr => makeCall(name, operands, span);
   const value = castTo(columnRef(0, args[0].type, span), type);
   const terms = [value, call('*', value, value)];
@@ -52,13 +57,7 @@ function varianceCells(
   const result = compileExpr(castTo(root ? call('SQRT', variance) : variance, type), surroundings);
   const finish: Evaluator = (moments) => result(moments) ?? nullStandIn(type);
   const evaluators = [...terms, one].map((term) => compileExpr(term, surroundings));
-  const makers = [sumCells(sum.type), sumCells(squares.type), (): Cell => new CountCell()];
-  return () =>
-    new MomentsCell(
-      makers.map((make) => make()),
-      evaluators,
-      finish,
-    );
+  return new MomentsCells([sumCells(sum.type), sumCells(squares.type), new CountCells()], evaluators, finish);
 }
 
 function spread(name: string, aliases: string[] = []): AggregateDefinition {
@@ -134,7 +133,7 @@ export const STATISTICS: AggregateDefinition[] = [
     },
     cells: ({ call, inputs }) => {
       const fractions = constantValue(call.args[1]) ?? null;
-      return () => new PercentileCell(fractions, inputs[2]);
+      return new ObjectCells(() => new PercentileCell(fractions, inputs[2]));
     },
   },
 ];

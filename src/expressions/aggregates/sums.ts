@@ -12,35 +12,39 @@ import {
 } from '../../values/types';
 import type { Value } from '../../values/value';
 import { decimalOperation } from '../functions/decimal-arithmetic';
-import type { AggregateDefinition, Cell } from './definition';
+import type { Group } from '../expr';
+import type { AggregateDefinition, Cells } from './definition';
 
-export class CountCell implements Cell {
-  private count = 0;
+export class CountCells implements Cells {
+  private readonly counts: number[] = [];
 
-  add(): void {
-    this.count++;
+  empty(group: Group): void {
+    this.counts[group] = 0;
   }
 
-  retract(): void {
-    this.count--;
+  add(group: Group): void {
+    this.counts[group]++;
   }
 
-  merge(other: this): void {
-    this.count += other.count;
+  retract(group: Group): void {
+    this.counts[group]--;
   }
 
-  result(): Value {
-    return this.count;
+  merge(into: Group, from: Group): void {
+    this.counts[into] += this.counts[from];
+  }
+
+  result(group: Group): Value {
+    return this.counts[group];
   }
 }
 
 /** Turns a sum and the count of its terms, which is not 0, into the result. */
 type Finish<Sum> = (sum: Sum, count: number) => Value;
 
-class DoubleSumCell implements Cell {
-  // Adding to -0 changes no term, and it makes the engine store the field as a double from the start.
-  private sum = -0;
-  private count = 0;
+class DoubleSumCells implements Cells {
+  private readonly sums: number[] = [];
+  private readonly counts: number[] = [];
 
   constructor(
     private readonly finish: Finish<number>,
@@ -48,52 +52,65 @@ class DoubleSumCell implements Cell {
     private readonly single: boolean,
   ) {}
 
-  add(value: Value): void {
-    this.change(value as number, 1);
+  empty(group: Group): void {
+    // Adding to -0 changes no term, not even -0.
+    this.sums[group] = -0;
+    this.counts[group] = 0;
   }
 
-  retract(value: Value): void {
-    this.change(-(value as number), -1);
+  add(group: Group, value: Value): void {
+    this.change(group, value as number, 1);
   }
 
-  merge(other: this): void {
-    this.change(other.sum, other.count);
+  retract(group: Group, value: Value): void {
+    this.change(group, -(value as number), -1);
   }
 
-  result(): Value {
-    return this.count === 0 ? null : this.finish(this.sum, this.count);
+  merge(into: Group, from: Group): void {
+    this.change(into, this.sums[from], this.counts[from]);
   }
 
-  private change(term: number, count: number): void {
-    this.sum = this.single ? Math.fround(this.sum + term) : this.sum + term;
-    this.count += count;
+  result(group: Group): Value {
+    return this.counts[group] === 0 ? null : this.finish(this.sums[group], this.counts[group]);
+  }
+
+  private change(group: Group, term: number, count: number): void {
+    const sum = this.sums[group] + term;
+    this.sums[group] = this.single ? Math.fround(sum) : sum;
+    this.counts[group] += count;
   }
 }
 
 /** Sums without bounds; wrapping round once at the end gives what wrapping at every step would. */
-class ExactSumCell implements Cell {
-  private sum: Exact = 0;
-  private count = 0;
+class ExactSumCells implements Cells {
+  private readonly sums: Exact[] = [];
+  private readonly counts: number[] = [];
 
   constructor(private readonly finish: Finish<Exact>) {}
 
-  add(value: Value): void {
-    this.sum = addExact(this.sum, value as Exact);
-    this.count++;
+  empty(group: Group): void {
+    this.sums[group] = this.counts[group] = 0;
   }
 
-  retract(value: Value): void {
-    this.sum = addExact(this.sum, negateExact(value as Exact));
-    this.count--;
+  add(group: Group, value: Value): void {
+    this.change(group, value as Exact, 1);
   }
 
-  merge(other: this): void {
-    this.sum = addExact(this.sum, other.sum);
-    this.count += other.count;
+  retract(group: Group, value: Value): void {
+    this.change(group, negateExact(value as Exact), -1);
   }
 
-  result(): Value {
-    return this.count === 0 ? null : this.finish(this.sum, this.count);
+  merge(into: Group, from: Group): void {
+    this.change(into, this.sums[from], this.counts[from]);
+  }
+
+  result(group: Group): Value {
+    return this.counts[group] === 0 ? null : this.finish(this.sums[group], this.counts[group]);
+  }
+
+  private change(group: Group, term: Exact, count: number): void {
+    this.sums[group] = addExact(this.sums[group], term);
+    this.counts[group] += count;
   }
 }
 
@@ -105,22 +122,22 @@ export function averageType(type: SqlType): SqlType {
   return type.kind === 'DECIMAL' ? decimalType(MAX_DECIMAL_PRECISION, Math.max(6, type.scale)) : type;
 }
 
-export function sumCells(type: SqlType): () => Cell {
+export function sumCells(type: SqlType): Cells {
   const whole = (sum: number): number => sum;
-  if (isApproximate(type)) return () => new DoubleSumCell(whole, type.kind === 'FLOAT');
+  if (isApproximate(type)) return new DoubleSumCells(whole, type.kind === 'FLOAT');
   const finish = isInteger(type) ? wrapperFor(type.kind) : (sum: Exact): Value => fitted(sum, MAX_DECIMAL_PRECISION);
-  return () => new ExactSumCell(finish);
+  return new ExactSumCells(finish);
 }
 
-function averageCells(type: SqlType): () => Cell {
+function averageCells(type: SqlType): Cells {
   if (isApproximate(type)) {
     const finish: Finish<number> = (sum, count) => (type.kind === 'FLOAT' ? Math.fround(sum / count) : sum / count);
-    return () => new DoubleSumCell(finish, false);
+    return new DoubleSumCells(finish, false);
   }
   const finish: Finish<Exact> = isInteger(type)
     ? (sum, count) => divideExact(wrapLong(sum), count)
     : decimalOperation('/', [type, BIGINT], averageType(type));
-  return () => new ExactSumCell(finish);
+  return new ExactSumCells(finish);
 }
 
 export const SUMS: AggregateDefinition[] = [
@@ -129,7 +146,7 @@ export const SUMS: AggregateDefinition[] = [
     takes: ['any?'],
     written: 'COUNT(*) or COUNT(any)',
     returns: () => notNull(BIGINT),
-    cells: () => () => new CountCell(),
+    cells: () => new CountCells(),
   },
   {
     name: 'SUM',

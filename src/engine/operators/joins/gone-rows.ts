@@ -1,4 +1,5 @@
 import type { Row } from '../../../values/value';
+import { doubled } from '../../timer-slots';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
 
@@ -15,16 +16,18 @@ const NO_CELLS: Row = [];
  */
 export class GoneRows {
   private readonly sorted = new KeyedState<SortedList<Gone>>();
-  private keys: number[] = [];
-  private times: number[] = [];
+  private logged = 0;
+  private keys = new Int32Array(16);
+  private times = new Float64Array(16);
   private rows: Row[] = [];
 
   /** Key and time are enough, unless the join has a further condition. */
   constructor(private readonly needsCells: boolean) {}
 
   add(key: number, time: number, row: Row): void {
-    this.keys.push(key);
-    this.times.push(time);
+    if (this.logged === this.keys.length) [this.keys, this.times] = [doubled(this.keys), doubled(this.times)];
+    this.keys[this.logged] = key;
+    this.times[this.logged++] = time;
     if (this.needsCells) this.rows.push(row);
   }
 
@@ -38,10 +41,10 @@ export class GoneRows {
   }
 
   private sortLog(): void {
-    this.keys.forEach((key, index) => {
+    this.keys.subarray(0, this.logged).forEach((key, index) => {
       const list = this.sorted.get(key) ?? this.sorted.set(key, new SortedList((a, b) => a.time - b.time));
       list.add({ time: this.times[index], row: this.rows.at(index) ?? NO_CELLS });
     });
-    [this.keys, this.times, this.rows] = [[], [], []];
+    [this.logged, this.rows] = [0, []];
   }
 }

@@ -1,12 +1,11 @@
 import type { IntervalJoinNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
-import type { Origin } from '../../../trace/trace';
+import { NONE, type Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason } from '../../../trace/vocabulary';
 import { parseDuration } from '../../../values/duration';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Lateness, Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
-import type { Traced } from '../support/held';
 import { KeyedState } from '../support/keys';
 import { timeReader } from '../support/rowtime';
 import { GoneRows } from './gone-rows';
@@ -28,6 +27,8 @@ class IntervalJoin implements Operator {
   readonly watermarkDelay: number;
   private readonly joiner: Joiner;
   private readonly byClock: boolean;
+  /** No two times are within its bounds. */
+  private readonly isEmpty: boolean;
   private readonly timeReaders: ((row: Row) => number)[];
   /** For each side, how far a row's reach is past its time. */
   private readonly reaches: number[];
@@ -37,6 +38,8 @@ class IntervalJoin implements Operator {
   private readonly expiries = [0, 0];
   private readonly gone: GoneRows[];
   private readonly timers: Timers;
+  /** The rows in hand. One array serves every search. */
+  private readonly found: Stored[] = [];
 
   constructor(
     private readonly node: IntervalJoinNode,
@@ -47,7 +50,8 @@ class IntervalJoin implements Operator {
     this.byClock = node.leftTime.time === 'proctime';
     this.timeReaders = [timeReader(node.leftTime, context), timeReader(node.rightTime, context)];
     this.reaches = [-node.lower, node.upper];
-    this.watermarkDelay = this.byClock || node.upper < node.lower ? 0 : Math.max(0, ...this.reaches);
+    this.isEmpty = node.upper < node.lower;
+    this.watermarkDelay = this.byClock || this.isEmpty ? 0 : Math.max(0, ...this.reaches);
     this.slack = parseDuration(context.settings.all.get(CLEANUP_SLACK) ?? '0') ?? 0;
     this.gone = node.inputs.map(() => new GoneRows(node.condition !== undefined));
     const cleanUp = (timer: Timer): void => this.cleanUp(timer);
@@ -57,8 +61,7 @@ class IntervalJoin implements Operator {
   onRow(row: Row, _change: ChangeKind, origin: Origin, side: number): void {
     const { joiner } = this;
     const { report } = this.context;
-    const entry = { row, origin };
-    if (this.node.upper < this.node.lower) return this.joiner.settleAlone(side, entry);
+    if (this.isEmpty) return joiner.settleAlone(side, { row, origin });
     const key = joiner.keyOf(side, row);
     const time = this.timeReaders[side](row);
     const reach = time + this.reaches[side];
@@ -66,16 +69,17 @@ class IntervalJoin implements Operator {
     const scans = this.expiries[other] < reach;
     const mayBeLate = !scans || this.storeOf(other, key).latestGone >= time - this.reaches[other];
     const lateness = mayBeLate ? this.latenessOf(side, key, row, time, scans) : undefined;
-    const matched = scans && this.scan(side, key, entry, time);
+    const entry = { row, origin, time, matched: false, hold: NONE, arrival: 0 };
+    if (scans) this.scan(side, key, entry);
     const store = this.storeOf(side, key);
     const keeps = this.progress() < reach;
 
     if (keeps) {
-      const hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
-      store.add({ row, origin, time, matched, hold, arrival: 0 });
+      entry.hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
+      store.add(entry);
       if (Number.isNaN(store.timer)) this.setTimer(side, key, store, time);
     } else this.noteGone(side, key, time, row);
-    const leavesAlone = !keeps && !matched;
+    const leavesAlone = !keeps && !entry.matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
     if (lateness) report.miss(origin, lateness);
     if (leavesAlone) this.joiner.settleAlone(side, entry);
@@ -119,39 +123,47 @@ class IntervalJoin implements Operator {
     const isPartner = (partner: Row): boolean => this.joiner.matches(side, row, partner);
     const lost =
       this.gone[other].some(key, from, to, isPartner) ||
-      (!scans && store.between(from, to).some((stored) => isPartner(stored.row)));
+      (!scans && store.between(from, to, []).some((stored) => isPartner(stored.row)));
     const bound = Math.max(store.latestGone, this.expiries[other]);
     return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
   }
 
-  /** Joins the row with the other side's, whose expired rows get this last chance. Says whether it found a partner. */
-  private scan(side: number, key: number, entry: Traced, time: number): boolean {
+  /** Joins the row with the other side's, whose expired rows get this last chance. */
+  private scan(side: number, key: number, entry: Stored): void {
+    const { time } = entry;
     const other = otherSide(side);
     const store = this.storeOf(other, key);
     const from = time - this.reaches[other];
     const to = time + this.reaches[side];
     const expiry = this.updateExpiry(other);
-    let matched = false;
-    const found = store.inMapOrder(store.takeUpTo(expiry, store.between(Math.max(from, expiry + 1), to)));
+    const found = store.inMapOrder(
+      store.takeUpTo(expiry, store.between(Math.max(from, expiry + 1), to, this.emptyHanded())),
+    );
     let peersFrom = 0;
     for (let index = 0; index < found.length; index++) {
       const stored = found[index];
       if (stored.time >= from && stored.time <= to && this.joiner.matches(side, entry.row, stored.row)) {
-        matched = stored.matched = true;
+        entry.matched = stored.matched = true;
         this.joiner.emitPair(side, entry, stored, ChangeKind.insert);
       }
       // All rows of one time are tried before any of them is padded.
-      if (found.at(index + 1)?.time === stored.time) continue;
+      if (index + 1 < found.length && found[index + 1].time === stored.time) continue;
       for (; peersFrom <= index; peersFrom++) if (stored.time <= expiry) this.expire(other, key, found[peersFrom]);
     }
-    return matched;
+  }
+
+  private emptyHanded(): Stored[] {
+    const { found } = this;
+    // Setting the length would give up the array's room.
+    while (found.length > 0) found.pop();
+    return found;
   }
 
   private cleanUp({ key, time }: Timer): void {
     for (let side = RIGHT; side >= LEFT; side--) {
       const store = this.storeOf(side, key);
       if (store.timer !== time) continue;
-      for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), [])))
+      for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), this.emptyHanded())))
         this.expire(side, key, stored);
       const earliest = earliestAsFlinkFindsIt(store);
       if (earliest > 0) this.setTimer(side, key, store, earliest);

@@ -1,4 +1,4 @@
-import type { Held } from '../support/held';
+import { byTime, type Held } from '../support/held';
 import { bucketOf, bucketsAfterAdding, FIRST_SIZE, longHash, mayGrow } from '../support/java-hash';
 import { SortedList } from '../support/sorted-list';
 
@@ -9,7 +9,13 @@ export interface Stored extends Held {
   arrival: number;
 }
 
-const byTime = (a: Stored, b: Stored): number => a.time - b.time;
+/** `sort` takes longer to start than these take to sort by hand. */
+const FEW = 8;
+
+// The searches share these, since a closure for each would be most of what a join allocates.
+const sought = { from: NaN, to: NaN };
+const reached = ({ time }: Stored): boolean => time >= sought.from;
+const beyond = ({ time }: Stored): boolean => time > sought.to;
 
 /**
  * One key's rows on one side of an interval join. Flink keeps a hash map from time to rows, and walks all of it for
@@ -36,10 +42,11 @@ export class IntervalStore {
     }
   }
 
-  between(from: number, to: number): Stored[] {
-    const { first, last, size } = this.rows;
-    if (first === undefined || last === undefined || last.time < from || first.time > to) return [];
-    return size === 1 ? [first] : this.search(from, to);
+  /** Adds them to `into`. */
+  between(from: number, to: number, into: Stored[]): Stored[] {
+    sought.from = from;
+    sought.to = to;
+    return this.rows.between(reached, beyond, into);
   }
 
   /** Removes the rows up to and with `expiry`, and adds them to `into`. */
@@ -54,8 +61,14 @@ export class IntervalStore {
   }
 
   inMapOrder(rows: Stored[]): Stored[] {
-    if (rows.length === 2) return this.mapOrder(rows[0], rows[1]) > 0 ? rows.reverse() : rows;
-    return rows.length > 2 ? rows.sort(this.mapOrder) : rows;
+    if (rows.length > FEW) return this.sorted(rows);
+    for (let next = 1; next < rows.length; next++) {
+      const row = rows[next];
+      let at = next;
+      for (; at > 0 && this.mapOrder(rows[at - 1], row) > 0; at--) rows[at] = rows[at - 1];
+      rows[at] = row;
+    }
+    return rows;
   }
 
   /** Flink discards the map, and the next starts small. */
@@ -64,18 +77,17 @@ export class IntervalStore {
     this.buckets = FIRST_SIZE;
   }
 
-  private readonly mapOrder = (a: Stored, b: Stored): number =>
-    bucketOf(longHash(a.time), this.buckets) - bucketOf(longHash(b.time), this.buckets) || a.arrival - b.arrival;
-
-  private firstFrom(time: number): Stored | undefined {
-    return this.rows.find((row) => row.time >= time);
+  private mapOrder(a: Stored, b: Stored): number {
+    return bucketOf(longHash(a.time), this.buckets) - bucketOf(longHash(b.time), this.buckets) || a.arrival - b.arrival;
   }
 
-  private search(from: number, to: number): Stored[] {
-    return this.rows.between(
-      ({ time }) => time >= from,
-      ({ time }) => time > to,
-    );
+  private sorted(rows: Stored[]): Stored[] {
+    return rows.sort((a, b) => this.mapOrder(a, b));
+  }
+
+  private firstFrom(time: number): Stored | undefined {
+    sought.from = time;
+    return this.rows.find(reached);
   }
 
   private grow(added: number): void {

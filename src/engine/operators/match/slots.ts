@@ -42,13 +42,15 @@ function compileSlot(slot: MatchSlot, surroundings: Surroundings): SlotReader {
   if (slot.kind === 'time') return slot.time === 'rowtime' ? ({ time }) => time : () => surroundings.now();
   const { variable } = slot;
   if (slot.kind === 'aggregate') {
-    const create = compileAggregates([slot.call], surroundings, false);
+    const groups = compileAggregates([slot.call], surroundings, false);
     return (stretch) => {
-      const accumulators = create();
+      const group = groups.open();
       const end = endOf(stretch, variable);
       for (let position = firstOf(stretch, variable); position < end; position++)
-        accumulators.add(stretch.rowAt(position));
-      return accumulators.results()[0];
+        groups.add(group, stretch.rowAt(position));
+      const [result] = groups.results(group);
+      groups.close(group);
+      return result;
     };
   }
   const { from, offset } = slot;

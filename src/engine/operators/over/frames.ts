@@ -1,5 +1,5 @@
 import { compileAggregates } from '../../../expressions/aggregates/compile';
-import type { Accumulators, AggregateCall } from '../../../expressions/expr';
+import type { AggregateCall, Group, Groups } from '../../../expressions/expr';
 import type { OverNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
@@ -8,25 +8,18 @@ import { formatDuration } from '../../../values/duration';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
-import type { Traced } from '../support/held';
+import { byTime, type Timed } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
-import { joinRows, sameRow } from '../support/ordering';
+import { sameRow } from '../support/ordering';
 import { SortedList } from '../support/sorted-list';
 import { counted, resultDescriber } from '../support/words';
 import { OriginQueue } from './origin-queue';
-
-export interface Timed extends Traced {
-  time: number;
-}
-
-export const byTime = (a: Timed, b: Timed): number => a.time - b.time;
 
 /** The reach of a plain LAG, which is common enough to do without a queue. */
 const LAG_BY_ONE = 2;
 
 interface Frame {
-  accumulators: Accumulators;
-  size: number;
+  group: Group;
   entered: number;
   /** Kept only when rows leave the frame again. */
   rows: SortedList<Timed> | undefined;
@@ -40,7 +33,7 @@ export class Frames {
   readonly keys: KeyTable;
   readonly label: string;
   private readonly frames = new KeyedState<Frame>();
-  private readonly createAccumulators: () => Accumulators;
+  private readonly groups: Groups;
   private readonly describeResults: (results: Row) => string;
   private readonly bounded: boolean;
   /** How many rows a result can rest on. */
@@ -58,7 +51,7 @@ export class Frames {
     this.keys = keyTableFor(node, node.partitionBy, context);
     this.label = overLabel(node);
     this.bounded = frame.preceding !== Infinity;
-    this.createAccumulators = compileAggregates(aggregates, context.surroundings, this.bounded);
+    this.groups = compileAggregates(aggregates, context.surroundings, this.bounded);
     this.reach = Math.max(...aggregates.map(reachOf));
     this.overlooksThirdRow = frame.preceding === 0 && 'time' in node.orderBy && node.orderBy.time === 'proctime';
     this.orderShows = frame.unit === 'rows' || aggregates.some(({ name }) => ORDER_MATTERS.has(name));
@@ -72,46 +65,51 @@ export class Frames {
     if (unit === 'rows') {
       for (const peer of peers) {
         const keepsOneMore = this.overlooksThirdRow && frame.entered >= 2;
-        if (frame.size > (keepsOneMore ? 1 : preceding)) this.leave(frame);
+        if (this.groups.rowsIn(frame.group) > (keepsOneMore ? 1 : preceding)) this.leave(frame);
         this.enter(frame, peer);
-        this.emit(peer, frame.accumulators.results(), originOf(frame));
+        this.emit(peer, frame.group, originOf(frame));
       }
       return;
     }
     while ((frame.rows?.first?.time ?? Infinity) < peers[0].time - preceding) this.leave(frame);
     for (const peer of peers) this.enter(frame, peer);
-    const results = frame.accumulators.results();
     const shared = originOf(frame);
     for (const peer of peers) {
-      this.emit(peer, results, peers.length > this.reach ? this.context.report.combine(peer.origin, shared) : shared);
+      this.emit(
+        peer,
+        frame.group,
+        peers.length > this.reach ? this.context.report.combine(peer.origin, shared) : shared,
+      );
     }
   }
 
   clear(key: number): void {
+    const frame = this.frames.get(key);
+    if (frame) this.groups.close(frame.group);
     this.frames.clear(key);
   }
 
   *describe(isLive: (key: number) => boolean = () => true): Iterable<StateEntry> {
-    for (const [key, { accumulators, size }] of this.frames.entries()) {
+    for (const [key, { group }] of this.frames.entries()) {
       if (!isLive(key)) continue;
       yield {
         key: this.keys.label(key),
-        text: `${this.describeResults(accumulators.results())}, after ${counted(size, 'row')}`,
+        text: `${this.describeResults(this.groups.results(group))}, after ${counted(this.groups.rowsIn(group), 'row')}`,
       };
     }
   }
 
-  private emit(peer: Timed, results: Row, lineage: Origin): void {
+  private emit(peer: Timed, group: Group, lineage: Origin): void {
     const { report } = this.context;
-    if (report.wantsRemarks) report.remark(peer.origin, RemarkKind.result, this.describeResults(results), lineage);
-    this.context.emit(joinRows(peer.row, results), ChangeKind.insert, lineage);
+    if (report.wantsRemarks)
+      report.remark(peer.origin, RemarkKind.result, this.describeResults(this.groups.results(group)), lineage);
+    this.context.emit(this.groups.results(group, peer.row), ChangeKind.insert, lineage);
   }
 
   private open(key: number): Frame {
     const slides = this.bounded || (this.reach < Infinity && this.reach !== LAG_BY_ONE);
     return this.frames.set(key, {
-      accumulators: this.createAccumulators(),
-      size: 0,
+      group: this.groups.open(),
       entered: 0,
       rows: this.bounded ? new SortedList(byTime) : undefined,
       lineage: slides ? new OriginQueue(this.context.report) : NO_ORIGIN,
@@ -121,23 +119,21 @@ export class Frames {
 
   private enter(frame: Frame, entry: Timed): void {
     const { lineage } = frame;
-    frame.accumulators.add(entry.row);
-    frame.size++;
+    this.groups.add(frame.group, entry.row);
     frame.entered++;
     frame.rows?.add(entry);
     if (typeof lineage === 'number') {
       frame.lineage = this.context.report.combine(this.reach === LAG_BY_ONE ? frame.latest : lineage, entry.origin);
       frame.latest = entry.origin;
     } else {
-      while (lineage.size >= Math.min(frame.size, this.reach)) lineage.shift();
+      while (lineage.size >= Math.min(this.groups.rowsIn(frame.group), this.reach)) lineage.shift();
       lineage.push(entry.origin);
     }
   }
 
   private leave(frame: Frame): void {
     const oldest = frame.rows?.removeFirst();
-    if (oldest) frame.accumulators.retract(oldest.row);
-    frame.size--;
+    if (oldest) this.groups.retract(frame.group, oldest.row);
   }
 
   private reportTies(peers: readonly Timed[]): void {

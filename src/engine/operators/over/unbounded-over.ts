@@ -6,10 +6,11 @@ import type { Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import { IdleCleanup } from '../support/idle-cleanup';
 import { KeyedState } from '../support/keys';
+import { RowsAtTimers } from '../support/rows-at-timers';
 import { rowtimeOf } from '../support/rowtime';
 import { rowDescriber } from '../support/words';
-import { byTime, Frames } from './frames';
-import { WaitingRows, type Waiting } from './waiting-rows';
+import { Frames } from './frames';
+import { WaitingRows } from './waiting-rows';
 
 /** Keeps rows until the watermark reaches them, and then lets them into their frames. */
 interface WaitingRoom {
@@ -48,32 +49,25 @@ export function createUnboundedOver(node: OverNode, context: OperatorContext): O
 
 /** Version 2 has a timer for each key and time. */
 function inTimeOrder(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): WaitingRoom {
-  const { report } = context;
-  const bySlot = new KeyedState<(Waiting & { key: number })[]>();
-  const timersOfKey = new KeyedState<number>();
-  const count = (key: number, change: number): number => timersOfKey.set(key, (timersOfKey.get(key) ?? 0) + change);
-  const timers = context.eventTimers(({ key, slot }) => {
-    const peers = bySlot.get(slot) ?? [];
-    bySlot.clear(slot);
-    count(key, -1);
-    for (const { hold } of peers) report.release(hold);
+  const rowsOfKey = new KeyedState<number>();
+  const count = (key: number, change: number): number => rowsOfKey.set(key, (rowsOfKey.get(key) ?? 0) + change);
+  const timers = context.eventTimers((timer) => {
+    const { key } = timer;
+    const peers = rows.take(timer);
+    count(key, -peers.length);
     frames.advance(key, peers);
     cleanup.touch(key);
   });
+  const rows = new RowsAtTimers(context.report, timers);
   return {
     add(key, row, origin, time) {
-      const entry = { key, row, origin, time, hold: report.hold(origin, key, time) };
-      const slot = timers.set(key, time);
-      const peers = bySlot.get(slot);
-      if (peers) return void peers.push(entry);
-      bySlot.set(slot, [entry]);
+      rows.add(key, row, origin, time);
       count(key, 1);
     },
-    hasRowsOf: (key) => (timersOfKey.get(key) ?? 0) > 0,
+    hasRowsOf: (key) => (rowsOfKey.get(key) ?? 0) > 0,
     *describe() {
       const describe = rowDescriber(node.inputs[0].columns, context.settings.zone);
-      const entries = [...bySlot.entries()].flatMap(([, peers]) => peers);
-      for (const { key, row, time } of entries.sort((a, b) => a.key - b.key || byTime(a, b))) {
+      for (const { key, row, time } of rows.waiting()) {
         yield { key: frames.keys.label(key), start: time, text: `${describe(row)} waits for the watermark` };
       }
     },

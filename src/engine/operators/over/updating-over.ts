@@ -1,5 +1,5 @@
 import { compileAggregates } from '../../../expressions/aggregates/compile';
-import type { Accumulators, AggregateCall } from '../../../expressions/expr';
+import type { AggregateCall, Group } from '../../../expressions/expr';
 import type { OverNode, SortKey } from '../../../plan/nodes';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { DiscardReason } from '../../../trace/vocabulary';
@@ -16,7 +16,7 @@ import { overLabel } from './frames';
 
 /** The running total up to and with a step. */
 interface Total {
-  accumulators: Accumulators;
+  group: Group;
   /** The results, then the hidden counts. */
   results: Row;
   origin: Origin;
@@ -47,9 +47,12 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
   const keys = keyTableFor(node, node.partitionBy, context);
   const order = rowOrder([sortKey], columns);
   const compare = (a: Step, b: Step): number => order(a.sortRow, b.sortRow) || a.arrival - b.arrival;
-  const createAccumulators = compileAggregates([...aggregates, ...hiddenCounts(aggregates)], surroundings, false);
+  const groups = compileAggregates([...aggregates, ...hiddenCounts(aggregates)], surroundings, false);
   const partitions = new KeyedState<SortedList<Step>>();
-  const expiry = new Expiry<number>(context, (key) => partitions.clear(key));
+  const expiry = new Expiry<number>(context, (key) => {
+    for (const { total } of partitions.get(key) ?? []) groups.close(total.group);
+    partitions.clear(key);
+  });
   let arrivals = 0;
 
   /** Under a TTL each row and each total expires by itself, while the list of them lives on. */
@@ -66,15 +69,15 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
 
   function totalOf(previous: Total | undefined, rows: Entry[]): Total {
     const before = previous && hasExpired(previous) ? undefined : previous;
-    const accumulators = createAccumulators();
-    if (before) accumulators.merge(before.accumulators);
+    const group = groups.open();
+    if (before) groups.merge(group, before.group);
     let origin = before?.origin ?? NO_ORIGIN;
     for (const entry of rows) {
       requireLive(entry);
-      accumulators.add(entry.row);
+      groups.add(group, entry.row);
       origin = report.combine(origin, entry.origin);
     }
-    return { accumulators, results: accumulators.results(), origin, written: surroundings.now() };
+    return { group, results: groups.results(group), origin, written: surroundings.now() };
   }
 
   function emit(row: Row, change: ChangeKind, { results }: Total, origin: Origin): void {
@@ -86,6 +89,7 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     const old = step.total;
     const changed = !sameRow(old.results, total.results);
     if (changed || special) step.total = total;
+    groups.close(step.total === total ? old.group : total.group);
     if (!changed) special?.emit();
     for (const entry of changed ? step.rows : []) {
       if (entry === special?.entry) special.emit();
@@ -154,6 +158,7 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     step.rows = step.rows.filter((other) => other !== entry);
     if (step.rows.length === 0) steps.remove(step);
     reviseLater(steps, step);
+    if (step.rows.length === 0) groups.close(total.group);
   }
 
   return {

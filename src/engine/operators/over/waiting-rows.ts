@@ -4,12 +4,12 @@ import type { Origin } from '../../../trace/trace';
 import type { Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { HoldId, OperatorContext } from '../../operator';
+import { byTime, type Timed } from '../support/held';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
 import { rowDescriber } from '../support/words';
-import { byTime, type Timed } from './frames';
 
-export interface Waiting extends Timed {
+interface Waiting extends Timed {
   hold: HoldId;
 }
 

@@ -8,6 +8,12 @@ export interface Traced {
   origin: Origin;
 }
 
+export interface Timed extends Traced {
+  time: number;
+}
+
+export const byTime = (a: Timed, b: Timed): number => a.time - b.time;
+
 /** A row that an operator keeps, with the hold that shows it waiting. */
 export interface Held extends Traced {
   hold: HoldId;

@@ -1,22 +1,27 @@
 import type { SortKey } from '../../../plan/nodes';
-import { comparatorFor } from '../../../values/compare';
+import { comparatorFor, type Comparator } from '../../../values/compare';
 import { keyOf } from '../../../values/key';
 import type { Field } from '../../../values/types';
 import type { Row, Value } from '../../../values/value';
 
 export type RowOrder = (first: Row, second: Row) => number;
 
+/** Orders the values of the key's column. */
+export function valueOrder({ index, descending, nullsFirst }: SortKey, columns: Field[]): Comparator {
+  const compare = comparatorFor(columns[index].type);
+  const nullSign = nullsFirst ? -1 : 1;
+  return (a, b) => {
+    if (a === null) return b === null ? 0 : nullSign;
+    if (b === null) return -nullSign;
+    return descending ? compare(b, a) : compare(a, b);
+  };
+}
+
 export function rowOrder(keys: SortKey[], columns: Field[]): RowOrder {
-  const orders = keys.map(({ index, descending, nullsFirst }): RowOrder => {
-    const compare = comparatorFor(columns[index].type);
-    const nullSign = nullsFirst ? -1 : 1;
-    return (first, second) => {
-      const a = first[index];
-      const b = second[index];
-      if (a === null) return b === null ? 0 : nullSign;
-      if (b === null) return -nullSign;
-      return descending ? compare(b, a) : compare(a, b);
-    };
+  const orders = keys.map((key): RowOrder => {
+    const order = valueOrder(key, columns);
+    const { index } = key;
+    return (first, second) => order(first[index], second[index]);
   });
   if (orders.length === 1) return orders[0];
   return (first, second) => {
@@ -41,7 +46,9 @@ export function sameRow(first: Row, second: Row): boolean {
 }
 
 export function pick(row: Row, columns: readonly number[]): Row {
-  return columns.map((column) => row[column]);
+  const picked = new Array<Value>(columns.length);
+  for (let index = 0; index < columns.length; index++) picked[index] = row[columns[index]];
+  return picked;
 }
 
 /** `concat` is several times slower on rows this short. */

@@ -1,8 +1,11 @@
 import { compileExpr } from '../../../expressions/compile';
 import type { Expr, Surroundings } from '../../../expressions/expr';
 import type { Row, Value } from '../../../values/value';
+import { pick } from './ordering';
 
 export function compileProjection(exprs: Expr[], surroundings: Surroundings): (row: Row) => Row {
+  const columns = exprs.flatMap((expr) => (expr.kind === 'column' ? [expr.index] : []));
+  if (columns.length === exprs.length) return (row) => pick(row, columns);
   const cells = exprs.map((expr) => compileExpr(expr, surroundings));
   return (row) => {
     const projected = new Array<Value>(cells.length);

@@ -1,3 +1,5 @@
+import { firstWhere } from '../../search';
+
 const MOST_IN_A_CHUNK = 128;
 const FEW = 8;
 
@@ -75,9 +77,8 @@ export class SortedList<Item> implements Iterable<Item> {
     return at > 0 ? lastOf(this.chunks[at - 1]) : undefined;
   }
 
-  /** The items from the first that passes `reached` up to, and without, the first that passes `beyond`. */
-  between(reached: (item: Item) => boolean, beyond: (item: Item) => boolean): Item[] {
-    const items: Item[] = [];
+  /** The items from the first that passes `reached` up to, and without, the first that passes `beyond`, added to `items`. */
+  between(reached: (item: Item) => boolean, beyond: (item: Item) => boolean, items: Item[] = []): Item[] {
     const start = this.chunkOf(reached);
     for (let at = start; at < this.chunks.length; at++) {
       const chunk = this.chunks[at];
@@ -124,18 +125,24 @@ export class SortedList<Item> implements Iterable<Item> {
 
   /** Returns the chunk that took the item. */
   private addWithin(item: Item): number {
-    const { chunks } = this;
-    const isAfter = (other: Item): boolean => this.compare(other, item) > 0;
-    const at = chunks.length > 1 ? this.chunkOf(isAfter) : 0;
-    insert(chunks[at], firstWhere(chunks[at], isAfter), item);
-    this.first = chunks[0][0];
+    const at = this.chunks.length > 1 ? this.chunkAfter(item) : 0;
+    const chunk = this.chunks[at];
+    // Most come nearly in order, and the items after it must move anyway.
+    let index = chunk.length;
+    for (; index > 0 && this.compare(chunk[index - 1], item) > 0; index--) chunk[index] = chunk[index - 1];
+    chunk[index] = item;
+    if (at === 0 && index === 0) this.first = item;
     return at;
+  }
+
+  private chunkAfter(item: Item): number {
+    return this.chunkOf((other) => this.compare(other, item) > 0);
   }
 
   private chunkOf(reached: (item: Item) => boolean): number {
     const { chunks, last } = this;
     if (last === undefined || !reached(last)) return chunks.length;
-    return chunks.length === 1 ? 0 : firstWhere(chunks, (chunk) => reached(lastOf(chunk)));
+    return chunks.length === 1 ? 0 : firstChunkWhere(chunks, reached);
   }
 
   /** An empty list keeps one chunk, since it is likely to fill again. */
@@ -151,23 +158,10 @@ export class SortedList<Item> implements Iterable<Item> {
   }
 }
 
-/** `splice` would allocate a result. */
-function insert<Item>(items: Item[], index: number, item: Item): void {
-  for (let at = items.length; at > index; at--) items[at] = items[at - 1];
-  items[index] = item;
+function firstChunkWhere<Item>(chunks: Item[][], reached: (item: Item) => boolean): number {
+  return firstWhere(chunks, (chunk) => reached(lastOf(chunk)));
 }
 
 function lastOf<Item>(items: Item[]): Item {
   return items[items.length - 1];
-}
-
-function firstWhere<Item>(items: Item[], reached: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (reached(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

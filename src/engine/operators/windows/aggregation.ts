@@ -1,44 +1,22 @@
 import { compileAggregates } from '../../../expressions/aggregates/compile';
-import type { Accumulators } from '../../../expressions/expr';
+import type { Group, Groups } from '../../../expressions/expr';
 import type { GroupWindowNode, WindowAggregateNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import { type ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import { keyTableFor } from '../support/keys';
-import { joinRows } from '../support/ordering';
 import { counted, resultDescriber } from '../support/words';
 import type { WindowTime } from './window-time';
 
-/** Accumulators that know how many rows they stand for. */
-export class Tally {
-  rows = 0;
-
-  constructor(readonly accumulators: Accumulators) {}
-
-  take(row: Row, change: ChangeKind): void {
-    if (isRetraction(change)) {
-      this.accumulators.retract(row);
-      this.rows--;
-    } else {
-      this.accumulators.add(row);
-      this.rows++;
-    }
-  }
-
-  merge(other: Tally): void {
-    this.accumulators.merge(other.accumulators);
-    this.rows += other.rows;
-  }
-}
-
-/** What every kind of window aggregate needs: its keys, its tallies, and their results as rows and as words. */
+/** What every kind of window aggregate needs: its keys, its groups, and their results as rows and as words. */
 export class Aggregation {
   readonly keys: KeyTable;
-  private readonly createAccumulators: () => Accumulators;
+  readonly groups: Groups;
   private readonly describe: (results: Row) => string;
   private readonly stamps: boolean;
   private readonly keyColumns: number[];
+  private scratchGroup: Group;
 
   constructor(
     node: WindowAggregateNode | GroupWindowNode,
@@ -47,7 +25,8 @@ export class Aggregation {
   ) {
     this.keyColumns = node.keys;
     this.keys = keyTableFor(node, node.keys, context);
-    this.createAccumulators = compileAggregates(node.aggregates, context.surroundings, node.inputs[0].updating);
+    this.groups = compileAggregates(node.aggregates, context.surroundings, node.inputs[0].updating);
+    this.scratchGroup = this.groups.open();
     this.describe = resultDescriber(node.aggregates, node.columns.slice(node.keys.length), context.settings.zone);
     this.stamps = node.columns[node.columns.length - 1].time !== 'proctime';
   }
@@ -56,30 +35,39 @@ export class Aggregation {
     return this.keys.idOf(row, this.keyColumns);
   }
 
-  newTally(): Tally {
-    return new Tally(this.createAccumulators());
+  take(group: Group, row: Row, change: ChangeKind): void {
+    if (isRetraction(change)) this.groups.retract(group, row);
+    else this.groups.add(group, row);
   }
 
-  resultRow(key: number, tally: Tally, start: number, end: number): Row {
-    const row = joinRows(this.keys.values(key), tally.accumulators.results());
-    row.push(start, end, this.stamps ? this.time.stamp(end) : null);
+  resultRow(key: number, group: Group, start: number, end: number): Row {
+    const row = this.groups.results(group, this.keys.values(key), 3);
+    row[row.length - 3] = start;
+    row[row.length - 2] = end;
+    row[row.length - 1] = this.stamps ? this.time.stamp(end) : null;
     return row;
   }
 
-  resultText(tally: Tally): string {
-    return this.describe(tally.accumulators.results());
+  resultText(group: Group): string {
+    return this.describe(this.groups.results(group));
   }
 
-  note(tally: Tally | undefined): string | undefined {
-    return tally && this.context.report.wantsNotes ? this.resultText(tally) : undefined;
+  note(group: Group): string | undefined {
+    return this.context.report.wantsNotes ? this.resultText(group) : undefined;
   }
 
-  stateText(tally: Tally): string {
-    return `${this.resultText(tally)} so far, from ${counted(tally.rows, 'row')}`;
+  stateText(group: Group): string {
+    return `${this.resultText(group)} so far, from ${counted(this.groups.rowsIn(group), 'row')}`;
   }
 
-  stateEntry(key: number, start: number, end: number, tally: Tally): StateEntry {
+  stateEntry(key: number, start: number, end: number, group: Group): StateEntry {
     const { time } = this;
-    return { key: this.keys.label(key), start: time.edge(start), end: time.edge(end), text: this.stateText(tally) };
+    return { key: this.keys.label(key), start: time.edge(start), end: time.edge(end), text: this.stateText(group) };
+  }
+
+  /** An empty group for putting a result together. It is good until the next is asked for. */
+  scratch(): Group {
+    this.groups.close(this.scratchGroup);
+    return (this.scratchGroup = this.groups.open());
   }
 }

@@ -1,8 +1,9 @@
+import type { Group } from '../../../expressions/expr';
 import type { AttachedWindow, WindowAggregateNode } from '../../../plan/nodes';
 import { DiscardReason } from '../../../trace/vocabulary';
 import { ChangeKind } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
-import { Aggregation, type Tally } from './aggregation';
+import { Aggregation } from './aggregation';
 import { AttachedPanes } from './attached-panes';
 import { shapeLabel } from './shapes';
 import { windowTimeFor } from './window-time';
@@ -14,14 +15,16 @@ export function aggregateFinishedSessions(
   context: OperatorContext,
 ): Operator {
   const aggregation = new Aggregation(node, context, windowTimeFor(window.zoned, context));
-  const panes = new AttachedPanes<Tally>(node, window, context, {
+  const { groups } = aggregation;
+  const panes = new AttachedPanes<Group>(node, window, context, {
     defersTimers: false,
     tellsStartsApart: true,
-    create: () => aggregation.newTally(),
-    note: (tally) => aggregation.resultText(tally),
-    fire({ key, start, end, content: tally }, origin) {
-      if (tally.rows === 0) context.report.discard(origin, DiscardReason.superseded);
-      else context.emit(aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
+    create: () => groups.open(),
+    note: (group) => aggregation.resultText(group),
+    fire({ key, start, end, content: group }, origin) {
+      if (groups.rowsIn(group) === 0) context.report.discard(origin, DiscardReason.superseded);
+      else context.emit(aggregation.resultRow(key, group, start, end), ChangeKind.insert, origin);
+      groups.close(group);
     },
   });
   return {
@@ -29,9 +32,9 @@ export function aggregateFinishedSessions(
     onRow(row, change, origin) {
       const pane = panes.paneFor(aggregation.keyOf(row), row, origin, window);
       if (!pane) return;
-      pane.content.take(row, change);
+      aggregation.take(pane.content, row, change);
       panes.added(pane, origin);
     },
-    describeState: () => panes.describe(aggregation.keys, (tally) => aggregation.stateText(tally)),
+    describeState: () => panes.describe(aggregation.keys, (group) => aggregation.stateText(group)),
   };
 }

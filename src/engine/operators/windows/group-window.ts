@@ -1,3 +1,4 @@
+import type { Group } from '../../../expressions/expr';
 import type { GroupWindowNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import type { Origin } from '../../../trace/trace';
@@ -8,7 +9,7 @@ import type { Timer, Timers } from '../../timers';
 import type { Traced } from '../support/held';
 import { sameRow } from '../support/ordering';
 import { timeReader } from '../support/rowtime';
-import { Aggregation, type Tally } from './aggregation';
+import { Aggregation } from './aggregation';
 import { closedWindow } from './lateness';
 import { createSessionAggregate } from './session-aggregate';
 import { checkWindowsPerRecord, firstEndOf, type FixedShape, floorTo, lastEndOf, shapeLabel, strideOf } from './shapes';
@@ -22,7 +23,7 @@ const IDLE_BEATS = 16;
 
 interface Slice {
   start: number;
-  tally: Tally;
+  group: Group;
   /** The end of the last window that reads it. */
   lastEnd: number;
   /** Windows that end in a skipped hour close together in any order, so the last may clear it before the others fire. */
@@ -101,8 +102,8 @@ class GroupWindow implements Operator {
     const start = floorTo(local, this.sliceLength, shape.offset);
     const known = this.slices.get(key, start);
     const slice =
-      known ?? this.slices.set(key, start, { start, tally: this.aggregation.newTally(), lastEnd, cleared: false });
-    slice.tally.take(row, change);
+      known ?? this.slices.set(key, start, { start, group: this.aggregation.groups.open(), lastEnd, cleared: false });
+    this.aggregation.take(slice.group, row, change);
     for (let end = lastEnd; end >= firstOpen; end -= stride) {
       const opened = this.panes.get(key, end);
       const pane = opened ?? this.open(key, end);
@@ -113,7 +114,7 @@ class GroupWindow implements Operator {
 
   *describeState(): Iterable<StateEntry> {
     for (const pane of this.panes.values()) {
-      const entry = this.aggregation.stateEntry(pane.key, pane.end - this.shape.size, pane.end, this.tallyOf(pane));
+      const entry = this.aggregation.stateEntry(pane.key, pane.end - this.shape.size, pane.end, this.groupOf(pane));
       yield this.hasClosed(pane) ? { ...entry, text: `${entry.text}; closed, but kept for late rows` } : entry;
     }
   }
@@ -137,7 +138,7 @@ class GroupWindow implements Operator {
 
   private add(pane: Pane, origin: Origin): void {
     const { report } = this.context;
-    report.addToPane(pane.id, origin, report.wantsNotes ? this.aggregation.resultText(this.tallyOf(pane)) : undefined);
+    report.addToPane(pane.id, origin, report.wantsNotes ? this.aggregation.resultText(this.groupOf(pane)) : undefined);
     if (!this.updates) return;
     pane.unshown.push(origin);
     const closed = this.hasClosed(pane);
@@ -177,24 +178,25 @@ class GroupWindow implements Operator {
     if (time >= this.time.closesAt(end + this.allowedLateness)) this.purge(pane);
   }
 
-  private tallyOf({ slices }: Pane): Tally {
-    if (slices.length === 1 && !slices[0].cleared) return slices[0].tally;
-    const total = this.aggregation.newTally();
-    for (const { tally, cleared } of slices.sort((a, b) => a.start - b.start)) if (!cleared) total.merge(tally);
+  private groupOf({ slices }: Pane): Group {
+    if (slices.length === 1 && !slices[0].cleared) return slices[0].group;
+    const total = this.aggregation.scratch();
+    for (const { group, cleared } of slices.sort((a, b) => a.start - b.start))
+      if (!cleared) this.aggregation.groups.merge(total, group);
     return total;
   }
 
   private fire(pane: Pane, timing: Firing): void {
     const { context } = this;
     const { shown, unshown } = pane;
-    const tally = this.tallyOf(pane);
-    const row = this.aggregation.resultRow(pane.key, tally, pane.end - this.shape.size, pane.end);
-    const emptied = tally.rows === 0 && this.node.inputs[0].updating;
+    const group = this.groupOf(pane);
+    const row = this.aggregation.resultRow(pane.key, group, pane.end - this.shape.size, pane.end);
+    const emptied = this.aggregation.groups.rowsIn(group) === 0 && this.node.inputs[0].updating;
     const unchanged = shown !== undefined && !emptied && sameRow(shown.row, row);
     pane.unshown = [];
     if (unchanged) for (const origin of unshown) context.report.discard(origin, DiscardReason.unchanged);
     if (unchanged && timing !== PaneEvent.firedOnTime) return;
-    const origin = context.report.firePane(pane.id, timing, this.aggregation.note(tally));
+    const origin = context.report.firePane(pane.id, timing, this.aggregation.note(group));
     if (unchanged) return;
     pane.shown = emptied ? undefined : { row, origin };
     if (emptied) {
@@ -213,6 +215,7 @@ class GroupWindow implements Operator {
     for (const slice of pane.slices.filter(({ lastEnd }) => lastEnd === pane.end)) {
       this.slices.take(pane.key, slice.start);
       slice.cleared = true;
+      this.aggregation.groups.close(slice.group);
     }
     for (const origin of pane.unshown) report.discard(origin, DiscardReason.expired);
     report.purgePane(pane.id);

@@ -1,9 +1,10 @@
+import type { Group } from '../../../expressions/expr';
 import type { GroupWindowNode, TimeColumn, WindowAggregateNode } from '../../../plan/nodes';
 import { DiscardReason, PaneEvent } from '../../../trace/vocabulary';
 import { ChangeKind } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import { requiredRowtimeOf, rowtimeOf, timeReader } from '../support/rowtime';
-import { Aggregation, type Tally } from './aggregation';
+import { Aggregation } from './aggregation';
 import { Sessions } from './sessions';
 import { shapeLabel } from './shapes';
 import { windowTimeOfColumn } from './window-time';
@@ -20,20 +21,23 @@ export function createSessionAggregate(
   const time = windowTimeOfColumn(node, timeColumn, context);
   const timeOf = timeReader(timeColumn, context, isLegacy ? rowtimeOf : requiredRowtimeOf);
   const aggregation = new Aggregation(node, context, time);
-  const sessions = new Sessions<Tally>(context, {
+  const { groups } = aggregation;
+  const sessions = new Sessions<Group>(context, {
     gap,
     time,
     domain: timeColumn.time,
     hasCleanupTimer: isLegacy,
-    create: () => aggregation.newTally(),
+    create: () => groups.open(),
     merge(into, other) {
-      into.merge(other);
+      groups.merge(into, other);
+      groups.close(other);
       return into;
     },
-    fire({ key, start, end, pane, content: tally }) {
-      const origin = report.firePane(pane, PaneEvent.firedOnTime, aggregation.note(tally));
-      if (tally.rows === 0) report.discard(origin, DiscardReason.superseded);
-      else context.emit(aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
+    fire({ key, start, end, pane, content: group }) {
+      const origin = report.firePane(pane, PaneEvent.firedOnTime, aggregation.note(group));
+      if (groups.rowsIn(group) === 0) report.discard(origin, DiscardReason.superseded);
+      else context.emit(aggregation.resultRow(key, group, start, end), ChangeKind.insert, origin);
+      groups.close(group);
     },
   });
 
@@ -42,7 +46,7 @@ export function createSessionAggregate(
     onRow(row, change, origin) {
       const session = sessions.place(aggregation.keyOf(row), timeOf(row), origin);
       if (!session) return;
-      session.content.take(row, change);
+      aggregation.take(session.content, row, change);
       report.addToPane(session.pane, origin, aggregation.note(session.content));
     },
     *describeState() {

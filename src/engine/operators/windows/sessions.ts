@@ -1,5 +1,5 @@
 import type { TimeColumn } from '../../../plan/nodes';
-import type { Origin } from '../../../trace/trace';
+import { NONE, type Origin } from '../../../trace/trace';
 import { HOUR } from '../../../values/calendar';
 import type { OperatorContext, PaneId } from '../../operator';
 import type { Timer, Timers } from '../../timers';
@@ -14,6 +14,8 @@ export interface Session<Content> {
   start: number;
   end: number;
   pane: PaneId;
+  /** Its timer's slot. */
+  timer: number;
   content: Content;
 }
 
@@ -51,14 +53,19 @@ export class Sessions<Content> {
     const start = time.local(instant);
     const end = start + gap;
     const sessions = this.open.get(key) ?? this.open.set(key, new SortedList<Session<Content>>(byStart));
-    const touched = touchedBy(sessions, start, end);
-    if (touched.length === 1 && touched[0].start <= start && touched[0].end >= end) return touched[0];
-    if (touched.length > 0) return this.merge(sessions, touched, start, end);
+    const { last } = sessions;
+    if (last !== undefined && last.end >= start) {
+      if (last.start <= start) return this.stretch(last, start, end);
+      const touched = touchedBy(sessions, start, end);
+      if (touched.length === 1) return this.stretch(touched[0], start, end);
+      if (touched.length > 1) return this.merge(sessions, touched, start, end);
+    }
     if (domain === 'rowtime' && time.closesAt(end) <= this.context.watermark) {
       this.context.report.drop(origin, closedWindow(time, instant, start, end));
       return undefined;
     }
-    const session = { key, start, end, pane: this.openPane(key, start, end), content: this.rules.create() };
+    const session = { key, start, end, pane: NONE, timer: NONE, content: this.rules.create() };
+    this.openPane(session, start, end);
     sessions.add(session);
     this.setCleanupTimer(session);
     return session;
@@ -68,12 +75,28 @@ export class Sessions<Content> {
     for (const [, sessions] of this.open.entries()) yield* sessions;
   }
 
-  /** Opens the pane and sets its timer. A pane's id serves as the timer's namespace. */
-  private openPane(key: number, start: number, end: number): PaneId {
+  /** Gives the session these bounds, with a new pane and timer. A pane's id serves as the timer's namespace. */
+  private openPane(session: Session<Content>, start: number, end: number): void {
     const { time } = this.rules;
-    const pane = this.context.report.openPane(key, time.edge(start), time.edge(end));
-    this.timers.set(key, time.closesAt(end), pane);
-    return pane;
+    const closesAt = time.closesAt(end);
+    session.start = start;
+    session.end = end;
+    session.pane = this.context.report.openPane(session.key, time.edge(start), closesAt + 1);
+    session.timer = this.timers.set(session.key, closesAt, session.pane);
+  }
+
+  private stretch(session: Session<Content>, rowStart: number, rowEnd: number): Session<Content> {
+    const { start, end } = session;
+    if (start <= rowStart && end >= rowEnd) return session;
+    this.reopen(session, Math.min(start, rowStart), Math.max(end, rowEnd));
+    this.setCleanupTimer(session);
+    return session;
+  }
+
+  private reopen(session: Session<Content>, start: number, end: number): void {
+    const { pane, timer, end: oldEnd } = session;
+    this.openPane(session, start, end);
+    this.giveWay(pane, timer, oldEnd, session);
   }
 
   private merge(
@@ -86,29 +109,30 @@ export class Sessions<Content> {
     const end = Math.max(rowEnd, touched[touched.length - 1].end);
     // Flink walks a hash set of the two, and the first one takes in the other.
     if (touched.length === 2 && hashBucket(touched[1]) <= hashBucket(touched[0])) touched.reverse();
-    const [kept] = touched;
-    const pane = this.openPane(kept.key, start, end);
-    for (const old of touched) {
-      this.timers.cancel(old.key, this.rules.time.closesAt(old.end), old.pane);
-      if (this.needsCleanupTimer(old)) this.timers.cancel(old.key, this.rules.time.closesAt(1), old.pane);
-      this.context.report.mergePane(old.pane, pane);
-      if (old === kept) continue;
-      sessions.remove(old);
-      kept.content = this.rules.merge(kept.content, old.content);
+    const [kept, ...others] = touched;
+    for (const other of others) sessions.remove(other);
+    this.reopen(kept, start, end);
+    for (const other of others) {
+      this.giveWay(other.pane, other.timer, other.end, kept);
+      kept.content = this.rules.merge(kept.content, other.content);
     }
-    kept.start = start;
-    kept.end = end;
-    kept.pane = pane;
     this.setCleanupTimer(kept);
     return kept;
   }
 
-  private needsCleanupTimer(session: Session<Content>): boolean {
-    return this.rules.hasCleanupTimer && session.end < 1;
+  /** Closes a pane that the session has outgrown. */
+  private giveWay(pane: PaneId, timer: number, end: number, session: Session<Content>): void {
+    this.timers.remove(timer);
+    if (this.needsCleanupTimer(end)) this.timers.cancel(session.key, this.rules.time.closesAt(1), pane);
+    this.context.report.mergePane(pane, session.pane);
+  }
+
+  private needsCleanupTimer(end: number): boolean {
+    return this.rules.hasCleanupTimer && end < 1;
   }
 
   private setCleanupTimer(session: Session<Content>): void {
-    if (this.needsCleanupTimer(session)) this.timers.set(session.key, this.rules.time.closesAt(1), session.pane);
+    if (this.needsCleanupTimer(session.end)) this.timers.set(session.key, this.rules.time.closesAt(1), session.pane);
   }
 
   private fire({ key, namespace: pane, time }: Timer): void {
@@ -132,9 +156,6 @@ export class Sessions<Content> {
 }
 
 function touchedBy<Content>(sessions: SortedList<Session<Content>>, start: number, end: number): Session<Content>[] {
-  const { last } = sessions;
-  if (last === undefined || last.end < start) return [];
-  if (last.start <= start) return [last];
   return sessions.between(
     (session) => session.end >= start,
     (session) => session.start > end,

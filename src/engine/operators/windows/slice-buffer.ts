@@ -9,6 +9,8 @@ export class SliceBuffer<Entry extends { key: number; end: number }> {
   private readonly bySlice = new WindowMap<Entry>();
   /** By key. Most rows join the slice of their key's row before, and an array is quicker than a map. */
   private readonly latest: (Entry | undefined)[] = [];
+  /** Their ends, to spare a visit to each. */
+  private readonly latestEnds: number[] = [];
   private entries: Entry[] = [];
   private earliestEnd = Infinity;
 
@@ -19,15 +21,15 @@ export class SliceBuffer<Entry extends { key: number; end: number }> {
   ) {}
 
   get(key: number, end: number): Entry | undefined {
-    const latest = key < this.latest.length ? this.latest[key] : undefined;
-    return latest?.end === end ? latest : this.bySlice.get(key, end);
+    return key < this.latest.length && this.latestEnds[key] === end ? this.latest[key] : this.bySlice.get(key, end);
   }
 
   add(key: number, end: number, entry: Entry): Entry {
     this.passThrough(end);
     this.entries.push(entry);
-    while (this.latest.length <= key) this.latest.push(undefined);
+    while (this.latest.length <= key) this.latestEnds[this.latest.push(undefined) - 1] = NaN;
     this.latest[key] = entry;
+    this.latestEnds[key] = end;
     return this.bySlice.set(key, end, entry);
   }
 

@@ -1,12 +1,13 @@
+import type { Group } from '../../../expressions/expr';
 import type { StateEntry } from '../../../trace/run';
-import { NO_ORIGIN, type Origin } from '../../../trace/trace';
+import { NO_ORIGIN, NONE, type Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason, PaneEvent } from '../../../trace/vocabulary';
 import type { ChangeKind, Row } from '../../../values/value';
 import type { OperatorContext, PaneId } from '../../operator';
 import type { Timers } from '../../timers';
 import type { Traced } from '../support/held';
 import { SortedList } from '../support/sorted-list';
-import type { Aggregation, Tally } from './aggregation';
+import type { Aggregation } from './aggregation';
 import { closedWindow } from './lateness';
 import { WindowMap } from './window-map';
 
@@ -14,13 +15,16 @@ import { WindowMap } from './window-map';
 export interface Batch {
   key: number;
   end: number;
-  /** The first phase's result, when there are two. */
-  partial: Tally | undefined;
+  /** The first phase's result, when there are two; else NONE. */
+  partial: Group;
+  /** How many of its panes and the buffers still need `partial`. */
+  users: number;
   /** Kept only when they are yet to be aggregated, or could be lost. */
   rows: (Traced & { change: ChangeKind })[] | undefined;
   panes: Pane[];
-  /** Those of them that are still open, so that adding a row need not visit each. */
-  openPanes: PaneId[];
+  /** The rows that its panes have yet to be told of. Telling them in one go spares a HOP most of its lineage. */
+  untold: number;
+  untoldOrigin: Origin;
   /** `stored` once it is where its windows will look, `counted` once one has. */
   status: 'buffered' | 'stored' | 'counted';
 }
@@ -33,10 +37,13 @@ export interface Pane {
   closed: boolean;
   /** Some of its batches could be lost. */
   atRisk: boolean;
+  /** By their slices' ends. */
   batches: Batch[];
-  /** Only for notes: the real result is put together from slices. */
-  preview: Tally | undefined;
+  /** Only for notes: the real result is put together from slices. Else NONE. */
+  preview: Group;
 }
+
+const NO_BATCHES: Batch[] = [];
 
 /**
  * The trace's view of a sliced aggregate. Flink keeps slices, but a learner sees one pane for each key and window. A
@@ -54,7 +61,10 @@ export class SlicePanes {
     private readonly timeOf: (row: Row) => number,
   ) {
     this.sweeps = context.eventTimers(({ namespace: end }) => {
-      for (const pane of this.panes.keysOf(end)?.values() ?? []) this.close(pane, pane.batches);
+      for (const pane of this.panes.itemsOf(end)) {
+        this.tell(pane);
+        this.close(pane, pane.batches);
+      }
     });
   }
 
@@ -65,36 +75,53 @@ export class SlicePanes {
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
     if (!report.wantsNotes) {
-      const { openPanes } = batch;
-      for (let index = 0; index < openPanes.length; index++) report.addToPane(openPanes[index], origin);
+      batch.untoldOrigin = report.combine(batch.untoldOrigin, origin);
+      batch.untold++;
       return;
     }
     for (const pane of batch.panes) {
       if (pane.closed) continue;
-      pane.preview?.take(row, change);
+      this.aggregation.take(pane.preview, row, change);
       report.addToPane(pane.id, origin, this.aggregation.note(pane.preview));
     }
   }
 
-  /** The ends of the slices in which the window has rows, latest first. A fine HOP has thousands without any. */
-  slicesOf(key: number, end: number): number[] {
-    const ends = this.panes.get(key, end)?.batches.map((batch) => batch.end) ?? [];
-    return ends.sort((a, b) => b - a).filter((sliceEnd, index) => index === 0 || sliceEnd !== ends[index - 1]);
+  /** The window's batches, by their slices' ends. A fine HOP has thousands of slices without any. */
+  batchesOf(key: number, end: number): readonly Batch[] {
+    return this.panes.get(key, end)?.batches ?? [];
+  }
+
+  /** Adds the batch's rows to the group. */
+  pour({ partial, rows = [] }: Batch, group: Group): void {
+    if (partial !== NONE) this.aggregation.groups.merge(group, partial);
+    else for (const { row, change } of rows) this.aggregation.take(group, row, change);
+  }
+
+  letGo(batch: Batch): void {
+    if (--batch.users === 0 && batch.partial !== NONE) this.aggregation.groups.close(batch.partial);
+  }
+
+  tellOpenPanes(): void {
+    for (const pane of this.panes.values()) this.tell(pane);
   }
 
   /** Closes the pane, and returns the origin of its result. */
-  fire(key: number, end: number, result: Tally, emits: boolean): Origin {
+  fire(key: number, end: number, result: Group, emits: boolean): Origin {
     const { report } = this.context;
     const pane = this.panes.get(key, end);
     if (!pane) return NO_ORIGIN;
+    this.tell(pane);
     let origin = report.firePane(pane.id, PaneEvent.firedOnTime, this.aggregation.note(result));
-    const leftOut = pane.atRisk ? pane.batches.filter(({ status }) => status === 'buffered') : [];
-    const counted = pane.atRisk ? pane.batches.filter(({ status }) => status !== 'buffered') : [];
-    for (const batch of counted) batch.status = 'counted';
-    if (leftOut.length > 0) {
-      origin = counted
-        .flatMap(({ rows = [] }) => rows)
-        .reduce((all, row) => report.combine(all, row.origin), NO_ORIGIN);
+    let leftOut = NO_BATCHES;
+    if (pane.atRisk) {
+      leftOut = pane.batches.filter(({ status }) => status === 'buffered');
+      const counted = pane.batches.filter(({ status }) => status !== 'buffered');
+      for (const batch of counted) batch.status = 'counted';
+      if (leftOut.length > 0) {
+        origin = counted
+          .flatMap(({ rows = [] }) => rows)
+          .reduce((all, row) => report.combine(all, row.origin), NO_ORIGIN);
+      }
     }
     if (!emits && origin !== NO_ORIGIN) report.discard(origin, DiscardReason.superseded);
     this.close(pane, leftOut);
@@ -113,28 +140,46 @@ export class SlicePanes {
 
   *describe(): Iterable<StateEntry> {
     for (const { key, start, end, batches } of this.panes.values()) {
-      const tally = this.aggregation.newTally();
-      for (const batch of batches) takeBatch(tally, batch);
-      yield this.aggregation.stateEntry(key, start, end, tally);
+      const total = this.aggregation.scratch();
+      for (const batch of batches) this.pour(batch, total);
+      yield this.aggregation.stateEntry(key, start, end, total);
     }
   }
 
   private open(key: number, start: number, end: number): Pane {
     const { report } = this.context;
     const { time } = this.aggregation;
-    if (!this.panes.keysOf(end)) this.openEnds.add(end);
+    if (!this.panes.has(end)) this.openEnds.add(end);
     const id = report.openPane(key, time.edge(start), time.edge(end));
-    const preview = report.wantsNotes ? this.aggregation.newTally() : undefined;
-    return this.panes.set(key, end, { id, key, start, end, closed: false, atRisk: false, batches: [], preview });
+    const preview = report.wantsNotes ? this.aggregation.groups.open() : NONE;
+    return this.panes.set(key, end, {
+      id,
+      key,
+      start,
+      end,
+      closed: false,
+      atRisk: false,
+      batches: NO_BATCHES,
+      preview,
+    });
+  }
+
+  private tell({ batches }: Pane): void {
+    for (const batch of batches) {
+      if (batch.untold === 0) continue;
+      for (const { id, closed } of batch.panes) {
+        if (!closed) this.context.report.addToPane(id, batch.untoldOrigin, undefined, batch.untold);
+      }
+      batch.untold = 0;
+      batch.untoldOrigin = NO_ORIGIN;
+    }
   }
 
   private close(pane: Pane, leftOut: Batch[]): void {
     pane.closed = true;
-    // Only a batch that is still buffered can take more rows.
-    for (const batch of pane.batches) {
-      if (batch.status === 'buffered') batch.openPanes = batch.openPanes.filter((id) => id !== pane.id);
-    }
-    pane.batches = [];
+    for (const batch of pane.batches) this.letGo(batch);
+    if (pane.preview !== NONE) this.aggregation.groups.close(pane.preview);
+    pane.batches = NO_BATCHES;
     this.panes.take(pane.key, pane.end);
     this.context.report.purgePane(pane.id);
     for (const batch of leftOut) this.reportLeftOut(batch, pane);
@@ -162,15 +207,28 @@ export function batchIn(
   partial: Batch['partial'],
   rows: Batch['rows'],
 ): Batch {
-  const batch: Batch = { key, end, partial, rows, panes, openPanes: panes.map(({ id }) => id), status: 'buffered' };
+  const users = panes.length + 1;
+  const batch: Batch = {
+    key,
+    end,
+    partial,
+    users,
+    rows,
+    panes,
+    untold: 0,
+    untoldOrigin: NO_ORIGIN,
+    status: 'buffered',
+  };
   for (const pane of panes) {
-    pane.batches.push(batch);
+    const { batches } = pane;
+    let at = batches.length;
+    // A pane that has only this batch, as most of a TUMBLE's do, gets an array of just that length.
+    if (at === 0) pane.batches = [batch];
+    else {
+      for (; at > 0 && batches[at - 1].end > end; at--) batches[at] = batches[at - 1];
+      batches[at] = batch;
+    }
     pane.atRisk ||= rows !== undefined;
   }
   return batch;
-}
-
-export function takeBatch(tally: Tally, { partial, rows = [] }: Batch): void {
-  if (partial) tally.merge(partial);
-  else for (const { row, change } of rows) tally.take(row, change);
 }

@@ -1,15 +1,16 @@
+import type { Group, Groups } from '../../../expressions/expr';
 import type { WindowAggregateNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
-import type { Origin } from '../../../trace/trace';
+import { NONE, type Origin } from '../../../trace/trace';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
 import { requiredRowtimeOf, timeReader } from '../support/rowtime';
-import { Aggregation, type Tally } from './aggregation';
+import { Aggregation } from './aggregation';
 import { closedWindow } from './lateness';
 import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
 import { SliceBuffer } from './slice-buffer';
-import { type Batch, batchIn, type Pane, SlicePanes, takeBatch } from './slice-panes';
+import { type Batch, batchIn, type Pane, SlicePanes } from './slice-panes';
 import { WindowMap } from './window-map';
 import { type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
 
@@ -31,6 +32,7 @@ interface Partials {
 export class SlicedAggregate implements Operator {
   readonly label: string;
   private readonly aggregation: Aggregation;
+  private readonly groups: Groups;
   private readonly time: WindowTime;
   private readonly stride: number;
   /** How windows share slices. Rows that already carry their window share nothing. */
@@ -42,11 +44,12 @@ export class SlicedAggregate implements Operator {
   /** Where rows carry their window's end, or -1. */
   private readonly endColumn: number;
   private readonly timeOf: (row: Row) => number;
+  private readonly offset: number;
   /** Windows may close between the watermarks at which Flink looks at its buffer. */
   private readonly offGrid: boolean;
   private readonly buffer: SliceBuffer<Batch>;
   private readonly partials: SliceBuffer<Partials>;
-  private readonly slices = new WindowMap<Tally>();
+  private readonly slices = new WindowMap<Group>();
   private readonly timers: Timers;
   private readonly panes: SlicePanes;
   /** The watermark, which during a flush is still the one before. */
@@ -63,7 +66,9 @@ export class SlicedAggregate implements Operator {
     this.label = shapeLabel(shape);
     this.time = cuts ? windowTimeOfColumn(node, window.timeColumn, context) : windowTimeFor(window.zoned, context);
     this.aggregation = new Aggregation(node, context, this.time);
+    this.groups = this.aggregation.groups;
     this.stride = strideOf(shape);
+    this.offset = shape.offset;
     this.sharing = cuts ? shape.kind : 'tumble';
     this.byClock = cuts && window.timeColumn.time === 'proctime';
     this.twoPhase = node.twoPhase;
@@ -85,7 +90,7 @@ export class SlicedAggregate implements Operator {
     const { stride, endColumn } = this;
     const time = this.timeOf(row);
     const own =
-      endColumn < 0 ? floorTo(this.time.local(time), stride, this.shape.offset) + stride : (row[endColumn] as number);
+      endColumn < 0 ? floorTo(this.time.local(time), stride, this.offset) + stride : (row[endColumn] as number);
     const key = this.aggregation.keyOf(row);
     let end = own;
     if (this.byClock) this.setTimer(key, own);
@@ -95,7 +100,7 @@ export class SlicedAggregate implements Operator {
     }
     const batch = this.buffer.get(key, end) ?? this.openBatch(key, end);
     batch.rows?.push({ row, origin, change });
-    batch.partial?.take(row, change);
+    if (this.twoPhase) this.aggregation.take(batch.partial, row, change);
     this.panes.add(batch, row, change, origin);
   }
 
@@ -104,6 +109,10 @@ export class SlicedAggregate implements Operator {
     this.flush(watermark);
     this.progress = watermark;
     this.panes.onWatermark(watermark);
+  }
+
+  onStop(): void {
+    this.panes.tellOpenPanes();
   }
 
   describeState(): Iterable<StateEntry> {
@@ -148,7 +157,7 @@ export class SlicedAggregate implements Operator {
 
   private openBatch(key: number, end: number): Batch {
     const { twoPhase } = this;
-    const partial = twoPhase ? this.aggregation.newTally() : undefined;
+    const partial = twoPhase ? this.groups.open() : NONE;
     // A window that ends by 1970 may close before the first phase is flushed at all.
     const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
     const firstEnd = this.firstOpenEnd(end);
@@ -162,71 +171,84 @@ export class SlicedAggregate implements Operator {
   }
 
   private flush(progress: number): void {
-    const batches = this.buffer.advance(progress);
-    if (this.twoPhase) for (const batch of batches) this.passToSecondPhase(batch);
-    else for (const batch of batches) takeBatch(this.store(batch.key, batch.end, [batch]), batch);
-    for (const { key, end, batches } of this.partials.advance(progress)) {
-      this.store(key, end, batches).merge(this.sumOfPartials(batches));
+    for (const batch of this.buffer.advance(progress)) {
+      if (this.twoPhase) this.passToSecondPhase(batch);
+      else this.store(batch.key, batch.end, [batch]);
     }
+    for (const { key, end, batches } of this.partials.advance(progress)) this.store(key, end, batches);
   }
 
   private passToSecondPhase(batch: Batch): void {
-    if (this.isClosed(this.lastEnd(batch.end))) return;
+    if (this.isClosed(this.lastEnd(batch.end))) return this.panes.letGo(batch);
     const { key } = batch;
     const end = this.isClosed(batch.end) ? this.divertLate(key, batch.end) : batch.end;
-    (this.partials.get(key, end) ?? this.partials.add(key, end, { key, end, batches: [] })).batches.push(batch);
+    const known = this.partials.get(key, end);
+    if (known) known.batches.push(batch);
+    else this.partials.add(key, end, { key, end, batches: [batch] });
   }
 
-  private sumOfPartials(batches: Batch[]): Tally {
-    if (batches.length === 1 && batches[0].partial) return batches[0].partial;
-    const sum = this.aggregation.newTally();
-    for (const batch of batches) takeBatch(sum, batch);
-    return sum;
-  }
-
-  /** Sets the slice's timer, and returns the tally that is to take the batches in. */
-  private store(key: number, end: number, batches: Batch[]): Tally {
+  /** Sets the slice's timer, and adds the batches to its state. */
+  private store(key: number, end: number, batches: Batch[]): void {
     const closed = this.isClosed(end);
     if (!this.byClock && !closed) this.setTimer(key, end);
     // A CUMULATE looks at any slice but its first only once, as that slice closes.
     const stranded = closed && this.sharing === 'cumulate' && end > startOf(this.shape, end) + this.stride;
-    if (!stranded) for (const batch of batches) batch.status = 'stored';
-    return this.sliceAt(key, end);
+    const slice = this.sliceAt(key, end);
+    // Flink sums them first, which shows in the rounding of a DOUBLE.
+    const sum = batches.length === 1 ? slice : this.aggregation.scratch();
+    for (const batch of batches) {
+      if (!stranded) batch.status = 'stored';
+      this.panes.pour(batch, sum);
+      this.panes.letGo(batch);
+    }
+    if (sum !== slice) this.groups.merge(slice, sum);
   }
 
-  private sliceAt(key: number, end: number): Tally {
-    return this.slices.get(key, end) ?? this.slices.set(key, end, this.aggregation.newTally());
+  private sliceAt(key: number, end: number): Group {
+    return this.slices.get(key, end) ?? this.slices.set(key, end, this.groups.open());
   }
 
   private fire({ key, namespace: end, time }: Timer): void {
     if (this.byClock) this.flush(time);
-    const start = startOf(this.shape, end);
-    const tally = this.assemble(key, start, end);
-    const emits = tally.rows !== 0 || !this.skipsEmpty;
-    const origin = this.panes.fire(key, end, tally, emits);
-    if (emits) this.context.emit(this.aggregation.resultRow(key, tally, start, end), ChangeKind.insert, origin);
-    const goesOn = this.sharing === 'hop' ? emits : this.sharing === 'cumulate' && end < start + this.shape.size;
-    if (goesOn) this.setTimer(key, end + this.stride);
+    const { shape, sharing, stride } = this;
+    const start = startOf(shape, end);
+    const firstEnd = sharing === 'tumble' ? end : start + stride;
+    const total = sharing === 'hop' ? this.sumOfSlices(key, end) : this.cumulated(key, firstEnd, end);
+    const emits = this.groups.rowsIn(total) !== 0 || !this.skipsEmpty;
+    const origin = this.panes.fire(key, end, total, emits);
+    if (emits) this.context.emit(this.aggregation.resultRow(key, total, start, end), ChangeKind.insert, origin);
+    const cumulatesOn = sharing === 'cumulate' && end < start + shape.size;
+    if (!cumulatesOn) this.dropSlice(key, firstEnd);
+    if (cumulatesOn || (sharing === 'hop' && emits)) this.setTimer(key, end + stride);
   }
 
-  /** A window's contents. Slices that no later window reads are let go. */
-  private assemble(key: number, start: number, end: number): Tally {
-    const { slices, stride } = this;
-    if (this.sharing === 'tumble') return slices.take(key, end) ?? this.aggregation.newTally();
-    const firstEnd = start + stride;
-    if (this.sharing === 'cumulate') {
-      const total = this.sliceAt(key, firstEnd);
-      if (end > firstEnd) absorb(total, slices.take(key, end));
-      if (end === start + this.shape.size) slices.take(key, firstEnd);
-      return total;
+  /** The window's first slice, which takes in each later one as it closes. A TUMBLE has only the first. */
+  private cumulated(key: number, firstEnd: number, end: number): Group {
+    const total = this.sliceAt(key, firstEnd);
+    if (end > firstEnd) {
+      this.absorb(total, key, end);
+      this.dropSlice(key, end);
     }
-    const total = this.aggregation.newTally();
-    for (const sliceEnd of this.panes.slicesOf(key, end)) absorb(total, slices.get(key, sliceEnd));
-    slices.take(key, firstEnd);
     return total;
   }
-}
 
-function absorb(total: Tally, slice: Tally | undefined): void {
-  if (slice) total.merge(slice);
+  /** Latest first, as in Flink. */
+  private sumOfSlices(key: number, end: number): Group {
+    const total = this.aggregation.scratch();
+    const batches = this.panes.batchesOf(key, end);
+    for (let at = batches.length - 1; at >= 0; at--) {
+      if (at === 0 || batches[at - 1].end !== batches[at].end) this.absorb(total, key, batches[at].end);
+    }
+    return total;
+  }
+
+  private absorb(total: Group, key: number, sliceEnd: number): void {
+    const slice = this.slices.get(key, sliceEnd);
+    if (slice !== undefined) this.groups.merge(total, slice);
+  }
+
+  private dropSlice(key: number, end: number): void {
+    const slice = this.slices.take(key, end);
+    if (slice !== undefined) this.groups.close(slice);
+  }
 }

@@ -1,18 +1,21 @@
 import type { WindowRankNode } from '../../../plan/nodes';
-import type { Origin } from '../../../trace/trace';
+import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { DiscardReason, RemarkKind, TieKind } from '../../../trace/vocabulary';
-import { ChangeKind } from '../../../values/value';
+import { ChangeKind, type Value } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
-import { joinRows, rowOrder, sameRow } from '../support/ordering';
+import { joinRows, rowOrder, sameRow, valueOrder } from '../support/ordering';
 import { SortedList } from '../support/sorted-list';
 import { counted, ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
 import { AttachedPanes } from './attached-panes';
 
 interface Contest {
   top: SortedList<Traced>;
-  losers: Origin[];
+  /** Once the top is full, its last row's value of the first sort key. Most rows lose on that alone. */
+  bar: Value | undefined;
+  entrants: number;
+  losers: Origin;
   /** Those of the losers that equal the last of the top. */
   tied: Traced[];
 }
@@ -26,14 +29,21 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
   const compare = (a: Traced, b: Traced): number => order(a.row, b.row);
   const describe = rowDescriber(columns, context.settings.zone);
   const scoreOf = scoreDescriber(node.orderBy, columns, context.settings.zone);
-  const sizeOf = ({ top, losers }: Contest): string => counted(top.size + losers.length, 'row');
+  const sizeOf = ({ entrants }: Contest): string => counted(entrants, 'row');
+  const firstKey = node.orderBy.at(0);
+  const firstOrder = firstKey && valueOrder(firstKey, columns);
+  const firstColumn = firstKey?.index ?? 0;
+
+  function lose(contest: Contest, origin: Origin): void {
+    contest.losers = report.combine(contest.losers, origin);
+  }
 
   function enter(contest: Contest, entrant: Traced): void {
     const { top } = contest;
     const last = top.size < node.lastRank ? undefined : top.last;
     if (!last) return top.add(entrant);
     const sign = compare(entrant, last);
-    contest.losers.push((sign < 0 ? last : entrant).origin);
+    lose(contest, (sign < 0 ? last : entrant).origin);
     if (sign === 0) contest.tied.push(entrant);
     if (sign >= 0) return;
     top.removeLast();
@@ -49,7 +59,7 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
   function announce({ top, losers, tied }: Contest): void {
     const ranked = top.slice(0, node.lastRank);
     for (const loser of tied) reportTie(ranked[ranked.length - 1], loser);
-    for (const origin of losers) report.discard(origin, DiscardReason.outranked);
+    if (losers !== NO_ORIGIN) report.discard(losers, DiscardReason.outranked);
     ranked.forEach((entry, index) => {
       const rank = index + 1;
       if (rank < node.firstRank) return report.discard(entry.origin, DiscardReason.outranked);
@@ -61,8 +71,8 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
 
   const panes = new AttachedPanes<Contest>(node, node.window, context, {
     defersTimers: true,
-    create: () => ({ top: new SortedList(compare), losers: [], tied: [] }),
-    note: ({ top, losers }) => `keeps ${Math.max(0, top.size - node.firstRank + 1)} of ${top.size + losers.length}`,
+    create: () => ({ top: new SortedList(compare), bar: undefined, entrants: 0, losers: NO_ORIGIN, tied: [] }),
+    note: ({ top, entrants }) => `keeps ${Math.max(0, top.size - node.firstRank + 1)} of ${entrants}`,
     fire: ({ content }) => announce(content),
   });
 
@@ -72,7 +82,14 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
       const pane = panes.paneFor(keys.idOf(row, node.partitionBy), row, origin, node.window);
       if (!pane) return;
       if (report.wantsRemarks) report.remark(origin, RemarkKind.score, scoreOf(row));
-      enter(pane.content, { row, origin });
+      const contest = pane.content;
+      contest.entrants++;
+      if (firstOrder && contest.bar !== undefined && firstOrder(row[firstColumn], contest.bar) > 0)
+        lose(contest, origin);
+      else {
+        enter(contest, { row, origin });
+        if (contest.top.size === node.lastRank) contest.bar = contest.top.last?.row[firstColumn];
+      }
       panes.added(pane, origin);
     },
     onWatermark: (watermark) => panes.onWatermark(watermark),
