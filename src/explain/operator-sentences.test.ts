@@ -39,7 +39,7 @@ test.each([
     T + numbered('t', 'PARTITION BY k ORDER BY ts'),
     { 3: 'The deduplication keeps only the first row of each key. The record raises' },
   ],
-  ['a Top-N gives its size', T + numbered('t', 'ORDER BY v', 2), { 3: 'It is not in the top 2.' }],
+  ['a Top-N gives its size', T + numbered('t', 'ORDER BY v', 2), { 3: 'It is outside the top 2.' }],
   [
     'an OVER gives the result of the row that it releases',
     `${table('t', ['12:00:10', '12:00:20', '12:00:30'], ON_EVENT, 5)} SELECT COUNT(*) OVER (ORDER BY ts) AS n FROM t;`,

@@ -71,7 +71,9 @@ export function describeDiscard(trace: Trace, discard: number): string {
     case DiscardReason.filteredBeforeWatermark:
       return 'There is no watermark yet, so CURRENT_WATERMARK is NULL and the comparison fails.';
     case DiscardReason.outranked:
-      return kind.endsWith('rank') ? `It is not in the ${label}.` : `It does not make the cut in ${operator}.`;
+      return kind.endsWith('rank')
+        ? `It is outside ${label.replace(/^top/, 'the top')}.`
+        : `It does not make the cut in ${operator}.`;
     case DiscardReason.duplicate:
       return kind.endsWith('deduplicate')
         ? `${capitalised(operator)} keeps only the ${label}.`

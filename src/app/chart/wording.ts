@@ -23,11 +23,6 @@ const DISCARD_NAMES: Record<number, string | undefined> = {
   [DiscardReason.unused]: 'not used',
 };
 
-/** `180,000` */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 export function noteText(note: string): string {
   return shorten(note, 32);
 }
