@@ -4,6 +4,7 @@ import { aggregates } from './aggregates/registry';
 import { STATISTICS } from './aggregates/statistics';
 import { ARRAYS } from './functions/arrays';
 import { ENCODING } from './functions/encoding';
+import { HASH_CODE } from './functions/hash-code';
 import { JSON_FUNCTIONS } from './functions/json';
 import { MAPS } from './functions/maps';
 import { MATH } from './functions/math';
@@ -21,6 +22,7 @@ export const FUNCTIONS = functions
     ...TEXT_SEARCH,
     ...PATTERNS,
     ...ENCODING,
+    HASH_CODE,
     ...TIME_FIELDS,
     ...TIME_TEXT,
     ...ARRAYS,

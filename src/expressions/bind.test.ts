@@ -36,7 +36,9 @@ describe('faults name the place and the cause', () => {
   test.each([
     ['1 + UPPPER(s)', 'invalid', 'UPPPER', 'Did you mean UPPER?'],
     ['LENGTH(s)', 'invalid', 'LENGTH', 'Did you mean CHAR_LENGTH?'],
-    ['HASH_CODE(s)', 'unsupported', 'HASH_CODE', "lacks Flink's function HASH_CODE"],
+    ['PARSE_JSON(s)', 'unsupported', 'PARSE_JSON', "lacks Flink's function PARSE_JSON"],
+    ['ML_FORECAST(s)', 'unsupported', 'ML_FORECAST', 'lacks models'],
+    ['geohash(s)', 'invalid', 'geohash', 'lacks user-defined functions'],
     ["'x' || LPAD(n, 2, '0')", 'invalid', "LPAD(n, 2, '0')", 'It is written LPAD(string, int, string).'],
     ['r.prise', 'invalid', 'prise', 'Did you mean price?'],
     ['1 + SUM(n)', 'invalid', 'SUM(n)', 'cannot stand here'],

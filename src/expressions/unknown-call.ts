@@ -8,7 +8,6 @@ import { functions } from './registry';
 export const LACKING = [
   '$SUM0',
   'CURRENT_DATABASE',
-  'HASH_CODE',
 
   'OBJECT_OF',
   'OBJECT_UPDATE',

@@ -88,10 +88,12 @@ function readStray(script: string, start: number): Token {
   return token('error', `The character ${shown} has no meaning here.`, start, start + character.length);
 }
 
-/** What comes along when SQL is copied from a document. */
+/** What comes along when SQL is copied from a document or a template. */
 function readPasted(script: string, start: number): Token | undefined {
   const fence = endOfMatch(/```[\w-]*(?=[\r\n]|$)/y, script, start);
   if (fence > 0) return token('error', 'This line is Markdown, not SQL. Remove it.', start, fence);
+  const blank = endOfMatch(/\$\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}/y, script, start);
+  if (blank > 0) return token('error', "This is a template's placeholder. Write its value here.", start, blank);
   const dots = endOfMatch(/\.{3,}|…/y, script, start);
   return dots > 0
     ? token('error', 'These dots stand for something left out. Fill it in, or remove them.', start, dots)
@@ -100,7 +102,7 @@ function readPasted(script: string, start: number): Token | undefined {
 
 function readToken(script: string, start: number): Token {
   const first = script[start];
-  const pasted = '`.…'.includes(first) ? readPasted(script, start) : undefined;
+  const pasted = '`.…${'.includes(first) ? readPasted(script, start) : undefined;
   if (pasted) return pasted;
   if (first === "'" || first === '`') return readQuoted(script, start, start);
   let end = endOfMatch(NUMBER, script, start);

@@ -1,4 +1,4 @@
--- What a LIKE table's own clauses can read, and values that settings refuse.
+-- What LIKE and ALTER carry over, and values that settings refuse.
 CREATE TABLE base (ms BIGINT, made AS TO_TIMESTAMP_LTZ(ms, 3), sent TIMESTAMP(3) METADATA FROM 'timestamp')
   WITH ('connector' = 'kafka');
 
@@ -49,3 +49,11 @@ SET 'table.exec.mini-batch.enabled' = 'true';
 SET 'table.exec.mini-batch.allow-latency' = '1 s';
 SET 'table.exec.mini-batch.size' = '10';
 SELECT * FROM base;
+
+-- variant: a key's columns stay NOT NULL
+CREATE TABLE keyed (k STRING, n INT, PRIMARY KEY (k) NOT ENFORCED) WITH ('connector' = 'jdbc');
+CREATE TABLE copied WITH ('connector' = 'kafka') LIKE keyed (EXCLUDING ALL);
+SELECT * FROM copied;
+ALTER TABLE keyed MODIFY PRIMARY KEY (n) NOT ENFORCED;
+ALTER TABLE keyed DROP PRIMARY KEY;
+SELECT * FROM keyed;

@@ -56,6 +56,13 @@ CREATE TABLE gaps (gap INTERVAL DAY) WITH ('connector' = 'kafka');
 -- variant: a query as window data
 SELECT * FROM TUMBLE((SELECT id, ts FROM t /*+ OPTIONS('scan.bounded.mode' = 'latest-offset') */), DESCRIPTOR(ts), INTERVAL '10' SECOND);
 
+-- variant: a union as window data
+-- unsupported: Flink reads only the first query
+SELECT id FROM TUMBLE((SELECT id, ts FROM t UNION ALL SELECT -id, ts FROM t), DESCRIPTOR(ts), INTERVAL '10' SECOND);
+
+-- variant: a union one level down
+SELECT id FROM TUMBLE((SELECT * FROM (SELECT id, ts FROM t UNION ALL SELECT -id, ts FROM t)), DESCRIPTOR(ts), INTERVAL '10' SECOND);
+
 -- variant: TABLE before a query
 SELECT * FROM TABLE(TUMBLE(TABLE (SELECT id, ts FROM t), DESCRIPTOR(ts), INTERVAL '10' SECOND));
 

@@ -28,6 +28,3 @@ SELECT REGEXP(s, 'a(?=X)') FROM t;
 -- variant: REGEXP(s, '(l)\1')
 -- unsupported: see the known differences of the function reference
 SELECT REGEXP(s, '(l)\1') FROM t;
--- variant: HASH_CODE(s)
--- unsupported: see the known differences of the function reference
-SELECT HASH_CODE(s) FROM t;

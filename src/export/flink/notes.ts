@@ -86,7 +86,10 @@ export function setupNotes(
   const places = stores.filter((store) => !store.keepsConnector).map((store) => locationOf(store, target));
   const named = (test: (each: StoredRows) => boolean): string =>
     list(stored.filter(test).map(({ store }) => store.topic.name));
-  const frozen = named(({ store }) => ['faker', 'example'].includes(store.topic.table.connector));
+  const frozen = named(
+    ({ store }) => !store.keepsConnector && ['faker', 'example'].includes(store.topic.table.connector),
+  );
+  const faked = named(({ store }) => store.keepsConnector && store.topic.table.connector === 'faker');
   const merged = named(({ partitions }) => partitions > 1);
   const lookedUp = named(({ store }) => store.keepsConnector && store.topic.table.connector === 'other');
   const stamped = named(
@@ -106,6 +109,7 @@ export function setupNotes(
     files.length > 0 && `Put ${list(files.map(({ name }) => name))} in ${target.folder}, where Flink can read it.`,
     stamped && `The records of ${stamped} keep their timestamps, so turn the topic's retention off.`,
     frozen && `Flink has no generator for ${frozen}, so the rows that the page generated go with the script.`,
+    faked && `The look-ups in ${faked} need the flink-faker connector's jar, and get other values there.`,
     merged && `Flink SQL cannot choose a row's partition, so the rows of ${merged} go into one, in arrival order.`,
     alsoHidden && `To hide Confluent Cloud's columns from *, Flink also hides ${alsoHidden}. Select it by name.`,
     lookedUp &&

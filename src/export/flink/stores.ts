@@ -33,9 +33,10 @@ const OWN_CONNECTORS: Table['connector'][] = ['datagen', 'print', 'blackhole'];
 const STORABLE: MetadataKey[] = ['partition', 'offset', 'timestamp'];
 
 export function planStores({ program, declarations }: Analysis, target: FlinkTarget, hiddenUse: HiddenUses): Store[] {
-  const lookedUpTopics = program.jobs
-    .flatMap(nodesOf)
-    .flatMap((node) => (node.kind === 'lookup-join' ? topicsUnder(node.inputs[1]) : []));
+  const lookedUpTopics = program.jobs.flatMap(nodesOf).flatMap((node) => {
+    if (node.kind === 'faker-lookup') return [node.table.topic];
+    return node.kind === 'lookup-join' ? topicsUnder(node.inputs[1]) : [];
+  });
   const taken = new Set<string>();
   return program.topics.map((topic, index) => {
     const base = topic.name.replace(/\W+/g, '_').slice(0, 100);

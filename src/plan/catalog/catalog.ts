@@ -8,7 +8,7 @@ import type { Connector, Table } from '../table';
 
 import { buildTable, hasRowtime } from './build-table';
 import { checkOptionKeys, connectorOf } from './connectors';
-import { mergeLike, mergeQuery, ownDefinition, type TableDefinition } from './definition';
+import { mergeLike, mergeQuery, ownDefinition, type TableDefinition, withKeyNotNull } from './definition';
 import type { Declaration, Entry, TableEntry } from './entries';
 import { exampleDefinition } from './examples';
 
@@ -114,7 +114,7 @@ export class Catalog {
     if (change.kind === 'rename') slot = this.rename(slot, change.to);
     const previous = declaration.table;
     entry.definition = rareParts().alterDefinition(
-      entry.definition,
+      withKeyNotNull(entry.definition),
       change,
       span,
       hasRowtime(previous.connector, previous.options),

@@ -12,7 +12,7 @@ import type {
 } from '../../sql/statements';
 import { allExpressions } from '../../sql/walk';
 import { scriptFault } from '../../values/fault';
-import type { Field } from '../../values/types';
+import { type Field, notNull } from '../../values/types';
 import { type Options, withOptions } from './options';
 
 /** A table's clauses as written, after LIKE, AS and ALTER have had their say. Nothing in it is checked yet. */
@@ -52,6 +52,17 @@ export function refuseRepeats(names: Identifier[], where: string): void {
     if (seen.has(name)) throw scriptFault('invalid', `Column ${name} appears twice in ${where}.`, span);
     seen.add(name);
   }
+}
+
+/** The columns of a primary key stay NOT NULL when the key goes. */
+export function withKeyNotNull(table: TableDefinition): TableDefinition {
+  const key = table.primaryKey?.columns.map(({ name }) => name) ?? [];
+  const columns = table.columns.map((column) =>
+    column.kind === 'physical' && key.includes(column.name.name)
+      ? { ...column, type: { ...column.type, type: notNull(column.type.type) } }
+      : column,
+  );
+  return { ...table, columns };
 }
 
 export function ownDefinition({ schema, distribution, partitionedBy, with: list }: CreateTable): TableDefinition {
@@ -95,7 +106,7 @@ export function mergeLike(own: TableDefinition, base: TableDefinition, like: Lik
   };
   refuseInheritedReads(own, base);
   const added = new Set(own.columns);
-  const inherited = base.columns.flatMap((column) => {
+  const inherited = withKeyNotNull(base).columns.flatMap((column) => {
     if (column.kind === 'physical') return [column];
     const mine = own.columns.find(({ kind, name }) => kind === column.kind && name.name === column.name.name);
     const feature = column.kind === 'computed' ? 'GENERATED' : 'METADATA';
@@ -117,8 +128,8 @@ export function mergeLike(own: TableDefinition, base: TableDefinition, like: Lik
 }
 
 function refuseNullable({ columns, primaryKey }: TableDefinition, fields: Field[]): void {
-  const notNull = columns.filter((column) => column.kind === 'physical' && !column.type.type.nullable);
-  for (const { name, span } of [...(primaryKey?.columns ?? []), ...notNull.map((column) => column.name)]) {
+  const required = columns.filter((column) => column.kind === 'physical' && !column.type.type.nullable);
+  for (const { name, span } of [...(primaryKey?.columns ?? []), ...required.map((column) => column.name)]) {
     if (!fields.some((field) => field.name === name && field.type.nullable)) continue;
     const message = `${name} can be NULL in this query, so it cannot be a key or NOT NULL. Give it a default with COALESCE.`;
     throw scriptFault('invalid', message, span);

@@ -60,6 +60,12 @@ describe('names', () => {
     );
   });
 
+  test('a position in GROUP BY is told from a missing key', () => {
+    expect(refusal('SELECT id, COUNT(*) FROM orders GROUP BY 1')).toContain(
+      'takes a number in GROUP BY for a constant',
+    );
+  });
+
   test('a repeated name gets the next free number', () => {
     const [job] = planScript(`${TABLES} SELECT id, price AS id0, id, id + 1 FROM orders`).jobs;
     expect(job.sinks[0].input.columns.map(({ name }) => name)).toEqual(['id', 'id0', 'id1', 'EXPR$3']);

@@ -1,6 +1,6 @@
 import { type FaultError, scriptFault, type Span } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
-import { COMMON_KEYWORDS } from '../keywords';
+import { COMMON_KEYWORDS, RESERVED } from '../keywords';
 import { type Token, tokenize } from '../lexer';
 import { didYouMean, nearName } from '../near-name';
 
@@ -147,6 +147,7 @@ function stop(shown: string): string {
 }
 
 function nearKeyword(token: Token, keywords: Iterable<string>): string | undefined {
-  if (token.kind !== 'word' || token.text.length < 3 || COMMON_KEYWORDS.has(token.key)) return undefined;
+  if (token.kind !== 'word' || token.text.length < 3 || COMMON_KEYWORDS.has(token.key) || RESERVED.has(token.key))
+    return undefined;
   return nearName(token.key, keywords);
 }

@@ -112,6 +112,12 @@ function parseTable(cursor: Cursor): TableReference {
       table = { ...table, asOf: acceptAsOf(cursor), span: cursor.spanFrom(table.span.start) };
     }
     table = withAlias(cursor, table);
+    if (cursor.at('/*+'))
+      throw scriptFault(
+        'invalid',
+        "A hint comes straight after SELECT or a table's name, before any alias.",
+        spanOf(cursor.token),
+      );
     if (cursor.at('FOR', 'SYSTEM_TIME'))
       throw scriptFault(
         'invalid',

@@ -87,7 +87,9 @@ function acceptKeywordForm(cursor: Cursor): Expression | undefined {
     case 'INTERVAL':
       return next.key === ',' || next.key === 'FROM' ? undefined : parseInterval(cursor);
     case '{':
-      throw cursor.unsupported('JDBC escapes, such as {fn …} and {ts …}');
+      if (['FN', 'D', 'T', 'TS'].includes(next.key))
+        throw cursor.unsupported('JDBC escapes, such as {fn …} and {ts …}');
+      return undefined;
     case 'PERIOD':
       if (next.key === '(') throw cursor.unsupported('PERIOD. Write (start, end) without the word');
       return undefined;

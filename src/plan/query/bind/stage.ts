@@ -76,7 +76,13 @@ export class Stage {
     const key = this.grouping ? this.keyFor(expr) : expr;
     if (key) return key;
     const name = this.scope.find((column) => sameExpr(column.expr, expr))?.name ?? 'This value';
-    const message = `${name} can differ within a group. Add it to GROUP BY, or put it in an aggregate such as MAX.`;
+    const byPosition = this.grouping?.aggregate.keys.some(
+      ({ kind, type }) => kind === 'literal' && type.kind === 'INT',
+    );
+    const advice = byPosition
+      ? 'Flink takes a number in GROUP BY for a constant, so name it there.'
+      : 'Add it to GROUP BY, or put it in an aggregate such as MAX.';
+    const message = `${name} can differ within a group. ${advice}`;
     throw scriptFault('invalid', message, expr.span);
   }
 

@@ -42,6 +42,10 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
     );
   }
 
+  if (data.table.kind === 'derived' && data.table.query.kind === 'set-operation' && data.partitionBy.length === 0) {
+    const message = `Tidemark refuses ${data.table.query.operator} here, since Flink 2.2.1 silently reads only its first query. Put it in a view, or in (SELECT * FROM (…)).`;
+    throw scriptFault('unsupported', message, data.table.span);
+  }
   const source = bindFrom(data.table, environment);
   checkHints(data.table, source.relation);
   const stage = new Stage(source, environment);
