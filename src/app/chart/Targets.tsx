@@ -5,7 +5,7 @@ import { paneDetails } from './interaction/details';
 import { editByKey } from './interaction/editing';
 import { sameSelection } from './interaction/pick';
 import { viewShowing } from './interaction/view-moves';
-import { rulerBarOf } from './layers/window-ruler';
+import { rulerBarOf } from './scene/ruler';
 import { isShown } from './model/model';
 import { clamp, type Box } from './paint/painter';
 import type { ChartProps } from './props';

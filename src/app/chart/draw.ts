@@ -1,5 +1,5 @@
 import { arrivalAxisLayer, stepRulesLayer } from './layers/arrival-axis';
-import { dragLayer, ringsLayer } from './layers/attention';
+import { ringsLayer } from './layers/attention';
 import { dropCauseLayer } from './layers/drop-cause';
 import { emittedLayer } from './layers/emitted';
 import { nowLabelLayer, nowLayer } from './layers/now';
@@ -9,14 +9,13 @@ import { recordNamesLayer, recordsLayer } from './layers/records';
 import { scrollbarLayer } from './layers/scrollbar';
 import { axisBreaksLayer, timeAxisLayer } from './layers/time-axis';
 import { crowdedWatermarkLayer, groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
-import { windowRulerLayer } from './layers/window-ruler';
 import { LabelSpace } from './paint/labels';
 import { around, type Painter } from './paint/painter';
 import type { Layer, Scene } from './scene/scene';
 
 /** By the place where they go in the lists below. */
 export type LaterLayers = Record<
-  'margins' | 'underTrail' | 'overTrail' | 'beforePaneLabels' | 'beforeNames' | 'last',
+  'underPill' | 'overPill' | 'underTrail' | 'overTrail' | 'beforePaneLabels' | 'beforeNames' | 'last',
   Layer[]
 >;
 type Layers = (Layer | keyof LaterLayers)[];
@@ -24,9 +23,9 @@ type Layers = (Layer | keyof LaterLayers)[];
 const MARGINS: Layers = [
   timeAxisLayer,
   arrivalAxisLayer,
-  'margins',
+  'underPill',
   watermarkLabelLayer,
-  windowRulerLayer,
+  'overPill',
   emittedLayer,
   scrollbarLayer,
 ];
@@ -46,7 +45,6 @@ const OVER_PLOT: Layers = [
   recordsLayer,
   crowdedWatermarkLayer,
   ringsLayer,
-  dragLayer,
   dropCauseLayer,
   'beforePaneLabels',
   paneLabelsLayer,

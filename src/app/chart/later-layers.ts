@@ -1,5 +1,6 @@
 import type { LaterLayers } from './draw';
 import { clockChangesLayer } from './layers/clock-changes';
+import { dragLayer } from './layers/drag';
 import { frameCaptionLayer, frameRowsLayer } from './layers/frame-rows';
 import { idlenessLayer } from './layers/idleness';
 import { matchesLayer } from './layers/matches';
@@ -7,13 +8,15 @@ import { noticeLayer } from './layers/notice';
 import { pausesLayer } from './layers/pauses';
 import { gaugesLayer, sideTrailsLayer } from './layers/side-watermarks';
 import { holdReachLayer, tailsLayer } from './layers/tails';
+import { windowRulerLayer } from './layers/window-ruler';
 
-/** The layers that the first lesson has no use for. The page loads them right after its first picture. */
+/** The layers that the first lesson's opening picture has no use for. The page loads them right after it. */
 export const LATER_LAYERS: LaterLayers = {
-  margins: [gaugesLayer],
+  underPill: [gaugesLayer],
+  overPill: [windowRulerLayer],
   underTrail: [sideTrailsLayer, frameRowsLayer],
   overTrail: [tailsLayer, matchesLayer],
-  beforePaneLabels: [holdReachLayer, pausesLayer, clockChangesLayer],
+  beforePaneLabels: [dragLayer, holdReachLayer, pausesLayer, clockChangesLayer],
   beforeNames: [idlenessLayer],
   last: [frameCaptionLayer, noticeLayer],
 };

@@ -1,7 +1,8 @@
 import { litBy } from '../../trace/selection';
 import { drawScene } from './draw';
 import { LATER_LAYERS } from './later-layers';
-import { layOutLegend, legendOf } from './layers/legend';
+import { legendOf } from './layers/legend';
+import { layOutLegend } from './legend-layout';
 import { modelOf } from './model/model';
 import { canvasPainter } from './paint/canvas-painter';
 import type { Painter } from './paint/painter';

@@ -1,5 +1,5 @@
 import type { Selection } from '../../../trace/selection';
-import { rulerBarOf } from '../layers/window-ruler';
+import { rulerBarOf } from '../scene/ruler';
 import { contains, type Box } from '../paint/painter';
 import type { Mark } from '../scene/marks';
 import { selectionOf } from '../scene/pane-shapes';

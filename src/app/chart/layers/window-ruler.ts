@@ -1,7 +1,6 @@
 import { paneStateAt } from '../model/pane-state';
-import type { Box } from '../paint/painter';
-import type { PaneShape } from '../scene/pane-shapes';
-import type { Layer, Scene } from '../scene/scene';
+import { rulerBarOf } from '../scene/ruler';
+import type { Layer } from '../scene/scene';
 
 /** Windows that overlap, each as a bar of its own above the plot, with its result. */
 export const windowRulerLayer: Layer = (painter, scene) => {
@@ -26,15 +25,3 @@ export const windowRulerLayer: Layer = (painter, scene) => {
     if (text) painter.text(text, (box.left + box.right) / 2, (box.top + box.bottom) / 2, style);
   }
 };
-
-export function rulerBarOf({ model, header, plot, bare }: Scene, { group, pane, box }: PaneShape): Box | undefined {
-  const { ruled, merging, lane } = model.kept.groups;
-  const top = header.ruler + lane[group] * header.lane + 3;
-  if (bare || !ruled || merging[model.trace.panes.operator[pane]] || top + header.lane - 3 > plot.top) return undefined;
-  return {
-    left: Math.max(box.left, plot.left),
-    right: Math.min(box.right, plot.right),
-    top,
-    bottom: top + header.lane - 3,
-  };
-}
