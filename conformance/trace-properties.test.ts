@@ -29,7 +29,7 @@ beforeAll(async () => {
     run?.jobs.forEach(({ failure }, job) => failure || outcomes.push(outcomeOf(scenario, run, { job, output: 0 })));
   }
   expect(outcomes.length).toBeGreaterThan(SCENARIOS * 0.8);
-}, 120_000);
+});
 
 test('the ledger accounts for every record read, at every step', () => {
   for (const { trace, fates, scenario } of outcomes) {

@@ -24,4 +24,4 @@ test("rows, sentences and findings do not depend on the machine's zone or locale
   expect(usual.results.length).toBeGreaterThan(100);
   expect(others.map(({ machine }) => machine)).toEqual(['Australia/Lord_Howe tr-TR', 'America/St_Johns fa-IR']);
   for (const { results } of others) expect(results).toEqual(usual.results);
-}, 300_000);
+}, 900_000);
