@@ -5,7 +5,7 @@ import { recordsOf } from '../trace/lineage';
 import { rangeAt, statusAt, watermarkAt, watermarkMet } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
 import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus, RemarkKind } from '../trace/vocabulary';
-import { entriesOf, paneEventsOf, paneResult, remarksOf, windowsOf, type Moment } from './moment';
+import { entriesOf, paneEventsOf, paneResult, remarksOf, sourcesOf, windowsOf, type Moment } from './moment';
 import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
 import { describeDiscard, describeDrop } from './reasons';
 
@@ -47,10 +47,12 @@ export function describeArrival(moment: Moment, record: number): Sentence {
       return say(`${name} was read for another output.`, 'plain', []);
     case Fate.behind: {
       const met = watermarkMet(trace, record);
+      // With several tables, the chart's watermark is their minimum and not this one.
+      const whose = sourcesOf(moment).length > 1 ? 'its table’s' : 'the';
       const where =
         trace.records.time[record] === met
-          ? 'level with the watermark'
-          : `behind the watermark, ${names.watermark(met)}`;
+          ? `level with ${whose} watermark`
+          : `behind ${whose} watermark, ${names.watermark(met)}`;
       return say(`${name} is ${where}, yet it counts.`, 'behind', describeUse(moment, record));
     }
     case Fate.onTime: {

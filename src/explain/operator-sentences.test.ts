@@ -74,6 +74,11 @@ test.each([
     { 1: 'Offset 0 of u arrives.', 3: 'Offset 0 of t (12:00:10) arrives.' },
   ],
   [
+    'in a join, a record is behind the watermark of its own table',
+    `${table('u', ['12:00:00'], ON_EVENT)} ${table('t', ['12:00:30', '12:00:20'], ON_EVENT)} SELECT t.v FROM t JOIN u ON t.k = u.k;`,
+    { 3: 'is behind its table’s watermark, 12:00:30, yet it counts.' },
+  ],
+  [
     'a window on the wall clock has no date',
     `${T} CREATE VIEW p AS SELECT *, PROCTIME() AS pt FROM t;
       SELECT COUNT(*) AS n FROM TUMBLE(TABLE p, DESCRIPTOR(pt), INTERVAL '2' SECOND) GROUP BY window_start, window_end;`,
