@@ -43,13 +43,14 @@ export function outputsOf(run: Run): OutputRef[] {
 }
 
 /**
- * The last output. Where a script ends by writing a table without regard to time, as a pipeline's final step often does,
- * the last job that goes by the watermark has more to show.
+ * The last output, or a process function's main one. Where a script ends by writing a table without regard to time, as a
+ * pipeline's final step often does, the last job that goes by the watermark has more to show.
  */
 export function defaultOutput({ script, lesson, process }: Scenario, run: Run): OutputRef | undefined {
   const outputs = outputsOf(run);
   const { jobs } = run.program;
-  if (lesson || process || !jobs.at(-1)?.sinks[0].table) return outputs.at(-1);
+  if (process && !lesson) return outputs.findLast(({ output }) => output === 0);
+  if (lesson || !jobs.at(-1)?.sinks[0].table) return outputs.at(-1);
   return outputs.findLast(({ job }) => usesWatermarks(script, jobs[job])) ?? outputs.at(-1);
 }
 
