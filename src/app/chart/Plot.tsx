@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useId, useMemo, useRef, type JSX, type KeyboardEvent } from 'react';
+import { useLaterParts } from '../frame/first-picture';
 import { isEditable } from './interaction/editing';
 import { useDrawing } from './interaction/use-drawing';
 import { draggableAt, usePointer } from './interaction/use-pointer';
@@ -7,8 +8,6 @@ import { isShown } from './model/model';
 import type { ChartProps } from './props';
 import type { View } from './scales/view';
 import { sceneOf, type Scene } from './scene/scene';
-import { Targets } from './Targets';
-import { Tooltip } from './Tooltip';
 
 interface Props extends Pick<ChartProps, 'edits' | 'onSelect' | 'stepDuration' | 'racing' | 'loadRecordValues'> {
   scene: Scene;
@@ -17,6 +16,7 @@ interface Props extends Pick<ChartProps, 'edits' | 'onSelect' | 'stepDuration' |
 
 /** The canvas, and all that the pointer and the keys do on it. */
 export function Plot({ scene, stepDuration, racing, edits, onSelect, onView, loadRecordValues }: Props): JSX.Element {
+  const { Targets, Tooltip } = useLaterParts();
   const element = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useRef(scene);
@@ -87,8 +87,8 @@ export function Plot({ scene, stepDuration, racing, edits, onSelect, onView, loa
         the records, Up and Down move and Enter selects.
         {edits && ' Shift with an arrow moves a record, N adds one and Delete removes it.'}
       </p>
-      <Targets scene={scene} racing={racing} edits={edits} onSelect={onSelect} onView={onView} />
-      {hover && <Tooltip scene={scene} hover={hover} loadRecordValues={loadRecordValues} />}
+      {Targets && <Targets scene={scene} racing={racing} edits={edits} onSelect={onSelect} onView={onView} />}
+      {hover && Tooltip && <Tooltip scene={scene} hover={hover} loadRecordValues={loadRecordValues} />}
     </div>
   );
 }

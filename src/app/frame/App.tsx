@@ -7,10 +7,10 @@ import { Boundary } from '../ui/Boundary';
 import { Toasts } from '../ui/Toasts';
 import { useMedia } from '../ui/use-media';
 import { Columns } from './Columns';
+import { useLaterParts } from './first-picture';
 import './frame.css';
 import { Header } from './Header';
 import { LessonArea, SourceColumn } from './SourceColumn';
-import { listenForShortcuts } from './shortcuts';
 
 const ShortcutsDialog = lazy(() => import('./ShortcutsDialog'));
 
@@ -21,7 +21,8 @@ export function App(): ReactElement {
   const bare = presenting || embed;
   const stacked = useMedia(bare ? '(width < 760px)' : '(width < 1000px)');
 
-  useEffect(listenForShortcuts, []);
+  const { listenForShortcuts } = useLaterParts();
+  useEffect(() => listenForShortcuts?.(), [listenForShortcuts]);
   useEffect(() => {
     document.documentElement.classList.toggle('presenting', presenting);
     // With `html:has(…)` in its place, every change to the page would restyle the root.
