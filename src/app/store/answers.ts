@@ -88,13 +88,6 @@ export function useAnswered<Name extends QuestionName>(
   return args && last?.opened === opened && last.view.name === view?.name ? last : undefined;
 }
 
-export function useAnswer<Name extends QuestionName>(
-  name: Name,
-  args: Arguments<Name> | undefined,
-): Answer<Name> | undefined {
-  return useAnswered(name, args)?.answer;
-}
-
 type Heard<Name extends QuestionName> = Answered<Name> & { opened: number };
 
 /** One panel's questions to the worker, and the last answer. */

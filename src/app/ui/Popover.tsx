@@ -41,8 +41,7 @@ export function Popover({ trigger, button, label, role = 'dialog', children }: P
       if (anchor.current) place(element, anchor.current.getBoundingClientRect());
     };
     follow();
-    const chosen = element.querySelector<HTMLElement>('[aria-checked=true]');
-    (chosen ?? element.querySelector<HTMLElement>(':is(button, input, select):enabled'))?.focus();
+    element.querySelector<HTMLElement>(':is(button, input, select):enabled')?.focus();
     const observer = new ResizeObserver(follow);
     observer.observe(element);
     return () => observer.disconnect();
