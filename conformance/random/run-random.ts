@@ -35,7 +35,7 @@ function kindOf({ problems, known }: Trial): string | undefined {
 }
 
 /** The smallest scenario found that has the same kind of difference. */
-export async function shrinkFailure(original: Trial, recorder: Recorder): Promise<Trial> {
+async function shrinkFailure(original: Trial, recorder: Recorder): Promise<Trial> {
   const tried = new Set([render(original.draft)]);
   const smallest = await shrink(original.draft, async (smaller) => {
     if (tried.has(render(smaller))) return false;

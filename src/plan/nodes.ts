@@ -38,6 +38,10 @@ export interface Column extends Field {
   time?: 'rowtime' | 'proctime';
   /** It was a time attribute until this step, in words: "the regular join". */
   lostBy?: string;
+  /** With `lostBy`: it was event time. */
+  wasRowtime?: boolean;
+  /** It is the start or end of a window in GROUP BY, whose time attribute this function gives. */
+  timeHelper?: string;
   window?: WindowMark;
 }
 

@@ -12,3 +12,6 @@ SELECT COUNT(*) FROM TUMBLE(TABLE slots, DESCRIPTOR(ts), INTERVAL '4' SECOND) GR
 -- variant: EXISTS over a view with UNNEST
 CREATE VIEW pairs AS SELECT id, n FROM (SELECT *, ARRAY[id, id + 1] AS pair FROM t) CROSS JOIN UNNEST(pair) AS u (n);
 SELECT id FROM pairs p WHERE EXISTS (SELECT * FROM t WHERE t.id = p.n);
+-- variant: VALUES joined to a view with LATERAL
+CREATE VIEW tops AS SELECT l.id, r.top FROM t l LEFT JOIN LATERAL (SELECT MAX(ts) AS top FROM t WHERE t.id = l.id) r ON TRUE;
+SELECT l.id, l.top FROM tops l JOIN (VALUES (1), (2)) AS r (id) ON l.id = r.id;

@@ -1,5 +1,5 @@
 import { compileExpr } from '../../expressions/compile';
-import type { Expr } from '../../expressions/expr';
+import { someExpr } from '../../expressions/walk';
 import type { CalcNode } from '../../plan/nodes';
 import { DiscardReason } from '../../trace/vocabulary';
 import type { Operator, OperatorContext } from '../operator';
@@ -12,7 +12,8 @@ export function createCalc(node: CalcNode, context: OperatorContext): Operator {
     projection.every((expr, index) => expr.kind === 'column' && expr.index === index);
   const project = keepsColumns ? undefined : compileProjection(projection, context.surroundings);
   const test = filter && compileExpr(filter, context.surroundings);
-  const testsWatermark = filter !== undefined && readsWatermark(filter);
+  const testsWatermark =
+    filter !== undefined && someExpr(filter, (part) => part.kind === 'call' && part.name === 'CURRENT_WATERMARK');
 
   function reasonFor(verdict: unknown): DiscardReason {
     if (verdict === false) return DiscardReason.filtered;
@@ -29,8 +30,4 @@ export function createCalc(node: CalcNode, context: OperatorContext): Operator {
       else context.report.discard(origin, reasonFor(verdict));
     },
   };
-}
-
-function readsWatermark(expr: Expr): boolean {
-  return expr.kind === 'call' && (expr.name === 'CURRENT_WATERMARK' || expr.args.some(readsWatermark));
 }

@@ -178,6 +178,15 @@ describe('ranks', () => {
     expect(noticesOf('ORDER BY w')).toEqual([expect.stringContaining('+U with no -U')]);
     expect(noticesOf('ORDER BY w DESC')).toEqual([]);
   });
+
+  test('so does one with an offset that misses retractions', () => {
+    const second = (columns: string, from: string) =>
+      planScript(`${TABLES} SELECT ${columns} FROM ${ranked('ORDER BY w', from)} WHERE rn BETWEEN 2 AND 3`).notices;
+    const sums = '(SELECT k, SUM(w) AS w FROM u GROUP BY k)';
+    expect(second('k', sums)).toMatchObject([{ message: expect.stringContaining('misses retractions') }]);
+    expect(second('k, rn', sums)).toEqual([]);
+    expect(second('k', 'u')).toEqual([]);
+  });
 });
 
 describe('joins', () => {

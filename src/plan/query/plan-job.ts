@@ -1,7 +1,7 @@
 /**
  * From checked queries to operators, in Flink's order:
  *
- * 1. `logical/` moves conditions down, spreads constants and drops unread columns.
+ * 1. `logical/` spreads constants, splits lists around an OVER, moves conditions down and drops unread columns.
  * 2. `physical/` chooses an operator for each step and follows the time attributes.
  * 3. `changelog/` settles which changes each operator sends.
  */
@@ -31,6 +31,7 @@ import { requireInsertOnly } from './physical/operator-input';
 import { shareNodes } from './share-nodes';
 
 const REWRITES: ((relation: Relation) => Relation)[] = [
+  // Once for the constants that are written, and again for those that a moved condition fixes.
   spreadConstants,
   splitOvers,
   pushFilters,

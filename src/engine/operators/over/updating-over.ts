@@ -1,4 +1,5 @@
 import { compileAggregates } from '../../../expressions/aggregates/compile';
+import { nullStandIn } from '../../../expressions/aggregates/definition';
 import type { AggregateCall, Group } from '../../../expressions/expr';
 import type { OverNode, SortKey } from '../../../plan/nodes';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
@@ -81,7 +82,8 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
   }
 
   function emit(row: Row, change: ChangeKind, { results }: Total, origin: Origin): void {
-    context.emit(joinRows(row, results.slice(0, aggregates.length)), change, origin);
+    const shown = aggregates.map(({ type }, at) => results[at] ?? nullStandIn(type));
+    context.emit(joinRows(row, shown), change, origin);
   }
 
   /** Gives a step its new total, tells of it, and says whether it changed. `special` emits one row in its own way. */

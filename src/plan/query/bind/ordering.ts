@@ -3,7 +3,7 @@ import type { OrderItem, OrderedQuery } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
 import { digest } from '../exprs';
-import type { Ordering, Relation } from '../logical/relation';
+import { changesNothing, type Ordering, type Relation } from '../logical/relation';
 import type { Intercept, Stage } from './stage';
 
 /** One column of a SELECT list. */
@@ -56,12 +56,7 @@ export function sorted(input: Relation, keys: Ordering[], { offset, limit, claus
 export function withoutLastSort(relation: Relation): Relation {
   const [input] = relation.inputs;
   if (relation.kind === 'sort') return relation.limit === undefined && relation.offset === undefined ? input : relation;
-  const selectsAll =
-    relation.kind === 'project' &&
-    input.kind === 'sort' &&
-    input.columns.every((_, at) => {
-      const expr = relation.projection.at(at);
-      return expr?.kind === 'column' && expr.index === at;
-    });
-  return selectsAll ? { ...relation, inputs: [withoutLastSort(input)] } : relation;
+  return changesNothing(relation) && input.kind === 'sort'
+    ? { ...relation, inputs: [withoutLastSort(input)] }
+    : relation;
 }

@@ -74,12 +74,11 @@ function prune(relation: Relation, needed: number[]): Pruned {
       return pruneAggregate(relation, needed);
     case 'join':
       return pruneJoin(relation, needed);
-
     case 'rank':
       return pruneRank(relation, needed);
     case 'sort':
-      // Nothing is dropped through a LIMIT.
-      return relation.limit === undefined
+      // Nothing is dropped through a LIMIT, or from the list that is sorted.
+      return relation.limit === undefined && relation.inputs[0].kind !== 'project'
         ? passThrough(relation, needed, prune)
         : passThrough(relation, whole.kept, exactly);
     default:

@@ -133,6 +133,15 @@ export function select(input: Relation, indices: number[], span: Span): Project 
   return project(input, projection, names, span);
 }
 
+/** A list of all its input's columns, in their places. */
+export function changesNothing(relation: Relation): boolean {
+  return (
+    relation.kind === 'project' &&
+    relation.columns.length === relation.inputs[0].columns.length &&
+    relation.projection.every((expr, at) => expr.kind === 'column' && expr.index === at)
+  );
+}
+
 export function filter(input: Relation, conditions: Expr[]): Relation {
   const condition = conjunction(conditions);
   if (!condition) return input;

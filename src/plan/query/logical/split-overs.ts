@@ -6,7 +6,7 @@
 import { isDeterministic } from '../../../expressions/compile';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { remapColumns, rewriteExpr, sameExpr } from '../../../expressions/walk';
-import { allColumns, argsOf, columnOf, columnsRead, inline, inlinesSmall, isCall, namesOf, placeIn } from '../exprs';
+import { allColumns, argsOf, columnOf, columnsRead, inline, inlinesSmall, isCall, placeIn, range } from '../exprs';
 import { exprsOf, mapExprs, project, select, type Over, type Relation } from './relation';
 
 /** Expressions, and the relation whose columns they read. */
@@ -58,25 +58,35 @@ function split(written: Expr[], whole: Over, top: Relation): List<Over> {
   const [below] = whole.inputs;
   const { exprs, input: over } = onMergedInput(withoutUnreadCalls(written, whole));
   const [source] = over.inputs;
-  if (!computesFirst(exprs, over)) return { exprs, input: over };
+  const takesAll = !computesFirst(exprs, over);
+  const hidden = hiddenColumns(source);
+  if (takesAll && !hidden.includes(true)) return { exprs, input: over };
 
   const width = source.columns.length;
   const belowList = merged({ exprs: allColumns(below.columns, below.span), input: below }).exprs;
   const nameIn = (list: Expr[], { columns }: Relation, part: Expr): string | undefined =>
     columns.find((_, at) => sameExpr(list[at], part))?.name;
-  const isEarly = (part: Expr): boolean => !isConstant(part) && columnsRead(part).every((index) => index < width);
+  const isEarly = (part: Expr): boolean =>
+    (takesAll ? part.kind === 'column' : !isConstant(part)) && columnsRead(part).every((index) => index < width);
   // A key or argument that is written in the OVER itself is left to the operator's own input.
   const isNamed = (part: Expr): boolean => part.kind === 'column' || nameIn(belowList, below, part) !== undefined;
   const outermost = (expr: Expr, test: typeof isEarly): Expr[] =>
     isEarly(expr) && test(expr) ? [expr] : argsOf(expr).flatMap((arg) => outermost(arg, test));
   const parts = [
+    ...allColumns(source.columns, top.span).filter((_, at) => takesAll && !hidden[at]),
     ...exprs.flatMap((expr) => outermost(expr, isEarly)),
     ...exprsOf(over).flatMap((expr) => outermost(expr, isNamed)),
   ];
   const early: Expr[] = [];
   const rank = (part: Expr): number => (part.kind === 'column' ? part.index : width);
   for (const part of parts.toSorted((a, b) => rank(a) - rank(b))) placeIn(early, part);
-  const names = early.map((part) => nameIn(belowList, below, part) ?? nameIn(exprs, top, part) ?? nameOf(part, source));
+  const names = early.map(
+    (part) =>
+      nameIn(belowList, below, part) ??
+      nameIn(exprs, top, part) ??
+      nameIn(allColumns(source.columns, top.span), source, part) ??
+      'value',
+  );
   const before = project(source, early, names, below.kind === 'project' ? below.span : top.span);
   const columns = [...before.columns, ...over.columns.slice(width)];
   const move = (expr: Expr): Expr =>
@@ -87,18 +97,21 @@ function split(written: Expr[], whole: Over, top: Relation): List<Over> {
   return { exprs: exprs.map(move), input: { ...mapExprs(over, move), inputs: [before], columns } };
 }
 
-function isConstant(expr: Expr): boolean {
-  return columnsRead(expr).length === 0 && isDeterministic(expr);
+/** Those that a table without a connector has without declaring them. They are there only for a query that names them. */
+function hiddenColumns(relation: Relation): boolean[] {
+  if (relation.kind === 'scan') return relation.table.columns.map(({ hidden }) => hidden === true);
+  const below = relation.kind === 'join' || relation.kind === 'filter' ? relation.inputs.flatMap(hiddenColumns) : [];
+  return relation.columns.map((_, at) => below.at(at) ?? false);
 }
 
-function nameOf(part: Expr, source: Relation): string {
-  return part.kind === 'column' ? namesOf(source.columns)[part.index] : 'value';
+function isConstant(expr: Expr): boolean {
+  return columnsRead(expr).length === 0 && isDeterministic(expr);
 }
 
 function withoutUnreadCalls(exprs: Expr[], over: Over): List<Over> {
   const width = over.inputs[0].columns.length;
   const read = columnsRead(...exprs);
-  const kept = over.columns.map((_, index) => index).filter((index) => index < width || read.includes(index));
+  const kept = range(over.columns.length).filter((index) => index < width || read.includes(index));
   const aggregates = over.aggregates.filter((_, at) => kept.includes(width + at));
   return {
     exprs: exprs.map((expr) => remapColumns(expr, (index) => kept.indexOf(index))),

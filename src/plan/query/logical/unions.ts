@@ -1,7 +1,7 @@
 import { isDeterministic } from '../../../expressions/compile';
 import type { Expr } from '../../../expressions/expr';
 import { inline, inlinesSmall, namesOf } from '../exprs';
-import { project, type Relation } from './relation';
+import { changesNothing, project, type Relation } from './relation';
 
 /** Flink computes a list in each branch of a union, where CURRENT_WATERMARK is that branch's own. */
 export function pushIntoUnions(written: Relation): Relation {
@@ -25,12 +25,8 @@ function intoBranches(top: Relation, exprs: Expr[], input: Relation): Relation |
 /** Under a DISTINCT, a branch of a union need not be made distinct first. */
 export function withoutInnerDistincts(relation: Relation, inUnion = false): Relation {
   const { kind, inputs, columns, span } = relation;
-  const keepsAll =
-    kind === 'project' &&
-    columns.length === inputs[0].columns.length &&
-    relation.projection.every((expr, at) => expr.kind === 'column' && expr.index === at);
-  if (keepsAll || kind === 'union') {
-    return { ...relation, inputs: inputs.map((input) => withoutInnerDistincts(input, inUnion || !keepsAll)) };
+  if (changesNothing(relation) || kind === 'union') {
+    return { ...relation, inputs: inputs.map((input) => withoutInnerDistincts(input, inUnion || kind === 'union')) };
   }
   const isDistinct = kind === 'aggregate' && relation.keys.length === columns.length;
   return inUnion && isDistinct ? project(inputs[0], relation.keys, namesOf(columns), span) : relation;

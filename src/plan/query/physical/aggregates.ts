@@ -2,7 +2,7 @@ import { makeAggregate } from '../../../expressions/aggregates/bind';
 import { literal } from '../../../expressions/build';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { nullable } from '../../../values/types';
-import type { Column, PlanNode } from '../../nodes';
+import type { Column, PlanNode, TimeColumn } from '../../nodes';
 import type { Settings } from '../../program';
 import { withUnneededRetractionsIgnored } from '../changelog/monotonicity';
 import { allColumns, columnOf, exprsOfAggregate, namesOf, range } from '../exprs';
@@ -11,7 +11,7 @@ import { checkHelpers, refuseDistinctSums, requireMergeable, requireRetractable 
 import { nodeBase, selectColumns } from './calc';
 import { emitSettings, refuseEarlyAndLateFire } from './emit-settings';
 import { OperatorInput } from './operator-input';
-import { columnsBehind, computedColumn, plainColumn } from './time-attributes';
+import { columnsBehind, computedColumn, plainColumn, wasQuietlyLost } from './time-attributes';
 import { checkSlices, groupedWindow, pullUpWindow, runsInTwoPhases } from './window-aggregates';
 import { attach, isWindowColumn, roleOf, windowColumns, withPartition, type KeyedWindow } from './windows';
 
@@ -119,14 +119,21 @@ function expanded(
 
 function chooseGroupWindow(aggregate: Aggregate, window: GroupWindow, source: PlanNode, settings: Settings): PlanNode {
   const input = new OperatorInput(source, 'harmless');
-  const timeColumn = input.time(window.time, window.shape.kind.toUpperCase());
+  const name = window.shape.kind.toUpperCase();
+  // Flink settles this window's time before it follows time attributes, and so takes one that is lost on the way.
+  const written = window.time.kind === 'column' ? source.columns[window.time.index] : undefined;
+  const timeColumn: TimeColumn =
+    written?.wasRowtime && wasQuietlyLost(written)
+      ? { time: 'rowtime', index: input.keys([window.time])[0] }
+      : input.time(window.time, name);
   const { from, keys, aggregates, columns } = group(aggregate, aggregate.keys, input, 'the window aggregation');
   const [start, end, time] = aggregate.columns.slice(-3);
+  const bounds = [start, end].map((bound) => ({ ...bound, timeHelper: `${name}_${timeColumn.time.toUpperCase()}` }));
   requireMergeable(aggregates, window.shape);
   checkHelpers(window, timeColumn.time);
   const emit = emitSettings(settings, window.shape, timeColumn.time, aggregate.span);
   const updating = emit.earlyFireDelay !== undefined || emit.lateFireDelay !== undefined;
-  const base = nodeBase([from], [...columns, start, end, { ...time, time: timeColumn.time }], updating, aggregate.span);
+  const base = nodeBase([from], [...columns, ...bounds, { ...time, time: timeColumn.time }], updating, aggregate.span);
   return {
     kind: 'group-window',
     ...base,

@@ -3,7 +3,7 @@ import { scriptFault } from '../../../values/fault';
 import type { PlanNode } from '../../nodes';
 import { exprsOfAggregate } from '../exprs';
 import { RANKING_FUNCTIONS } from '../logical/rank-range';
-import type { Over, Rank } from '../logical/relation';
+import { changesNothing, type Over, type Rank } from '../logical/relation';
 import { requireRetractable } from './aggregate-checks';
 import { nodeBase } from './calc';
 import { OperatorInput, requireInsertOnly } from './operator-input';
@@ -20,7 +20,7 @@ export function chooseOver(over: Over, source: PlanNode): PlanNode {
   if (order.descending) {
     throw scriptFault('invalid', `On a stream, OVER must be in ascending order.${advice}`, order.expr.span);
   }
-  refuseSortedInput(over, source);
+  refuseSortedInput(over);
   const byTime = timeKindOf(order.expr, source.columns) !== undefined;
   if (byTime) requireInsertOnly(source, 'OVER', span, advice);
   else if (frame.preceding !== Infinity)
@@ -45,8 +45,10 @@ function asAggregate(call: AggregateCall): AggregateCall {
   return RANKING_FUNCTIONS.includes(call.name) ? { ...call, name: 'COUNT' } : call;
 }
 
-export function refuseSortedInput({ partitionBy, span }: Over | Rank, source: PlanNode): void {
-  if (source.kind !== 'sort' || partitionBy.length === 0) return;
+export function refuseSortedInput({ partitionBy, inputs, span }: Over | Rank): void {
+  let [input] = inputs;
+  while (changesNothing(input)) [input] = input.inputs;
+  if (input.kind !== 'sort' || input.limit !== undefined || partitionBy.length === 0) return;
   const message =
     "Flink cannot plan PARTITION BY over a view with ORDER BY. OVER sorts by itself, so remove the view's.";
   throw scriptFault('invalid', message, span);

@@ -8,7 +8,7 @@ import { timeKindOf, withoutWindow } from './time-attributes';
 import { attach, windowAmong, type KeyedWindow } from './windows';
 
 export function chooseRank(rank: Rank, source: PlanNode): PlanNode {
-  refuseSortedInput(rank, source);
+  refuseSortedInput(rank);
   const window = windowAmong(rank.partitionBy, source.columns);
   if (window) return chooseWindowRank(rank, window, source);
   if (source.updating || !deduplicates(rank, source)) return topN(rank, source, false);

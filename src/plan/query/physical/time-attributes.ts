@@ -44,7 +44,9 @@ export function notATimeAttribute(expr: Expr, columns: Column[], needer: string,
 
 function whyNot(expr: Expr, columns: Column[]): string {
   if (expr.kind !== 'column') return 'a computed value is never one.';
-  const { name, type, lostBy, window } = columns[expr.index];
+  const { name, type, lostBy, window, timeHelper } = columns[expr.index];
+  if (timeHelper)
+    return `${name} is an ordinary timestamp. Of this window's times only ${timeHelper}(…) is a time attribute.`;
   if (window?.role === 'start' || window?.role === 'end') {
     return `${name} is an ordinary timestamp. Of a window's columns only window_time is a time attribute.`;
   }
@@ -54,8 +56,10 @@ function whyNot(expr: Expr, columns: Column[]): string {
 }
 
 /** The column as a plain value, after a step that keeps neither time attributes nor windows. */
-export function plainColumn({ name, type, time, lostBy }: Column, step: string): Column {
-  return time || lostBy ? { name, type, lostBy: lostBy ?? step } : { name, type };
+export function plainColumn({ name, type, time, lostBy, wasRowtime }: Column, step: string): Column {
+  return time || lostBy
+    ? { name, type, lostBy: lostBy ?? step, wasRowtime: wasRowtime ?? time === 'rowtime' }
+    : { name, type };
 }
 
 export function withoutWindow(column: Column): Column {
