@@ -5,7 +5,7 @@ import { countUpTo, lastStep } from '../../trace/lookup';
 import { useConcealed } from '../course/concealed';
 import { SPEEDS } from '../store/pace';
 import { seek, stepBy, togglePlay } from '../store/playback';
-import { useApp, type View } from '../store/state';
+import { useApp, type AppState, type View } from '../store/state';
 import { Button } from '../ui/Button';
 import { countText } from '../ui/count-text';
 import { Slider } from '../ui/Slider';
@@ -48,8 +48,17 @@ const Buttons = memo(function Buttons({ disabled }: { disabled: boolean }): Reac
   );
 });
 
+/** More than the track has pixels. */
+const TRACK_STOPS = 600;
+
+/** While a long run plays, most frames would not move the thumb, and then the page around the chart is left alone. */
+function stepOnTrack({ view, step, playing, laggingStep }: AppState): number {
+  if (!view || !playing || laggingStep === undefined) return step;
+  return Math.max(laggingStep, step - (step % Math.ceil(lastStep(view.trace) / TRACK_STOPS)));
+}
+
 function Position({ view }: { view?: View }): ReactElement {
-  const step = useApp((state) => state.step);
+  const step = useApp(stepOnTrack);
   const concealed = useConcealed();
   const steps = view ? lastStep(view.trace) : 0;
   const readBy = (at: number): string => countText(view ? ledgerAt(view.fates, at).read : 0);
