@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { planScript } from '../../plan/plan-script';
 import { generateRows } from './generate-rows';
@@ -115,6 +116,18 @@ describe('faker', () => {
   test('date.past counts back from the clock', async () => {
     const made = await fake('TIMESTAMP(3)', "#{date.past '15','5','MILLISECONDS'}");
     expect(range(column(made).map((time, row) => START + made.arrivals[row] - time))).toEqual([6, 14]);
+  });
+
+  test('the word directives that the reference lists are known', async () => {
+    const page = readFileSync(new URL('../../../docs/sql.md', import.meta.url), 'utf8');
+    const names = [...page.matchAll(/^\| (?:`(Internet|Name|Address|Commerce)`|Others) +\|(.*)/gm)].flatMap(
+      ([, group, list]) => [...list.matchAll(/`([\w.]+)`/g)].map(([, name]) => (group ? `${group}.${name}` : name)),
+    );
+    expect(names.length).toBeGreaterThan(50);
+    const script = table('faker', 'a STRING', { 'fields.a.expression': names.map((name) => `#{${name}}`).join('|') });
+    const { rows, notices } = await generate(script, { horizon: 1 });
+    expect(notices).toEqual([]);
+    expect(rows[0][0].split('|').filter(Boolean)).toHaveLength(names.length);
   });
 
   test('an unknown expression gives placeholders and a notice', async () => {

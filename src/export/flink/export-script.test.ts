@@ -90,3 +90,11 @@ test('each example table is declared under a plain name, and a faker table that 
     SELECT * FROM f /*+ OPTIONS('number-of-rows' = '1') */`;
   await expect(exported(hinted)).rejects.toThrow('Declare a second table');
 });
+
+test('a faker table that is looked up keeps its connector', async () => {
+  const { script, notes } = await exported(`${ON_EVENT}
+    CREATE TABLE f (k STRING) WITH ('connector' = 'faker', 'fields.k.expression' = 'x');
+    SELECT f.k FROM (SELECT k, PROCTIME() AS pt FROM t) s JOIN f FOR SYSTEM_TIME AS OF pt ON s.k = f.k;`);
+  expect(script).toContain("'connector' = 'faker'");
+  expect(notes.filter((note) => / f[ ,]/.test(note))).toEqual([expect.stringContaining("flink-faker connector's jar")]);
+});

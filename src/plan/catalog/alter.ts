@@ -1,7 +1,7 @@
 import type { Identifier } from '../../sql/ast';
 import type { Alteration, Schema } from '../../sql/statements';
 import { scriptFault, type Span } from '../../values/fault';
-import { indexOfColumn, namesOf, namesReadBy, type TableDefinition } from './definition';
+import { indexOfColumn, columnNames, namesReadBy, type TableDefinition } from './definition';
 import { withOptions } from './options';
 
 const CLAUSES = { watermark: 'WATERMARK', primaryKey: 'PRIMARY KEY', distribution: 'distribution' } as const;
@@ -27,9 +27,9 @@ function mergeSchema(
   const columns = [...table.columns];
   for (const column of schema.columns) {
     const { name, position } = column;
-    let at = verb === 'add' ? columns.length : indexOfColumn(namesOf(columns), name);
+    let at = verb === 'add' ? columns.length : indexOfColumn(columnNames(columns), name);
     if (verb === 'modify') columns.splice(at, 1);
-    if (position) at = position.kind === 'first' ? 0 : indexOfColumn(namesOf(columns), position.column) + 1;
+    if (position) at = position.kind === 'first' ? 0 : indexOfColumn(columnNames(columns), position.column) + 1;
     columns.splice(at, 0, column);
   }
   const { watermark, primaryKey } = schema;
@@ -39,7 +39,7 @@ function mergeSchema(
 }
 
 function refuseIfUsed(table: TableDefinition, column: Identifier, keys: (Identifier[] | undefined)[]): void {
-  indexOfColumn(namesOf(table.columns), column);
+  indexOfColumn(columnNames(table.columns), column);
   if ([...namesReadBy(table), ...keys.flat()].some((used) => used?.name === column.name)) {
     const message = `Column ${column.name} is used by a computed column, the watermark or a key of this table.`;
     throw scriptFault('invalid', message, column.span);
@@ -65,7 +65,7 @@ function dropColumns(table: TableDefinition, dropped: Identifier[]): TableDefini
     columns: table.columns.filter(({ kind, name }) => kind !== 'computed' || isKept(name)),
   };
   for (const column of dropped) {
-    const judged = namesOf(withoutComputed.columns).includes(column.name) ? withoutComputed : table;
+    const judged = columnNames(withoutComputed.columns).includes(column.name) ? withoutComputed : table;
     refuseIfUsed(judged, column, [table.partitionedBy, table.distribution?.columns, table.primaryKey?.columns]);
   }
   return { ...table, columns: table.columns.filter(({ name }) => isKept(name)) };

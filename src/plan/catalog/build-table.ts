@@ -5,7 +5,7 @@ import { isTimestamp, notNull, NULL_TYPE } from '../../values/types';
 import type { Connector, Table, TableColumn } from '../table';
 import { bindOver } from './bind-over';
 import { changelogOf } from './connectors';
-import { indexOfColumn, namesOf, refuseRepeats, type TableDefinition } from './definition';
+import { indexOfColumn, columnNames, refuseRepeats, type TableDefinition } from './definition';
 import { metadataKeyOf, undeclaredColumns, writtenKey } from './metadata';
 import { optionTexts } from './options';
 import { buildWatermark, defaultWatermark } from './watermark';
@@ -43,7 +43,7 @@ function storedColumn(column: ColumnDefinition, isKey: boolean, context: TableCo
 }
 
 function withComputed(stored: TableColumn[], definitions: ColumnDefinition[]): TableColumn[] {
-  const computed = new Set(namesOf(definitions.filter(({ kind }) => kind === 'computed')));
+  const computed = new Set(columnNames(definitions.filter(({ kind }) => kind === 'computed')));
   return stored.map((column, index) => {
     const definition = definitions.at(index);
     if (definition?.kind !== 'computed') return column;
@@ -62,7 +62,7 @@ function withComputed(stored: TableColumn[], definitions: ColumnDefinition[]): T
 function physicalIndexes({ columns }: TableDefinition, names: ColumnDefinition['name'][], clause: string): number[] {
   refuseRepeats(names, clause);
   return names.map((name) => {
-    const index = indexOfColumn(namesOf(columns), name);
+    const index = indexOfColumn(columnNames(columns), name);
     if (columns[index].kind === 'physical') return index;
     throw scriptFault(
       'invalid',
@@ -103,7 +103,7 @@ export function buildTable(definition: TableDefinition, context: TableContext): 
     storedColumn(column, primaryKey?.includes(index) ?? false, context),
   );
   const isConfluent = hasRowtime(connector, definition.options);
-  if (isConfluent) stored.push(...undeclaredColumns(namesOf(definition.columns), span));
+  if (isConfluent) stored.push(...undeclaredColumns(columnNames(definition.columns), span));
   const columns = withComputed(stored, definition.columns);
   const clause = definition.watermark ?? (isConfluent ? defaultWatermark(span) : undefined);
   const watermark =

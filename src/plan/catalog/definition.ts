@@ -33,7 +33,7 @@ export function indexOfColumn(names: string[], wanted: Identifier): number {
   throw scriptFault('invalid', `The table has no column ${wanted.name}.${didYouMean(near)}`, wanted.span, suggestion);
 }
 
-export function namesOf(columns: ColumnDefinition[]): string[] {
+export function columnNames(columns: ColumnDefinition[]): string[] {
   return columns.map((column) => column.name.name);
 }
 
@@ -79,8 +79,8 @@ function likeAction({ rules }: LikeClause, feature: LikeFeature): LikeAction {
 
 /** What a table adds to its LIKE table can read only that table's physical columns, and its own. */
 function refuseInheritedReads(own: TableDefinition, base: TableDefinition): void {
-  const hidden = namesOf(base.columns.filter(({ kind }) => kind !== 'physical'));
-  const read = namesReadBy(own).find(({ name }) => hidden.includes(name) && !namesOf(own.columns).includes(name));
+  const hidden = columnNames(base.columns.filter(({ kind }) => kind !== 'physical'));
+  const read = namesReadBy(own).find(({ name }) => hidden.includes(name) && !columnNames(own.columns).includes(name));
   if (!read) return;
   const message = `${read.name} is not a physical column of the LIKE table, so Flink cannot see it here. Declare it again, with OVERWRITING GENERATED or METADATA.`;
   throw scriptFault('invalid', message, read.span);
@@ -157,5 +157,5 @@ export function mergeQuery(
   if (columnOrder.length !== fields.length) {
     throw scriptFault('invalid', `The list must name all ${fields.length} columns of the query.`, columnOrder[0].span);
   }
-  return { ...own, columns: columnOrder.map((name) => fromQuery[indexOfColumn(namesOf(fromQuery), name)]) };
+  return { ...own, columns: columnOrder.map((name) => fromQuery[indexOfColumn(columnNames(fromQuery), name)]) };
 }

@@ -21,7 +21,7 @@ import {
 import type { Table, TableColumn } from '../table';
 import { WATERMARK_OPTIONS } from './connectors';
 import { ENDLESS, NUMBER_OF_ROWS, optionParts, ROWS_PER_SECOND, WHOLE_NUMBER } from './generator-options';
-import { badValue, choiceOf, durationOf, isOn, type Options, unknownOption, wholeNumberOf } from './options';
+import { badValue, choiceOf, durationOf, isOn, type Options, unknownOption, countOf } from './options';
 
 /** Flink counts a sequence's values in an INT. */
 const LONGEST_SEQUENCE = 2n ** 31n - 1n;
@@ -62,7 +62,7 @@ function checkNullRate(option: Option | undefined, type: SqlType): void {
 
 function checkLength(option: Option | undefined, least: number, most = Infinity): void {
   if (!option) return;
-  const length = wholeNumberOf(option, least) ?? least;
+  const length = countOf(option, least) ?? least;
   if (length > most) throw badValue(option, `a length up to the column's ${most}`);
   if (length > LIMITS.generatedLength.most)
     throw scriptFault('limit', limitError('generatedLength').message, option.valueSpan);
@@ -130,9 +130,9 @@ export function checkGeneratorOptions({ connector, columns }: Table, options: Op
   };
   const stored = columns.filter(({ kind }) => kind === 'physical');
   const strays = (): Option[] => [...options.values()].filter(({ key }) => !known.has(key));
-  wholeNumberOf(lookUp(ROWS_PER_SECOND), 1);
+  countOf(lookUp(ROWS_PER_SECOND), 1);
   const rowCount = lookUp(NUMBER_OF_ROWS);
-  if (!isFaker || rowCount?.value !== ENDLESS) wholeNumberOf(rowCount, 0);
+  if (!isFaker || rowCount?.value !== ENDLESS) countOf(rowCount, 0);
   if (!isFaker) {
     for (const column of stored) checkDatagenField(lookUp, column);
     const stray = strays().at(0);

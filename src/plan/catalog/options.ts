@@ -56,7 +56,7 @@ export function isOn(option: Option | undefined): boolean {
   return choiceOf(option, ['true', 'false']) === 'true';
 }
 
-export function wholeNumberOf(option: Option | undefined, least: number): number | undefined {
+export function countOf(option: Option | undefined, least: number): number | undefined {
   if (!option) return undefined;
   if (!/^\s*[+-]?\d+\s*$/.test(option.value) || Number(option.value) < least)
     throw badValue(option, `a whole number from ${least} up`);

@@ -5,7 +5,7 @@ import { type Notice, scriptFault } from '../../values/fault';
 import { isZone } from '../../values/zone';
 import type { Settings } from '../program';
 import { BOUNDED_MODES } from './connectors';
-import { badValue, choiceOf, durationOf, isOn, type Options, optionTexts, wholeNumberOf } from './options';
+import { badValue, choiceOf, durationOf, isOn, type Options, optionTexts, countOf } from './options';
 
 export const WATERMARK_INTERVAL = 'pipeline.auto-watermark-interval';
 export const DEFAULT_WATERMARK_INTERVAL = 200;
@@ -75,7 +75,7 @@ export function checkSetting(option: Option): Notice | undefined {
   if (ZONE_KEYS.includes(key) && value !== 'default' && (!isZone(value) || LOOSE_ZONE.test(value))) {
     throw badValue(option, "a zone such as 'Europe/Berlin', 'UTC' or 'GMT+08:00'");
   }
-  if (key === 'parallelism.default' && wholeNumberOf(option, 1) !== 1) {
+  if (key === 'parallelism.default' && countOf(option, 1) !== 1) {
     return { message: 'Tidemark runs every job at parallelism 1.', span: valueSpan };
   }
   if (REPLANNING.test(key) && isOn(option)) {

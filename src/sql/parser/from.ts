@@ -10,8 +10,9 @@ import type {
   TableReference,
 } from '../ast';
 import { type Cursor, spanOf } from './cursor';
+import { acceptHints } from './hints';
 import { parseMatchRecognize } from './match';
-import { acceptAliasName, acceptHints, isName, parseColumnList, parseIdentifier, parseQualifiedName } from './names';
+import { acceptAliasName, isName, parseColumnList, parseIdentifier, parseQualifiedName } from './names';
 import { parseExpression } from './operators';
 import { continuesQuery, parseBracketedQuery, parseQuery, startsQuery } from './queries';
 

@@ -1,8 +1,7 @@
 import { type FaultError, scriptFault, type Span } from '../../values/fault';
-import type { Hint, Identifier, Option, QualifiedName } from '../ast';
+import type { Identifier, Option, QualifiedName } from '../ast';
 import { CLAUSE_WORDS, RESERVED } from '../keywords';
 import type { Token } from '../lexer';
-import { didYouMean, nearName } from '../near-name';
 import { type Cursor, spanOf } from './cursor';
 
 export function isName(token: Token): boolean {
@@ -62,34 +61,4 @@ export function parseOption(cursor: Cursor): Option {
   cursor.expect('=');
   const value = parseString(cursor, "the option's value in single quotes");
   return { key: key.text, value: value.text, keySpan: key.span, valueSpan: value.span };
-}
-
-const HINTS = ['OPTIONS', 'STATE_TTL', 'LOOKUP', 'BROADCAST', 'SHUFFLE_HASH', 'SHUFFLE_MERGE', 'NEST_LOOP'];
-
-function parseHint(cursor: Cursor): Hint {
-  const { name, span } = parseIdentifier(cursor, 'a hint');
-  if (!HINTS.includes(name.toUpperCase())) {
-    const near = nearName(name, HINTS);
-    throw scriptFault('invalid', `Flink has no hint ${name}.${didYouMean(near)}`, span, near);
-  }
-  const hint: Hint = { name: name.toUpperCase(), options: [], args: [], span };
-  const readWord = (): Identifier => {
-    const isLiteral = cursor.token.kind === 'string' || cursor.token.kind === 'number';
-    return isLiteral ? { span: spanOf(cursor.token), name: cursor.take().text } : parseIdentifier(cursor);
-  };
-  const readArgument = (): void => {
-    const key = readWord();
-    if (!cursor.accept('=')) return void hint.args.push(key);
-    const value = parseString(cursor, "the option's value in single quotes");
-    hint.options.push({ key: key.name, value: value.text, keySpan: key.span, valueSpan: value.span });
-  };
-  if (cursor.at('(')) cursor.bracketedList(readArgument, true);
-  return { ...hint, span: cursor.spanFrom(span.start) };
-}
-
-export function acceptHints(cursor: Cursor): Hint[] {
-  if (!cursor.accept('/*+')) return [];
-  const hints = cursor.list(parseHint);
-  cursor.expect('*/');
-  return hints;
 }

@@ -1,8 +1,7 @@
-import type { Expression, Query } from '../ast';
+import type { Expression } from '../ast';
 import type { Statement } from '../statements';
 import { Cursor } from './cursor';
 import { parseExpression as readExpression } from './operators';
-import { parseQuery as readQuery } from './queries';
 import { expectSemicolon, parseStatement } from './statements';
 
 /** Throws a FaultError at the first mistake. The last statement needs no semicolon. */
@@ -17,17 +16,10 @@ export function parseScript(script: string): Statement[] {
   return statements;
 }
 
-function parseWhole<Part>(text: string, readPart: (cursor: Cursor) => Part): Part {
-  const cursor = new Cursor(text);
-  const part = readPart(cursor);
-  if (cursor.token.kind !== 'end') throw cursor.unexpected('nothing more');
-  return part;
-}
-
-export function parseQuery(text: string): Query {
-  return parseWhole(text, readQuery);
-}
-
+/** One expression, with nothing after it. */
 export function parseExpression(text: string): Expression {
-  return parseWhole(text, readExpression);
+  const cursor = new Cursor(text);
+  const expression = readExpression(cursor);
+  if (cursor.token.kind !== 'end') throw cursor.unexpected('nothing more');
+  return expression;
 }

@@ -3,7 +3,8 @@ import type { Expression, GroupItem, Select, SelectItem } from '../ast';
 import { CLAUSE_WORDS } from '../keywords';
 import type { Cursor } from './cursor';
 import { parseFrom } from './from';
-import { acceptAliasName, acceptHints, parseIdentifier, reservedWordFault } from './names';
+import { acceptHints } from './hints';
+import { acceptAliasName, parseIdentifier, reservedWordFault } from './names';
 import { parseExpression } from './operators';
 import { parseWindowSpecification } from './windows';
 

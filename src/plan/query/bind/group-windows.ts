@@ -4,7 +4,7 @@ import { scriptFault } from '../../../values/fault';
 import { digest } from '../exprs';
 import type { GroupWindow } from '../logical/relation';
 import type { Stage } from './stage';
-import { checkTimestamp, durationOf, shapeOf } from './window-functions';
+import { checkTimestamp, fixedDuration, shapeOf } from './window-shapes';
 
 const DURATIONS: Record<string, string[]> = { TUMBLE: ['size'], HOP: ['slide', 'size'], SESSION: ['gap'] };
 const HELPER = /^(TUMBLE|HOP|SESSION)_(START|END|ROWTIME|PROCTIME)$/;
@@ -33,7 +33,7 @@ export function bindGroupWindow({ args, span }: Call, name: string, stage: Stage
     helpers: [],
     shape: shapeOf(
       name,
-      bound.map((expr, at) => durationOf(expr, durations[at])),
+      bound.map((expr, at) => fixedDuration(expr, durations[at])),
       span,
     ),
   };

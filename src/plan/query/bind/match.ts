@@ -11,7 +11,7 @@ import { MatchSlots } from './match-slots';
 import { orderingOf } from './ordering';
 import type { Environment } from './query';
 import { Stage } from './stage';
-import { durationOf } from './window-functions';
+import { fixedDuration } from './window-shapes';
 
 export function bindMatch(written: MatchRecognize, environment: Environment): Relation {
   const span = written.clauseSpan;
@@ -35,7 +35,7 @@ export function bindMatch(written: MatchRecognize, environment: Environment): Re
     variable.condition = slots.bindCondition(condition, variables.indexOf(variable));
   }
   const measures = written.measures.map(({ expression }) => slots.bindMeasure(expression));
-  const within = (written.within && durationOf(stage.bind(written.within, 'WITHIN'), 'time limit', 0)) || undefined;
+  const within = (written.within && fixedDuration(stage.bind(written.within, 'WITHIN'), 'time limit', 0)) || undefined;
   const spec: MatchSpec = { variables, slots: slots.slots, measures, skip: bindSkip(written, variables), within };
 
   const columns: Field[] = partitionBy.map(({ type }, at) => ({ name: lastName(written.partitionBy[at]), type }));

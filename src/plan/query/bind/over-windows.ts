@@ -12,7 +12,7 @@ import type { Over } from '../logical/relation';
 import { orderingOf } from './ordering';
 import { notFound } from './scope';
 import type { Stage } from './stage';
-import { durationOf } from './window-functions';
+import { fixedDuration } from './window-shapes';
 
 type Window = Pick<Over, 'partitionBy' | 'orderBy' | 'frame'>;
 
@@ -148,5 +148,5 @@ function bindFrame(
       span,
     );
   }
-  return { unit, preceding: durationOf(distance, 'range', 0) };
+  return { unit, preceding: fixedDuration(distance, 'range', 0) };
 }
