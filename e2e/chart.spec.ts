@@ -180,6 +180,20 @@ test('follows the playhead through a long run, and can show all of it', async ({
   await expect(chart(page).getByRole('button', { name: 'Follow the playhead' })).toBeVisible();
 });
 
+test('names the records where a racing playhead comes to rest', async ({ page }) => {
+  const rows = Array.from({ length: 500 }, (_, row) => new Date(row * 7000).toISOString().slice(14, 19));
+  await openScript(page, script(rows).replace("INTERVAL '5' MINUTE", "INTERVAL '10' SECOND"));
+  await page.getByRole('slider', { name: 'Playback position' }).evaluate((slider) => {
+    for (const step of [400, 300, 200, 100]) {
+      // React ignores a value that is set through the element itself.
+      Reflect.set(HTMLInputElement.prototype, 'value', step, slider);
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+  });
+  await expect(record(page, 99)).toHaveAccessibleName(/on time/);
+  await expect(record(page, 100)).toHaveAccessibleName(/not read yet/);
+});
+
 test('draws the layers that load after the first picture, with no further step', async ({ page }) => {
   await page.addInitScript(() => {
     const { prototype } = CanvasRenderingContext2D;

@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { button, editorText, expectOutput, openScript, pasteScript, position, settled } from './support/app';
+import {
+  button,
+  editorText,
+  expectOutput,
+  openLesson,
+  openScript,
+  pasteScript,
+  position,
+  setDelay,
+  settled,
+} from './support/app';
 import { clickCounts, CLICKS, numbers } from './support/scripts';
 import { expect, test } from './support/test';
 
@@ -74,4 +84,24 @@ test('typing goes on during a long run, and the newer run takes its place', asyn
   await expect(page.locator('main')).toHaveAttribute('aria-busy', 'true');
   await pasteScript(page, numbers(2, 'SELECT n FROM numbers'));
   await expectOutput(page, ['+I | 1', '+I | 2']);
+});
+
+test('a change brings its rows and its sentence in the same trip as its run', async ({ page }) => {
+  await openLesson(page, 'tumble', 'end');
+  const sent = await page.evaluateHandle(() => {
+    const calls: string[] = [];
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, options) {
+      calls.push(message.path?.[0]);
+      postMessage.call(this, message, options);
+    };
+    return calls;
+  });
+  await setDelay(page, '4 min');
+  await expectOutput(page, [
+    '+I | 2026-03-02 12:00:00.000 | 2026-03-02 12:05:00.000 | 5',
+    '+I | 2026-03-02 12:05:00.000 | 2026-03-02 12:10:00.000 | 4',
+  ]);
+  await expect(page.getByRole('region', { name: 'This step' })).toContainText('12:12:20');
+  expect((await sent.jsonValue()).filter((call) => call === 'run' || call === 'ask')).toEqual(['run']);
 });
