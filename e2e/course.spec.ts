@@ -192,6 +192,10 @@ test('the car exercise completes the API, survives an endless loop, and carries 
 
   await pasteScript(page, carSort.process.source.replace(/ {2}if \(event.ts <=.*?;/s, '// mine'), 'Function editor');
   await expect(lesson(page)).toContainText('Solved.');
+  await goToStep(page, 1);
+  await reload(page);
+  await goToStep(page, 2);
+  await expect(lesson(page)).toContainText('Solved.');
   await goToStep(page, 3);
   await expect(editorText(page)).toContainText('PriorityQueue');
   await lessonButton(page, 'Out of order').click();

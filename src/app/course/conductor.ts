@@ -11,12 +11,14 @@ import { toast } from '../ui/toast';
 import { parseAddress } from '../workspace/address';
 import { useSaving } from '../workspace/autosave';
 import { useVeil } from './concealed';
+import { readPlace, savePlace } from './places';
 import { point } from './pointing';
-import { progressKey, readPlace, readProgress, savePlace } from './progress';
+import { progressKey, readProgress } from './progress';
 import { currentSession, isAsking, markDone, updateSession, useSession, type Session } from './session';
 import { goToStep, isUntouched, noteOpened } from './steps';
 
 const NUDGE_PAUSE = 5000;
+const PLACE_FIELDS = ['at', 'attempts', 'solved'] as const;
 
 let started = false;
 let opening: number | undefined;
@@ -28,10 +30,8 @@ export function startConducting(): void {
   started = true;
   useApp.subscribe(follow);
   useSession.subscribe(({ session }, before) => {
-    if (session?.at !== before.session?.at) {
-      useVeil.setState({ liftedIn: undefined });
-      rememberPlace();
-    }
+    if (session?.at !== before.session?.at) useVeil.setState({ liftedIn: undefined });
+    if (PLACE_FIELDS.some((field) => session?.[field] !== before.session?.[field])) rememberPlace();
     direct();
   });
   useSaving.subscribe(rememberPlace);
@@ -69,7 +69,7 @@ async function open(opened: number, asOpened: Scenario, lesson: Lesson, withPage
   const at = resumed !== undefined && lesson.steps[resumed] ? resumed : 0;
   const linked = parseAddress(location.hash).step !== undefined;
   noteOpened(original);
-  const fresh = { answers: {}, attempts: {}, solved: {}, entering: false, linked };
+  const fresh = { answers: {}, attempts: place?.attempts ?? {}, solved: place?.solved ?? {}, entering: false, linked };
   const { steps } = lesson;
   useSession.setState({
     session: { opened, original, steps, builtIn, progressKey: key, at, done: progress?.done ?? [], ...fresh },
@@ -104,8 +104,7 @@ function rememberPlace(): void {
   queueMicrotask(() => {
     const session = currentSession();
     const { work } = useSaving.getState();
-    if (!work || !session) return;
-    savePlace(work.id, { at: session.at, original: session.builtIn ? undefined : session.original });
+    if (work && session) savePlace(work.id, session);
   });
 }
 

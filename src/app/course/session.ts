@@ -5,7 +5,7 @@ import type { LessonStep } from '../../scenario/lesson';
 import type { Scenario } from '../../scenario/scenario';
 import { saveProgress } from './progress';
 
-type ByStep<T> = Partial<Record<number, T>>;
+export type ByStep<T> = Partial<Record<number, T>>;
 
 export interface Answer {
   /** A record or a choice; none if the learner asked to be shown. */
