@@ -135,6 +135,7 @@ function labelFiring(painter: Painter, scene: Scene, labels: LabelSpace, shape: 
 
 /** The group's early and late firings so far, by step. */
 function extraFirings({ model, step }: Scene, { group }: PaneShape): [number, number[]][] {
+  if (!model.firesOffTime) return [];
   const { starts, members } = model.kept.groups;
   const { kind, step: steps } = model.trace.paneEvents;
   const byStep = new Map<number, number[]>();

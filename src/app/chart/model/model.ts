@@ -2,7 +2,7 @@ import type { Fates } from '../../../trace/fates';
 import { operatorsFeeding } from '../../../trace/lineage';
 import { timeTextFor, type TimeText } from '../../../trace/time-text';
 import { NEVER, NONE, type Remark, type Trace } from '../../../trace/trace';
-import { Fate } from '../../../trace/vocabulary';
+import { Fate, PaneEvent } from '../../../trace/vocabulary';
 import { stepRows, type Rows } from '../scales/rows';
 import type { TimeDomain } from '../scales/time-axis';
 import { findClockWindows, onOneClock } from './clocks';
@@ -47,6 +47,8 @@ export interface Model {
   colourBy?: 'table' | 'partition' | 'key';
   /** By pane, its entries in `paneEvents`. Empty in long runs. */
   paneEvents: Map<number, number[]>;
+  /** Whether any pane fires early or late. */
+  firesOffTime: boolean;
   /** The step after which panes changed without a note, or NEVER. */
   notesEnd: number;
   kept: Kept;
@@ -97,6 +99,7 @@ export function modelOf(given: Trace, fates: Fates): Model {
     remarks: listRemarks(trace, feeding),
     colourBy: chooseColours(trace, sources, recordKeys && keys),
     paneEvents: listPaneEvents(trace),
+    firesOffTime: [PaneEvent.firedEarly, PaneEvent.firedLate].some((kind) => trace.paneEvents.kind.includes(kind)),
     notesEnd: findNotesEnd(trace),
     kept,
   };
