@@ -11,6 +11,8 @@ import type { Language } from './tokens';
 export function bindEditor(editor: Editor, language: Language): () => void {
   const model = editor.getModel();
   if (!model) return () => undefined;
+  // No bracket has a colour, yet they would be parsed before each change is drawn.
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   let known: string | undefined;
   let following = false;
 
