@@ -102,6 +102,16 @@ test('an attached file can follow its table to a new name, or be removed', async
   await expectOutput(page, []);
 });
 
+test('a file goes into a script whose clauses load on demand', async ({ page }) => {
+  const { script, data } = sortScenario();
+  await openLesson(page, 'sort');
+  await openScenarioFile(page, { script: script.replace('SELECT', "ALTER TABLE t SET ('format' = 'json');\nSELECT") });
+  await dropFile(page, 'rows.csv', data.t.text);
+  await expect(page.getByRole('combobox', { name: 'Put the rows in' })).toHaveValue('t');
+  await runToEnd(page);
+  await expectOutput(page, WITHOUT_A);
+});
+
 test('a script and a scenario open at once', async ({ page }) => {
   await openLesson(page, 'sort');
   await dropFile(page, 'job.sql', Buffer.from("\ufeffSELECT 'é' AS k;\r\n", 'utf16le'));

@@ -1,6 +1,6 @@
 /** The worker behind the "Open data" dialog. It holds one file, and is stopped to cancel or when the dialog closes. */
 import { expose } from 'comlink';
-import { loadLibrariesFor } from '../expressions/libraries';
+import { loadPlannerFor } from '../plan/load-planner';
 import { planScript } from '../plan/plan-script';
 import { checkFileSize, decodeText } from '../scenario/data/decode';
 import { outlineFile, type FileOutline } from '../scenario/data/guess-columns';
@@ -80,7 +80,7 @@ const importer = {
       if (kind === 'script') {
         return { kind: 'scenario', scenario: { ...scriptScenario(text), title: name.replace(/\.sql$/i, '') }, notice };
       }
-      await loadLibrariesFor(script);
+      await loadPlannerFor(script);
       const examined = preview({ name, text, ...request.answers }, script, request);
       if (notice) examined.plan.notices.unshift(notice);
       return examined;
