@@ -4,12 +4,12 @@ import { formatValue } from '../../values/format';
 import { typeName } from '../../values/type-names';
 import { DOUBLE, STRING, isComposite, isNumeric, isTimestamp, type Field, type SqlType } from '../../values/types';
 import type { Value } from '../../values/value';
-import { millisOf } from '../topics/table-rows';
+import { millisOrNull } from '../topics/table-rows';
 
 /** Numbers stay numbers, timestamps become epoch milliseconds, and the rest is text as Flink prints it. */
 export function toJs(value: Value, type: SqlType, zone: string): string | number | boolean | null {
   if (value === null || typeof value === 'boolean') return value;
-  if (isTimestamp(type)) return millisOf(value);
+  if (isTimestamp(type)) return millisOrNull(value);
   if (type.kind === 'DECIMAL') return Number(formatValue(value, type, zone));
   return isNumeric(type) ? Number(value) : formatValue(value, type, zone);
 }

@@ -7,7 +7,7 @@ import { MAX_LENGTH, type Field } from '../../values/types';
 import { ChangeKind, type Row } from '../../values/value';
 import type { HoldId, Operator, OperatorContext } from '../operator';
 import type { Timer } from '../timers';
-import { millisOf } from '../topics/table-rows';
+import { millisOrNull } from '../topics/table-rows';
 import type { GuestRequest } from './guest';
 import { fromJs, toJs } from './js-values';
 import type { Sandbox } from './sandbox';
@@ -114,7 +114,7 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
       newest = Math.max(newest, origin);
       const event = Object.fromEntries(shape.input.map(({ name, type }, i) => [name, toJs(row[i], type, zone)]));
       inFunction(() =>
-        call({ kind: 'element', event, origin, time: millisOf(row[shape.timeColumn]), now: surroundings.now() }),
+        call({ kind: 'element', event, origin, time: millisOrNull(row[shape.timeColumn]), now: surroundings.now() }),
       );
     },
     describeState: (): StateEntry[] =>

@@ -11,7 +11,7 @@ import { surroundingsAt, type JobWorld } from '../job-world';
 import { OperatorReporter } from '../recording/operator-reporter';
 import { Stream } from '../stream';
 import { OffsetCounter, type Delivery } from '../topics/deliver';
-import { millisOf, rowBuilder, timeColumnOf, type RowBuilder } from '../topics/table-rows';
+import { millisOrNull, rowBuilder, timeColumnOf, type RowBuilder } from '../topics/table-rows';
 import { Assigner } from './assigner';
 import { InOrderCursor, PausableCursor, type Cursor } from './cursor';
 import { SourceSignals, type WatermarkGenerator } from './generator';
@@ -168,7 +168,7 @@ export class TableReader implements Source {
     const record = recorder.addRecord(world.clock, this.source, partition, this.offsets.next(stored, partition));
     this.topicRows[record] = stored;
     const row = this.buildRow(stored);
-    const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOf(row[this.timeColumn]);
+    const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOrNull(row[this.timeColumn]);
     if (time !== null) recorder.tables.records.time[record] = time;
     else if (generator instanceof Assigner) this.failOnNullTime();
 
@@ -178,7 +178,8 @@ export class TableReader implements Source {
       this.report.discard(record, DiscardReason.superseded);
     else this.output.sendRow(row, change, record);
     if (!generator || !this.watermarkOf) return;
-    const candidate = time === null || Number.isNaN(this.delay) ? millisOf(this.watermarkOf(row)) : time - this.delay;
+    const candidate =
+      time === null || Number.isNaN(this.delay) ? millisOrNull(this.watermarkOf(row)) : time - this.delay;
     generator.afterRecord(partition, candidate, record, world.clock + this.tickLead);
   }
 

@@ -3,7 +3,7 @@ import { NONE } from '../../trace/trace';
 import { surroundingsAt, type Beginning } from '../job-world';
 import { seededRandom } from '../random';
 import { feedFault, readFeedColumn } from './feed-columns';
-import { millisOf, rowBuilder, timeColumnOf } from './table-rows';
+import { millisOrNull, rowBuilder, timeColumnOf } from './table-rows';
 import type { TopicLog } from './topic-log';
 
 /** Arrivals that are counted from the earliest of their group in the whole script, so that tables keep in step. */
@@ -81,7 +81,7 @@ function eventTimeReader(log: TopicLog, beginning: Beginning, zone: string): (ro
     surroundingsAt(beginning, zone, `live/${table.name}`, () => 0),
   );
   const column = timeColumnOf(table);
-  const times = Array.from(timestamp, (stamp, row) => (column === NONE ? stamp : millisOf(buildRow(row)[column])));
+  const times = Array.from(timestamp, (stamp, row) => (column === NONE ? stamp : millisOrNull(buildRow(row)[column])));
   let previous = times.find((time) => time !== null) ?? 0;
   return (row) => (previous = times[row] ?? previous);
 }

@@ -1,6 +1,6 @@
 import type { Feed } from '../../scenario/scenario';
 import { FaultError } from '../../values/fault';
-import { millisOf } from './table-rows';
+import { millisOrNull } from './table-rows';
 import type { TopicLog } from './topic-log';
 
 export function feedFault(log: TopicLog, part: keyof Feed, message: string): FaultError {
@@ -32,7 +32,7 @@ export function readFeedColumn(log: TopicLog, part: keyof Feed, name: string, ro
   const scale = type?.kind === 'DECIMAL' ? 10 ** type.scale : 1;
   let isTimestamp = type?.kind === 'TIMESTAMP' || type?.kind === 'TIMESTAMP_LTZ';
   const numbers = cells.map((cell, row) => {
-    let value = isTimestamp && type ? millisOf(cell) : Number(cell) / scale;
+    let value = isTimestamp && type ? millisOrNull(cell) : Number(cell) / scale;
     if (typeof cell === 'string' && Number.isNaN(Number(cell))) {
       value = parseInstant(cell);
       isTimestamp = true;

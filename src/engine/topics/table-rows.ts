@@ -3,12 +3,12 @@ import type { Surroundings } from '../../expressions/expr';
 import type { MetadataKey, Table, TableColumn } from '../../plan/table';
 import { NONE } from '../../trace/trace';
 import { casterFor } from '../../values/cast';
+import { millisOf } from '../../values/timestamp';
 import { MAX_LENGTH, type SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import type { Delivery } from './deliver';
 
 export const RECORD_TIMESTAMP: SqlType = { kind: 'TIMESTAMP_LTZ', precision: 3, nullable: false };
-const NANOS_PER_MILLI = 1_000_000n;
 
 /** From a row's number in its topic to the row as the table has it. */
 export type RowBuilder = (stored: number) => Row;
@@ -73,9 +73,7 @@ export function timeColumnOf({ watermark, columns }: Table): number {
   return index < 0 ? NONE : index;
 }
 
-/** A timestamp of any precision, in milliseconds. */
-export function millisOf(value: Value): number | null {
-  if (typeof value === 'number') return value;
-  if (typeof value !== 'bigint') return null;
-  return Number(value / NANOS_PER_MILLI) - (value % NANOS_PER_MILLI < 0n ? 1 : 0);
+/** Null for what is no timestamp. */
+export function millisOrNull(value: Value): number | null {
+  return typeof value === 'number' || typeof value === 'bigint' ? millisOf(value) : null;
 }

@@ -26,3 +26,29 @@ test('a sorted list agrees with a stably sorted array, across many chunks', () =
   });
   fc.assert(property, { seed: 1, numRuns: 30 });
 });
+
+test('so does one that keeps filling and emptying', () => {
+  const moves = fc.array(fc.tuple(fc.constantFrom('add', 'add', 'first', 'last', 'any', 'list'), fc.nat(4)), {
+    size: 'max',
+    maxLength: 40,
+  });
+  const property = fc.property(moves, (steps) => {
+    const list = new SortedList((a, b) => a.rank - b.rank);
+    let model = [];
+    steps.forEach(([move, rank], id) => {
+      if (move === 'add') {
+        const item = { rank, id };
+        list.add(item);
+        model = [...model, item].sort((a, b) => a.rank - b.rank);
+      } else if (move === 'first') expect(list.removeFirst()).toBe(model.shift());
+      else if (move === 'last') expect(list.removeLast()).toBe(model.pop());
+      else if (move === 'list') expect([...list]).toEqual(model);
+      else if (rank < model.length) list.remove(model.splice(rank, 1)[0]);
+      const [reached, beyond] = [(item) => item.rank >= rank, (item) => item.rank > rank + 1];
+      expect([list.size, list.first, list.last]).toEqual([model.length, model[0], model.at(-1)]);
+      expect(list.find(reached)).toBe(model.find(reached));
+      expect(list.between(reached, beyond)).toEqual(model.filter((item) => reached(item) && !beyond(item)));
+    });
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});

@@ -6,9 +6,10 @@ const FEW = 8;
 /**
  * Items in order, with equal ones in the order added. They lie in short chunks, so that adding or removing anywhere
  * moves only a few of them. Searches take a test that is false for a first stretch of the list and true for the rest.
+ * Most lists are one key's and hold an item or two, for which `first` and `last` are all the room that is needed.
  */
 export class SortedList<Item> implements Iterable<Item> {
-  private readonly chunks: Item[][] = [];
+  private madeChunks: Item[][] | undefined = undefined;
   size = 0;
   // Fields, for they are asked for far more often than they change. Only the list writes them.
   first: Item | undefined = undefined;
@@ -17,35 +18,30 @@ export class SortedList<Item> implements Iterable<Item> {
   constructor(private readonly compare: (a: Item, b: Item) => number) {}
 
   add(item: Item): void {
-    const { chunks, last } = this;
-    let at = chunks.length - 1;
+    const { last } = this;
+    if (last === undefined) this.first = this.last = item;
+    else if (this.size > 1 || this.madeChunks) this.addToChunks(item, last);
+    else if (this.compare(last, item) <= 0) this.last = item;
+    else this.first = item;
     this.size++;
-    if (last === undefined) {
-      if (at < 0) chunks[(at = 0)] = [];
-      chunks[0].push((this.first = this.last = item));
-    } else if (this.compare(last, item) <= 0) chunks[at].push((this.last = item));
-    else at = this.addWithin(item);
-    if (chunks[at].length > MOST_IN_A_CHUNK) chunks.splice(at + 1, 0, chunks[at].splice(MOST_IN_A_CHUNK / 2));
   }
 
   /** Removes this very item, which must be in the list. Quick unless many items equal it. */
   remove(item: Item): void {
-    const reached = (other: Item): boolean => this.compare(other, item) >= 0;
-    for (let at = this.chunkOf(reached); at < this.chunks.length; at++) {
-      const index = this.chunks[at].indexOf(item);
-      if (index < 0) continue;
-      this.chunks[at].splice(index, 1);
-      this.shrunk(at);
-      return;
-    }
-    throw new Error('The item is not in the sorted list.');
+    if (item === this.first) this.removeFirst();
+    else this.removeWithin(item);
   }
 
   removeFirst(): Item | undefined {
-    if (this.size === 0) return undefined;
-    const chunk = this.chunks[0];
-    const item = chunk[0];
-    // Most lists hold a few items, which a loop moves sooner than `shift` does.
+    const item = this.first;
+    if (item === undefined) return undefined;
+    if (!this.madeChunks) {
+      if (--this.size === 0) this.last = undefined;
+      this.first = this.last;
+      return item;
+    }
+    const chunk = this.madeChunks[0];
+    // A loop moves a few items sooner than `shift` does.
     if (chunk.length > FEW) chunk.shift();
     else {
       for (let at = 1; at < chunk.length; at++) chunk[at - 1] = chunk[at];
@@ -64,6 +60,9 @@ export class SortedList<Item> implements Iterable<Item> {
 
   /** The first item that passes. */
   find(reached: (item: Item) => boolean): Item | undefined {
+    const { first, last } = this;
+    if (first === undefined || last === undefined || !reached(last)) return undefined;
+    if (!this.madeChunks) return reached(first) ? first : last;
     const chunk = this.chunks.at(this.chunkOf(reached));
     return chunk?.[firstWhere(chunk, reached)];
   }
@@ -79,6 +78,13 @@ export class SortedList<Item> implements Iterable<Item> {
 
   /** The items from the first that passes `reached` up to, and without, the first that passes `beyond`, added to `items`. */
   between(reached: (item: Item) => boolean, beyond: (item: Item) => boolean, items: Item[] = []): Item[] {
+    const { first, last } = this;
+    if (first === undefined || last === undefined) return items;
+    if (!this.madeChunks) {
+      if (reached(first) && !beyond(first)) items.push(first);
+      if (this.size === 2 && reached(last) && !beyond(last)) items.push(last);
+      return items;
+    }
     const start = this.chunkOf(reached);
     for (let at = start; at < this.chunks.length; at++) {
       const chunk = this.chunks[at];
@@ -123,6 +129,33 @@ export class SortedList<Item> implements Iterable<Item> {
     for (const chunk of this.chunks) yield* chunk;
   }
 
+  /** Once made, they last until the list is empty. */
+  private get chunks(): Item[][] {
+    const { first, last } = this;
+    if (first === undefined || last === undefined) return [];
+    return (this.madeChunks ??= [this.size === 1 ? [first] : [first, last]]);
+  }
+
+  private addToChunks(item: Item, last: Item): void {
+    const { chunks } = this;
+    let at = chunks.length - 1;
+    if (this.compare(last, item) <= 0) chunks[at].push((this.last = item));
+    else at = this.addWithin(item);
+    if (chunks[at].length > MOST_IN_A_CHUNK) chunks.splice(at + 1, 0, chunks[at].splice(MOST_IN_A_CHUNK / 2));
+  }
+
+  private removeWithin(item: Item): void {
+    const reached = (other: Item): boolean => this.compare(other, item) >= 0;
+    for (let at = this.chunkOf(reached); at < this.chunks.length; at++) {
+      const index = this.chunks[at].indexOf(item);
+      if (index < 0) continue;
+      this.chunks[at].splice(index, 1);
+      this.shrunk(at);
+      return;
+    }
+    throw new Error('The item is not in the sorted list.');
+  }
+
   /** Returns the chunk that took the item. */
   private addWithin(item: Item): number {
     const at = this.chunks.length > 1 ? this.chunkAfter(item) : 0;
@@ -145,11 +178,10 @@ export class SortedList<Item> implements Iterable<Item> {
     return chunks.length === 1 ? 0 : firstChunkWhere(chunks, reached);
   }
 
-  /** An empty list keeps one chunk, since it is likely to fill again. */
   private shrunk(at: number): void {
     const { chunks } = this;
     if (--this.size === 0) {
-      this.first = this.last = undefined;
+      this.first = this.last = this.madeChunks = undefined;
       return;
     }
     if (chunks[at].length === 0) chunks.splice(at, 1);

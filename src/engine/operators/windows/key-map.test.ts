@@ -16,9 +16,9 @@ test('it behaves as a map, whether its keys are close together or far apart', ()
         model.set(at, item);
       }
     }
-    expect([map.size, map.items().sort(), steps.map(([at]) => map.get(at))]).toEqual([
+    expect([map.size, map.entries().sort(), steps.map(([at]) => map.get(at))]).toEqual([
       model.size,
-      [...model.values()].sort(),
+      [...model].sort(),
       steps.map(([at]) => model.get(at)),
     ]);
   });

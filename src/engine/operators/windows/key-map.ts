@@ -31,8 +31,9 @@ export class KeyMap<Item> {
     return item;
   }
 
-  items(): Item[] {
-    return [...this.dense.filter((item) => item !== undefined), ...this.sparse.values()];
+  entries(): [number, Item][] {
+    const dense = this.dense.flatMap((item, key): [number, Item][] => (item === undefined ? [] : [[key, item]]));
+    return [...dense, ...this.sparse];
   }
 
   private makeRoom(key: number): void {

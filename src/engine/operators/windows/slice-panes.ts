@@ -1,56 +1,28 @@
 import type { Group } from '../../../expressions/expr';
 import type { StateEntry } from '../../../trace/run';
-import { NO_ORIGIN, NONE, type Origin } from '../../../trace/trace';
+import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason, PaneEvent } from '../../../trace/vocabulary';
 import type { ChangeKind, Row } from '../../../values/value';
 import type { OperatorContext, PaneId } from '../../operator';
 import type { Timers } from '../../timers';
-import type { Traced } from '../support/held';
 import { SortedList } from '../support/sorted-list';
 import type { Aggregation } from './aggregation';
+import type { Batch, Batches } from './batches';
 import { closedWindow } from './lateness';
+import type { Slicing } from './slicing';
 import { WindowMap } from './window-map';
 
-/** The rows of one key and slice that wait in the buffer together. */
-export interface Batch {
-  key: number;
-  end: number;
-  /** The first phase's result, when there are two; else NONE. */
-  partial: Group;
-  /** How many of its panes and the buffers still need `partial`. */
-  users: number;
-  /** Kept only when they are yet to be aggregated, or could be lost. */
-  rows: (Traced & { change: ChangeKind })[] | undefined;
-  panes: Pane[];
-  /** The rows that its panes have yet to be told of. Telling them in one go spares a HOP most of its lineage. */
-  untold: number;
-  untoldOrigin: Origin;
-  /** `stored` once it is where its windows will look, `counted` once one has. */
-  status: 'buffered' | 'stored' | 'counted';
-}
-
-export interface Pane {
-  id: PaneId;
-  key: number;
-  start: number;
-  end: number;
-  closed: boolean;
-  /** Some of its batches could be lost. */
-  atRisk: boolean;
-  /** By their slices' ends. */
-  batches: Batch[];
-  /** Only for notes: the real result is put together from slices. Else NONE. */
-  preview: Group;
-}
-
-const NO_BATCHES: Batch[] = [];
+const couldBeLost = ({ rows }: Batch): boolean => rows !== undefined;
+const isBuffered = ({ status }: Batch): boolean => status === 'buffered';
 
 /**
  * The trace's view of a sliced aggregate. Flink keeps slices, but a learner sees one pane for each key and window. A
  * pane is checked as it closes, because Flink can fire a window, or pass it by, while some of its rows are buffered.
  */
 export class SlicePanes {
-  private readonly panes = new WindowMap<Pane>();
+  private readonly panes = new WindowMap<PaneId>();
+  /** Only for notes: the real result is put together from slices. */
+  private readonly previews = new WindowMap<Group>();
   private readonly openEnds = new SortedList<number>((a, b) => a - b);
   private readonly sweeps: Timers;
 
@@ -58,73 +30,57 @@ export class SlicePanes {
   constructor(
     private readonly context: OperatorContext,
     private readonly aggregation: Aggregation,
+    private readonly slicing: Slicing,
+    private readonly batches: Batches,
     private readonly timeOf: (row: Row) => number,
   ) {
     this.sweeps = context.eventTimers(({ namespace: end }) => {
-      for (const pane of this.panes.itemsOf(end)) {
-        this.tell(pane);
-        this.close(pane, pane.batches);
+      for (const [key, pane] of this.panes.entriesOf(end)) {
+        const own = this.batchesOf(key, end);
+        for (const batch of own) this.tell(batch);
+        this.close(pane, key, end, own, own);
       }
     });
   }
 
-  paneOf(key: number, start: number, end: number): Pane {
-    return this.panes.get(key, end) ?? this.open(key, start, end);
+  /** Opens the panes that a slice lacks, from this window on, and says how many it then has. */
+  openFor(key: number, slice: number, firstWindow: number): number {
+    const { stride } = this.slicing;
+    const last = this.slicing.lastWindowOf(slice);
+    let count = 0;
+    for (let end = firstWindow; end <= last; end += stride, count++) {
+      if (this.panes.get(key, end) === undefined) this.open(key, end);
+    }
+    return count;
   }
 
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
-    if (!report.wantsNotes) {
-      batch.untoldOrigin = report.combine(batch.untoldOrigin, origin);
-      batch.untold++;
-      return;
-    }
-    for (const pane of batch.panes) {
-      if (pane.closed) continue;
-      this.aggregation.take(pane.preview, row, change);
-      report.addToPane(pane.id, origin, this.aggregation.note(pane.preview));
-    }
+    if (report.wantsNotes) return this.addWithNotes(batch, row, change, origin);
+    batch.untoldOrigin = report.combine(batch.untoldOrigin, origin);
+    batch.untold++;
   }
 
-  /** The window's batches, by their slices' ends. A fine HOP has thousands of slices without any. */
-  batchesOf(key: number, end: number): readonly Batch[] {
-    return this.panes.get(key, end)?.batches ?? [];
-  }
-
-  /** Adds the batch's rows to the group. */
-  pour({ partial, rows = [] }: Batch, group: Group): void {
-    if (partial !== NONE) this.aggregation.groups.merge(group, partial);
-    else for (const { row, change } of rows) this.aggregation.take(group, row, change);
-  }
-
-  letGo(batch: Batch): void {
-    if (--batch.users === 0 && batch.partial !== NONE) this.aggregation.groups.close(batch.partial);
+  batchesOf(key: number, end: number): Batch[] {
+    return this.batches.between(key, this.slicing.firstSliceOf(end), end);
   }
 
   tellOpenPanes(): void {
-    for (const pane of this.panes.values()) this.tell(pane);
+    for (const batch of this.batches.withOpenPanes()) this.tell(batch);
   }
 
   /** Closes the pane, and returns the origin of its result. */
-  fire(key: number, end: number, result: Group, emits: boolean): Origin {
+  fire(key: number, end: number, own: Batch[], result: Group, emits: boolean): Origin {
     const { report } = this.context;
     const pane = this.panes.get(key, end);
-    if (!pane) return NO_ORIGIN;
-    this.tell(pane);
-    let origin = report.firePane(pane.id, PaneEvent.firedOnTime, this.aggregation.note(result));
-    let leftOut = NO_BATCHES;
-    if (pane.atRisk) {
-      leftOut = pane.batches.filter(({ status }) => status === 'buffered');
-      const counted = pane.batches.filter(({ status }) => status !== 'buffered');
-      for (const batch of counted) batch.status = 'counted';
-      if (leftOut.length > 0) {
-        origin = counted
-          .flatMap(({ rows = [] }) => rows)
-          .reduce((all, row) => report.combine(all, row.origin), NO_ORIGIN);
-      }
-    }
+    if (pane === undefined) return NO_ORIGIN;
+    for (const batch of own) this.tell(batch);
+    let origin = report.firePane(pane, PaneEvent.firedOnTime, this.aggregation.note(result));
+    const leftOut = own.some(couldBeLost) && own.some(isBuffered) ? own.filter(isBuffered) : undefined;
+    for (const batch of own) if (!isBuffered(batch)) batch.status = 'counted';
+    if (leftOut) origin = this.originOfCounted(own);
     if (!emits && origin !== NO_ORIGIN) report.discard(origin, DiscardReason.superseded);
-    this.close(pane, leftOut);
+    this.close(pane, key, end, own, leftOut);
     return origin;
   }
 
@@ -139,96 +95,69 @@ export class SlicePanes {
   }
 
   *describe(): Iterable<StateEntry> {
-    for (const { key, start, end, batches } of this.panes.values()) {
-      const total = this.aggregation.scratch();
-      for (const batch of batches) this.pour(batch, total);
-      yield this.aggregation.stateEntry(key, start, end, total);
-    }
-  }
-
-  private open(key: number, start: number, end: number): Pane {
-    const { report } = this.context;
-    const { time } = this.aggregation;
-    if (!this.panes.has(end)) this.openEnds.add(end);
-    const id = report.openPane(key, time.edge(start), time.edge(end));
-    const preview = report.wantsNotes ? this.aggregation.groups.open() : NONE;
-    return this.panes.set(key, end, {
-      id,
-      key,
-      start,
-      end,
-      closed: false,
-      atRisk: false,
-      batches: NO_BATCHES,
-      preview,
-    });
-  }
-
-  private tell({ batches }: Pane): void {
-    for (const batch of batches) {
-      if (batch.untold === 0) continue;
-      for (const { id, closed } of batch.panes) {
-        if (!closed) this.context.report.addToPane(id, batch.untoldOrigin, undefined, batch.untold);
+    for (const end of this.panes.windows()) {
+      for (const [key] of this.panes.entriesOf(end)) {
+        const total = this.aggregation.scratch();
+        for (const batch of this.batchesOf(key, end)) this.batches.pour(batch, total);
+        yield this.aggregation.stateEntry(key, this.slicing.startOf(end), end, total);
       }
-      batch.untold = 0;
-      batch.untoldOrigin = NO_ORIGIN;
     }
   }
 
-  private close(pane: Pane, leftOut: Batch[]): void {
-    pane.closed = true;
-    for (const batch of pane.batches) this.letGo(batch);
-    if (pane.preview !== NONE) this.aggregation.groups.close(pane.preview);
-    pane.batches = NO_BATCHES;
-    this.panes.take(pane.key, pane.end);
-    this.context.report.purgePane(pane.id);
-    for (const batch of leftOut) this.reportLeftOut(batch, pane);
+  private open(key: number, end: number): void {
+    const { report } = this.context;
+    const { time, groups } = this.aggregation;
+    if (!this.panes.has(end)) this.openEnds.add(end);
+    this.panes.set(key, end, report.openPane(key, time.edge(this.slicing.startOf(end)), time.edge(end)));
+    if (report.wantsNotes) this.previews.set(key, end, groups.open());
   }
 
-  private reportLeftOut({ rows = [], status, panes }: Batch, { start, end }: Pane): void {
+  private addWithNotes({ key, end: slice }: Batch, row: Row, change: ChangeKind, origin: Origin): void {
+    const last = this.slicing.lastWindowOf(slice);
+    for (let end = slice; end <= last; end += this.slicing.stride) {
+      const [pane, preview] = [this.panes.get(key, end), this.previews.get(key, end)];
+      if (pane === undefined || preview === undefined) continue;
+      this.aggregation.take(preview, row, change);
+      this.context.report.addToPane(pane, origin, this.aggregation.note(preview));
+    }
+  }
+
+  private tell(batch: Batch): void {
+    if (batch.untold === 0) return;
+    const last = this.slicing.lastWindowOf(batch.end);
+    for (let end = batch.end; end <= last; end += this.slicing.stride) {
+      const pane = this.panes.get(batch.key, end);
+      if (pane !== undefined) this.context.report.addToPane(pane, batch.untoldOrigin, undefined, batch.untold);
+    }
+    batch.untold = 0;
+    batch.untoldOrigin = NO_ORIGIN;
+  }
+
+  private originOfCounted(own: Batch[]): Origin {
+    return own
+      .flatMap((batch) => (isBuffered(batch) ? [] : (batch.rows ?? [])))
+      .reduce((all, row) => this.context.report.combine(all, row.origin), NO_ORIGIN);
+  }
+
+  private close(pane: PaneId, key: number, end: number, own: Batch[], leftOut: Batch[] | undefined): void {
+    for (const batch of own) this.batches.leavePane(batch);
+    const preview = this.previews.take(key, end);
+    if (preview !== undefined) this.aggregation.groups.close(preview);
+    this.panes.take(key, end);
+    this.context.report.purgePane(pane);
+    if (leftOut) for (const batch of leftOut) this.reportLeftOut(batch, end);
+  }
+
+  private reportLeftOut({ rows = [], status, openPanes }: Batch, end: number): void {
     const { report } = this.context;
-    const lostForGood = status !== 'counted' && panes.every((pane) => pane.closed);
+    const lostForGood = status !== 'counted' && openPanes === 0;
     for (const { row, origin } of rows) {
       const lateness = {
-        ...closedWindow(this.aggregation.time, this.timeOf(row), start, end),
+        ...closedWindow(this.aggregation.time, this.timeOf(row), this.slicing.startOf(end), end),
         reason: DropReason.unflushed,
       };
       if (lostForGood) report.drop(origin, lateness);
       else report.miss(origin, lateness);
     }
   }
-}
-
-/** A new batch, whose rows will be part of these windows. */
-export function batchIn(
-  panes: Pane[],
-  key: number,
-  end: number,
-  partial: Batch['partial'],
-  rows: Batch['rows'],
-): Batch {
-  const users = panes.length + 1;
-  const batch: Batch = {
-    key,
-    end,
-    partial,
-    users,
-    rows,
-    panes,
-    untold: 0,
-    untoldOrigin: NO_ORIGIN,
-    status: 'buffered',
-  };
-  for (const pane of panes) {
-    const { batches } = pane;
-    let at = batches.length;
-    // A pane that has only this batch, as most of a TUMBLE's do, gets an array of just that length.
-    if (at === 0) pane.batches = [batch];
-    else {
-      for (; at > 0 && batches[at - 1].end > end; at--) batches[at] = batches[at - 1];
-      batches[at] = batch;
-    }
-    pane.atRisk ||= rows !== undefined;
-  }
-  return batch;
 }

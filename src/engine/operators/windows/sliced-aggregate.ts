@@ -1,16 +1,18 @@
 import type { Group, Groups } from '../../../expressions/expr';
 import type { WindowAggregateNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
-import { NONE, type Origin } from '../../../trace/trace';
+import { NO_ORIGIN, NONE, type Origin } from '../../../trace/trace';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
 import { requiredRowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
+import { type Batch, Batches } from './batches';
 import { closedWindow } from './lateness';
-import { checkWindowsPerRecord, type FixedShape, floorTo, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
+import { checkWindowsPerRecord, type FixedShape, floorTo, shapeLabel } from './shapes';
 import { SliceBuffer } from './slice-buffer';
-import { type Batch, batchIn, type Pane, SlicePanes } from './slice-panes';
+import { SlicePanes } from './slice-panes';
+import { Slicing } from './slicing';
 import { WindowMap } from './window-map';
 import { type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
 
@@ -34,9 +36,8 @@ export class SlicedAggregate implements Operator {
   private readonly aggregation: Aggregation;
   private readonly groups: Groups;
   private readonly time: WindowTime;
+  private readonly slicing: Slicing;
   private readonly stride: number;
-  /** How windows share slices. Rows that already carry their window share nothing. */
-  private readonly sharing: FixedShape['kind'];
   private readonly byClock: boolean;
   private readonly twoPhase: boolean;
   /** Flink counts rows only where it must, so an empty window of another kind gives a row of zeros and NULLs. */
@@ -51,6 +52,7 @@ export class SlicedAggregate implements Operator {
   private readonly partials: SliceBuffer<Partials>;
   private readonly slices = new WindowMap<Group>();
   private readonly timers: Timers;
+  private readonly batches: Batches;
   private readonly panes: SlicePanes;
   /** The watermark, which during a flush is still the one before. */
   private progress = -Infinity;
@@ -67,9 +69,9 @@ export class SlicedAggregate implements Operator {
     this.time = cuts ? windowTimeOfColumn(node, window.timeColumn, context) : windowTimeFor(window.zoned, context);
     this.aggregation = new Aggregation(node, context, this.time);
     this.groups = this.aggregation.groups;
-    this.stride = strideOf(shape);
+    this.slicing = new Slicing(shape, !cuts);
+    this.stride = this.slicing.stride;
     this.offset = shape.offset;
-    this.sharing = cuts ? shape.kind : 'tumble';
     this.byClock = cuts && window.timeColumn.time === 'proctime';
     this.twoPhase = node.twoPhase;
     this.skipsEmpty = shape.kind === 'hop' || node.inputs[0].updating;
@@ -83,7 +85,8 @@ export class SlicedAggregate implements Operator {
     this.partials = new SliceBuffer(this.time, this.stride);
     const fire = (timer: Timer): void => this.fire(timer);
     this.timers = this.byClock ? context.processingTimers(fire) : context.eventTimers(fire);
-    this.panes = new SlicePanes(context, this.aggregation, this.timeOf);
+    this.batches = new Batches(this.aggregation);
+    this.panes = new SlicePanes(context, this.aggregation, this.slicing, this.batches, this.timeOf);
   }
 
   onRow(row: Row, change: ChangeKind, origin: Origin): void {
@@ -123,10 +126,6 @@ export class SlicedAggregate implements Operator {
     return this.time.closesAt(end) <= this.progress;
   }
 
-  private lastEnd(sliceEnd: number): number {
-    return this.sharing === 'tumble' ? sliceEnd : lastEndOf(this.shape, sliceEnd - 1);
-  }
-
   private firstOpenEnd(sliceEnd: number): number {
     let end = sliceEnd;
     while (this.isClosed(end)) end += this.stride;
@@ -139,10 +138,10 @@ export class SlicedAggregate implements Operator {
 
   /** Reports a row whose slice has closed, and says whether any of its windows is still open. */
   private admitLate(origin: Origin, time: number, sliceEnd: number): boolean {
-    const lastEnd = this.lastEnd(sliceEnd);
+    const lastEnd = this.slicing.lastWindowOf(sliceEnd);
     const admitted = !this.isClosed(lastEnd);
     const missedEnd = admitted ? this.firstOpenEnd(sliceEnd) - this.stride : lastEnd;
-    const lateness = closedWindow(this.time, time, startOf(this.shape, missedEnd), missedEnd);
+    const lateness = closedWindow(this.time, time, this.slicing.startOf(missedEnd), missedEnd);
     if (admitted) this.context.report.miss(origin, lateness);
     else this.context.report.drop(origin, lateness);
     if (this.twoPhase) this.buffer.passThrough(sliceEnd);
@@ -152,7 +151,7 @@ export class SlicedAggregate implements Operator {
   /** Wakes the first window still open for a closed slice, and returns the slice that this window will read. */
   private divertLate(key: number, sliceEnd: number): number {
     this.setTimer(key, this.firstOpenEnd(sliceEnd));
-    return this.sharing === 'cumulate' ? startOf(this.shape, sliceEnd) + this.stride : sliceEnd;
+    return this.slicing.sharing === 'cumulate' ? this.slicing.firstSliceOf(sliceEnd) : sliceEnd;
   }
 
   private openBatch(key: number, end: number): Batch {
@@ -160,14 +159,20 @@ export class SlicedAggregate implements Operator {
     const partial = twoPhase ? this.groups.open() : NONE;
     // A window that ends by 1970 may close before the first phase is flushed at all.
     const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
-    const firstEnd = this.firstOpenEnd(end);
-    // Of the exact length, as there are many batches and they live long.
-    const panes = new Array<Pane>(Math.max(0, Math.floor((this.lastEnd(end) - firstEnd) / this.stride) + 1));
-    for (let index = 0; index < panes.length; index++) {
-      const windowEnd = firstEnd + index * this.stride;
-      panes[index] = this.panes.paneOf(key, startOf(this.shape, windowEnd), windowEnd);
-    }
-    return this.buffer.add(key, end, batchIn(panes, key, end, partial, rows));
+    const openPanes = this.panes.openFor(key, end, this.firstOpenEnd(end));
+    const batch: Batch = {
+      key,
+      end,
+      partial,
+      rows,
+      status: 'buffered',
+      inBuffer: true,
+      openPanes,
+      untold: 0,
+      untoldOrigin: NO_ORIGIN,
+    };
+    this.batches.add(batch);
+    return this.buffer.add(key, end, batch);
   }
 
   private flush(progress: number): void {
@@ -179,7 +184,7 @@ export class SlicedAggregate implements Operator {
   }
 
   private passToSecondPhase(batch: Batch): void {
-    if (this.isClosed(this.lastEnd(batch.end))) return this.panes.letGo(batch);
+    if (this.isClosed(this.slicing.lastWindowOf(batch.end))) return this.batches.leaveBuffer(batch);
     const { key } = batch;
     const end = this.isClosed(batch.end) ? this.divertLate(key, batch.end) : batch.end;
     const known = this.partials.get(key, end);
@@ -192,14 +197,14 @@ export class SlicedAggregate implements Operator {
     const closed = this.isClosed(end);
     if (!this.byClock && !closed) this.setTimer(key, end);
     // A CUMULATE looks at any slice but its first only once, as that slice closes.
-    const stranded = closed && this.sharing === 'cumulate' && end > startOf(this.shape, end) + this.stride;
+    const stranded = closed && this.slicing.sharing === 'cumulate' && end > this.slicing.firstSliceOf(end);
     const slice = this.sliceAt(key, end);
     // Flink sums them first, which shows in the rounding of a DOUBLE.
     const sum = batches.length === 1 ? slice : this.aggregation.scratch();
     for (const batch of batches) {
       if (!stranded) batch.status = 'stored';
-      this.panes.pour(batch, sum);
-      this.panes.letGo(batch);
+      this.batches.pour(batch, sum);
+      this.batches.leaveBuffer(batch);
     }
     if (sum !== slice) this.groups.merge(slice, sum);
   }
@@ -210,12 +215,14 @@ export class SlicedAggregate implements Operator {
 
   private fire({ key, namespace: end, time }: Timer): void {
     if (this.byClock) this.flush(time);
-    const { shape, sharing, stride } = this;
-    const start = startOf(shape, end);
-    const firstEnd = sharing === 'tumble' ? end : start + stride;
-    const total = sharing === 'hop' ? this.sumOfSlices(key, end) : this.cumulated(key, firstEnd, end);
+    const { shape, slicing } = this;
+    const { sharing, stride } = slicing;
+    const start = slicing.startOf(end);
+    const firstEnd = slicing.firstSliceOf(end);
+    const batches = this.panes.batchesOf(key, end);
+    const total = sharing === 'hop' ? this.sumOfSlices(key, batches) : this.cumulated(key, firstEnd, end);
     const emits = this.groups.rowsIn(total) !== 0 || !this.skipsEmpty;
-    const origin = this.panes.fire(key, end, total, emits);
+    const origin = this.panes.fire(key, end, batches, total, emits);
     if (emits) this.context.emit(this.aggregation.resultRow(key, total, start, end), ChangeKind.insert, origin);
     const cumulatesOn = sharing === 'cumulate' && end < start + shape.size;
     if (!cumulatesOn) this.dropSlice(key, firstEnd);
@@ -233,9 +240,8 @@ export class SlicedAggregate implements Operator {
   }
 
   /** Latest first, as in Flink. */
-  private sumOfSlices(key: number, end: number): Group {
+  private sumOfSlices(key: number, batches: Batch[]): Group {
     const total = this.aggregation.scratch();
-    const batches = this.panes.batchesOf(key, end);
     for (let at = batches.length - 1; at >= 0; at--) {
       if (at === 0 || batches[at - 1].end !== batches[at].end) this.absorb(total, key, batches[at].end);
     }

@@ -3,7 +3,7 @@ import { KeyMap } from './key-map';
 /** Something for each key and window. A window is known by one number, most often its end. */
 export class WindowMap<Item> {
   /** By the window less `zero`: a small integer hashes several times faster than a timestamp. */
-  private readonly windows = new Map<number, KeyMap<Item>>();
+  private readonly byDistance = new Map<number, KeyMap<Item>>();
   private zero = 0;
   // Most rows fall in the window of the row before.
   private recentWindow = NaN;
@@ -16,8 +16,8 @@ export class WindowMap<Item> {
   set(key: number, window: number, item: Item): Item {
     let keys = this.keysOf(window);
     if (!keys) {
-      if (this.windows.size === 0) this.zero = window;
-      this.windows.set(window - this.zero, (keys = this.recentKeys = new KeyMap()));
+      if (this.byDistance.size === 0) this.zero = window;
+      this.byDistance.set(window - this.zero, (keys = this.recentKeys = new KeyMap()));
     }
     keys.set(key, item);
     return item;
@@ -27,7 +27,7 @@ export class WindowMap<Item> {
     const keys = this.keysOf(window);
     const item = keys?.take(key);
     if (keys?.size === 0) {
-      this.windows.delete(window - this.zero);
+      this.byDistance.delete(window - this.zero);
       this.recentKeys = undefined;
     }
     return item;
@@ -37,25 +37,31 @@ export class WindowMap<Item> {
     return this.keysOf(window) !== undefined;
   }
 
-  itemsOf(window: number): Item[] {
-    return this.keysOf(window)?.items() ?? [];
+  /** Each key with its item, in a new array. */
+  entriesOf(window: number): [number, Item][] {
+    return this.keysOf(window)?.entries() ?? [];
+  }
+
+  /** Earliest first. */
+  windows(): number[] {
+    return [...this.byDistance.keys()].sort((a, b) => a - b).map((distance) => this.zero + distance);
   }
 
   clear(): void {
-    this.windows.clear();
+    this.byDistance.clear();
     this.recentKeys = undefined;
   }
 
   /** Earliest window first. */
   *values(): Iterable<Item> {
-    for (const [, keys] of [...this.windows].sort(([a], [b]) => a - b)) yield* keys.items();
+    for (const window of this.windows()) for (const [, item] of this.entriesOf(window)) yield item;
   }
 
   private keysOf(window: number): KeyMap<Item> | undefined {
     if (window !== this.recentWindow) {
       const distance = window - this.zero;
       this.recentWindow = window;
-      this.recentKeys = (distance | 0) === distance ? this.windows.get(distance | 0) : this.windows.get(distance);
+      this.recentKeys = (distance | 0) === distance ? this.byDistance.get(distance | 0) : this.byDistance.get(distance);
     }
     return this.recentKeys;
   }
