@@ -18,6 +18,7 @@ import type { SinkRequest } from './context';
 import { allColumns, namesOf } from './exprs';
 import { includesAll } from './keys';
 import { spreadConstants } from './logical/constants';
+import { limitFirst } from './logical/limits-first';
 import { pruneColumns } from './logical/prune';
 import { pushFilters } from './logical/push-filters';
 import { pushSemiJoins } from './logical/push-semi-joins';
@@ -39,6 +40,7 @@ const REWRITES: ((relation: Relation) => Relation)[] = [
   pushIntoUnions,
   pruneColumns,
   pushSemiJoins,
+  limitFirst,
 ];
 
 export function planJob(requests: SinkRequest[], settings: Settings, notices: Notice[] = []): Sink[] {

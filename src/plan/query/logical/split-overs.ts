@@ -6,14 +6,9 @@
 import { isDeterministic } from '../../../expressions/compile';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { remapColumns, rewriteExpr, sameExpr } from '../../../expressions/walk';
-import { allColumns, argsOf, columnOf, columnsRead, inline, inlinesSmall, isCall, placeIn, range } from '../exprs';
+import { allColumns, argsOf, columnOf, columnsRead, inline, placeIn, range } from '../exprs';
+import { mergedList, type List } from './lists';
 import { exprsOf, mapExprs, project, select, type Over, type Relation } from './relation';
-
-/** Expressions, and the relation whose columns they read. */
-interface List<Input = Relation> {
-  exprs: Expr[];
-  input: Input;
-}
 
 export function splitOvers(relation: Relation): Relation {
   const [input] = relation.inputs;
@@ -41,17 +36,12 @@ function endsInOver(relation: Relation): boolean {
 }
 
 /** The list over what lies below the lists under it, and below any OVER that it does not read. */
-function merged(list: List): List {
+function merged(written: List): List {
+  const list = mergedList(written);
   const { exprs, input } = list;
   const [source] = input.inputs;
-  const read = columnsRead(...exprs);
-  if (input.kind === 'over' && read.every((index) => index < source.columns.length)) {
-    return merged({ exprs, input: source });
-  }
-  if (input.kind !== 'project' || !inlinesSmall(exprs, input.projection)) return list;
-  const repeated = read.filter((index, at) => read.indexOf(index) !== at).map((index) => input.projection[index]);
-  if (!repeated.every((expr) => isDeterministic(expr) || isCall(expr, 'CURRENT_WATERMARK'))) return list;
-  return merged({ exprs: exprs.map((expr) => inline(expr, input.projection)), input: source });
+  const isUnread = input.kind === 'over' && columnsRead(...exprs).every((index) => index < source.columns.length);
+  return isUnread ? merged({ exprs, input: source }) : list;
 }
 
 function split(written: Expr[], whole: Over, top: Relation): List<Over> {

@@ -1,23 +1,20 @@
 import { isDeterministic } from '../../../expressions/compile';
-import type { Expr } from '../../../expressions/expr';
-import { inline, inlinesSmall, namesOf } from '../exprs';
+import { namesOf } from '../exprs';
+import { mergedList, type List } from './lists';
 import { changesNothing, project, type Relation } from './relation';
 
 /** Flink computes a list in each branch of a union, where CURRENT_WATERMARK is that branch's own. */
 export function pushIntoUnions(written: Relation): Relation {
   const relation = { ...written, inputs: written.inputs.map(pushIntoUnions) };
   if (relation.kind !== 'project' || relation.projection.every(isDeterministic)) return relation;
-  return intoBranches(relation, relation.projection, relation.inputs[0]) ?? relation;
+  return intoBranches(relation, { exprs: relation.projection, input: relation.inputs[0] }) ?? relation;
 }
 
-function intoBranches(top: Relation, exprs: Expr[], input: Relation): Relation | undefined {
-  if (input.kind === 'project' && input.projection.every(isDeterministic) && inlinesSmall(exprs, input.projection)) {
-    const inlined = exprs.map((expr) => inline(expr, input.projection));
-    return intoBranches(top, inlined, input.inputs[0]);
-  }
+function intoBranches(top: Relation, list: List): Relation | undefined {
+  const { exprs, input } = mergedList(list);
   if (input.kind !== 'union') return undefined;
   const inputs = input.inputs.map(
-    (branch) => intoBranches(top, exprs, branch) ?? project(branch, exprs, namesOf(top.columns), top.span),
+    (branch) => intoBranches(top, { exprs, input: branch }) ?? project(branch, exprs, namesOf(top.columns), top.span),
   );
   return { ...input, inputs, columns: top.columns };
 }
