@@ -8,7 +8,7 @@ export interface Disagreement {
   problems: string[];
 }
 
-/** A way in which we differ from Flink on purpose. docs/conformance.md gives each one's reason. */
+/** A place where Flink crashes, has no one answer, or differs only in a counter. docs/conformance.md lists them. */
 export interface KnownDifference {
   name: string;
   explains(disagreement: Disagreement): boolean;
@@ -16,7 +16,8 @@ export interface KnownDifference {
   agreesIn?: Order;
 }
 
-const PLANNER_CRASH = /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|not enough rules/;
+const PLANNER_CRASH =
+  /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|not enough rules|Unsupported call: \w+_ROWTIME/;
 
 function failsWith({ flink }: Disagreement, message: string): boolean {
   return flink.jobs.some((job) => job.failure?.includes(message));
@@ -47,8 +48,13 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     agreesIn: 'final',
   },
   {
-    name: 'A subquery that runs its outer query a second time',
-    explains: ({ draft: { stages } }) => stages.slice(1).some(({ sql }) => /EXISTS .* IS NOT DISTINCT FROM/.test(sql)),
-    agreesIn: 'burst',
+    name: "Flink stores a join's rows by either of a window's keys",
+    // The window's unread start reaches the join only under a stage that keeps every column.
+    explains: ({ draft: { stages } }) =>
+      stages.length === 3 &&
+      ['legacy window', 'early and late fire'].includes(stages[0].name) &&
+      ['regular join', 'subquery'].includes(stages[1].name) &&
+      ['Top-N', 'OVER an ordinary column'].includes(stages[2].name),
+    agreesIn: 'final',
   },
 ];

@@ -63,6 +63,8 @@ interface Node<Kind extends string> {
   updating: boolean;
   /** Its readers need -U; when false it leaves them out. */
   updateBefore: boolean;
+  /** The columns that Flink's operator has, if ours has spare ones. Operators that differ in this are not shared. */
+  carries?: number[];
   /** The clause that it comes from. */
   span: Span;
 }

@@ -15,3 +15,6 @@ SELECT id FROM pairs p WHERE EXISTS (SELECT * FROM t WHERE t.id = p.n);
 -- variant: VALUES joined to a view with LATERAL
 CREATE VIEW tops AS SELECT l.id, r.top FROM t l LEFT JOIN LATERAL (SELECT MAX(ts) AS top FROM t WHERE t.id = l.id) r ON TRUE;
 SELECT l.id, l.top FROM tops l JOIN (VALUES (1), (2)) AS r (id) ON l.id = r.id;
+-- variant: a legacy window over a cast of another's time attribute
+CREATE VIEW sums AS SELECT SUM(id) AS total, HOP_ROWTIME(ts, INTERVAL '2' SECOND, INTERVAL '3' SECOND) AS ts FROM t GROUP BY HOP(ts, INTERVAL '2' SECOND, INTERVAL '3' SECOND);
+SELECT SUM(total), MAX(ts) FROM (SELECT total, CAST(ts AS TIMESTAMP(3)) AS ts, PROCTIME() AS pt FROM sums) GROUP BY SESSION(pt, INTERVAL '1' SECOND);

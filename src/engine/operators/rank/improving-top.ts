@@ -1,7 +1,7 @@
 import type { RankNode } from '../../../plan/nodes';
 import { DiscardReason } from '../../../trace/vocabulary';
 import { type Key, keyOf } from '../../../values/key';
-import { ChangeKind, isRetraction, type Row } from '../../../values/value';
+import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import { pick } from '../support/ordering';
 import { type Entrant, Leaderboard } from './leaderboard';
@@ -51,8 +51,8 @@ export function createImprovingTop(node: RankNode, uniqueKey: number[], context:
 
   return {
     label: board.label,
-    onRow(row, change, origin) {
-      if (isRetraction(change)) return context.report.discard(origin, DiscardReason.superseded);
+    // Flink expects no retraction here, and takes one that comes from an OVER for the key's new row.
+    onRow(row, _change, origin) {
       const entrant = board.entrant(row, origin);
       const old = inTop.get(identityOf(row));
       if (old) return update(old, entrant);

@@ -88,7 +88,9 @@ function joinExists(stage: Stage, { query, negated, span }: SubqueryTest, tangle
   const subquery = bindExistsQuery(query, stage);
   if (tangled || hasLateralPart(subquery) || !suitsSemiJoin(subquery)) {
     const { relation, values } = joinCorrelated(stage.relation, anyRow(subquery, span), { joinType: 'left', span });
-    return filter(relation, [makeCall(negated ? 'IS NULL' : 'IS NOT NULL', values, span)]);
+    return filter({ ...relation, lateral: !suitsSemiJoin(subquery) }, [
+      makeCall(negated ? 'IS NULL' : 'IS NOT NULL', values, span),
+    ]);
   }
   const joinType = negated ? 'anti' : 'semi';
   if (isCorrelated(subquery)) return joinCorrelated(stage.relation, subquery, { joinType, span }).relation;

@@ -81,6 +81,13 @@ function prune(relation: Relation, needed: number[]): Pruned {
       return relation.limit === undefined && relation.inputs[0].kind !== 'project'
         ? passThrough(relation, needed, prune)
         : passThrough(relation, whole.kept, exactly);
+    case 'window-table': {
+      const carries = sorted([
+        ...needed.filter((index) => index < relation.inputs[0].columns.length),
+        ...read(relation),
+      ]);
+      return passThrough({ ...relation, carries }, needed, prune);
+    }
     default:
       return passThrough(relation, needed, prune);
   }

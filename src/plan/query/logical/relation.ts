@@ -63,6 +63,8 @@ export interface GroupWindow {
 }
 
 export interface WindowTable extends Step<'window-table'> {
+  /** The input's columns that are needed. */
+  carries?: number[];
   shape: WindowShape;
   partitionBy: Expr[];
   time: Expr;
@@ -97,7 +99,7 @@ export interface Join extends Step<'join'> {
   asOf?: Expr;
   /** From a STATE_TTL hint, for each side. */
   stateTtls?: (number | undefined)[];
-  /** Its right side was a LATERAL subquery that read the left. */
+  /** Its right side read the left in a way that rules out semi joins above it, as a LATERAL subquery does. */
   lateral?: boolean;
 }
 

@@ -78,6 +78,6 @@ export function joinSides(
       nullsMatch: pairs.map((pair) => pair.nullsMatch),
       condition,
     },
-    restore: (operator) => selectColumns(operator, emitted, namesOf(join.columns), join.span),
+    restore: (operator) => selectColumns({ ...operator, carries: places }, emitted, namesOf(join.columns), join.span),
   };
 }

@@ -18,7 +18,7 @@ export function chooseWindowTable(relation: WindowTable, source: PlanNode): Plan
   );
   const columns = [...passed, ...windowColumns(relation.columns.slice(-3), mark)];
   const base = nodeBase([from], columns, from.updating, relation.span);
-  return input.restore({ kind: 'window-table', ...base, shape, timeColumn }, relation);
+  return input.restore({ kind: 'window-table', ...base, shape, timeColumn, carries: relation.carries }, relation);
 }
 
 export function withPartition(shape: WindowShape, partitionBy: number[]): WindowShape {

@@ -1,4 +1,4 @@
--- differs: Flink runs the window function once for each side of the join, and on a cluster the two race. Ours runs once.
+-- A window function runs once for each set of columns that is needed of it.
 CREATE TABLE a (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts - INTERVAL '1' SECOND)
   WITH ('connector' = 'kafka');
 INSERT INTO a VALUES
