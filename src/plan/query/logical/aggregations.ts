@@ -1,8 +1,9 @@
 /** What Flink makes of an aggregation once it knows which of its results are read. */
 import type { Expr } from '../../../expressions/expr';
-import { columnsRead, inline, isCall, namesOf, range } from '../exprs';
+import { allColumns, argsOf, columnsRead, inline, isCall, namesOf, range } from '../exprs';
 import { includesAll } from '../keys';
-import { exprsOf, project, type Aggregate, type Relation } from './relation';
+import { mergedList } from './lists';
+import { distinct, exprsOf, project, type Aggregate, type Relation } from './relation';
 import { uniqueKeys } from './unique-keys';
 
 /**
@@ -40,4 +41,34 @@ export function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
 function isLimitedToOne(relation: Relation): boolean {
   if (relation.kind === 'project' || relation.kind === 'filter') return isLimitedToOne(relation.inputs[0]);
   return relation.kind === 'sort' && relation.limit === 1;
+}
+
+/** Flink expects many rows of a null-safe join, so for the distinct keys of one it joins each side's distinct keys. */
+export function distinctBeforeJoin(aggregate: Aggregate): Relation | undefined {
+  const { keys, aggregates, columns, span } = aggregate;
+  // EXISTS asks for the least of a constant.
+  const constants = aggregates.flatMap(({ name, args }) => (name === 'MIN' && args[0].kind === 'literal' ? args : []));
+  if (keys.length !== 1 || columns.length !== 1 + constants.length) return undefined;
+  const { exprs, input } = mergedList({ exprs: keys, input: aggregate.inputs[0] });
+  if (exprs[0].kind !== 'column' || !isNullSafeKeyJoin(input)) return undefined;
+  const inputs = input.inputs.map((side) => (hasDistinctKeys(side) ? side : distinct(side, span)));
+  return project({ ...input, inputs }, [...exprs, ...constants], namesOf(columns), span);
+}
+
+/** An inner join of one column with another, by IS NOT DISTINCT FROM alone. */
+function isNullSafeKeyJoin(relation: Relation): boolean {
+  if (relation.kind !== 'join' || relation.joinType !== 'inner' || relation.columns.length !== 2) return false;
+  const { conditions } = relation;
+  const isNullableColumn = ({ kind, type }: Expr): boolean => kind === 'column' && type.nullable;
+  return (
+    conditions.length === 1 &&
+    isCall(conditions[0], 'IS NOT DISTINCT FROM') &&
+    argsOf(conditions[0]).every(isNullableColumn)
+  );
+}
+
+function hasDistinctKeys(relation: Relation): boolean {
+  const { exprs, input } = mergedList({ exprs: allColumns(relation.columns, relation.span), input: relation });
+  if (exprs[0].kind === 'column' && isNullSafeKeyJoin(input)) return input.inputs.every(hasDistinctKeys);
+  return uniqueKeys(relation, false).length > 0;
 }

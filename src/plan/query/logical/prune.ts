@@ -5,7 +5,7 @@
 import type { Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
 import { columnsRead, range } from '../exprs';
-import { leavesWindowApart, withoutNeedlessGrouping } from './aggregations';
+import { distinctBeforeJoin, leavesWindowApart, withoutNeedlessGrouping } from './aggregations';
 import { preservedSide, withoutOuterJoin } from './outer-joins';
 import { emitsRight, exprsOf, mapExprs, select, type Aggregate, type Join, type Rank, type Relation } from './relation';
 import { withoutInnerDistincts } from './unions';
@@ -125,7 +125,8 @@ function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
   const input = prune(ignoresRepeats ? withoutOuterJoin(source, read(aggregate)) : source, read(aggregate));
   if (aggregates.length === 0 && !aggregate.groupWindow) input.relation = withoutInnerDistincts(input.relation);
   const windowApart = aggregates.length < aggregate.aggregates.length && leavesWindowApart(aggregate, narrowed);
-  return { relation: withoutNeedlessGrouping({ ...onto(narrowed, input), windowApart }), kept };
+  const pruned = { ...onto(narrowed, input), windowApart };
+  return { relation: distinctBeforeJoin(pruned) ?? withoutNeedlessGrouping(pruned), kept };
 }
 
 function pruneJoin(join: Join, needed: number[]): Pruned {
