@@ -34,7 +34,8 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   },
   {
     name: 'Flink overflows at the end of an interval join',
-    explains: (found) => has(found, 'interval join') && failsWith(found, 'long overflow'),
+    explains: (found) =>
+      has(found, 'interval join') && (failsWith(found, 'long overflow') || failsWith(found, 'fires timers for ever')),
   },
   {
     name: 'Flink counts rows in the gaps of a legacy HOP as late',

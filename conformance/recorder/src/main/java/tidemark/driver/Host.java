@@ -35,20 +35,22 @@ import org.apache.flink.streaming.api.operators.StreamTaskStateInitializerImpl;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.streaming.runtime.tasks.ProcessingTimeServiceFactory;
 import org.apache.flink.streaming.runtime.tasks.StreamTask;
-import org.apache.flink.streaming.runtime.tasks.StreamTaskCancellationContext;
 import org.apache.flink.table.data.RowData;
+import tidemark.world.EndlessJob;
 
 /** What a task gives its operators: memory, heap state, metrics and a clock. */
 final class Host {
   private static final IOManager DISK = new IOManagerAsync();
   private static final long MANAGED_MEMORY = 1L << 30;
   private static final double MEMORY_SHARE = 1.0 / 32;
+  private static final int MOST_TIMERS = 1_000_000;
 
   private final List<Counter> lateCounters = new ArrayList<>();
   private final Timers timers;
   private final MockEnvironment environment;
   private final Task task;
   private Timers.Service clockOfNextOperator;
+  private int timersFired;
 
   Host(ExecutionConfig config, Timers timers) throws Exception {
     this.timers = timers;
@@ -89,8 +91,16 @@ final class Host {
             new SubTaskInitializationMetricsBuilder(0),
             timers::wallTime,
             InternalTimeServiceManagerImpl::create,
-            StreamTaskCancellationContext.alwaysRunning()));
+            this::countTimer));
     operator.open();
+  }
+
+  /** Flink asks before each timer whether it is cancelled. An endless loop of timers fails here. */
+  private boolean countTimer() {
+    if (++timersFired > MOST_TIMERS) {
+      throw new EndlessJob();
+    }
+    return false;
   }
 
   void release() throws IOException {

@@ -58,6 +58,6 @@ public record Answer(String flink, String refused, String failed, List<Job> jobs
     StackTraceElement[] stack = thrown.getStackTrace();
     return stack.length > 0
         && stack[0].getClassName().startsWith("tidemark.")
-        && !(thrown instanceof ValidationException);
+        && !(thrown instanceof ValidationException || thrown instanceof EndlessJob);
   }
 }
