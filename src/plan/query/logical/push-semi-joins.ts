@@ -3,9 +3,10 @@
  * join would. NOT EXISTS mostly does. The changelog is then another, and an interval or window join loses its time.
  */
 import type { Expr } from '../../../expressions/expr';
+import { makeCall } from '../../../expressions/make-call';
 import { remapColumns } from '../../../expressions/walk';
-import { columnsRead } from '../exprs';
-import { emitsRight, type Join, type Relation } from './relation';
+import { columnOf, columnsRead, namesOf, range } from '../exprs';
+import { emitsRight, isVersioned, project, select, type Join, type Relation } from './relation';
 import { estimateRows } from './row-estimates';
 
 export function pushSemiJoins(written: Relation): Relation {
@@ -29,13 +30,26 @@ function movedDown(semi: Join): Relation | undefined {
     const moved = movedDown(onto(semi, below.inputs[0], (index) => places[index]));
     return moved && { ...below, inputs: [moved] };
   }
-  if (below.kind !== 'join' || below.joinType !== 'inner' || below.asOf) return undefined;
+  if (below.kind !== 'join' || below.joinType !== 'inner') return undefined;
   const width = below.inputs[0].columns.length;
   const read = columnsRead(...semi.conditions).filter((index) => index < semi.columns.length);
   const sides = new Set(read.map((index) => Number(index >= width)));
   const [side] = sides;
-  if (sides.size !== 1) return undefined;
+  if (sides.size !== 1 || (below.asOf && side === 1)) return undefined;
   const lowered = onto(semi, below.inputs[side], (index) => index - side * width);
   if (estimateRows(lowered) >= estimateRows(below)) return undefined;
-  return { ...below, inputs: below.inputs.with(side, movedDown(lowered) ?? lowered) };
+  const moved =
+    below.asOf && !isVersioned(below) ? withClockAfter(lowered, below.asOf) : (movedDown(lowered) ?? lowered);
+  return { ...below, inputs: below.inputs.with(side, moved), afterSemiJoin: true };
+}
+
+/** A look-up reads the clock as a row reaches it, so the semi join before it stores no processing time. */
+function withClockAfter(semi: Join, asOf: Expr): Relation {
+  const { columns, span } = semi;
+  const kept = range(columns.length).filter((index) => !columnsRead(asOf).includes(index));
+  const narrowed = onto(semi, select(semi.inputs[0], kept, span), (index) => kept.indexOf(index));
+  const projection = columns.map((_, index) =>
+    kept.includes(index) ? columnOf(narrowed.columns, kept.indexOf(index), span) : makeCall('PROCTIME', [], span),
+  );
+  return project(movedDown(narrowed) ?? narrowed, projection, namesOf(columns), span);
 }

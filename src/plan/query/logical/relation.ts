@@ -101,6 +101,8 @@ export interface Join extends Step<'join'> {
   stateTtls?: (number | undefined)[];
   /** Its right side read the left in a way that rules out semi joins above it, as a LATERAL subquery does. */
   lateral?: boolean;
+  /** A semi join was moved below it, after Flink had checked `asOf`. */
+  afterSemiJoin?: boolean;
 }
 
 export interface Unnest extends Step<'unnest'> {
@@ -158,6 +160,13 @@ export function distinct(input: Relation, span: Span): Aggregate {
 export function join(left: Relation, right: Relation, joinType: JoinType, conditions: Expr[], span: Span): Join {
   const columns = joinedColumns(left.columns, right.columns, joinType);
   return { kind: 'join', inputs: [left, right], joinType, conditions, columns, span };
+}
+
+/** A join with `FOR SYSTEM_TIME AS OF` a table that has event time, and so no look-up. */
+export function isVersioned({ asOf, inputs }: Join): boolean {
+  const hasWatermark = (relation: Relation): boolean =>
+    relation.kind === 'scan' ? relation.table.watermark !== undefined : relation.inputs.some(hasWatermark);
+  return asOf !== undefined && hasWatermark(inputs[1]);
 }
 
 export function padsLeft(joinType: JoinType): boolean {

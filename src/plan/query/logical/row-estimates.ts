@@ -1,11 +1,12 @@
 /** Flink's guesses at sizes, in tables: without statistics it takes every table to be as large as any other. */
 import type { Expr } from '../../../expressions/expr';
 import { argsOf, columnsRead, conjuncts, isCall } from '../exprs';
-import { emitsRight, padsLeft, padsRight, type Join, type Relation } from './relation';
+import { emitsRight, isVersioned, padsLeft, padsRight, type Join, type Relation } from './relation';
 
 const ONE_ROW = 1e-8;
 const EQUAL = 0.15;
 const UNEQUAL = 0.5;
+const UNKNOWN = 0.25;
 const SHARES: Record<string, number | undefined> = {
   '=': EQUAL,
   '<>': 1 - EQUAL,
@@ -32,7 +33,7 @@ function selectivity(condition: Expr): number {
   if (isCall(condition, 'AND')) return product(parts);
   if (isCall(condition, 'OR')) return Math.min(1, sum(parts) - product(parts));
   if (isCall(condition, 'NOT')) return 1 - parts[0];
-  return condition.kind === 'call' ? (SHARES[condition.name] ?? 0.25) : EQUAL;
+  return condition.kind === 'call' ? (SHARES[condition.name] ?? UNKNOWN) : EQUAL;
 }
 
 export function estimateRows(relation: Relation): number {
@@ -68,13 +69,14 @@ function rowsOfJoin(join: Join, left: number, right: number): number {
     const found = (hasKey ? shareKept(inputs[1]) : 1) * product(others.map(selectivity).map(roughly));
     return left * (joinType === 'semi' ? found : 1 - found || 0.1);
   }
-  const pairs = (hasKey ? left + right : (left * right) / ONE_ROW) * product(conditions.map(selectivity));
+  const share = product(conditions.map(selectivity)) * (isVersioned(join) ? UNKNOWN : 1);
+  const pairs = (hasKey ? left + right : (left * right) / ONE_ROW) * share;
   return Math.max(padsRight(joinType) ? left : 0, pairs) + Math.max(padsLeft(joinType) ? right : 0, pairs) - pairs;
 }
 
 /** A semi join's condition is not looked into: it is an equality, another comparison or anything else. */
 function roughly(share: number): number {
-  return share === EQUAL || share === UNEQUAL ? share : 0.25;
+  return share === EQUAL || share === UNEQUAL ? share : UNKNOWN;
 }
 
 /** How much of its tables a relation's filters leave. */

@@ -2,7 +2,7 @@ import type { Expr } from '../../../expressions/expr';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
 import { rareParts } from '../../load-planner';
-import type { PlanNode, ScanNode } from '../../nodes';
+import type { Column, PlanNode, ScanNode } from '../../nodes';
 import { upsertKeys } from '../changelog/upsert-keys';
 import { columnOf, columnsRead, isCall } from '../exprs';
 import { includesAll } from '../keys';
@@ -15,7 +15,8 @@ import { plainColumn, requireTime, withoutWindow } from './time-attributes';
 const STEP = "the temporal join, which keeps only the left side's";
 
 /** `FOR SYSTEM_TIME AS OF`: a versioned table on event time, a look-up on processing time. */
-export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode, rightSource: PlanNode): PlanNode {
+export function chooseTemporalJoin(join: Join, asOf: Expr, written: PlanNode, rightSource: PlanNode): PlanNode {
+  const leftSource = join.afterSemiJoin ? withTimeKept(written, asOf) : written;
   const time = requireTime(asOf, leftSource.columns, 'FOR SYSTEM_TIME AS OF');
   if (asOf.kind !== 'column') {
     throw scriptFault(
@@ -48,6 +49,15 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode,
   const rightTime = right.time(versionTime(join, asOf, versions), 'A versioned table');
   checkPrimaryKey(join, inputs[1], joining.rightKeys);
   return restore({ kind: 'temporal-join', ...base, ...joining, leftTime, rightTime });
+}
+
+function withTimeKept(node: PlanNode, asOf: Expr): PlanNode {
+  const columns = node.columns.map((column, index): Column =>
+    column.wasRowtime && columnsRead(asOf).includes(index)
+      ? { name: column.name, type: column.type, time: 'rowtime' }
+      : column,
+  );
+  return { ...node, columns };
 }
 
 function hasOwnAssigner(node: PlanNode): boolean {
