@@ -17,7 +17,7 @@ export interface KnownDifference {
 }
 
 const PLANNER_CRASH =
-  /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|not enough rules|Unsupported call: \w+_ROWTIME/;
+  /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|Unsupported call: \w+_ROWTIME/;
 
 function failsWith({ flink }: Disagreement, message: string): boolean {
   return flink.jobs.some((job) => job.failure?.includes(message));

@@ -88,7 +88,11 @@ function canTurnFalse(condition: Expr, input: Trend[]): boolean {
 }
 
 function trendsOfRank(rank: RankNode, input: Trend[], trends: Trend[]): Trend[] | undefined {
-  if (rank.lastRank === 1 && !rank.emitsRank) return isFixed(input) ? trends : undefined;
+  if (rank.lastRank === 1 && !rank.emitsRank) {
+    if (!isFixed(input)) return undefined;
+    // Flink takes any Top-1 but one by a single descending key for a first row, which never changes.
+    return rank.orderBy.length === 1 && rank.orderBy[0].descending ? trends : trends.map(() => 'constant');
+  }
   if (!isFixed(rank.partitionBy.map((key) => input[key]))) return undefined;
   const [{ index, descending }] = rank.orderBy;
   const best = descending ? 'rising' : 'falling';

@@ -43,6 +43,8 @@ function spread(written: Relation): { relation: Relation; known: Known } {
       );
       return { relation, known: known.map((constant, index) => constant ?? fixed.get(index)) };
     }
+    case 'over':
+      return { relation, known: relation.columns.map((_, index) => known.at(index)) };
     case 'aggregate':
       return withoutConstantKeys(relation, relation.keys.map(settle));
     case 'join': {

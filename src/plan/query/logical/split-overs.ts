@@ -113,10 +113,11 @@ function withoutUnreadCalls(exprs: Expr[], over: Over): List<Over> {
 function onMergedInput({ exprs, input: over }: List<Over>): List<Over> {
   const [below] = over.inputs;
   const own = allColumns(below.columns, over.span);
+  if (merged({ exprs: own, input: below }).input.kind === 'over')
+    return { exprs, input: { ...over, inputs: [splitOvers(below)] } };
+
   const read = columnsRead(...exprs, ...exprsOf(over)).filter((index) => index < own.length);
   const lower = merged({ exprs: read.map((index) => own[index]), input: below });
-  if (lower.input.kind === 'over') return { exprs, input: { ...over, inputs: [splitOvers(below)] } };
-
   const columns = [...lower.input.columns, ...over.columns.slice(own.length)];
   const added = allColumns(columns, over.span).slice(lower.input.columns.length);
   const values = [...own.map((_, index) => lower.exprs[read.indexOf(index)]), ...added];
