@@ -32,11 +32,7 @@ export class WindowTime {
 
   /** The watermark that closes a window. A skipped hour closes as the clocks jump, a repeated one the second time. */
   closesAt(end: number): number {
-    const first = this.stamp(end);
-    if (!this.hasDaylightSaving) return first;
-    const anHourOn = this.stamp(end + HOUR);
-    if (anHourOn === first) return first - (first % HOUR);
-    return anHourOn - first > HOUR ? first + HOUR : first;
+    return this.shifts ? this.closesInZoneAt(end) : end - 1;
   }
 
   /** A window's bound on the scale of its records, for the trace. */
@@ -51,6 +47,14 @@ export class WindowTime {
       ? this.closesAt(floorTo(this.local(watermark), interval, 0) + interval)
       : floorTo(watermark, interval, 0) + interval - 1;
     return check > watermark ? check : check + interval;
+  }
+
+  private closesInZoneAt(end: number): number {
+    const first = this.stamp(end);
+    if (!this.hasDaylightSaving) return first;
+    const anHourOn = this.stamp(end + HOUR);
+    if (anHourOn === first) return first - (first % HOUR);
+    return anHourOn - first > HOUR ? first + HOUR : first;
   }
 }
 
