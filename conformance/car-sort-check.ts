@@ -31,7 +31,7 @@ async function compare(drive: Scenario, lag: number, recorder: Recorder): Promis
   });
   const answer = await recorder.ask({ mode: 'car-sort', readings, lag });
   const flink = answer.jobs[0].outputs[0].changelog.map(({ cells }) => cells[0]).join(' ');
-  const ours = job.outputRows[0].map(([id]) => id).join(' ');
+  const ours = [...job.outputRows[0]].map(([id]) => id).join(' ');
   return flink === ours && flink !== '' ? [] : [`Flink ${flink}`, `ours  ${ours}`];
 }
 

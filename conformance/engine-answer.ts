@@ -24,7 +24,7 @@ function jobAnswer({ trace, outputRows, failure }: JobRun): JobAnswer {
     outputs: trace.outputs.map(({ name, columns, step, change }, output) => ({
       name,
       columns: columns.map((column) => ({ name: column.name, type: typeName(column.type) })),
-      changelog: outputRows[output].map((row, at) => ({
+      changelog: [...outputRows[output]].map((row, at) => ({
         clock: trace.steps.clock[step[at]],
         burst: step[at],
         op: CHANGE_LABELS[change[at]],

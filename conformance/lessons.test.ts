@@ -12,7 +12,7 @@ function withoutGenerator(ran: Ran) {
   const { script, feeds = {} } = ran.scenario;
   if (!GENERATED_ORDERS.test(script)) return { script, feeds };
   const { job, trace } = outcomeNamed(ran, 'orders');
-  const rows = job.outputRows[0].map((row) => {
+  const rows = [...job.outputRows[0]].map((row) => {
     const [id, price, time] = trace.outputs[0].columns.map(({ type }, at) => formatValue(row[at], type, 'UTC'));
     return `('${id}', ${price}, TIMESTAMP '${time}')`;
   });

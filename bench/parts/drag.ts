@@ -20,7 +20,7 @@ export function drag(): AsyncGenerator<Figure> {
     const delay = Number(await page.getByRole('slider', { name: 'Watermark delay' }).inputValue());
     const [expected] = (await runScenario(applyControls(tumble, { delay }))).jobs[0].outputRows;
     const counts = (rows: (readonly unknown[])[]): number[] => rows.map((row) => Number(row.at(-1)));
-    requireEqual("The page's counts and the engine's", counts(await shownRows(page)), counts(expected));
+    requireEqual("The page's counts and the engine's", counts(await shownRows(page)), counts([...expected]));
     yield {
       what: 'dragging the delay, 95th percentile',
       from: `median ${ms(median(waits))}, slowest ${ms(Math.max(...waits))}, a frame ${ms(frame)}`,

@@ -26,7 +26,7 @@ async function run(scenario: Scenario): Promise<Run> {
   return done;
 }
 
-const rowsOf = ({ jobs }: Run): Row[] => jobs[jobs.length - 1].outputRows[0];
+const rowsOf = ({ jobs }: Run): Row[] => [...jobs[jobs.length - 1].outputRows[0]];
 
 /** Only the first turn starts from a collected heap: a forced collection makes V8 throw away compiled code. */
 async function turnsOf(work: () => unknown, warmUps: number, timed: number): Promise<number[]> {
@@ -46,19 +46,22 @@ function timing(millis: number[], rows: Row[]): Timing {
   return { millis: median(millis), rows: rows.length, digest: digestOf(rows) };
 }
 
-/** Both go over the very same rows in memory. */
 async function againstLoop(): Promise<{ engine: Timing; loop: Timing; traceBytes: number }> {
   const scenario = scenarioOf(RACED.tumble, dataOf(MILLION));
   const first = await run(scenario);
-  const records = Array.from({ length: MILLION }, (_, record) => first.jobs[0].recordRow(record));
-  const loopRows = tumbleLoop(records);
-  const loop = await turnsOf(() => tumbleLoop(records), 3, 9);
+  const loop = await timeLoop(first);
   const engine = await turnsOf(() => run(scenario), 3, 9);
   return {
     engine: timing(engine, rowsOf(first)),
-    loop: timing(loop, loopRows),
+    loop,
     traceBytes: bytesOf(first.jobs[0].trace),
   };
+}
+
+/** The loop gets the job's records as ready arrays, which are let go before the engine is timed. */
+async function timeLoop({ jobs: [job] }: Run): Promise<Timing> {
+  const records = Array.from({ length: MILLION }, (_, record) => job.recordRow(record));
+  return timing(await turnsOf(() => tumbleLoop(records), 3, 9), tumbleLoop(records));
 }
 
 function bytesOf(part: unknown): number {

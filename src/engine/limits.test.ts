@@ -73,7 +73,7 @@ test('the budget may be spent to the last byte', () => {
 
 test('an INSERT of 10,000 rows runs', async () => {
   const [job] = (await run(`${TABLE} ${insertOf(events(10_000))} ${tumblingTotals()}`)).jobs;
-  expect(job.outputRows[0].reduce((count, row) => count + row[2], 0)).toBe(10_000);
+  expect([...job.outputRows[0]].reduce((count, row) => count + row[2], 0)).toBe(10_000);
 });
 
 test('progress rises through generating the rows, and then through each job', async () => {

@@ -39,6 +39,6 @@ test.each([
     expect([recordsOf(trace, panes.origin[pane]), panes.rows[pane]]).toEqual([own, own.length]);
   }
   expect([...outputs[0].origin].map((origin) => recordsOf(trace, origin).length)).toEqual(
-    job.outputRows[0].map(([count]) => count),
+    [...job.outputRows[0]].map(([count]) => count),
   );
 });

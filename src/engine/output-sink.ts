@@ -3,11 +3,11 @@ import { writtenColumns, type Settings } from '../plan/program';
 import type { Table } from '../plan/table';
 import { DiscardReason } from '../trace/vocabulary';
 import { placed, UnplacedError } from '../values/fault';
+import { RowStore } from '../values/row-store';
 import type { Field } from '../values/types';
 import type { ChangeKind, Row } from '../values/value';
 import type { EngineSink } from './engine-plan';
 import type { JobWorld } from './job-world';
-import { lastingRow } from './lasting-row';
 import { bytesOf } from './memory-budget';
 import type { Stage } from './operator-host';
 import { OperatorReporter } from './recording/operator-reporter';
@@ -34,11 +34,9 @@ function enforcerOf(columns: Field[], owner: string, settings: Settings): (row: 
 
 /** Collects one output's changelog. */
 export class OutputSink implements StreamReader {
-  readonly rows: Row[] = [];
+  readonly rows: RowStore;
   private readonly changelog: Changelog;
   private readonly admits: (row: Row) => boolean;
-  /** Otherwise its rows are most likely a table's, and already kept. */
-  private readonly takesOwnRows: boolean;
   private readonly report: OperatorReporter;
 
   constructor(
@@ -50,7 +48,7 @@ export class OutputSink implements StreamReader {
     this.admits = sink.table
       ? nullEnforcer(sink.table, world.settings)
       : enforcerOf(sink.input.columns, sink.name, world.settings);
-    this.takesOwnRows = sink.input.kind !== 'scan' && sink.input.kind !== 'sort';
+    this.rows = new RowStore(sink.input.columns.length);
     this.report = new OperatorReporter(world.recorder, input.index, { watermark: NaN });
   }
 
@@ -60,7 +58,7 @@ export class OutputSink implements StreamReader {
       const { recorder } = this.world;
       recorder.memory.take(bytesOf(row));
       recorder.addOutputRow(this.changelog, change, origin);
-      this.rows.push(this.takesOwnRows ? lastingRow(row) : row);
+      this.rows.push(row);
     } catch (error) {
       throw placed(error, this.sink.span);
     }

@@ -3,7 +3,7 @@ import { runScenario } from './run-scenario';
 
 async function run(script, rest = {}) {
   const { jobs, notices } = await runScenario({ version: 1, script, ...rest });
-  return { rows: jobs.at(-1).outputRows[0], notices: notices.map(({ message }) => message) };
+  return { rows: [...jobs.at(-1).outputRows[0]], notices: notices.map(({ message }) => message) };
 }
 
 const VISITS = `CREATE TABLE visits (ts TIMESTAMP(3), seen AS PROCTIME(), WATERMARK FOR ts AS ts - INTERVAL '15' SECOND)
@@ -62,7 +62,7 @@ test('a hint or an ALTER changes what a generator makes, for that reading alone'
     ALTER TABLE g SET ('number-of-rows' = '3', 'fields.m.min' = '7', 'fields.m.max' = '7');
     SELECT * FROM g;`,
   });
-  expect(jobs.map(({ outputRows }) => outputRows[0].join(' '))).toEqual(['5', '1 1', '7,1 7,1 7,1']);
+  expect(jobs.map(({ outputRows }) => [...outputRows[0]].join(' '))).toEqual(['5', '1 1', '7,1 7,1 7,1']);
 });
 
 test("generators keep to UTC, whatever the session's zone", async () => {

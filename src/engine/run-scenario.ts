@@ -79,7 +79,8 @@ function writeOutputs(job: EngineJob, { trace, outputRows }: JobRun, logs: Topic
     const write = log.writerFor(table, job.settings.zone);
     const { step, change } = trace.outputs[output];
     try {
-      outputRows[output].forEach((row, index) => write(row, clock[step[index]], change[index] as ChangeKind));
+      const rows = outputRows[output];
+      for (let at = 0; at < rows.length; at++) write(rows.row(at), clock[step[at]], change[at] as ChangeKind);
     } catch (error) {
       throw placed(error, span);
     }

@@ -1,6 +1,7 @@
 import { rangeAt } from '../trace/lookup';
 import { formatValue } from '../values/format';
-import { ChangeKind, isRetraction, type Row } from '../values/value';
+import type { RowStore } from '../values/row-store';
+import { ChangeKind, isRetraction } from '../values/value';
 import type { Moment } from './moment';
 import { counted, listed } from './phrases';
 
@@ -9,7 +10,7 @@ const MOST_CELLS_SHOWN = 4;
 const LONGEST_CELL = 24;
 
 /** What this step did to the output: `The output changes (a, 1) to (a, 2).` Empty if nothing. */
-export function describeChanges({ trace, fates, step }: Moment, rows: Row[]): string {
+export function describeChanges({ trace, fates, step }: Moment, rows: RowStore): string {
   const output = trace.outputs[fates.output];
   const [from, to] = rangeAt(output, step);
   const changes = { gains: [] as number[], changes: [] as number[], loses: [] as number[] };
@@ -21,7 +22,7 @@ export function describeChanges({ trace, fates, step }: Moment, rows: Row[]): st
   }
   const shown = (row: number): string => {
     const cells = output.columns.slice(0, MOST_CELLS_SHOWN).map(({ type }, column) => {
-      const text = formatValue(rows[row][column], type, trace.zone) ?? 'NULL';
+      const text = formatValue(rows.cell(row, column), type, trace.zone) ?? 'NULL';
       return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 1)}…` : text;
     });
     return `(${cells.join(', ')}${output.columns.length > MOST_CELLS_SHOWN ? ', …' : ''})`;

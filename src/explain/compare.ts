@@ -50,7 +50,7 @@ function printedResult({ job, trace, place }: Outcome): Printed {
   const { columns } = trace.outputs[place.output];
   const rows = standingRows(job, place.output);
   const print = (row: Row): (string | null)[] => columns.map(({ type }, i) => formatValue(row[i], type, trace.zone));
-  return { rows, cells: rows.map((row) => print(job.outputRows[place.output][row])) };
+  return { rows, cells: rows.map((row) => print(job.outputRows[place.output].row(row))) };
 }
 
 function sideOf({ trace, place }: Outcome, { rows, cells }: Printed, others: Row[]): Side {

@@ -16,7 +16,7 @@ const MOST_LINKS = 6;
 export function inspectRow({ trace, outputRows }: JobRun, output: number, row: number): Inspection {
   const { columns, origin, step, change } = trace.outputs[output];
   const inputs = recordsOf(trace, origin[row]);
-  const cells = outputRows[output][row];
+  const cells = outputRows[output].row(row);
   const waitedIn = waitingOperator(trace, output, step[row]);
   const waited = inputs.length > 0 && trace.records.step[inputs[inputs.length - 1]] < step[row];
   const byWatermark =

@@ -32,7 +32,9 @@ export function* resultRows({ job, output }: OutputOf): Generator<Cells> {
 
 function* changelogEntries({ job, output }: OutputOf): Generator<{ op: string; values: Cells }> {
   const { columns, change } = job.trace.outputs[output];
-  for (const [index, row] of job.outputRows[output].entries()) {
+  const stored = job.outputRows[output];
+  for (let index = 0; index < stored.length; index++) {
+    const row = stored.row(index);
     yield { op: CHANGE_LABELS[change[index]], values: printed(row, columns, job.trace.zone) };
   }
 }

@@ -30,7 +30,7 @@ async function viewOf(setup, output) {
   return {
     ...outcome,
     all,
-    rows: job.outputRows[place.output].map((row) =>
+    rows: [...job.outputRows[place.output]].map((row) =>
       Object.fromEntries(columns.map(({ name, type }, at) => [name, formatValue(row[at], type, trace.zone)])),
     ),
     count: (name, at) => measure(outcome, name, at),

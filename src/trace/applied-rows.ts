@@ -7,7 +7,7 @@ import { NEVER } from './trace';
 /** The output as a table: its changelog, applied as far as the step. */
 export function appliedRows(job: JobRun, output: number, step = NEVER): Row[] {
   const rows = job.outputRows[output];
-  return standingRows(job, output, step).map((index) => rows[index]);
+  return standingRows(job, output, step).map((index) => rows.row(index));
 }
 
 /** The changelog rows that stand at the step. An update takes the place of the row that it replaces. */
@@ -23,7 +23,7 @@ export function standingRows(job: JobRun, output: number, step = NEVER): number[
   const placesByIdentity = new Map<unknown, number[]>();
   let vacated: number | undefined;
   for (let index = 0; index < count; index++) {
-    const row = rows[index];
+    const row = rows.row(index);
     const identity = keyOf(upsertKey ? upsertKey.map((column) => row[column]) : row);
     const own = placesByIdentity.get(identity) ?? [];
     if (isRetraction(change[index] as ChangeKind)) {

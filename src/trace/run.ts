@@ -1,5 +1,6 @@
 import type { Program } from '../plan/program';
 import type { Fault, Notice, Span } from '../values/fault';
+import type { RowStore } from '../values/row-store';
 import type { Row } from '../values/value';
 import type { Trace } from './trace';
 
@@ -18,7 +19,7 @@ export interface Run {
 export interface JobRun {
   trace: Trace;
   /** For each of the trace's outputs, its changelog's rows. */
-  outputRows: Row[][];
+  outputRows: RowStore[];
   /** A record's row, with its source's columns. */
   recordRow(record: number): Row;
   /** Where an `INSERT … VALUES` wrote it, and its number among its table's rows, by which feeds know it. */

@@ -41,7 +41,7 @@ export function sliceOf<T>(count: number, start: SliceStart, rowAt: (index: numb
 
 function outputRow({ job, output }: Shown, row: number): OutputRow {
   const { columns, change } = job.trace.outputs[output];
-  return { row, change: change[row], cells: cellsOf(job.outputRows[output][row], columns, job.trace.zone) };
+  return { row, change: change[row], cells: cellsOf(job.outputRows[output].row(row), columns, job.trace.zone) };
 }
 
 export function changelogRows(shown: Shown, step: number, start: SliceStart, most?: number): Slice<OutputRow> {

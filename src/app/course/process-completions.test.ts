@@ -48,5 +48,5 @@ test('it offers exactly what the sandbox has', async () => {
   const listed = Object.entries(API).flatMap(([kind, calls]) =>
     Object.keys(calls).map((call) => `${kind}.${call.split('(')[0]}`),
   );
-  expect(new Set(jobs[0].outputRows[0].flat())).toEqual(new Set(listed));
+  expect(new Set([...jobs[0].outputRows[0]].flat())).toEqual(new Set(listed));
 });

@@ -10,7 +10,7 @@ const LOOKUP = 'guests FOR SYSTEM_TIME AS OF pt ON';
 
 async function run(query) {
   const { jobs, notices } = await runScenario({ version: 1, script: `${TABLES} ${query}` });
-  return { rows: jobs[0].outputRows[0], notices: notices.map(({ message }) => message) };
+  return { rows: [...jobs[0].outputRows[0]], notices: notices.map(({ message }) => message) };
 }
 
 const distinct = (rows) => [...new Set(rows.map((row) => row.join()))].sort();

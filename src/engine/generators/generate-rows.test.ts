@@ -4,8 +4,15 @@ import { planScript } from '../../plan/plan-script';
 import { generateRows } from './generate-rows';
 
 const START = Date.UTC(2026, 0, 1, 12);
-const generate = (script, request = {}) =>
-  generateRows(planScript(script).tables[0], { seed: 1, startTime: START, horizon: 10_000, ...request });
+async function generate(script, request = {}) {
+  const made = await generateRows(planScript(script).tables[0], {
+    seed: 1,
+    startTime: START,
+    horizon: 10_000,
+    ...request,
+  });
+  return { ...made, rows: [...made.rows] };
+}
 const quote = (text) => `'${String(text).replaceAll("'", "''")}'`;
 const table = (connector, columns, options) =>
   `CREATE TABLE t (${columns}) WITH (${Object.entries({ connector, 'rows-per-second': 100, ...options }).map((pair) => pair.map(quote).join(' = '))})`;

@@ -2,7 +2,7 @@ import { generatorRate } from '../../plan/catalog/generator-options';
 import type { Table, TableColumn } from '../../plan/table';
 import type { Notice } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
-import type { Row } from '../../values/value';
+import { RowStore } from '../../values/row-store';
 import { BYTES, bytesOf, type MemoryBudget } from '../memory-budget';
 import { seededRandom } from '../random';
 
@@ -27,7 +27,7 @@ export interface GeneratorRequest {
 
 export interface GeneratedRows {
   /** The table's physical columns, in order. */
-  rows: Row[];
+  rows: RowStore;
   /** On the virtual clock, ascending. */
   arrivals: Float64Array;
   /** The horizon stopped it. */
@@ -64,7 +64,7 @@ export async function generateRows(table: Table, request: GeneratorRequest): Pro
     makers.push(await makerFor(table, column, { options: table.options, random, notify }));
   }
   const arrivals = new Float64Array(count);
-  const rows: Row[] = [];
+  const rows = new RowStore(makers.length);
   for (let row = 0; row < count; row++) {
     arrivals[row] = Math.floor((row * 1000) / rate);
     const now = startTime + arrivals[row];

@@ -39,7 +39,7 @@ test('state and timers are kept for each key, and a derived row is traced to its
     function onTimer(time, ctx, out) {
       out.collect({ k: ctx.getCurrentKey(), v: ctx.valueState('sum').value() });
     }`);
-  expect(job.outputRows[0]).toEqual([
+  expect([...job.outputRows[0]]).toEqual([
     ['a', 13],
     ['b', 2],
   ]);
@@ -68,7 +68,7 @@ test('an event in state is held, one sent aside is filtered, and a late one that
       ctx.mapState('byTime').remove(time);
     }`;
   const aside = await run(source("ctx.output('late', event)"));
-  expect(aside.outputRows).toEqual([
+  expect(aside.outputRows.map((rows) => [...rows])).toEqual([
     [
       ['copy', 1],
       ['copy', 2],
@@ -96,7 +96,7 @@ test('the code sees no network, storage, page or real clock', async () => {
   const source = `${KEYED} function processElement(event, ctx, out) {
     out.collect({ k: ${JSON.stringify(names)}.filter((name) => name in globalThis) + Date.now(), v: Math.random() * 1e6 }); }`;
   const [first, second] = [await run(source), await run(source)];
-  expect(first.outputRows[0][0][0]).toBe(String(Date.UTC(2026, 0, 1, 12)));
+  expect([...first.outputRows[0]][0][0]).toBe(String(Date.UTC(2026, 0, 1, 12)));
   expect(second.outputRows).toEqual(first.outputRows);
 });
 

@@ -6,7 +6,7 @@ import type { OperatorSnapshot } from '../../trace/run';
 import { NONE, type OperatorInfo, type SourceInfo } from '../../trace/trace';
 import { DiscardReason, StepKind } from '../../trace/vocabulary';
 import { scriptFault } from '../../values/fault';
-import { ChangeKind, isRetraction } from '../../values/value';
+import { ChangeKind, isRetraction, type Row } from '../../values/value';
 import { surroundingsAt, type JobWorld } from '../job-world';
 import { OperatorReporter } from '../recording/operator-reporter';
 import { Stream } from '../stream';
@@ -119,14 +119,14 @@ export class TableReader implements Source {
   }
 
   proceed(before: number, lastStep: number): void {
-    const { world } = this;
+    const { world, generator, tickLead } = this;
     if (this.nextRow === NONE) return this.end();
     for (;;) {
       this.read(this.nextRow);
       this.lookAhead();
       const { nextDue } = this;
-      if (this.nextRow === NONE || nextDue >= before || nextDue >= this.nextTick) return;
-      if (world.recorder.step >= lastStep) return;
+      if (this.nextRow === NONE || nextDue >= before || world.recorder.step >= lastStep) return;
+      if (generator && nextDue + tickLead >= generator.nextTick) return;
       world.clock = nextDue;
     }
   }
@@ -168,27 +168,26 @@ export class TableReader implements Source {
     const record = recorder.addRecord(world.clock, this.source, partition, this.offsets.next(stored, partition));
     this.topicRows[record] = stored;
     const row = this.buildRow(stored);
-    const time = this.timeColumn === NONE ? world.startTime + world.clock : millisOrNull(row[this.timeColumn]);
+    const cell = this.timeColumn === NONE ? world.startTime + world.clock : row[this.timeColumn];
+    const time = typeof cell === 'number' ? cell : millisOrNull(cell);
     if (time !== null) recorder.tables.records.time[record] = time;
     else if (generator instanceof Assigner) this.failOnNullTime();
 
     generator?.beforeRecord();
-    const change = this.changeOf(stored);
-    if (change === ChangeKind.updateBefore && !this.sendsUpdateBefore)
-      this.report.discard(record, DiscardReason.superseded);
-    else this.output.sendRow(row, change, record);
+    if (this.changelog === 'append') this.output.sendRow(row, ChangeKind.insert, record);
+    else this.sendChange(row, this.byRow.log.changeOf(stored), record);
     if (!generator || !this.watermarkOf) return;
     const candidate =
       time === null || Number.isNaN(this.delay) ? millisOrNull(this.watermarkOf(row)) : time - this.delay;
     generator.afterRecord(partition, candidate, record, world.clock + this.tickLead);
   }
 
-  private changeOf(stored: number): ChangeKind {
-    if (this.changelog === 'append') return ChangeKind.insert;
-    const change = this.byRow.log.changeOf(stored);
-    if (this.changelog === 'retract') return change;
+  private sendChange(row: Row, written: ChangeKind, record: number): void {
     // An upsert topic cannot tell a key's first row from its later ones.
-    return isRetraction(change) ? ChangeKind.delete : ChangeKind.updateAfter;
+    const upserted = isRetraction(written) ? ChangeKind.delete : ChangeKind.updateAfter;
+    const change = this.changelog === 'retract' ? written : upserted;
+    if (change !== ChangeKind.updateBefore || this.sendsUpdateBefore) this.output.sendRow(row, change, record);
+    else this.report.discard(record, DiscardReason.superseded);
   }
 
   private failOnNullTime(): void {

@@ -126,7 +126,7 @@ function place(log: TopicLog, feed: Feed): Pick<Delivery, 'partitions' | 'partit
         )
       : undefined;
   for (let row = given.length; partitions > 1 && row < rows.length; row++) {
-    partition[row] = (keys ? keys.idOf(rows[row], topic.partitionKey) : row) % partitions;
+    partition[row] = (keys ? keys.idOf(rows.row(row), topic.partitionKey) : row) % partitions;
   }
   given.forEach((number, row) => {
     if (!Number.isInteger(number) || number < 0 || number >= partitions) {

@@ -27,7 +27,7 @@ export function readFeedColumn(log: TopicLog, part: keyof Feed, name: string, ro
   const field = log.topic.fields.findIndex((each) => each.name === name);
   const texts = log.extras.get(name);
   if (field < 0 && !texts) throw feedFault(log, part, `Table ${log.topic.name} has no column ${name} for its feed.`);
-  const cells = texts && field < 0 ? texts : log.rows.slice(0, rowCount).map((row) => row[field]);
+  const cells = texts && field < 0 ? texts : log.rows.column(field).slice(0, rowCount);
   const type = field < 0 ? undefined : log.topic.fields[field].type;
   const scale = type?.kind === 'DECIMAL' ? 10 ** type.scale : 1;
   let isTimestamp = type?.kind === 'TIMESTAMP' || type?.kind === 'TIMESTAMP_LTZ';

@@ -19,7 +19,7 @@ export function rowBuilder(table: Table, envelope: Envelope, surroundings: Surro
   const { rows, topic } = envelope.log;
   const { columns } = table;
   const asStored = columns.every((column, index) => column.kind === 'physical' && column.field === index);
-  if (asStored && columns.length === topic.fields.length) return (stored) => rows[stored];
+  if (asStored && columns.length === topic.fields.length) return (stored) => rows.row(stored);
 
   const readers = columns.map((column) => columnReader(column, table, envelope, surroundings.zone));
   const computed = columns.flatMap((column, index) =>
@@ -36,7 +36,7 @@ export function rowBuilder(table: Table, envelope: Envelope, surroundings: Surro
 function columnReader(column: TableColumn, table: Table, envelope: Envelope, zone: string): (stored: number) => Value {
   const { rows, headers } = envelope.log;
   if (column.kind === 'computed') return () => null;
-  if (column.kind === 'physical') return (stored) => rows[stored][column.field];
+  if (column.kind === 'physical') return (stored) => rows.cell(stored, column.field);
   if (column.key === 'headers') return (stored) => headers[stored] ?? [];
   const [type, read] = metadata(column.key, table, envelope);
   const cast = casterFor(type, column.type, zone);

@@ -3,13 +3,14 @@ import type { Table, Topic } from '../../plan/table';
 import { casterFor } from '../../values/cast';
 import type { Span } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
+import { RowStore } from '../../values/row-store';
 import { ChangeKind, type Row, type Value } from '../../values/value';
 import { firstWhere } from '../search';
 import { RECORD_TIMESTAMP } from './table-rows';
 
 /** A topic's rows in insert order, before a feed has said where and when they arrive. */
 export class TopicLog {
-  rows: Row[] = [];
+  rows: RowStore;
   /** By the virtual clock. It may have room past the last row. */
   arrivals = new Float64Array(0);
   /** The rest are by row too, and have holes where nothing was given. */
@@ -38,7 +39,9 @@ export class TopicLog {
   constructor(
     readonly topic: Topic,
     private readonly written: { rows: number },
-  ) {}
+  ) {
+    this.rows = new RowStore(topic.fields.length);
+  }
 
   changeOf(row: number): ChangeKind {
     return row < this.changes.length ? (this.changes[row] ?? ChangeKind.insert) : ChangeKind.insert;
@@ -57,18 +60,17 @@ export class TopicLog {
     this.makeRoom(index + 1);
     this.arrivals[index] = arrival;
     this.rankNext(1);
-    if (this.borrowed) [this.rows, this.borrowed] = [this.rows.slice(), false];
-    this.rows.push(row);
+    this.ownRows().push(row);
     return index;
   }
 
   /** Gives the number of the first. Without `arrivals`, they all arrive at 0. */
-  appendAll(rows: Row[], arrivals?: Float64Array): number {
+  appendAll(rows: RowStore, arrivals?: Float64Array): number {
     const first = this.rows.length;
     this.makeRoom(first + rows.length);
     this.rankNext(rows.length);
-    this.borrowed = first === 0;
-    this.rows = this.borrowed ? rows : this.rows.concat(rows);
+    if (first === 0) [this.rows, this.borrowed] = [rows, true];
+    else for (const row of rows) this.ownRows().push(row);
     if (arrivals) this.arrivals.set(arrivals, first);
     return first;
   }
@@ -91,6 +93,14 @@ export class TopicLog {
       if (change !== ChangeKind.insert || this.changes.length > 0) this.changes[index] = change;
       return index;
     };
+  }
+
+  private ownRows(): RowStore {
+    if (!this.borrowed) return this.rows;
+    const copy = new RowStore(this.topic.fields.length);
+    for (const row of this.rows) copy.push(row);
+    this.borrowed = false;
+    return (this.rows = copy);
   }
 
   private rankNext(count: number): void {

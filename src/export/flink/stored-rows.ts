@@ -39,7 +39,7 @@ export async function storedRows(scenario: Scenario, program: Program, stores: S
     return {
       store,
       fields: [...log.topic.fields, ...store.metadata],
-      rows: Array.from(delivery.order, (row) => [...log.rows[row], ...readers.map((read) => read(row))]),
+      rows: Array.from(delivery.order, (row) => [...log.rows.row(row), ...readers.map((read) => read(row))]),
       timestamps: Array.from(delivery.order, (row) => delivery.timestamp[row]),
       partitions: delivery.partitions,
     };

@@ -103,7 +103,9 @@ export function planImport(
     timeColumn,
     feed,
     columns: fields.map(({ name, type }) => ({ name, type: bareTypeName(type) })),
-    rows: read.rows.slice(0, PREVIEW_ROWS).map((row) => fields.map(({ type }, at) => formatValue(row[at], type, zone))),
+    rows: Array.from({ length: Math.min(read.rows.length, PREVIEW_ROWS) }, (_, row) =>
+      fields.map(({ type }, at) => formatValue(read.rows.cell(row, at), type, zone)),
+    ),
     notices: [...remarks, ...read.notices.map(({ message }) => message.slice(`${data.name ?? table}: `.length))],
     problem: partitionProblem(read, fields, partitionColumn),
   };
@@ -137,14 +139,20 @@ function newTable(
 }
 
 function eventTimes({ rows, envelope }: FileRows, column: number): number[] {
-  if (column >= 0) return rows.filter((row) => row[column] !== null).map((row) => millisOf(row[column]));
-  return envelope ? envelope.timestamps.filter((time) => !Number.isNaN(time)) : rows.map((_, index) => index * 1000);
+  if (column >= 0)
+    return rows
+      .column(column)
+      .filter((time) => time !== null)
+      .map(millisOf);
+  return envelope
+    ? envelope.timestamps.filter((time) => !Number.isNaN(time))
+    : Array.from({ length: rows.length }, (_, index) => index * 1000);
 }
 
 function partitionProblem({ rows, extras }: FileRows, fields: Field[], name?: string): ImportProblem | undefined {
   if (!name) return undefined;
   const column = fields.findIndex((field) => field.name === name);
-  const cells = extras.get(name) ?? rows.map((row) => row[column]);
+  const cells = extras.get(name) ?? rows.column(column);
   const row = cells.findIndex((cell) => !/^\d+$/.test(String(cell)) || Number(cell) >= LIMITS.partitions.most);
   if (row < 0) return undefined;
   const range = `0 to ${LIMITS.partitions.most - 1}`;

@@ -11,7 +11,7 @@ function read(columns: string, text: string, more: Partial<AttachedData> & { zon
   const result = readRows({ text, ...answers }, { table: 't', fields, zone, extraColumns: extra });
   return {
     ...result,
-    rows: result.rows.map((row) => fields.map(({ type }, at) => formatValue(row[at], type, zone))),
+    rows: [...result.rows].map((row) => fields.map(({ type }, at) => formatValue(row[at], type, zone))),
     notices: result.notices.map(({ message }) => message).join('\n'),
   };
 }

@@ -1,7 +1,8 @@
 import type { Notice } from '../../values/fault';
 import { LIMITS, limitError } from '../../values/limits';
+import { RowStore } from '../../values/row-store';
 import { isText, isTimestamp, type Field, type SqlType } from '../../values/types';
-import type { Row, Value } from '../../values/value';
+import type { Value } from '../../values/value';
 import { excerpt, positionAt } from '../position';
 import type { AttachedData } from '../scenario';
 import { cellReader } from './cell-readers';
@@ -20,7 +21,7 @@ export interface ReadTarget {
 
 /** Shared between runs, so not to be changed. */
 export interface FileRows {
-  rows: Row[];
+  rows: RowStore;
   /** Each extra column's cells, as the file wrote them. */
   extras: Map<string, (string | null)[]>;
   /** From a kcat dump, an entry for each row. */
@@ -75,11 +76,11 @@ function readSheet(
     column: columns[names.indexOf(name)],
     values: [] as (string | null)[],
   }));
-  const rows: Row[] = [];
+  const rows = new RowStore(fields.length);
+  const row = new Array<Value>(fields.length);
   let field = 0;
   try {
     while (cursor.next()) {
-      const row = new Array<Value>(readers.length);
       for (field = 0; field < readers.length; field += 1) row[field] = readers[field](cells[columns[field]]);
       for (const { column, values } of extras) values.push(cells[column] === null ? null : cellText(cells[column]));
       if (rows.push(row) > LIMITS.records.most) {

@@ -20,7 +20,7 @@ async function play(rows: string, clauses: string) {
   const records = (origin) =>
     origin > NO_ORIGIN ? [origin] : [trace.links.first[-2 - origin], trace.links.second[-2 - origin]].flatMap(records);
   return {
-    rows: job.outputRows[0],
+    rows: [...job.outputRows[0]],
     origins: each(trace.outputs[0], ({ origin }, index) => records(origin[index])),
     stillHeld: each(trace.holds, ({ origin, endStep }, index) =>
       endStep[index] === NEVER ? [origin[index]] : [],
