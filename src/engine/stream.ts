@@ -14,14 +14,19 @@ export class Stream {
   rows = 0;
   private readonly readers: StreamReader[] = [];
   private readonly inputs: number[] = [];
+  // Most streams have one reader, and every row of a job takes this way several times.
+  private onlyReader: StreamReader | undefined = undefined;
+  private onlyInput = 0;
 
   connect(reader: StreamReader, input: number): void {
-    this.readers.push(reader);
+    this.onlyReader = this.readers.push(reader) === 1 ? reader : undefined;
+    this.onlyInput = input;
     this.inputs.push(input);
   }
 
   sendRow(row: Row, change: ChangeKind, origin: Origin): void {
     this.rows++;
+    if (this.onlyReader) return this.onlyReader.takeRow(row, change, origin, this.onlyInput);
     for (let i = 0; i < this.readers.length; i++) this.readers[i].takeRow(row, change, origin, this.inputs[i]);
   }
 

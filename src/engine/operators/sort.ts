@@ -1,6 +1,7 @@
 import type { SortNode } from '../../plan/nodes';
+import type { Origin } from '../../trace/trace';
 import { DropReason } from '../../trace/vocabulary';
-import { ChangeKind } from '../../values/value';
+import { ChangeKind, type Row } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
 import { type Held, holdRow, type Traced } from './support/held';
 import { rowOrder } from './support/ordering';
@@ -14,7 +15,7 @@ export function createSort(node: SortNode, context: OperatorContext): Operator {
 
   function send(peers: Traced[]): void {
     if (peers.length > 1 && node.thenBy.length > 0) peers.sort((a, b) => order(a.row, b.row));
-    for (let at = 0; at < peers.length; at++) context.emit(peers[at].row, ChangeKind.insert, peers[at].origin);
+    for (const { row, origin } of peers) context.emit(row, ChangeKind.insert, origin);
   }
 
   return node.timeColumn.time === 'rowtime' ? byEventTime(node, context, send) : byClock(node, context, send);
@@ -24,10 +25,13 @@ export function createSort(node: SortNode, context: OperatorContext): Operator {
 function byEventTime(node: SortNode, context: OperatorContext, send: (peers: Traced[]) => void): Operator {
   const { report } = context;
   const timeColumn = node.timeColumn.index;
+  const hasFurtherKeys = node.thenBy.length > 0;
+  const emit = (row: Row, origin: Origin): void => context.emit(row, ChangeKind.insert, origin);
   let lastEmitted = -Infinity;
   const timers = context.eventTimers((timer) => {
     lastEmitted = timer.time;
-    send(rows.take(timer));
+    if (hasFurtherKeys) send(rows.take(timer));
+    else rows.drain(timer, emit);
   });
   const rows = new RowsAtTimers(report, timers);
 

@@ -6,7 +6,6 @@ import { parseDuration } from '../../../values/duration';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Lateness, Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
-import { KeyedState } from '../support/keys';
 import { timeReader } from '../support/rowtime';
 import { GoneRows } from './gone-rows';
 import { IntervalStore, type Stored } from './interval-store';
@@ -33,7 +32,12 @@ class IntervalJoin implements Operator {
   /** For each side, how far a row's reach is past its time. */
   private readonly reaches: number[];
   private readonly slack: number;
-  private readonly stores = [new KeyedState<IntervalStore>(), new KeyedState<IntervalStore>()];
+  // These three are by `placeOf`. The times lie apart from the stores, since most looks at them need no store.
+  private readonly stores: IntervalStore[] = [];
+  /** When the store's clean-up timer is due, or NaN. */
+  private readonly cleanUpTimes: number[] = [];
+  /** The latest time of any row that the store has let go. */
+  private readonly latestGone: number[] = [];
   /** For each side, the expiry last worked out, for whichever key. */
   private readonly expiries = [0, 0];
   private readonly gone: GoneRows[];
@@ -63,11 +67,12 @@ class IntervalJoin implements Operator {
     const { report } = this.context;
     if (this.isEmpty) return joiner.settleAlone(side, { row, origin });
     const key = joiner.keyOf(side, row);
+    while (this.stores.length <= placeOf(RIGHT, key)) this.addStore();
     const time = this.timeReaders[side](row);
     const reach = time + this.reaches[side];
     const other = otherSide(side);
     const scans = this.expiries[other] < reach;
-    const mayBeLate = !scans || this.storeOf(other, key).latestGone >= time - this.reaches[other];
+    const mayBeLate = !scans || this.latestGone[placeOf(other, key)] >= time - this.reaches[other];
     const lateness = mayBeLate ? this.latenessOf(side, key, row, time, scans) : undefined;
     const entry = { row, origin, time, matched: false, hold: NONE, arrival: 0 };
     if (scans) this.scan(side, key, entry);
@@ -77,7 +82,7 @@ class IntervalJoin implements Operator {
     if (keeps) {
       entry.hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
       store.add(entry);
-      if (Number.isNaN(store.timer)) this.setTimer(side, key, store, time);
+      if (Number.isNaN(this.cleanUpTimes[placeOf(side, key)])) this.setTimer(side, key, time);
     } else this.noteGone(side, key, time, row);
     const leavesAlone = !keeps && !entry.matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
@@ -87,8 +92,8 @@ class IntervalJoin implements Operator {
 
   *describeState(): Iterable<StateEntry> {
     for (const side of [LEFT, RIGHT]) {
-      for (const [key, { rows }] of this.stores[side].entries()) {
-        for (const { time, row, matched } of rows) {
+      for (let key = 0; placeOf(side, key) < this.stores.length; key++) {
+        for (const { time, row, matched } of this.storeOf(side, key).rows) {
           const text = `${this.joiner.describe(side, row)} waits for ${matched ? 'more partners' : 'a partner'}`;
           yield { key: this.joiner.keys.label(key), start: time, text };
         }
@@ -102,16 +107,21 @@ class IntervalJoin implements Operator {
   }
 
   private storeOf(side: number, key: number): IntervalStore {
-    return this.stores[side].get(key) ?? this.stores[side].set(key, new IntervalStore());
+    return this.stores[placeOf(side, key)];
+  }
+
+  private addStore(): void {
+    this.stores.push(new IntervalStore());
+    this.cleanUpTimes.push(NaN);
+    this.latestGone.push(-Infinity);
   }
 
   private updateExpiry(side: number): number {
     return (this.expiries[side] = this.progress() - this.reaches[side] - 1);
   }
 
-  private setTimer(side: number, key: number, store: IntervalStore, time: number): void {
-    store.timer = time + this.reaches[side] + this.slack + 1;
-    this.timers.set(key, store.timer);
+  private setTimer(side: number, key: number, time: number): void {
+    this.timers.set(key, (this.cleanUpTimes[placeOf(side, key)] = time + this.reaches[side] + this.slack + 1));
   }
 
   /** Set only if the row really had a partner that it can no longer meet. */
@@ -124,7 +134,7 @@ class IntervalJoin implements Operator {
     const lost =
       this.gone[other].some(key, from, to, isPartner) ||
       (!scans && store.between(from, to, []).some((stored) => isPartner(stored.row)));
-    const bound = Math.max(store.latestGone, this.expiries[other]);
+    const bound = Math.max(this.latestGone[placeOf(other, key)], this.expiries[other]);
     return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
   }
 
@@ -161,19 +171,19 @@ class IntervalJoin implements Operator {
 
   private cleanUp({ key, time }: Timer): void {
     for (let side = RIGHT; side >= LEFT; side--) {
+      if (this.cleanUpTimes[placeOf(side, key)] !== time) continue;
       const store = this.storeOf(side, key);
-      if (store.timer !== time) continue;
       for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), this.emptyHanded())))
         this.expire(side, key, stored);
       const earliest = earliestAsFlinkFindsIt(store);
-      if (earliest > 0) this.setTimer(side, key, store, earliest);
+      if (earliest > 0) this.setTimer(side, key, earliest);
       else this.wipe(side, key, store);
     }
   }
 
   private noteGone(side: number, key: number, time: number, row: Row): void {
-    const store = this.storeOf(side, key);
-    if (time > store.latestGone) store.latestGone = time;
+    const place = placeOf(side, key);
+    if (time > this.latestGone[place]) this.latestGone[place] = time;
     this.gone[side].add(key, time, row);
   }
 
@@ -185,13 +195,18 @@ class IntervalJoin implements Operator {
 
   /** Any row still there goes too, unpadded. */
   private wipe(side: number, key: number, store: IntervalStore): void {
-    for (const { hold, origin, matched, time, row } of store.takeUpTo(Infinity, [])) {
+    for (const { hold, origin, matched, time, row } of store.takeUpTo(Infinity, this.emptyHanded())) {
       this.noteGone(side, key, time, row);
       this.context.report.release(hold);
       if (!matched) this.context.report.discard(origin, DiscardReason.expired);
     }
     store.reset();
+    this.cleanUpTimes[placeOf(side, key)] = NaN;
   }
+}
+
+function placeOf(side: number, key: number): number {
+  return 2 * key + side;
 }
 
 /** Flink takes a negative time to mean that it has found none yet, which goes wrong before 1970. */

@@ -22,10 +22,6 @@ const beyond = ({ time }: Stored): boolean => time > sought.to;
  * every arrival. We search by time, and put what we find in that map's order.
  */
 export class IntervalStore {
-  /** When its clean-up timer is due, or NaN. */
-  timer = NaN;
-  /** The latest time of any row that it has let go. */
-  latestGone = -Infinity;
   readonly rows = new SortedList<Stored>(byTime);
   private times = 0;
   private buckets = FIRST_SIZE;
@@ -73,7 +69,6 @@ export class IntervalStore {
 
   /** Flink discards the map, and the next starts small. */
   reset(): void {
-    this.timer = NaN;
     this.buckets = FIRST_SIZE;
   }
 

@@ -49,6 +49,13 @@ export class RowsAtTimers {
     return peers;
   }
 
+  /** The same, one row at a time. */
+  drain({ slot }: Timer, visit: (row: Row, origin: Origin) => void): void {
+    let place = this.firsts[slot];
+    this.firsts[slot] = NONE;
+    for (; place !== NONE; place = this.release(place)) visit(this.rows[place], this.origins[place]);
+  }
+
   /** By key and then time. */
   *waiting(): Iterable<Timed & { key: number }> {
     for (const { key, time, slot } of this.timers.pending.sort((a, b) => a.key - b.key || a.time - b.time)) {

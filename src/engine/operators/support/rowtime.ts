@@ -17,5 +17,7 @@ export function requiredRowtimeOf(row: Row, column: number): number {
 
 /** A row's event time, or the wall clock as it arrives. */
 export function timeReader(column: TimeColumn, context: OperatorContext, read = rowtimeOf): (row: Row) => number {
-  return column.time === 'rowtime' ? (row) => read(row, column.index) : () => context.surroundings.now();
+  if (column.time !== 'rowtime') return () => context.surroundings.now();
+  const { index } = column;
+  return (row) => (row[index] as number | null) ?? read(row, index);
 }
