@@ -6,6 +6,7 @@ export async function* scaling(): AsyncGenerator<Figure> {
   const costs = await probe('growth', Object.values(EVERY_OPERATOR));
   for (const [index, name] of Object.keys(EVERY_OPERATOR).entries()) {
     const { small, large } = costs[index];
+    if (small.bytes <= 0 || large.bytes <= 0) throw new Error(`The memory of ${name} could not be measured.`);
     const [time, memory] = [large.millis / small.millis, large.bytes / small.bytes];
     yield {
       what: `${name}, ten times the records`,

@@ -1,4 +1,5 @@
 /** Measures the engine from inside a process that does nothing else. Arguments: a probe's name, and its own as JSON. */
+import { setTimeout } from 'node:timers/promises';
 import { runScenario } from '../../src/engine/run-scenario';
 import type { Scenario } from '../../src/scenario/scenario';
 import type { Run } from '../../src/trace/run';
@@ -100,8 +101,10 @@ async function growth(queries: string[]): Promise<{ small: Cost; large: Cost }[]
     for (let turn = 0; turn < 2; turn++) {
       turns.push([await costOf(scenarioOf(query, small), idle, 10), await costOf(scenarioOf(query, large), idle, 1)]);
     }
-    const best = (size: number): Cost =>
-      turns.map((turn) => turn[size]).reduce((a, b) => (b.millis < a.millis ? b : a));
+    const best = (size: number): Cost => ({
+      millis: Math.min(...turns.map((turn) => turn[size].millis)),
+      bytes: Math.max(...turns.map((turn) => turn[size].bytes)),
+    });
     costs.push({ small: best(0), large: best(1) });
   }
   return costs;
@@ -114,10 +117,16 @@ async function costOf(scenario: Scenario, idle: Scenario, times: number): Promis
   while (kept.length < times) kept.push(await run(scenario));
   const millis = (performance.now() - start) / times;
   kept.splice(0, times - 1);
-  const withOne = memoryInUse();
-  // V8 holds on to parts of the latest run, until another takes their place.
-  kept[0] = await run(idle);
-  return { millis, bytes: withOne - memoryInUse() };
+  const withOne = await memoryAfter(idle);
+  kept.pop();
+  return { millis, bytes: withOne - (await memoryAfter(idle)) };
+}
+
+/** V8 holds on to parts of the latest run, its state included, until another takes their place. */
+async function memoryAfter(idle: Scenario): Promise<number> {
+  await run(idle);
+  await setTimeout(20);
+  return memoryInUse();
 }
 
 function memoryInUse(): number {
