@@ -14,7 +14,7 @@ export function createSort(node: SortNode, context: OperatorContext): Operator {
   const order = rowOrder(node.thenBy, node.inputs[0].columns);
 
   function send(peers: Traced[]): void {
-    if (peers.length > 1 && node.thenBy.length > 0) peers.sort((a, b) => order(a.row, b.row));
+    if (peers.length > 1) peers.sort((a, b) => order(a.row, b.row));
     for (const { row, origin } of peers) context.emit(row, ChangeKind.insert, origin);
   }
 
