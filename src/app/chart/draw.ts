@@ -3,11 +3,11 @@ import { ringsLayer } from './layers/attention';
 import { dropCauseLayer } from './layers/drop-cause';
 import { emittedLayer } from './layers/emitted';
 import { nowLabelLayer, nowLayer } from './layers/now';
-import { paneLabelsLayer } from './layers/pane-labels';
+import { firedLabelsLayer, openLabelsLayer } from './layers/pane-labels';
 import { panesLayer } from './layers/panes';
-import { recordNamesLayer, recordsLayer } from './layers/records';
+import { recordsLayer } from './layers/records';
 import { scrollbarLayer } from './layers/scrollbar';
-import { axisBreaksLayer, timeAxisLayer } from './layers/time-axis';
+import { timeAxisLayer } from './layers/time-axis';
 import { crowdedWatermarkLayer, groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
 import { LabelSpace } from './paint/labels';
 import { around, type Painter } from './paint/painter';
@@ -15,7 +15,7 @@ import type { Layer, Scene } from './scene/scene';
 
 /** By the place where they go in the lists below. */
 export type LaterLayers = Record<
-  'underPill' | 'overPill' | 'underTrail' | 'overTrail' | 'beforePaneLabels' | 'beforeNames' | 'last',
+  'underPill' | 'overPill' | 'underTrail' | 'overTrail' | 'beforePaneLabels' | 'names' | 'last',
   Layer[]
 >;
 type Layers = (Layer | keyof LaterLayers)[];
@@ -30,16 +30,7 @@ const MARGINS: Layers = [
   scrollbarLayer,
 ];
 /** Back to front. */
-const PLOT: Layers = [
-  groundLayer,
-  stepRulesLayer,
-  panesLayer,
-  nowLayer,
-  'underTrail',
-  watermarkLayer,
-  'overTrail',
-  axisBreaksLayer,
-];
+const PLOT: Layers = [groundLayer, stepRulesLayer, panesLayer, nowLayer, 'underTrail', watermarkLayer, 'overTrail'];
 /** A mark on the plot's edge is drawn whole. Labels are listed by their claim to room. */
 const OVER_PLOT: Layers = [
   recordsLayer,
@@ -47,9 +38,9 @@ const OVER_PLOT: Layers = [
   ringsLayer,
   dropCauseLayer,
   'beforePaneLabels',
-  paneLabelsLayer,
-  'beforeNames',
-  recordNamesLayer,
+  firedLabelsLayer,
+  'names',
+  openLabelsLayer,
   nowLabelLayer,
   'last',
 ];

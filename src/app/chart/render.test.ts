@@ -6,7 +6,7 @@ import { computeFates } from '../../trace/fates';
 import { drawScene } from './draw';
 import { LATER_LAYERS } from './later-layers';
 import { legendOf } from './layers/legend';
-import { paneLabelsLayer } from './layers/pane-labels';
+import { firedLabelsLayer } from './layers/pane-labels';
 import { watermarkLayer } from './layers/watermark';
 import { modelOf } from './model/model';
 import { LabelSpace } from './paint/labels';
@@ -37,6 +37,10 @@ const CASES: Record<string, { script: string; feeds?: Scenario['feeds']; says: s
       table('t', { delay: 9, times: ['00:30', '05:00', '03:00', '20:00'] }) +
       count(`SESSION(TABLE t, DESCRIPTOR(ts), ${minutes(3)})`),
     says: ['2 sessions merge', 'fired · n 3'],
+  },
+  'sessions of several keys': {
+    script: table('t') + count(`SESSION(TABLE t PARTITION BY k, DESCRIPTOR(ts), ${minutes(3)})`, 'k, '),
+    says: ['fired · bob: n 1', 'ann'],
   },
   'early and late firings': {
     script: `SET 'table.exec.emit.early-fire.enabled' = 'true'; SET 'table.exec.emit.early-fire.delay' = '1500 ms';
@@ -201,7 +205,7 @@ it('keeps the late-data lesson’s results off the watermark on a 1280 by 720 sc
   const pills: Box[] = [];
   const labels = new LabelSpace(stage.plot);
   watermarkLayer(painter, scene, labels);
-  paneLabelsLayer({ ...painter, rect: (box, style) => void (style.opacity === 1 && pills.push(box)) }, scene, labels);
+  firedLabelsLayer({ ...painter, rect: (box, style) => void (style.opacity === 1 && pills.push(box)) }, scene, labels);
   const trail = new LabelSpace(stage.plot);
   trail.avoid(trailOf(scene, scene.model.watermarks.main));
   expect(pills.map((box) => trail.crossesLine(box))).toEqual([false, false, false]);

@@ -17,8 +17,12 @@ const NEAR_EDGE = 24;
 const FAR_FROM_EDGE = 110;
 const MOST_KEYS_SEARCHED = 50;
 
+export const firedLabelsLayer: Layer = (painter, scene, labels) => labelPanes(painter, scene, labels, true);
+
+export const openLabelsLayer: Layer = (painter, scene, labels) => labelPanes(painter, scene, labels, false);
+
 /** Each pane's state and result, its early and late firings, and where sessions merged. */
-export const paneLabelsLayer: Layer = (painter, scene, labels) => {
+function labelPanes(painter: Painter, scene: Scene, labels: LabelSpace, fired: boolean): void {
   if (scene.bare) return;
   const { groups } = scene.model.kept;
   const few = scene.shapes.filter((shape) => !shape.merged).length <= MOST_LABELLED;
@@ -26,16 +30,16 @@ export const paneLabelsLayer: Layer = (painter, scene, labels) => {
   const onRuler = (shape: PaneShape): boolean => groups.cascaded && groups.ruled && !shape.outer;
   // What has just happened matters most, so the latest have the first choice of room.
   const shapes = scene.shapes
-    .filter((shape) => !shape.merged && ((few && !onRuler(shape)) || shape.lit))
+    .filter((shape) => !shape.merged && !shape.bar && ((few && !onRuler(shape)) || shape.lit))
     .sort(
       (a, b) => Number(b.lit) - Number(a.lit) || Math.ceil(b.fired) - Math.ceil(a.fired) || b.box.bottom - a.box.bottom,
     );
-  if (few) labelMerges(painter, scene, labels);
+  if (few && fired) labelMerges(painter, scene, labels);
   // Of windows that overlap deeply, only the last to fire and the next to fire are tagged.
   const tagsAll = groups.laneCount <= 3 && shapes.length <= 7;
   const latest = Math.max(...shapes.filter((shape) => shape.fired > 0).map((shape) => shape.box.bottom));
   const next = Math.min(...shapes.filter((shape) => shape.fired === 0).map((shape) => shape.box.right));
-  for (const shape of shapes) {
+  for (const shape of shapes.filter((each) => each.fired > 0 === fired)) {
     const extras = extraFirings(scene, shape);
     // These belong to one row each, where the pane's own label can go anywhere in it.
     for (const [step, events] of extras) labelExtraFiring(painter, scene, labels, shape, step, events);
@@ -47,7 +51,7 @@ export const paneLabelsLayer: Layer = (painter, scene, labels) => {
       labelPane(painter, scene, labels, shape, false);
     }
   }
-};
+}
 
 function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: PaneShape, hasExtras: boolean): void {
   const { model, palette, unit } = scene;
@@ -64,7 +68,10 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const state = !done ? 'open' : firedStep === NEVER ? 'closed' : hasExtras ? 'on time' : 'fired';
   const after = then && done ? [`→ ${then}`] : [];
   const headline = summary ? `${state} · ${summary}` : state;
-  const plain = [...(results.length > 1 ? [[state, ...results, ...after]] : []), [headline, ...after]];
+  // In a narrow pane, `ann: n 3` may go without its column's name.
+  const lists = results.length > 1 ? [results, results.map((result) => result.replace(/: \S+ (\S+)$/, ': $1'))] : [];
+  const listed = lists.map((list) => [state, ...list, ...after]);
+  const plain = [...listed, [headline, ...after]];
   // The axis cannot show the bounds of a window in processing time.
   const { operator, start, end } = model.trace.panes;
   const clock = model.byClock[operator[shape.pane]] && model.text.clockWindow(start[shape.pane], end[shape.pane]);
@@ -99,6 +106,7 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const outside = (wordings: string[][], offTrail = false): Box | undefined =>
     place(wordings, offTrail, (width, height) => spotsOutside(scene, shape, width, height));
   const brief = [...full.slice(-1), ...cut];
+  if (done && after.length === 0 && !clock && (inside(listed, true) ?? outside(listed, true))) return;
   if (inside(full, true)) return;
   // A one-line pill that fits its pane hides little, and is not given up for that.
   const pill = done && full[0].length === 1;

@@ -20,7 +20,8 @@ export function spotsInside(
   { fromBottom, reach, unit }: { fromBottom: boolean; reach: number; unit: number },
 ): Spot[] {
   const spare = box.right - box.left - width;
-  if (spare < -4) return [];
+  // Only a fired pane's label has a ground of its own, on which it may overhang.
+  if (spare < (fromBottom ? -4 : 4)) return [];
   const pad = Math.min(6 * unit, spare / 2);
   const sides: [number, number][] = [
     [box.left + pad, 0],

@@ -4,7 +4,7 @@ import type { PaneShape } from '../scene/pane-shapes';
 import type { Layer, Scene } from '../scene/scene';
 
 /** Each window from its first record to its firing: dashed while open, solid once fired. */
-export const panesLayer: Layer = (painter, scene) => {
+export const panesLayer: Layer = (painter, scene, labels) => {
   const { groups } = scene.model.kept;
   const { panes } = scene.model.trace;
   const before = stagesBefore(scene);
@@ -12,7 +12,9 @@ export const panesLayer: Layer = (painter, scene) => {
   const depth = Math.max(1, groups.laneCount - Number(groups.cascaded)) ** 0.75;
   const crowd = Math.max(1, scene.shapes.filter((shape) => !shape.merged).length / 16);
   for (const shape of scene.shapes) {
+    if (shape.bar) continue;
     const { box, colour, fired, lit } = shape;
+    for (const x of [box.left, box.right]) labels.cover([x, box.top, x, box.bottom]);
     const session = groups.merging[panes.operator[shape.pane]] === 1;
     const radius = session ? 0 : Math.min(5 * scene.unit, (box.right - box.left) / 4);
     const opacity = (shape.outer ? 0.03 : (0.04 + 0.09 * fired) / (session ? crowd : depth)) + (lit ? 0.08 : 0);

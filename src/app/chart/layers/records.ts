@@ -2,16 +2,15 @@ import { NONE } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import { colourIndexOf, type Model } from '../model/model';
 import { glyphOf, lookOf, type Shape } from '../paint/glyphs';
-import { placeLabel, spotsAround } from '../paint/labels';
-import { around, overlap, type Glyph, type Painter } from '../paint/painter';
+import type { Glyph, Painter } from '../paint/painter';
 import { seriesColour, type Palette } from '../palette';
 import type { Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
-import { besideRecord, isSetAsideLate } from '../wording';
+import { isSetAsideLate } from '../wording';
 
 /** Later ones are drawn over earlier ones, so nothing hides a drop. */
 const DRAWING_ORDER = [undefined, Fate.filtered, Fate.onTime, Fate.behind, Fate.missedSome, Fate.dropped];
-const DIMMED = 0.28;
+export const DIMMED = 0.28;
 
 /** Each record, with its fate as its shape and colour. */
 export const recordsLayer: Layer = (painter, scene) => {
@@ -43,7 +42,7 @@ export const recordsLayer: Layer = (painter, scene) => {
 };
 
 /** A record stands back when it is not of the chosen key or not part of what is selected. A drop never does. */
-function dimmedIn({ model, selection, lit, dragged }: Scene): (mark: Mark) => boolean {
+export function dimmedIn({ model, selection, lit, dragged }: Scene): (mark: Mark) => boolean {
   const recordKeys = model.kept.key === NONE ? undefined : model.keys?.ofRecords();
   const narrowed = selection && selection.kind !== 'record' ? lit?.records : undefined;
   return ({ record, fate }: Mark): boolean => {
@@ -68,29 +67,6 @@ function lookOfMark({ model, palette }: Scene, { record, fate }: Mark): [Shape, 
   if (fate === Fate.filtered && isSetAsideLate(model, record)) return ['dash', palette.behind];
   return lookOf(fate, palette) ?? onTimeLook(model, palette, colourIndexOf(model, record));
 }
-
-/** Each record's key beside it, where there is room; and NULL for a record without a time. */
-export const recordNamesLayer: Layer = (painter, scene, labels) => {
-  const { model, unit, palette, radius } = scene;
-  if (scene.bare || scene.rowHeight < 11 * unit) return;
-  const isDim = dimmedIn(scene);
-  for (const mark of scene.marks) {
-    const { record, x, y, fate } = mark;
-    const wordings = fate === undefined ? [] : besideRecord(model, record, scene.step);
-    const key = model.recordKeys?.[record] ?? NONE;
-    const colour = model.colourBy === 'key' && key !== NONE ? seriesColour(palette, key) : palette.muted;
-    const look = { size: 10.5 * unit, colour, halo: palette.surface, opacity: isDim(mark) ? DIMMED : 1 };
-    // A name in the next window would seem to belong to it.
-    const pane = scene.shapes.find(({ box }) => overlap(around(x, y, 2), box))?.box;
-    const side = (width: number): 'left' | 'right' =>
-      pane && x + radius + 4 + width > pane.right && x - pane.left > pane.right - x ? 'left' : 'right';
-    placeLabel(painter, labels, wordings, look, (width) => [
-      ...spotsAround(x, y, radius + 4, side(width)).slice(0, 2),
-      [x + radius + 10 * unit, y, 0, 0.5],
-      [x - radius - 10 * unit, y, 1, 0.5],
-    ]);
-  }
-};
 
 /** Tables differ in shape too, so that a join reads without colour. */
 export function onTimeLook(model: Model, palette: Palette, colourIndex: number): [Shape, string] {

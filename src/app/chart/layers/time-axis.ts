@@ -1,7 +1,7 @@
 import type { Painter } from '../paint/painter';
 import { clamp } from '../paint/painter';
 import { shorten } from '../paint/text-width';
-import { roughLength, roundInterval, tickLabel, tickTimes } from '../scales/time-ticks';
+import { roundInterval, tickLabel, tickTimes } from '../scales/time-ticks';
 import { timePerPixel } from '../scene/frame';
 import type { Layer, Scene } from '../scene/scene';
 
@@ -32,39 +32,6 @@ export const timeAxisLayer: Layer = (painter, scene) => {
     taken.push([left, left + width]);
   }
   drawTitle(painter, scene);
-};
-
-/** A blank band with torn edges wherever the axis leaves time out. */
-export const axisBreaksLayer: Layer = (painter, scene, labels) => {
-  const { plot, palette, axis, unit } = scene;
-  for (let index = 1; index < axis.stretches.length; index++) {
-    const [from, to] = [axis.stretches[index - 1][1], axis.stretches[index][0]];
-    const x = (scene.x(from) + scene.x(to)) / 2;
-    if (x < plot.left || x > plot.right) continue;
-    const edge = (side: number): number[][] => {
-      const points: number[][] = [];
-      for (let y = plot.top, out = 1; y < plot.bottom + 8; y += 8, out = -out)
-        points.push([x + side * 3.5 + out * 2, y]);
-      return points;
-    };
-    painter.line([...edge(-1), ...edge(1).reverse()].flat(), { fill: palette.surface });
-    for (const side of [-1, 1]) painter.line(edge(side).flat(), { stroke: palette.ghost });
-    if (scene.bare) continue;
-    const style = { size: 11 * unit, colour: palette.muted };
-    const text = `${roughLength(to - from)} left out`;
-    const length = painter.measure(text, style) + 12;
-    const tries = [0.5, 0.25, 0.75, 0.12, 0.88].map(
-      (share) => [x, plot.top + (plot.bottom - plot.top) * share, 0.5, 0.5] as const,
-    );
-    const box = labels.claim(15 * unit, length, tries);
-    if (!box) continue;
-    painter.rect(box, { fill: palette.surface, stroke: palette.ghost }, 7 * unit);
-    painter.text(text, (box.left + box.right) / 2, (box.top + box.bottom) / 2, {
-      ...style,
-      align: 'center',
-      upright: true,
-    });
-  }
 };
 
 function ticksOf(scene: Scene): Tick[] {

@@ -25,6 +25,7 @@ export const watermarkLayer: Layer = (painter, scene, labels) => {
   const stroke = palette.watermark;
   labels.avoid(trail, true);
   labels.avoid([x, scene.nowY, x, plot.bottom]);
+  labels.cover([x, plot.top, x, scene.nowY]);
   painter.line([x, plot.top, x, plot.bottom], { stroke, width: 1.5 * unit, dash: [2 * unit, 4 * unit], opacity: 0.75 });
   if (scene.highlights?.watermark) painter.line(trail, { stroke: palette.focus, width: 9 * unit, opacity: 0.22 });
   painter.line(trail, { stroke, width: (scene.rowHeight < 3 ? 1.75 : 2.5) * unit });

@@ -1,4 +1,4 @@
-import { clamp, overlap, type Box, type Font, type Painter } from './painter';
+import { around, clamp, overlap, type Box, type Font, type Painter } from './painter';
 
 /** A place to try: the label's corner or edge named by the shares (0 left or top, 1 right or bottom) goes at x, y. */
 export type Spot = readonly [x: number, y: number, shareX: number, shareY: number];
@@ -24,25 +24,24 @@ export class LabelSpace {
 
   private readonly trail: Box[] = [];
 
+  private readonly covered: Box[] = [];
+
   constructor(private readonly bounds: Box) {}
 
   /** Labels keep off this line, given as x, y, x, y…, unless they have nowhere else to go. The trail is crossed last. */
   avoid(points: readonly number[], isTrail = false): void {
-    for (let i = 2; i < points.length; i += 2) {
-      const [x0, y0, x1, y1] = points.slice(i - 2, i + 2);
-      const box = {
-        left: Math.min(x0, x1) - 2,
-        top: Math.min(y0, y1) - 2,
-        right: Math.max(x0, x1) + 2,
-        bottom: Math.max(y0, y1) + 2,
-      };
-      this.lines.push(box);
-      if (isTrail) this.trail.push(box);
-    }
+    const boxes = boxesAlong(points);
+    this.lines.push(...boxes);
+    if (isTrail) this.trail.push(...boxes);
+  }
+
+  /** Labels do not make way for this line, but blank it out where it would run through them. */
+  cover(points: readonly number[]): void {
+    this.covered.push(...boxesAlong(points, 0.5));
   }
 
   crossesLine(box: Box): boolean {
-    return this.lines.some((line) => overlap(box, line));
+    return [this.lines, this.covered].some((lines) => lines.some((line) => overlap(box, line)));
   }
 
   block(box: Box): void {
@@ -80,6 +79,13 @@ export class LabelSpace {
   }
 }
 
+function boxesAlong(points: readonly number[], reach = 2): Box[] {
+  const boxes: Box[] = [];
+  for (let i = 2; i < points.length; i += 2)
+    boxes.push(enclosing(around(points[i - 2], points[i - 1], reach), around(points[i], points[i + 1], reach)));
+  return boxes;
+}
+
 const NOWHERE: Box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
 function enclosing(a: Box, b: Box): Box {
@@ -105,7 +111,8 @@ export function placeLabel(
   const pill = look.fill !== undefined;
   const lineHeight = look.size * 1.25;
   for (const lines of wordings) {
-    const [padX, padY] = pill ? [look.size * (lines.length > 1 ? 0.4 : 0.65), look.size * 0.2] : [1, 0];
+    // Plain text takes no more room than its letters, so that it fits in a thin row.
+    const [padX, padY] = pill ? [look.size * (lines.length > 1 ? 0.4 : 0.65), look.size * 0.2] : [1, -look.size * 0.12];
     const fontOf = (line: number): Font => ({ size: look.size, bold: look.bold && line === 0 });
     const width = Math.max(...lines.map((text, line) => painter.measure(text, fontOf(line)))) + 2 * padX;
     const height = lines.length * lineHeight + 2 * padY;
@@ -119,7 +126,7 @@ export function placeLabel(
       : [look.fill, look.stroke, look.colour];
     if (pill) painter.rect(box, { fill, stroke, opacity }, lines.length > 1 ? look.size * 0.55 : height / 2);
     // A halo leaves the gaps between letters open, and a line through them reads as a strike or a colon.
-    else if (halo && space.crossesLine(box)) painter.rect(box, { fill: halo, opacity: 0.8 * (opacity ?? 1) }, 3);
+    else if (halo && space.crossesLine(box)) painter.rect(box, { fill: halo, opacity: 0.88 * (opacity ?? 1) }, 3);
     lines.forEach((text, line) => {
       const y = box.top + padY + (line + 0.5) * lineHeight;
       painter.text(text, box.left + padX, y, { ...fontOf(line), colour, halo, opacity });

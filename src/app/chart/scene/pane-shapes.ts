@@ -2,7 +2,7 @@ import type { Selection } from '../../../trace/selection';
 import { NONE } from '../../../trace/trace';
 import type { Model } from '../model/model';
 import { leaderOf } from '../model/pane-groups';
-import type { Box } from '../paint/painter';
+import { around, type Box } from '../paint/painter';
 import { seriesColour } from '../palette';
 import { progressOf, type Frame } from './frame';
 
@@ -22,6 +22,8 @@ export interface PaneShape {
   outer: boolean;
   /** How far down it is still kept for late records after firing. */
   keptTo: number;
+  /** It is one of several keys' sessions, and its box is only a bar in the row where it last grew. */
+  bar: boolean;
   colour: string;
   lit: boolean;
 }
@@ -48,21 +50,34 @@ export function paneShapesIn(frame: Frame): PaneShape[] {
     const top = frame.topOf(groups.opened[group]) + (session ? 0 : Math.min(2, frame.rowHeight / 10));
     const bottom = merged ? frame.topOf(closed) : endOf(Math.min(groups.fired[group], closed));
     const firedStep = merged ? panes.firedStep[heir] : Math.min(groups.fired[group], closed);
-    const byKey = session && model.keys?.operator === panes.operator[pane] && model.colourBy === 'key';
+    const keyed = session && model.keys?.operator === panes.operator[pane];
+    const bar = keyed && hasRoomForBars(frame);
+    if (bar && merged) continue;
+    const row = around(0, frame.middleOf(groups.opened[group]), Math.min(frame.rowHeight / 2 - 1, frame.radius + 2));
     shapes.push({
       group,
       pane,
-      box: { left: left + inset, top, right: Math.max(right - inset, left + 1.5), bottom: Math.max(bottom, top + 1.5) },
+      box: bar
+        ? { ...row, left, right: Math.max(right, left + 1.5) }
+        : { left: left + inset, top, right: Math.max(right - inset, left + 1.5), bottom: Math.max(bottom, top + 1.5) },
       fired: progressOf(frame, firedStep, 'fire'),
       merged,
       outer,
-      keptTo: merged ? bottom : endOf(closed),
-      colour: byKey ? seriesColour(palette, panes.key[pane]) : palette.pane,
+      keptTo: bar ? row.bottom : merged ? bottom : endOf(closed),
+      bar,
+      colour: keyed && model.colourBy === 'key' ? seriesColour(palette, panes.key[pane]) : palette.pane,
       lit: isLit(frame, group, heir),
     });
   }
   if (groups.cascaded) for (const shape of shapes) if (shape.outer) enclose(shape, shapes);
   return shapes;
+}
+
+/** The whole shapes of several keys' sessions would lie over each other. Early and late firings need theirs. */
+function hasRoomForBars({ model, rowHeight, rows }: Frame): boolean {
+  return (
+    model.kept.key === NONE && model.recordKeys !== undefined && !model.firesOffTime && !rows.clock && rowHeight >= 6
+  );
 }
 
 function enclose({ box }: PaneShape, shapes: PaneShape[]): void {
