@@ -24,8 +24,8 @@ async function modelOfLesson(lesson) {
   return modelOf(trace, computeFates(trace, 0));
 }
 
-function drawn(model, size, playhead) {
-  const scene = sceneOf(stageFor(model, size), { theme: 'light', playhead });
+function drawn(model, size, playhead, highlights) {
+  const scene = sceneOf(stageFor(model, size), { theme: 'light', playhead, highlights });
   const painter = svgPainter(size.width, size.height);
   const [texts, blanks] = [[], []];
   const text = (text, left, y, style) =>
@@ -49,6 +49,11 @@ it.each([PROJECTOR, LAPTOP])('names every film view within its own hour at $widt
     });
     expect({ step, unnamed }).toEqual({ step, unnamed: [] });
   }
+});
+
+it('names the records that a lesson asks about before they are read, and no others', async () => {
+  const { texts } = drawn(await modelOfLesson(topN), PROJECTOR, 0, { records: [0, 4, 16] });
+  expect(texts.map(({ text }) => text).sort()).toEqual(['Action', 'Crime', 'Sci-Fi', 'now']);
 });
 
 it('lets no pane’s side and no dotted watermark run through a label', async () => {

@@ -255,6 +255,25 @@ it('lists only what occurs in its legend, and keeps its axis, as the delay chang
   expect(long.model.domain).toEqual(short.model.domain);
 });
 
+it('does not suggest lateness in the legend of a job with no watermark', async () => {
+  const { model } = await picture(`CREATE TABLE t (k STRING) WITH ('connector' = 'kafka');
+    INSERT INTO t VALUES ('ann'); SELECT k FROM t;`);
+  expect(legendOf(model, PALETTES.light, true).map((entry) => entry.name)).toEqual(['read', 'not read yet']);
+});
+
+it('does not put the rank of a window’s result beside the one record that made it', async () => {
+  const { texts } = await picture(`${table('t', { delay: 0, times: ['00:40', '02:10', '07:40'] })}
+    SELECT k FROM (SELECT k, window_start, window_end, COUNT(*) AS n FROM ${TUMBLE} GROUP BY k, window_start, window_end)
+    QUALIFY ROW_NUMBER() OVER (PARTITION BY window_start, window_end ORDER BY n DESC) = 1;`);
+  expect(texts().filter((text) => /^(ann|bob)(?!:)/.test(text))).toEqual(['ann', 'bob', 'ann']);
+});
+
+it('has its grid lines on the windows’ bounds at the width of an export', async () => {
+  const { options } = await picture(table('t') + count(TUMBLE));
+  const ticks = renderChartSvg({ ...options, width: 960 }).match(/(?<=>)12:\d\d(?=<)/g);
+  expect(ticks).toEqual(['12:00', '12:05', '12:10', '12:15', '12:20']);
+});
+
 it('keeps markup in keys and names as text', async () => {
   const { options } = await picture(table('t', { keys: ['<b>', '&"'] }) + count(TUMBLE, 'k, '));
   const svg = renderChartSvg(options);

@@ -74,7 +74,8 @@ export const dropCauseLayer: Layer = (painter, scene, labels) => {
   ]);
 };
 
-function pointsAlong(from: Mark, controlX: number, controlY: number, to: Mark): number[] {
+/** A curve as a line of short pieces. */
+export function pointsAlong(from: Mark, controlX: number, controlY: number, to: Mark): number[] {
   const at = (start: number, control: number, end: number, t: number): number =>
     (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t ** 2 * end;
   return range(13).flatMap((i) => [at(from.x, controlX, to.x, i / 12), at(from.y, controlY, to.y, i / 12)]);

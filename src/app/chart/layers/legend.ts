@@ -48,7 +48,7 @@ export function legendOf(model: Model, palette: Palette, concealed = false): Leg
     occurring.add(Fate.filtered);
     discards.add(discardName(model, record));
   }
-  if (concealed) {
+  if (concealed && model.watermarks.main) {
     occurring.add(Fate.onTime).add(Fate.behind).add(Fate.dropped);
     if (kept.groups.laneCount > 1 || model.sources.length > 1) occurring.add(Fate.missedSome);
   }

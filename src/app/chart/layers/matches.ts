@@ -6,6 +6,7 @@ import { strideFor } from '../model/span-index';
 import { progressOf } from '../scene/frame';
 import { markOf } from '../scene/marks';
 import type { Layer } from '../scene/scene';
+import { pointsAlong } from './drop-cause';
 
 const MOST_MATCHES = 200;
 const FEW_MATCHES = 40;
@@ -39,8 +40,7 @@ export const matchesLayer: Layer = (painter, scene, labels) => {
       (a.x + b.x) / 2 + Math.abs(b.y - a.y) * bow,
       (a.y + b.y) / 2 - Math.abs(b.x - a.x) * bow,
     ];
-    if (to - from <= FEW_MATCHES)
-      for (const end of [a, b]) labels.avoid([end.x, end.y, (end.x * 2 + controlX) / 3, (end.y * 2 + controlY) / 3]);
+    if (to - from <= FEW_MATCHES) labels.avoid(pointsAlong(a, controlX, controlY, b));
     painter.curve([a.x, a.y, controlX, controlY, b.x, b.y], {
       stroke: palette.match,
       width: (picked || fresh ? 2.5 : 1.5) * unit,

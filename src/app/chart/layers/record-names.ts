@@ -47,8 +47,11 @@ export const recordNamesLayer: Layer = (painter, scene, labels) => {
   };
   // A session's bar names the record in its row.
   const bars = scene.shapes.filter(({ bar }) => bar);
+  // What a lesson asks about is named before it is read.
+  const asked = new Set(scene.highlights?.records);
   let unnamed = scene.marks.filter(
-    ({ x, y, fate }) => fate !== undefined && !bars.some(({ box }) => overlap(around(x, y, 1), box)),
+    ({ record, x, y, fate }) =>
+      (fate !== undefined || asked.has(record)) && !bars.some(({ box }) => overlap(around(x, y, 1), box)),
   );
   for (const attempt of ATTEMPTS) unnamed = unnamed.filter((mark) => !place(mark, attempt));
 };

@@ -4,7 +4,7 @@ import { placeLabel, spotsAround } from '../paint/labels';
 import type { Layer } from '../scene/scene';
 
 /** How long each record was held: dashed while it waits, solid down to a foot once let go. */
-export const tailsLayer: Layer = (painter, scene) => {
+export const tailsLayer: Layer = (painter, scene, labels) => {
   const { palette, unit, lit, hovered } = scene;
   const crowded = scene.rowHeight < 5;
   // In a join the links tell the story, and the tails stand back.
@@ -25,6 +25,7 @@ export const tailsLayer: Layer = (painter, scene) => {
     }
     const dash = released > 0.5 ? undefined : [4 * unit, 3 * unit];
     painter.line([x, top, x, bottom], { stroke, width, opacity, dash });
+    labels.cover([x, top, x, bottom]);
     if (released === 0) continue;
     if (unused) {
       painter.stamp(glyphOf('dash', palette.unused, palette.surface, 4.5 * unit), x, bottom, released);

@@ -96,7 +96,7 @@ export function modelOf(given: Trace, fates: Fates): Model {
     keys,
     recordKeys,
     leftOut: named ? findLeftOut(trace, fates, feeding) : new Map(),
-    remarks: listRemarks(trace, feeding),
+    remarks: listRemarks(trace, feeding, kept.groups.outer),
     colourBy: chooseColours(trace, sources, recordKeys && keys),
     paneEvents: listPaneEvents(trace),
     firesOffTime: [PaneEvent.firedEarly, PaneEvent.firedLate].some((kind) => trace.paneEvents.kind.includes(kind)),
@@ -151,11 +151,11 @@ function listPaneEvents({ paneEvents }: Trace): Map<number, number[]> {
   return byPane;
 }
 
-/** What is said of rows that are each made of several records is not true of any one of them. */
-function listRemarks({ operators }: Trace, feeding: Uint8Array): Map<number, Remark[]> {
+/** What is said of a window's results, or of other rows made of several records, is not true of any one record. */
+function listRemarks({ operators }: Trace, feeding: Uint8Array, afterWindow: Uint8Array): Map<number, Remark[]> {
   const byRecord = new Map<number, Remark[]>();
   operators.forEach(({ remarks = [] }, operator) => {
-    if (!feeding[operator] || remarks.some(({ origin }) => origin < 0)) return;
+    if (!feeding[operator] || afterWindow[operator] || remarks.some(({ origin }) => origin < 0)) return;
     for (const remark of remarks) byRecord.set(remark.origin, [...(byRecord.get(remark.origin) ?? []), remark]);
   });
   return byRecord;

@@ -16,7 +16,7 @@ const ROUND_INTERVALS = [
 export function roundInterval(least: number, grain = 0): number {
   const wide = ROUND_INTERVALS.filter((interval) => interval >= least);
   const aligned = wide.find((interval) => grain % interval === 0 || interval % grain === 0);
-  return aligned !== undefined && aligned <= least * 3.5 ? aligned : (wide[0] ?? least);
+  return aligned !== undefined && aligned <= least * 4.25 ? aligned : (wide[0] ?? least);
 }
 
 /** Times in the range at which the wall clock shows a multiple of the interval. */
