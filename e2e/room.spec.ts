@@ -133,6 +133,36 @@ test('everything fits a 1280×720 projector', async ({ page }) => {
   expect(await page.evaluate(() => [document.body.scrollWidth, document.body.scrollHeight])).toEqual([1280, 720]);
 });
 
+test('on a projector no value of a wide output is out of sight, and its newest row shows', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openLesson(page, 'car-sort', 'end');
+  const table = page.getByRole('table', { name: 'Query output' });
+  await expect(table.getByRole('cell', { name: '37.0', exact: true })).toBeInViewport({ ratio: 0.9 });
+  await expect(table.getByRole('columnheader', { name: /^engine/ })).toBeInViewport({ ratio: 0.9 });
+  await expect.poll(() => table.locator('..').evaluate((list) => list.scrollWidth - list.clientWidth)).toBe(0);
+});
+
+test('on a projector the result tabs stand apart, and the losses keep off the slider’s thumb', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openLesson(page, 'hop', 'end');
+  const tabs = page.getByRole('tablist', { name: 'Results' }).getByRole('tab');
+  await expect(tabs).toHaveCount(4);
+  const gaps = () =>
+    tabs.evaluateAll((all) => {
+      const boxes = all.map((tab) => tab.getBoundingClientRect());
+      return Math.min(...boxes.slice(1).map((box, index) => box.left - boxes[index].right));
+    });
+  await expect.poll(gaps).toBeGreaterThan(15);
+  const losses = page.getByText('loses some in part');
+  await expect(losses).toBeVisible();
+  const clearance = async () => {
+    const [words, slider] = [await boxOf(losses), await boxOf(delaySlider(page))];
+    return slider.y + slider.height - (words.y + words.height);
+  };
+  // The thumb is 1.2 rem high, at 14 px a rem.
+  await expect.poll(clearance).toBeGreaterThan(1.2 * 14);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

@@ -2,6 +2,7 @@ import { lazy, useMemo, useRef, useState, type KeyboardEvent, type ReactElement 
 import type { TableControls } from '../../scenario/controls';
 import { ledgerAt } from '../../trace/ledger';
 import { NEVER } from '../../trace/trace';
+import { Fate } from '../../trace/vocabulary';
 import { formatDuration } from '../../values/duration';
 import { useConcealed } from '../course/concealed';
 import { DelayBackdrop } from '../mounts';
@@ -94,9 +95,8 @@ function Losses(): ReactElement {
   const fates = useApp(({ view }) => view?.fates);
   const concealed = useConcealed();
   const { read = 0, dropped = 0 } = fates && !concealed ? ledgerAt(fates, NEVER) : {};
-  return (
-    <span className="hint losses">
-      {read > 0 && (dropped === 0 ? 'drops none' : `drops ${countText(dropped)} of ${countText(read)}`)}
-    </span>
-  );
+  const partly = useMemo(() => fates?.fate.includes(Fate.missedSome), [fates]);
+  const words =
+    dropped > 0 ? `drops ${countText(dropped)} of ${countText(read)}` : partly ? 'loses some in part' : 'drops none';
+  return <span className="hint losses">{read > 0 && words}</span>;
 }

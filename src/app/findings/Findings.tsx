@@ -7,6 +7,7 @@ import { seek } from '../store/playback';
 import { select } from '../store/selection';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
+import { Unbroken } from '../ui/Unbroken';
 import './findings.css';
 import { useAnalysis, type Analyse } from './use-analysis';
 
@@ -35,7 +36,9 @@ function FindingCard({ finding, open, current }: { finding: Finding; open: boole
   return (
     <details className="finding" open={open} data-code={code}>
       <summary>{title}</summary>
-      <p>{message}</p>
+      <p>
+        <Unbroken text={message} />
+      </p>
       <div className="finding-actions">
         {fix && (
           <Button small disabled={!current} onClick={apply}>
@@ -43,7 +46,7 @@ function FindingCard({ finding, open, current }: { finding: Finding; open: boole
           </Button>
         )}
         {record !== undefined && (
-          <Button small variant="quiet" disabled={!current} onClick={() => showRecord(record)}>
+          <Button small disabled={!current} onClick={() => showRecord(record)}>
             Show me
           </Button>
         )}

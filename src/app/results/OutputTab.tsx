@@ -1,4 +1,4 @@
-import { Fragment, memo, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { Fragment, memo, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { lastStep } from '../../trace/lookup';
 import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../values/value';
 import { stepOfLastRow } from '../../worker/at-playhead';
@@ -9,7 +9,8 @@ import { useLit } from '../store/selection';
 import { useApp, type AppState } from '../store/state';
 import { Segmented } from '../ui/Segmented';
 import { SlicedTable } from '../ui/SlicedTable';
-import { alignmentOf, Cell } from './Cell';
+import { alignmentOf, Cell, widthStyle } from './Cell';
+import { columnWidths, useFolded } from './folding';
 import { PickableRow } from './PickableRow';
 import { shorteningOf } from './short-times';
 
@@ -35,22 +36,25 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
   );
   const slice = answered?.answer;
   const output = answered?.view.trace.outputs[answered.view.output];
-  const { caption, cuts } = useMemo(
-    () => shorteningOf(output?.columns ?? [], slice?.rows.map(({ cells }) => cells) ?? []),
-    [output, slice],
-  );
+  const bar = useRef<HTMLDivElement>(null);
+  const folded = useFolded(bar, `${form} ${output?.columns.map(({ name }) => name).join()}`, output?.count ?? 0);
+  const { caption, cuts, widths } = useMemo(() => {
+    const [columns, rows] = [output?.columns ?? [], slice?.rows.map(({ cells }) => cells) ?? []];
+    const shortening = shorteningOf(columns, rows);
+    return { ...shortening, widths: folded ? columnWidths(columns, rows, shortening.cuts) : [] };
+  }, [output, slice, folded]);
   const changelog = form === 'changelogRows';
   const [firstLit] = changelog && selection?.kind !== 'row' ? (lit?.rows ?? []) : [];
 
   return (
     <>
-      <div className="output-bar" hidden={!output}>
+      <div ref={bar} className="output-bar" hidden={!output}>
         <span className="hint">{caption}</span>
         <FormSwitch form={form} />
       </div>
       <SlicedTable
         label="Query output"
-        className="result-rows"
+        className={folded ? 'result-rows folded' : 'result-rows'}
         slice={slice}
         start={start}
         onStart={setStart}
@@ -59,7 +63,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
           <>
             {changelog && output && <th className="op">op</th>}
             {output?.columns.map((column, index) => (
-              <th key={index} className={alignmentOf(column.type.kind)}>
+              <th key={index} className={alignmentOf(column.type.kind)} style={widthStyle(widths[index])}>
                 <ColumnName name={column.name} />
               </th>
             ))}
@@ -89,6 +93,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
                   kind={output.columns[column].type.kind}
                   cutStart={cuts[column][0]}
                   cutEnd={cuts[column][1]}
+                  width={widths[column]}
                 />
               ))}
             </PickableRow>

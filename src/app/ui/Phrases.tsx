@@ -1,21 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Phrase } from '../../explain/phrases';
 import { select } from '../store/selection';
+import { Unbroken } from './Unbroken';
 
 /** Running text, in which the name of a record selects it. */
 export function Phrases({ phrases }: { phrases: Phrase[] }): ReactNode {
+  // A line may break after any button, which would start the next with a comma.
+  const stopAfter = (index: number): string => {
+    const next = phrases[index + 1];
+    return typeof phrases[index] === 'object' && typeof next === 'string' && /^[,.]/.test(next) ? next[0] : '';
+  };
   return phrases.map((phrase, index) =>
     typeof phrase === 'string' ? (
-      phrase
+      <Unbroken key={index} text={phrase.slice(stopAfter(index - 1).length)} />
     ) : (
-      <button
-        key={index}
-        type="button"
-        className="link"
-        onClick={() => select({ kind: 'record', record: phrase.record })}
-      >
-        {phrase.text}
-      </button>
+      <span key={index} className="unbroken">
+        <button type="button" className="link" onClick={() => select({ kind: 'record', record: phrase.record })}>
+          {phrase.text}
+        </button>
+        {stopAfter(index)}
+      </span>
     ),
   );
 }

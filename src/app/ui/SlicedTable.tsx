@@ -42,7 +42,7 @@ export function SlicedTable(props: SlicedTableProps): ReactElement {
     if (!element) return;
     if (from + after > 0) element.style.setProperty('--pitch', `${measure(element, count).pitch}px`);
     if (start === 'tail') element.scrollTop = element.scrollHeight;
-  }, [from, after, count, start]);
+  }, [from, after, count, start, className]);
 
   useEffect(() => {
     const element = scroller.current;
