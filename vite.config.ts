@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { ENGINE_OPTIONS } from './scripts/cli.vite.config.ts';
 import { sitePlugins } from './scripts/site-plugins.ts';
 
 export default defineConfig({
@@ -7,7 +8,7 @@ export default defineConfig({
   base: './',
   plugins: [react(), ...sitePlugins()],
   // Modules, so that the worker too loads heavy libraries only when a scenario needs them.
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: ENGINE_OPTIONS },
   build: {
     outDir: 'dist/app',
     emptyOutDir: true,

@@ -42,9 +42,12 @@ export function buildGraph(
     recorder: new Recorder(records, memory),
     clock: 0,
   };
-  const topicRows = new Int32Array(records);
-  const graph: JobGraph = { world, stages: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
   const nodes = nodesOf(job);
+  const [scan, ...otherScans] = nodes.filter((node) => node.kind === 'scan');
+  // A lone reader that holds nothing back reads in the order of arrival.
+  const alone = scan !== undefined && otherScans.length === 0 && !scan.table.read.alignment;
+  const topicRows = alone ? deliveryOf(scan.table.topic).order : new Int32Array(records);
+  const graph: JobGraph = { world, stages: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
   const stageOf = (node: EngineNode): Stage => graph.stages[nodes.indexOf(node)];
   const lookedUp = new Set(nodes.flatMap((node) => (node.kind === 'lookup-join' ? leavesOf(node.inputs[1]) : [])));
 

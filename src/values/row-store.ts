@@ -1,13 +1,14 @@
 import type { Row, Value } from './value';
 
-/** About this many, so that a chunk is too large for V8 to move. */
-const CELLS_IN_A_CHUNK = 2 ** 17;
+/** At most. Enough that a column is too large for V8 to move. */
+const MOST_ROWS_IN_A_CHUNK = 2 ** 15;
+const MOST_CELLS_IN_A_CHUNK = 2 ** 20;
 
-interface Chunk {
-  /** Row after row. Where one is undefined, the value is in `numbers`. */
-  cells: (Value | undefined)[];
-  /** By column and row: the numbers that would each need a box of their own among other values. */
-  numbers: (number[] | undefined)[];
+/** One column of a chunk. Numbers lie apart, where they need no box each and the collector need not look at them. */
+interface Column {
+  numbers: number[] | undefined;
+  /** Where one is undefined, the value is in `numbers`. */
+  others: (Value | undefined)[] | undefined;
 }
 
 /**
@@ -16,13 +17,13 @@ interface Chunk {
  */
 export class RowStore implements Iterable<Row> {
   length = 0;
-  private readonly chunks: Chunk[] = [];
+  private readonly chunks: Column[][] = [];
   /** A chunk has two to the power of this many rows. */
   private readonly shift: number;
   private readonly mask: number;
 
   constructor(private readonly width: number) {
-    this.shift = Math.max(0, 31 - Math.clz32(CELLS_IN_A_CHUNK / Math.max(1, width)));
+    this.shift = Math.max(0, 31 - Math.clz32(Math.min(MOST_ROWS_IN_A_CHUNK, MOST_CELLS_IN_A_CHUNK / width)));
     this.mask = (1 << this.shift) - 1;
   }
 
@@ -30,16 +31,13 @@ export class RowStore implements Iterable<Row> {
   push(row: Row): number {
     const { width, chunks } = this;
     const place = this.length & this.mask;
-    // The first grows as it fills, since most stores are small.
-    if (place === 0) chunks.push({ cells: this.arrayFor(width), numbers: new Array<undefined>(width).fill(undefined) });
-    const { cells, numbers } = chunks[chunks.length - 1];
-    for (let column = 0, at = place * width; column < width; column++, at++) {
-      const value = row[column];
-      if (typeof value !== 'number' || (value | 0) === value) cells[at] = value;
-      else {
-        cells[at] = undefined;
-        (numbers[column] ??= this.numberArray())[place] = value;
-      }
+    if (place === 0) chunks.push(Array.from({ length: width }, emptyColumn));
+    const columns = chunks[chunks.length - 1];
+    for (let index = 0; index < width; index++) {
+      const value = row[index];
+      const column = columns[index];
+      if (typeof value === 'number') (column.numbers ??= new Array<number>(this.room()))[place] = value;
+      else (column.others ??= new Array<Value>(this.room()))[place] = value;
     }
     return ++this.length;
   }
@@ -47,15 +45,15 @@ export class RowStore implements Iterable<Row> {
   /** A new array each time. */
   row(index: number): Row {
     const { width } = this;
-    const chunk = this.chunks[index >> this.shift];
+    const columns = this.chunks[index >> this.shift];
     const place = index & this.mask;
     const row = new Array<Value>(width);
-    for (let column = 0; column < width; column++) row[column] = cellIn(chunk, width, place, column);
+    for (let column = 0; column < width; column++) row[column] = cellIn(columns[column], place);
     return row;
   }
 
   cell(index: number, column: number): Value {
-    return cellIn(this.chunks[index >> this.shift], this.width, index & this.mask, column);
+    return cellIn(this.chunks[index >> this.shift][column], index & this.mask);
   }
 
   column(column: number): Value[] {
@@ -66,17 +64,20 @@ export class RowStore implements Iterable<Row> {
     for (let index = 0; index < this.length; index++) yield this.row(index);
   }
 
-  private arrayFor(width: number): (Value | undefined)[] {
-    return new Array<Value | undefined>(this.chunks.length === 0 ? 0 : width << this.shift);
-  }
-
-  /** Apart from `arrayFor`, or V8 would expect these to hold any value too. */
-  private numberArray(): number[] {
-    return new Array<number>(this.chunks.length === 1 ? 0 : 1 << this.shift);
+  /** A column that begins early grows as it fills, since most stores are small. */
+  private room(): number {
+    return this.length < 1024 ? 0 : 1 << this.shift;
   }
 }
 
-function cellIn({ cells, numbers }: Chunk, width: number, place: number, column: number): Value {
-  const value = cells[place * width + column];
-  return value === undefined ? (numbers[column] as number[])[place] : value;
+function emptyColumn(): Column {
+  return { numbers: undefined, others: undefined };
+}
+
+function cellIn({ numbers, others }: Column, place: number): Value {
+  const other = others === undefined ? undefined : others[place];
+  if (other !== undefined) return other;
+  const number = (numbers as number[])[place];
+  // V8 computes faster with an integer that it knows to be one. A zero keeps its sign.
+  return (number | 0) === number && number !== 0 ? number | 0 : number;
 }

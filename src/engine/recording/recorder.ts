@@ -1,6 +1,6 @@
 import { flipLink } from '../../trace/lineage';
 import { NO_ORIGIN, NONE, type Origin, type WatermarkSeries } from '../../trace/trace';
-import { StepKind, type PartitionStatus } from '../../trace/vocabulary';
+import type { PartitionStatus, StepKind } from '../../trace/vocabulary';
 import { limitError, LIMITS } from '../../values/limits';
 import type { ChangeKind } from '../../values/value';
 import type { MemoryBudget } from '../memory-budget';
@@ -41,8 +41,8 @@ export class Recorder {
 
   beginStep(kind: StepKind, clock: number, subject: number): void {
     const steps = this.tables.steps;
+    this.roomForSteps();
     const i = (this.step = steps.count++);
-    if (i === steps.clock.length) this.grow(steps, 'steps');
     steps.kind[i] = kind;
     steps.clock[i] = clock;
     steps.subject[i] = subject;
@@ -54,18 +54,20 @@ export class Recorder {
     if (!this.eventful) this.step = --this.tables.steps.count - 1;
   }
 
-  /** Begins the record's step too. */
-  addRecord(clock: number, source: number, partition: number, offset: number): number {
-    const records = this.tables.records;
-    this.beginStep(StepKind.record, clock, records.count);
-    const i = records.count++;
-    records.step[i] = this.step;
-    // Memory that is never written costs nothing.
-    if (source !== 0) records.source[i] = source;
-    if (partition !== 0) records.partition[i] = partition;
-    records.offset[i] = offset;
-    records.time[i] = NaN;
-    return i;
+  /** How many more steps can be written without the table's growing: at least one. */
+  roomForSteps(): number {
+    const { steps } = this.tables;
+    if (steps.count === steps.clock.length) {
+      if (steps.count >= LIMITS.steps.most) throw limitError('steps');
+      this.resize(steps, steps.count + this.roomToAdd(steps.count, LIMITS.steps.most - steps.count));
+    }
+    return steps.clock.length - steps.count;
+  }
+
+  /** Begins a record and its step, which a `RecordWriter` has written. */
+  beginRecord(): number {
+    this.step = this.tables.steps.count++;
+    return this.tables.records.count++;
   }
 
   combine(first: Origin, second: Origin): Origin {
@@ -127,15 +129,15 @@ export class Recorder {
   }
 
   /** Makes room in a table whose count has just passed its capacity. */
-  grow(table: { count: number }, limit: 'steps' | 'traceEntries' = 'traceEntries'): void {
+  grow(table: { count: number }): void {
     const capacity = table.count - 1;
-    const left = limit === 'steps' ? LIMITS.steps.most - capacity : LIMITS.traceEntries.most - this.room;
+    const left = LIMITS.traceEntries.most - this.room;
     if (left <= 0) {
       table.count--;
-      throw limitError(limit);
+      throw limitError('traceEntries');
     }
-    const added = Math.min(this.roomToAdd(capacity, left), left);
-    if (limit === 'traceEntries') this.room += added;
+    const added = this.roomToAdd(capacity, left);
+    this.room += added;
     this.resize(table, capacity + added);
   }
 
@@ -152,9 +154,10 @@ export class Recorder {
    */
   private roomToAdd(capacity: number, left: number): number {
     const share = this.tables.records.count / this.expectedRecords;
-    if (!(capacity >= LONG_TABLE && share < 1)) return capacity < 2 ** 21 ? capacity * 3 : capacity >> 2;
+    if (!(capacity >= LONG_TABLE && share < 1))
+      return Math.min(capacity < 2 ** 21 ? capacity * 3 : capacity >> 2, left);
     const foreseen = Math.min((1.05 * capacity) / share - capacity, 64 * capacity, left / 4);
-    return Math.ceil(Math.max(foreseen, capacity / 4));
+    return Math.min(Math.ceil(Math.max(foreseen, capacity / 4)), left);
   }
 
   private resize(table: { count: number }, length: number): void {

@@ -31,13 +31,17 @@ export class Assigner implements WatermarkGenerator {
     this.signals.setIdle(false);
   }
 
-  afterRecord(_partition: number, candidate: number | null, record: number, clock: number): void {
-    if (candidate !== null && candidate > this.held) {
+  afterRecord(_partition: number, candidate: number, record: number, clock: number): void {
+    if (candidate > this.held) {
       this.held = candidate;
       this.cause = record;
     }
     if (this.held - this.emitted > this.interval) this.emit();
     this.schedule(clock);
+  }
+
+  earliestTick(clock: number): number {
+    return Math.min(this.nextTick, nextMultiple(clock, this.idleTimeout > 0 ? this.checkPeriod : this.tickPeriod));
   }
 
   tick(clock: number): void {

@@ -7,10 +7,12 @@ import type { Stream } from '../stream';
 export interface WatermarkGenerator {
   /** Before the record goes downstream. */
   beforeRecord(): void;
-  /** After it has: `candidate` is its value of the watermark expression. */
-  afterRecord(partition: number, candidate: number | null, record: number, clock: number): void;
+  /** After it has: `candidate` is its value of the watermark expression, with -Infinity for NULL. */
+  afterRecord(partition: number, candidate: number, record: number, clock: number): void;
   /** The next clock value at which a tick could change something, or Infinity. Other ticks are skipped. */
   readonly nextTick: number;
+  /** The soonest that `nextTick` could be, if records came from this clock value on. */
+  earliestTick(clock: number): number;
   tick(clock: number): void;
 }
 

@@ -50,16 +50,20 @@ export class PartitionWatermarks implements WatermarkGenerator {
 
   beforeRecord(): void {}
 
-  afterRecord(number: number, candidate: number | null, record: number, clock: number): void {
+  afterRecord(number: number, candidate: number, record: number, clock: number): void {
     const partition = this.partitions[number];
     partition.recordSinceTick = true;
     if (this.ticksMatter && this.nextTick - clock > this.interval) this.nextTick = nextMultiple(clock, this.interval);
-    if (candidate === null || candidate <= partition.highest) return;
+    if (candidate <= partition.highest) return;
     partition.highest = candidate;
     partition.highestCause = record;
     if (!this.onEvent) return;
     this.offer(partition, clock);
     if (candidate > this.signals.watermark) this.combine(clock);
+  }
+
+  earliestTick(clock: number): number {
+    return this.ticksMatter ? Math.min(this.nextTick, nextMultiple(clock, this.interval)) : Infinity;
   }
 
   tick(clock: number): void {

@@ -11,7 +11,7 @@ export interface Source extends Stage {
   readonly nextRank: number;
   /** When its watermark generator next has something to do, or Infinity. */
   readonly nextTick: number;
-  /** Takes one whole step, and goes on up to `lastStep` with records that are due before its tick and `before`. */
+  /** Takes one whole step, and may go on up to `lastStep` with records that are due before its tick and `before`. */
   proceed(before: number, lastStep: number): void;
 }
 

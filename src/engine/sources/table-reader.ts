@@ -10,12 +10,13 @@ import { ChangeKind, isRetraction, type Row } from '../../values/value';
 import { surroundingsAt, type JobWorld } from '../job-world';
 import { OperatorReporter } from '../recording/operator-reporter';
 import { Stream } from '../stream';
-import { OffsetCounter, type Delivery } from '../topics/deliver';
+import type { Delivery } from '../topics/deliver';
 import { millisOrNull, rowBuilder, timeColumnOf, type RowBuilder } from '../topics/table-rows';
 import { Assigner } from './assigner';
 import { InOrderCursor, PausableCursor, type Cursor } from './cursor';
 import { SourceSignals, type WatermarkGenerator } from './generator';
 import { PartitionWatermarks } from './partition-watermarks';
+import { RecordWriter } from './record-writer';
 import { describeSource, snapshotSource, type Source } from './source';
 
 /** One job's reader of one table. */
@@ -31,7 +32,7 @@ export class TableReader implements Source {
   /** NaN unless the watermark is the time column less a constant, which spares evaluating it. */
   private readonly delay: number;
   private readonly cursor: Cursor;
-  private readonly offsets: OffsetCounter;
+  private readonly writer: RecordWriter;
   private readonly timeColumn: number;
   private readonly bounded: boolean;
   private readonly report: OperatorReporter;
@@ -40,8 +41,9 @@ export class TableReader implements Source {
   // What each record needs of the plan and the delivery, whose shapes vary.
   private readonly changelog: ScanNode['table']['changelog'];
   private readonly sendsUpdateBefore: boolean;
-  private readonly byRow: Pick<Delivery, 'log' | 'arrival' | 'partition'>;
-  private nextRow = NONE;
+  private readonly byRow: Pick<Delivery, 'log' | 'arrival' | 'order'>;
+  /** The next row's place in the order of arrival, or NONE. */
+  private next = NONE;
   private recordsRead = 0;
   private ended = false;
 
@@ -52,16 +54,16 @@ export class TableReader implements Source {
     private readonly node: ScanNode,
     readonly delivery: Delivery,
     /** For each record of the job, its row's number in its topic. Shared by the job's readers. */
-    private readonly topicRows: Int32Array,
+    topicRows: Int32Array,
     /** A looked-up table is filled before the rows of the same instant look into it. */
     private readonly lookedUp: boolean,
   ) {
     const { table } = node;
     const { recorder, settings } = world;
     const surroundings = surroundingsAt(world, settings.zone, `${world.name}/${index}`, () => world.clock);
-    const { log, arrival, partition } = delivery;
-    this.byRow = { log, arrival, partition };
-    this.offsets = new OffsetCounter(log, delivery.partitions);
+    const { log, arrival, order } = delivery;
+    this.byRow = { log, arrival, order };
+    this.writer = new RecordWriter(recorder.tables, source, delivery, topicRows);
     this.delay = table.watermark?.delay ?? NaN;
     this.changelog = table.changelog;
     this.sendsUpdateBefore = node.updateBefore;
@@ -72,7 +74,7 @@ export class TableReader implements Source {
     this.tickLead = Math.floor(world.tickLead * settings.watermarkInterval);
     this.timeColumn = timeColumnOf(table);
     this.bounded = table.read.bounded || delivery.log.finite;
-    this.cursor = new InOrderCursor(delivery.order);
+    this.cursor = new InOrderCursor(delivery);
     if (table.watermark) this.watermarkOf = compileExpr(table.watermark.expr, surroundings);
     if (table.watermark && table.read.pushedDown) {
       const generator = new PartitionWatermarks(
@@ -97,8 +99,8 @@ export class TableReader implements Source {
 
   get nextRank(): number {
     // The end follows the table's last row at once.
-    if (this.nextRow === NONE) return this.topic - Number.MAX_SAFE_INTEGER;
-    return this.lookedUp ? -1 : this.byRow.log.rankOf(this.nextRow);
+    if (this.next === NONE) return this.topic - Number.MAX_SAFE_INTEGER;
+    return this.lookedUp ? -1 : this.byRow.log.rankOf(this.byRow.order[this.next]);
   }
 
   get nextTick(): number {
@@ -119,16 +121,14 @@ export class TableReader implements Source {
   }
 
   proceed(before: number, lastStep: number): void {
-    const { world, generator, tickLead } = this;
-    if (this.nextRow === NONE) return this.end();
-    for (;;) {
-      this.read(this.nextRow);
-      this.lookAhead();
-      const { nextDue } = this;
-      if (this.nextRow === NONE || nextDue >= before || world.recorder.step >= lastStep) return;
-      if (generator && nextDue + tickLead >= generator.nextTick) return;
-      world.clock = nextDue;
-    }
+    const { world, generator, tickLead, next } = this;
+    const { recorder } = world;
+    if (next === NONE) return this.end();
+    const tick = generator ? generator.earliestTick(world.clock + tickLead) - tickLead : Infinity;
+    const count = this.cursor.take(Math.min(before, tick), Math.min(lastStep - recorder.step, recorder.roomForSteps()));
+    this.writer.writeAhead(next, count, world.clock);
+    this.read(next, next + count);
+    this.lookAhead();
   }
 
   describe(): OperatorInfo {
@@ -159,27 +159,30 @@ export class TableReader implements Source {
     return snapshotSource(this.signals.watermark, this.recordsRead, this.output.rows);
   }
 
-  private read(stored: number): void {
-    const { byRow, generator, world } = this;
+  private read(from: number, to: number): void {
+    const { generator, world, output, buildRow, timeColumn, delay, watermarkOf, tickLead } = this;
     const { recorder } = world;
-    const partition = byRow.partition[stored];
-    this.cursor.skip(stored);
-    this.recordsRead++;
-    const record = recorder.addRecord(world.clock, this.source, partition, this.offsets.next(stored, partition));
-    this.topicRows[record] = stored;
-    const row = this.buildRow(stored);
-    const cell = this.timeColumn === NONE ? world.startTime + world.clock : row[this.timeColumn];
-    const time = typeof cell === 'number' ? cell : millisOrNull(cell);
-    if (time !== null) recorder.tables.records.time[record] = time;
-    else if (generator instanceof Assigner) this.failOnNullTime();
+    const { order, log } = this.byRow;
+    const clocks = recorder.tables.steps.clock;
+    const { time: times, partition: partitions } = recorder.tables.records;
+    const appends = this.changelog === 'append';
+    const partitioned = this.delivery.partitions > 1;
+    for (let rank = from; rank < to; rank++) {
+      const record = recorder.beginRecord();
+      const clock = (world.clock = clocks[recorder.step]);
+      this.recordsRead++;
+      const row = buildRow(order[rank]);
+      const cell = timeColumn === NONE ? world.startTime + clock : row[timeColumn];
+      const time = typeof cell === 'number' ? cell : (millisOrNull(cell) ?? this.nullTime());
+      times[record] = time;
 
-    generator?.beforeRecord();
-    if (this.changelog === 'append') this.output.sendRow(row, ChangeKind.insert, record);
-    else this.sendChange(row, this.byRow.log.changeOf(stored), record);
-    if (!generator || !this.watermarkOf) return;
-    const candidate =
-      time === null || Number.isNaN(this.delay) ? millisOrNull(this.watermarkOf(row)) : time - this.delay;
-    generator.afterRecord(partition, candidate, record, world.clock + this.tickLead);
+      generator?.beforeRecord();
+      if (appends) output.sendRow(row, ChangeKind.insert, record);
+      else this.sendChange(row, log.changeOf(order[rank]), record);
+      if (!generator || !watermarkOf) continue;
+      const candidate = Number.isNaN(time - delay) ? (millisOrNull(watermarkOf(row)) ?? -Infinity) : time - delay;
+      generator.afterRecord(partitioned ? partitions[record] : 0, candidate, record, clock + tickLead);
+    }
   }
 
   private sendChange(row: Row, written: ChangeKind, record: number): void {
@@ -190,9 +193,10 @@ export class TableReader implements Source {
     else this.report.discard(record, DiscardReason.superseded);
   }
 
-  private failOnNullTime(): void {
+  /** As the trace has it, unless the job fails on it. */
+  private nullTime(): number {
     const { watermark, columns, name } = this.node.table;
-    if (!watermark) return;
+    if (!watermark || !(this.generator instanceof Assigner)) return NaN;
     const message = `The event time ${columns[watermark.column].name} of ${name} is NULL, and Flink fails on such a row.`;
     throw scriptFault(
       'failed',
@@ -211,8 +215,8 @@ export class TableReader implements Source {
   }
 
   private lookAhead(): void {
-    this.nextRow = this.cursor.peek();
-    if (this.nextRow !== NONE) this.nextDue = this.byRow.arrival[this.nextRow];
+    this.next = this.cursor.peek();
+    if (this.next !== NONE) this.nextDue = this.byRow.arrival[this.byRow.order[this.next]];
     else this.nextDue = this.bounded && this.cursor.finished && !this.ended ? this.delivery.endsAt : Infinity;
   }
 }

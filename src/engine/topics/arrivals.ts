@@ -50,7 +50,7 @@ function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone:
   if (log.listedRows === 0 || arrival.mode === 'backlog') return { times: new Float64Array(0) };
   switch (arrival.mode) {
     case 'paced':
-      return { times: each((row) => row * arrival.gap) };
+      return { times: paced(log.arrivals.subarray(0, log.listedRows), arrival.gap) };
     case 'explicit':
       return { times: each((row) => arrival.times[Math.min(row, arrival.times.length - 1)] ?? 0) };
     case 'column': {
@@ -60,6 +60,12 @@ function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone:
     case 'live':
       return { times: each(eventTimeReader(log, beginning, zone)), countedWith: 'live' };
   }
+}
+
+/** In place, and without a call for each row: this is how large files are most often fed. */
+function paced(times: Float64Array, gap: number): Float64Array {
+  for (let row = 0; row < times.length; row++) times[row] = row * gap;
+  return times;
 }
 
 /** A row with no event time arrives with the one before it. */

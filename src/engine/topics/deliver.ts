@@ -93,13 +93,21 @@ function stamp(log: TopicLog, order: Int32Array, arrival: Float64Array, startTim
 
 /** Rows that a pause brings together keep the order in which they were due. */
 function inArrivalOrder(arrival: Float64Array, due: Float64Array): Int32Array {
-  const order = new Int32Array(arrival.length);
-  let sorted = true;
-  for (let row = 0; row < order.length; row++) {
-    order[row] = row;
-    if (row > 0 && (arrival[row] < arrival[row - 1] || due[row] < due[row - 1])) sorted = false;
+  const order = rowNumbers(arrival.length);
+  let row = 1;
+  while (row < order.length && arrival[row] >= arrival[row - 1] && due[row] >= due[row - 1]) row++;
+  return row >= order.length ? order : order.toSorted((a, b) => arrival[a] - arrival[b] || due[a] - due[b] || a - b);
+}
+
+let counted = new Int32Array(0);
+
+/** 0, 1, 2… Most topics arrive in that order, so all share one array, which is not to be changed. */
+function rowNumbers(length: number): Int32Array {
+  if (counted.length < length) {
+    counted = new Int32Array(length);
+    for (let row = 0; row < length; row++) counted[row] = row;
   }
-  return sorted ? order : order.sort((a, b) => arrival[a] - arrival[b] || due[a] - due[b] || a - b);
+  return counted.subarray(0, length);
 }
 
 /**

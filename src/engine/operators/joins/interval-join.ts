@@ -1,14 +1,16 @@
 import type { IntervalJoinNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
-import { NONE, type Origin } from '../../../trace/trace';
+import type { Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason } from '../../../trace/vocabulary';
 import { parseDuration } from '../../../values/duration';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Lateness, Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
+import type { Traced } from '../support/held';
 import { timeReader } from '../support/rowtime';
+import type { Entry } from '../support/time-lists';
 import { GoneRows } from './gone-rows';
-import { IntervalStore, type Stored } from './interval-store';
+import { IntervalStores } from './interval-stores';
 import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
 const CLEANUP_SLACK = 'table.exec.interval-join.min-cleanup-interval';
@@ -32,18 +34,17 @@ class IntervalJoin implements Operator {
   /** For each side, how far a row's reach is past its time. */
   private readonly reaches: number[];
   private readonly slack: number;
-  // These three are by `placeOf`. The times lie apart from the stores, since most looks at them need no store.
-  private readonly stores: IntervalStore[] = [];
-  /** When the store's clean-up timer is due, or NaN. */
+  private readonly stores = new IntervalStores();
+  /** By store, when its clean-up timer is due, or NaN. */
   private readonly cleanUpTimes: number[] = [];
-  /** The latest time of any row that the store has let go. */
+  /** By store, the latest time of any row that it has let go. */
   private readonly latestGone: number[] = [];
   /** For each side, the expiry last worked out, for whichever key. */
   private readonly expiries = [0, 0];
   private readonly gone: GoneRows[];
   private readonly timers: Timers;
   /** The rows in hand. One array serves every search. */
-  private readonly found: Stored[] = [];
+  private readonly found: Entry[] = [];
 
   constructor(
     private readonly node: IntervalJoinNode,
@@ -63,39 +64,40 @@ class IntervalJoin implements Operator {
   }
 
   onRow(row: Row, _change: ChangeKind, origin: Origin, side: number): void {
-    const { joiner } = this;
+    const { joiner, stores } = this;
     const { report } = this.context;
-    if (this.isEmpty) return joiner.settleAlone(side, { row, origin });
+    const own = { row, origin };
+    if (this.isEmpty) return joiner.settleAlone(side, own);
     const key = joiner.keyOf(side, row);
-    while (this.stores.length <= placeOf(RIGHT, key)) this.addStore();
+    while (stores.count <= storeOf(RIGHT, key)) this.openStore();
     const time = this.timeReaders[side](row);
     const reach = time + this.reaches[side];
     const other = otherSide(side);
     const scans = this.expiries[other] < reach;
-    const mayBeLate = !scans || this.latestGone[placeOf(other, key)] >= time - this.reaches[other];
+    const mayBeLate = !scans || this.latestGone[storeOf(other, key)] >= time - this.reaches[other];
     const lateness = mayBeLate ? this.latenessOf(side, key, row, time, scans) : undefined;
-    const entry = { row, origin, time, matched: false, hold: NONE, arrival: 0 };
-    if (scans) this.scan(side, key, entry);
-    const store = this.storeOf(side, key);
+    const matched = scans && this.scan(side, key, own, time);
     const keeps = this.progress() < reach;
 
     if (keeps) {
-      entry.hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
-      store.add(entry);
-      if (Number.isNaN(this.cleanUpTimes[placeOf(side, key)])) this.setTimer(side, key, time);
+      const hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
+      stores.add(storeOf(side, key), time, row, origin, hold, matched);
+      if (Number.isNaN(this.cleanUpTimes[storeOf(side, key)])) this.setTimer(side, key, time);
     } else this.noteGone(side, key, time, row);
-    const leavesAlone = !keeps && !entry.matched;
+    const leavesAlone = !keeps && !matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
     if (lateness) report.miss(origin, lateness);
-    if (leavesAlone) this.joiner.settleAlone(side, entry);
+    if (leavesAlone) joiner.settleAlone(side, own);
   }
 
   *describeState(): Iterable<StateEntry> {
+    const { joiner, stores } = this;
     for (const side of [LEFT, RIGHT]) {
-      for (let key = 0; placeOf(side, key) < this.stores.length; key++) {
-        for (const { time, row, matched } of this.storeOf(side, key).rows) {
-          const text = `${this.joiner.describe(side, row)} waits for ${matched ? 'more partners' : 'a partner'}`;
-          yield { key: this.joiner.keys.label(key), start: time, text };
+      for (let key = 0; storeOf(side, key) < stores.count; key++) {
+        for (const entry of stores.between(storeOf(side, key), -Infinity, Infinity)) {
+          const awaited = stores.matched[entry] ? 'more partners' : 'a partner';
+          const text = `${joiner.describe(side, stores.rows[entry])} waits for ${awaited}`;
+          yield { key: joiner.keys.label(key), start: stores.timeOf(entry), text };
         }
       }
     }
@@ -106,12 +108,8 @@ class IntervalJoin implements Operator {
     return this.byClock ? this.context.surroundings.now() : Math.max(0, this.context.watermark);
   }
 
-  private storeOf(side: number, key: number): IntervalStore {
-    return this.stores[placeOf(side, key)];
-  }
-
-  private addStore(): void {
-    this.stores.push(new IntervalStore());
+  private openStore(): void {
+    this.stores.open();
     this.cleanUpTimes.push(NaN);
     this.latestGone.push(-Infinity);
   }
@@ -121,48 +119,51 @@ class IntervalJoin implements Operator {
   }
 
   private setTimer(side: number, key: number, time: number): void {
-    this.timers.set(key, (this.cleanUpTimes[placeOf(side, key)] = time + this.reaches[side] + this.slack + 1));
+    this.timers.set(key, (this.cleanUpTimes[storeOf(side, key)] = time + this.reaches[side] + this.slack + 1));
   }
 
   /** Set only if the row really had a partner that it can no longer meet. */
   private latenessOf(side: number, key: number, row: Row, time: number, scans: boolean): Lateness | undefined {
     const other = otherSide(side);
-    const store = this.storeOf(other, key);
+    const { stores } = this;
     const from = time - this.reaches[other];
     const to = time + this.reaches[side];
     const isPartner = (partner: Row): boolean => this.joiner.matches(side, row, partner);
     const lost =
       this.gone[other].some(key, from, to, isPartner) ||
-      (!scans && store.between(from, to, []).some((stored) => isPartner(stored.row)));
-    const bound = Math.max(this.latestGone[placeOf(other, key)], this.expiries[other]);
+      (!scans && stores.between(storeOf(other, key), from, to).some((entry) => isPartner(stores.rows[entry])));
+    const bound = Math.max(this.latestGone[storeOf(other, key)], this.expiries[other]);
     return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
   }
 
-  /** Joins the row with the other side's, whose expired rows get this last chance. */
-  private scan(side: number, key: number, entry: Stored): void {
-    const { time } = entry;
+  /** Joins the row with the other side's, whose expired rows get this last chance. Says whether it found a partner. */
+  private scan(side: number, key: number, own: Traced, time: number): boolean {
+    const { joiner, stores } = this;
     const other = otherSide(side);
-    const store = this.storeOf(other, key);
+    const store = storeOf(other, key);
     const from = time - this.reaches[other];
     const to = time + this.reaches[side];
     const expiry = this.updateExpiry(other);
-    const found = store.inMapOrder(
-      store.takeUpTo(expiry, store.between(Math.max(from, expiry + 1), to, this.emptyHanded())),
-    );
+    const found = stores.between(store, Math.max(from, expiry + 1), to, this.emptyHanded());
+    if (stores.earliest(store) <= expiry) stores.takeUpTo(store, expiry, found);
+    if (found.length > 1) stores.inMapOrder(store, found);
+    let matched = false;
     let peersFrom = 0;
     for (let index = 0; index < found.length; index++) {
-      const stored = found[index];
-      if (stored.time >= from && stored.time <= to && this.joiner.matches(side, entry.row, stored.row)) {
-        entry.matched = stored.matched = true;
-        this.joiner.emitPair(side, entry, stored, ChangeKind.insert);
+      const entry = found[index];
+      const storedTime = stores.timeOf(entry);
+      if (storedTime >= from && storedTime <= to && joiner.matches(side, own.row, stores.rows[entry])) {
+        matched = stores.matched[entry] = true;
+        joiner.emitPair(side, own, { row: stores.rows[entry], origin: stores.origins[entry] }, ChangeKind.insert);
       }
       // All rows of one time are tried before any of them is padded.
-      if (index + 1 < found.length && found[index + 1].time === stored.time) continue;
-      for (; peersFrom <= index; peersFrom++) if (stored.time <= expiry) this.expire(other, key, found[peersFrom]);
+      if (index + 1 < found.length && stores.timeOf(found[index + 1]) === storedTime) continue;
+      for (; peersFrom <= index; peersFrom++) if (storedTime <= expiry) this.expire(other, key, found[peersFrom]);
     }
+    return matched;
   }
 
-  private emptyHanded(): Stored[] {
+  private emptyHanded(): Entry[] {
     const { found } = this;
     // Setting the length would give up the array's room.
     while (found.length > 0) found.pop();
@@ -170,48 +171,61 @@ class IntervalJoin implements Operator {
   }
 
   private cleanUp({ key, time }: Timer): void {
+    const { stores } = this;
     for (let side = RIGHT; side >= LEFT; side--) {
-      if (this.cleanUpTimes[placeOf(side, key)] !== time) continue;
-      const store = this.storeOf(side, key);
-      for (const stored of store.inMapOrder(store.takeUpTo(this.updateExpiry(side), this.emptyHanded())))
-        this.expire(side, key, stored);
-      const earliest = earliestAsFlinkFindsIt(store);
+      const store = storeOf(side, key);
+      if (this.cleanUpTimes[store] !== time) continue;
+      const expired = stores.takeUpTo(store, this.updateExpiry(side), this.emptyHanded());
+      if (expired.length > 1) stores.inMapOrder(store, expired);
+      for (const entry of expired) this.expire(side, key, entry);
+      const earliest = earliestAsFlinkFindsIt(stores, store);
       if (earliest > 0) this.setTimer(side, key, earliest);
-      else this.wipe(side, key, store);
+      else this.wipe(side, key);
     }
   }
 
   private noteGone(side: number, key: number, time: number, row: Row): void {
-    const place = placeOf(side, key);
-    if (time > this.latestGone[place]) this.latestGone[place] = time;
+    const store = storeOf(side, key);
+    if (time > this.latestGone[store]) this.latestGone[store] = time;
     this.gone[side].add(key, time, row);
   }
 
-  private expire(side: number, key: number, stored: Stored): void {
-    this.noteGone(side, key, stored.time, stored.row);
-    this.context.report.release(stored.hold);
-    if (!stored.matched) this.joiner.settleAlone(side, stored);
+  private letGo(side: number, key: number, entry: Entry): void {
+    const { stores } = this;
+    this.noteGone(side, key, stores.timeOf(entry), stores.rows[entry]);
+    this.context.report.release(stores.holds[entry]);
+    stores.free(entry);
+  }
+
+  private expire(side: number, key: number, entry: Entry): void {
+    const { rows, origins, matched } = this.stores;
+    const row = rows[entry];
+    this.letGo(side, key, entry);
+    if (!matched[entry]) this.joiner.settleAlone(side, { row, origin: origins[entry] });
   }
 
   /** Any row still there goes too, unpadded. */
-  private wipe(side: number, key: number, store: IntervalStore): void {
-    for (const { hold, origin, matched, time, row } of store.takeUpTo(Infinity, this.emptyHanded())) {
-      this.noteGone(side, key, time, row);
-      this.context.report.release(hold);
-      if (!matched) this.context.report.discard(origin, DiscardReason.expired);
+  private wipe(side: number, key: number): void {
+    const { stores } = this;
+    const store = storeOf(side, key);
+    for (const entry of stores.takeUpTo(store, Infinity, this.emptyHanded())) {
+      if (!stores.matched[entry]) this.context.report.discard(stores.origins[entry], DiscardReason.expired);
+      this.letGo(side, key, entry);
     }
-    store.reset();
-    this.cleanUpTimes[placeOf(side, key)] = NaN;
+    stores.reset(store);
+    this.cleanUpTimes[store] = NaN;
   }
 }
 
-function placeOf(side: number, key: number): number {
+function storeOf(side: number, key: number): number {
   return 2 * key + side;
 }
 
 /** Flink takes a negative time to mean that it has found none yet, which goes wrong before 1970. */
-function earliestAsFlinkFindsIt(store: IntervalStore): number {
-  const earliest = store.rows.first?.time ?? 0;
-  if (earliest >= 0) return earliest;
-  return store.inMapOrder([...store.rows]).reduce((found, { time }) => (found < 0 ? time : Math.min(found, time)), -1);
+function earliestAsFlinkFindsIt(stores: IntervalStores, store: number): number {
+  const earliest = stores.earliest(store);
+  if (earliest >= 0) return earliest === Infinity ? 0 : earliest;
+  return stores
+    .inMapOrder(store, stores.between(store, -Infinity, Infinity))
+    .reduce((found, entry) => (found < 0 ? stores.timeOf(entry) : Math.min(found, stores.timeOf(entry))), -1);
 }

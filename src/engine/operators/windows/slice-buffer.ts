@@ -5,13 +5,14 @@ import type { WindowTime } from './window-time';
  * The buffer in front of Flink's window state. It is emptied, in the order filled, when a watermark closes something in
  * it. Timers are set only then, so it decides the order of a window's keys.
  */
-export class SliceBuffer<Entry extends { key: number; end: number }> {
+export class SliceBuffer<Entry> {
   private readonly bySlice = new WindowMap<Entry>();
   /** By key. Most rows join the slice of their key's row before, and an array is quicker than a map. */
   private readonly latest: (Entry | undefined)[] = [];
   /** Their ends, to spare a visit to each. */
   private readonly latestEnds: number[] = [];
   private entries: Entry[] = [];
+  private keys: number[] = [];
   private earliestEnd = Infinity;
 
   constructor(
@@ -27,6 +28,7 @@ export class SliceBuffer<Entry extends { key: number; end: number }> {
   add(key: number, end: number, entry: Entry): Entry {
     this.passThrough(end);
     this.entries.push(entry);
+    this.keys.push(key);
     while (this.latest.length <= key) this.latestEnds[this.latest.push(undefined) - 1] = NaN;
     this.latest[key] = entry;
     this.latestEnds[key] = end;
@@ -44,8 +46,9 @@ export class SliceBuffer<Entry extends { key: number; end: number }> {
     this.nextCheck = this.time.nextFlushCheck(watermark, this.stride);
     if (this.earliestEnd === Infinity || this.time.closesAt(this.earliestEnd) > watermark) return NOTHING;
     const { entries } = this;
+    for (const key of this.keys) this.latest[key] = undefined;
     this.entries = [];
-    for (const { key } of entries) this.latest[key] = undefined;
+    this.keys = [];
     this.bySlice.clear();
     this.earliestEnd = Infinity;
     return entries;

@@ -7,13 +7,10 @@ import type { OperatorContext, PaneId } from '../../operator';
 import type { Timers } from '../../timers';
 import { SortedList } from '../support/sorted-list';
 import type { Aggregation } from './aggregation';
-import type { Batch, Batches } from './batches';
+import { type Batch, type Batches, Status } from './batches';
 import { closedWindow } from './lateness';
 import type { Slicing } from './slicing';
 import { WindowMap } from './window-map';
-
-const couldBeLost = ({ rows }: Batch): boolean => rows !== undefined;
-const isBuffered = ({ status }: Batch): boolean => status === 'buffered';
 
 /**
  * The trace's view of a sliced aggregate. Flink keeps slices, but a learner sees one pane for each key and window. A
@@ -57,8 +54,9 @@ export class SlicePanes {
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
     if (report.wantsNotes) return this.addWithNotes(batch, row, change, origin);
-    batch.untoldOrigin = report.combine(batch.untoldOrigin, origin);
-    batch.untold++;
+    const { untold, untoldOrigins } = this.batches;
+    untoldOrigins[batch] = report.combine(untoldOrigins[batch], origin);
+    untold[batch]++;
   }
 
   batchesOf(key: number, end: number): Batch[] {
@@ -76,8 +74,13 @@ export class SlicePanes {
     if (pane === undefined) return NO_ORIGIN;
     for (const batch of own) this.tell(batch);
     let origin = report.firePane(pane, PaneEvent.firedOnTime, this.aggregation.note(result));
-    const leftOut = own.some(couldBeLost) && own.some(isBuffered) ? own.filter(isBuffered) : undefined;
-    for (const batch of own) if (!isBuffered(batch)) batch.status = 'counted';
+    const { statuses } = this.batches;
+    let buffered: Batch[] | undefined;
+    for (const batch of own) {
+      if (statuses[batch] !== Status.buffered) statuses[batch] = Status.counted;
+      else (buffered ??= []).push(batch);
+    }
+    const leftOut = buffered && this.couldBeLost(own) ? buffered : undefined;
     if (leftOut) origin = this.originOfCounted(own);
     if (!emits && origin !== NO_ORIGIN) report.discard(origin, DiscardReason.superseded);
     this.close(pane, key, end, own, leftOut);
@@ -112,7 +115,8 @@ export class SlicePanes {
     if (report.wantsNotes) this.previews.set(key, end, groups.open());
   }
 
-  private addWithNotes({ key, end: slice }: Batch, row: Row, change: ChangeKind, origin: Origin): void {
+  private addWithNotes(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
+    const [key, slice] = [this.batches.keys[batch], this.batches.endOf(batch)];
     const last = this.slicing.lastWindowOf(slice);
     for (let end = slice; end <= last; end += this.slicing.stride) {
       const [pane, preview] = [this.panes.get(key, end), this.previews.get(key, end)];
@@ -123,35 +127,44 @@ export class SlicePanes {
   }
 
   private tell(batch: Batch): void {
-    if (batch.untold === 0) return;
-    const last = this.slicing.lastWindowOf(batch.end);
-    for (let end = batch.end; end <= last; end += this.slicing.stride) {
-      const pane = this.panes.get(batch.key, end);
-      if (pane !== undefined) this.context.report.addToPane(pane, batch.untoldOrigin, undefined, batch.untold);
+    const { keys, untold, untoldOrigins } = this.batches;
+    if (untold[batch] === 0) return;
+    const slice = this.batches.endOf(batch);
+    const last = this.slicing.lastWindowOf(slice);
+    for (let end = slice; end <= last; end += this.slicing.stride) {
+      const pane = this.panes.get(keys[batch], end);
+      if (pane !== undefined) this.context.report.addToPane(pane, untoldOrigins[batch], undefined, untold[batch]);
     }
-    batch.untold = 0;
-    batch.untoldOrigin = NO_ORIGIN;
+    untold[batch] = 0;
+    untoldOrigins[batch] = NO_ORIGIN;
+  }
+
+  private couldBeLost(own: Batch[]): boolean {
+    return own.some((batch) => this.batches.rows[batch] !== undefined);
   }
 
   private originOfCounted(own: Batch[]): Origin {
+    const { statuses, rows } = this.batches;
     return own
-      .flatMap((batch) => (isBuffered(batch) ? [] : (batch.rows ?? [])))
+      .flatMap((batch) => (statuses[batch] === Status.buffered ? [] : (rows[batch] ?? [])))
       .reduce((all, row) => this.context.report.combine(all, row.origin), NO_ORIGIN);
   }
 
   private close(pane: PaneId, key: number, end: number, own: Batch[], leftOut: Batch[] | undefined): void {
-    for (const batch of own) this.batches.leavePane(batch);
+    for (const batch of own) this.batches.openPanes[batch]--;
     const preview = this.previews.take(key, end);
     if (preview !== undefined) this.aggregation.groups.close(preview);
     this.panes.take(key, end);
     this.context.report.purgePane(pane);
     if (leftOut) for (const batch of leftOut) this.reportLeftOut(batch, end);
+    this.batches.prune(key);
   }
 
-  private reportLeftOut({ rows = [], status, openPanes }: Batch, end: number): void {
+  private reportLeftOut(batch: Batch, end: number): void {
     const { report } = this.context;
-    const lostForGood = status !== 'counted' && openPanes === 0;
-    for (const { row, origin } of rows) {
+    const { rows, statuses, openPanes } = this.batches;
+    const lostForGood = statuses[batch] !== Status.counted && openPanes[batch] === 0;
+    for (const { row, origin } of rows[batch] ?? []) {
       const lateness = {
         ...closedWindow(this.aggregation.time, this.timeOf(row), this.slicing.startOf(end), end),
         reason: DropReason.unflushed,

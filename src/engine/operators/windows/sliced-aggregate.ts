@@ -1,13 +1,13 @@
 import type { Group, Groups } from '../../../expressions/expr';
 import type { WindowAggregateNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
-import { NO_ORIGIN, NONE, type Origin } from '../../../trace/trace';
+import { NONE, type Origin } from '../../../trace/trace';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Timer, Timers } from '../../timers';
 import { requiredRowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
-import { type Batch, Batches } from './batches';
+import { type Batch, Batches, Status } from './batches';
 import { closedWindow } from './lateness';
 import { checkWindowsPerRecord, type FixedShape, floorTo, shapeLabel } from './shapes';
 import { SliceBuffer } from './slice-buffer';
@@ -102,8 +102,8 @@ export class SlicedAggregate implements Operator {
       if (!this.twoPhase) end = this.divertLate(key, own);
     }
     const batch = this.buffer.get(key, end) ?? this.openBatch(key, end);
-    batch.rows?.push({ row, origin, change });
-    if (this.twoPhase) this.aggregation.take(batch.partial, row, change);
+    this.batches.rows[batch]?.push({ row, origin, change });
+    if (this.twoPhase) this.aggregation.take(this.batches.partials[batch], row, change);
     this.panes.add(batch, row, change, origin);
   }
 
@@ -158,35 +158,24 @@ export class SlicedAggregate implements Operator {
     const { twoPhase } = this;
     const partial = twoPhase ? this.groups.open() : NONE;
     // A window that ends by 1970 may close before the first phase is flushed at all.
-    const rows = !twoPhase || this.offGrid || end <= 1 ? [] : undefined;
+    const keepsRows = !twoPhase || this.offGrid || end <= 1;
     const openPanes = this.panes.openFor(key, end, this.firstOpenEnd(end));
-    const batch: Batch = {
-      key,
-      end,
-      partial,
-      rows,
-      status: 'buffered',
-      inBuffer: true,
-      openPanes,
-      untold: 0,
-      untoldOrigin: NO_ORIGIN,
-    };
-    this.batches.add(batch);
-    return this.buffer.add(key, end, batch);
+    return this.buffer.add(key, end, this.batches.open(key, end, openPanes, partial, keepsRows));
   }
 
   private flush(progress: number): void {
     for (const batch of this.buffer.advance(progress)) {
       if (this.twoPhase) this.passToSecondPhase(batch);
-      else this.store(batch.key, batch.end, [batch]);
+      else this.store(this.batches.keys[batch], this.batches.endOf(batch), [batch]);
     }
     for (const { key, end, batches } of this.partials.advance(progress)) this.store(key, end, batches);
   }
 
   private passToSecondPhase(batch: Batch): void {
-    if (this.isClosed(this.slicing.lastWindowOf(batch.end))) return this.batches.leaveBuffer(batch);
-    const { key } = batch;
-    const end = this.isClosed(batch.end) ? this.divertLate(key, batch.end) : batch.end;
+    const key = this.batches.keys[batch];
+    const own = this.batches.endOf(batch);
+    if (this.isClosed(this.slicing.lastWindowOf(own))) return this.batches.leaveBuffer(batch);
+    const end = this.isClosed(own) ? this.divertLate(key, own) : own;
     const known = this.partials.get(key, end);
     if (known) known.batches.push(batch);
     else this.partials.add(key, end, { key, end, batches: [batch] });
@@ -202,7 +191,7 @@ export class SlicedAggregate implements Operator {
     // Flink sums them first, which shows in the rounding of a DOUBLE.
     const sum = batches.length === 1 ? slice : this.aggregation.scratch();
     for (const batch of batches) {
-      if (!stranded) batch.status = 'stored';
+      if (!stranded) this.batches.statuses[batch] = Status.stored;
       this.batches.pour(batch, sum);
       this.batches.leaveBuffer(batch);
     }
@@ -242,8 +231,9 @@ export class SlicedAggregate implements Operator {
   /** Latest first, as in Flink. */
   private sumOfSlices(key: number, batches: Batch[]): Group {
     const total = this.aggregation.scratch();
-    for (let at = batches.length - 1; at >= 0; at--) {
-      if (at === 0 || batches[at - 1].end !== batches[at].end) this.absorb(total, key, batches[at].end);
+    for (let at = batches.length - 1, absorbed = NaN; at >= 0; at--) {
+      const end = this.batches.endOf(batches[at]);
+      if (end !== absorbed) this.absorb(total, key, (absorbed = end));
     }
     return total;
   }

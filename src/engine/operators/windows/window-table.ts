@@ -1,8 +1,8 @@
-import type { WindowTableNode } from '../../../plan/nodes';
+import type { TimeColumn, WindowTableNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason, PaneEvent } from '../../../trace/vocabulary';
 import type { ChangeKind, Row, Value } from '../../../values/value';
-import type { Operator, OperatorContext } from '../../operator';
+import type { Operator, OperatorContext, Reporter } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
 import { joinRows } from '../support/ordering';
@@ -21,24 +21,27 @@ interface Member extends Traced {
 export function createWindowTable(node: WindowTableNode, context: OperatorContext): Operator {
   const { shape, timeColumn } = node;
   const time = windowTimeOfColumn(node, timeColumn, context);
-  const operator =
-    shape.kind === 'session'
-      ? labelBySession(node, shape.gap, shape.partitionBy, time, context)
-      : labelAtOnce(node, shape, time, context);
-  return {
-    ...operator,
-    onRow(row, change, origin, input) {
-      if (timeColumn.time === 'proctime' || row[timeColumn.index] !== null) operator.onRow(row, change, origin, input);
-      else context.report.drop(origin, { reason: DropReason.nullTime, time: NaN, bound: NaN });
-    },
-  };
+  return shape.kind === 'session'
+    ? labelBySession(node, shape.gap, shape.partitionBy, time, context)
+    : labelAtOnce(node, shape, time, context);
+}
+
+/** Says whether the row has no time, and reports it if so. */
+function dropsForNullTime({ time, index }: TimeColumn, row: Row, origin: Origin, report: Reporter): boolean {
+  if (time === 'proctime' || row[index] !== null) return false;
+  report.drop(origin, { reason: DropReason.nullTime, time: NaN, bound: NaN });
+  return true;
 }
 
 /** Fixed windows wait for nothing, so no row is ever late for them. */
 function labelAtOnce(node: WindowTableNode, shape: FixedShape, time: WindowTime, context: OperatorContext): Operator {
   checkWindowsPerRecord(shape);
-  const timeOf = timeReader(node.timeColumn, context);
+  const { timeColumn } = node;
+  const timeOf = timeReader(timeColumn, context);
   const stride = strideOf(shape);
+  const latestFirst = shape.kind === 'hop';
+  // Most rows have the windows of the row before: those of the times from `from` until `until`.
+  const recent = { from: NaN, until: NaN, first: NaN, last: NaN };
 
   // Rows of one window share its three cells, each of which would otherwise be allocated anew.
   const bounds: Value[] = [null, null, null];
@@ -51,11 +54,18 @@ function labelAtOnce(node: WindowTableNode, shape: FixedShape, time: WindowTime,
   return {
     label: `label by ${shapeLabel(shape)}`,
     onRow(row, change, origin) {
+      if (dropsForNullTime(timeColumn, row, origin, context.report)) return;
       const local = time.local(timeOf(row));
-      const first = firstEndOf(shape, local);
-      const last = lastEndOf(shape, local);
+      if (!(local >= recent.from && local < recent.until)) {
+        recent.first = firstEndOf(shape, local);
+        recent.last = lastEndOf(shape, local);
+        const lastStart = recent.last - shape.size;
+        recent.from = Math.max(recent.first - stride, lastStart);
+        recent.until = latestFirst ? Math.min(recent.first, lastStart + stride) : recent.first;
+      }
+      const { first, last } = recent;
       if (first > last) context.report.discard(origin, DiscardReason.unmatched);
-      else if (shape.kind === 'hop') for (let end = last; end >= first; end -= stride) emit(row, change, origin, end);
+      else if (latestFirst) for (let end = last; end >= first; end -= stride) emit(row, change, origin, end);
       else for (let end = first; end <= last; end += stride) emit(row, change, origin, end);
     },
   };
@@ -98,6 +108,7 @@ function labelBySession(
   return {
     label: shapeLabel(node.shape),
     onRow(row, change, origin) {
+      if (dropsForNullTime(node.timeColumn, row, origin, report)) return;
       const session = sessions.place(keys.idOf(row, partitionBy), timeOf(row), origin);
       if (!session) return;
       session.content.push({ row, change, origin, arrival: arrivals++ });
