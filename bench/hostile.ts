@@ -99,6 +99,16 @@ export const HOSTILE: Hostile[] = [
     slow: true,
   },
   {
+    name: 'such rows, held by a join',
+    scenario: {
+      script: `${numbers(100_000)} SELECT CHAR_LENGTH(a.text || b.k)
+        FROM (SELECT n, UPPER(REPEAT('a', 1000000 + n)) AS text FROM t) a
+        JOIN (SELECT n, CAST(n AS STRING) AS k FROM t) b ON a.n = -b.n`,
+    },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
     name: 'an array that grows with each row',
     scenario: { script: `${numbers(100_000)} SELECT ARRAY_AGG(n) FROM t` },
     refusal: 'bytes of rows, state and trace',
@@ -113,7 +123,6 @@ export const HOSTILE: Hostile[] = [
       )} SELECT n FROM t`,
     },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
   },
   {
     name: '200 queries of a million rows each',

@@ -65,6 +65,14 @@ test.each([
   await expect(withMemoryOf(5_000_000, () => runScenario(asBacklog))).rejects.toThrow('bytes of rows');
 });
 
+test('a large row counts in full while it is held, and no longer', async () => {
+  const script = (delay) => `${sequence(200).replace('AS ts\n', `AS ts - INTERVAL '${delay}' SECOND\n`)}
+    SELECT CHAR_LENGTH(LAG(text) OVER (ORDER BY ts)) FROM (SELECT ts, REPEAT('a', 100000 + n) AS text FROM t)`;
+  const paced = (delay) => ({ version: 1, script: script(delay), feeds: { t: { rowsPerSecond: 5 } } });
+  await expect(withMemoryOf(5_000_000, () => runScenario(paced(0)))).resolves.toBeDefined();
+  await expect(withMemoryOf(5_000_000, () => runScenario(paced(1)))).rejects.toThrow('bytes of rows');
+});
+
 test('the budget may be spent to the last byte', () => {
   const memory = new MemoryBudget();
   memory.take(LIMITS.memory.most);

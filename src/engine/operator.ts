@@ -74,8 +74,8 @@ export interface Reporter {
   firePane(pane: PaneId, timing: Exclude<PaneEvent, typeof PaneEvent.updated>, note?: string): Origin;
   purgePane(pane: PaneId): void;
 
-  /** `until` is the watermark that will free it, or NaN. */
-  hold(origin: Origin, key: number, until: number): HoldId;
+  /** `until` is the watermark that will free it, or NaN. The row counts against the run's memory meanwhile. */
+  hold(row: Row, origin: Origin, key: number, until: number): HoldId;
   release(hold: HoldId): void;
 
   drop(origin: Origin, lateness: Lateness): void;

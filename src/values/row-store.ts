@@ -1,4 +1,4 @@
-import type { Row, Value } from './value';
+import { newRow, type Row, type Value } from './value';
 
 /** At most. Enough that a column is too large for V8 to move. */
 const MOST_ROWS_IN_A_CHUNK = 2 ** 15;
@@ -47,7 +47,7 @@ export class RowStore implements Iterable<Row> {
     const { width } = this;
     const columns = this.chunks[index >> this.shift];
     const place = index & this.mask;
-    const row = new Array<Value>(width);
+    const row = newRow(width);
     for (let column = 0; column < width; column++) row[column] = cellIn(columns[column], place);
     return row;
   }

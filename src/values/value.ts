@@ -17,6 +17,26 @@ export type Value = null | boolean | number | bigint | string | Uint8Array | rea
 /** Never changed once made, so operators may keep and share rows. */
 export type Row = readonly Value[];
 
+/**
+ * An array to fill. V8 would give a row of numbers a layout of its own, and convert it, slowly, wherever rows of both
+ * layouts pass; the NULL rules that out. It also makes an array sooner when the length is spelled out.
+ */
+export function newRow(width: number): Value[] {
+  const row = width <= 4 ? narrowRow(width) : new Array<Value>(width);
+  if (width > 0) row[0] = null;
+  return row;
+}
+
+function narrowRow(width: number): Value[] {
+  return width === 4
+    ? new Array<Value>(4)
+    : width === 3
+      ? new Array<Value>(3)
+      : width === 2
+        ? new Array<Value>(2)
+        : new Array<Value>(width);
+}
+
 export const ChangeKind = { insert: 0, updateBefore: 1, updateAfter: 2, delete: 3 } as const;
 export type ChangeKind = (typeof ChangeKind)[keyof typeof ChangeKind];
 

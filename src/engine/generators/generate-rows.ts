@@ -63,13 +63,16 @@ export async function generateRows(table: Table, request: GeneratorRequest): Pro
     const notify = (message: string): void => void notices.push({ message, span: column.span });
     makers.push(await makerFor(table, column, { options: table.options, random, notify }));
   }
+  // What every row needs is taken at once, so that too many are refused before any is made.
+  const bareRow = bytesOf(makers.map(() => null));
+  request.memory?.take(count * (BYTES.topicRow + bareRow));
   const arrivals = new Float64Array(count);
   const rows = new RowStore(makers.length);
   for (let row = 0; row < count; row++) {
     arrivals[row] = Math.floor((row * 1000) / rate);
     const now = startTime + arrivals[row];
     const values = makers.map((make) => make(row, now));
-    request.memory?.take(BYTES.topicRow + bytesOf(values));
+    request.memory?.take(bytesOf(values) - bareRow);
     if (rows.push(values) % ROWS_BETWEEN_REPORTS === 0) request.onProgress?.(row / count);
   }
   return { rows, arrivals, endless: count !== own.rowCount, notices };

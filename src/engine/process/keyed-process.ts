@@ -84,7 +84,7 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
       } else report.discard(origin, used ? DiscardReason.unchanged : DiscardReason.unused);
     }
     const until = effects.timers.find((timer) => timer.domain === 'event' && timer.action === 'set')?.time ?? NaN;
-    for (const origin of kept) if (!own.holds.has(origin)) own.holds.set(origin, report.hold(origin, key, until));
+    for (const origin of kept) if (!own.holds.has(origin)) own.holds.set(origin, report.hold([], origin, key, until));
 
     for (const { table, origin, values } of effects.rows) {
       const output = shape.outputs.findIndex((each) => each.table === table);

@@ -1,6 +1,7 @@
 import { NEVER, NO_ORIGIN, NONE, type Origin, type Pairs, type Remark } from '../../trace/trace';
 import { PaneEvent, type DiscardReason, type RemarkKind, type TieKind } from '../../trace/vocabulary';
-import { BYTES } from '../memory-budget';
+import type { Row } from '../../values/value';
+import { BYTES, bytesOf } from '../memory-budget';
 import type { HoldId, Lateness, PaneId, Reporter } from '../operator';
 import type { Recorder } from './recorder';
 import type { TraceTables } from './tables';
@@ -12,6 +13,8 @@ export class OperatorReporter implements Reporter {
   dropped = 0;
   readonly remarks: Remark[] = [];
   private readonly tables: TraceTables;
+  /** The bytes of held rows that are larger than `BYTES.heldRow` allows for. */
+  private readonly bulky = new Map<HoldId, number>();
 
   constructor(
     private readonly recorder: Recorder,
@@ -77,9 +80,11 @@ export class OperatorReporter implements Reporter {
     this.tables.panes.closedStep[pane] = this.stamp();
   }
 
-  hold(origin: Origin, key: number, until: number): HoldId {
-    this.recorder.memory.take(BYTES.heldRow);
+  hold(row: Row, origin: Origin, key: number, until: number): HoldId {
     const holds = this.tables.holds;
+    const bytes = Math.max(bytesOf(row), BYTES.heldRow);
+    this.recorder.memory.take(bytes);
+    if (bytes > BYTES.heldRow) this.bulky.set(holds.count, bytes);
     const i = holds.count++;
     if (i === holds.step.length) this.recorder.grow(holds);
     holds.step[i] = this.stamp();
@@ -92,7 +97,9 @@ export class OperatorReporter implements Reporter {
   }
 
   release(hold: HoldId): void {
-    this.recorder.memory.giveBack(BYTES.heldRow);
+    const bulk = this.bulky.size > 0 ? this.bulky.get(hold) : undefined;
+    if (bulk !== undefined) this.bulky.delete(hold);
+    this.recorder.memory.giveBack(bulk ?? BYTES.heldRow);
     this.tables.holds.endStep[hold] = this.stamp();
   }
 

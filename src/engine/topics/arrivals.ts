@@ -50,7 +50,8 @@ function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone:
   if (log.listedRows === 0 || arrival.mode === 'backlog') return { times: new Float64Array(0) };
   switch (arrival.mode) {
     case 'paced':
-      return { times: paced(log.arrivals.subarray(0, log.listedRows), arrival.gap) };
+      pace(log, arrival.gap);
+      return { times: new Float64Array(0) };
     case 'explicit':
       return { times: each((row) => arrival.times[Math.min(row, arrival.times.length - 1)] ?? 0) };
     case 'column': {
@@ -62,10 +63,9 @@ function scheduleOf(log: TopicLog, arrival: Arrival, beginning: Beginning, zone:
   }
 }
 
-/** In place, and without a call for each row: this is how large files are most often fed. */
-function paced(times: Float64Array, gap: number): Float64Array {
-  for (let row = 0; row < times.length; row++) times[row] = row * gap;
-  return times;
+/** In one pass, since this is how large files are most often fed. */
+function pace({ arrivals, listedRows }: TopicLog, gap: number): void {
+  for (let row = 0; row < listedRows; row++) arrivals[row] = Math.round(row * gap);
 }
 
 /** A row with no event time arrives with the one before it. */

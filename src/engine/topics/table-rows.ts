@@ -5,7 +5,7 @@ import { NONE } from '../../trace/trace';
 import { casterFor } from '../../values/cast';
 import { millisOf } from '../../values/timestamp';
 import { MAX_LENGTH, type SqlType } from '../../values/types';
-import type { Row, Value } from '../../values/value';
+import { newRow, type Row, type Value } from '../../values/value';
 import type { Delivery } from './deliver';
 
 export const RECORD_TIMESTAMP: SqlType = { kind: 'TIMESTAMP_LTZ', precision: 3, nullable: false };
@@ -26,7 +26,7 @@ export function rowBuilder(table: Table, envelope: Envelope, surroundings: Surro
     column.kind === 'computed' ? [{ index, evaluate: compileExpr(column.expr, surroundings) }] : [],
   );
   return (stored) => {
-    const row = new Array<Value>(readers.length);
+    const row = newRow(readers.length);
     for (let index = 0; index < readers.length; index++) row[index] = readers[index](stored);
     for (const { index, evaluate } of computed) row[index] = evaluate(row);
     return row;

@@ -1,5 +1,5 @@
 import { placed, type Span } from '../../values/fault';
-import type { Row, Value } from '../../values/value';
+import { newRow, type Row, type Value } from '../../values/value';
 import { compileExpr } from '../compile';
 import type { AggregateCall, Evaluator, Group, Groups, Surroundings } from '../expr';
 import type { Cells } from './definition';
@@ -101,7 +101,7 @@ class FedGroups implements Groups {
 
   results(group: Group, before = NO_CELLS, spare = 0): Value[] {
     const { feeds } = this;
-    const row = new Array<Value>(before.length + feeds.length + spare);
+    const row = newRow(before.length + feeds.length + spare);
     for (let index = 0; index < before.length; index++) row[index] = before[index];
     let index = 0;
     try {

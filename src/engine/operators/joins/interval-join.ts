@@ -80,7 +80,7 @@ class IntervalJoin implements Operator {
     const keeps = this.progress() < reach;
 
     if (keeps) {
-      const hold = report.hold(origin, key, this.byClock ? NaN : reach + 1);
+      const hold = report.hold(row, origin, key, this.byClock ? NaN : reach + 1);
       stores.add(storeOf(side, key), time, row, origin, hold, matched);
       if (Number.isNaN(this.cleanUpTimes[storeOf(side, key)])) this.setTimer(side, key, time);
     } else this.noteGone(side, key, time, row);

@@ -37,7 +37,7 @@ export function createLookupJoin(node: LookupJoinNode, context: OperatorContext)
         return report.discard(origin, DiscardReason.superseded);
       }
       const entry = { row, origin };
-      const partners = table.partnersOf(key, row);
+      const partners = table.partnersOf(key, row, 'arrival');
       for (const { copies } of partners) for (const copy of copies) joiner.emitPair(LEFT, entry, copy, change);
       if (partners.length === 0) joiner.settleAlone(LEFT, entry, change);
     },

@@ -24,8 +24,7 @@ export function createRegularJoin(node: JoinNode, context: OperatorContext): Ope
     onRow(row, change, origin, side) {
       for (const store of stores) store.sweep();
       const key = joiner.keyOf(side, row);
-      const others = stores[otherSide(side)];
-      const partners = others.inMapOrder(key, others.partnersOf(key, row));
+      const partners = stores[otherSide(side)].partnersOf(key, row, 'map');
       react(side, { row, origin }, change, partners);
       if (!isRetraction(change)) return stores[side].add(key, row, origin, countRows(partners));
       stores[side].retract(key, row);

@@ -58,7 +58,7 @@ class TemporalJoin implements Operator {
     const key = this.joiner.keyOf(side, row);
     const time = rowtimeOf(row, (side === LEFT ? this.node.leftTime : this.node.rightTime).index);
     const history = this.historyOf(key);
-    const hold = this.context.report.hold(origin, key, side === LEFT ? time : NaN);
+    const hold = this.context.report.hold(row, origin, key, side === LEFT ? time : NaN);
     const entry = { row, origin, hold, time, change, arrival: this.arrivals++ };
     if (side === LEFT) history.probes.add(entry);
     else this.addVersion(history, entry);

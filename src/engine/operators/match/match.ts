@@ -112,7 +112,7 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
       if (onEventTime && time <= context.watermark) {
         return report.drop(origin, { reason: DropReason.atOrBehindWatermark, time, bound: context.watermark });
       }
-      stateOf(key).waiting.add({ row, origin, time, hold: report.hold(origin, key, onEventTime ? time : NaN) });
+      stateOf(key).waiting.add({ row, origin, time, hold: report.hold(row, origin, key, onEventTime ? time : NaN) });
       if (onEventTime || node.thenBy.length > 0) wakeAfter(key, time);
       else catchUp(key, time);
     },

@@ -50,7 +50,9 @@ export function createUnboundedOver(node: OverNode, context: OperatorContext): O
 /** Version 2 has a timer for each key and time. */
 function inTimeOrder(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): WaitingRoom {
   const rowsOfKey = new KeyedState<number>();
-  const count = (key: number, change: number): number => rowsOfKey.set(key, (rowsOfKey.get(key) ?? 0) + change);
+  const count = (key: number, change: number): void => {
+    if (cleanup.isOn) rowsOfKey.set(key, (rowsOfKey.get(key) ?? 0) + change);
+  };
   const timers = context.eventTimers((timer) => {
     const { key } = timer;
     const peers = rows.take(timer);

@@ -21,7 +21,7 @@ export class WaitingRows {
 
   add(key: number, row: Row, origin: Origin, time: number, until: number): void {
     const list = this.lists.get(key) ?? this.lists.set(key, new SortedList<Waiting>(byTime));
-    list.add({ row, origin, time, hold: this.context.report.hold(origin, key, until) });
+    list.add({ row, origin, time, hold: this.context.report.hold(row, origin, key, until) });
   }
 
   earliest(key: number): number | undefined {

@@ -20,7 +20,7 @@ export interface Held extends Traced {
 }
 
 export function holdRow(report: Reporter, row: Row, origin: Origin, key: number, until: number): Held {
-  return { row, origin, hold: report.hold(origin, key, until) };
+  return { row, origin, hold: report.hold(row, origin, key, until) };
 }
 
 export function discardHeld(report: Reporter, held: Held, reason: DiscardReason): void {

@@ -24,6 +24,10 @@ export class IdleCleanup {
     });
   }
 
+  get isOn(): boolean {
+    return this.timers !== undefined;
+  }
+
   touch(key: number): void {
     if (!this.timers) return;
     const now = this.context.surroundings.now();

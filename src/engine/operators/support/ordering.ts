@@ -2,7 +2,7 @@ import type { SortKey } from '../../../plan/nodes';
 import { comparatorFor, type Comparator } from '../../../values/compare';
 import { keyOf } from '../../../values/key';
 import type { Field } from '../../../values/types';
-import type { Row, Value } from '../../../values/value';
+import { newRow, type Row, type Value } from '../../../values/value';
 
 export type RowOrder = (first: Row, second: Row) => number;
 
@@ -34,9 +34,9 @@ export function rowOrder(keys: SortKey[], columns: Field[]): RowOrder {
 }
 
 function sameValue(a: Value, b: Value): boolean {
-  return (
-    a === b || (typeof a === 'object' && typeof b === 'object' && a !== null && b !== null && keyOf(a) === keyOf(b))
-  );
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  return a.length === b.length && keyOf(a) === keyOf(b);
 }
 
 /** As Flink's change detection has it: NULL equals NULL, and NaN equals nothing. */
@@ -46,14 +46,14 @@ export function sameRow(first: Row, second: Row): boolean {
 }
 
 export function pick(row: Row, columns: readonly number[]): Row {
-  const picked = new Array<Value>(columns.length);
+  const picked = newRow(columns.length);
   for (let index = 0; index < columns.length; index++) picked[index] = row[columns[index]];
   return picked;
 }
 
 /** `concat` is several times slower on rows this short. */
 export function joinRows(first: Row, second: Row): Value[] {
-  const row = new Array<Value>(first.length + second.length);
+  const row = newRow(first.length + second.length);
   for (let index = 0; index < first.length; index++) row[index] = first[index];
   for (let index = 0; index < second.length; index++) row[first.length + index] = second[index];
   return row;

@@ -1,6 +1,6 @@
 import { compileExpr } from '../../../expressions/compile';
 import type { Expr, Surroundings } from '../../../expressions/expr';
-import type { Row, Value } from '../../../values/value';
+import { newRow, type Row } from '../../../values/value';
 import { pick } from './ordering';
 
 export function compileProjection(exprs: Expr[], surroundings: Surroundings): (row: Row) => Row {
@@ -8,7 +8,7 @@ export function compileProjection(exprs: Expr[], surroundings: Surroundings): (r
   if (columns.length === exprs.length) return (row) => pick(row, columns);
   const cells = exprs.map((expr) => compileExpr(expr, surroundings));
   return (row) => {
-    const projected = new Array<Value>(cells.length);
+    const projected = newRow(cells.length);
     for (let index = 0; index < cells.length; index++) projected[index] = cells[index](row);
     return projected;
   };

@@ -32,7 +32,7 @@ export class RowsAtTimers {
     if (place < next.length) this.free = next[place];
     this.rows[place] = row;
     this.origins[place] = origin;
-    this.holds[place] = this.report.hold(origin, key, time);
+    this.holds[place] = this.report.hold(row, origin, key, time);
     next[place] = NONE;
     const slot = this.timers.set(key, time);
     if (slot < firsts.length && firsts[slot] !== NONE) next[lasts[slot]] = place;
