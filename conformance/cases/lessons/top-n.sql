@@ -36,7 +36,8 @@ WITH hourly AS (
   SELECT window_start, window_end,
     genre, COUNT(*) AS n
   FROM TUMBLE(TABLE plays,
-    DESCRIPTOR(started), INTERVAL '1' HOUR)
+    DESCRIPTOR(started),
+    INTERVAL '1' HOUR)
   GROUP BY window_start, window_end, genre
 ), ranked AS (
   SELECT *, ROW_NUMBER() OVER (
@@ -86,7 +87,8 @@ WITH hourly AS (
   SELECT window_start, window_end,
     genre, COUNT(*) AS n
   FROM TUMBLE(TABLE plays,
-    DESCRIPTOR(started), INTERVAL '1' HOUR)
+    DESCRIPTOR(started),
+    INTERVAL '1' HOUR)
   GROUP BY window_start, window_end, genre
 ), ranked AS (
   SELECT *, ROW_NUMBER() OVER (
@@ -136,7 +138,8 @@ WITH hourly AS (
   SELECT window_start, window_end,
     genre, COUNT(*) AS n
   FROM TUMBLE(TABLE plays,
-    DESCRIPTOR(started), INTERVAL '1' HOUR)
+    DESCRIPTOR(started),
+    INTERVAL '1' HOUR)
   GROUP BY window_start, window_end, genre
 ), ranked AS (
   SELECT *, ROW_NUMBER() OVER (
