@@ -1,13 +1,23 @@
 import { KeyMap } from './key-map';
 
+/** One window's items. */
+class Shelf<Item> extends KeyMap<Item> {
+  /** The shelf that was asked for after this one last time. A HOP goes through the same few for every key. */
+  follower: Shelf<Item> = this;
+
+  /** NaN once it is out of use. */
+  constructor(public window: number) {
+    super();
+  }
+}
+
 /** Something for each key and window. A window is known by one number, most often its end. */
 export class WindowMap<Item> {
   /** By the window less `zero`: a small integer hashes several times faster than a timestamp. */
-  private readonly byDistance = new Map<number, KeyMap<Item>>();
+  private readonly byDistance = new Map<number, Shelf<Item>>();
   private zero = 0;
   // Most rows fall in the window of the row before.
-  private recentWindow = NaN;
-  private recentKeys: KeyMap<Item> | undefined;
+  private recent = new Shelf<Item>(NaN);
 
   get(key: number, window: number): Item | undefined {
     return this.keysOf(window)?.get(key);
@@ -17,7 +27,7 @@ export class WindowMap<Item> {
     let keys = this.keysOf(window);
     if (!keys) {
       if (this.byDistance.size === 0) this.zero = window;
-      this.byDistance.set(window - this.zero, (keys = this.recentKeys = new KeyMap()));
+      this.byDistance.set(window - this.zero, (keys = this.recent = new Shelf(window)));
     }
     keys.set(key, item);
     return item;
@@ -28,7 +38,9 @@ export class WindowMap<Item> {
     const item = keys?.take(key);
     if (keys?.size === 0) {
       this.byDistance.delete(window - this.zero);
-      this.recentKeys = undefined;
+      keys.window = NaN;
+      // Or a window that stays would keep every later one alive.
+      keys.follower = keys;
     }
     return item;
   }
@@ -49,7 +61,7 @@ export class WindowMap<Item> {
 
   clear(): void {
     this.byDistance.clear();
-    this.recentKeys = undefined;
+    this.recent = new Shelf<Item>(NaN);
   }
 
   /** Earliest window first. */
@@ -57,12 +69,16 @@ export class WindowMap<Item> {
     for (const window of this.windows()) for (const [, item] of this.entriesOf(window)) yield item;
   }
 
-  private keysOf(window: number): KeyMap<Item> | undefined {
-    if (window !== this.recentWindow) {
-      const distance = window - this.zero;
-      this.recentWindow = window;
-      this.recentKeys = (distance | 0) === distance ? this.byDistance.get(distance | 0) : this.byDistance.get(distance);
-    }
-    return this.recentKeys;
+  private keysOf(window: number): Shelf<Item> | undefined {
+    const { recent } = this;
+    if (recent.window === window) return recent;
+    return recent.follower.window === window ? (this.recent = recent.follower) : this.lookUp(window - this.zero);
+  }
+
+  private lookUp(distance: number): Shelf<Item> | undefined {
+    const shelf = this.byDistance.get((distance | 0) === distance ? distance | 0 : distance);
+    if (!shelf) return undefined;
+    if (!Number.isNaN(this.recent.window)) this.recent.follower = shelf;
+    return (this.recent = shelf);
   }
 }
