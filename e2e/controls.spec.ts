@@ -45,6 +45,17 @@ test('typing moves the controls, and the editor undoes what a control did', asyn
   await expect(editorText(page)).toContainText('on-periodic');
 });
 
+test('a script that cannot be read has no tinted clauses, until it is mended', async ({ page }) => {
+  const tints = page.locator('.controlled-clause');
+  await openScript(page, CLICKS);
+  await expect(tints.first()).toBeVisible();
+  await pasteScript(page, `SELECT FROM;\n${CLICKS}`);
+  await expect(problem(page)).toBeVisible();
+  await expect(tints).toHaveCount(0);
+  await pasteScript(page, CLICKS);
+  await expect(tints.first()).toBeVisible();
+});
+
 test('the playhead stays at its record when a control changes the steps', async ({ page }) => {
   await openScript(page, CLICKS);
   await button(page, 'Arrival: Backlog').click();

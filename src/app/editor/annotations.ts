@@ -25,7 +25,9 @@ export function annotate(editor: Editor, model: Model, language: Language): mona
     if (model.isDisposed()) return;
     if (!state.busy && changed('busy', 'fault', 'run')) underline(model, language, state);
     if (language !== 'script') return;
-    if (changed('controls') && state.controlsScript === state.scenario.script) {
+    const current = state.controlsScript === state.scenario.script;
+    if (state.fault && !current) controlled.clear();
+    else if (current && changed('controls', 'controlsScript', 'fault')) {
       const wanted = tinted(controlledSpans(state), 'controlled-clause');
       // Tints move along with the text. Setting them anew makes the editor draw again.
       const unmoved = wanted.every(({ range }, index) => controlled.getRange(index)?.equalsRange(range));
