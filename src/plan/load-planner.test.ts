@@ -17,6 +17,8 @@ test.each([
   'alter table t add m int; SELECT m FROM t',
   "SELECT /*+ STATE_TTL('t' = '1 s') */ COUNT(*) FROM t",
   'SELECT * FROM t match_recognize (ORDER BY $rowtime MEASURES A.n AS n PATTERN (A) DEFINE A AS TRUE)',
+  `CREATE TABLE d (n INT) WITH ('connector' = 'jdbc');
+   SELECT d.n FROM (SELECT n, PROCTIME() AS p FROM t) a JOIN d FOR system_time AS OF a.p ON a.n = d.n`,
   "CREATE TABLE g (n INT) WITH ('connector' = 'datagen'); SELECT * FROM g",
   "CREATE TABLE g (n INT) WITH ('connector' = 'faker', 'fields.n.expression' = '1'); SELECT * FROM g",
 ])('%s loads what it needs', async (sql) => {

@@ -2,7 +2,7 @@ import { loadLibrariesFor } from '../expressions/libraries';
 import type { RareParts } from './rare-parts';
 
 /** Every script that needs one of the rare parts has one of these words. */
-const NEEDS_RARE_PARTS = /MATCH_RECOGNIZE|ALTER|datagen|faker|\/\*\+/i;
+const NEEDS_RARE_PARTS = /MATCH_RECOGNIZE|SYSTEM_TIME|ALTER|datagen|faker|\/\*\+/i;
 
 let loaded: RareParts | undefined;
 

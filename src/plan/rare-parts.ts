@@ -4,9 +4,18 @@ import { checkGeneratorOptions } from './catalog/generator-checks';
 import { provideRareParts } from './load-planner';
 import { checkQueryHints, hintedTtls } from './query/bind/hints';
 import { bindMatch } from './query/bind/match';
-import { chooseFakerLookup } from './query/physical/faker-lookup';
+import { chooseMatch } from './query/physical/match';
+import { chooseTemporalJoin } from './query/physical/temporal-join';
 
-const PARTS = { alterDefinition, bindMatch, checkGeneratorOptions, checkQueryHints, chooseFakerLookup, hintedTtls };
+const PARTS = {
+  alterDefinition,
+  bindMatch,
+  checkGeneratorOptions,
+  checkQueryHints,
+  chooseMatch,
+  chooseTemporalJoin,
+  hintedTtls,
+};
 
 export type RareParts = typeof PARTS;
 

@@ -1,13 +1,13 @@
 import type { Expr } from '../../../expressions/expr';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
-import { rareParts } from '../../load-planner';
 import type { Column, PlanNode, ScanNode } from '../../nodes';
 import { upsertKeys } from '../changelog/upsert-keys';
 import { columnOf, columnsRead, isCall } from '../exprs';
 import { includesAll } from '../keys';
 import { joinedColumns, type Join } from '../logical/relation';
 import { nodeBase, withClockRead } from './calc';
+import { chooseFakerLookup } from './faker-lookup';
 import { joinSides, splitCondition, type JoinCondition } from './join-keys';
 import { OperatorInput } from './operator-input';
 import { plainColumn, requireTime, withoutWindow } from './time-attributes';
@@ -31,7 +31,7 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, written: PlanNode, ri
   const condition = splitCondition(join.conditions, leftSource.columns.length);
   const versions = time === 'proctime' || hasOwnAssigner(rightSource) ? withoutNormalize(rightSource) : rightSource;
   const lookedUp = time === 'proctime' ? checkLookup(join, condition, versions, leftSource.columns.length) : undefined;
-  if (lookedUp?.table.connector === 'faker') return rareParts().chooseFakerLookup(join, leftSource, versions, lookedUp);
+  if (lookedUp?.table.connector === 'faker') return chooseFakerLookup(join, leftSource, versions, lookedUp);
   const left = new OperatorInput(leftSource, 'harmless');
   const right = new OperatorInput(withClockRead(versions, STEP), 'harmful');
   const leftTime = left.time(asOf, 'FOR SYSTEM_TIME AS OF');
