@@ -104,6 +104,9 @@ function keepDecision(trace: Trace, fates: Fates, record: number, fate: Fate): D
   const metBy = (operator: number): number =>
     watermarkAt(trace.watermarks[trace.operators[operator].watermark], records.step[record] - 1);
   const against = (operator: number, left: string, value: number): Decision => {
+    if (trace.operators[operator].timeDomain === 'processing') {
+      return { operator, comparison: 'it goes by the wall clock, so nothing is late' };
+    }
     const watermark = metBy(operator);
     const sign = value > watermark ? '>' : '≤';
     const tolerated = value > watermark ? '' : ', which this operator allows';

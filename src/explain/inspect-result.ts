@@ -55,6 +55,10 @@ export function inspectPane(
   const [early, late] = [firings(PaneEvent.firedEarly), firings(PaneEvent.firedLate)];
   const fired = panes.firedStep[pane] <= step;
   const merged = panes.mergedInto[pane] !== NONE && panes.closedStep[pane] <= step;
+  const due =
+    operator.timeDomain === 'processing'
+      ? `the wall clock reaches ${names.time(panes.end[pane])}`
+      : `the watermark reaches ${names.time(panes.end[pane] - 1)}`;
   const never = panes.closedStep[pane] === NEVER ? ', which it never does in this run' : '';
   return {
     title: `Window ${names.window(panes.start[pane], panes.end[pane])}`,
@@ -67,7 +71,7 @@ export function inspectPane(
       Key: all.length > 1 ? counted(all.length, 'key') : operator.keyLabels[panes.key[pane]],
       Result: trace.notes[paneEvents.note[events[events.length - 1]]],
       Inputs: describeInputs(trace, inputs),
-      Fires: fired || merged ? undefined : `when the watermark reaches ${names.time(panes.end[pane] - 1)}${never}`,
+      Fires: fired || merged ? undefined : `when ${due}${never}`,
       'Released by': fired ? describeRelease(trace, panes.operator[pane], panes.firedStep[pane]) : undefined,
       Waited: fired ? describeWait(trace, inputs, panes.firedStep[pane]) : undefined,
       'Other firings': early + late > 0 ? `${early} early, ${late} late` : undefined,

@@ -63,6 +63,7 @@ export function dueWatermarks(trace: Trace, output: number): Float64Array {
   const onPath = operatorsFeeding(trace, output);
   const firstPane = handDown(trace, 'least', NONE, (mark) => {
     for (let pane = 0; pane < panes.count; pane++) {
+      if (trace.operators[panes.operator[pane]].timeDomain === 'processing') continue;
       if (onPath[panes.operator[pane]] && panes.mergedInto[pane] === NONE) mark(panes.origin[pane], pane);
     }
   });
