@@ -55,6 +55,13 @@ export class KeyTable {
     return (this.latest = id);
   }
 
+  /** A new id, whether or not the key has one. */
+  add(row: Row, columns: readonly number[]): number {
+    const values = columns.map((column) => row[column]);
+    this.memory?.take(BYTES.key + bytesOf(values));
+    return this.rows.push(values) - 1;
+  }
+
   values(id: number): Row {
     return this.rows[id];
   }
@@ -66,12 +73,6 @@ export class KeyTable {
       .slice(0, leftOut && -1)
       .map((value, i) => (leftOut?.[i] ? 'all' : (formatValue(value, this.fields[i].type, this.zone) ?? 'NULL')))
       .join(', ');
-  }
-
-  private add(row: Row, columns: readonly number[]): number {
-    const values = columns.map((column) => row[column]);
-    this.memory?.take(BYTES.key + bytesOf(values));
-    return this.rows.push(values) - 1;
   }
 }
 

@@ -51,8 +51,9 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
   function keyIdOf(json: string): number {
     let id = keyIds.get(json);
     if (id === undefined) {
-      keyIds.set(json, (id = keys.idOf([labelOf(json)], [0])));
-      perKey[id] ??= { json, holds: new Map(), absorbed: NO_ORIGIN };
+      // Not by its label, which 1 shares with '1'.
+      keyIds.set(json, (keys.latest = id = keys.add([labelOf(json)], [0])));
+      perKey[id] = { json, holds: new Map(), absorbed: NO_ORIGIN };
     }
     return id;
   }

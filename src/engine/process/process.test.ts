@@ -56,6 +56,13 @@ test('state and timers are kept for each key, and a derived row is traced to its
   });
 });
 
+test('keys that print alike have their own timers', async () => {
+  const job = await run(`const keyBy = (event) => (event.k === 'a' ? 1 : '1');
+    const processElement = (event, ctx) => ctx.timerService().registerEventTimeTimer(60000);
+    const onTimer = (time, ctx, out) => out.collect({ k: typeof ctx.getCurrentKey(), v: 0 });`);
+  expect(job.outputRows[0].column(0)).toEqual(['number', 'string']);
+});
+
 test('an event in state is held, one sent aside is filtered, and a late one that is ignored is dropped', async () => {
   const source = (onLate) => `${KEYED}
     function processElement(event, ctx) {
