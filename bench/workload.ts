@@ -32,7 +32,7 @@ export function events(count: number, { keys = 1000, gap = 1, disorder = 900 }: 
   }));
 }
 
-export const timeText = (time: number): string => new Date(time).toISOString().slice(0, 23).replace('T', ' ');
+const timeText = (time: number): string => new Date(time).toISOString().slice(0, 23).replace('T', ' ');
 
 export function csvOf(records: Event[]): string {
   return ['k,v,ts', ...records.map(({ key, value, time }) => `${key},${value},${timeText(time)}`), ''].join('\n');

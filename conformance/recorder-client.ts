@@ -10,7 +10,7 @@ import { build } from './maven';
 
 const PROJECT = fileURLToPath(new URL('recorder', import.meta.url));
 
-export type Request =
+type Request =
   /** Flink's planner and operators on the manual clock; `explain` adds each job's plan. */
   | { mode: 'scripted' | 'explain'; scenario: Scenario }
   /** A MiniCluster with the real connectors. A job over open input is stopped after `quiet` ms without a row. */

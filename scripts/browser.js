@@ -55,8 +55,9 @@ async function playwrightBrowser() {
 }
 
 /** A Chromium for Linux that comes through npm, for networks where Playwright's download is blocked. */
-async function packagedBrowser(folder = PACKAGED_FOLDER) {
+async function packagedBrowser() {
   if (process.platform !== 'linux') return undefined;
+  const folder = PACKAGED_FOLDER;
   const executable = join(folder, 'chromium');
   if (!existsSync(executable)) {
     console.error(`Installing ${PACKAGED_CHROMIUM}…`);

@@ -16,7 +16,7 @@ interface Trial extends Disagreement {
   known?: string;
 }
 
-export async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> {
+async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> {
   const [testCase] = parseCases(render(draft));
   const flink = await recorder.ask({ mode: 'scripted', scenario: testCase.scenario });
   const trial = { draft, flink, problems: await judge(testCase, flink) };

@@ -48,6 +48,7 @@ export interface OperatorContext {
 
 export type PaneId = number;
 export type HoldId = number;
+export type Firing = Exclude<PaneEvent, typeof PaneEvent.updated>;
 
 export interface Lateness {
   reason: DropReason;
@@ -71,7 +72,7 @@ export interface Reporter {
   /** Closes `from`, and moves what it had into `into`. */
   mergePane(from: PaneId, into: PaneId): void;
   /** Returns the origin of the pane's result. */
-  firePane(pane: PaneId, timing: Exclude<PaneEvent, typeof PaneEvent.updated>, note?: string): Origin;
+  firePane(pane: PaneId, timing: Firing, note?: string): Origin;
   purgePane(pane: PaneId): void;
 
   /** `until` is the watermark that will free it, or NaN. The row counts against the run's memory meanwhile. */

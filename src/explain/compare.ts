@@ -10,7 +10,7 @@ import { rowsMissingFrom, type Outcome } from './outcome';
 const MOST_ROWS_LISTED = 200;
 
 /** A final row that one run has and the other lacks. */
-export interface DifferingRow {
+interface DifferingRow {
   /** Its place in its run's changelog, and the step at which it came out. */
   row: number;
   step: number;

@@ -22,11 +22,10 @@ function checksFor({ trace, place }: Outcome): Check[] {
 
 /** What is worth knowing about one output. With `proveFixes`, each fix is run, and offered only if it helped. */
 export async function findingsFor(outcome: Outcome, proveFixes: boolean): Promise<Finding[]> {
-  const output = outcome.trace.outputs[outcome.place.output].name;
   const findings: Finding[] = [];
   for (const check of checksFor(outcome)) {
     for (const { tryFix, ...finding } of await check(outcome)) {
-      findings.push({ ...finding, output, fix: proveFixes ? await tryFix?.() : undefined });
+      findings.push({ ...finding, fix: proveFixes ? await tryFix?.() : undefined });
     }
   }
   return findings;

@@ -69,6 +69,6 @@ export function windowsOf({ trace, names }: Moment, panes: number[]): string[] {
 }
 
 /** Whether an operator that feeds the output, this one or a later one, goes by the watermark. */
-export function heedsWatermark({ trace, onPath }: Moment, from = 0): boolean {
+export function heedsWatermark({ trace, onPath }: Moment, from: number): boolean {
   return trace.operators.some(({ timeDomain }, index) => index >= from && onPath[index] && timeDomain === 'event');
 }

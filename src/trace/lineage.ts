@@ -5,11 +5,11 @@ export function flipLink(linkOrOrigin: number): number {
   return -2 - linkOrOrigin;
 }
 
-/** The records behind some origins, in the order read. */
-export function recordsOf(trace: Trace, ...origins: Origin[]): number[] {
+/** The records behind an origin, in the order read. */
+export function recordsOf(trace: Trace, root: Origin): number[] {
   const records: number[] = [];
   const seen = new Set<Origin>();
-  const pending = origins;
+  const pending = [root];
   for (let origin = pending.pop(); origin !== undefined; origin = pending.pop()) {
     if (origin === NO_ORIGIN || seen.has(origin)) continue;
     seen.add(origin);

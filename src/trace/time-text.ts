@@ -1,9 +1,9 @@
+import { DAY } from '../values/calendar';
 import { formatValue } from '../values/format';
 import type { SqlType } from '../values/types';
 import type { Trace } from './trace';
 
 const INSTANT: SqlType = { kind: 'TIMESTAMP_LTZ', precision: 3, nullable: true };
-const DAY = 86_400_000;
 const SAMPLES = 64;
 
 /** Short texts for one trace's times: the date is left out while the clock alone cannot mislead. */

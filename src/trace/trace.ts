@@ -128,7 +128,7 @@ export interface WatermarkSeries {
  * Index 0 is the start. A step is one outside cause and all that follows from it: a record with any watermark and
  * firing that it brings, a tick that changed something, a processing-time timer, or the end of an input.
  */
-export interface Steps {
+interface Steps {
   /** Counts index 0, so the last step is `count - 1`. */
   count: number;
   kind: Uint8Array & { [index: number]: StepKind };
@@ -138,7 +138,7 @@ export interface Steps {
 }
 
 /** In the order read. */
-export interface Records {
+interface Records {
   count: number;
   step: Int32Array;
   source: Uint16Array;
@@ -149,7 +149,7 @@ export interface Records {
 }
 
 /** Link i is origin `-2 - i`. */
-export interface Links {
+interface Links {
   count: number;
   first: Int32Array;
   second: Int32Array;
@@ -175,7 +175,7 @@ export interface Panes {
 }
 
 /** Every firing, and in small runs every update too. */
-export interface PaneEvents {
+interface PaneEvents {
   count: number;
   step: Int32Array;
   pane: Int32Array;
@@ -187,7 +187,7 @@ export interface PaneEvents {
 }
 
 /** A row that an operator keeps for later. */
-export interface Holds {
+interface Holds {
   count: number;
   step: Int32Array;
   operator: Uint16Array;
@@ -200,7 +200,7 @@ export interface Holds {
 }
 
 /** A row that came too late for an operator. */
-export interface Drops {
+interface Drops {
   count: number;
   step: Int32Array;
   operator: Uint16Array;
@@ -218,7 +218,7 @@ export interface Drops {
 }
 
 /** A row that the query itself has no use for. */
-export interface Discards {
+interface Discards {
   count: number;
   step: Int32Array;
   operator: Uint16Array;
@@ -235,7 +235,7 @@ export interface Pairs {
 }
 
 /** Rows that the query's own order cannot tell apart, where the choice changed the result. `first` won. */
-export interface Ties extends Pairs {
+interface Ties extends Pairs {
   kind: Uint8Array & { [index: number]: TieKind };
 }
 

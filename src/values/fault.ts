@@ -4,7 +4,7 @@ export interface Span {
   end: number;
 }
 
-export type Place =
+type Place =
   | { in: 'script' | 'process'; span: Span }
   /** Line and column count from 1. */
   | { in: 'data'; table: string; line: number; column: number }

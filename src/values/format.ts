@@ -84,7 +84,7 @@ function formatDate(days: number): string {
   return `${year < 0 ? '-' : ''}${pad(Math.abs(year), 4)}-${pad(month, 2)}-${pad(day, 2)}`;
 }
 
-function formatTime(millisOfDay: number, precision = 3, nanos = 0): string {
+function formatTime(millisOfDay: number, precision: number, nanos = 0): string {
   const [hour, minute] = [Math.floor(millisOfDay / HOUR), Math.floor(millisOfDay / MINUTE) % 60];
   const clock = `${pad(hour, 2)}:${pad(minute, 2)}:${pad(Math.floor(millisOfDay / SECOND) % 60, 2)}`;
   if (precision === 0) return clock;

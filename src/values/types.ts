@@ -17,7 +17,7 @@ export interface Field {
 /** The length of STRING and BYTES. */
 export const MAX_LENGTH = 2 ** 31 - 1;
 
-export type TypeKind = SqlType['kind'];
+type TypeKind = SqlType['kind'];
 export type TypeOf<Kind extends TypeKind> = SqlType & { kind: Kind };
 
 export const MAX_DECIMAL_PRECISION = 38;
@@ -25,17 +25,12 @@ export const MAX_DECIMAL_PRECISION = 38;
 // Every constant and constructor gives a nullable type; see `notNull`.
 export const NULL_TYPE: SqlType = { kind: 'NULL', nullable: true };
 export const BOOLEAN: SqlType = { kind: 'BOOLEAN', nullable: true };
-export const TINYINT: SqlType = { kind: 'TINYINT', nullable: true };
-export const SMALLINT: SqlType = { kind: 'SMALLINT', nullable: true };
 export const INT: SqlType = { kind: 'INT', nullable: true };
 export const BIGINT: SqlType = { kind: 'BIGINT', nullable: true };
-export const FLOAT: SqlType = { kind: 'FLOAT', nullable: true };
 export const DOUBLE: SqlType = { kind: 'DOUBLE', nullable: true };
 export const DATE: SqlType = { kind: 'DATE', nullable: true };
 export const STRING: SqlType = { kind: 'VARCHAR', length: MAX_LENGTH, nullable: true };
 export const BYTES: SqlType = { kind: 'VARBINARY', length: MAX_LENGTH, nullable: true };
-export const INTERVAL_DAY_TIME: SqlType = { kind: 'INTERVAL_DAY_TIME', nullable: true };
-export const INTERVAL_YEAR_MONTH: SqlType = { kind: 'INTERVAL_YEAR_MONTH', nullable: true };
 
 export function decimalType(precision: number, scale: number): SqlType {
   return { kind: 'DECIMAL', precision, scale, nullable: true };

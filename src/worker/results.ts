@@ -19,7 +19,6 @@ export interface RunResult {
   outputs: OutputRef[];
   notices: Notice[];
   horizon?: number;
-  slowed?: Run['slowed'];
 }
 
 /** What the page is showing, as the worker knows it. */
@@ -56,5 +55,5 @@ export function defaultOutput({ script, lesson, process }: Scenario, run: Run): 
 
 export function resultOf(id: number, run: Run): RunResult {
   const jobs = run.jobs.map(({ trace, failure }) => ({ trace, failure }));
-  return { id, jobs, outputs: outputsOf(run), notices: run.notices, horizon: run.horizon, slowed: run.slowed };
+  return { id, jobs, outputs: outputsOf(run), notices: run.notices, horizon: run.horizon };
 }

@@ -17,7 +17,6 @@ const LONG_TABLE = 2 ** 15;
 export class Recorder {
   readonly tables = emptyTables();
   readonly watermarks: WatermarkSeries[] = [];
-  readonly changelogs: Changelog[] = [];
   readonly notes: string[] = [];
   /** The step under way. */
   step = 0;
@@ -25,6 +24,7 @@ export class Recorder {
   eventful = false;
   /** True while the run is small enough for notes. */
   wantsNotes: boolean;
+  private readonly changelogs: Changelog[] = [];
   private room = 0;
 
   constructor(

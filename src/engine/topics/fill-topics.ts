@@ -1,4 +1,4 @@
-import { nearName } from '../../sql/near-name';
+import { didYouMean, nearName } from '../../sql/near-name';
 import { compileExpr } from '../../expressions/compile';
 import type { Program, ValuesInsert } from '../../plan/program';
 import type { Table } from '../../plan/table';
@@ -112,7 +112,7 @@ function refuseStrayData(scenario: Scenario, program: Program): void {
   const stray = Object.keys(scenario.data ?? {}).find((name) => !tables.includes(name));
   if (stray === undefined) return;
   const near = nearName(stray, tables);
-  const message = `Data is attached to ${stray}, but the script has no such table.${near ? ` Did you mean ${near}?` : ''}`;
+  const message = `Data is attached to ${stray}, but the script has no such table.${didYouMean(near)}`;
   throw new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `data.${stray}` } });
 }
 

@@ -4,7 +4,7 @@ import type { MetadataKey, Table, TableColumn } from '../../plan/table';
 import { NONE } from '../../trace/trace';
 import { casterFor } from '../../values/cast';
 import { millisOf } from '../../values/timestamp';
-import { MAX_LENGTH, type SqlType } from '../../values/types';
+import { isTimestamp, MAX_LENGTH, type SqlType } from '../../values/types';
 import { newRow, type Row, type Value } from '../../values/value';
 import type { Delivery } from './deliver';
 
@@ -68,8 +68,7 @@ function metadata(
 /** The column that places a record in the chart: the watermark's, else the first timestamp. Or NONE. */
 export function timeColumnOf({ watermark, columns }: Table): number {
   if (watermark) return watermark.column;
-  const isTime = ({ type }: TableColumn): boolean => type.kind === 'TIMESTAMP' || type.kind === 'TIMESTAMP_LTZ';
-  const index = columns.findIndex((column) => column.kind !== 'computed' && isTime(column));
+  const index = columns.findIndex((column) => column.kind !== 'computed' && isTimestamp(column.type));
   return index < 0 ? NONE : index;
 }
 

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../scenario/scenario';
 import type { Outcome } from '../outcome';
 
-export type FindingCode =
+type FindingCode =
   | 'waiting-for-later-event'
   | 'stalled-partition'
   | 'stalled-join-input'
@@ -17,8 +17,6 @@ export type FindingCode =
 
 export interface Finding {
   code: FindingCode;
-  /** The output that it is about. */
-  output: string;
   title: string;
   /** The evidence and the cause. It stands without the title. */
   message: string;
@@ -36,7 +34,7 @@ export interface Fix {
 }
 
 /** A finding whose fix has not been tried yet, since that takes more runs. */
-export interface Suspicion extends Omit<Finding, 'output' | 'fix'> {
+export interface Suspicion extends Omit<Finding, 'fix'> {
   tryFix?: () => Promise<Fix | undefined>;
 }
 

@@ -5,7 +5,7 @@ import { tokenize, type Token } from '../../sql/lexer';
 import type { Span } from '../../values/fault';
 
 /** Confluent Cloud's undeclared columns of one table. Flink needs those that are used declared. */
-export interface HiddenUse {
+interface HiddenUse {
   columns: Table['columns'];
   /** The table is also read with `*`, which must go on leaving them out. */
   meetsStar: boolean;

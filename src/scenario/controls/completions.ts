@@ -12,7 +12,7 @@ import { quoteName } from '../../sql/quote';
 import { namesGivenIn, type Outline, outlineOf, statementsOf } from '../../sql/outline';
 import type { Span } from '../../values/fault';
 
-export interface Completion {
+interface Completion {
   label: string;
   insert: string;
   kind: 'table' | 'column' | 'keyword' | 'function' | 'type' | 'option';

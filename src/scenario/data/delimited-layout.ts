@@ -8,7 +8,7 @@ const SAMPLE_RECORDS = 60;
 const SAMPLE_LENGTH = 2 ** 20;
 const MOST_TITLE_LINES = 20;
 
-export interface SampleRecord {
+interface SampleRecord {
   cells: string[];
   start: number;
   end: number;

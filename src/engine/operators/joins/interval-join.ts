@@ -47,7 +47,7 @@ class IntervalJoin implements Operator {
   private readonly found: Entry[] = [];
 
   constructor(
-    private readonly node: IntervalJoinNode,
+    node: IntervalJoinNode,
     private readonly context: OperatorContext,
   ) {
     this.joiner = new Joiner(node, context);

@@ -5,7 +5,7 @@ import { DiscardReason, DropReason } from '../../../trace/vocabulary';
 import { type ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Timers } from '../../timers';
-import { discardHeld, type Held } from '../support/held';
+import { byTime, discardHeld, type Held } from '../support/held';
 import { IdleCleanup } from '../support/idle-cleanup';
 import { KeyedState } from '../support/keys';
 import { rowtimeOf } from '../support/rowtime';
@@ -28,8 +28,6 @@ interface History {
   lastProbe: number;
   lastProbeVersion: number;
 }
-
-const byTime = (a: Entry, b: Entry): number => a.time - b.time;
 
 export function createTemporalJoin(node: TemporalJoinNode, context: OperatorContext): Operator {
   return new TemporalJoin(node, context);
@@ -87,8 +85,8 @@ class TemporalJoin implements Operator {
     return (
       this.histories.get(key) ??
       this.histories.set(key, {
-        probes: new SortedList(byTime),
-        versions: new SortedList(byTime),
+        probes: new SortedList<Entry>(byTime),
+        versions: new SortedList<Entry>(byTime),
         timer: undefined,
         firstForgotten: Infinity,
         lastForgotten: -Infinity,

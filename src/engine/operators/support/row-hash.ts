@@ -1,10 +1,10 @@
+import { millisOf, nanosOf } from '../../../values/timestamp';
 import type { SqlType } from '../../../values/types';
+import { toUtf8 } from '../../../values/utf8';
 import type { Row, Value } from '../../../values/value';
 
 const SLOT = 8;
 const MOST_COMPACT_DIGITS = 18;
-const NANOS_A_MILLI = 1_000_000n;
-const encoder = new TextEncoder();
 const scratches: DataView[] = [];
 
 /**
@@ -38,7 +38,7 @@ function scratchOf(bytes: number): DataView {
 /** Fills the slot, and returns any bytes that go after the slots. */
 function writeCell(slots: DataView, at: number, value: Value, type: SqlType): Uint8Array | undefined {
   if (value === null) return undefined;
-  if (typeof value === 'string') return writeBytes(slots, at, encoder.encode(value));
+  if (typeof value === 'string') return writeBytes(slots, at, toUtf8(value));
   if (value instanceof Uint8Array) return writeBytes(slots, at, value);
   if (typeof value === 'object') return undefined;
   switch (type.kind) {
@@ -88,10 +88,9 @@ function writeWideDecimal(slots: DataView, at: number, digits: bigint): Uint8Arr
 }
 
 function writeNanos(slots: DataView, at: number, nanos: bigint): Uint8Array {
-  const rest = ((nanos % NANOS_A_MILLI) + NANOS_A_MILLI) % NANOS_A_MILLI;
-  slots.setUint32(at, Number(rest), true);
+  slots.setUint32(at, nanosOf(nanos), true);
   const millis = new DataView(new ArrayBuffer(SLOT));
-  millis.setBigInt64(0, (nanos - rest) / NANOS_A_MILLI, true);
+  millis.setBigInt64(0, BigInt(millisOf(nanos)), true);
   return new Uint8Array(millis.buffer);
 }
 

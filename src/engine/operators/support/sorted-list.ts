@@ -76,8 +76,9 @@ export class SortedList<Item> implements Iterable<Item> {
     return at > 0 ? lastOf(this.chunks[at - 1]) : undefined;
   }
 
-  /** The items from the first that passes `reached` up to, and without, the first that passes `beyond`, added to `items`. */
-  between(reached: (item: Item) => boolean, beyond: (item: Item) => boolean, items: Item[] = []): Item[] {
+  /** The items from the first that passes `reached` up to, and without, the first that passes `beyond`. */
+  between(reached: (item: Item) => boolean, beyond: (item: Item) => boolean): Item[] {
+    const items: Item[] = [];
     const { first, last } = this;
     if (first === undefined || last === undefined) return items;
     if (!this.madeChunks) {

@@ -4,7 +4,7 @@ import type { StateEntry } from '../../../trace/run';
 import type { Origin } from '../../../trace/trace';
 import { DiscardReason, PaneEvent } from '../../../trace/vocabulary';
 import { ChangeKind, type Row } from '../../../values/value';
-import type { Operator, OperatorContext, PaneId } from '../../operator';
+import type { Firing, Operator, OperatorContext, PaneId } from '../../operator';
 import type { Timer, Timers } from '../../timers';
 import type { Traced } from '../support/held';
 import { sameRow } from '../support/ordering';
@@ -15,8 +15,6 @@ import { createSessionAggregate } from './session-aggregate';
 import { checkWindowsPerRecord, firstEndOf, type FixedShape, floorTo, lastEndOf, shapeLabel, strideOf } from './shapes';
 import { WindowMap } from './window-map';
 import { type WindowTime, windowTimeOfColumn } from './window-time';
-
-type Firing = Exclude<PaneEvent, typeof PaneEvent.updated>;
 
 /** Flink's periodic firings never stop. Ours rest after this many with nothing new, so that a run can end. */
 const IDLE_BEATS = 16;

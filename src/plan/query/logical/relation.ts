@@ -27,7 +27,7 @@ export interface Scan extends Step<'scan'> {
   table: Table;
 }
 
-export interface Values extends Step<'values'> {
+interface Values extends Step<'values'> {
   rows: Expr[][];
 }
 
@@ -35,7 +35,7 @@ export interface Project extends Step<'project'> {
   projection: Expr[];
 }
 
-export interface Filter extends Step<'filter'> {
+interface Filter extends Step<'filter'> {
   condition: Expr;
 }
 

@@ -10,7 +10,7 @@ import type { OperatorInput } from './operator-input';
 import { asValue } from './time-attributes';
 
 /** An equality between the sides; each expression reads its own side's columns. */
-export interface KeyPair {
+interface KeyPair {
   left: Expr;
   right: Expr;
   nullsMatch: boolean;
