@@ -1,4 +1,5 @@
 import { NONE } from '../trace/trace';
+import { doubled } from './doubled';
 
 const FIRST_CAPACITY = 16;
 const TWO_TO_32 = 2 ** 32;
@@ -79,10 +80,4 @@ export class TimerSlots {
 function hashOf(key: number, time: number, namespace: number): number {
   const mixed = Math.imul(time | 0, 0x9e3779b1) ^ Math.imul(key, 0x85ebca6b) ^ Math.imul(namespace | 0, 0x27d4eb2f);
   return mixed ^ (mixed >>> 15) ^ (time / TWO_TO_32);
-}
-
-export function doubled<Column extends Int32Array | Float64Array>(column: Column): Column {
-  const longer = new (column.constructor as new (length: number) => Column)(2 * column.length);
-  longer.set(column);
-  return longer;
 }

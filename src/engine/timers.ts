@@ -1,5 +1,6 @@
 import { NONE } from '../trace/trace';
-import { doubled, TimerSlots } from './timer-slots';
+import { doubled } from './doubled';
+import { TimerSlots } from './timer-slots';
 
 /** What a callback is given is good only until it returns. */
 export interface Timer {

@@ -3,8 +3,7 @@ import { readsWatermark } from '../expressions/walk';
 import { watermarkThatLoses } from '../trace/drop-cause';
 import { watermarkAt } from '../trace/lookup';
 import { DropReason } from '../trace/vocabulary';
-import type { Outcome } from './outcome';
-import { planNodesOf } from './waiting';
+import { type Outcome, planNodesOf } from './outcome';
 
 /** These compare a row with the watermark and with nothing that an operator remembers, except in a session window. */
 const PLAIN_RULES: number[] = [DropReason.windowClosed, DropReason.behindWatermark, DropReason.atOrBehindWatermark];

@@ -1,3 +1,4 @@
+import { type EngineNode, nodesOf } from '../engine/engine-plan';
 import { runScenario, type RunOptions } from '../engine/run-scenario';
 import { applyControls, type ControlChange } from '../scenario/controls';
 import type { Scenario } from '../scenario/scenario';
@@ -73,6 +74,12 @@ export function lostRecords(outcome: Outcome, table?: string): number[] {
     if ((fate === Fate.dropped || fate === Fate.missedSome) && counts[trace.records.source[record]]) lost.push(record);
   }
   return lost;
+}
+
+/** The job's plan nodes, by operator; none for a process job. */
+export function planNodesOf({ run, place }: Outcome): EngineNode[] {
+  const job = run.program.jobs.at(place.job);
+  return job ? nodesOf(job) : [];
 }
 
 export function resultOf({ job, place }: Outcome): Row[] {

@@ -1,9 +1,8 @@
-import { nodesOf, type EngineNode } from '../engine/engine-plan';
 import type { JoinType } from '../plan/nodes';
 import { handDown, operatorsFeeding } from '../trace/lineage';
 import { watermarkAt } from '../trace/lookup';
 import { NEVER, NONE, type Origin, type Trace } from '../trace/trace';
-import type { Outcome } from './outcome';
+import { type Outcome, planNodesOf } from './outcome';
 
 /** Something that only a watermark can turn into a result. */
 export interface Wait {
@@ -12,12 +11,6 @@ export interface Wait {
   /** The watermark that it needs. */
   until: number;
   window?: { start: number; end: number };
-}
-
-/** The job's plan nodes, by operator; none for a process job. */
-export function planNodesOf({ run, place }: Outcome): EngineNode[] {
-  const job = run.program.jobs.at(place.job);
-  return job ? nodesOf(job) : [];
 }
 
 function reads(trace: Trace, operator: number, scan: number): boolean {

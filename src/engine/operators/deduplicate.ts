@@ -4,7 +4,7 @@ import { ChangeKind } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
 import { createFirstRow } from './first-row';
 import { LatestRows } from './support/latest-rows';
-import { sameRow } from './support/ordering';
+import { sameRow } from './support/rows';
 import { rowtimeOf } from './support/rowtime';
 
 const TELLS_INSERTS_APART = 'table.exec.deduplicate.insert-update-after-sensitive-enabled';

@@ -5,7 +5,7 @@ import type { Operator, OperatorContext } from '../operator';
 import { Expiry } from './support/expiry';
 import { discardHeld, type Held, holdRow } from './support/held';
 import { KeyedState, keyTableFor } from './support/keys';
-import { sameRow } from './support/ordering';
+import { sameRow } from './support/rows';
 import { rowtimeOf } from './support/rowtime';
 import { rowDescriber } from './support/words';
 

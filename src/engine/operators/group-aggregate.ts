@@ -8,7 +8,7 @@ import type { Operator, OperatorContext } from '../operator';
 import { expiringDistinct } from './support/expiring-distinct';
 import { Expiry } from './support/expiry';
 import { KeyedState, keyTableFor } from './support/keys';
-import { sameRow } from './support/ordering';
+import { sameRow } from './support/rows';
 import { counted, resultDescriber } from './support/words';
 
 interface Running {

@@ -7,7 +7,7 @@ import { Copies } from './support/copies';
 import { Expiry } from './support/expiry';
 import type { Traced } from './support/held';
 import { KeyedState, keyTableFor } from './support/keys';
-import { pick } from './support/ordering';
+import { pick } from './support/rows';
 import { SortedList } from './support/sorted-list';
 import { counted, rowDescriber } from './support/words';
 

@@ -4,7 +4,7 @@ import { DiscardReason } from '../../trace/vocabulary';
 import type { SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
-import { joinRows } from './support/ordering';
+import { joinRows } from './support/rows';
 
 export function createUnnest(node: UnnestNode, context: OperatorContext): Operator {
   const collectionOf = compileExpr(node.collection, context.surroundings);

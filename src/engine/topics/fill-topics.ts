@@ -11,7 +11,7 @@ import { nodesOf } from '../engine-plan';
 import { generateRows } from '../generators/generate-rows';
 import { surroundingsAt, type Beginning } from '../job-world';
 import { BYTES, MemoryBudget } from '../memory-budget';
-import { nullEnforcer } from '../output-sink';
+import { nullEnforcer } from '../null-enforcer';
 import { scheduleArrivals } from './arrivals';
 import { columnsNamedBy } from './feed-columns';
 import { TopicLog } from './topic-log';

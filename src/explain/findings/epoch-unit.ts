@@ -2,9 +2,8 @@ import type { Expr } from '../../expressions/expr';
 import type { Table } from '../../plan/table';
 import { operatorsFeeding } from '../../trace/lineage';
 import { namesFor } from '../naming';
-import { rerun, type Outcome } from '../outcome';
+import { type Outcome, planNodesOf, rerun } from '../outcome';
 import { capitalised, counted } from '../phrases';
-import { planNodesOf } from '../waiting';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
 const PLAUSIBLE_FROM = Date.UTC(1990, 0);

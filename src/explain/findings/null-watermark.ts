@@ -4,9 +4,8 @@ import { computeFates } from '../../trace/fates';
 import { NONE } from '../../trace/trace';
 import { DiscardReason, Fate } from '../../trace/vocabulary';
 import { namesFor } from '../naming';
-import { rerun, type Outcome } from '../outcome';
+import { type Outcome, planNodesOf, rerun } from '../outcome';
 import { counted } from '../phrases';
-import { planNodesOf } from '../waiting';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
 type Call = Expr & { kind: 'call' };

@@ -2,10 +2,18 @@ import { readsWatermark } from '../../expressions/walk';
 import { operatorsFeeding } from '../../trace/lineage';
 import { formatDuration } from '../../values/duration';
 import { newestBefore } from '../lateness';
-import { lostRecords, rerun, rerunWith, resultOf, rowsMissingFrom, sameRows, type Outcome } from '../outcome';
+import {
+  lostRecords,
+  type Outcome,
+  planNodesOf,
+  rerun,
+  rerunWith,
+  resultOf,
+  rowsMissingFrom,
+  sameRows,
+} from '../outcome';
 import { counted } from '../phrases';
 import { smallestDelay } from '../smallest-delay';
-import { planNodesOf } from '../waiting';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
 /** Other places for the ticks, as shares of the interval. */

@@ -1,5 +1,5 @@
 import type { Row } from '../../../values/value';
-import { doubled } from '../../timer-slots';
+import { doubled } from '../../doubled';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
 

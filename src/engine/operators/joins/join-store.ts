@@ -9,8 +9,8 @@ import { Expiry } from '../support/expiry';
 import { discardHeld, type Held } from '../support/held';
 import { bucketOf, bucketsAfterAdding, FIRST_SIZE, mayGrow } from '../support/java-hash';
 import { KeyedState } from '../support/keys';
-import { pick } from '../support/ordering';
 import { rowHash } from '../support/row-hash';
+import { pick } from '../support/rows';
 import { type Joiner, otherSide } from './joiner';
 
 /** A row, as many times as it has come. */

@@ -9,7 +9,7 @@ import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
-import { joinRows } from '../support/ordering';
+import { joinRows } from '../support/rows';
 import { rowDescriber } from '../support/words';
 
 export const LEFT = 0;

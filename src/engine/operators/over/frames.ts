@@ -10,7 +10,7 @@ import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import { byTime, type Timed } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
-import { sameRow } from '../support/ordering';
+import { sameRow } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { counted, resultDescriber } from '../support/words';
 import { OriginQueue } from './origin-queue';

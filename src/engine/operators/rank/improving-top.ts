@@ -3,7 +3,7 @@ import { DiscardReason } from '../../../trace/vocabulary';
 import { type Key, keyOf } from '../../../values/key';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
-import { pick } from '../support/ordering';
+import { pick } from '../support/rows';
 import { type Entrant, Leaderboard } from './leaderboard';
 
 /** Top-N over updates by a unique key that only ever move a row up, such as counts. Rows outside the top are forgotten. */

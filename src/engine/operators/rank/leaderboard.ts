@@ -8,7 +8,8 @@ import type { OperatorContext } from '../../operator';
 import { Expiry } from '../support/expiry';
 import type { Traced } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
-import { joinRows, type RowOrder, rowOrder, sameRow } from '../support/ordering';
+import { type RowOrder, rowOrder } from '../support/ordering';
+import { joinRows, sameRow } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
 

@@ -6,7 +6,8 @@ import { ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
-import { pick, rowOrder, sameRow } from '../support/ordering';
+import { rowOrder } from '../support/ordering';
+import { pick, sameRow } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { ranksLabel, rowDescriber } from '../support/words';
 

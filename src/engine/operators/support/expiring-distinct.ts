@@ -5,7 +5,7 @@ import { type Key, keyOf } from '../../../values/key';
 import type { Row } from '../../../values/value';
 import type { OperatorContext } from '../../operator';
 import { Expiry } from './expiry';
-import { joinRows } from './ordering';
+import { joinRows } from './rows';
 
 export interface ExpiringDistinct {
   /** To be compiled in place of the node's own, and fed marked rows. */

@@ -8,7 +8,7 @@ import type { OperatorContext } from '../../operator';
 import { Expiry } from './expiry';
 import type { Traced } from './held';
 import { KeyedState, keyTableFor } from './keys';
-import { sameRow } from './ordering';
+import { sameRow } from './rows';
 import { rowDescriber } from './words';
 
 interface Latest extends Traced {

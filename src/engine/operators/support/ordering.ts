@@ -1,8 +1,7 @@
 import type { SortKey } from '../../../plan/nodes';
 import { comparatorFor, type Comparator } from '../../../values/compare';
-import { keyOf } from '../../../values/key';
 import type { Field } from '../../../values/types';
-import { newRow, type Row, type Value } from '../../../values/value';
+import type { Row } from '../../../values/value';
 
 export type RowOrder = (first: Row, second: Row) => number;
 
@@ -31,30 +30,4 @@ export function rowOrder(keys: SortKey[], columns: Field[]): RowOrder {
     }
     return 0;
   };
-}
-
-function sameValue(a: Value, b: Value): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  return a.length === b.length && keyOf(a) === keyOf(b);
-}
-
-/** As Flink's change detection has it: NULL equals NULL, and NaN equals nothing. */
-export function sameRow(first: Row, second: Row): boolean {
-  for (let index = 0; index < first.length; index++) if (!sameValue(first[index], second[index])) return false;
-  return true;
-}
-
-export function pick(row: Row, columns: readonly number[]): Row {
-  const picked = newRow(columns.length);
-  for (let index = 0; index < columns.length; index++) picked[index] = row[columns[index]];
-  return picked;
-}
-
-/** `concat` is several times slower on rows this short. */
-export function joinRows(first: Row, second: Row): Value[] {
-  const row = newRow(first.length + second.length);
-  for (let index = 0; index < first.length; index++) row[index] = first[index];
-  for (let index = 0; index < second.length; index++) row[first.length + index] = second[index];
-  return row;
 }

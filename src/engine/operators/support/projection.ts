@@ -1,7 +1,7 @@
 import { compileExpr } from '../../../expressions/compile';
 import type { Expr, Surroundings } from '../../../expressions/expr';
 import { newRow, type Row } from '../../../values/value';
-import { pick } from './ordering';
+import { pick } from './rows';
 
 export function compileProjection(exprs: Expr[], surroundings: Surroundings): (row: Row) => Row {
   const columns = exprs.flatMap((expr) => (expr.kind === 'column' ? [expr.index] : []));

@@ -1,5 +1,5 @@
 import { NONE } from '../../../trace/trace';
-import { doubled } from '../../timer-slots';
+import { doubled } from '../../doubled';
 
 /** A small number that no other entry has until it is freed, for keeping things with it in arrays. */
 export type Entry = number;

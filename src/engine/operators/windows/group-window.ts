@@ -7,7 +7,7 @@ import { ChangeKind, type Row } from '../../../values/value';
 import type { Firing, Operator, OperatorContext, PaneId } from '../../operator';
 import type { Timer, Timers } from '../../timers';
 import type { Traced } from '../support/held';
-import { sameRow } from '../support/ordering';
+import { sameRow } from '../support/rows';
 import { timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
 import { closedWindow } from './lateness';

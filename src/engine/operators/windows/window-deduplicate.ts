@@ -4,7 +4,7 @@ import { ChangeKind } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
-import { sameRow } from '../support/ordering';
+import { sameRow } from '../support/rows';
 import { rowtimeOf } from '../support/rowtime';
 import { counted, rowDescriber } from '../support/words';
 import { AttachedPanes } from './attached-panes';

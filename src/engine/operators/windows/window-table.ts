@@ -5,7 +5,7 @@ import type { ChangeKind, Row, Value } from '../../../values/value';
 import type { Operator, OperatorContext, Reporter } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
-import { joinRows } from '../support/ordering';
+import { joinRows } from '../support/rows';
 import { timeReader } from '../support/rowtime';
 import { counted } from '../support/words';
 import { Sessions } from './sessions';
