@@ -109,6 +109,14 @@ export const HOSTILE: Hostile[] = [
     slow: true,
   },
   {
+    name: 'such rows, kept by an aggregate',
+    scenario: {
+      script: `${numbers(100_000)} SELECT n, CHAR_LENGTH(MAX(UPPER(REPEAT('a', 1000000 + n)))) FROM t GROUP BY n`,
+    },
+    refusal: 'bytes of rows, state and trace',
+    slow: true,
+  },
+  {
     name: 'an array that grows with each row',
     scenario: { script: `${numbers(100_000)} SELECT ARRAY_AGG(n) FROM t` },
     refusal: 'bytes of rows, state and trace',

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { HOSTILE } from '../../bench/hostile';
 import { tumblingTotals } from '../../bench/queries';
-import { events, insertOf, TABLE } from '../../bench/workload';
+import { csvOf, events, insertOf, TABLE } from '../../bench/workload';
 import { MOST_COLUMNS } from '../scenario/data/sheet';
 import { MOST_LINK_BYTES, MOST_LINK_LENGTH } from '../scenario/link';
 import { LIMITS } from '../values/limits';
@@ -67,10 +67,48 @@ test.each([
 
 test('a large row counts in full while it is held, and no longer', async () => {
   const script = (delay) => `${sequence(200).replace('AS ts\n', `AS ts - INTERVAL '${delay}' SECOND\n`)}
-    SELECT CHAR_LENGTH(LAG(text) OVER (ORDER BY ts)) FROM (SELECT ts, REPEAT('a', 100000 + n) AS text FROM t)`;
+    SELECT n FROM t ORDER BY ts, REPEAT('a', 100000 + n)`;
   const paced = (delay) => ({ version: 1, script: script(delay), feeds: { t: { rowsPerSecond: 5 } } });
   await expect(withMemoryOf(5_000_000, () => runScenario(paced(0)))).resolves.toBeDefined();
   await expect(withMemoryOf(5_000_000, () => runScenario(paced(1)))).rejects.toThrow('bytes of rows');
+});
+
+const DAYS = "TUMBLE(TABLE big, DESCRIPTOR(ts), INTERVAL '1' DAY)";
+const ranked = (from, by) =>
+  `SELECT CHAR_LENGTH(x) FROM (SELECT *, ROW_NUMBER() OVER (${by}) AS place FROM ${from}) WHERE place <= 1`;
+
+describe.each([
+  'SELECT COUNT(DISTINCT x) FROM big',
+  'SELECT CHAR_LENGTH(MAX(x)) FROM big GROUP BY n',
+  'SELECT CHAR_LENGTH(MAX(x)) FROM (SELECT * FROM big UNION ALL SELECT * FROM big) GROUP BY ROLLUP (n)',
+  `SELECT CHAR_LENGTH(MAX(x)) FROM ${DAYS} GROUP BY n, window_start, window_end`,
+  "SELECT CHAR_LENGTH(MAX(x)) FROM big GROUP BY n, TUMBLE(ts, INTERVAL '1' DAY)",
+  "SELECT CHAR_LENGTH(x) FROM SESSION(TABLE big, DESCRIPTOR(ts), INTERVAL '1' DAY)",
+  'SELECT CHAR_LENGTH(LAG(x) OVER (PARTITION BY n ORDER BY ts)) FROM big',
+  ranked('big', 'PARTITION BY n ORDER BY ts DESC'),
+  ranked('big', 'PARTITION BY n ORDER BY n + 1'),
+  ranked(DAYS, 'PARTITION BY window_start, window_end, n ORDER BY ts'),
+  ranked(DAYS, 'PARTITION BY window_start, window_end, n ORDER BY n + 1'),
+  `SELECT CHAR_LENGTH(a.x || b.x) FROM (SELECT * FROM ${DAYS}) a JOIN (SELECT * FROM ${DAYS}) b
+    ON a.n = -b.n AND a.window_start = b.window_start AND a.window_end = b.window_end`,
+  'SELECT a.n FROM big a JOIN big b ON a.n = -b.n AND a.ts BETWEEN b.ts AND b.ts AND a.x < b.x',
+])('%s', (query) => {
+  const withTextOf = (length) => {
+    const script = `${sequence(200)} CREATE VIEW big AS SELECT *, REPEAT('a', ${length} + n) AS x FROM t; ${query}`;
+    return withMemoryOf(5_000_000, () => runScenario({ version: 1, script, feeds: { t: { rowsPerSecond: 5 } } }));
+  };
+
+  test('counts the computed text that it takes into its state', async () => {
+    await expect(withTextOf(100)).resolves.toBeDefined();
+    await expect(withTextOf(100_000)).rejects.toThrow('bytes of rows');
+  });
+});
+
+test("a table's own text counts once, however many operators keep it", async () => {
+  const rows = events(30).map((event, index) => ({ ...event, key: 'k'.repeat(100_000 + index) }));
+  const queries = 'SELECT CHAR_LENGTH(MAX(k)) FROM t GROUP BY v;'.repeat(5);
+  const scenario = { version: 1, script: `${TABLE} ${queries}`, data: { t: { text: csvOf(rows) } } };
+  await expect(withMemoryOf(5_000_000, () => runScenario(scenario))).resolves.toBeDefined();
 });
 
 test('the budget may be spent to the last byte', () => {

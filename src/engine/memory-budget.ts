@@ -23,12 +23,13 @@ export class MemoryBudget {
 /** A row or a collection. What it shares with another is counted again. */
 export function bytesOf(values: readonly Value[]): number {
   let bytes = BYTES.array + BYTES.cell * values.length;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (typeof value === 'string') bytes += value.length;
-    else if (typeof value === 'object' && value !== null) {
-      bytes += value instanceof Uint8Array ? value.length : bytesOf(value);
-    }
-  }
+  for (let index = 0; index < values.length; index++) bytes += bytesOfValue(values[index]);
   return bytes;
+}
+
+/** Beyond its cell. */
+export function bytesOfValue(value: Value): number {
+  if (typeof value === 'string') return value.length;
+  if (typeof value !== 'object' || value === null) return 0;
+  return value instanceof Uint8Array ? value.length : bytesOf(value);
 }

@@ -4,7 +4,8 @@ import type { OperatorSnapshot, StateEntry, TimerEntry } from '../trace/run';
 import { NONE, type OperatorInfo, type Origin } from '../trace/trace';
 import { placed } from '../values/fault';
 import type { Field } from '../values/types';
-import { ChangeKind, type Row } from '../values/value';
+import { ChangeKind, type Row, type Value } from '../values/value';
+import { bulkOf, columnsToWeigh } from './computed-bulk';
 import type { EngineNode } from './engine-plan';
 import { surroundingsAt, type JobWorld } from './job-world';
 import { KeyTable } from './key-table';
@@ -45,6 +46,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
   private readonly merge: WatermarkMerge | undefined;
   private readonly skipsUpdateBefore: boolean;
   private readonly delay: number;
+  private readonly weighed: number[][] | undefined;
   /** A looked-up table has no say in the join's watermark or end. */
   private readonly streamingInputs: number;
   private endedInputs = 0;
@@ -61,10 +63,12 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
     const { recorder, settings } = world;
     this.settings = settings;
     this.skipsUpdateBefore = !node.updateBefore;
+    this.weighed = columnsToWeigh(node);
     this.report = new OperatorReporter(recorder, index, this);
     this.surroundings = {
       ...surroundingsAt(world, settings.zone, `${world.name}/${index}`, () => world.clock),
       watermark: () => this.watermark,
+      weigh: (value) => this.weigh(value),
     };
     this.operator = this.placing(() => create(this));
     this.delay = this.operator.watermarkDelay ?? 0;
@@ -98,6 +102,7 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
 
   takeRow(row: Row, change: ChangeKind, origin: Origin, input: number): void {
     try {
+      if (this.weighed) for (const column of this.weighed[input]) this.weigh(row[column]);
       if (this.keys && origin >= 0 && this.report.wantsNotes) this.takeNotingKey(this.keys, row, change, origin, input);
       else this.operator.onRow(row, change, origin, input);
     } catch (error) {
@@ -205,6 +210,10 @@ export class OperatorHost implements OperatorContext, StreamReader, Stage {
     const byRecord = new Int32Array(this.world.recorder.tables.records.count).fill(NONE);
     for (const [record, key] of this.recordKeys) byRecord[record] = key;
     return byRecord;
+  }
+
+  private weigh(value: Value): void {
+    this.world.recorder.memory.take(bulkOf(value));
   }
 
   private keyLabel(key: number): string {

@@ -35,6 +35,8 @@ export interface Surroundings {
   watermark(): number;
   /** Seeded, in [0, 1). */
   random(): number;
+  /** Counts a computed value, which an aggregate may keep, against the run's memory. */
+  weigh?(value: Value): void;
 }
 
 export type Evaluator = (row: Row) => Value;

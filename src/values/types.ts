@@ -133,6 +133,10 @@ export function isComposite(type: SqlType): boolean {
   return partsOf(type).length > 0;
 }
 
+export function mayBeLarge(type: SqlType): boolean {
+  return isText(type) || isBinary(type) || isComposite(type);
+}
+
 /** The types directly inside a composite type. */
 export function partsOf(type: SqlType): SqlType[] {
   if (type.kind === 'ARRAY' || type.kind === 'MULTISET') return [type.element];

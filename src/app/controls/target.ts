@@ -16,7 +16,7 @@ export interface Target {
 }
 
 /** Most relevant first: a declared watermark counts for more than being read by the job on screen. */
-export function targetsOf(controls: Controls | undefined, view: View | undefined): Target[] {
+function targetsOf(controls: Controls | undefined, view: View | undefined): Target[] {
   const traces = view ? [view.trace, ...view.run.jobs.map(({ trace }) => trace)] : [];
   const readings = traces.flatMap((trace) => trace.sources.map((info, source) => ({ trace, source, info })));
   const tables = controls?.tables ?? [];

@@ -1,7 +1,7 @@
 /** Just enough lexing to colour and fold text, faulty text too. The parser itself stays in the worker. */
 
 export type Language = 'script' | 'process';
-export type TokenKind = 'comment' | 'string' | 'number' | 'keyword' | 'name' | 'other';
+type TokenKind = 'comment' | 'string' | 'number' | 'keyword' | 'name' | 'other';
 
 export interface Token {
   kind: TokenKind;

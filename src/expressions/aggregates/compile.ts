@@ -1,7 +1,8 @@
 import { placed, type Span } from '../../values/fault';
+import { mayBeLarge } from '../../values/types';
 import { newRow, type Row, type Value } from '../../values/value';
 import { compileExpr } from '../compile';
-import type { AggregateCall, Evaluator, Group, Groups, Surroundings } from '../expr';
+import type { AggregateCall, Evaluator, Expr, Group, Groups, Surroundings } from '../expr';
 import type { Cells } from './definition';
 import { DistinctCells } from './distinct';
 import { aggregateOf } from './registry';
@@ -23,7 +24,7 @@ const NO_CELLS: Row = [];
 export function compileAggregates(calls: AggregateCall[], surroundings: Surroundings, retracts: boolean): Groups {
   const feeds = calls.map((call): Feed => {
     const definition = aggregateOf(call.name);
-    const inputs = call.args.map((arg) => compileExpr(arg, surroundings));
+    const inputs = call.args.map((arg) => compileArgument(arg, surroundings));
     const { column, input } = feedOf(call, inputs[0], surroundings);
     const cells = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });
     return {
@@ -36,6 +37,17 @@ export function compileAggregates(calls: AggregateCall[], surroundings: Surround
     };
   });
   return new FedGroups(feeds);
+}
+
+function compileArgument(arg: Expr, surroundings: Surroundings): Evaluator {
+  const evaluate = compileExpr(arg, surroundings);
+  const { weigh } = surroundings;
+  if (!weigh || arg.kind !== 'call' || !mayBeLarge(arg.type)) return evaluate;
+  return (row) => {
+    const value = evaluate(row);
+    weigh(value);
+    return value;
+  };
 }
 
 function feedOf(
