@@ -10,6 +10,7 @@ import { dueWatermarks } from './waiting';
 const RECORD_BUDGET = 600_000;
 const MOST_RUNS = 160;
 const FEWEST_EVEN_POINTS = 4;
+const FEWEST_HALVINGS = 3;
 const MOST_EVEN_POINTS = 24;
 
 /** Each point is a real run. */
@@ -31,9 +32,12 @@ export interface DelayCurve {
 export async function delayCurve(outcome: Outcome, table: string, longest: number): Promise<DelayCurve> {
   const { sources, records } = outcome.trace;
   const points = new Map<number, DelayPoint>();
+  const add = (delay: number, run: Outcome): void => {
+    points.set(delay, { delay, lost: lostRecords(run, table).length, latency: meanLatency(run, delay) });
+  };
   const measure = async (delay: number): Promise<Outcome | undefined> => {
     const tried = points.has(delay) ? undefined : await rerunWith(outcome, { delay }, table);
-    if (tried) points.set(delay, { delay, lost: lostRecords(tried, table).length, latency: meanLatency(tried, delay) });
+    if (tried) add(delay, tried);
     return tried;
   };
   const sorted = (): DelayPoint[] => [...points.values()].sort((a, b) => a.delay - b.delay);
@@ -47,16 +51,28 @@ export async function delayCurve(outcome: Outcome, table: string, longest: numbe
   const even = Math.max(FEWEST_EVEN_POINTS, Math.min(MOST_EVEN_POINTS, runs >> 1));
   for (let point = 1; point <= even; point++) await measure(Math.round((longest * point) / even));
 
-  // What is left of the budget goes on halving the widest gaps across which the losses change.
-  for (let left = runs - points.size; left > 0; left--) {
-    const gaps = sorted().flatMap((to, i, all) =>
-      i > 0 && all[i - 1].lost !== to.lost ? [[all[i - 1].delay, to.delay]] : [],
-    );
-    const [from, to] = gaps.reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a), [0, 0]);
-    if (to - from <= longest / 1000 + 1 || !(await measure(Math.floor((from + to) / 2)))) break;
+  for (let left = Math.max(FEWEST_HALVINGS, runs - points.size); left > 0; left--) {
+    const middle = middleOfVaguestGap(sorted(), longest / 1000 + 1);
+    if (middle === undefined || !(await measure(middle))) break;
   }
+  // Last, so that the other points stay where they are when the delay changes.
+  const own = sources.find((source) => source.table === table)?.delay;
+  if (own !== undefined && own >= 0 && own <= longest) add(own, outcome);
   const count = records.source.reduce((sum, source) => sum + Number(sources[source].table === table), 0);
   return { points: sorted(), records: count, lossless };
+}
+
+/** The gap that leaves most in doubt, by its width times the change in losses across it. */
+function middleOfVaguestGap(points: DelayPoint[], narrowest: number): number | undefined {
+  let middle: number | undefined;
+  let most = 0;
+  for (let at = 1; at < points.length; at++) {
+    const [from, to] = [points[at - 1], points[at]];
+    const width = to.delay - from.delay;
+    const doubt = width > narrowest ? width * Math.abs(to.lost - from.lost) : 0;
+    if (doubt > most) [most, middle] = [doubt, Math.floor(from.delay + width / 2)];
+  }
+  return middle;
 }
 
 /** A result that the input's end released, or that is still held, counts the wait that it would have had. */

@@ -82,6 +82,15 @@ test('the curve trades losses for latency', async () => {
   expect(at(120_000).latency).toBeGreaterThan(at(0).latency);
 });
 
+test("the curve passes through the run's own delay, and its other points do not move with that", async () => {
+  const curveAt = async (delay) =>
+    (await delayCurve(await rerunWith(await outcomeFor(TWO_LATE), { delay }, 't'), 't', 120_000)).points;
+  const [first, second] = [await curveAt(1234), await curveAt(77_777)];
+  expect(first.find(({ delay }) => delay === 1234).lost).toBe(2);
+  expect(second.find(({ delay }) => delay === 77_777).lost).toBe(1);
+  expect(first.filter(({ delay }) => delay !== 1234)).toEqual(second.filter(({ delay }) => delay !== 77_777));
+});
+
 test('the complete answer counts every record', async () => {
   const complete = await outcomeFor(withNothingLate(await outcomeFor(TWO_LATE)));
   expect(resultOf(complete).map((row) => row[1])).toEqual([3, 1, 1]);

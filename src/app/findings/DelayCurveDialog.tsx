@@ -7,11 +7,14 @@ import { changeControls } from '../controls/target';
 import { useHushed } from '../course/concealed';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
+import { countText } from '../ui/count-text';
 import { Dialog } from '../ui/Dialog';
 import { highest, latencyLine, lossArea } from './curve-paths';
 
 const [WIDTH, HEIGHT] = [720, 320];
-const [LEFT, RIGHT, TOP, BOTTOM] = [44, WIDTH - 84, 34, HEIGHT - 44];
+const [LEFT, RIGHT, TOP, BOTTOM] = [72, WIDTH - 84, 34, HEIGHT - 44];
+/** With no more points than this, each is marked, since the line between two is only a guess. */
+const FEW_POINTS = 20;
 
 /** Round durations from 0 to the longest. */
 function durationTicks(longest: number): number[] {
@@ -22,7 +25,7 @@ function durationTicks(longest: number): number[] {
 
 function describePoint({ delay, lost, latency }: DelayPoint, records: number): string {
   const wait = Number.isFinite(latency) ? `, and a record waits ${formatDuration(latency, 2)} on average` : '';
-  return `A delay of ${formatDuration(delay)} loses ${lost} of ${records}${wait}.`;
+  return `A delay of ${formatDuration(delay)} loses ${countText(lost)} of ${countText(records)}${wait}.`;
 }
 
 interface Props {
@@ -38,6 +41,7 @@ export default function DelayCurveDialog({
 }: Props): ReactElement {
   const delay = useApp(({ controls }) => controls?.tables.find(({ name }) => name === table)?.delay ?? 0);
   const hushed = useHushed();
+  // A delay rather than an index, as the points change with each run.
   const [pointed, setPointed] = useState<number>();
   const longest = points[points.length - 1].delay;
   const x = scaleLinear([0, longest], [LEFT, RIGHT]).clamp(true);
@@ -49,8 +53,8 @@ export default function DelayCurveDialog({
       Math.abs(each - to) - (each === lossless ? longest / 80 : 0);
     return points.reduce((best, point, index) => (distance(point) < distance(points[best]) ? index : best), 0);
   };
-  const exact = points.findIndex((point) => point.delay === delay);
-  const index = Math.min(pointed ?? (exact < 0 ? nearest(delay) : exact), points.length - 1);
+  const exact = points.findIndex((point) => point.delay === (pointed ?? delay));
+  const index = exact < 0 ? nearest(pointed ?? delay) : exact;
   const point = points[index];
 
   const under = (event: PointerEvent<SVGSVGElement>): number => {
@@ -58,7 +62,7 @@ export default function DelayCurveDialog({
     return nearest(x.invert(((event.clientX - left) / width) * WIDTH));
   };
   const choose = (chosen: number): void => {
-    setPointed(chosen);
+    setPointed(points[chosen].delay);
     changeControls(table, { delay: points[chosen].delay });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -100,7 +104,7 @@ export default function DelayCurveDialog({
         aria-valuemax={longest}
         aria-valuenow={point.delay}
         aria-valuetext={describePoint(point, records)}
-        onPointerMove={(event) => setPointed(under(event))}
+        onPointerMove={(event) => setPointed(points[under(event)].delay)}
         onPointerLeave={() => setPointed(undefined)}
         onPointerDown={(event) => choose(under(event))}
         onKeyDown={onKeyDown}
@@ -118,6 +122,8 @@ export default function DelayCurveDialog({
         </text>
         <g className="lost" textAnchor="end">
           <path d={lossArea(points, x, lostY)} />
+          {points.length <= FEW_POINTS &&
+            points.map((each) => <circle key={each.delay} cx={x(each.delay)} cy={lostY(each.lost)} r={2.5} />)}
           <text className="title" y={14} textAnchor="start">
             Records lost
           </text>
@@ -126,7 +132,7 @@ export default function DelayCurveDialog({
             .filter(Number.isInteger)
             .map((tick) => (
               <text key={tick} x={LEFT - 8} y={lostY(tick) + 4}>
-                {tick}
+                {countText(tick)}
               </text>
             ))}
         </g>

@@ -2,10 +2,10 @@ import type { DelayPoint } from '../../explain/delay-curve';
 
 type Scale = (value: number) => number;
 
-/** Losses hold from one measured delay to the next, so they are drawn as steps, closed down to zero. */
+/** Closed down to zero. Nothing is known between two points, so it is a step only where they are close together. */
 export function lossArea(points: DelayPoint[], x: Scale, y: Scale): string {
-  const steps = points.map(({ delay, lost }) => `H${x(delay)}V${y(lost)}`).join('');
-  return `M${x(0)},${y(0)}${steps}V${y(0)}Z`;
+  const line = points.map(({ delay, lost }) => `L${x(delay)},${y(lost)}`).join('');
+  return `M${x(0)},${y(0)}${line}V${y(0)}Z`;
 }
 
 export function latencyLine(points: DelayPoint[], x: Scale, y: Scale): string {
