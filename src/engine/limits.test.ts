@@ -111,6 +111,22 @@ test("a table's own text counts once, however many operators keep it", async () 
   await expect(withMemoryOf(5_000_000, () => runScenario(scenario))).resolves.toBeDefined();
 });
 
+test.each([
+  ['HOP', 'slide'],
+  ['CUMULATE', 'step'],
+])('a %s of too many windows is refused at its own clause, with what to change', async (kind, stride) => {
+  const windows = `${kind}(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND, INTERVAL '3' HOUR)`;
+  const script = `${sequence(1)} SELECT COUNT(*) FROM ${windows} GROUP BY window_start, window_end`;
+  const { fault } = await run(script).catch((error) => error);
+  expect(script.slice(fault.place.span.start, fault.place.span.end)).toBe(windows);
+  expect(fault.message).toContain(`one record. Lengthen the ${stride} (1 s) or shorten the size (3 h).`);
+});
+
+test('so is a HOP in GROUP BY', async () => {
+  const script = `${sequence(1)} SELECT COUNT(*) FROM t GROUP BY HOP(ts, INTERVAL '1' SECOND, INTERVAL '3' HOUR)`;
+  await expect(run(script)).rejects.toThrow('Lengthen the slide');
+});
+
 test('the budget may be spent to the last byte', () => {
   const memory = new MemoryBudget();
   memory.take(LIMITS.memory.most);

@@ -26,9 +26,12 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 
-export function limitError(name: LimitName): UnplacedError {
+export function limitError(name: LimitName, advice = ''): UnplacedError {
   const { most, of } = LIMITS[name];
-  return new UnplacedError(`This is past Tidemark's limit of ${most.toLocaleString('en-US')} ${of}.`, 'limit');
+  return new UnplacedError(
+    `This is past Tidemark's limit of ${most.toLocaleString('en-US')} ${of}. ${advice}`.trim(),
+    'limit',
+  );
 }
 
 /** Call it with the length of a text, binary or array before building it. */

@@ -102,7 +102,8 @@ export class Recorder {
   }
 
   addOutputRow(changelog: Changelog, change: ChangeKind, origin: Origin): void {
-    if (changelog.count === LIMITS.outputRows.most) throw limitError('outputRows');
+    if (changelog.count === LIMITS.outputRows.most)
+      throw limitError('outputRows', 'Read fewer records, or narrow any join.');
     const i = changelog.count++;
     if (i === changelog.step.length) this.grow(changelog);
     changelog.step[i] = this.step;

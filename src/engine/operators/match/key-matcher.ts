@@ -43,7 +43,8 @@ export class KeyMatcher<Item extends { row: Row }> {
     let opened = false;
     const keep = (next: Attempt): void => {
       opened ||= next.start === arrival.position;
-      if (open.items.length > LIMITS.partialMatches.most) throw limitError('partialMatches');
+      if (open.items.length > LIMITS.partialMatches.most)
+        throw limitError('partialMatches', 'Give each variable a condition, or the pattern a WITHIN.');
       (this.pattern.isComplete(next) ? finished : open).add(next);
     };
     for (const attempt of this.open.items) {

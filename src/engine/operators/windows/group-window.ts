@@ -12,7 +12,7 @@ import { timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
 import { closedWindow } from './lateness';
 import { createSessionAggregate } from './session-aggregate';
-import { checkWindowsPerRecord, firstEndOf, type FixedShape, floorTo, lastEndOf, shapeLabel, strideOf } from './shapes';
+import { firstEndOf, type FixedShape, floorTo, lastEndOf, shapeLabel, strideOf } from './shapes';
 import { WindowMap } from './window-map';
 import { type WindowTime, windowTimeOfColumn } from './window-time';
 
@@ -67,7 +67,6 @@ class GroupWindow implements Operator {
     private readonly shape: FixedShape,
     private readonly context: OperatorContext,
   ) {
-    checkWindowsPerRecord(shape);
     this.label = shapeLabel(shape);
     this.time = windowTimeOfColumn(node, node.timeColumn, context);
     this.timeOf = timeReader(node.timeColumn, context);

@@ -1,6 +1,5 @@
 import type { WindowShape } from '../../../plan/nodes';
 import { formatDuration } from '../../../values/duration';
-import { limitError, LIMITS } from '../../../values/limits';
 
 /** Windows whose bounds do not depend on the data. */
 export type FixedShape = Exclude<WindowShape, { kind: 'session' }>;
@@ -28,10 +27,6 @@ export function firstEndOf(shape: FixedShape, time: number): number {
 
 export function lastEndOf(shape: FixedShape, time: number): number {
   return floorTo(time, shape.kind === 'hop' ? shape.slide : shape.size, shape.offset) + shape.size;
-}
-
-export function checkWindowsPerRecord(shape: FixedShape): void {
-  if (shape.size / strideOf(shape) > LIMITS.windowsPerRecord.most) throw limitError('windowsPerRecord');
 }
 
 export function shapeLabel(shape: WindowShape): string {

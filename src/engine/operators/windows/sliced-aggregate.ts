@@ -9,7 +9,7 @@ import { requiredRowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
 import { type Batch, Batches, Status } from './batches';
 import { closedWindow } from './lateness';
-import { checkWindowsPerRecord, type FixedShape, floorTo, shapeLabel } from './shapes';
+import { type FixedShape, floorTo, shapeLabel } from './shapes';
 import { SliceBuffer } from './slice-buffer';
 import { SlicePanes } from './slice-panes';
 import { Slicing } from './slicing';
@@ -64,7 +64,6 @@ export class SlicedAggregate implements Operator {
   ) {
     const { window } = node;
     const cuts = 'timeColumn' in window;
-    if (cuts) checkWindowsPerRecord(shape);
     this.label = shapeLabel(shape);
     this.time = cuts ? windowTimeOfColumn(node, window.timeColumn, context) : windowTimeFor(window.zoned, context);
     this.aggregation = new Aggregation(node, context, this.time);

@@ -9,7 +9,7 @@ import { joinRows } from '../support/rows';
 import { timeReader } from '../support/rowtime';
 import { counted } from '../support/words';
 import { Sessions } from './sessions';
-import { checkWindowsPerRecord, firstEndOf, type FixedShape, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
+import { firstEndOf, type FixedShape, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
 import { type WindowTime, windowTimeOfColumn } from './window-time';
 
 interface Member extends Traced {
@@ -35,7 +35,6 @@ function dropsForNullTime({ time, index }: TimeColumn, row: Row, origin: Origin,
 
 /** Fixed windows wait for nothing, so no row is ever late for them. */
 function labelAtOnce(node: WindowTableNode, shape: FixedShape, time: WindowTime, context: OperatorContext): Operator {
-  checkWindowsPerRecord(shape);
   const { timeColumn } = node;
   const timeOf = timeReader(timeColumn, context);
   const stride = strideOf(shape);

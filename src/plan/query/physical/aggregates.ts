@@ -13,7 +13,15 @@ import { emitSettings, refuseEarlyAndLateFire } from './emit-settings';
 import { OperatorInput } from './operator-input';
 import { columnsBehind, computedColumn, plainColumn, wasQuietlyLost } from './time-attributes';
 import { checkSlices, groupedWindow, pullUpWindow, runsInTwoPhases } from './window-aggregates';
-import { attach, isWindowColumn, roleOf, windowColumns, withPartition, type KeyedWindow } from './windows';
+import {
+  checkWindowsPerRecord,
+  attach,
+  isWindowColumn,
+  roleOf,
+  windowColumns,
+  withPartition,
+  type KeyedWindow,
+} from './windows';
 
 interface Grouping {
   from: PlanNode;
@@ -131,6 +139,7 @@ function chooseGroupWindow(aggregate: Aggregate, window: GroupWindow, source: Pl
   const bounds = [start, end].map((bound) => ({ ...bound, timeHelper: `${name}_${timeColumn.time.toUpperCase()}` }));
   requireMergeable(aggregates, window.shape);
   checkHelpers(window, timeColumn.time);
+  checkWindowsPerRecord(window.shape, aggregate.span);
   const emit = emitSettings(settings, window.shape, timeColumn.time, aggregate.span);
   const updating = emit.earlyFireDelay !== undefined || emit.lateFireDelay !== undefined;
   const base = nodeBase([from], [...columns, ...bounds, { ...time, time: timeColumn.time }], updating, aggregate.span);

@@ -1,4 +1,7 @@
 import type { Expr } from '../../../expressions/expr';
+import { formatDuration } from '../../../values/duration';
+import { placed, type Span } from '../../../values/fault';
+import { limitError, LIMITS } from '../../../values/limits';
 import type { Field } from '../../../values/types';
 import type { AttachedWindow, Column, PlanNode, WindowMark, WindowShape } from '../../nodes';
 import type { WindowTable } from '../logical/relation';
@@ -7,6 +10,7 @@ import { OperatorInput } from './operator-input';
 import { withoutWindow } from './time-attributes';
 
 export function chooseWindowTable(relation: WindowTable, source: PlanNode): PlanNode {
+  checkWindowsPerRecord(relation.shape, relation.span);
   const input = new OperatorInput(source, 'harmless');
   const timeColumn = input.time(relation.time, relation.shape.kind.toUpperCase());
   const partitionBy = input.keys(relation.partitionBy);
@@ -19,6 +23,14 @@ export function chooseWindowTable(relation: WindowTable, source: PlanNode): Plan
   const columns = [...passed, ...windowColumns(relation.columns.slice(-3), mark)];
   const base = nodeBase([from], columns, from.updating, relation.span);
   return input.restore({ kind: 'window-table', ...base, shape, timeColumn, carries: relation.carries }, relation);
+}
+
+export function checkWindowsPerRecord(shape: WindowShape, span: Span): void {
+  if (shape.kind !== 'hop' && shape.kind !== 'cumulate') return;
+  const [name, stride] = shape.kind === 'hop' ? ['slide', shape.slide] : ['step', shape.step];
+  if (shape.size / stride <= LIMITS.windowsPerRecord.most) return;
+  const advice = `Lengthen the ${name} (${formatDuration(stride)}) or shorten the size (${formatDuration(shape.size)}).`;
+  throw placed(limitError('windowsPerRecord', advice), span);
 }
 
 export function withPartition(shape: WindowShape, partitionBy: number[]): WindowShape {
