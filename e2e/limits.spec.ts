@@ -17,5 +17,7 @@ for (const name of IN_THE_PAGE) {
     await pasteScript(page, scenario.script);
     await expect(problem(page)).toContainText(refusal, { timeout: 180_000 });
     await expectOutput(page, clickCounts(3, 2));
+    // The controls speak of the new script alone.
+    await expect(page.getByRole('group', { name: 'Controls' })).not.toContainText(/drops|Table/);
   });
 }

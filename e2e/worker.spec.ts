@@ -86,6 +86,46 @@ test('typing goes on during a long run, and the newer run takes its place', asyn
   await expectOutput(page, ['+I | 1', '+I | 2']);
 });
 
+/** Holds back the page's calls of this name to its workers, until the handle is called. */
+const holdCalls = (page: Page, name: string) =>
+  page.evaluateHandle((name) => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (message, options) {
+      const send = () => postMessage.call(this, message, options);
+      if (message.argumentList?.some(({ value }) => value === name)) held.push(send);
+      else send();
+    };
+    return () => {
+      Worker.prototype.postMessage = postMessage;
+      held.forEach((send) => send());
+    };
+  }, name);
+
+test('a finding gives way when the next is slow to come', async ({ page }) => {
+  const findings = page.getByRole('region', { name: 'Findings' });
+  await expect(findings).toContainText('With a delay of 1 min');
+  const release = await holdCalls(page, 'findings');
+  await setDelay(page, '30 s');
+  await expect(page.getByText('Looking this run over…')).toBeVisible();
+  await expect(findings).toHaveCount(0);
+  await release.evaluate((release) => release());
+  await expect(findings).toContainText('With a delay of 30 s');
+});
+
+test('so does the state of another step', async ({ page }) => {
+  const state = page.getByRole('group', { name: 'State at the playhead' });
+  await page.getByRole('tab', { name: 'State' }).click();
+  await position(page).fill('1');
+  await expect(state).toContainText('from 1 row');
+  const release = await holdCalls(page, 'snapshot');
+  await position(page).fill('2');
+  await expect(page.getByText('Running the job up to this step…')).toBeVisible();
+  await expect(state).toHaveCount(0);
+  await release.evaluate((release) => release());
+  await expect(state).toContainText('from 2 rows');
+});
+
 test('a change brings its rows and its sentence in the same trip as its run', async ({ page }) => {
   await openLesson(page, 'tumble', 'end');
   const sent = await page.evaluateHandle(() => {

@@ -90,9 +90,9 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
   );
 }
 
-/** Over the whole run, wherever the playhead is. */
+/** Over the whole run, wherever the playhead is. A stale picture's losses are not this delay's. */
 function Losses(): ReactElement {
-  const fates = useApp(({ view }) => view?.fates);
+  const fates = useApp(({ view, fault, stopped }) => (fault || stopped ? undefined : view?.fates));
   const concealed = useConcealed();
   const { read = 0, dropped = 0 } = fates && !concealed ? ledgerAt(fates, NEVER) : {};
   const partly = useMemo(() => fates?.fate.includes(Fate.missedSome), [fates]);

@@ -16,11 +16,13 @@ export interface Target {
 }
 
 /** Most relevant first: a declared watermark counts for more than being read by the job on screen. */
-function targetsOf(controls: Controls | undefined, view: View | undefined): Target[] {
+function targetsOf(controls: Controls | undefined, view: View | undefined, outdated: boolean): Target[] {
   const traces = view ? [view.trace, ...view.run.jobs.map(({ trace }) => trace)] : [];
   const readings = traces.flatMap((trace) => trace.sources.map((info, source) => ({ trace, source, info })));
   const tables = controls?.tables ?? [];
-  const names = new Set([...tables.map(({ name }) => name), ...(view?.trace.sources.map(({ table }) => table) ?? [])]);
+  // The picture's tables may be gone from a script that has not run.
+  const pictured = view && !(outdated && tables.length > 0) ? view.trace.sources : [];
+  const names = new Set([...tables.map(({ name }) => name), ...pictured.map(({ table }) => table)]);
   const targets = [...names].map((name): Target => {
     const own = tables.find((table) => table.name === name);
     return { name, feed: own?.feed ?? name, controls: own, read: readings.find(({ info }) => info.table === name) };
@@ -34,7 +36,10 @@ export function useTargets(): { targets: Target[]; target?: Target } {
   const controls = useApp((state) => state.controls);
   const view = useApp((state) => state.view);
   const picked = useApp((state) => state.table);
-  const targets = useMemo(() => targetsOf(controls, view), [controls, view]);
+  const outdated = useApp(
+    ({ fault, stopped, controlsScript }) => !!(fault ?? stopped) && controlsScript !== view?.scenario.script,
+  );
+  const targets = useMemo(() => targetsOf(controls, view, outdated), [controls, view, outdated]);
   return { targets, target: targets.find(({ name }) => name === picked) ?? targets[0] };
 }
 

@@ -8,6 +8,7 @@ import { select } from '../store/selection';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
 import { Unbroken } from '../ui/Unbroken';
+import { useOverdue } from '../ui/use-overdue';
 import './findings.css';
 import { useAnalysis, type Analyse } from './use-analysis';
 
@@ -17,7 +18,9 @@ export default function Findings(): ReactNode {
   // They speak of the whole run, which would give a lesson away before it has been played.
   const due = useApp(({ view, step }) => view !== undefined && (!view.scenario.lesson || step >= lastStep(view.trace)));
   const analysis = useAnalysis(due ? find : undefined);
+  const overdue = useOverdue(analysis?.pending ?? false);
   if (!analysis || analysis.result.length === 0) return null;
+  if (overdue) return <p className="empty">Looking this run over…</p>;
   return (
     <section className="findings" aria-label="Findings" aria-busy={!analysis.current}>
       {analysis.result.map((finding, index) => (

@@ -8,8 +8,10 @@ const SETTLE = 300;
 
 export interface Analysis<T> {
   result: T;
-  /** False while the result is of an earlier picture, and the next is on its way. */
+  /** The result is of the picture, and the picture of the scenario as it stands. */
   current: boolean;
+  /** The picture has changed since. Unlike `current`, an edit that does not run has no say in it. */
+  pending: boolean;
 }
 
 export type Analyse<T> = (signal: AbortSignal, scenario: Scenario, output: string) => Promise<T>;
@@ -44,5 +46,5 @@ export function useAnalysis<T>(analyse: Analyse<T> | undefined): Analysis<T> | u
   }, [view, opened, busy, analyse, answered]);
 
   if (!analyse || last?.opened !== opened || !view || subjectOf(last.view) !== subjectOf(view)) return undefined;
-  return { result: last.result, current: answered && upToDate };
+  return { result: last.result, current: answered && upToDate, pending: !answered };
 }

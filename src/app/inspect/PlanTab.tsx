@@ -8,10 +8,10 @@ import { layOutPlan, OUTPUT_HEIGHT } from './plan-layout';
 import { useSnapshot } from './use-snapshot';
 
 export default function PlanTab(): ReactNode {
-  const snapshot = useSnapshot();
+  const { snapshot, excuse } = useSnapshot();
   const trace = snapshot?.trace;
   const layout = useMemo(() => trace && layOutPlan(trace), [trace]);
-  if (!snapshot || !trace || !layout) return null;
+  if (!snapshot || !trace || !layout) return excuse && <p className="empty">{excuse}</p>;
   const { width, height, box, corners, edges } = layout;
   const text = timeTextFor(trace);
   const onPath = operatorsFeeding(trace, snapshot.output);

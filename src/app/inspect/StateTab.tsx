@@ -8,8 +8,8 @@ import './inspect.css';
 import { useSnapshot } from './use-snapshot';
 
 export default function StateTab(): ReactNode {
-  const snapshot = useSnapshot();
-  if (!snapshot) return null;
+  const { snapshot, excuse } = useSnapshot();
+  if (!snapshot) return excuse && <p className="empty">{excuse}</p>;
   const { trace, output, operators } = snapshot;
   const text = timeTextFor(trace);
   const onPath = operatorsFeeding(trace, output);
