@@ -4,7 +4,7 @@ import { inBackground } from '../store/background';
 import { highest, lossArea } from './curve-paths';
 import { useCurve } from './curve-store';
 import './findings.css';
-import { useAnalysis, type Analyse } from './use-analysis';
+import { AFTER_THE_OTHERS, useAnalysis, type Analyse } from './use-analysis';
 
 /** Records lost against delay, behind the slider. */
 export default function DelayBackdrop({ table, max }: { table: string; max: number }): ReactNode {
@@ -15,7 +15,7 @@ export default function DelayBackdrop({ table, max }: { table: string; max: numb
     }),
     [table, max],
   );
-  const measured = useAnalysis(measure)?.result;
+  const measured = useAnalysis(measure, AFTER_THE_OTHERS)?.result;
   const curve = measured?.table === table && measured.curve.points.length > 1 ? measured.curve : undefined;
   useEffect(() => {
     useCurve.setState({ curve, table });

@@ -5,6 +5,8 @@ import { useApp, type View } from '../store/state';
 
 /** Longer than the gap between two keys, so that nothing is started while the user types or drags. */
 const SETTLE = 300;
+/** Analyses take turns in one worker. Those with this much longer a wait come last. */
+export const AFTER_THE_OTHERS = 50;
 
 export interface Analysis<T> {
   result: T;
@@ -22,7 +24,7 @@ function subjectOf({ name, trace }: View): string {
 }
 
 /** Works something out about the picture on screen, in the background. `analyse` must keep its identity. */
-export function useAnalysis<T>(analyse: Analyse<T> | undefined): Analysis<T> | undefined {
+export function useAnalysis<T>(analyse: Analyse<T> | undefined, later = 0): Analysis<T> | undefined {
   const view = useApp((state) => state.view);
   const opened = useApp((state) => state.opened);
   const busy = useApp((state) => state.busy);
@@ -38,12 +40,12 @@ export function useAnalysis<T>(analyse: Analyse<T> | undefined): Analysis<T> | u
         (result) => setLast({ result, view, opened, analyse }),
         (error: unknown) => stop.signal.aborted || error instanceof WorkerGone || reportError(error),
       );
-    }, SETTLE);
+    }, SETTLE + later);
     return () => {
       clearTimeout(timer);
       stop.abort();
     };
-  }, [view, opened, busy, analyse, answered]);
+  }, [view, opened, busy, analyse, answered, later]);
 
   if (!analyse || last?.opened !== opened || !view || subjectOf(last.view) !== subjectOf(view)) return undefined;
   return { result: last.result, current: answered && upToDate, pending: !answered };
