@@ -1,9 +1,9 @@
-import { lazy, Suspense, useMemo, useState, type JSX } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useRef, useState, type JSX } from 'react';
 import { litBy } from '../../trace/selection';
 import './chart.css';
 import { useSize } from './interaction/use-size';
 import { useSteady } from './interaction/use-steady';
-import { viewShowing, zoomedView, ZOOM_STEP } from './interaction/view-moves';
+import { zoomedView, ZOOM_STEP } from './interaction/view-moves';
 import { Legend } from './Legend';
 import { modelOf, withKey } from './model/model';
 import { Plot } from './Plot';
@@ -11,6 +11,7 @@ import type { ChartProps } from './props';
 import type { ChosenView, View } from './scales/view';
 import { sceneOf } from './scene/scene';
 import { stageFor } from './scene/stage';
+import type { Steering } from './Steering';
 import { Toolbar, type ViewCommand } from './Toolbar';
 
 const StepTable = lazy(async () => ({ default: (await import('./StepTable')).StepTable }));
@@ -21,7 +22,7 @@ export function Chart(props: ChartProps): JSX.Element {
 }
 
 function ChartOfScenario(props: ChartProps): JSX.Element {
-  const { trace, fates, output, step, theme, size, timeDomain, arrivalAxis, selection, highlights } = props;
+  const { trace, fates, output, step, theme, size, timeDomain, arrivalAxis, selection, highlights, asking } = props;
   const [measureArea, { width, height }] = useSize();
   const [measureToolbar, { width: reserved }] = useSize();
   const [keyLabel, setKeyLabel] = useState<string>();
@@ -38,8 +39,8 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
   );
   const lit = useMemo(() => (selection ? litBy(trace, output, selection) : undefined), [trace, output, selection]);
   const scene = useMemo(
-    () => sceneOf(stage, { theme, playhead: step, chosen, reserved, selection, lit, highlights }),
-    [stage, theme, step, chosen, reserved, selection, lit, highlights],
+    () => sceneOf(stage, { theme, playhead: step, chosen, reserved, selection, lit, highlights, asking }),
+    [stage, theme, step, chosen, reserved, selection, lit, highlights, asking],
   );
 
   const { camera } = stage;
@@ -54,13 +55,13 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
     else onView(command === 'whole' ? camera.whole : 'reset');
   });
 
-  // A record picked elsewhere on the page is brought into sight.
-  const [revealed, setRevealed] = useState(selection);
-  if (selection !== revealed) {
-    setRevealed(selection);
-    const view = selection?.kind === 'record' && height > 0 ? viewShowing(scene, selection.record) : undefined;
-    if (view) onView(view);
-  }
+  const pickedHere = useRef(selection);
+  // Not `lazy()`, whose first showing React holds back for a moment.
+  const [later, setLater] = useState<{ Steering: typeof Steering }>();
+  const steers = Boolean(choice ?? selection);
+  useEffect(() => {
+    if (steers) void import('./Steering').then(setLater);
+  }, [steers]);
 
   return (
     <section className="chart" data-size={size} aria-label={props.label ?? 'Event-time chart'}>
@@ -77,6 +78,7 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
         onCommand={onCommand}
         onTable={setShowsTable}
       />
+      {later && <later.Steering scene={scene} pickedHere={pickedHere} onView={onView} />}
       <div ref={measureArea} className="chart-area">
         {showsTable && (
           <Suspense>
@@ -90,7 +92,7 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
             racing={props.racing}
             edits={props.edits}
             loadRecordValues={props.loadRecordValues}
-            onSelect={props.onSelect}
+            onSelect={(picked) => props.onSelect((pickedHere.current = picked))}
             onView={onView}
           />
         )}

@@ -2,9 +2,9 @@ import { memo, useLayoutEffect, useRef, useState, type CSSProperties, type JSX, 
 import { countUpTo } from '../../trace/lookup';
 import { NONE } from '../../trace/trace';
 import { paneDetails } from './interaction/details';
-import { editByKey } from './interaction/editing';
+import { editByKey } from './interaction/edit-keys';
 import { sameSelection } from './interaction/pick';
-import { viewShowing } from './interaction/view-moves';
+import { viewShowing } from './interaction/reveal';
 import { rulerBarOf } from './scene/ruler';
 import { isShown } from './model/model';
 import { clamp, type Box } from './paint/painter';

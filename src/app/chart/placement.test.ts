@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { runScenario } from '../../engine/run-scenario';
+import { intervalJoin } from '../../lessons/interval-join';
 import { topN } from '../../lessons/top-n';
 import { tumble } from '../../lessons/tumble';
 import { computeFates } from '../../trace/fates';
@@ -7,6 +8,7 @@ import { lastStep } from '../../trace/lookup';
 import { drawScene } from './draw';
 import { pickAt } from './interaction/pick';
 import { LATER_LAYERS } from './later-layers';
+import { spotsOutside } from './layers/pane-spots';
 import { modelOf, withKey } from './model/model';
 import { overlap } from './paint/painter';
 import { svgPainter } from './paint/svg-painter';
@@ -24,8 +26,8 @@ async function modelOfLesson(lesson) {
   return modelOf(trace, computeFates(trace, 0));
 }
 
-function drawn(model, size, playhead, highlights) {
-  const scene = sceneOf(stageFor(model, size), { theme: 'light', playhead, highlights });
+function drawn(model, size, playhead, highlights, asking = false) {
+  const scene = sceneOf(stageFor(model, size), { theme: 'light', playhead, highlights, asking });
   const painter = svgPainter(size.width, size.height);
   const [texts, blanks] = [[], []];
   const text = (text, left, y, style) =>
@@ -51,9 +53,40 @@ it.each([PROJECTOR, LAPTOP])('names every film view within its own hour at $widt
   }
 });
 
+it('lets no film’s name cross its hour’s side on a phone', async () => {
+  const model = await modelOfLesson(topN);
+  const { scene, texts } = drawn(model, { width: 364, height: 455 }, lastStep(model.trace));
+  const names = texts.filter(({ text }) => model.keys.labels.some((genre) => genre.startsWith(text.replace('…', ''))));
+  expect(names.length).toBeGreaterThanOrEqual(20);
+  const isInside = ({ left, right }) => scene.shapes.some(({ box }) => left >= box.left && right <= box.right);
+  expect(names.filter((name) => !isInside(name))).toEqual([]);
+});
+
+it('labels no pane from outside while the edge where it fired is out of sight', async () => {
+  const model = await modelOfLesson(tumble);
+  const { scene } = drawn(model, PROJECTOR, lastStep(model.trace));
+  const shape = scene.shapes.find(({ fired }) => fired > 0);
+  const cutOff = { ...scene, shapes: [shape], plot: { ...scene.plot, bottom: shape.box.bottom - 20 } };
+  expect(spotsOutside({ ...cutOff, plot: scene.plot }, shape, 60, 16)).not.toEqual([]);
+  expect(spotsOutside(cutOff, shape, 60, 16)).toEqual([]);
+});
+
 it('names the records that a lesson asks about before they are read, and no others', async () => {
   const { texts } = drawn(await modelOfLesson(topN), PROJECTOR, 0, { records: [0, 4, 16] });
   expect(texts.map(({ text }) => text).sort()).toEqual(['Action', 'Crime', 'Sci-Fi', 'now']);
+});
+
+it('names every unread record while a question that rings none is open', async () => {
+  const model = await modelOfLesson(intervalJoin);
+  const letters = (highlights, asking) =>
+    drawn(model, PROJECTOR, 3, highlights, asking)
+      .texts.map(({ text }) => text)
+      .filter((text) => text.length === 1)
+      .sort()
+      .join('');
+  expect(letters(undefined, true)).toBe('AABBCCDD');
+  expect(letters({ records: [3] }, true)).toBe('AABC');
+  expect(letters(undefined, false)).toBe('AAB');
 });
 
 it('lets no pane’s side and no dotted watermark run through a label', async () => {

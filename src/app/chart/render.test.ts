@@ -111,7 +111,7 @@ const CASES: Record<string, { script: string; feeds?: Scenario['feeds']; says: s
   },
   'an OVER frame': {
     script: `${table('t')} SELECT COUNT(*) OVER (ORDER BY ts RANGE ${minutes(3)} PRECEDING) AS near FROM t;`,
-    says: ['near 3', 'frame: 2 rows'],
+    says: ['near 3', 'frame: 2 records'],
   },
   'an outer join': {
     script: `${table('t')} ${table('u', { keys: ['ann'] })} SELECT t.k FROM t LEFT JOIN u ON t.k = u.k AND u.ts BETWEEN t.ts AND t.ts + ${minutes(1)};`,
@@ -137,12 +137,12 @@ const CASES: Record<string, { script: string; feeds?: Scenario['feeds']; says: s
   },
   'timestamps as keys': {
     script: `${table('t')} SELECT COUNT(*) FROM t GROUP BY FLOOR(ts TO MINUTE);`,
-    says: ['12:03:00', '12:17:00'],
+    says: ['key 12:03:00', 'key 12:17:00'],
   },
   'tables whose names start alike': {
-    script: `${table('all_orders_east')} ${table('all_orders_west')}
-      SELECT k FROM all_orders_east UNION ALL SELECT k FROM all_orders_west;`,
-    says: ['…ders_east 0', '…ders_west 0'],
+    script: `${table('all_of_the_shop_orders_east')} ${table('all_of_the_shop_orders_west')}
+      SELECT k FROM all_of_the_shop_orders_east UNION ALL SELECT k FROM all_of_the_shop_orders_west;`,
+    says: ['…hop_orders_east 0', '…hop_orders_west 0'],
   },
 };
 

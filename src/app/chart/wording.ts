@@ -33,7 +33,7 @@ export function rowName({ trace, sources }: Model, record: number, narrow: boole
   const { table, partitions } = trace.sources[source[record]];
   const place = partitions > 1 ? `p${partition[record]} · ${offset[record]}` : `${offset[record]}`;
   if (sources.length === 1) return place;
-  const most = narrow ? 6 : 10;
+  const most = narrow ? 6 : 16;
   const name = shorten(table, most);
   // `orders_east` and `orders_west` differ only at the end.
   const alike = trace.sources.some((other) => other.table !== table && shorten(other.table, most) === name);
@@ -94,11 +94,19 @@ export function besideRecord(model: Model, record: number, step: number): string
   if (Number.isNaN(model.trace.records.time[record]) && timeName(model, record) === 'NULL') return [['NULL']];
   const { keys, recordKeys } = model;
   const label = keys?.labels[recordKeys?.[record] ?? NONE];
-  const names =
-    !keys || !label ? [] : /^\d+$/.test(label) ? [`${shorten(keys.name, 14)} ${label}`, label] : [shortKey(label)];
+  const names = keys && label ? keyWordings(keys.name, label) : [];
   const remark = model.remarks.get(record)?.findLast((each) => each.step <= step)?.text;
   const remarks = remark ? [...names.map((name) => `${name} · ${noteText(remark)}`), noteText(remark)] : [];
   return [...remarks, ...names].map((text) => [text]);
+}
+
+/** A bare number says little, and a bare time would be read as the record's own. */
+function keyWordings(column: string, label: string): string[] {
+  const isNumber = /^\d+$/.test(label);
+  const short = isNumber ? label : shortKey(label);
+  // A key with no column's name is called `key 1`, whose number would run into the value.
+  const named = `${shorten(column, 14).replace(/^key \d+$/, 'key')} ${short}`;
+  return /^\d+(:|-\d\d-)\d\d/.test(label) ? [named, `key ${short}`] : isNumber ? [named, short] : [short];
 }
 
 /** Timestamps all start alike, so one that is a key gives its time of day, or at midnight its date. */

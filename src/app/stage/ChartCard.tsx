@@ -2,7 +2,7 @@ import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Chart } from '../chart/Chart';
 import type { ArrivalAxis, ChartEdits, ChartProps } from '../chart/props';
-import { useConcealed } from '../course/concealed';
+import { useAsking, useConcealed } from '../course/concealed';
 import { Stage } from '../mounts';
 import { ask } from '../store/answers';
 import { cancelRun, requestRun } from '../store/runner';
@@ -49,6 +49,7 @@ const CHART_EDITS: ChartEdits = {
 /** The stage sets `timeDomain` when it shows two runs side by side. */
 function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDomain'>): ReactElement {
   const concealed = useConcealed();
+  const asking = useAsking();
   const fromStore = useApp(
     useShallow(({ step, stepDuration, theme, selection, highlights, arrivalAxis, ...state }) => ({
       step,
@@ -70,6 +71,7 @@ function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDo
       output={view.output}
       fates={view.fates}
       concealed={concealed}
+      asking={asking}
       timeDomain={timeDomain}
       onSelect={select}
       onArrivalAxisChange={setArrivalAxis}

@@ -62,13 +62,15 @@ function Position({ view }: { view?: View }): ReactElement {
   const concealed = useConcealed();
   const steps = view ? lastStep(view.trace) : 0;
   const readBy = (at: number): string => countText(view ? ledgerAt(view.fates, at).read : 0);
-  const read = `${readBy(step)} of ${readBy(steps)} read`;
+  const [read, total] = [readBy(step), readBy(steps)];
+  // On one line, thousands would take the slider's room.
+  const twoLines = total.length > 3;
   return (
     <>
       <Slider
         className="position"
         label="Playback position"
-        valueText={`Step ${step} of ${steps}, ${read}`}
+        valueText={`Step ${step} of ${steps}, ${read} of ${total} read`}
         value={step}
         max={steps}
         disabled={!view}
@@ -76,8 +78,8 @@ function Position({ view }: { view?: View }): ReactElement {
       >
         {view && !concealed && <MarkStrip view={view} />}
       </Slider>
-      <span className="read-count" style={{ width: `${2 * readBy(steps).length + 7}ch` }}>
-        <span>{read}</span>
+      <span className="read-count" style={{ width: `${twoLines ? total.length + 4 : 2 * total.length + 7}ch` }}>
+        <span>{`${read} of${twoLines ? '\n' : ' '}${total} read`}</span>
       </span>
     </>
   );

@@ -17,22 +17,13 @@ export function hasTime({ trace }: Model, record: number): boolean {
 }
 
 /** The roundest step in time that is at least `pixels` wide. */
-function timeStep(frame: Frame, pixels: number): number {
+export function timeStep(frame: Frame, pixels: number): number {
   return SNAPS.find((snap) => snap >= timePerPixel(frame) * pixels) ?? SNAPS[SNAPS.length - 1];
 }
 
 export function snappedTimeAt(frame: Frame, x: number): number {
   const snap = timeStep(frame, 1.5);
   return Math.round(frame.timeAt(clamp(x, frame.plot.left, frame.plot.right)) / snap) * snap;
-}
-
-/** The next record of the same table, above (-1) or below (1); or NONE. */
-function neighbourOf({ trace }: Model, record: number, direction: number): number {
-  const { source, count } = trace.records;
-  for (let other = record + direction; other >= 0 && other < count; other += direction) {
-    if (source[other] === source[record]) return other;
-  }
-  return NONE;
 }
 
 /** The record of the same table whose row is nearest. */
@@ -55,36 +46,4 @@ export function addAt(frame: Frame, edits: ChartEdits, x: number, y: number): vo
   let after = countUpTo(records, frame.rows.stepAt(frame.positionAt(y))) - 1;
   while (after >= 0 && (!editable.includes(records.source[after]) || frame.middleOf(records.step[after]) > y)) after--;
   edits.onAdd(after === NONE ? editable[0] : records.source[after], snappedTimeAt(frame, x), after);
-}
-
-/** Carries out an editing key on a record. Returns the record to focus next, or undefined if the key is not one. */
-export function editByKey(
-  frame: Frame,
-  edits: ChartEdits,
-  record: number,
-  event: { key: string; shiftKey: boolean },
-): number | undefined {
-  const { model } = frame;
-  const { time, source } = model.trace.records;
-  const { key, shiftKey } = event;
-  if (!isEditable(model, record)) return undefined;
-  const own = Number.isNaN(time[record]) ? snappedTimeAt(frame, frame.plot.left) : time[record];
-  if (key === 'Delete' || key === 'Backspace') {
-    edits.onDelete(record);
-    return Math.min(record, model.trace.records.count - 2);
-  }
-  if (key === 'Insert' || key === 'n') {
-    edits.onAdd(source[record], own, record);
-    return record + 1;
-  }
-  if (shiftKey && (key === 'ArrowLeft' || key === 'ArrowRight')) {
-    if (hasTime(model, record)) edits.onMoveInTime(record, own + timeStep(frame, 5) * (key === 'ArrowLeft' ? -1 : 1));
-    return record;
-  }
-  if (shiftKey && (key === 'ArrowUp' || key === 'ArrowDown')) {
-    const target = neighbourOf(model, record, key === 'ArrowUp' ? -1 : 1);
-    if (target !== NONE) edits.onMoveInArrival(record, target);
-    return target === NONE ? record : target;
-  }
-  return undefined;
 }

@@ -1,7 +1,5 @@
-import { isShown } from '../model/model';
 import { clamp } from '../paint/painter';
 import type { View } from '../scales/view';
-import { markOf } from '../scene/marks';
 import type { Scene } from '../scene/scene';
 import { headOf } from '../scene/trail';
 
@@ -23,18 +21,6 @@ export function zoomedView(scene: Scene, factor: number): View {
   const shareX = clamp((x - plot.left) / (plot.right - plot.left), 0, 1);
   const shareY = clamp(((mark?.y ?? scene.nowY) - plot.top) / (plot.bottom - plot.top), 0, 1);
   return scene.camera.zoom(scene.view, factor, factor, shareX, shareY);
-}
-
-/** The nearest view that shows the record; undefined if it is in sight already. */
-export function viewShowing(scene: Scene, record: number): View | undefined {
-  const { model, plot, camera } = scene;
-  if (!isShown(model, record)) return undefined;
-  const { y, beyond } = markOf(scene, record);
-  if (!beyond && y >= plot.top && y <= plot.bottom) return undefined;
-  const { step, time } = model.trace.records;
-  const view = camera.keepInSight(scene.view, scene.rows.top(step[record]));
-  const across = (scene.axis.shareOf(time[record]) - view.left) / (view.right - view.left);
-  return across < 0 || across > 1 ? camera.pan(view, across - 0.5, 0) : view;
 }
 
 /** The view that a key asks for: `reset` for the one that the chart would choose, undefined if the key is not ours. */

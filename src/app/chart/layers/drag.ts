@@ -17,7 +17,7 @@ export const dragLayer: Layer = (painter, scene, labels) => {
   painter.stamp(glyphOf('dot', palette.focus, palette.surface, radius + 1), x, y);
   const text = inTime
     ? model.text.time(dragged.time)
-    : `arrives ${dragged.target < dragged.record ? 'before' : 'after'} this row`;
+    : `arrives ${dragged.target < dragged.record ? 'before' : 'after'} this record`;
   const look = { size: 11 * unit, bold: true, colour: palette.surface, fill: palette.focus };
   placeLabel(painter, labels, [[text]], look, () => [[x, y - radius - 8, 0.5, 1], ...spotsAround(x, y, radius + 8)]);
 };

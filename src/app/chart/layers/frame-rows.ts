@@ -27,7 +27,7 @@ export const frameCaptionLayer: Layer = (painter, scene, labels) => {
   const { x, y } = frame.marks[frame.marks.length - 1];
   const look = { size: 10.5 * scene.unit, bold: true, colour: scene.palette.pane, halo: scene.palette.surface };
   const gap = scene.radius + 5 * scene.unit;
-  placeLabel(painter, labels, [[`frame: ${counted(frame.size, 'row')}`]], look, () => [
+  placeLabel(painter, labels, [[`frame: ${counted(frame.size, 'record')}`]], look, () => [
     [x, y - gap, 0, 1],
     [x + gap, y - gap, 0, 1],
     ...spotsAround(x, y, gap, 'left'),

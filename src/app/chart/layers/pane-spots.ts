@@ -50,6 +50,8 @@ export function spotsAstride(box: Box, width: number, unit: number): Spot[] {
 
 /** Next to a pane, but only where no other pane is near enough to be taken for the label's own. */
 export function spotsOutside(scene: Scene, shape: PaneShape, width: number, height: number): Spot[] {
+  // With the edge where it fired out of sight, a label beside the pane would seem to mark a firing in that row.
+  if (shape.fired > 0 && shape.box.bottom > scene.plot.bottom) return [];
   const box = visiblePart(scene, shape.box);
   const middle = (box.left + box.right) / 2;
   const spots: Spot[] =

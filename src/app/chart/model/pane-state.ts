@@ -39,9 +39,11 @@ export function paneStateAt(model: Model, group: number, step: number): PaneStat
         (members.length - own === 1 ? noteAt(model, members[own], step) : undefined))
       : undefined;
   if (own > MOST_LISTED) return { results: [], summary: counted(own, 'key'), then };
+  // "Rows" are what comes out. What goes in may be no records, but joined pairs or smaller windows' results.
+  const taken = groups.outer[operator] || model.sources.length > 1 ? 'input' : 'record';
   const results = Array.from(members.subarray(0, own), (pane) => {
     const key = model.trace.operators[operator].keyCount > 1 ? keyName(model, operator, panes.key[pane]) : undefined;
-    const final = panes.closedStep[pane] <= step ? counted(panes.rows[pane], 'row') : undefined;
+    const final = panes.closedStep[pane] <= step ? counted(panes.rows[pane], taken) : undefined;
     return [key && shortKey(key), noteAt(model, pane, step) ?? final].filter(Boolean).join(': ');
   })
     .filter(Boolean)

@@ -19,6 +19,8 @@ export interface Attention {
   lit?: Lit;
   hovered?: Selection;
   highlights?: Highlights;
+  /** A lesson's question awaits its answer. */
+  asking?: boolean;
   /** A record on its way to another time or row. */
   dragged?: { record: number; time: number; target: number };
 }
