@@ -2,7 +2,6 @@ declare module 'gifenc' {
   export type Palette = number[][];
 
   export function quantize(rgba: Uint8ClampedArray, colours: number): Palette;
-  export function applyPalette(rgba: Uint8ClampedArray, palette: Palette): Uint8Array;
   export function GIFEncoder(): {
     writeFrame(
       indexes: Uint8Array,

@@ -1,8 +1,9 @@
-import { GIFEncoder, applyPalette, quantize } from 'gifenc';
+import { GIFEncoder } from 'gifenc';
 import { lastStep } from '../../trace/lookup';
 import { renderChartToCanvas } from '../chart/render';
 import type { View } from '../store/state';
 import { gifFrames } from './gif-frames';
+import { indexerFor, paletteOf } from './gif-palette';
 import { pictureOf } from './picture';
 
 const UNCHANGED = 255;
@@ -28,7 +29,8 @@ export async function makeGif(
   const end = lastStep(view.trace);
   const samples = new Uint8ClampedArray(3 * width * height * 4);
   [0.3, 0.6, 1].forEach((share, index) => samples.set(draw(Math.round(share * end)), index * width * height * 4));
-  const palette = quantize(samples, UNCHANGED);
+  const palette = paletteOf(samples, UNCHANGED);
+  const indexesOf = indexerFor(palette);
   const fullPalette = Array.from({ length: UNCHANGED + 1 }, (_, index) => palette[index] ?? [0, 0, 0]);
 
   const gif = GIFEncoder();
@@ -37,7 +39,7 @@ export async function makeGif(
   for (const [index, { step, delay }] of frames.entries()) {
     await nextTask();
     if (signal.aborted) return undefined;
-    const pixels = applyPalette(draw(step), palette);
+    const pixels = indexesOf(draw(step));
     gif.writeFrame(before ? changes(before, pixels) : pixels, width, height, {
       palette: before ? undefined : fullPalette,
       delay,
