@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { FaultError, type FaultKind } from '../values/fault';
-import { jsonSyntaxError } from './data/json-scanner';
+import { jsonSyntaxError } from './data/json-syntax-error';
 import { withoutFence } from './fence';
 import { positionAt, type Position } from './position';
 import { SCENARIO_VERSION, type Scenario } from './scenario';

@@ -15,7 +15,8 @@ export function positionAt(text: string, offset: number): Position {
   return { line, column: offset - lineStart + 1 };
 }
 
-/** A user's text, quoted and cut short enough for a message. */
+/** A user's text as written, quoted and cut short enough for a message. Only what would not show is escaped. */
 export function excerpt(text: string, most = 60): string {
-  return JSON.stringify(text.length > most ? `${text.slice(0, most)}…` : text);
+  const shown = text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;
+  return `"${shown.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1))}"`;
 }

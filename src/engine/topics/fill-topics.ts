@@ -109,11 +109,11 @@ export async function fillTopics(
 
 function refuseStrayData(scenario: Scenario, program: Program): void {
   const tables = program.topics.map((topic) => topic.name);
-  const stray = Object.keys(scenario.data ?? {}).find((name) => !tables.includes(name));
-  if (stray === undefined) return;
-  const near = nearName(stray, tables);
-  const message = `Data is attached to ${stray}, but the script has no such table.${didYouMean(near)}`;
-  throw new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `data.${stray}` } });
+  for (const [table, { name = 'A file' }] of Object.entries(scenario.data ?? {})) {
+    if (tables.includes(table)) continue;
+    const message = `${name} is attached to ${table}, but the script has no such table.${didYouMean(nearName(table, tables))} Name a table ${table}, or remove the file.`;
+    throw new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `data.${table}` } });
+  }
 }
 
 async function attach(

@@ -5,6 +5,7 @@ import { columnNames, listNames, matchNames } from './names';
 import { DataError, type Cursor, type Sheet, type Wanted } from './sheet';
 
 const DESCRIPTIONS: Record<string, string> = { ',': 'CSV', ';': 'CSV with semicolons', '\t': 'Tab-separated' };
+const TOTAL_LABEL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt):?$/i;
 
 export function delimitedSheet(text: string, wanted: Wanted, header: boolean | undefined): Sheet {
   const layout = findLayout(text, wanted, header);
@@ -80,14 +81,22 @@ function openCursor(text: string, { delimiter, first, hasHeader }: Layout, width
       throw new DataError(`This row has ${scanner.width} cells, but ${expected}. ${advice}`, starts[column]);
     }
   };
+  let lastLabel: string | null = null;
   return {
     cells,
     next() {
       if (!scanner.next()) return false;
       if (scanner.width !== width) checkWidth();
+      lastLabel = cells[0];
       return true;
     },
     offsetOf: (column) => starts[column],
-    notes: () => notes,
+    notes: () => [...notes, ...totalRowNotes(lastLabel)],
   };
+}
+
+/** A spreadsheet's totals can fit the columns, but so can a real record of that name, so the row is kept. */
+function totalRowNotes(label: string | null): string[] {
+  if (label === null || !TOTAL_LABEL.test(label)) return [];
+  return [`The last row starts with ${excerpt(label)}, and was read as a record. If it adds up the others, delete it.`];
 }

@@ -1,15 +1,11 @@
-import { LIMITS, limitError } from '../../values/limits';
 import { excerpt } from '../position';
+import { jsonSyntaxError } from './json-syntax-error';
+import { valueEnd, withoutComments } from './json-text';
 import { DataError, LongNumber, type Cell } from './sheet';
 
-const QUOTE = 34;
-const BACKSLASH = 92;
-/** A regular expression runs out of stack on a string with millions of escapes. */
-const MOST_SEARCHED = 2 ** 20;
 const LONG_NUMBER_MARK = '\0#';
 /** Strings come first so that nothing inside one is taken for anything else. */
-const LOOSE_TOKENS =
-  /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|NaN|-?Infinity|\/\/[^\r\n]*|,(?=\s*[}\]])/g;
+const LOOSE_TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|NaN|-?Infinity|,(?=\s*[}\]])/g;
 const BETWEEN_RECORDS = /[\s,]+|(?:\/\/|#)[^\r\n]*/y;
 
 /** Walks the objects of a JSON array, of JSON Lines, or of objects printed one after another. */
@@ -58,23 +54,6 @@ export function skipBetweenRecords(text: string, from: number): number {
   return at;
 }
 
-function valueEnd(text: string, start: number): number {
-  let depth = 0;
-  for (let at = start; at < text.length; at += 1) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) {
-      const opening = at;
-      for (at += 1; text.charCodeAt(at) !== QUOTE; at += 1) {
-        if (text.charCodeAt(at) === BACKSLASH) at += 1;
-        else if (at >= text.length || text[at] === '\n') throw new DataError('This quote is never closed.', opening);
-      }
-    } else if (code === 123 || code === 91) {
-      if (++depth > LIMITS.nesting.most) throw new DataError(limitError('nesting').message, at);
-    } else if ((code === 125 || code === 93) && --depth === 0) return at + 1;
-  }
-  throw new DataError('This brace is never closed.', start);
-}
-
 /** One JSON object or array inside a cell or a payload. Faults are placed at `offset`. */
 export function parseEmbeddedJson(text: string, offset: number): Cell {
   try {
@@ -90,18 +69,33 @@ function parseJson(text: string, offset: number): Cell {
     const value = JSON.parse(text) as Cell;
     return /\d[\d.]{15}/.test(text) ? parseLoosely(text, value) : value;
   } catch (error) {
+    const bare = withoutComments(text);
     try {
-      return parseLoosely(text);
+      return parseLoosely(bare);
     } catch {
-      throw jsonSyntaxError(error, text, offset);
+      throw firstUnforgiven(bare, text, offset) ?? jsonSyntaxError(error, text, offset);
     }
   }
 }
 
-/** Keeps every digit of long numbers, and forgives comments, trailing commas and Python's NaN. */
+/** JSON.parse stops at what is forgiven, so that gives way to valid text of the same length. */
+function firstUnforgiven(bare: string, written: string, offset: number): DataError | undefined {
+  let strict = bare;
+  try {
+    strict = bare.replace(LOOSE_TOKENS, (token) =>
+      token === ',' ? ' ' : /^-?[NI]/.test(token) ? '""'.padEnd(token.length) : token,
+    );
+    JSON.parse(strict);
+  } catch (error) {
+    if (error instanceof SyntaxError) return jsonSyntaxError(error, strict, offset, written);
+  }
+  return undefined;
+}
+
+/** Keeps every digit of long numbers, and forgives trailing commas and Python's NaN. */
 function parseLoosely(text: string, plain?: Cell): Cell {
   const mended = text.replace(LOOSE_TOKENS, (token) => {
-    if (token[0] === ',' || token[0] === '/') return '';
+    if (token === ',') return '';
     const isExact = token[0] === '"' || (String(Number(token)) === token && Math.abs(Number(token)) < 2 ** 53);
     return isExact ? token : JSON.stringify(LONG_NUMBER_MARK + token);
   });
@@ -111,23 +105,4 @@ function parseLoosely(text: string, plain?: Cell): Cell {
       ? new LongNumber(value.slice(LONG_NUMBER_MARK.length))
       : value,
   ) as Cell;
-}
-
-/** Engines word JSON.parse's complaint differently, and do not always place it. */
-export function jsonSyntaxError(error: unknown, text: string, offset: number): DataError {
-  const stated = /position (\d+)/.exec(String(error))?.[1];
-  const position = stated === undefined ? firstStrayToken(text.slice(0, MOST_SEARCHED)) : Number(stated);
-  const found = excerpt(text.slice(position, position + 20).split(/[\r\n]/)[0]);
-  return new DataError(`This is not valid JSON, at ${found}.`, offset + position);
-}
-
-/** The first text that is no JSON token, or a mark where a value is due. */
-function firstStrayToken(text: string): number {
-  const token = /\s*(?:"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false|null|[{}[\]]|([,:]))\s*/y;
-  let at = 0;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    at = token.lastIndex;
-    if (match[1] && ',:]}'.includes(text[at])) break;
-  }
-  return at;
 }

@@ -1,5 +1,6 @@
 import { excerpt } from '../position';
 import { JsonScanner, parseEmbeddedJson, skipBetweenRecords } from './json-scanner';
+import { arrayOffset, withoutComments } from './json-text';
 import { listNames, matchNames } from './names';
 import {
   DataError,
@@ -26,7 +27,7 @@ export function jsonSheet(text: string, { names }: Wanted): Sheet {
   const first = probe.next();
   const wrapper = isObjectCell(first) && probe.next() === undefined ? wrapperKey(first, names) : undefined;
   const isKcat = isObjectCell(first) && isKcatMessage(first);
-  const from = wrapper === undefined ? 0 : arrayOffset(text, wrapper);
+  const from = wrapper === undefined ? 0 : arrayOffset(text, probe.start, wrapper);
   const keys = new KeyColumns(names);
   const isArray = wrapper !== undefined || text[skipBetweenRecords(text, 0)] === '[';
   return {
@@ -52,13 +53,6 @@ function wrapperKey(object: JsonRecord, names: string[]): string | undefined {
     return Array.isArray(value) && isObjectCell(value[0]);
   });
   return lists.length === 1 && matchNames(lists, names)[0] < 0 ? lists[0] : undefined;
-}
-
-function arrayOffset(text: string, key: string): number {
-  for (const match of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")\s*(:\s*(?=\[))?/g)) {
-    if (match[2] && match[1] === JSON.stringify(key)) return match.index + match[0].length;
-  }
-  throw new DataError('The records must be a JSON array or JSON Lines at the top of the file.', 0);
 }
 
 /** Gives each key a column: a wanted name's where it matches one, else a new one. */
@@ -118,7 +112,7 @@ class JsonCursor implements Cursor {
 
   offsetOf(column: number): number {
     const { start, end } = this.scanner;
-    const record = this.text.slice(start, end);
+    const record = withoutComments(this.text.slice(start, end));
     for (const [key, place] of this.keys.byKey) {
       const found = place === column ? record.indexOf(`"${key}${this.envelope ? '\\' : ''}"`) : -1;
       if (found >= 0) return start + found + (/^[^:]*:\s*/.exec(record.slice(found))?.[0].length ?? 0);
@@ -131,7 +125,9 @@ class JsonCursor implements Cursor {
     return [
       this.wrapper === undefined ? '' : `The records were taken from the array "${this.wrapper}".`,
       absent.length > 0 ? `No record has the key ${listNames(absent)}, so it is NULL throughout.` : '',
-      this.tombstones > 0 ? `Skipped ${this.tombstones} of the messages for having no payload.` : '',
+      this.tombstones > 0
+        ? `Skipped ${this.tombstones.toLocaleString('en-US')} of the messages for having no payload.`
+        : '',
     ].filter(Boolean);
   }
 

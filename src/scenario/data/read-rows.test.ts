@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { planScript } from '../../plan/plan-script';
 import { FaultError } from '../../values/fault';
@@ -80,6 +81,55 @@ describe('a file as people save it gives the rows of a clean one', () => {
   });
 });
 
+test('a last row that looks like a spreadsheet’s totals is kept, and pointed out', () => {
+  expect(read(COLUMNS, `${CLEAN}Total,1234.25,\n,,\n`)).toMatchObject({
+    rows: [...ROWS, ['Total', '1234.25', null]],
+    notices: 't: The last row starts with "Total", and was read as a record. If it adds up the others, delete it.',
+  });
+  expect(read(COLUMNS, `${HEADER}\nTotal,1,\n${BODY}`).notices).toBe('');
+});
+
+describe('// comments in JSON', () => {
+  test.each(['[{"a":"x","n":1, // last\n}]', '[{"a":"x", // it is 5" long\n"n":1}]', '{"a":"x", // }\r"n":1}'])(
+    '%j',
+    (text) => expect(read('a STRING, n INT', text).rows).toEqual([['x', '1']]),
+  );
+
+  const columns = 'a STRING, n BIGINT, x DOUBLE, tags ARRAY<INT>';
+  const first = String.raw`{ "a" : "http://x/\"//" , "n" : 9007199254740993 , "x" : NaN , "tags" : [ 1 , 2 , ] , }`;
+  const second = String.raw`{ "a" : "\\" , "n" : -1 , "x" : null , "tags" : [ ] }`;
+  const rows = [
+    ['http://x/"//', '9007199254740993', 'NaN', '[1, 2]'],
+    ['\\', '-1', null, '[]'],
+  ];
+  const piece = fc.constantFrom(...'"\\/{}[],:# x', '"events":[', '"a":', 'NaN', '12345678901234567890', '/*');
+  const comment = fc
+    .tuple(fc.array(piece, { maxLength: 6 }), fc.constantFrom('\n', '\r\n', '\r'))
+    .map(([pieces, lineEnd]) => `//${pieces.join('')}${lineEnd}`);
+
+  test.each([
+    ['an array', `[ ${first} , ${second} , ]`],
+    ['objects in a row', `${first} ${second}`],
+    ['a wrapped array', `{ "page" : { "size" : 2 } , "events" : [ ${first} , ${second} ] , }`],
+  ])('change nothing between any tokens of %s', (_, spaced) => {
+    const tokens = ['', ...spaced.split(' ')];
+    const { notices } = read(columns, spaced);
+    const gaps = fc.array(fc.array(comment, { maxLength: 2 }), { minLength: tokens.length, maxLength: tokens.length });
+    fc.assert(
+      fc.property(gaps, (comments) => {
+        const text = tokens.map((token, at) => token + comments[at].join(' ')).join('');
+        expect(read(columns, text)).toMatchObject({ rows, notices });
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+});
+
+test('a wrapped array is found by its own key, however that is written', () => {
+  expect(read('n INT', '{"links":{"events":[{"n":0}]},"events":[{"n":1}]}').rows).toEqual([['1']]);
+  expect(read('n INT', '{"donn\\u00e9es":[{"n":1}]}').rows).toEqual([['1']]);
+});
+
 describe('times', () => {
   test.each([
     '2025-03-14T10:00:01.5Z',
@@ -155,6 +205,7 @@ test.each([
   ['x TIMESTAMP(0)', '2025-01-01 00:00:00.9', '2025-01-01 00:00:00', 'was cut to the 0 decimals'],
   ['x DATE', '2025-01-01 10:00', '2025-01-01', 'was cut to its day'],
   ['x INT', 'n/a', null, '"n/a" on line 2 was read as NULL'],
+  ['x INT', '\\N', null, 'In column x, "\\N" on line 2 was read as NULL'],
   ['x TIMESTAMP(3)', '1741946401', '2025-03-14 10:00:01.000', 'was read as seconds since 1970'],
 ])('nothing is changed in silence: %s from %s', (column, cell, value, notice) => {
   expect(read(column, `x\n${cell}`)).toMatchObject({ rows: [[value]], notices: expect.stringContaining(notice) });
@@ -249,7 +300,15 @@ test.each([
   ['[{"a":"x","b":1},', '1:1 This array is never closed: the file is cut off.'],
   ['{"a":"x","b":1}\n42', '2:1 A record must be a JSON object in braces, but this is "42".'],
   ['{"a":"x","b":1}\n{"a":"x","b":one}', '2:14 This is not valid JSON, at "one}".'],
-  ['{"a":,"b":1}', '1:6 This is not valid JSON, at ",\\"b\\":1}".'],
+  ['{"a":,"b":1}', '1:6 This is not valid JSON, at ","b":1}".'],
+  ['{"a":"x", // a note\n"b":one}', '2:5 This is not valid JSON, at "one}".'],
+  ['{"c":[NaN,],"a":"x",\n"b":one}', '2:5 This is not valid JSON, at "one}".'],
+  ['{"a":"x", // "b": 1\n"b": // none\n true}', '3:2 Column b: "true" is not a number.'],
+  ['{"a":http://x,"b":1}', '1:6 This is not valid JSON, at "http://x,"b":1}".'],
+  ['{"a":"x",/* no */"b":1}', '1:10 This is not valid JSON, at "/* no */"b":1}".'],
+  ['a,b\nx,C:\\temp\\5" disk', '2:3 Column b: "C:\\temp\\5" disk" is not a number.'],
+  ['a,b\nx,"1\n2"', '2:3 Column b: "1\\n2" is not a number.'],
+  [`a,b\nx,${'y'.repeat(59)}😀`, `2:3 Column b: "${'y'.repeat(59)}…" is not a number.`],
   ['{"p":1}', '1:1 This record has none of the columns a, b. Its keys: p.'],
 ])('a fault has its line and column: %j', (text, expected) => {
   expect(refusal('a STRING, b INT NOT NULL', text)).toBe(expected);
@@ -259,6 +318,7 @@ test('a file of absurd shape is refused, without running out of time or stack', 
   expect(refusal('a INT', '1,'.repeat(100_000))).toMatch(/^1:1 .*limit of 2,000 columns/);
   expect(refusal('a INT', `{"a":${'['.repeat(50_000)}`)).toMatch(/levels of nesting/);
   expect(read('a INT', `${'// note\n'.repeat(3_000_000)}{"a":1}`).rows).toEqual([['1']]);
+  expect(read('a INT', `{"a":1,${'// note\n'.repeat(100_000)}}`).rows).toEqual([['1']]);
 });
 
 test('a day that does not exist is refused, where a CAST would move it', () => {
