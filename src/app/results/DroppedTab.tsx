@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { countUpTo } from '../../trace/lookup';
 import { timeTextFor } from '../../trace/time-text';
 import { stepOfLastDrop } from '../../worker/at-playhead';
 import type { DroppedRow } from '../../worker/dropped-rows';
@@ -9,6 +10,7 @@ import { readingStep } from '../store/reading-step';
 import { useLit } from '../store/selection';
 import { useApp, type View } from '../store/state';
 import { SlicedTable } from '../ui/SlicedTable';
+import { partialLosses, partialLossText } from './partial-losses';
 import { PickableRow } from './PickableRow';
 
 export default function DroppedTab({ children }: { children: ReactNode }): ReactElement {
@@ -19,15 +21,17 @@ export default function DroppedTab({ children }: { children: ReactNode }): React
   const lit = useLit();
   const { answer: slice, view } = useAnswered('droppedRows', [step, start]) ?? {};
   const times = useMemo(() => view && timeTextFor(view.trace), [view]);
+  const partial = useMemo(() => view && partialLosses(view.fates), [view]);
+  const missed = useApp((state) => (partial ? countUpTo(partial, readingStep(state)) : 0));
   if (!slice || !view || !times) return <>{children}</>;
   const selectedIndex = selected === undefined ? -1 : view.fates.dropped.record.indexOf(selected);
+  const losesNothing = view.fates.dropped.count === 0 && partial?.count === 0 && !concealed;
+  const noneDropped = losesNothing ? 'This run drops nothing.' : 'Nothing has been dropped yet.';
 
   return (
     <>
       {slice.count === 0 ? (
-        <p className="empty">
-          {view.fates.dropped.count === 0 && !concealed ? 'This run drops nothing.' : 'Nothing has been dropped yet.'}
-        </p>
+        <p className="empty">{missed > 0 ? partialLossText(missed) : noneDropped}</p>
       ) : (
         <SlicedTable
           label="Dropped records"
@@ -61,6 +65,7 @@ export default function DroppedTab({ children }: { children: ReactNode }): React
           ))}
         </SlicedTable>
       )}
+      {slice.count > 0 && missed > 0 && <p className="partial-losses hint">{partialLossText(missed)}</p>}
       {children}
     </>
   );
