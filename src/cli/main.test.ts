@@ -40,6 +40,17 @@ const ROWS = `INSERT INTO t VALUES ('b', TIMESTAMP '2025-01-01 00:00:05'), ('a',
 const SORT = `${TABLE}${ROWS}SELECT k FROM t ORDER BY ts;`;
 
 describe('run', () => {
+  test('counts for people have thousands separators', async () => {
+    const times = (count: number, minute: number) => `a,2025-01-01 00:0${minute}:00\n`.repeat(count);
+    const data = file('many.csv', `k,ts\n${times(1, 5)}${times(1200, 1)}`);
+    const script = `${TABLE}SELECT k FROM t ORDER BY ts; SELECT k FROM t;`;
+    const { out } = await tidemark(['run', '-', '--emit', 'on-event', '--data', `t=${data}`], script);
+    expect(out).toContain('query 1: 1 row, 1,200 dropped');
+    expect(out).toContain('dropped: 1,180 more;');
+    expect(out).toContain('loses offsets 1, 2, 3 and 1,197 more.');
+    expect(out).toContain('query 2: 1,201 rows');
+  });
+
   test('JSON has every output, the dropped records and the findings', async () => {
     const result = await json(`${SORT}\nCREATE TABLE total AS SELECT COUNT(k) AS n FROM t;`, '--emit', 'on-event');
     expect(result.outputs).toEqual([
@@ -142,7 +153,14 @@ describe('a fault exits 1 with file, line, column and cause', () => {
 
   test.each([
     [['-', '--data', `t=${file('bad.csv', 'k,ts\na,soon')}`], /^bad\.csv:2:3: Column ts: "soon"/],
-    [['-', '--data', `tt=${file('good.csv', 'k\na')}`], /^--data tt: .*no such table/],
+    [
+      ['-', '--data', `tt=${file('good.csv', 'k\na')}`],
+      /^--data tt: good\.csv is attached to tt, but the script has no such table\..* Name a table tt, or change or remove this flag\.\n$/,
+    ],
+    [
+      [file('stray.json', '{"version": 1, "script": "SELECT 1",\n"data": {"t": {"text": "k"}}}')],
+      /^stray\.json:2:10: A file is attached to t, .* Name a table t, or remove this entry\.\n/,
+    ],
     [[file('bad.json', '{"version": 1,\n"script": 5}')], /^bad\.json:2:1: script must be string/],
     [[file('inner.json', '{"version": 1, "script": "\\nSELEC 1"}')], /^inner\.json \(script\):2:1: /],
     [[join(folder, 'absent.sql')], /^absent\.sql: There is no such file/],

@@ -1,4 +1,5 @@
 import type { Finding } from '../explain/findings';
+import { counted, grouped } from '../explain/phrases';
 import { droppedEntries, jsonArray, outputJson, outputsOf, resultCsv, resultRows, type Cells } from '../export/results';
 import type { Run } from '../trace/run';
 import { formatDuration } from '../values/duration';
@@ -65,12 +66,12 @@ export function* printTables(report: Report): Generator<string> {
       if (drops.length === MOST_DROPS_LISTED) break;
       drops.push(`dropped: ${printable(`${table}, partition ${partition}, offset ${offset}: ${reason}`)}\n`);
     }
-    const count = `${rows.length} ${rows.length === 1 ? 'row' : 'rows'}`;
-    yield `${printable(name)}: ${count}${dropped.count > 0 ? `, ${dropped.count} dropped` : ''}\n`;
+    const count = counted(rows.length, 'row');
+    yield `${printable(name)}: ${count}${dropped.count > 0 ? `, ${grouped(dropped.count)} dropped` : ''}\n`;
     yield* grid([columns.map((column) => column.name), ...rows]);
     yield* drops;
     if (dropped.count > drops.length)
-      yield `dropped: ${dropped.count - drops.length} more; --format json lists them all.\n`;
+      yield `dropped: ${grouped(dropped.count - drops.length)} more; --format json lists them all.\n`;
     yield '\n';
   }
   yield* printRemarks(report);

@@ -116,9 +116,15 @@ function describeFault(fault: Fault, input: Input, scenario: Scenario, options: 
     },
     atPath(path, message) {
       const table = path.replace(/^data\./, '');
-      if (table !== path && flagFor(table)) return `--data ${table}: ${printable(message)}`;
-      if (json === undefined) return `${name}: ${printable(message)}`;
-      return reportAt({ name, text: json }, positionOfPath(json, path.split('.')), message);
+      const flagged = table !== path && flagFor(table);
+      // On a command line, removing a file would mean deleting it.
+      const advised = message.replace(
+        /remove the file\.$/,
+        flagged ? 'change or remove this flag.' : 'remove this entry.',
+      );
+      if (flagged) return `--data ${table}: ${printable(advised)}`;
+      if (json === undefined) return `${name}: ${printable(advised)}`;
+      return reportAt({ name, text: json }, positionOfPath(json, path.split('.')), advised);
     },
   });
 }

@@ -131,7 +131,7 @@ function describeWindows(moment: Moment, record: number): string | undefined {
   if (own.length === 0 || !recordsOf(moment.trace, paneEvents.origin[own[0]]).includes(record)) return undefined;
   const joined = own.map((event) => paneEvents.pane[event]);
   const windows = windowsOf(moment, joined);
-  if (windows.length > 1) return `It counts in ${windows.length} windows: ${listed(windows, 2)}.`;
+  if (windows.length > 1) return `It counts in ${counted(windows.length, 'window')}: ${listed(windows, 2)}.`;
 
   const [pane] = joined;
   // Under grouping sets it joins one pane for each set.

@@ -27,23 +27,30 @@ export function spaced(...sentences: (Phrase[] | string | undefined)[]): Phrase[
   return present.flatMap((sentence, index) => (index === 0 ? sentence : [' ', ...[sentence].flat()]));
 }
 
+/** `1,200`. For counts: offsets and partitions are names, and stay as they are. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** `1 record`, `1,200 records`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 const MOST_LISTED = 3;
 
 /** `a`, `a and b`, `a, b, c and 4 more`. */
 export function listed(items: string[], most = MOST_LISTED): string {
-  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${grouped(items.length - most)} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
 }
 
 /** As `listed`, for phrases. */
 export function listedPhrases(items: Phrase[][]): Phrase[] {
   const shown =
-    items.length > MOST_LISTED + 1 ? [...items.slice(0, MOST_LISTED), [`${items.length - MOST_LISTED} more`]] : items;
+    items.length > MOST_LISTED + 1
+      ? [...items.slice(0, MOST_LISTED), [`${grouped(items.length - MOST_LISTED)} more`]]
+      : items;
   return shown.flatMap((item, index) => (index === 0 ? item : [index === shown.length - 1 ? ' and ' : ', ', ...item]));
 }
 

@@ -3,7 +3,7 @@ import { pauseAt } from '../trace/pauses';
 import { NONE, type Trace } from '../trace/trace';
 import { StepKind } from '../trace/vocabulary';
 import { heedsWatermark, sourcesOf, type Moment } from './moment';
-import { capitalised, listed, spaced, type Phrase } from './phrases';
+import { capitalised, grouped, listed, spaced, type Phrase } from './phrases';
 import { describeDrop } from './reasons';
 
 /** `the watermark to 12:05`, or each table's where there are several; empty if none rose. */
@@ -68,7 +68,7 @@ export function describeLaterDrops({ trace, fates, step, names }: Moment): Phras
   const lost = [...fates.dropped.record.subarray(from, to)].filter((record) => trace.records.step[record] < step);
   if (lost.length === 0) return [];
   const [first] = lost;
-  const others = lost.length > 1 ? `, with ${lost.length - 1} more` : '';
+  const others = lost.length > 1 ? `, with ${grouped(lost.length - 1)} more` : '';
   return spaced(['Only now is ', names.link(first), ` dropped${others}.`], describeDrop(trace, fates.drop[first]));
 }
 

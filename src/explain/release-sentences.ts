@@ -49,7 +49,7 @@ function describePanes(moment: Moment, events: number[], when: string): string {
   const panes = [...new Set(events.map((event) => moment.trace.paneEvents.pane[event]))];
   const windows = windowsOf(moment, panes);
   if (windows.length > 1)
-    return `${windows.length} windows${when}${windows.length === 2 ? `, ${listed(windows)}` : ''}`;
+    return `${counted(windows.length, 'window')}${when}${windows.length === 2 ? `, ${listed(windows)}` : ''}`;
   const result =
     panes.length > 1 ? ` for ${counted(panes.length, 'key')}` : paneResult(moment, events[events.length - 1]);
   return `window ${windows[0]}${when}${result}`;

@@ -56,7 +56,7 @@ function outputOrigins({ trace, fates, step }: Moment): Int32Array {
 
 function describePatterns(moment: Moment): Phrase[] | string {
   const found = lastKind(moment) === 'match' ? outputOrigins(moment) : [];
-  if (found.length !== 1) return found.length === 0 ? '' : `The pattern is found ${found.length} times.`;
+  if (found.length !== 1) return found.length === 0 ? '' : `The pattern is found ${counted(found.length, 'time')}.`;
   const roles = remarksOf(moment, RemarkKind.role);
   if (roles.length === 0 || roles.some(({ origin }) => origin < 0))
     return `The pattern is found in ${counted(recordsOf(moment.trace, found[0]).length, 'record')}.`;

@@ -6,7 +6,7 @@ import { formatDuration } from '../../values/duration';
 import { newestBefore } from '../lateness';
 import { namesFor } from '../naming';
 import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
-import { capitalised, counted, listed, plainText } from '../phrases';
+import { capitalised, counted, grouped, listed, plainText } from '../phrases';
 import { describeDrop } from '../reasons';
 import { extraDelayToKeep, smallestDelay } from '../smallest-delay';
 import { fixFrom, type Fix, type Suspicion } from './finding';
@@ -56,7 +56,11 @@ function placesOf(loss: Loss, records: number[]): string {
 function losingFewer({ table, lost }: Loss, after: Outcome | undefined, label: string): Fix | undefined {
   const left = after ? lostRecords(after, table).length : Infinity;
   if (!after || left >= lost.length) return undefined;
-  return fixFrom(after, label, left === 0 ? 'No record is lost.' : `${left} of the ${lost.length} stay lost.`);
+  return fixFrom(
+    after,
+    label,
+    left === 0 ? 'No record is lost.' : `${grouped(left)} of the ${grouped(lost.length)} stay lost.`,
+  );
 }
 
 async function delayTooSmall(loss: Loss, hasOtherCause: boolean): Promise<Suspicion | undefined> {

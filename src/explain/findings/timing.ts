@@ -12,7 +12,7 @@ import {
   rowsMissingFrom,
   sameRows,
 } from '../outcome';
-import { counted } from '../phrases';
+import { counted, grouped } from '../phrases';
 import { smallestDelay } from '../smallest-delay';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
@@ -33,10 +33,10 @@ export async function findTiming(outcome: Outcome): Promise<Suspicion[]> {
     const losses =
       lost.length === otherLost.length
         ? ''
-        : `${counted(otherLost.length, 'record is', 'records are')} lost instead of ${lost.length}, and `;
+        : `${counted(otherLost.length, 'record is', 'records are')} lost instead of ${grouped(lost.length)}, and `;
     const result =
       changed > 0
-        ? `${changed} of these ${counted(rows.length, 'row')} ${changed === 1 ? 'changes or goes' : 'change or go'}`
+        ? `${grouped(changed)} of these ${counted(rows.length, 'row')} ${changed === 1 ? 'changes or goes' : 'change or go'}`
         : `${counted(otherRows.length - rows.length, 'more row comes', 'more rows come')} out`;
     return [
       {
