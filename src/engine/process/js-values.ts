@@ -17,13 +17,16 @@ export function toJs(value: Value, type: SqlType, zone: string): string | number
 export function fromJs({ name, type }: Field, zone: string): (value: unknown) => Value {
   return (value) => {
     if (value === null) return null;
+    if (isComposite(type)) {
+      throw new UnplacedError(
+        `The field ${name} is ${typeName(type)}, but a process function cannot output arrays, maps, multisets or rows. Set it to null, or declare the column as STRING and give it text.`,
+      );
+    }
     if (typeof value === 'number' && isTimestamp(type)) {
       return casterFor({ ...type, precision: 3 }, type, zone)(Math.floor(value));
     }
     if (typeof value === 'number' && isNumeric(type)) return casterFor(DOUBLE, type, zone)(value);
-    if (typeof value !== 'object' && !isComposite(type)) {
-      return casterFor(STRING, type, zone)(String(value));
-    }
+    if (typeof value !== 'object') return casterFor(STRING, type, zone)(String(value));
     throw new UnplacedError(`The field ${name} must be ${typeName(type)}, but it is ${JSON.stringify(value)}.`);
   };
 }

@@ -52,10 +52,10 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
     let id = keyIds.get(json);
     if (id === undefined) {
       // Not by its label, which 1 shares with '1'.
-      keyIds.set(json, (keys.latest = id = keys.add([labelOf(json)], [0])));
+      keyIds.set(json, (id = keys.add([labelOf(json)], [0])));
       perKey[id] = { json, holds: new Map(), absorbed: NO_ORIGIN };
     }
-    return id;
+    return (keys.latest = id);
   }
 
   function call(request: GuestRequest): void {

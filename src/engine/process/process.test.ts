@@ -14,9 +14,9 @@ const script = `
     ('a', 4, TIMESTAMP '1970-01-01 00:00:01'), ('a', 8, TIMESTAMP '1970-01-01 00:00:09');`;
 const KEYED = 'const keyBy = (event) => event.k;\n';
 
-async function run(source) {
+async function run(source, sql = script) {
   const process = { table: 'events', output: 'kept', sideOutputs: ['late'], source };
-  return (await runScenario({ version: 1, script, process })).jobs[0];
+  return (await runScenario({ version: 1, script: sql, process })).jobs[0];
 }
 
 /** The message and line of whatever stopped it. */
@@ -87,6 +87,27 @@ test('an event in state is held, one sent aside is filtered, and a late one that
   expect([...aside.trace.holds.endStep]).toEqual([4, 4, 5]);
   expect(computeFates(aside.trace, 0).fate[2]).toBe(Fate.filtered);
   expect(computeFates((await run(source(''))).trace, 0).fate[2]).toBe(Fate.dropped);
+});
+
+test('every record has its key, also one that is dropped', async () => {
+  const { trace } = await run(`${KEYED} function processElement() {}`);
+  const { keyLabels, recordKeys } = trace.operators[trace.drops.operator[0]];
+  expect(computeFates(trace, 0).fate[2]).toBe(Fate.dropped);
+  expect([...recordKeys].map((key) => keyLabels[key])).toEqual(['a', 'b', 'a', 'a']);
+});
+
+test.each([
+  ['ARRAY<INT>', '[1]'],
+  ['ARRAY<INT>', "'[1]'"],
+  ['MAP<STRING, INT>', 'new Map()'],
+  ['ROW<n INT>', '{ n: 1 }'],
+])('a column of %s takes null, and says why it refuses %s', async (type, value) => {
+  const sql = script.replace('kept (k STRING, v INT)', `kept (a ${type})`);
+  const collecting = (a) => run(`${KEYED} const processElement = (e, c, out) => out.collect({ a: ${a} });`, sql);
+  expect((await collecting('null')).outputRows[0].column(0)).toEqual([null, null, null, null]);
+  expect((await collecting(value)).failure.message).toMatch(
+    /^The field a is \w+<.*>, but a process function cannot output arrays, maps, multisets or rows\. Set it to null/,
+  );
 });
 
 test('the code sees no network, storage, page or real clock', async () => {
