@@ -16,7 +16,7 @@ export type Statement =
   | { kind: 'reset'; key?: string; span: Span }
   | { kind: 'use'; what: 'catalog' | 'database'; name: QualifiedName; span: Span }
   | { kind: 'create-database'; name: QualifiedName; ifNotExists: boolean; span: Span }
-  /** SHOW, DESCRIBE, EXPLAIN, QUIT and a bare SET, which change nothing and start no job. */
+  /** SHOW, DESCRIBE, EXPLAIN, QUIT, ADD JAR and a bare SET, which change nothing and start no job. */
   | { kind: 'inspect'; keyword: string; span: Span };
 
 export interface Insert {

@@ -173,3 +173,11 @@ Flink SQL> SELECT a
 Flink SQL> SELECT 2;`;
   expect(parseScript(session).map(({ kind }) => kind)).toEqual(['inspect', 'query', 'query']);
 });
+
+test.each([
+  ["add jar 'x';", 'ADD JAR'],
+  ["REMOVE JAR 'x';", 'REMOVE JAR'],
+  ['SHOW JARS;', 'SHOW'],
+])('%s is skipped under its own name', (script, keyword) => {
+  expect(parseScript(script)).toMatchObject([{ kind: 'inspect', keyword }]);
+});

@@ -162,8 +162,7 @@ function parseExecute(cursor: Cursor, start: number): Statement {
   return parseStatementSet(cursor, start);
 }
 
-function skipInspection(cursor: Cursor, start: number): Statement {
-  const keyword = cursor.previous.key;
+function skipInspection(cursor: Cursor, start: number, keyword: string): Statement {
   while (!atStatementEnd(cursor)) {
     if (cursor.token.kind === 'error') throw cursor.unexpected('a semicolon');
     if (cursor.accept('STATEMENT', 'SET', 'BEGIN')) parseStatementSet(cursor, start);
@@ -187,9 +186,9 @@ export function parseStatement(cursor: Cursor): Statement {
   if (cursor.accept('EXECUTE')) return parseExecute(cursor, start);
   if (cursor.accept('BEGIN', 'STATEMENT', 'SET', ';')) return parseStatementSet(cursor, start);
   // A JAR brings connectors, which are simulated, or functions, which are refused where they are created.
-  if (cursor.accept('ADD', 'JAR') || cursor.accept('REMOVE', 'JAR')) return skipInspection(cursor, start);
+  if (cursor.accept('ADD', 'JAR') || cursor.accept('REMOVE', 'JAR')) return skipInspection(cursor, start, `${key} JAR`);
   if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN', 'HELP', 'CLEAR', 'QUIT', 'EXIT'))
-    return skipInspection(cursor, start);
+    return skipInspection(cursor, start, key);
   if (cursor.accept('RESET')) {
     return {
       kind: 'reset',
