@@ -1,7 +1,7 @@
 import type { Finding } from '../explain/findings';
-import { counted, grouped } from '../explain/phrases';
 import { droppedEntries, jsonArray, outputJson, outputsOf, resultCsv, resultRows, type Cells } from '../export/results';
 import type { Run } from '../trace/run';
+import { counted, grouped } from '../values/counts';
 import { formatDuration } from '../values/duration';
 import { printable } from './terminal';
 

@@ -5,8 +5,9 @@ import { recordsOf } from '../trace/lineage';
 import { rangeAt, statusAt, watermarkAt, watermarkMet } from '../trace/lookup';
 import { NONE, type Trace } from '../trace/trace';
 import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus, RemarkKind } from '../trace/vocabulary';
+import { counted } from '../values/counts';
 import { entriesOf, paneEventsOf, paneResult, remarksOf, sourcesOf, windowsOf, type Moment } from './moment';
-import { capitalised, counted, listed, spaced, type Phrase, type Sentence } from './phrases';
+import { capitalised, listed, spaced, type Phrase, type Sentence } from './phrases';
 import { describeDiscard, describeDrop } from './reasons';
 
 /** No condition of the user's turned these away. */

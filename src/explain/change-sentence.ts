@@ -1,9 +1,10 @@
 import { rangeAt } from '../trace/lookup';
+import { counted } from '../values/counts';
 import { formatValue } from '../values/format';
 import type { RowStore } from '../values/row-store';
 import { ChangeKind, isRetraction } from '../values/value';
 import type { Moment } from './moment';
-import { counted, listed } from './phrases';
+import { listed } from './phrases';
 
 const MOST_CHANGES_SHOWN = 2;
 const MOST_CELLS_SHOWN = 4;

@@ -4,12 +4,13 @@ import type { JobRun } from '../trace/run';
 import { litBy, panesOf, type Selection } from '../trace/selection';
 import { NEVER, NONE, type Trace } from '../trace/trace';
 import { PaneEvent, StepKind } from '../trace/vocabulary';
+import { counted } from '../values/counts';
 import { formatDuration } from '../values/duration';
 import { formatValue } from '../values/format';
 import { CHANGE_LABELS } from '../values/value';
 import { factsOf, type Inspection } from './inspection';
 import { namesFor } from './naming';
-import { counted, type Phrase } from './phrases';
+import { type Phrase } from './phrases';
 
 const MOST_LINKS = 6;
 

@@ -1,3 +1,5 @@
+import { grouped } from '../values/counts';
+
 /** A piece of a sentence: plain text, or text that stands for a record and can select it. */
 export type Phrase = string | { text: string; record: number };
 
@@ -25,16 +27,6 @@ export function spaced(...sentences: (Phrase[] | string | undefined)[]): Phrase[
     Phrase[] | string
   )[];
   return present.flatMap((sentence, index) => (index === 0 ? sentence : [' ', ...[sentence].flat()]));
-}
-
-/** `1,200`. For counts: offsets and partitions are names, and stay as they are. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-/** `1 record`, `1,200 records`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 const MOST_LISTED = 3;

@@ -2,8 +2,9 @@ import { rangeAt, slowestPartition, sourceWatermark, watermarkAt } from '../trac
 import { pauseAt } from '../trace/pauses';
 import { NONE, type Trace } from '../trace/trace';
 import { StepKind } from '../trace/vocabulary';
+import { grouped } from '../values/counts';
 import { heedsWatermark, sourcesOf, type Moment } from './moment';
-import { capitalised, grouped, listed, spaced, type Phrase } from './phrases';
+import { capitalised, listed, spaced, type Phrase } from './phrases';
 import { describeDrop } from './reasons';
 
 /** `the watermark to 12:05`, or each table's where there are several; empty if none rose. */

@@ -1,8 +1,9 @@
 /** What a watermark or a timer let go in a step. */
 import { countUpTo, rangeAt } from '../trace/lookup';
 import { PaneEvent, RemarkKind } from '../trace/vocabulary';
+import { counted } from '../values/counts';
 import { paneEventsOf, paneResult, remarksOf, windowsOf, type Moment } from './moment';
-import { counted, listed } from './phrases';
+import { listed } from './phrases';
 
 const FIRINGS = [
   [PaneEvent.firedEarly, ' early'],

@@ -4,11 +4,12 @@ import { countUpTo, lastStep, sourceWatermark, watermarkAt } from '../trace/look
 import type { JobRun } from '../trace/run';
 import { NEVER, NONE } from '../trace/trace';
 import { PaneEvent, StepKind } from '../trace/vocabulary';
+import { counted } from '../values/counts';
 import { formatDuration } from '../values/duration';
 import { describeArrival } from './arrival-sentence';
 import { describeChanges } from './change-sentence';
 import { momentOf, sourcesOf, type Moment } from './moment';
-import { counted, plainText, spaced, type Phrase, type Sentence } from './phrases';
+import { plainText, spaced, type Phrase, type Sentence } from './phrases';
 import { describeHoldingBack, describeLaterDrops, describeRises, describeWaitForTick } from './progress-sentences';
 import { describeReleases } from './release-sentences';
 import { describePauses, describeStatusChanges } from './status-sentences';

@@ -2,8 +2,9 @@
 import { recordsOf } from '../trace/lineage';
 import { rangeAt } from '../trace/lookup';
 import { DiscardReason, PaneEvent, RemarkKind } from '../trace/vocabulary';
+import { counted } from '../values/counts';
 import { entriesOf, paneEventsOf, remarksOf, type Moment } from './moment';
-import { capitalised, counted, listedPhrases, spaced, type Phrase } from './phrases';
+import { capitalised, listedPhrases, spaced, type Phrase } from './phrases';
 
 const LONGEST_PATTERN = 8;
 

@@ -1,3 +1,4 @@
+import { grouped } from './counts';
 import { UnplacedError } from './fault';
 
 /** A refusal names its limit. docs/limits.md lists them in these words. */
@@ -28,10 +29,7 @@ export type LimitName = keyof typeof LIMITS;
 
 export function limitError(name: LimitName, advice = ''): UnplacedError {
   const { most, of } = LIMITS[name];
-  return new UnplacedError(
-    `This is past Tidemark's limit of ${most.toLocaleString('en-US')} ${of}. ${advice}`.trim(),
-    'limit',
-  );
+  return new UnplacedError(`This is past Tidemark's limit of ${grouped(most)} ${of}. ${advice}`.trim(), 'limit');
 }
 
 /** Call it with the length of a text, binary or array before building it. */

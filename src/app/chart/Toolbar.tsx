@@ -1,9 +1,9 @@
 import { Clock, LocateFixed, Maximize, Minus, Plus, Table2, type LucideIcon } from 'lucide-react';
 import { memo, type JSX } from 'react';
+import { grouped } from '../../values/counts';
 import type { Keys } from './model/keys';
 import { shorten } from './paint/text-width';
 import type { ChartProps } from './props';
-import { countText } from '../ui/count-text';
 
 const MOST_KEYS_LISTED = 500;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
@@ -81,7 +81,7 @@ const KeyFilter = memo(function KeyFilter({
       value={keyLabel === undefined ? -1 : labels.indexOf(keyLabel)}
       onChange={(event) => onKey(labels[Number(event.target.value)])}
     >
-      <option value={-1}>All {countText(keys.count)} keys</option>
+      <option value={-1}>All {grouped(keys.count)} keys</option>
       {labels.map((label, index) => (
         <option key={index} value={index}>
           {shorten(label, 30)}

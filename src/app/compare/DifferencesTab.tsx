@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Side } from '../../explain/compare';
+import { grouped } from '../../values/counts';
 import { useApp } from '../store/state';
-import { countText } from '../ui/count-text';
 import '../ui/plain-table.css';
 import { baselineStep } from './baseline-step';
 import { baselineName, useCompare } from './compare-store';
@@ -36,7 +36,7 @@ function OnlyIn({ name, side, step }: { name: string; side: Side; step: number }
   return (
     <table className="plain-table">
       <caption>
-        Only in {name}: {countText(side.differing)} of {countText(side.total)}
+        Only in {name}: {grouped(side.differing)} of {grouped(side.total)}
         {side.rows.length < side.differing && `, the first ${side.rows.length} shown`}
       </caption>
       <thead>

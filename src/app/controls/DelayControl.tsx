@@ -3,13 +3,13 @@ import type { TableControls } from '../../scenario/controls';
 import { ledgerAt } from '../../trace/ledger';
 import { NEVER } from '../../trace/trace';
 import { Fate } from '../../trace/vocabulary';
+import { grouped } from '../../values/counts';
 import { formatDuration } from '../../values/duration';
 import { useConcealed } from '../course/concealed';
 import { DelayBackdrop } from '../mounts';
 import { newGesture } from '../store/history';
 import { useApp } from '../store/state';
 import { AfterPicture } from '../ui/AfterPicture';
-import { countText } from '../ui/count-text';
 import { Slider } from '../ui/Slider';
 import { delayRange, notchFor, roundUp } from './delay-range';
 import { DurationField } from './fields';
@@ -97,6 +97,6 @@ function Losses(): ReactElement {
   const { read = 0, dropped = 0 } = fates && !concealed ? ledgerAt(fates, NEVER) : {};
   const partly = useMemo(() => fates?.fate.includes(Fate.missedSome), [fates]);
   const words =
-    dropped > 0 ? `drops ${countText(dropped)} of ${countText(read)}` : partly ? 'loses some in part' : 'drops none';
+    dropped > 0 ? `drops ${grouped(dropped)} of ${grouped(read)}` : partly ? 'loses some in part' : 'drops none';
   return <span className="hint losses">{read > 0 && words}</span>;
 }

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { DAY } from '../../values/calendar';
+import { grouped } from '../../values/counts';
 import { formatDuration } from '../../values/duration';
-import { countText } from '../ui/count-text';
 import { EntryField, type EntryFieldProps } from '../ui/EntryField';
 import { parseDurationEntry } from './duration-entry';
 
@@ -44,7 +44,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     if (onClear && text.trim() === '') return void onClear();
     const number = text.trim() === '' ? NaN : Number(text);
     if (number >= least && number <= most && (fractions || Number.isInteger(number))) return void onChange(number);
-    return `Write a ${fractions ? '' : 'whole '}number from ${countText(least)} to ${countText(most)}.`;
+    return `Write a ${fractions ? '' : 'whole '}number from ${grouped(least)} to ${grouped(most)}.`;
   };
   return <EntryField {...input} inputMode="decimal" aria-label={label} value={String(value ?? '')} onEnter={onEnter} />;
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../explain/phrases';
 import type { Question } from '../../scenario/data/column-context';
 import type { ImportPlan } from '../../scenario/data/plan-import';
+import { counted } from '../../values/counts';
 import type { Answers, DataPreview, ImportRequest } from '../../worker/importer';
 import { Segmented } from '../ui/Segmented';
 

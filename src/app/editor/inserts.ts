@@ -1,3 +1,4 @@
+import { counted } from '../../values/counts';
 import type { Span } from '../../values/fault';
 import { tokensOf } from './tokens';
 
@@ -30,5 +31,5 @@ export function longInserts(script: string): LongInsert[] {
 }
 
 export function foldedLabel({ rows }: LongInsert): string {
-  return ` … ${rows.toLocaleString('en-US')} ${rows === 1 ? 'row' : 'rows'}`;
+  return ` … ${counted(rows, 'row')}`;
 }

@@ -2,12 +2,12 @@ import { scaleLinear, tickStep } from 'd3';
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { DelayCurve, DelayPoint } from '../../explain/delay-curve';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/calendar';
+import { grouped } from '../../values/counts';
 import { formatDuration } from '../../values/duration';
 import { changeControls } from '../controls/target';
 import { useHushed } from '../course/concealed';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
-import { countText } from '../ui/count-text';
 import { Dialog } from '../ui/Dialog';
 import { highest, latencyLine, lossArea } from './curve-paths';
 
@@ -25,7 +25,7 @@ function durationTicks(longest: number): number[] {
 
 function describePoint({ delay, lost, latency }: DelayPoint, records: number): string {
   const wait = Number.isFinite(latency) ? `, and a record waits ${formatDuration(latency, 2)} on average` : '';
-  return `A delay of ${formatDuration(delay)} loses ${countText(lost)} of ${countText(records)}${wait}.`;
+  return `A delay of ${formatDuration(delay)} loses ${grouped(lost)} of ${grouped(records)}${wait}.`;
 }
 
 interface Props {
@@ -132,7 +132,7 @@ export default function DelayCurveDialog({
             .filter(Number.isInteger)
             .map((tick) => (
               <text key={tick} x={LEFT - 8} y={lostY(tick) + 4}>
-                {countText(tick)}
+                {grouped(tick)}
               </text>
             ))}
         </g>

@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { lazy, type ReactElement, type ReactNode } from 'react';
+import { grouped } from '../../values/counts';
 import { CodePane } from '../editor/CodePane';
 import { reveal } from '../editor/source-text';
 import { LessonPanel } from '../mounts';
@@ -7,7 +8,6 @@ import { redo, undo } from '../store/editing';
 import { useApp } from '../store/state';
 import { AfterPicture } from '../ui/AfterPicture';
 import { Button } from '../ui/Button';
-import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
 import { toast } from '../ui/toast';
 import { useLaterParts } from './first-picture';
@@ -33,7 +33,7 @@ export function SourceColumn(): ReactElement {
   const tabs: Tab[] = [
     { id: 'sql', label: 'SQL', content: <CodePane text="script" />, kept: true },
     ...(hasProcess ? [{ id: 'process', label: 'Function', content: <CodePane text="process" />, kept: true }] : []),
-    { id: 'events', label: `Events ${countText(records)}`, content: <EventsTab /> },
+    { id: 'events', label: `Events ${grouped(records)}`, content: <EventsTab /> },
   ];
   return (
     <section className="source" aria-label="Scenario">

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { operatorsFeeding } from '../../trace/lineage';
 import { timeTextFor } from '../../trace/time-text';
+import { grouped } from '../../values/counts';
 import { reveal } from '../editor/source-text';
-import { countText } from '../ui/count-text';
 import './inspect.css';
 import { layOutPlan, OUTPUT_HEIGHT } from './plan-layout';
 import { useSnapshot } from './use-snapshot';
@@ -39,9 +39,9 @@ export default function PlanTab(): ReactNode {
             <b>{label}</b>
             <span className="plan-watermark">watermark {text.watermark(watermark)}</span>
             <span>
-              {countText(rowsIn)}&nbsp;in · {countText(rowsOut)}&nbsp;out
+              {grouped(rowsIn)}&nbsp;in · {grouped(rowsOut)}&nbsp;out
             </span>
-            {dropped > 0 && <span className="dropped-count">{countText(dropped)} dropped</span>}
+            {dropped > 0 && <span className="dropped-count">{grouped(dropped)} dropped</span>}
           </button>
         );
       })}

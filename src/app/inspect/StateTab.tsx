@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { operatorsFeeding } from '../../trace/lineage';
 import type { OperatorSnapshot, StateEntry } from '../../trace/run';
 import { timeTextFor, type TimeText } from '../../trace/time-text';
-import { countText } from '../ui/count-text';
+import { grouped } from '../../values/counts';
 import '../ui/plain-table.css';
 import './inspect.css';
 import { useSnapshot } from './use-snapshot';
@@ -78,7 +78,7 @@ function Entries({
   return (
     <table className="plain-table">
       <caption>
-        {caption} {countText(count)}
+        {caption} {grouped(count)}
         {rows.length < count && `, of which the first ${rows.length}`}
       </caption>
       <thead>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { ledgerAt, type Standing } from '../../trace/ledger';
+import { counted, grouped } from '../../values/counts';
 import { readingStep } from '../store/reading-step';
 import { useApp } from '../store/state';
-import { countText } from '../ui/count-text';
 
 const STANDINGS: [Standing, string][] = [
   ['inResults', 'in results'],
@@ -17,7 +17,7 @@ export function LedgerBar(): ReactNode {
   if (!fates) return null;
   const ledger = ledgerAt(fates, step);
   const shown = STANDINGS.filter(([standing]) => ledger[standing] > 0);
-  const subject = ledger.read === 1 ? 'the 1 record is' : `the ${countText(ledger.read)} records are`;
+  const subject = `the ${counted(ledger.read, 'record is', 'records are')}`;
   return (
     <div className="ledger" role="group" aria-label="Ledger">
       <p className="field-label">{ledger.read === 0 ? 'No record read yet' : `Where ${subject}`}</p>
@@ -30,7 +30,7 @@ export function LedgerBar(): ReactNode {
         {shown.map(([standing, words]) => (
           <li key={standing}>
             <i className={standing} />
-            {countText(ledger[standing])} {words}
+            {grouped(ledger[standing])} {words}
           </li>
         ))}
       </ul>

@@ -1,12 +1,12 @@
 import { lazy, type ReactElement, type ReactNode } from 'react';
 import { countUpTo } from '../../trace/lookup';
+import { grouped } from '../../values/counts';
 import { useLaterParts } from '../frame/first-picture';
 import { BelowOutput, useExtraResultTabs } from '../mounts';
 import { chooseOutput } from '../store/outputs';
 import { readingStep } from '../store/reading-step';
 import { isStale, useApp } from '../store/state';
 import { AfterPicture } from '../ui/AfterPicture';
-import { countText } from '../ui/count-text';
 import { Tabs, type Tab } from '../ui/Tabs';
 import { LedgerBar } from './LedgerBar';
 import '../ui/table.css';
@@ -47,14 +47,14 @@ function OutputLabel(): ReactNode {
   const count = useApp((state) =>
     state.view ? countUpTo(state.view.trace.outputs[state.view.output], readingStep(state)) : 0,
   );
-  return <>Output {countText(count)}</>;
+  return <>Output {grouped(count)}</>;
 }
 
 function DroppedLabel(): ReactNode {
   const count = useApp((state) => (state.view ? countUpTo(state.view.fates.dropped, readingStep(state)) : 0));
   return (
     <>
-      Dropped <span className={count > 0 ? 'dropped-count' : undefined}>{countText(count)}</span>
+      Dropped <span className={count > 0 ? 'dropped-count' : undefined}>{grouped(count)}</span>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { Outcomes } from '../../trace/fates';
 import { Fate } from '../../trace/vocabulary';
-import { countText } from '../ui/count-text';
+import { counted } from '../../values/counts';
 
 /** The steps, in order, at which a record missed some results without being dropped. */
 export function partialLosses({ fate, dropStep }: Outcomes): { count: number; step: Int32Array } {
@@ -9,6 +9,6 @@ export function partialLosses({ fate, dropStep }: Outcomes): { count: number; st
 }
 
 export function partialLossText(count: number): string {
-  const records = count === 1 ? '1 record was' : `${countText(count)} records were`;
+  const records = counted(count, 'record was', 'records were');
   return `${records} not dropped, but missed some results, such as a window or a join partner.`;
 }

@@ -2,12 +2,12 @@ import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Minimize2, Pause,
 import { memo, type MouseEvent, type ReactElement } from 'react';
 import { ledgerAt } from '../../trace/ledger';
 import { countUpTo, lastStep } from '../../trace/lookup';
+import { grouped } from '../../values/counts';
 import { useConcealed } from '../course/concealed';
 import { SPEEDS } from '../store/pace';
 import { seek, stepBy, togglePlay } from '../store/playback';
 import { useApp, type AppState, type View } from '../store/state';
 import { Button } from '../ui/Button';
-import { countText } from '../ui/count-text';
 import { Slider } from '../ui/Slider';
 import { marksOf } from './marks';
 
@@ -61,7 +61,7 @@ function Position({ view }: { view?: View }): ReactElement {
   const step = useApp(stepOnTrack);
   const concealed = useConcealed();
   const steps = view ? lastStep(view.trace) : 0;
-  const readBy = (at: number): string => countText(view ? ledgerAt(view.fates, at).read : 0);
+  const readBy = (at: number): string => grouped(view ? ledgerAt(view.fates, at).read : 0);
   const [read, total] = [readBy(step), readBy(steps)];
   // On one line, thousands would take the slider's room.
   const twoLines = total.length > 3;

@@ -1,6 +1,7 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { MOST_LINK_LENGTH, packScenario } from '../../scenario/link';
+import { grouped } from '../../values/counts';
 import { downloadScenario } from '../export/download';
 import { useApp } from '../store/state';
 import { Button } from '../ui/Button';
@@ -28,8 +29,8 @@ export default function ShareDialog(): ReactElement {
     <Dialog title="Share" onClose={closeDialog} footer={download}>
       {isTooLong && (
         <p className="callout">
-          This scenario is too long for a link, which holds up to {MOST_LINK_LENGTH.toLocaleString('en-US')} characters.
-          Send it as a file: dropped on Tidemark, it opens as it is here.
+          This scenario is too long for a link, which holds up to {grouped(MOST_LINK_LENGTH)} characters. Send it as a
+          file: dropped on Tidemark, it opens as it is here.
         </p>
       )}
       {packed?.value && (

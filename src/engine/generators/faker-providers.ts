@@ -1,6 +1,7 @@
 /** The Datafaker directives that need no word lists, by lower-case name without underscores. */
 import { dateFormatter } from '../../expressions/dates/format-pattern';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/calendar';
+import { counted } from '../../values/counts';
 import { UnplacedError } from '../../values/fault';
 import { formatValue } from '../../values/format';
 import { LIMITS } from '../../values/limits';
@@ -29,7 +30,7 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 function numbers(args: string[], count: number): number[] {
   const values = args.map((text) => (text.trim() === '' ? NaN : Number(text)));
   if (values.length === count && values.every((value) => Math.abs(value) <= 2 ** 63)) return values;
-  throw new UnplacedError(`It takes ${count} ${count === 1 ? 'number' : 'numbers'} in quotes.`, 'invalid');
+  throw new UnplacedError(`It takes ${counted(count, 'number')} in quotes.`, 'invalid');
 }
 
 /** An instant, or its text if a date pattern is given. */

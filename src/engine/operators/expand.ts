@@ -1,7 +1,7 @@
 import type { ExpandNode } from '../../plan/nodes';
+import { counted } from '../../values/counts';
 import type { Operator, OperatorContext } from '../operator';
 import { compileProjection } from './support/projection';
-import { counted } from './support/words';
 
 export function createExpand(node: ExpandNode, context: OperatorContext): Operator {
   const projections = node.projections.map((exprs) => compileProjection(exprs, context.surroundings));

@@ -3,13 +3,14 @@ import type { Group } from '../../expressions/expr';
 import type { GroupAggregateNode } from '../../plan/nodes';
 import type { Origin } from '../../trace/trace';
 import { DiscardReason } from '../../trace/vocabulary';
+import { counted } from '../../values/counts';
 import { ChangeKind, isRetraction, type Row } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
 import { expiringDistinct } from './support/expiring-distinct';
 import { Expiry } from './support/expiry';
 import { KeyedState, keyTableFor } from './support/keys';
 import { sameRow } from './support/rows';
-import { counted, resultDescriber } from './support/words';
+import { resultDescriber } from './support/words';
 
 interface Running {
   group: Group;

@@ -1,5 +1,6 @@
 import type { MaterializeNode } from '../../plan/nodes';
 import { DiscardReason } from '../../trace/vocabulary';
+import { counted } from '../../values/counts';
 import { type Key, keyOf } from '../../values/key';
 import { ChangeKind, isRetraction, type Row } from '../../values/value';
 import type { Operator, OperatorContext } from '../operator';
@@ -9,7 +10,7 @@ import type { Traced } from './support/held';
 import { KeyedState, keyTableFor } from './support/keys';
 import { pick } from './support/rows';
 import { SortedList } from './support/sorted-list';
-import { counted, rowDescriber } from './support/words';
+import { rowDescriber } from './support/words';
 
 interface Candidate extends Traced {
   arrival: number;

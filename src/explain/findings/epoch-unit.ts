@@ -1,9 +1,10 @@
 import type { Expr } from '../../expressions/expr';
 import type { Table } from '../../plan/table';
 import { operatorsFeeding } from '../../trace/lineage';
+import { counted } from '../../values/counts';
 import { namesFor } from '../naming';
 import { type Outcome, planNodesOf, rerun } from '../outcome';
-import { capitalised, counted } from '../phrases';
+import { capitalised } from '../phrases';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
 const PLAUSIBLE_FROM = Date.UTC(1990, 0);

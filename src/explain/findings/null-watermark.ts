@@ -3,9 +3,9 @@ import { readsWatermark } from '../../expressions/walk';
 import { computeFates } from '../../trace/fates';
 import { NONE } from '../../trace/trace';
 import { DiscardReason, Fate } from '../../trace/vocabulary';
+import { counted } from '../../values/counts';
 import { namesFor } from '../naming';
 import { type Outcome, planNodesOf, rerun } from '../outcome';
-import { counted } from '../phrases';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 
 type Call = Expr & { kind: 'call' };

@@ -3,9 +3,9 @@ import type { ControlChange } from '../../scenario/controls';
 import { editEvents } from '../../scenario/controls/edit-events';
 import { withHorizon } from '../../scenario/horizon';
 import { MINUTE, SECOND } from '../../values/calendar';
+import { counted } from '../../values/counts';
 import { formatDuration } from '../../values/duration';
 import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
-import { counted } from '../phrases';
 import { fixFrom, type Fix } from './finding';
 
 const IDLE_TIMEOUTS = [1_000, 5_000, 30_000, 300_000];

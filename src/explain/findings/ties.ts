@@ -1,9 +1,10 @@
 import { standingRows } from '../../trace/applied-rows';
 import { operatorsFeeding, recordsOf } from '../../trace/lineage';
 import { TieKind } from '../../trace/vocabulary';
+import { counted } from '../../values/counts';
 import { namesFor } from '../naming';
 import type { Outcome } from '../outcome';
-import { counted, listed } from '../phrases';
+import { listed } from '../phrases';
 import type { Suspicion } from './finding';
 
 /** A running Top-N meets many ties that later rows undo. Where it makes the output, only a winner that still stands counts. */

@@ -1,5 +1,6 @@
 import { readsWatermark } from '../../expressions/walk';
 import { operatorsFeeding } from '../../trace/lineage';
+import { counted, grouped } from '../../values/counts';
 import { formatDuration } from '../../values/duration';
 import { newestBefore } from '../lateness';
 import {
@@ -12,7 +13,6 @@ import {
   rowsMissingFrom,
   sameRows,
 } from '../outcome';
-import { counted, grouped } from '../phrases';
 import { smallestDelay } from '../smallest-delay';
 import { fixFrom, type Fix, type Suspicion } from './finding';
 

@@ -2,6 +2,7 @@ import { canAssign, castTo } from '../../expressions/coerce';
 import type { Expr } from '../../expressions/expr';
 import type { Identifier } from '../../sql/ast';
 import { quoteString } from '../../sql/quote';
+import { counted } from '../../values/counts';
 import { scriptFault, type Span } from '../../values/fault';
 import { bareTypeName } from '../../values/type-names';
 import { isDateTime, isTimestamp } from '../../values/types';
@@ -59,7 +60,7 @@ export function assignerFor(table: Table, listed: Identifier[] | undefined, name
   return (values, span) => {
     if (values.length !== targets.length) {
       const names = targets.map(({ name }) => name).join(', ');
-      const given = `${values.length} ${values.length === 1 ? 'value' : 'values'}`;
+      const given = counted(values.length, 'value');
       throw scriptFault('invalid', `This gives ${given}, but ${table.name} takes ${targets.length}: ${names}.`, span);
     }
     return sources.map(({ column, source }) =>

@@ -1,3 +1,4 @@
+import { counted } from '../../values/counts';
 import { excerpt } from '../position';
 import { findLayout, type Layout } from './delimited-layout';
 import { DelimitedScanner } from './delimited-scanner';
@@ -14,7 +15,7 @@ export function delimitedSheet(text: string, wanted: Wanted, header: boolean | u
   const columns = hasHeader ? withoutEmptyEnd(first.cells) : columnNames(headerlessCells(layout, wanted).map(() => ''));
   const notes: string[] = [];
   if (skipped.length > 0) {
-    const lines = skipped.length === 1 ? '1 line' : `${skipped.length} lines`;
+    const lines = counted(skipped.length, 'line');
     const title = skipped[0].cells.filter(Boolean).join(' ');
     notes.push(`Skipped ${lines} above the table, starting with ${excerpt(title)}.`);
   }
@@ -72,7 +73,7 @@ function openCursor(text: string, { delimiter, first, hasHeader }: Layout, width
   const checkWidth = (): void => {
     const expected = `the ${hasHeader ? 'header' : 'first row'} has ${width}`;
     if (scanner.width < width) {
-      const count = scanner.width === 1 ? '1 cell' : `${scanner.width} cells`;
+      const count = counted(scanner.width, 'cell');
       throw new DataError(`This row has ${count}, but ${expected}.`, starts[0]);
     }
     for (let column = width; column < scanner.width; column += 1) {

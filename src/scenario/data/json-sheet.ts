@@ -1,3 +1,4 @@
+import { grouped } from '../../values/counts';
 import { excerpt } from '../position';
 import { JsonScanner, parseEmbeddedJson, skipBetweenRecords } from './json-scanner';
 import { arrayOffset, withoutComments } from './json-text';
@@ -125,9 +126,7 @@ class JsonCursor implements Cursor {
     return [
       this.wrapper === undefined ? '' : `The records were taken from the array "${this.wrapper}".`,
       absent.length > 0 ? `No record has the key ${listNames(absent)}, so it is NULL throughout.` : '',
-      this.tombstones > 0
-        ? `Skipped ${this.tombstones.toLocaleString('en-US')} of the messages for having no payload.`
-        : '',
+      this.tombstones > 0 ? `Skipped ${grouped(this.tombstones)} of the messages for having no payload.` : '',
     ].filter(Boolean);
   }
 

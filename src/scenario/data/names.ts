@@ -1,3 +1,5 @@
+import { grouped } from '../../values/counts';
+
 /** What is left of a name without case, spaces and punctuation: "User Name", userName and user_name are one. */
 function looseName(name: string): string {
   return name
@@ -40,5 +42,5 @@ export function matchNames(wanted: readonly string[], header: readonly string[])
 export function listNames(names: readonly string[]): string {
   const shown = names.slice(0, 12).map((name) => (name.length > 40 ? `${name.slice(0, 40)}…` : name));
   const more = names.length - shown.length;
-  return shown.join(', ') + (more > 0 ? ` and ${more.toLocaleString('en-US')} more` : '');
+  return shown.join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
 }

@@ -1,3 +1,5 @@
+import { grouped } from '../../values/counts';
+
 /** A JSON number that JSON.parse would round or refuse. */
 export class LongNumber {
   constructor(readonly text: string) {}
@@ -9,10 +11,7 @@ export type Cell = null | string | number | boolean | LongNumber | Cell[] | { [k
 export const MOST_COLUMNS = 2000;
 
 export function tooManyColumns(offset: number): DataError {
-  return new DataError(
-    `This is past Tidemark's limit of ${MOST_COLUMNS.toLocaleString('en-US')} columns in one file.`,
-    offset,
-  );
+  return new DataError(`This is past Tidemark's limit of ${grouped(MOST_COLUMNS)} columns in one file.`, offset);
 }
 
 export interface Envelope {

@@ -1,9 +1,8 @@
-import { counted } from '../../../explain/phrases';
 import { countUpTo } from '../../../trace/lookup';
 import type { OutputTrace } from '../../../trace/trace';
+import { counted, grouped } from '../../../values/counts';
 import { progressOf } from '../scene/frame';
 import type { Layer, Scene } from '../scene/scene';
-import { countText } from '../../ui/count-text';
 
 const CHANGES = ['+I', '−U', '+U', '−D'];
 const MOST_ROWS_SEARCHED = 500;
@@ -67,5 +66,5 @@ function nameOf(output: OutputTrace, { from, to }: Batch): string {
   const changes = count <= 2 ? [...output.change.subarray(from, to)] : [];
   if (changes.some((change) => change !== 0)) return changes.map((change) => CHANGES[change]).join(' ');
   if (count < 100) return counted(count, 'row');
-  return count < 10_000 ? countText(count) : `${Math.round(count / 1000)}k`;
+  return count < 10_000 ? grouped(count) : `${Math.round(count / 1000)}k`;
 }

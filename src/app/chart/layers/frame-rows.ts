@@ -1,6 +1,6 @@
-import { counted } from '../../../explain/phrases';
 import { recordsOf } from '../../../trace/lineage';
 import type { Remark } from '../../../trace/trace';
+import { counted } from '../../../values/counts';
 import { placeLabel, spotsAround } from '../paint/labels';
 import { around } from '../paint/painter';
 import { markOf, type Mark } from '../scene/marks';

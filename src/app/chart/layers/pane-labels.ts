@@ -1,6 +1,6 @@
-import { counted } from '../../../explain/phrases';
 import { NEVER, NONE } from '../../../trace/trace';
 import { PaneEvent } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import { paneStateAt } from '../model/pane-state';
 import { glyphOf } from '../paint/glyphs';
 import { placeLabel, type LabelSpace, type SpotsFor } from '../paint/labels';

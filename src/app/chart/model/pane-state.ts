@@ -1,7 +1,7 @@
 import { bisector } from 'd3';
-import { counted } from '../../../explain/phrases';
 import { rangeAt } from '../../../trace/lookup';
 import { NONE } from '../../../trace/trace';
+import { counted } from '../../../values/counts';
 import { shorten } from '../paint/text-width';
 import { keyName, noteText, shortKey } from '../wording';
 import type { Model } from './model';

@@ -1,6 +1,6 @@
-import { counted } from '../../../explain/phrases';
 import { rangeAt, watermarkAt } from '../../../trace/lookup';
 import { PaneEvent, StepKind } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import { dropCaption, fateName, recordName, timeName } from '../wording';
 import type { Model } from './model';
 

@@ -4,6 +4,7 @@ import type { OverNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { RemarkKind, TieKind } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import { formatDuration } from '../../../values/duration';
 import { ChangeKind, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
@@ -12,7 +13,7 @@ import { byTime, type Timed } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
 import { sameRow } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
-import { counted, resultDescriber } from '../support/words';
+import { resultDescriber } from '../support/words';
 import { OriginQueue } from './origin-queue';
 
 /** The reach of a plain LAG, which is common enough to do without a queue. */

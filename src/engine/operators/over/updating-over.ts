@@ -4,6 +4,7 @@ import type { AggregateCall, Group } from '../../../expressions/expr';
 import type { OverNode, SortKey } from '../../../plan/nodes';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { DiscardReason } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import { UnplacedError } from '../../../values/fault';
 import { ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
@@ -13,7 +14,7 @@ import { KeyedState, keyTableFor } from '../support/keys';
 import { rowOrder } from '../support/ordering';
 import { joinRows, sameRow } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
-import { counted, resultDescriber } from '../support/words';
+import { resultDescriber } from '../support/words';
 import { overLabel } from './frames';
 
 /** The running total up to and with a step. */

@@ -1,6 +1,6 @@
 import type { LimitNode, RankNode } from '../../../plan/nodes';
+import { counted } from '../../../values/counts';
 import type { Operator, OperatorContext } from '../../operator';
-import { counted } from '../support/words';
 import { createAppendTop, createTopOne } from './append-top';
 import { createImprovingTop } from './improving-top';
 import { createOffsetTop } from './offset-top';

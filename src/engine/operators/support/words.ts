@@ -9,10 +9,6 @@ const COLUMNS_IN_A_ROW = 4;
 const DIGITS_IN_A_NOTE = 6;
 const MADE_UP_NAME = /^(EXPR\$|\$f|w\d+\$o)/;
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** A sum such as 915.9299999999998 would crowd the picture. The output keeps all of Flink's digits. */
 function cellText(value: Value, type: SqlType, zone: string): string {
   const text = formatValue(value, type, zone) ?? 'NULL';

@@ -2,11 +2,12 @@ import { compileAggregates } from '../../../expressions/aggregates/compile';
 import type { Group, Groups } from '../../../expressions/expr';
 import type { GroupWindowNode, WindowAggregateNode } from '../../../plan/nodes';
 import type { StateEntry } from '../../../trace/run';
+import { counted } from '../../../values/counts';
 import { type ChangeKind, isRetraction, type Row } from '../../../values/value';
 import type { KeyTable } from '../../key-table';
 import type { OperatorContext } from '../../operator';
 import { keyTableFor } from '../support/keys';
-import { counted, resultDescriber } from '../support/words';
+import { resultDescriber } from '../support/words';
 import type { WindowTime } from './window-time';
 
 /** What every kind of window aggregate needs: its keys, its groups, and their results as rows and as words. */

@@ -1,12 +1,13 @@
 import type { WindowDeduplicateNode } from '../../../plan/nodes';
 import { DiscardReason, TieKind } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import { ChangeKind } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
 import { sameRow } from '../support/rows';
 import { rowtimeOf } from '../support/rowtime';
-import { counted, rowDescriber } from '../support/words';
+import { rowDescriber } from '../support/words';
 import { AttachedPanes } from './attached-panes';
 
 /** Emits each key's first or last row by event time as its window closes. On equal times, first or last to arrive. */

@@ -1,6 +1,7 @@
 import type { WindowRankNode } from '../../../plan/nodes';
 import { NO_ORIGIN, type Origin } from '../../../trace/trace';
 import { DiscardReason, RemarkKind, TieKind } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import { ChangeKind, type Value } from '../../../values/value';
 import type { Operator, OperatorContext } from '../../operator';
 import type { Traced } from '../support/held';
@@ -8,7 +9,7 @@ import { keyTableFor } from '../support/keys';
 import { rowOrder, valueOrder } from '../support/ordering';
 import { joinRows, sameRow } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
-import { counted, ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
+import { ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
 import { AttachedPanes } from './attached-panes';
 
 interface Contest {

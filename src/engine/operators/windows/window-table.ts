@@ -1,13 +1,13 @@
 import type { TimeColumn, WindowTableNode } from '../../../plan/nodes';
 import type { Origin } from '../../../trace/trace';
 import { DiscardReason, DropReason, PaneEvent } from '../../../trace/vocabulary';
+import { counted } from '../../../values/counts';
 import type { ChangeKind, Row, Value } from '../../../values/value';
 import type { Operator, OperatorContext, Reporter } from '../../operator';
 import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
 import { joinRows } from '../support/rows';
 import { timeReader } from '../support/rowtime';
-import { counted } from '../support/words';
 import { Sessions } from './sessions';
 import { firstEndOf, type FixedShape, lastEndOf, shapeLabel, startOf, strideOf } from './shapes';
 import { type WindowTime, windowTimeOfColumn } from './window-time';

@@ -2,6 +2,7 @@ import type { Expr } from '../../../expressions/expr';
 import type { Alias, Identifier } from '../../../sql/ast';
 import { didYouMean, nearName } from '../../../sql/near-name';
 import { quoteName } from '../../../sql/quote';
+import { counted } from '../../../values/counts';
 import { scriptFault, type FaultError } from '../../../values/fault';
 import { allColumns } from '../exprs';
 import type { Relation } from '../logical/relation';
@@ -47,7 +48,7 @@ export function aliased({ relation, scope }: Source, alias: Alias | undefined, o
 
 export function checkColumnList(table: Identifier, names: Identifier[], count: number): void {
   if (names.length !== count) {
-    const message = `${table.name} has ${count} ${count === 1 ? 'column' : 'columns'}, but this list names ${names.length}.`;
+    const message = `${table.name} has ${counted(count, 'column')}, but this list names ${names.length}.`;
     throw scriptFault('invalid', message, { start: names[0].span.start, end: names[names.length - 1].span.end });
   }
   const repeated = names.find(({ name }, at) => names.findIndex((other) => other.name === name) !== at);
