@@ -44,11 +44,11 @@ export function settleUpdateBefore(node: PlanNode, wanted: boolean): PlanNode {
     const inputs = from.inputs.map((input, at) => settleUpdateBefore(input, wantedOf[at] ?? wantedOf[0]));
     return { ...from, inputs, updateBefore };
   };
-  // An OVER sends its -U even when that is not wanted, and nothing on the way takes it out.
-  const passedOn = (): PlanNode => {
-    const passing = settled(node, wanted);
-    return { ...passing, updateBefore: updateBefore || passing.inputs.some((input) => input.updateBefore) };
-  };
+  // An OVER or a legacy window sends its -U even when that is not wanted, and nothing on the way takes it out.
+  const passedOn = (passing: PlanNode, from = passing.inputs): PlanNode => ({
+    ...passing,
+    updateBefore: updateBefore || from.some((input) => input.updateBefore),
+  });
   switch (node.kind) {
     case 'scan':
       if (node.table.changelog !== 'retract') return { ...node, updateBefore: false };
@@ -64,14 +64,16 @@ export function settleUpdateBefore(node: PlanNode, wanted: boolean): PlanNode {
     case 'unnest':
     case 'faker-lookup':
     case 'window-table':
-      return passedOn();
-    case 'over':
-      return { ...settled(node, true), updateBefore: node.updating };
     case 'join':
-      return settled(node, wanted);
+      return passedOn(settled(node, wanted));
+    case 'over':
+    case 'group-window':
+      return { ...settled(node, true), updateBefore: node.updating };
     case 'temporal-join':
-    case 'lookup-join':
-      return settled(node, wanted, !canOmitUpdateBefore(node.inputs[1]));
+    case 'lookup-join': {
+      const join = settled(node, wanted, !canOmitUpdateBefore(node.inputs[1]));
+      return passedOn(join, [join.inputs[0]]);
+    }
     case 'rank': {
       const strategy = strategyOf(node);
       return settled({ ...node, strategy }, strategy.kind === 'retract');
