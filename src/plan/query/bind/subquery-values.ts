@@ -66,7 +66,7 @@ function attach(
   conditionsFor?: (values: Expr[]) => Expr[],
 ): Expr[] {
   const { relation, values } = joinCorrelated(stage.relation, subquery, { joinType, span, conditionsFor });
-  stage.relation = relation;
+  stage.relation = { ...relation, forValue: true };
   return values;
 }
 

@@ -25,22 +25,35 @@ export function leavesWindowApart(written: Aggregate, narrowed: Aggregate): bool
   return computes || includesAll(columnsRead(...all), [time, ...range(3, input.columns.length - 3)]);
 }
 
-/** Where every group has one row, its sum, least and greatest are that row's value. */
-export function withoutNeedlessGrouping(aggregate: Aggregate): Relation {
+/** Where every group has one row, its sum, least and greatest are that row's value. `source` is its input unpruned. */
+export function withoutNeedlessGrouping(aggregate: Aggregate, source: Relation): Relation {
   const { keys, aggregates, columns, inputs, span } = aggregate;
   if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
   if (!aggregates.every((call) => ['SUM', 'MIN', 'MAX'].includes(call.name) && !call.filter)) return aggregate;
   const keyColumns = keys.flatMap((key) => (key.kind === 'column' ? [key.index] : []));
   const byKey = keyColumns.length > 0 && uniqueKeys(inputs[0], false).some((key) => includesAll(keyColumns, key));
-  if (!byKey && !(aggregates.length === 0 && isLimitedToOne(inputs[0]))) return aggregate;
+  const byLimit = aggregates.length === 0 && isLimitedToOne(inputs[0]) && !isLeftJoined(source);
+  if (!byKey && !byLimit) return aggregate;
   const values = aggregates.map(({ args, type }): Expr => ({ kind: 'call', name: 'CAST', args, type, span }));
 
   return project(inputs[0], [...keys, ...values], namesOf(columns), span);
 }
 
+function belowListsAndFilters(relation: Relation): Relation {
+  return relation.kind === 'project' || relation.kind === 'filter'
+    ? belowListsAndFilters(relation.inputs[0])
+    : relation;
+}
+
 function isLimitedToOne(relation: Relation): boolean {
-  if (relation.kind === 'project' || relation.kind === 'filter') return isLimitedToOne(relation.inputs[0]);
-  return relation.kind === 'sort' && relation.limit === 1;
+  const core = belowListsAndFilters(relation);
+  return core.kind === 'sort' && core.limit === 1;
+}
+
+/** Flink does not see a limit through a written LEFT JOIN, even one that it drops. */
+function isLeftJoined(relation: Relation): boolean {
+  const core = belowListsAndFilters(relation);
+  return core.kind === 'join' && core.joinType === 'left' && !core.forValue;
 }
 
 /** Flink expects many rows of a null-safe join, so for the distinct keys of one it joins each side's distinct keys. */

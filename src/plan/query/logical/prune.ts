@@ -126,7 +126,7 @@ function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
   if (aggregates.length === 0 && !aggregate.groupWindow) input.relation = withoutInnerDistincts(input.relation);
   const windowApart = aggregates.length < aggregate.aggregates.length && leavesWindowApart(aggregate, narrowed);
   const pruned = { ...onto(narrowed, input), windowApart };
-  return { relation: distinctBeforeJoin(pruned) ?? withoutNeedlessGrouping(pruned), kept };
+  return { relation: distinctBeforeJoin(pruned) ?? withoutNeedlessGrouping(pruned, source), kept };
 }
 
 function pruneJoin(join: Join, needed: number[]): Pruned {

@@ -101,6 +101,8 @@ export interface Join extends Step<'join'> {
   stateTtls?: (number | undefined)[];
   /** Its right side read the left in a way that rules out semi joins above it, as a LATERAL subquery does. */
   lateral?: boolean;
+  /** It brings a subquery's value to an expression, and was not written as a join. */
+  forValue?: boolean;
   /** A semi join was moved below it, after Flink had checked `asOf`. */
   afterSemiJoin?: boolean;
 }
