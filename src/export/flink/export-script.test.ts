@@ -49,6 +49,14 @@ test("Confluent Cloud's columns and settings become Flink's", async () => {
   expect(script).not.toMatch(/'client\.|'sql\./);
 });
 
+test('a * beside $rowtime leaves that column out, on Flink as here', async () => {
+  const { script, expected } = await exported(
+    "CREATE TABLE t (k STRING); INSERT INTO t VALUES ('a'); SELECT * FROM t WHERE `$rowtime` IS NOT NULL;",
+  );
+  expect(script).toContain("SET 'table.column-expansion-strategy' = 'EXCLUDE_ALIASED_VIRTUAL_METADATA_COLUMNS'");
+  expect(expected[0].rows).toEqual(['["a"]']);
+});
+
 test('a table that is dropped and made again gets a topic and rows of its own', async () => {
   const made = (column: string, value: string) =>
     `CREATE TABLE t (${column}); INSERT INTO t VALUES (${value}); SELECT * FROM t;`;

@@ -170,9 +170,10 @@ export class Translator {
   }
 
   private syncSettings(): void {
-    const { analysis, hiddenUse } = this.context;
+    const { analysis, hiddenUse, isRehearsal } = this.context;
     const settings = flinkSettings(this.set.values()).set('table.dml-sync', String(this.waitsForJobs));
-    if (analysis.declarations.some(({ table }) => hiddenUse(table).meetsStar)) settings.set(...HIDE_METADATA);
+    if (!isRehearsal && analysis.declarations.some(({ table }) => hiddenUse(table).meetsStar))
+      settings.set(...HIDE_METADATA);
     this.statements.push(...settingChanges(this.session, settings));
     this.session = settings;
   }
