@@ -10,7 +10,7 @@ import { formatValue } from '../values/format';
 import { CHANGE_LABELS } from '../values/value';
 import { factsOf, type Inspection } from './inspection';
 import { namesFor } from './naming';
-import { type Phrase } from './phrases';
+import type { Phrase } from './phrases';
 
 const MOST_LINKS = 6;
 

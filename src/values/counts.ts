@@ -1,8 +1,7 @@
-const COUNT = new Intl.NumberFormat('en-US');
-
-/** `1,200`, whatever the machine's locale. For counts: offsets and partitions are names, and stay as they are. */
+/** `1,200`, whatever the machine's locale. For whole counts: offsets and partitions are names, and stay as they are. */
 export function grouped(count: number): string {
-  return COUNT.format(count);
+  // Intl would load locale data as the worker and the command start.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** `1 record`, `1,200 records`. */
