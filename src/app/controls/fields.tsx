@@ -35,16 +35,15 @@ export function DurationField({ label, value, onChange, onClear, ...input }: Fie
 interface NumberFieldProps extends FieldProps {
   least: number;
   most: number;
-  fractions?: boolean;
 }
 
 export function NumberField(props: NumberFieldProps): ReactElement {
-  const { label, value, onChange, onClear, least, most, fractions, ...input } = props;
+  const { label, value, onChange, onClear, least, most, ...input } = props;
   const onEnter = (text: string): string | undefined => {
     if (onClear && text.trim() === '') return void onClear();
     const number = text.trim() === '' ? NaN : Number(text);
-    if (number >= least && number <= most && (fractions || Number.isInteger(number))) return void onChange(number);
-    return `Write a ${fractions ? '' : 'whole '}number from ${grouped(least)} to ${grouped(most)}.`;
+    if (number >= least && number <= most && Number.isInteger(number)) return void onChange(number);
+    return `Write a whole number from ${grouped(least)} to ${grouped(most)}.`;
   };
   return <EntryField {...input} inputMode="decimal" aria-label={label} value={String(value ?? '')} onEnter={onEnter} />;
 }
