@@ -20,7 +20,6 @@ export default defineConfig({
   },
   test: {
     include: ['src/**/*.test.ts', 'conformance/**/*.test.ts'],
-    setupFiles: ['src/expressions/all-functions.ts', 'src/plan/rare-parts.ts'],
     // Far above what any test needs, so that a slow or busy machine fails none.
     testTimeout: 300_000,
     hookTimeout: 300_000,

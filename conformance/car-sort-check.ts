@@ -1,5 +1,4 @@
 import { runScenario } from '../src/engine/run-scenario';
-import '../src/expressions/all-functions';
 import { carSort } from '../src/lessons/car-sort';
 import { applyControls } from '../src/scenario/controls';
 import type { Scenario } from '../src/scenario/scenario';

@@ -1,8 +1,8 @@
 /** Prints the machine's zone and locale, then a line for all that is said about each of many scenarios. */
 import { runScenario } from '../src/engine/run-scenario';
-import { findFindings } from '../src/explain/findings';
+import { findFindings } from '../src/explain/causes/findings';
+import { describeStep } from '../src/explain/narration/sentences';
 import { sentenceText } from '../src/explain/phrases';
-import { describeStep } from '../src/explain/sentences';
 import { LESSONS } from '../src/lessons/catalog';
 import type { Scenario } from '../src/scenario/scenario';
 import { computeFates } from '../src/trace/fates';

@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
 import { runScenario } from '../src/engine/run-scenario';
-import { findingsFor } from '../src/explain/findings';
-import { inspectRecord } from '../src/explain/inspect-record';
-import { inspectPane, inspectRow } from '../src/explain/inspect-result';
+import { findingsFor } from '../src/explain/causes/findings';
+import { inspectRecord } from '../src/explain/inspection/inspect-record';
+import { inspectPane, inspectRow } from '../src/explain/inspection/inspect-result';
+import { describeStep } from '../src/explain/narration/sentences';
 import { outcomeOf } from '../src/explain/outcome';
 import { plainText, sentenceText } from '../src/explain/phrases';
-import { describeStep } from '../src/explain/sentences';
 import { ledgerAt, standingAt } from '../src/trace/ledger';
 import { countUpTo, watermarkAt } from '../src/trace/lookup';
 import { Fate } from '../src/trace/vocabulary';

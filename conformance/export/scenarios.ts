@@ -1,4 +1,3 @@
-import '../../src/expressions/all-functions';
 import type { FlinkTarget } from '../../src/export/flink/stores';
 import { LESSONS } from '../../src/lessons/catalog';
 import { applyControls } from '../../src/scenario/controls';

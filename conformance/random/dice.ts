@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/engine/random';
+import { seededRandom } from '../../src/runtime/random';
 
 /** The choices behind one random scenario. */
 export class Dice {

@@ -8,7 +8,7 @@ export interface Disagreement {
   problems: string[];
 }
 
-/** A place where Flink crashes, has no one answer, or differs only in a counter. docs/conformance.md lists them. */
+/** A place where Flink crashes, has no one answer, or differs only in a counter. docs/contributing/conformance.md lists them. */
 export interface KnownDifference {
   name: string;
   explains(disagreement: Disagreement): boolean;

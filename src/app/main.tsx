@@ -5,11 +5,11 @@ import './ui/ui.css';
 import './ui/switches.css';
 import './ui/overlays.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './frame/App';
-import { watchForFirstPicture } from './frame/first-picture';
-import { start } from './mounts';
-import { mainWorker } from './store/main-worker';
-import { startTheme } from './store/theme';
+import { App } from './shell/App';
+import { watchForFirstPicture } from './shell/first-picture';
+import { start } from './shell/mounts';
+import { mainWorker } from './session/main-worker';
+import { startTheme } from './session/theme';
 
 // The worker loads while the page draws.
 mainWorker();

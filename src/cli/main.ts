@@ -1,7 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { parseDuration } from '../values/duration';
+import { listLessons } from './lessons';
 import type { RunOptions } from './run';
+import { run } from './run';
+import { serve } from './serve';
 import { CommandError, ExitCode, type Terminal } from './terminal';
 
 /** Runs one command line, and gives its exit code. `serve` returns once it is listening. */
@@ -37,13 +40,13 @@ function commands(terminal: Terminal): Command {
     )
     .option('--host <address>', 'the address to listen on; 0.0.0.0 serves a whole room', '127.0.0.1')
     .action(async (options: { port?: number; host: string }) => {
-      await (await import('./serve')).serve(options, terminal);
+      await serve(options, terminal);
     });
 
   program
     .command('lessons')
     .description('list the lessons')
-    .action(async () => (await import('./lessons')).listLessons(terminal));
+    .action(async () => listLessons(terminal));
 
   program
     .command('run')
@@ -57,9 +60,7 @@ function commands(terminal: Terminal): Command {
     .option('--run-for <duration>', 'stop generators after this long, such as 2h', duration)
     .option('--seed <number>', 'the seed of generators', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER))
     .addOption(new Option('--format <format>', 'how to print').choices(['table', 'json', 'csv']).default('table'))
-    .action(async (file: string | undefined, options: RunOptions) =>
-      (await import('./run')).run(file, options, terminal),
-    );
+    .action(async (file: string | undefined, options: RunOptions) => run(file, options, terminal));
 
   return program;
 }

@@ -1,4 +1,4 @@
-import type { Finding } from '../explain/findings';
+import type { Finding } from '../explain/causes/findings';
 import { droppedEntries, jsonArray, outputJson, outputsOf, resultCsv, resultRows, type Cells } from '../export/results';
 import type { Run } from '../trace/run';
 import { counted, grouped } from '../values/counts';

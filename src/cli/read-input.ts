@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { checkFileSize, decodeText } from '../scenario/data/decode';
+import { checkFileSize, decodeText } from '../formats/decode';
 import { UnplacedError } from '../values/fault';
 import { CommandError, type Terminal } from './terminal';
 

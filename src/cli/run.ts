@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { runScenario } from '../engine/run-scenario';
-import { findFindings } from '../explain/findings';
+import { findFindings } from '../explain/causes/findings';
 import { inBatches } from '../export/results';
-import { loadPlannerFor } from '../plan/load-planner';
+import { loadRegexEngineFor } from '../expressions/regex-engine';
 import { attachData } from '../scenario/attach';
 import { applyControls, readControls } from '../scenario/controls';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
@@ -11,6 +11,7 @@ import { positionAt } from '../scenario/position';
 import type { Scenario } from '../scenario/scenario';
 import { FaultError, type Fault } from '../values/fault';
 import { reportAt, reportFault, type Source } from './fault-report';
+import { findLesson } from './lessons';
 import { printCsv, printJson, printRemarks, printTables, type Report } from './print';
 import { inputName, readInput } from './read-input';
 import { CommandError, ExitCode, printable, writeAll, type Terminal } from './terminal';
@@ -54,7 +55,7 @@ export async function run(file: string | undefined, options: RunOptions, termina
   const explain = (fault: Fault): string => describeFault(fault, input, scenario, options);
   let report: Report;
   try {
-    await loadPlannerFor(scenario.script);
+    await loadRegexEngineFor(scenario.script);
     if (delay !== undefined || emit !== undefined || bounded) {
       if (readControls(scenario).tables.length === 0) notices.push(NO_WATERMARK);
       scenario = applyControls(scenario, { delay, emit, bounded });
@@ -80,7 +81,7 @@ async function readScenario(
   notices: string[],
 ): Promise<Input> {
   if (lesson !== undefined && file === undefined) {
-    return { name: `lesson ${lesson}`, scenario: (await import('./lessons')).findLesson(lesson) };
+    return { name: `lesson ${lesson}`, scenario: findLesson(lesson) };
   }
   if (lesson !== undefined || file === undefined) {
     throw new CommandError(

@@ -1,9 +1,9 @@
+import { alignmentGroups } from '../sources/alignment';
+import type { Source } from '../sources/source';
 import { NONE } from '../trace/trace';
 import { StepKind } from '../trace/vocabulary';
 import { limitError, LIMITS } from '../values/limits';
 import type { JobGraph } from './job-graph';
-import { alignmentGroups } from './sources/alignment';
-import type { Source } from './sources/source';
 
 const TURNS_BETWEEN_REPORTS = 1 << 10;
 
@@ -12,9 +12,9 @@ const TURNS_BETWEEN_REPORTS = 1 << 10;
  * due to the next. At one instant the order is: processing-time timers, ticks, alignment, records.
  */
 export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => void): void {
-  const { world, sources } = graph;
+  const { environment, sources } = graph;
   const readers = graph.readers.toSorted((a, b) => a.topic - b.topic);
-  const { recorder } = world;
+  const { recorder } = environment;
   const timed = graph.hosts.filter((host) => host.processingQueues.length > 0);
   const groups = alignmentGroups(readers);
   // A record can set a timer or free another source, and then the clock must look again after each.
@@ -28,7 +28,7 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
       reportedStep = recorder.step;
       onProgress?.();
     }
-    const now = world.clock;
+    const now = environment.clock;
     let timer = Infinity;
     let tick = Infinity;
     let alignment = Infinity;
@@ -39,7 +39,7 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
     const clock = Math.max(now, Math.min(timer, tick, alignment, source.nextDue));
     if (clock === Infinity) return;
 
-    world.clock = clock;
+    environment.clock = clock;
     afterRecords = timer !== clock && tick !== clock && alignment !== clock;
     if (afterRecords) {
       const before = mayReadOn ? nextDueBesides(source, sources) : -Infinity;

@@ -1,20 +1,20 @@
-import { nodesOf, topicsReadBy, type EngineJob, type EngineNode } from './engine-plan';
-import type { Beginning, JobWorld } from './job-world';
-import type { MemoryBudget } from './memory-budget';
-import { OperatorHost, type Stage } from './operator-host';
-import { createOperator } from './operators/create-operator';
-import { OutputSink } from './output-sink';
-import { Recorder } from './recording/recorder';
-import type { Source } from './sources/source';
-import { TableReader } from './sources/table-reader';
-import { ValuesSource } from './sources/values-source';
-import type { StreamReader } from './stream';
-import type { Delivery } from './topics/deliver';
+import { createOperator } from '../operators/create-operator';
+import { nodesOf, topicsReadBy, type EngineJob, type EngineNode } from '../runtime/engine-plan';
+import type { RunConfig, JobEnvironment } from '../runtime/job-environment';
+import type { MemoryBudget } from '../runtime/memory-budget';
+import { OperatorHost, type Vertex } from '../runtime/operator-host';
+import { OutputSink } from '../runtime/output-sink';
+import { Recorder } from '../runtime/recording/recorder';
+import type { StreamReader } from '../runtime/stream';
+import type { Source } from '../sources/source';
+import { TableReader } from '../sources/table-reader';
+import type { Delivery } from '../sources/topics/deliver';
+import { ValuesSource } from '../sources/values-source';
 
 /** A job's parts, connected and ready for the clock. */
 export interface JobGraph {
-  world: JobWorld;
-  stages: Stage[];
+  environment: JobEnvironment;
+  vertices: Vertex[];
   sources: Source[];
   readers: TableReader[];
   hosts: OperatorHost[];
@@ -25,15 +25,15 @@ export interface JobGraph {
 
 export function buildGraph(
   job: EngineJob,
-  beginning: Beginning,
+  config: RunConfig,
   deliveryOf: (topic: number) => Delivery,
   memory: MemoryBudget,
 ): JobGraph {
   const records = topicsReadBy(job).reduce((count, topic) => count + deliveryOf(topic).order.length, 0);
   const name = job.sinks.map((sink) => sink.name).join();
   // Spelled out: a spread gets a new hidden class in each run, which undoes the compiled code.
-  const { seed, startTime, tickLead } = beginning;
-  const world = {
+  const { seed, startTime, tickLead } = config;
+  const environment = {
     seed,
     startTime,
     tickLead,
@@ -47,33 +47,41 @@ export function buildGraph(
   // A lone reader that holds nothing back reads in the order of arrival.
   const alone = scan !== undefined && otherScans.length === 0 && !scan.table.read.alignment;
   const topicRows = alone ? deliveryOf(scan.table.topic).order : new Int32Array(records);
-  const graph: JobGraph = { world, stages: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
-  const stageOf = (node: EngineNode): Stage => graph.stages[nodes.indexOf(node)];
+  const graph: JobGraph = { environment, vertices: [], sources: [], readers: [], hosts: [], sinks: [], topicRows };
+  const vertexOf = (node: EngineNode): Vertex => graph.vertices[nodes.indexOf(node)];
   const lookedUp = new Set(nodes.flatMap((node) => (node.kind === 'lookup-join' ? leavesOf(node.inputs[1]) : [])));
 
-  const build = (node: EngineNode, index: number): Stage => {
-    if (node.kind === 'values') return add(graph.sources, new ValuesSource(world, index, node));
+  const build = (node: EngineNode, index: number): Vertex => {
+    if (node.kind === 'values') return add(graph.sources, new ValuesSource(environment, index, node));
     if (node.kind === 'scan') {
       const delivery = deliveryOf(node.table.topic);
-      const reader = new TableReader(world, index, graph.readers.length, node, delivery, topicRows, lookedUp.has(node));
+      const reader = new TableReader(
+        environment,
+        index,
+        graph.readers.length,
+        node,
+        delivery,
+        topicRows,
+        lookedUp.has(node),
+      );
       return add(graph.sources, add(graph.readers, reader));
     }
-    const host = new OperatorHost(world, index, node, node.inputs.map(stageOf), (context) =>
+    const host = new OperatorHost(environment, index, node, node.inputs.map(vertexOf), (context) =>
       node.kind === 'process' ? node.create(context) : createOperator(node, context),
     );
     return add(graph.hosts, host);
   };
-  nodes.forEach((node, index) => graph.stages.push(build(node, index)));
-  graph.sinks = job.sinks.map((sink) => new OutputSink(world, sink, stageOf(sink.input)));
+  nodes.forEach((node, index) => graph.vertices.push(build(node, index)));
+  graph.sinks = job.sinks.map((sink) => new OutputSink(environment, sink, vertexOf(sink.input)));
 
   // A shared stream serves its readers in the order that a walk from the sinks, left to right, reaches it.
   const walked = new Set<EngineNode>();
   const connect = (node: EngineNode, reader: StreamReader, input: number): void => {
-    const stage = stageOf(node);
-    stage.output.connect(reader, input);
-    if (walked.has(node) || !(stage instanceof OperatorHost)) return;
+    const vertex = vertexOf(node);
+    vertex.output.connect(reader, input);
+    if (walked.has(node) || !(vertex instanceof OperatorHost)) return;
     walked.add(node);
-    node.inputs.forEach((each, position) => connect(each, stage, position));
+    node.inputs.forEach((each, position) => connect(each, vertex, position));
   };
   job.sinks.forEach((sink, index) => connect(sink.input, graph.sinks[index], 0));
   return graph;

@@ -1,5 +1,5 @@
+import { topicsReadBy, type EngineJob } from '../runtime/engine-plan';
 import { scriptFault } from '../values/fault';
-import { topicsReadBy, type EngineJob } from './engine-plan';
 
 /** The jobs' indexes, each after all that write a table it reads, and otherwise in script order. */
 export function runOrder(jobs: EngineJob[]): number[] {

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { HOSTILE } from '../../bench/hostile';
 import { tumblingTotals } from '../../bench/queries';
 import { csvOf, events, insertOf, TABLE } from '../../bench/workload';
-import { MOST_COLUMNS } from '../scenario/data/sheet';
+import { MOST_COLUMNS } from '../formats/sheet';
+import { MemoryBudget } from '../runtime/memory-budget';
 import { MOST_LINK_BYTES, MOST_LINK_LENGTH } from '../scenario/link';
 import { LIMITS } from '../values/limits';
-import { MemoryBudget } from './memory-budget';
 import { runScenario } from './run-scenario';
 
 const run = (script: string, options?) => runScenario({ version: 1, script }, options);
@@ -146,7 +146,7 @@ test('progress rises through generating the rows, and then through each job', as
 });
 
 test('the manual states every limit as it is', () => {
-  const page = readFileSync('docs/limits.md', 'utf8').replace(/ +/g, ' ').toLowerCase();
+  const page = readFileSync('docs/reference/limits.md', 'utf8').replace(/ +/g, ' ').toLowerCase();
   const others = [
     { most: MOST_COLUMNS, of: 'columns in one file' },
     { most: MOST_LINK_LENGTH, of: 'characters in a link' },

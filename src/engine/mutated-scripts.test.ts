@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findFindings } from '../explain/findings';
+import { findFindings } from '../explain/causes/findings';
 import { tokenize } from '../sql/lexer';
 import { FaultError } from '../values/fault';
 import { runScenario } from './run-scenario';

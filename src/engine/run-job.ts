@@ -1,25 +1,25 @@
+import type { EngineJob } from '../runtime/engine-plan';
+import type { RunConfig } from '../runtime/job-environment';
+import { MemoryBudget } from '../runtime/memory-budget';
+import type { Delivery } from '../sources/topics/deliver';
 import type { JobRun } from '../trace/run';
 import { NEVER, type Trace } from '../trace/trace';
 import { StepKind } from '../trace/vocabulary';
 import { FaultError, placed, type Fault } from '../values/fault';
 import { runClock } from './clock';
-import type { EngineJob } from './engine-plan';
 import { buildGraph, type JobGraph } from './job-graph';
-import type { Beginning } from './job-world';
-import { MemoryBudget } from './memory-budget';
-import type { Delivery } from './topics/deliver';
 
 /** `onProgress` gets the share of the job's records that have been read. */
 export function runJob(
   job: EngineJob,
-  beginning: Beginning,
+  config: RunConfig,
   deliveryOf: (topic: number) => Delivery,
   memory: MemoryBudget,
   onProgress?: (share: number) => void,
 ): JobRun {
-  const graph = buildGraph(job, beginning, deliveryOf, memory);
-  const { world, topicRows } = graph;
-  const { records } = world.recorder.tables;
+  const graph = buildGraph(job, config, deliveryOf, memory);
+  const { environment, topicRows } = graph;
+  const { records } = environment.recorder.tables;
   const failure = runUntil(graph, job, NEVER, () => onProgress?.(records.count / Math.max(1, topicRows.length)));
   const rowBuilders = graph.readers.map((reader) => reader.buildRow);
   const logs = graph.readers.map((reader) => reader.delivery.log);
@@ -29,7 +29,7 @@ export function runJob(
     failure,
     recordRow(record) {
       // Computed columns may read the clock.
-      world.clock = world.recorder.tables.steps.clock[records.step[record]];
+      environment.clock = environment.recorder.tables.steps.clock[records.step[record]];
       return rowBuilders[records.source[record]](topicRows[record]);
     },
     recordPlace: (record) => ({
@@ -37,9 +37,9 @@ export function runJob(
       span: logs[records.source[record]].spans[topicRows[record]],
     }),
     snapshotAt(step) {
-      const again = buildGraph(job, beginning, deliveryOf, new MemoryBudget());
+      const again = buildGraph(job, config, deliveryOf, new MemoryBudget());
       runUntil(again, job, step);
-      return again.stages.map((stage) => stage.snapshot());
+      return again.vertices.map((vertex) => vertex.snapshot());
     },
   };
 }
@@ -56,7 +56,7 @@ function runUntil(graph: JobGraph, job: EngineJob, lastStep: number, onProgress?
   }
 }
 
-function whileReading({ world: { recorder }, readers }: JobGraph): string {
+function whileReading({ environment: { recorder }, readers }: JobGraph): string {
   const { steps, records } = recorder.tables;
   if (steps.kind[recorder.step] !== StepKind.record) return '';
   const record = steps.subject[recorder.step];
@@ -65,8 +65,8 @@ function whileReading({ world: { recorder }, readers }: JobGraph): string {
   return ` The job stopped at offset ${records.offset[record]} of ${table}${partition}.`;
 }
 
-function finishTrace({ world, stages, hosts, readers, sinks }: JobGraph, job: EngineJob): Trace {
-  const { recorder, settings, startTime } = world;
+function finishTrace({ environment, vertices, hosts, readers, sinks }: JobGraph, job: EngineJob): Trace {
+  const { recorder, settings, startTime } = environment;
   for (const host of hosts) host.stop();
   recorder.trim();
   return {
@@ -75,7 +75,7 @@ function finishTrace({ world, stages, hosts, readers, sinks }: JobGraph, job: En
     startTime,
     watermarkInterval: settings.watermarkInterval,
     sources: readers.map((reader) => reader.describeTable()),
-    operators: stages.map((stage) => stage.describe()),
+    operators: vertices.map((vertex) => vertex.describe()),
     outputs: sinks.map((sink) => sink.describe()),
     watermarks: recorder.watermarks,
     notes: recorder.notes,

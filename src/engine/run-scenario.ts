@@ -1,18 +1,18 @@
-import { loadPlannerFor } from '../plan/load-planner';
+import { loadRegexEngineFor } from '../expressions/regex-engine';
 import { planScript } from '../plan/plan-script';
+import { nodesOf, topicsReadBy, type EngineJob } from '../runtime/engine-plan';
+import { MemoryBudget } from '../runtime/memory-budget';
 import { DEFAULT_SEED, DEFAULT_START_TIME, type Scenario } from '../scenario/scenario';
+import { loadFakerFor } from '../sources/generators/faker';
+import { deliver, type Delivery } from '../sources/topics/deliver';
+import { feedOf, fillTopics } from '../sources/topics/fill-topics';
+import type { TopicLog } from '../sources/topics/topic-log';
 import { lastStep } from '../trace/lookup';
 import type { JobRun, Run } from '../trace/run';
 import { placed } from '../values/fault';
 import type { ChangeKind } from '../values/value';
-import { nodesOf, topicsReadBy, type EngineJob } from './engine-plan';
 import { runOrder } from './job-order';
-import { MemoryBudget } from './memory-budget';
-import { loadOperatorsFor } from './operators/create-operator';
 import { runJob } from './run-job';
-import { deliver, type Delivery } from './topics/deliver';
-import { feedOf, fillTopics } from './topics/fill-topics';
-import type { TopicLog } from './topics/topic-log';
 
 export interface RunOptions {
   /** Called now and then in a long run, with the share done, from 0 to 1. */
@@ -23,16 +23,18 @@ export interface RunOptions {
 
 /** Plans and runs every job of the scenario. Throws a FaultError for what is wrong with it. */
 export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0 }: RunOptions = {}): Promise<Run> {
-  await loadPlannerFor(scenario.script);
+  await loadRegexEngineFor(scenario.script);
   const program = planScript(scenario.script);
   const jobs: EngineJob[] = [...program.jobs];
   if (scenario.process) {
-    const { planProcessJob } = await import('./process/process-job');
+    const { planProcessJob } = await import('../sandbox/process-job');
     jobs.push(await planProcessJob(scenario.process, program));
   }
   const order = runOrder(jobs);
-  await loadOperatorsFor(jobs.flatMap(nodesOf));
-  const beginning = {
+  for (const node of jobs.flatMap(nodesOf)) {
+    if (node.kind === 'faker-lookup') await loadFakerFor(node.table.options.values());
+  }
+  const config = {
     seed: scenario.seed ?? DEFAULT_SEED,
     startTime: scenario.startTime ?? DEFAULT_START_TIME,
     tickLead,
@@ -41,27 +43,21 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
   // Reading a large file or generating many rows takes about as long as a job, so it then counts as one.
   let fillings = 0;
   const report = (done: number): void => onProgress?.(done / (fillings + jobs.length));
-  const { logs, notices, ...pace } = await fillTopics(
-    scenario,
-    program,
-    new Set(jobs.flatMap(topicsReadBy)),
-    beginning,
-    {
-      memory,
-      onProgress(share) {
-        fillings = 1;
-        report(share);
-      },
+  const { logs, notices, ...pace } = await fillTopics(scenario, program, new Set(jobs.flatMap(topicsReadBy)), config, {
+    memory,
+    onProgress(share) {
+      fillings = 1;
+      report(share);
     },
-  );
+  });
 
   const deliveries: Delivery[] = [];
   const deliveryOf = (topic: number): Delivery =>
-    (deliveries[topic] ??= deliver(logs[topic], feedOf(scenario, logs[topic]), beginning.startTime));
+    (deliveries[topic] ??= deliver(logs[topic], feedOf(scenario, logs[topic]), config.startTime));
   const runs = new Array<JobRun>(jobs.length);
   order.forEach((index, done) => {
     try {
-      runs[index] = runJob(jobs[index], beginning, deliveryOf, memory, (share) => report(fillings + done + share));
+      runs[index] = runJob(jobs[index], config, deliveryOf, memory, (share) => report(fillings + done + share));
     } catch (error) {
       throw placed(error, jobs[index].span);
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findingsFor } from './findings';
+import { findingsFor } from './causes/findings';
 import { listed, listedPhrases, plainText } from './phrases';
 import { BOUNDED, ON_EVENT, QUERIES, outcomeFor, story, table } from './test-scripts';
 

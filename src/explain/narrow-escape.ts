@@ -1,5 +1,5 @@
-import type { EngineNode } from '../engine/engine-plan';
 import { readsWatermark } from '../expressions/walk';
+import type { EngineNode } from '../runtime/engine-plan';
 import { watermarkThatLoses } from '../trace/drop-cause';
 import { watermarkAt } from '../trace/lookup';
 import { DropReason } from '../trace/vocabulary';

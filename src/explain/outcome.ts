@@ -1,5 +1,5 @@
-import { type EngineNode, nodesOf } from '../engine/engine-plan';
 import { runScenario, type RunOptions } from '../engine/run-scenario';
+import { type EngineNode, nodesOf } from '../runtime/engine-plan';
 import { applyControls, type ControlChange } from '../scenario/controls';
 import type { Scenario } from '../scenario/scenario';
 import { appliedRows } from '../trace/applied-rows';

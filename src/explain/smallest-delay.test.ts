@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { runScenario } from '../engine/run-scenario';
 import { withNothingLate } from './compare';
-import { delayCurve } from './delay-curve';
 import { lostRecords, rerunWith, resultOf } from './outcome';
+import { delayCurve } from './profile/delay-curve';
 import { smallestDelay } from './smallest-delay';
 import { BOUNDED, ON_EVENT, outcomeFor, QUERIES, table } from './test-scripts';
 

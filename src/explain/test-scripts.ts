@@ -1,8 +1,8 @@
 import { runScenario } from '../engine/run-scenario';
 import type { Feed, Scenario } from '../scenario/scenario';
+import { describeStep } from './narration/sentences';
 import { outcomeOf, type Outcome } from './outcome';
 import { sentenceText } from './phrases';
-import { describeStep } from './sentences';
 
 export const ON_EVENT = ", 'scan.watermark.emit.strategy' = 'on-event'";
 export const BOUNDED = ", 'scan.bounded.mode' = 'latest-offset'";

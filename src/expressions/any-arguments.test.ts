@@ -4,11 +4,11 @@ import { parseExpression } from '../sql/parser/parse-script';
 import { FaultError } from '../values/fault';
 import { formatValue } from '../values/format';
 import { isApproximate, isExact, isText } from '../values/types';
-import { FUNCTIONS } from './all-functions';
 import { bindExpression } from './bind';
 import { compileExpr } from './compile';
-import { loadLibrariesFor } from './libraries';
 import { makeCall } from './make-call';
+import { loadRegexEngineFor } from './regex-engine';
+import { functions } from './registry';
 import { STILL_WORLD, scopeOf } from './testing';
 
 const INTEGERS = ['0', '-1', '3', '2147483647', '-2147483648', '9223372036854775807', 'CAST(NULL AS INT)'];
@@ -55,7 +55,7 @@ const SAMPLES = {
 
 const bind = (sql) => bindExpression(parseExpression(sql), scopeOf({}));
 
-beforeAll(() => loadLibrariesFor('REGEXP MD5'));
+beforeAll(() => loadRegexEngineFor('REGEXP MD5'));
 
 /** Undefined for a located fault; any other exception passes. */
 function attempt(name, args) {
@@ -76,7 +76,9 @@ function checkForm({ type, value }) {
   else expect(formatValue(value, type, 'Europe/Berlin')).not.toMatch(/undefined|\[object|^NaN-/);
 }
 
-const lists = FUNCTIONS.flatMap(({ name, takes }) => takes.filter((list) => list !== '').map((list) => [name, list]));
+const lists = functions
+  .all()
+  .flatMap(({ name, takes }) => takes.filter((list) => list !== '').map((list) => [name, list]));
 
 test.each(lists)('%s (%s) gives a value in its one form, or a located fault', (name, list) => {
   const families = list.split(', ').map((parameter) => SAMPLES[parameter.replace(/\W/g, '')]);

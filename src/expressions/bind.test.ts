@@ -4,7 +4,7 @@ import { FaultError } from '../values/fault';
 import { formatValue } from '../values/format';
 import { bindExpression } from './bind';
 import { compileExpr, constantValue, isDeterministic } from './compile';
-import { loadLibrariesFor } from './libraries';
+import { loadRegexEngineFor } from './regex-engine';
 import { STILL_WORLD, scopeOf } from './testing';
 import { columnsOf, remapColumns, sameExpr } from './walk';
 
@@ -30,7 +30,7 @@ function faultOf(sql) {
   throw new Error(`${sql} ran.`);
 }
 
-beforeAll(() => loadLibrariesFor('REGEXP('));
+beforeAll(() => loadRegexEngineFor('REGEXP('));
 
 describe('faults name the place and the cause', () => {
   test.each([

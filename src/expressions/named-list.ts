@@ -5,14 +5,9 @@ export class NamedList<Definition extends Signature> {
   private readonly byName = new Map<string, Definition>();
 
   constructor(definitions: Definition[]) {
-    this.add(definitions);
-  }
-
-  add(definitions: Definition[]): this {
     for (const definition of definitions) {
       for (const name of [definition.name, ...(definition.aliases ?? [])]) this.byName.set(name, definition);
     }
-    return this;
   }
 
   has(name: string): boolean {
@@ -21,7 +16,7 @@ export class NamedList<Definition extends Signature> {
 
   get(name: string): Definition {
     const definition = this.byName.get(name);
-    if (!definition) throw new Error(`${name} is not registered; await loadLibrariesFor first.`);
+    if (!definition) throw new Error(`No function is named ${name}.`);
     return definition;
   }
 

@@ -1,12 +1,13 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { AGGREGATES, FUNCTIONS } from './all-functions';
+import { aggregates } from './aggregates/registry';
+import { functions } from './registry';
 import { signatureTexts } from './signature';
 import { LACKING } from './unknown-call';
 
 const fromRoot = (path) => new URL(`../../${path}`, import.meta.url);
-const page = readFileSync(fromRoot('docs/sql-functions.md'), 'utf8');
-const definitions = [...FUNCTIONS, ...AGGREGATES];
+const page = readFileSync(fromRoot('docs/reference/sql-functions.md'), 'utf8');
+const definitions = [...functions.all(), ...aggregates.all()];
 const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 
 test('the reference lists exactly the signatures in the registry', () => {

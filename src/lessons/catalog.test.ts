@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LESSONS } from './catalog';
-import { FIRST_LESSON, loadLesson } from './load';
-import { LESSON_IDS } from './loaders';
+import { builtInLesson, LESSONS } from './catalog';
 import { checkLesson } from './rules/check-lesson';
 import { runSetup } from './rules/conditions';
 import { judgeChallenge, rightAnswers } from './rules/judge';
@@ -33,11 +31,9 @@ const ANSWERS = {
   'car-exercise': 'Sorted, but with readings missing',
 };
 
-test('the page loads the same lessons, in the same order', async () => {
-  expect(await Promise.all(LESSON_IDS.map(loadLesson))).toEqual(LESSONS);
-  expect(LESSONS.map(({ lesson }) => lesson.id)).toEqual(LESSON_IDS);
-  expect(FIRST_LESSON).toBe(LESSONS[0]);
-  expect(await loadLesson('constructor')).toBeUndefined();
+test('each lesson is found by its own id', () => {
+  expect(LESSONS.map(({ lesson }) => builtInLesson(lesson.id))).toEqual(LESSONS);
+  expect(builtInLesson('constructor')).toBeUndefined();
 });
 
 describe.for(LESSONS)('$lesson.id', (scenario) => {

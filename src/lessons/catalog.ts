@@ -30,5 +30,11 @@ export const CHAPTERS: { title: string; lessons: Scenario[] }[] = [
   { title: 'Under the hood', lessons: [carSort, carExercise] },
 ];
 
-/** In teaching order. The page loads them singly, through `load.ts`. */
+/** In teaching order. */
 export const LESSONS: Scenario[] = CHAPTERS.flatMap(({ lessons }) => lessons);
+
+export const FIRST_LESSON = LESSONS[0];
+
+export function builtInLesson(id: string): Scenario | undefined {
+  return LESSONS.find(({ lesson }) => lesson?.id === id);
+}

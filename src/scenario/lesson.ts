@@ -1,4 +1,4 @@
-/** The teaching that goes with a scenario. docs/lessons.md describes each field for authors. */
+/** The teaching that goes with a scenario. docs/reference/lessons.md describes each field for authors. */
 export interface Lesson {
   id: string;
   summary: string;

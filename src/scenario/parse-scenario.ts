@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { FaultError, type FaultKind } from '../values/fault';
-import { jsonSyntaxError } from './data/json-syntax-error';
 import { withoutFence } from './fence';
+import { jsonSyntaxError } from './json-syntax-error';
 import { positionAt, type Position } from './position';
 import { SCENARIO_VERSION, type Scenario } from './scenario';
 import { scenarioSchema } from './scenario-schema';

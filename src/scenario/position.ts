@@ -20,3 +20,13 @@ export function excerpt(text: string, most = 60): string {
   const shown = text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text;
   return `"${shown.replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1))}"`;
 }
+
+/** A fault at an offset into the file's text. */
+export class DataError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}

@@ -1,7 +1,7 @@
 import { grouped } from './counts';
 import { UnplacedError } from './fault';
 
-/** A refusal names its limit. docs/limits.md lists them in these words. */
+/** A refusal names its limit. docs/reference/limits.md lists them in these words. */
 export const LIMITS = {
   records: { most: 5_000_000, of: 'records in one table' },
   outputRows: { most: 5_000_000, of: 'rows in one output' },

@@ -1,8 +1,8 @@
 import { runScenario } from '../engine/run-scenario';
+import { findingsFor, type Finding } from '../explain/causes/findings';
 import { differences, withNothingLate, type Side } from '../explain/compare';
-import { delayCurve, type DelayCurve } from '../explain/delay-curve';
-import { findingsFor, type Finding } from '../explain/findings';
 import { outcomeOf, type Outcome } from '../explain/outcome';
+import { delayCurve, type DelayCurve } from '../explain/profile/delay-curve';
 import { smallestDelay } from '../explain/smallest-delay';
 import type { Scenario } from '../scenario/scenario';
 import type { Fates } from '../trace/fates';

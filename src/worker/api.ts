@@ -1,8 +1,8 @@
 import { runScenario } from '../engine/run-scenario';
-import { loadPlannerFor } from '../plan/load-planner';
+import { loadRegexEngineFor } from '../expressions/regex-engine';
 import type { Controls } from '../scenario/controls';
+import { completionsAt } from '../scenario/controls/completions';
 import { readControls } from '../scenario/controls/read-controls';
-import type { completionsAt } from '../scenario/controls/completions';
 import type { Scenario } from '../scenario/scenario';
 import { stepOfBookmark, type Bookmark } from '../trace/bookmark';
 import { computeFates, type Fates } from '../trace/fates';
@@ -10,15 +10,15 @@ import type { Run } from '../trace/run';
 import { FaultError, type Fault } from '../values/fault';
 import { AT_PLAYHEAD, type Prepared, type StandingQuestion } from './at-playhead';
 import { handOver } from './hand-over';
-import { pack, unpack, type Parcel } from './parcel';
 import { QUESTIONS, type QuestionName } from './questions';
 import { defaultOutput, resultOf, type OutputRef, type RunResult, type Shown } from './results';
 import { rewritten, type Rewrite } from './rewrites';
+import { pack, unpack, type ScenarioMessage } from './scenario-message';
 import { TASKS, type TaskName } from './tasks';
 
 export interface RunRequest {
   id: number;
-  parcel: Parcel;
+  message: ScenarioMessage;
   /** Applied first, so that moving a control costs one round trip. */
   rewrites: Rewrite[];
   /** The output whose fates to send. Without a match it is the last. */
@@ -36,7 +36,7 @@ export type RunReply =
 /** Sent while a call is still at work. */
 export type News =
   /** `parcel` is there if rewrites changed the scenario, and `refusal` says why one could not. */
-  | { kind: 'started'; id: number; parcel?: Parcel; refusal?: string; controls?: Controls }
+  | { kind: 'started'; id: number; message?: ScenarioMessage; refusal?: string; controls?: Controls }
   | { kind: 'progress'; id: number; share: number };
 
 export interface ShownRef {
@@ -64,12 +64,12 @@ export class WorkerApi {
 
   constructor(private readonly tell: (news: News) => void) {}
 
-  async run({ id, parcel, rewrites, outputName, job, playhead, questions }: RunRequest): Promise<RunReply> {
-    const given = await this.receive(parcel);
+  async run({ id, message, rewrites, outputName, job, playhead, questions }: RunRequest): Promise<RunReply> {
+    const given = await this.receive(message);
     const { scenario, refusal } = await rewritten(given, rewrites);
     const controls = unlessFaulty(() => readControls(scenario, job));
     const changed = scenario === given ? undefined : pack(scenario, given.data);
-    this.tell({ kind: 'started', id, parcel: changed, refusal, controls });
+    this.tell({ kind: 'started', id, message: changed, refusal, controls });
     try {
       const held = await this.hold(id, scenario);
       const result = resultOf(id, held.run);
@@ -86,9 +86,9 @@ export class WorkerApi {
   }
 
   /** Runs are deterministic, so a fresh worker gets back the rows of the picture on screen by running it again. */
-  async restore(id: number, parcel: Parcel): Promise<void> {
+  async restore(id: number, message: ScenarioMessage): Promise<void> {
     this.tell({ kind: 'started', id });
-    await this.hold(id, await this.receive(parcel));
+    await this.hold(id, await this.receive(message));
   }
 
   /** Undefined when this worker does not hold that run. */
@@ -98,21 +98,20 @@ export class WorkerApi {
     return handOver({ answer: await answerTo(shownOf(held, ref), name, args) });
   }
 
-  async perform(name: TaskName, parcel: Parcel, args: unknown[]): Promise<unknown> {
+  async perform(name: TaskName, message: ScenarioMessage, args: unknown[]): Promise<unknown> {
     const task = TASKS[name] as (scenario: Scenario, ...args: unknown[]) => unknown;
-    return task(await this.receive(parcel), ...args);
+    return task(await this.receive(message), ...args);
   }
 
   async complete(script: string, offset: number): Promise<Completions> {
-    const { completionsAt } = await import('../scenario/controls/completions');
-    await loadPlannerFor(script);
+    await loadRegexEngineFor(script);
     return completionsAt(script, offset);
   }
 
-  private async receive(parcel: Parcel): Promise<Scenario> {
-    const scenario = unpack(parcel, this.data);
+  private async receive(message: ScenarioMessage): Promise<Scenario> {
+    const scenario = unpack(message, this.data);
     this.data = scenario.data;
-    await loadPlannerFor(scenario.script);
+    await loadRegexEngineFor(scenario.script);
     return scenario;
   }
 

@@ -1,9 +1,8 @@
 /** The worker behind the "Open data" dialog. It holds one file, and is stopped to cancel or when the dialog closes. */
 import { expose } from 'comlink';
-import { loadPlannerFor } from '../plan/load-planner';
-import { planScript } from '../plan/plan-script';
-import { checkFileSize, decodeText } from '../scenario/data/decode';
-import { outlineFile, type FileOutline } from '../scenario/data/guess-columns';
+import { loadRegexEngineFor } from '../expressions/regex-engine';
+import { checkFileSize, decodeText } from '../formats/decode';
+import { outlineFile, type FileOutline } from '../formats/guess-columns';
 import {
   describeProblem,
   fitsTable,
@@ -11,7 +10,8 @@ import {
   type ImportChoices,
   type ImportPlan,
   type OpenTable,
-} from '../scenario/data/plan-import';
+} from '../formats/plan-import';
+import { planScript } from '../plan/plan-script';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText } from '../scenario/parse-scenario';
 import type { AttachedData, Scenario } from '../scenario/scenario';
@@ -80,7 +80,7 @@ const importer = {
       if (kind === 'script') {
         return { kind: 'scenario', scenario: { ...scriptScenario(text), title: name.replace(/\.sql$/i, '') }, notice };
       }
-      await loadPlannerFor(script);
+      await loadRegexEngineFor(script);
       const examined = preview({ name, text, ...request.answers }, script, request);
       if (notice) examined.plan.notices.unshift(notice);
       return examined;

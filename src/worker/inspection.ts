@@ -1,6 +1,6 @@
-import { inspectRecord } from '../explain/inspect-record';
-import { inspectPane, inspectRow } from '../explain/inspect-result';
-import type { Inspection } from '../explain/inspection';
+import { inspectRecord } from '../explain/inspection/inspect-record';
+import { inspectPane, inspectRow } from '../explain/inspection/inspect-result';
+import type { Inspection } from '../explain/inspection/inspection';
 import type { Selection } from '../trace/selection';
 import type { Shown } from './results';
 

@@ -1,4 +1,6 @@
 import type { ControlChange } from '../scenario/controls';
+import { applyControls } from '../scenario/controls/apply-controls';
+import { editEvents } from '../scenario/controls/edit-events';
 import type { EventEdit } from '../scenario/controls/event-edit';
 import type { Scenario } from '../scenario/scenario';
 import { FaultError } from '../values/fault';
@@ -29,10 +31,8 @@ export async function rewritten(
 
 async function apply(scenario: Scenario, each: Rewrite): Promise<Scenario> {
   if (each.rewrite === 'controls') {
-    const { applyControls } = await import('../scenario/controls/apply-controls');
     return applyControls(scenario, each.change, each.table);
   }
-  const { editEvents } = await import('../scenario/controls/edit-events');
   return editEvents(scenario, each.table, each.change);
 }
 

@@ -1,5 +1,5 @@
 import { Suspense, type ReactNode } from 'react';
-import { useApp } from '../store/state';
+import { useApp } from '../session/state';
 import { Boundary } from './Boundary';
 
 /** For lazy parts of the first screen: their scripts must not share the line with those that the chart waits for. */

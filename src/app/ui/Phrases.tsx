@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Phrase } from '../../explain/phrases';
-import { select } from '../store/selection';
+import { select } from '../session/selection';
 import { Unbroken } from './Unbroken';
 
 /** Running text, in which the name of a record selects it. */

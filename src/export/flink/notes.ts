@@ -1,5 +1,5 @@
-import { nodesOf } from '../../engine/engine-plan';
 import type { TableColumn } from '../../plan/table';
+import { nodesOf } from '../../runtime/engine-plan';
 import type { Scenario } from '../../scenario/scenario';
 import { tokenize } from '../../sql/lexer';
 import type { DataFile } from './load-rows';

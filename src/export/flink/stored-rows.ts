@@ -1,9 +1,9 @@
-import { topicsReadBy } from '../../engine/engine-plan';
-import { deliver } from '../../engine/topics/deliver';
-import { feedOf, fillTopics } from '../../engine/topics/fill-topics';
-import { RECORD_TIMESTAMP } from '../../engine/topics/table-rows';
 import type { Program } from '../../plan/program';
+import { topicsReadBy } from '../../runtime/engine-plan';
 import { DEFAULT_SEED, DEFAULT_START_TIME, type Scenario } from '../../scenario/scenario';
+import { deliver } from '../../sources/topics/deliver';
+import { feedOf, fillTopics } from '../../sources/topics/fill-topics';
+import { RECORD_TIMESTAMP } from '../../sources/topics/table-rows';
 import { casterFor } from '../../values/cast';
 import { formatValue } from '../../values/format';
 import { BIGINT, type Field, type SqlType } from '../../values/types';

@@ -1,8 +1,8 @@
-import { nodesOf } from '../../engine/engine-plan';
 import type { Declaration } from '../../plan/catalog/entries';
 import type { PlanNode } from '../../plan/nodes';
 import type { Analysis } from '../../plan/plan-script';
 import type { MetadataKey, Table, Topic } from '../../plan/table';
+import { nodesOf } from '../../runtime/engine-plan';
 import { scriptFault } from '../../values/fault';
 import { timestampLtzType, type Field } from '../../values/types';
 import type { HiddenUses } from './hidden-columns';

@@ -1,10 +1,10 @@
-import { nodesOf } from '../../engine/engine-plan';
 import { BOUNDED_MODE, WATERMARK_OPTIONS } from '../../plan/catalog/connectors';
 import type { Declaration } from '../../plan/catalog/entries';
 import { EXAMPLES } from '../../plan/catalog/namespace';
 import { readSettingsOf } from '../../plan/catalog/read-settings';
 import type { Analysis } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
+import { nodesOf } from '../../runtime/engine-plan';
 import type { NamedTable, Option } from '../../sql/ast';
 import { quoteName } from '../../sql/quote';
 import type { CreateTable, Insert, Statement } from '../../sql/statements';

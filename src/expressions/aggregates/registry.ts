@@ -1,11 +1,12 @@
 import type { AggregateCall } from '../expr';
 import { NamedList } from '../named-list';
+import { COLLECTING } from './collecting';
 import type { AggregateDefinition } from './definition';
 import { PICKING } from './picking';
+import { STATISTICS } from './statistics';
 import { SUMS } from './sums';
 
-/** What the first picture can need. `loadLibrariesFor` adds the rest, from all-functions.ts. */
-export const aggregates = new NamedList<AggregateDefinition>([...SUMS, ...PICKING]);
+export const aggregates = new NamedList<AggregateDefinition>([...SUMS, ...PICKING, ...STATISTICS, ...COLLECTING]);
 
 export function isAggregateName(name: string): boolean {
   return aggregates.has(name);

@@ -1,3 +1,5 @@
+import { md5, sha1 } from '@noble/hashes/legacy.js';
+import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { Exact } from '../../values/exact';
 import { UnplacedError } from '../../values/fault';
 import { formatHex } from '../../values/format';
@@ -5,17 +7,24 @@ import { checkLength } from '../../values/limits';
 import { BYTES, INT, STRING, charType, varcharType } from '../../values/types';
 import { fromUtf8, toUtf8 } from '../../values/utf8';
 import { neverNull, orNull, plain, strictly, type FunctionDefinition } from '../definition';
-import { library } from '../libraries';
 import { decodeText, encodeText } from './charsets';
 import { decodeUrl, encodeUrl, urlPart } from './urls';
 
 const bytesOf = (value: string | Uint8Array): Uint8Array => (typeof value === 'string' ? toUtf8(value) : value);
 const unsigned = (value: Exact, radix: number): string => BigInt.asUintN(64, BigInt(value)).toString(radix);
 
+const DIGESTS: Record<string, ((bytes: Uint8Array) => Uint8Array) | undefined> = {
+  MD5: md5,
+  SHA1: sha1,
+  SHA224: sha224,
+  SHA256: sha256,
+  SHA384: sha384,
+  SHA512: sha512,
+};
 const DIGEST_LENGTHS = { MD5: 32, SHA1: 40, SHA224: 56, SHA256: 64, SHA384: 96, SHA512: 128 };
 
 function digest(name: string, value: string | Uint8Array): string {
-  const hash = library('digests').DIGESTS[name];
+  const hash = DIGESTS[name];
   if (!hash) throw new UnplacedError('The length for SHA2 must be 224, 256, 384 or 512.');
   return formatHex(hash(bytesOf(value)));
 }

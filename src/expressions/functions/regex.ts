@@ -1,7 +1,7 @@
 import type { Matcher, RE2JS } from 're2js';
 import { UnplacedError } from '../../values/fault';
 import { LIMITS, checkPatternLength, limitError } from '../../values/limits';
-import { library } from '../libraries';
+import { regexEngine } from '../regex-engine';
 
 /** What Java has that no linear-time matcher can, or that RE2 would read differently. */
 const LACKING: [RegExp, string][] = [
@@ -20,7 +20,7 @@ export function compileRegex(pattern: string): RE2JS | undefined {
   const { source, outline } = translate(pattern);
   const lacking = LACKING.find(([sign]) => sign.test(outline));
   if (lacking) throw lacks(lacking[1]);
-  const engine = library('regex');
+  const engine = regexEngine();
   try {
     return engine.compile(source, /\(\?<[=!]/.test(outline) ? engine.LOOKBEHINDS : 0);
   } catch {

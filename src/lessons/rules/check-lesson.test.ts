@@ -32,7 +32,7 @@ test.for([
 });
 
 test('the example in the docs is a sound lesson', async () => {
-  const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/lessons.md', 'utf8'));
+  const [, example] = /```json\n(.*?)```/s.exec(readFileSync('docs/reference/lessons.md', 'utf8'));
   expect(await checkLesson(parseScenarioText(example))).toEqual([]);
 });
 

@@ -17,7 +17,7 @@ const OBJECTIONS: Record<Freedom, string> = {
 const EVENTS_CHANGED = 'The events must stay as they are: none deleted, changed or moved.';
 
 /** Why the attempt does not count, if it does not. */
-export function objectionTo(attempt: Ran, start: Ran, may: Freedom[]): string | undefined {
+export function ruleBrokenBy(attempt: Ran, start: Ran, may: Freedom[]): string | undefined {
   const events = compareEvents(attempt, start);
   if (events === 'changed') return EVENTS_CHANGED;
   if (events === 'more' && !may.includes('newEvents')) return OBJECTIONS.newEvents;

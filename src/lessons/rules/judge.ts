@@ -6,7 +6,7 @@ import { standingAt } from '../../trace/ledger';
 import { countUpTo } from '../../trace/lookup';
 import { Fate } from '../../trace/vocabulary';
 import { outcomeNamed, runSetup, testAll, type Ran, type Test } from './conditions';
-import { objectionTo } from './fair-play';
+import { ruleBrokenBy } from './fair-play';
 import { lossStep, stepAt } from './measures';
 import { outputOf, startOf, stepsOf } from './setup';
 
@@ -21,7 +21,7 @@ export interface Verdict {
 export async function judgeChallenge(attempt: Ran, original: Scenario, index: number): Promise<Verdict> {
   const { may = [], goals = [] } = stepsOf(original)[index].challenge ?? {};
   const tests = goals.map((goal) => testAll(attempt, goal.if, outputOf(original, index)));
-  const objection = objectionTo(attempt, await runSetup(startOf(original, index)), may);
+  const objection = ruleBrokenBy(attempt, await runSetup(startOf(original, index)), may);
   return { solved: objection === undefined && tests.every(({ holds }) => holds), goals: tests, objection };
 }
 

@@ -2,16 +2,14 @@ import type { Option, QualifiedName } from '../../sql/ast';
 import type { AlterTable, CreateTable, Drop } from '../../sql/statements';
 import { type Notice, scriptFault } from '../../values/fault';
 import type { Field } from '../../values/types';
-import { rareParts } from '../load-planner';
 import type { Settings } from '../program';
 import type { Connector, Table } from '../table';
-
+import { alterDefinition } from './alter';
 import { buildTable, hasRowtime } from './build-table';
 import { checkOptionKeys, connectorOf } from './connectors';
 import { mergeLike, mergeQuery, ownDefinition, type TableDefinition, withKeyNotNull } from './definition';
 import type { Declaration, Entry, TableEntry } from './entries';
 import { exampleDefinition } from './examples';
-
 import { displayName, Namespace, type Path, type Slot } from './namespace';
 import { type Options, optionTexts } from './options';
 import { readSettingsOf } from './read-settings';
@@ -113,7 +111,7 @@ export class Catalog {
     }
     if (change.kind === 'rename') slot = this.rename(slot, change.to);
     const previous = declaration.table;
-    entry.definition = rareParts().alterDefinition(
+    entry.definition = alterDefinition(
       withKeyNotNull(entry.definition),
       change,
       span,

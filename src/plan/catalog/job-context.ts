@@ -1,14 +1,13 @@
 import type { Hint, NamedTable, Option, SelectItem } from '../../sql/ast';
-
 import { type Notice, scriptFault, type Span } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
-import { rareParts } from '../load-planner';
 import type { Settings } from '../program';
 import type { QueryContext, View } from '../query/context';
 import type { Table } from '../table';
 import type { Catalog } from './catalog';
 import { formatOf, isGenerated, readingNotices } from './connectors';
 import type { TableEntry, ViewEntry } from './entries';
+import { checkGeneratorOptions } from './generator-checks';
 import { keyOfPath } from './namespace';
 import { withOptions } from './options';
 
@@ -103,7 +102,7 @@ export class JobContext implements QueryContext {
     checkUsable(entry, span);
     const options = withOptions(entry.definition.options.values(), hinted);
     const read = this.catalog.readWith(table, options);
-    if (isGenerated(table.connector)) this.notices.push(...rareParts().checkGeneratorOptions(read, options));
+    if (isGenerated(table.connector)) this.notices.push(...checkGeneratorOptions(read, options));
     this.notices.push(...readingNotices(table.connector, options));
     return this.catalog.topics.forReading(read);
   }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import type { PlanNode } from '../nodes';
 import { planScript } from '../plan-script';
 
-const page = readFileSync(new URL('../../../docs/sql-queries.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../docs/reference/sql-queries.md', import.meta.url), 'utf8');
 const [tables, ...examples] = [...page.matchAll(/```sql\n(.*?)```/gs)].map(([, text]) => text);
 
 const mainOperator = (node: PlanNode): string => (node.kind === 'calc' ? mainOperator(node.inputs[0]) : node.kind);

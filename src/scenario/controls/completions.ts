@@ -1,15 +1,16 @@
 /** What the editor offers at the cursor. It reads tokens, not the syntax tree, since a script being typed seldom parses. */
-import { AGGREGATES, FUNCTIONS } from '../../expressions/all-functions';
+import { aggregates } from '../../expressions/aggregates/registry';
+import { functions } from '../../expressions/registry';
 import { signatureTexts } from '../../expressions/signature';
 import { BOUNDED_MODE, EMIT_STRATEGY, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../../plan/catalog/connectors';
-import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from '../../plan/catalog/generator-options';
 import { EXAMPLE_TABLES } from '../../plan/catalog/examples';
+import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from '../../plan/catalog/generator-options';
 import { SETTING_KEYS } from '../../plan/catalog/settings';
 import { COMMON_KEYWORDS, STATEMENT_WORDS, TYPE_WORDS } from '../../sql/keywords';
 import { type Token, tokenize } from '../../sql/lexer';
+import { namesGivenIn, type Outline, outlineOf, statementsOf } from '../../sql/outline';
 import { isName } from '../../sql/parser/names';
 import { quoteName } from '../../sql/quote';
-import { namesGivenIn, type Outline, outlineOf, statementsOf } from '../../sql/outline';
 import type { Span } from '../../values/fault';
 
 interface Completion {
@@ -38,8 +39,8 @@ function plain(kind: Completion['kind'], labels: Iterable<string>): Completion[]
   return [...labels].map((label) => ({ label, insert: label, kind }));
 }
 
-function functions(): Completion[] {
-  return [...FUNCTIONS, ...AGGREGATES]
+function functionCompletions(): Completion[] {
+  return [...functions.all(), ...aggregates.all()]
     .filter(({ name }) => /^[A-Z][A-Z0-9_]*$/.test(name) && !COMMON_KEYWORDS.has(name))
     .map((definition) => ({
       label: definition.name,
@@ -100,7 +101,7 @@ function wordItems(before: Token[], statement: Token[], tables: Outline[]): Comp
     ...columnsOf([...inSight, own]),
     ...tableItems,
     ...plain('keyword', COMMON_KEYWORDS),
-    ...functions(),
+    ...functionCompletions(),
     ...plain('type', TYPE_WORDS),
   ];
 }

@@ -1,11 +1,10 @@
 import type { NamedTable, TableReference } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
 import { isTimestamp } from '../../../values/types';
-import { rareParts } from '../../load-planner';
 import type { QueryContext, View } from '../context';
 import type { Relation } from '../logical/relation';
 import { bindJoin } from './joins';
-
+import { bindMatch } from './match';
 import { withoutLastSort } from './ordering';
 import { bindQuery, oneEmptyRow, renamed, type Environment } from './query';
 import { aliased, sourceOf, type Source } from './scope';
@@ -30,7 +29,7 @@ export function bindFrom(reference: TableReference, environment: Environment): S
     case 'join':
       return bindJoin(reference, environment);
     case 'match':
-      return aliased(sourceOf(rareParts().bindMatch(reference, environment)), reference.alias);
+      return aliased(sourceOf(bindMatch(reference, environment)), reference.alias);
   }
 }
 

@@ -10,13 +10,13 @@ import { includesAll } from '../keys';
 import { windowFields, type Aggregate, type GroupWindow } from '../logical/relation';
 import { bindGroupWindow, helperPlace, isGroupWindow, isWindowHelper } from './group-windows';
 import { groupingSetsOf, inFlinkOrder } from './grouping-sets';
-import { isAggregateCall, type Stage } from './stage';
+import { isAggregateCall, type SelectInput } from './select-input';
 import { joinSubqueryValues } from './subquery-values';
 
 const GROUPING_FUNCTIONS = ['GROUPING', 'GROUPING_ID', 'GROUP_ID'];
 
 /** Aggregates the stage if the query groups, and says whether it does. `late` are the expressions that are computed afterwards. */
-export function applyGrouping(stage: Stage, query: Select, late: Expression[], stateTtl?: number): boolean {
+export function applyGrouping(selectInput: SelectInput, query: Select, late: Expression[], stateTtl?: number): boolean {
   const windowKeys = query.windows.flatMap(({ specification }) => [
     ...specification.partitionBy,
     ...specification.orderBy.map((item) => item.expression),
@@ -26,20 +26,20 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[], s
   if (calls.length === 0 && !query.groupBy && !query.having) return false;
 
   const written = groupingSetsOf(query.groupBy?.items ?? []);
-  joinSubqueryValues(stage, [...calls, ...new Set(written.flat())]);
-  const { keys, sets, groupWindow } = bindKeys(written, query.groupBy?.distinct === true, stage);
+  joinSubqueryValues(selectInput, [...calls, ...new Set(written.flat())]);
+  const { keys, sets, groupWindow } = bindKeys(written, query.groupBy?.distinct === true, selectInput);
   const aggregates: AggregateCall[] = [];
   const canBeEmpty = keys.length === 0 && !groupWindow;
-  const places = calls.map((each) => keys.length + placeIn(aggregates, stage.bindAggregate(each, canBeEmpty)));
+  const places = calls.map((each) => keys.length + placeIn(aggregates, selectInput.bindAggregate(each, canBeEmpty)));
   const groupingSets = sets.length > 1 ? sets : undefined;
 
   const columns: Field[] = [
     ...keys.map((key, at) => ({
-      name: key.kind === 'column' ? stage.relation.columns[key.index].name : `key ${at + 1}`,
+      name: key.kind === 'column' ? selectInput.relation.columns[key.index].name : `key ${at + 1}`,
       type: withNullable(key.type, key.type.nullable || sets.some((set) => !set.includes(at))),
     })),
     ...aggregates.map(({ name, type }, at) => ({
-      name: stage.aliasOf(calls[places.indexOf(keys.length + at)]) ?? name.toLowerCase(),
+      name: selectInput.aliasOf(calls[places.indexOf(keys.length + at)]) ?? name.toLowerCase(),
       type,
     })),
     ...(groupingSets ? [{ name: 'grouping set', type: notNull(INT) }] : []),
@@ -50,7 +50,7 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[], s
   const span = query.groupBy?.span ?? calls.at(0)?.span ?? query.span;
   const aggregate: Aggregate = {
     kind: 'aggregate',
-    inputs: [stage.relation],
+    inputs: [selectInput.relation],
     columns,
     keys,
     aggregates,
@@ -64,17 +64,18 @@ export function applyGrouping(stage: Stage, query: Select, late: Expression[], s
   for (const part of parts) {
     if (part.kind !== 'call') continue;
     if (isWindowHelper(part))
-      planned.set(part, columnOf(columns, columns.length - 3 + helperPlace(part, groupWindow, stage), part.span));
-    else if (GROUPING_FUNCTIONS.includes(part.name)) planned.set(part, bindGroupingFunction(part, aggregate, stage));
+      planned.set(part, columnOf(columns, columns.length - 3 + helperPlace(part, groupWindow, selectInput), part.span));
+    else if (GROUPING_FUNCTIONS.includes(part.name))
+      planned.set(part, bindGroupingFunction(part, aggregate, selectInput));
   }
-  stage.group(aggregate, planned);
+  selectInput.group(aggregate, planned);
   return true;
 }
 
 function bindKeys(
   written: Expression[][],
   distinct: boolean,
-  stage: Stage,
+  selectInput: SelectInput,
 ): { keys: Expr[]; sets: number[][]; groupWindow?: GroupWindow } {
   const windows = [...new Set(written.flat())].filter(isGroupWindow);
   if (windows.length > 1) throw scriptFault('invalid', 'A GROUP BY can have only one window.', windows[1].span);
@@ -88,12 +89,12 @@ function bindKeys(
   }
   const keys: Expr[] = [];
   const sets = written.map((set) => [
-    ...new Set(set.filter((key) => key !== window).map((key) => placeIn(keys, stage.bindValue(key, 'GROUP BY')))),
+    ...new Set(set.filter((key) => key !== window).map((key) => placeIn(keys, selectInput.bindValue(key, 'GROUP BY')))),
   ]);
   return {
     keys,
     sets: inFlinkOrder(sets, keys.length, distinct),
-    groupWindow: window && bindGroupWindow(window, window.name, stage),
+    groupWindow: window && bindGroupWindow(window, window.name, selectInput),
   };
 }
 
@@ -101,7 +102,7 @@ function bindKeys(
 function bindGroupingFunction(
   { name, args, span }: Call,
   { keys, groupingSets, columns }: Aggregate,
-  stage: Stage,
+  selectInput: SelectInput,
 ): Expr {
   const countsRepeats = name === 'GROUP_ID';
   if (countsRepeats !== (args.length === 0)) {
@@ -112,7 +113,7 @@ function bindGroupingFunction(
     );
   }
   const places = args.map((arg) => {
-    const wanted = digest(stage.bind(arg, name));
+    const wanted = digest(selectInput.bind(arg, name));
     const place = keys.findIndex((key) => digest(key) === wanted);
     if (place < 0) throw scriptFault('invalid', `${name} takes only what is in the GROUP BY.`, arg.span);
     return place;

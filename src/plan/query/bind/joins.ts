@@ -5,7 +5,6 @@ import { rewriteExpr } from '../../../expressions/walk';
 import type { DerivedTable, Expression, Identifier, Join, Unnest } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
 import { scriptFault } from '../../../values/fault';
-
 import { withNullable } from '../../../values/types';
 import { allColumns, columnOf, conjuncts, isCall, namesOf } from '../exprs';
 import { filter, join, project, type Relation } from '../logical/relation';
@@ -14,7 +13,7 @@ import { bindFrom } from './from';
 import { lateralTopN } from './lateral-top-n';
 import { bindQuery, type Environment } from './query';
 import { aliased, resolveName, sourceOf, unknownName, type ScopeColumn, type Source } from './scope';
-import { Stage } from './stage';
+import { SelectInput } from './select-input';
 import { bindUnnest } from './unnest';
 
 export function bindJoin(written: Join, environment: Environment): Source {
@@ -46,7 +45,7 @@ export function bindJoin(written: Join, environment: Environment): Source {
       right,
       written,
       environment,
-      new Stage(left, environment).bind(asOf, 'FOR SYSTEM_TIME AS OF'),
+      new SelectInput(left, environment).bind(asOf, 'FOR SYSTEM_TIME AS OF'),
     );
   }
   const { columns } = left.relation;
@@ -86,10 +85,10 @@ function joinSources(left: Source, right: Source, written: Join, environment: En
   const joinType = written.type === 'cross' ? 'inner' : written.type;
   const unpadded = join(left.relation, right.relation, 'inner', [], written.clauseSpan);
   const sides = sideScopes(left, right, unpadded);
-  const stage = new Stage({ relation: unpadded, scope: sides.flat() }, environment);
+  const selectInput = new SelectInput({ relation: unpadded, scope: sides.flat() }, environment);
   const shared = written.natural ? commonNames(sides, written) : (written.using ?? []);
   const conditions = written.on
-    ? conjuncts(stage.bindCondition(written.on, 'ON'))
+    ? conjuncts(selectInput.bindCondition(written.on, 'ON'))
     : shared.map((name) =>
         makeCall(
           '=',
@@ -177,7 +176,7 @@ function checkFollowsLeft(written: Join, what: string): void {
 
 function joinLateral(left: Source, written: Join, lateral: DerivedTable, environment: Environment): Source {
   checkFollowsLeft(written, 'A LATERAL subquery');
-  const subquery = bindQuery(lateral.query, { ...environment, outer: new Stage(left, environment) });
+  const subquery = bindQuery(lateral.query, { ...environment, outer: new SelectInput(left, environment) });
   const right = aliased(sourceOf(subquery), lateral.alias);
   checkAliases(left, right, written);
   const scopeWith = (values: Expr[]): ScopeColumn[] => [
@@ -190,8 +189,8 @@ function joinLateral(left: Source, written: Join, lateral: DerivedTable, environ
     joinType: written.type === 'left' ? 'left' : 'inner',
     span: written.clauseSpan,
     conditionsFor: (inner) => {
-      const stage = new Stage({ relation: left.relation, scope: scopeWith(inner) }, environment);
-      return written.on ? conjuncts(stage.bindCondition(written.on, 'ON')) : [];
+      const selectInput = new SelectInput({ relation: left.relation, scope: scopeWith(inner) }, environment);
+      return written.on ? conjuncts(selectInput.bindCondition(written.on, 'ON')) : [];
     },
   });
   return { relation: { ...relation, lateral: isCorrelated(subquery) }, scope: scopeWith(values) };
@@ -200,7 +199,7 @@ function joinLateral(left: Source, written: Join, lateral: DerivedTable, environ
 function joinUnnest(left: Source, written: Join, unnest: Unnest, environment: Environment): Source {
   checkFollowsLeft(written, 'UNNEST');
   const source = bindUnnest(left, unnest, written.type === 'left', environment);
-  const conditions = written.on ? conjuncts(new Stage(source, environment).bindCondition(written.on, 'ON')) : [];
+  const conditions = written.on ? conjuncts(new SelectInput(source, environment).bindCondition(written.on, 'ON')) : [];
   const tests = conditions.filter((condition) => !(isCall(condition, '=') && isOneEqualsOne(condition)));
   if (written.type === 'left' && tests.length > 0) {
     throw scriptFault('unsupported', 'Tidemark has LEFT JOIN UNNEST only with ON TRUE.', tests[0].span);

@@ -10,7 +10,7 @@ import { wholeNumberOf } from '../comparisons';
 import { argsOf, isCall, placeIn } from '../exprs';
 import { variableNamed } from './match-pattern';
 import { resolveName } from './scope';
-import { isAggregateCall, type Intercept, type Stage } from './stage';
+import { isAggregateCall, type Intercept, type SelectInput } from './select-input';
 
 type Name = Expression & { kind: 'name' };
 type Position = Pick<MatchSlot & { kind: 'row' }, 'from' | 'offset'>;
@@ -32,25 +32,25 @@ export class MatchSlots {
   private defining?: number;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly selectInput: SelectInput,
     private readonly variables: PatternVariable[],
   ) {}
 
   bindCondition(expression: Expression, variable: number): Expr {
     this.defining = variable;
-    return withNullTestsSettled(this.stage.bindCondition(expression, 'DEFINE', this.at(LATEST)));
+    return withNullTestsSettled(this.selectInput.bindCondition(expression, 'DEFINE', this.at(LATEST)));
   }
 
   bindMeasure(expression: Expression): Expr {
     this.defining = undefined;
-    return withNullTestsSettled(this.stage.bindValue(expression, 'MEASURES', this.at(LATEST)));
+    return withNullTestsSettled(this.selectInput.bindValue(expression, 'MEASURES', this.at(LATEST)));
   }
 
   private at(position: Position): Intercept {
     return (part) => {
       if (part.kind === 'name') {
         const { variable, column } = this.split(part);
-        const expr = this.stage.bind(column, 'MATCH_RECOGNIZE');
+        const expr = this.selectInput.bind(column, 'MATCH_RECOGNIZE');
         return this.slot({ kind: 'row', variable, ...position, expr }, expr.type, part.span);
       }
       if (part.kind !== 'call') return undefined;
@@ -71,7 +71,7 @@ export class MatchSlots {
   private split(name: Name): { variable?: number; column: Name } {
     const [first, ...rest] = name.parts;
     const isVariable = this.variables.some((variable) => variable.name === first.name);
-    if (rest.length === 0 || (!isVariable && resolveName(this.stage.scope, name.parts))) return { column: name };
+    if (rest.length === 0 || (!isVariable && resolveName(this.selectInput.scope, name.parts))) return { column: name };
     return { variable: variableNamed(first, this.variables), column: { ...name, parts: rest } };
   }
 
@@ -102,7 +102,7 @@ export class MatchSlots {
       throw scriptFault('invalid', `It is written ${name}(A.column) or ${name}(A.column, n).`, span);
     const variable = this.variableOf(call);
     const isPhysical = name === 'PREV' || name === 'NEXT';
-    const offset = args.length > 1 ? wholeNumberOf(this.stage.bind(args[1], name)) : Number(isPhysical);
+    const offset = args.length > 1 ? wholeNumberOf(this.selectInput.bind(args[1], name)) : Number(isPhysical);
     if (offset === undefined || offset < 0)
       throw scriptFault('invalid', 'The offset must be a whole number, 0 or more.', args[1].span);
     // In another variable's definition, Flink reads PREV(A.x) as LAST(A.x, 1), and in any it so reads PREV(x).
@@ -114,7 +114,7 @@ export class MatchSlots {
         span,
       );
     }
-    return this.stage.bind(args[0], name, this.at({ from: name === 'FIRST' ? 'first' : 'last', offset }));
+    return this.selectInput.bind(args[0], name, this.at({ from: name === 'FIRST' ? 'first' : 'last', offset }));
   }
 
   private aggregate(written: Call): Expr {
@@ -122,15 +122,15 @@ export class MatchSlots {
       throw scriptFault('invalid', 'Aggregates in MATCH_RECOGNIZE cannot be DISTINCT.', written.span);
     const variable = this.variableOf(written);
     const inRow: Intercept = (part) =>
-      part.kind === 'name' ? this.stage.bind(this.split(part).column, written.name) : undefined;
-    const call = this.stage.bindAggregate(written, true, inRow);
+      part.kind === 'name' ? this.selectInput.bind(this.split(part).column, written.name) : undefined;
+    const call = this.selectInput.bindAggregate(written, true, inRow);
     return this.slot({ kind: 'aggregate', variable, call }, call.type, written.span);
   }
 
   private time({ name, args, span }: Call): Expr {
     if (name === 'MATCH_PROCTIME')
       return this.slot({ kind: 'time', time: 'proctime' }, notNull(timestampLtzType(3)), span);
-    const given = args.map((arg) => this.stage.bind(arg.kind === 'name' ? this.split(arg).column : arg, name));
+    const given = args.map((arg) => this.selectInput.bind(arg.kind === 'name' ? this.split(arg).column : arg, name));
     if (given.length > 1 || given.some(({ type }) => !isTimestamp(type))) {
       throw scriptFault('invalid', 'It is written MATCH_ROWTIME() or MATCH_ROWTIME(time attribute).', span);
     }

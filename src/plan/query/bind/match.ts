@@ -10,7 +10,7 @@ import { bindPattern, variableNamed } from './match-pattern';
 import { MatchSlots } from './match-slots';
 import { orderingOf } from './ordering';
 import type { Environment } from './query';
-import { Stage } from './stage';
+import { SelectInput } from './select-input';
 import { fixedDuration } from './window-shapes';
 
 export function bindMatch(written: MatchRecognize, environment: Environment): Relation {
@@ -21,13 +21,13 @@ export function bindMatch(written: MatchRecognize, environment: Environment): Re
   if (written.measures.length === 0)
     throw scriptFault('invalid', 'MATCH_RECOGNIZE needs MEASURES, to say what a match emits.', span);
   const source = bindFrom(written.input, environment);
-  const stage = new Stage(source, { ...environment, outer: undefined });
-  const partitionBy = written.partitionBy.map((key) => bindColumn(key, stage, 'PARTITION BY'));
+  const selectInput = new SelectInput(source, { ...environment, outer: undefined });
+  const partitionBy = written.partitionBy.map((key) => bindColumn(key, selectInput, 'PARTITION BY'));
   checkKeyOrder(partitionBy);
-  const orderBy = written.orderBy.map((item) => orderingOf(item, bindColumn(item.expression, stage, 'ORDER BY')));
+  const orderBy = written.orderBy.map((item) => orderingOf(item, bindColumn(item.expression, selectInput, 'ORDER BY')));
 
   const variables = bindPattern(written.pattern);
-  const slots = new MatchSlots(stage, variables);
+  const slots = new MatchSlots(selectInput, variables);
   for (const { variable: name, condition } of written.define) {
     const variable = variables.find((each) => each.name === name.name);
     if (!variable) continue;
@@ -35,7 +35,8 @@ export function bindMatch(written: MatchRecognize, environment: Environment): Re
     variable.condition = slots.bindCondition(condition, variables.indexOf(variable));
   }
   const measures = written.measures.map(({ expression }) => slots.bindMeasure(expression));
-  const within = (written.within && fixedDuration(stage.bind(written.within, 'WITHIN'), 'time limit', 0)) || undefined;
+  const within =
+    (written.within && fixedDuration(selectInput.bind(written.within, 'WITHIN'), 'time limit', 0)) || undefined;
   const spec: MatchSpec = { variables, slots: slots.slots, measures, skip: bindSkip(written, variables), within };
 
   const columns: Field[] = partitionBy.map(({ type }, at) => ({ name: lastName(written.partitionBy[at]), type }));
@@ -66,8 +67,8 @@ function lastName(expression: Expression): string {
   return expression.kind === 'name' ? expression.parts[expression.parts.length - 1].name : '';
 }
 
-function bindColumn(expression: Expression, stage: Stage, clause: string): Expr {
-  const expr = stage.bind(expression, clause);
+function bindColumn(expression: Expression, selectInput: SelectInput, clause: string): Expr {
+  const expr = selectInput.bind(expression, clause);
   if (expr.kind === 'column') return expr;
   throw scriptFault(
     'invalid',

@@ -4,7 +4,7 @@ import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
 import { digest } from '../exprs';
 import { changesNothing, type Ordering, type Relation } from '../logical/relation';
-import type { Intercept, Stage } from './stage';
+import type { Intercept, SelectInput } from './select-input';
 
 /** One column of a SELECT list. */
 export interface Output {
@@ -29,11 +29,11 @@ export function orderingOf({ descending, nulls }: OrderItem, expr: Expr): Orderi
 }
 
 /** A key may be a column's position, and the SELECT list's names come before the input's. */
-export function bindOrdering(items: OrderItem[], outputs: Output[], stage: Stage): Ordering[] {
+export function bindOrdering(items: OrderItem[], outputs: Output[], selectInput: SelectInput): Ordering[] {
   return items.map((item) => {
     const { expression } = item;
     if (expression.kind !== 'number' || !/^\d+$/.test(expression.text)) {
-      return orderingOf(item, stage.bind(expression, 'ORDER BY', byOutputName(outputs)));
+      return orderingOf(item, selectInput.bind(expression, 'ORDER BY', byOutputName(outputs)));
     }
     const output = outputs.find((_, at) => at + 1 === Number(expression.text));
     if (!output) {

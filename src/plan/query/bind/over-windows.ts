@@ -11,18 +11,22 @@ import { RANKING_FUNCTIONS } from '../logical/rank-range';
 import type { Over } from '../logical/relation';
 import { orderingOf } from './ordering';
 import { notFound } from './scope';
-import type { Stage } from './stage';
+import type { SelectInput } from './select-input';
 import { fixedDuration } from './window-shapes';
 
 type Window = Pick<Over, 'partitionBy' | 'orderBy' | 'frame'>;
 
 /** Adds a column to the stage for each function with OVER, and says whether there was one. */
-export function applyOverWindows(stage: Stage, expressions: Expression[], named: Select['windows']): boolean {
+export function applyOverWindows(
+  selectInput: SelectInput,
+  expressions: Expression[],
+  named: Select['windows'],
+): boolean {
   const calls = expressions
     .flatMap(allExpressions)
     .flatMap((part) => (part.kind === 'call' && part.over ? [{ call: part, over: part.over }] : []));
   if (calls.length === 0) return false;
-  const windows = calls.map(({ call, over }) => bindWindow(call, withBase(over, named), stage));
+  const windows = calls.map(({ call, over }) => bindWindow(call, withBase(over, named), selectInput));
   const identities = windows.map((window) => digest({ ...window, partitionBy: window.partitionBy.map(digest).sort() }));
   const different = identities.findIndex((identity) => identity !== identities[0]);
   if (different >= 0) {
@@ -30,17 +34,24 @@ export function applyOverWindows(stage: Stage, expressions: Expression[], named:
       'On a stream, every OVER in one SELECT must have the same partition, order and frame. Move this one to an outer query.';
     throw scriptFault('invalid', message, calls[different].call.span);
   }
-  const input = stage.relation;
+  const input = selectInput.relation;
   const aggregates: AggregateCall[] = [];
-  const places = calls.map(({ call }) => placeIn(aggregates, bindFunction(call, windows[0].frame, stage)));
+  const places = calls.map(({ call }) => placeIn(aggregates, bindFunction(call, windows[0].frame, selectInput)));
   const added = aggregates.map(({ name, type }, at) => ({
-    name: stage.aliasOf(calls[places.indexOf(at)].call) ?? name.toLowerCase(),
+    name: selectInput.aliasOf(calls[places.indexOf(at)].call) ?? name.toLowerCase(),
     type,
   }));
   const columns = [...input.columns, ...added];
-  stage.relation = { kind: 'over', inputs: [input], columns, ...windows[0], aggregates, span: calls[0].call.span };
+  selectInput.relation = {
+    kind: 'over',
+    inputs: [input],
+    columns,
+    ...windows[0],
+    aggregates,
+    span: calls[0].call.span,
+  };
   calls.forEach(({ call }, at) =>
-    stage.planned.set(call, columnOf(columns, input.columns.length + places[at], call.span)),
+    selectInput.planned.set(call, columnOf(columns, input.columns.length + places[at], call.span)),
   );
   return true;
 }
@@ -78,13 +89,13 @@ function withBase(over: WindowSpecification, named: Select['windows']): WindowSp
   return { ...base, orderBy: [...base.orderBy, ...over.orderBy], span: over.span };
 }
 
-function bindFunction(call: Call, frame: Window['frame'], stage: Stage): AggregateCall {
+function bindFunction(call: Call, frame: Window['frame'], selectInput: SelectInput): AggregateCall {
   const { name, span } = call;
   if (RANKING_FUNCTIONS.includes(name)) {
     if (call.args.length > 0 || call.star) throw scriptFault('invalid', `${name}() takes no arguments.`, span);
     if (name !== 'ROW_NUMBER') {
       const message = `On a stream, Flink 2.2.1's ${name}() is only a running count, so tied rows get the number of the last of them.`;
-      stage.environment.context.notices.push({ message, span });
+      selectInput.environment.context.notices.push({ message, span });
     }
     return { name, args: [], distinct: false, type: notNull(BIGINT), span };
   }
@@ -99,17 +110,17 @@ function bindFunction(call: Call, frame: Window['frame'], stage: Stage): Aggrega
     throw scriptFault('invalid', 'FILTER cannot be used with OVER. Put a CASE inside the function.', call.filter.span);
   if (!isAggregateName(name)) {
     // An unknown or unsupported name has a better message of its own.
-    stage.bind({ ...call, over: undefined }, 'OVER');
+    selectInput.bind({ ...call, over: undefined }, 'OVER');
     throw scriptFault('invalid', `${name} is not an aggregate function, so it cannot have OVER.`, call.nameSpan);
   }
-  return stage.bindAggregate(call, frame.preceding !== Infinity);
+  return selectInput.bindAggregate(call, frame.preceding !== Infinity);
 }
 
-function bindWindow(call: Call, over: WindowSpecification, stage: Stage): Window {
+function bindWindow(call: Call, over: WindowSpecification, selectInput: SelectInput): Window {
   const varies = (expr: Expr): boolean => expr.kind !== 'literal';
-  const partitionBy = over.partitionBy.map((key) => stage.bind(key, 'PARTITION BY')).filter(varies);
+  const partitionBy = over.partitionBy.map((key) => selectInput.bind(key, 'PARTITION BY')).filter(varies);
   const orderBy = over.orderBy
-    .map((item) => orderingOf(item, stage.bind(item.expression, 'OVER')))
+    .map((item) => orderingOf(item, selectInput.bind(item.expression, 'OVER')))
     .filter(({ expr }) => varies(expr));
   if (orderBy.length === 0) {
     throw scriptFault('invalid', 'On a stream, OVER needs an ORDER BY, usually of the time attribute.', over.span);
@@ -118,20 +129,20 @@ function bindWindow(call: Call, over: WindowSpecification, stage: Stage): Window
     throw scriptFault('invalid', `${call.name} takes no ROWS or RANGE frame.`, over.frame.span);
   }
   const unbounded = { unit: call.name === 'ROW_NUMBER' ? 'rows' : 'range', preceding: Infinity } as const;
-  return { partitionBy, orderBy, frame: over.frame ? bindFrame(over.frame, orderBy[0].expr, stage) : unbounded };
+  return { partitionBy, orderBy, frame: over.frame ? bindFrame(over.frame, orderBy[0].expr, selectInput) : unbounded };
 }
 
 function bindFrame(
   { unit, start, end, span }: NonNullable<WindowSpecification['frame']>,
   order: Expr,
-  stage: Stage,
+  selectInput: SelectInput,
 ): Window['frame'] {
   if (end.kind !== 'current-row')
     throw scriptFault('invalid', 'On a stream, a frame must end at the CURRENT ROW.', end.span);
   if (start.kind === 'unbounded-preceding') return { unit, preceding: Infinity };
   if (start.kind !== 'preceding')
     throw scriptFault('invalid', 'On a stream, a frame must start with PRECEDING.', start.span);
-  const distance = stage.bind(start.distance, 'a frame');
+  const distance = selectInput.bind(start.distance, 'a frame');
   if (unit === 'rows') {
     const count = wholeNumberOf(distance);
     if (count !== undefined && count >= 0) return { unit, preceding: count };

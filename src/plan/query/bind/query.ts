@@ -14,7 +14,7 @@ import { countedSet } from './counted-sets';
 import { bindOrdering, sorted } from './ordering';
 import { checkColumnList, sourceOf } from './scope';
 import { bindSelect } from './select';
-import { Stage } from './stage';
+import { SelectInput } from './select-input';
 
 /** What a query can see besides its own FROM clause. */
 export interface Environment {
@@ -22,7 +22,7 @@ export interface Environment {
   withTables: ReadonlyMap<string, Relation>;
 
   /** The query around a subquery. */
-  outer?: Stage;
+  outer?: SelectInput;
   /** As in any SQL, an ORDER BY without a LIMIT counts only in the outermost query of a statement or view. */
   outermost?: boolean;
   /** The one input whose ORDER BY still counts, if it is a view. */
@@ -89,9 +89,9 @@ function bindOrdered(query: OrderedQuery, environment: Environment): Relation {
   const counts = environment.outermost === true || query.limit !== undefined || query.offset !== undefined;
   if (body.kind === 'select') return bindSelect(body, environment, { query, counts });
   const relation = bindQuery(body, environment);
-  const stage = new Stage(sourceOf(relation), environment);
-  const outputs = stage.scope.map(({ name, expr }) => ({ name, expr }));
-  const orderBy = bindOrdering(query.orderBy, outputs, stage);
+  const selectInput = new SelectInput(sourceOf(relation), environment);
+  const outputs = selectInput.scope.map(({ name, expr }) => ({ name, expr }));
+  const orderBy = bindOrdering(query.orderBy, outputs, selectInput);
   return counts ? sorted(relation, orderBy, query) : relation;
 }
 
@@ -122,8 +122,8 @@ export function oneEmptyRow(span: Span): Relation {
 }
 
 function bindValues(query: ValuesQuery, environment: Environment): Relation {
-  const stage = new Stage(sourceOf(oneEmptyRow(query.span)), environment);
-  const bound = query.rows.map(({ values }) => values.map((value) => stage.bindValue(value, 'VALUES')));
+  const selectInput = new SelectInput(sourceOf(oneEmptyRow(query.span)), environment);
+  const bound = query.rows.map(({ values }) => values.map((value) => selectInput.bindValue(value, 'VALUES')));
   const typed = bound.map((row, at) => ({ types: row.map(({ type }) => type), span: query.rows[at].span }));
   const columns = commonColumns(
     typed,

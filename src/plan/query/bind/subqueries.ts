@@ -5,8 +5,7 @@ import { allExpressions } from '../../../sql/walk';
 import type { Span } from '../../../values/fault';
 import { distinct, filter, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated, suitsSemiJoin } from './correlation';
-
-import type { Stage } from './stage';
+import type { SelectInput } from './select-input';
 import {
   anyRow,
   bindExistsQuery,
@@ -17,21 +16,23 @@ import {
 } from './subquery-values';
 
 /** An IN or EXISTS that AND joins to the rest becomes a semi or anti join. */
-export function applyCondition(stage: Stage, condition: Expression, clause: string): void {
+export function applyCondition(selectInput: SelectInput, condition: Expression, clause: string): void {
   const parts = andParts(condition);
   const tests = parts.flatMap((part) => subqueryTest(part, false) ?? []);
   const plain = parts.filter((part) => !subqueryTest(part, false));
   const tangled =
-    hasLateralPart(stage.relation) ||
+    hasLateralPart(selectInput.relation) ||
     plain.flatMap(allExpressions).some(({ kind }) => kind === 'in-query' || kind === 'exists');
-  joinSubqueryValues(stage, [...plain, ...tests.flatMap((test) => test.operands ?? [])]);
-  stage.relation = filter(
-    stage.relation,
-    plain.map((part) => stage.bindCondition(part, clause)),
+  joinSubqueryValues(selectInput, [...plain, ...tests.flatMap((test) => test.operands ?? [])]);
+  selectInput.relation = filter(
+    selectInput.relation,
+    plain.map((part) => selectInput.bindCondition(part, clause)),
   );
   for (const test of tests) {
-    const operands = test.operands?.map((operand) => stage.bind(operand, clause));
-    stage.relation = operands ? joinIn(stage, test, operands, tangled) : joinExists(stage, test, tangled);
+    const operands = test.operands?.map((operand) => selectInput.bind(operand, clause));
+    selectInput.relation = operands
+      ? joinIn(selectInput, test, operands, tangled)
+      : joinExists(selectInput, test, tangled);
   }
 }
 
@@ -64,12 +65,17 @@ function hasLateralPart(relation: Relation): boolean {
 }
 
 /** Near a temporal join, an UNNEST, a LATERAL or a subquery under OR, Flink gives up on semi joins and joins the distinct values. */
-function joinIn(stage: Stage, { query, negated, span }: SubqueryTest, operands: Expr[], tangled: boolean): Relation {
-  const subquery = bindSubquery(query, stage, operands.length);
+function joinIn(
+  selectInput: SelectInput,
+  { query, negated, span }: SubqueryTest,
+  operands: Expr[],
+  tangled: boolean,
+): Relation {
+  const subquery = bindSubquery(query, selectInput, operands.length);
   const byValues = (tangled || hasLateralPart(subquery)) && operands.length === 1 && !isCorrelated(subquery);
   if (byValues && negated) {
-    const isIn = joinMembership(stage, operands[0], subquery, span);
-    return filter(stage.relation, [makeCall('NOT', [isIn], span)]);
+    const isIn = joinMembership(selectInput, operands[0], subquery, span);
+    return filter(selectInput.relation, [makeCall('NOT', [isIn], span)]);
   }
   const compare = (operand: Expr, value: Expr): Expr => {
     const equal = makeCall('=', [operand, value], span);
@@ -78,22 +84,25 @@ function joinIn(stage: Stage, { query, negated, span }: SubqueryTest, operands: 
   };
   const conditionsFor = (values: Expr[]): Expr[] => operands.map((operand, at) => compare(operand, values[at]));
   if (byValues)
-    return joinCorrelated(stage.relation, distinct(subquery, span), { joinType: 'inner', span, conditionsFor })
+    return joinCorrelated(selectInput.relation, distinct(subquery, span), { joinType: 'inner', span, conditionsFor })
       .relation;
-  return joinCorrelated(stage.relation, subquery, { joinType: negated ? 'anti' : 'semi', span, conditionsFor })
+  return joinCorrelated(selectInput.relation, subquery, { joinType: negated ? 'anti' : 'semi', span, conditionsFor })
     .relation;
 }
 
-function joinExists(stage: Stage, { query, negated, span }: SubqueryTest, tangled: boolean): Relation {
-  const subquery = bindExistsQuery(query, stage);
+function joinExists(selectInput: SelectInput, { query, negated, span }: SubqueryTest, tangled: boolean): Relation {
+  const subquery = bindExistsQuery(query, selectInput);
   if (tangled || hasLateralPart(subquery) || !suitsSemiJoin(subquery)) {
-    const { relation, values } = joinCorrelated(stage.relation, anyRow(subquery, span), { joinType: 'left', span });
+    const { relation, values } = joinCorrelated(selectInput.relation, anyRow(subquery, span), {
+      joinType: 'left',
+      span,
+    });
     return filter({ ...relation, lateral: !suitsSemiJoin(subquery) }, [
       makeCall(negated ? 'IS NULL' : 'IS NOT NULL', values, span),
     ]);
   }
   const joinType = negated ? 'anti' : 'semi';
-  if (isCorrelated(subquery)) return joinCorrelated(stage.relation, subquery, { joinType, span }).relation;
+  if (isCorrelated(subquery)) return joinCorrelated(selectInput.relation, subquery, { joinType, span }).relation;
   const conditionsFor = (values: Expr[]): Expr[] => [makeCall('IS NOT NULL', values, span)];
-  return joinCorrelated(stage.relation, anyRow(subquery, span), { joinType, span, conditionsFor }).relation;
+  return joinCorrelated(selectInput.relation, anyRow(subquery, span), { joinType, span, conditionsFor }).relation;
 }

@@ -11,18 +11,18 @@ import { columnOf } from '../exprs';
 import { distinct, project, type Relation } from '../logical/relation';
 import { isCorrelated, joinCorrelated } from './correlation';
 import { bindQuery } from './query';
-import type { Stage } from './stage';
+import type { SelectInput } from './select-input';
 
-export function bindSubquery(query: Query, stage: Stage, columnCount?: number): Relation {
-  const subquery = bindQuery(query, { ...stage.environment, outer: stage });
+export function bindSubquery(query: Query, selectInput: SelectInput, columnCount?: number): Relation {
+  const subquery = bindQuery(query, { ...selectInput.environment, outer: selectInput });
   if (columnCount === undefined || subquery.columns.length === columnCount) return subquery;
   const message = `This subquery must have ${columnCount === 1 ? 'one column' : `${columnCount} columns`}, and it has ${subquery.columns.length}.`;
   throw scriptFault('invalid', message, query.span);
 }
 
 /** EXISTS does not look at the SELECT list. */
-export function bindExistsQuery(query: Query, stage: Stage): Relation {
-  const subquery = bindSubquery(query, stage);
+export function bindExistsQuery(query: Query, selectInput: SelectInput): Relation {
+  const subquery = bindSubquery(query, selectInput);
   return subquery.kind === 'project' ? subquery.inputs[0] : subquery;
 }
 
@@ -40,33 +40,37 @@ export function anyRow(subquery: Relation, span: Span): Relation {
   return totals(subquery, { 'any row': makeAggregate('MIN', [literal(1, INT, span)], span, true) }, span);
 }
 
-export function joinSubqueryValues(stage: Stage, expressions: Expression[]): void {
+export function joinSubqueryValues(selectInput: SelectInput, expressions: Expression[]): void {
   for (const part of expressions.flatMap(allExpressions)) {
-    const value = stage.planned.has(part) ? undefined : joinValue(part, stage);
-    if (value) stage.planned.set(part, { ...value, span: part.span });
+    const value = selectInput.planned.has(part) ? undefined : joinValue(part, selectInput);
+    if (value) selectInput.planned.set(part, { ...value, span: part.span });
   }
 }
 
-function joinValue(part: Expression, stage: Stage): Expr | undefined {
+function joinValue(part: Expression, selectInput: SelectInput): Expr | undefined {
   const { span } = part;
   if (part.kind === 'subquery')
-    return attach(stage, asOneRow(bindSubquery(part.query, stage, 1), span), 'left', span)[0];
+    return attach(selectInput, asOneRow(bindSubquery(part.query, selectInput, 1), span), 'left', span)[0];
   if (part.kind === 'exists')
-    return makeCall('IS NOT NULL', attach(stage, anyRow(bindExistsQuery(part.query, stage), span), 'left', span), span);
+    return makeCall(
+      'IS NOT NULL',
+      attach(selectInput, anyRow(bindExistsQuery(part.query, selectInput), span), 'left', span),
+      span,
+    );
   if (part.kind !== 'in-query') return undefined;
-  const isIn = joinIn(part, stage);
+  const isIn = joinIn(part, selectInput);
   return part.negated ? makeCall('NOT', [isIn], span) : isIn;
 }
 
 function attach(
-  stage: Stage,
+  selectInput: SelectInput,
   subquery: Relation,
   joinType: 'inner' | 'left',
   span: Span,
   conditionsFor?: (values: Expr[]) => Expr[],
 ): Expr[] {
-  const { relation, values } = joinCorrelated(stage.relation, subquery, { joinType, span, conditionsFor });
-  stage.relation = { ...relation, forValue: true };
+  const { relation, values } = joinCorrelated(selectInput.relation, subquery, { joinType, span, conditionsFor });
+  selectInput.relation = { ...relation, forValue: true };
   return values;
 }
 
@@ -80,32 +84,32 @@ function asOneRow(subquery: Relation, span: Span): Relation {
   return totals(subquery, { [subquery.columns[0].name]: only }, span);
 }
 
-function joinIn({ operand, query, span }: Expression & { kind: 'in-query' }, stage: Stage): Expr {
+function joinIn({ operand, query, span }: Expression & { kind: 'in-query' }, selectInput: SelectInput): Expr {
   const written = operandsOfIn(operand);
-  const subquery = bindSubquery(query, stage, written.length);
+  const subquery = bindSubquery(query, selectInput, written.length);
   if (written.length > 1 || isCorrelated(subquery)) {
     const message =
       'Tidemark has this kind of IN only in WHERE and HAVING, joined to the rest by AND. EXISTS works here.';
     throw scriptFault('unsupported', message, span);
   }
-  joinSubqueryValues(stage, written);
-  return joinMembership(stage, stage.bind(written[0], 'IN'), subquery, span);
+  joinSubqueryValues(selectInput, written);
+  return joinMembership(selectInput, selectInput.bind(written[0], 'IN'), subquery, span);
 }
 
 /** Without a match, IN is unknown if a NULL is involved; the subquery's counts tell whether one is. */
-export function joinMembership(stage: Stage, wanted: Expr, subquery: Relation, span: Span): Expr {
+export function joinMembership(selectInput: SelectInput, wanted: Expr, subquery: Relation, span: Span): Expr {
   const member = columnOf(subquery.columns, 0, span);
   const call = (name: string, ...args: Expr[]): Expr => makeCall(name, args, span);
   const counts = { rows: makeAggregate('COUNT', [], span), values: makeAggregate('COUNT', [member], span) };
   const mayBeUnknown = wanted.type.nullable || member.type.nullable;
-  const [rows, values] = mayBeUnknown ? attach(stage, totals(subquery, counts, span), 'inner', span) : [];
+  const [rows, values] = mayBeUnknown ? attach(selectInput, totals(subquery, counts, span), 'inner', span) : [];
   const members = project(
     distinct(subquery, span),
     [member, literal(true, BOOLEAN, span)],
     [subquery.columns[0].name, 'found'],
     span,
   );
-  const [, found] = attach(stage, members, 'left', span, ([value]) => [call('=', wanted, value)]);
+  const [, found] = attach(selectInput, members, 'left', span, ([value]) => [call('=', wanted, value)]);
   if (!mayBeUnknown) return call('IS NOT NULL', found);
   const [no, unknown] = [literal(false, BOOLEAN, span), nullLiteral(span, BOOLEAN)];
   const hasNull = call('OR', call('IS NULL', wanted), call('<', values, rows));

@@ -6,7 +6,7 @@ import { INT, notNull, withNullable, type Field, type SqlType } from '../../../v
 import type { Relation } from '../logical/relation';
 import type { Environment } from './query';
 import { aliased, sourceOf, type Source } from './scope';
-import { Stage } from './stage';
+import { SelectInput } from './select-input';
 
 export function bindUnnest(
   left: Source,
@@ -15,7 +15,7 @@ export function bindUnnest(
   environment: Environment,
 ): Source {
   if (args.length !== 1) throw scriptFault('invalid', 'UNNEST takes one ARRAY, MAP or MULTISET.', span);
-  const collection = new Stage(left, environment).bind(args[0], 'UNNEST');
+  const collection = new SelectInput(left, environment).bind(args[0], 'UNNEST');
   const fields = elementFields(collection, alias?.name.name);
   if (ordinality) fields.push({ name: 'ORDINALITY', type: notNull(INT) });
   const added = fields.map(({ name, type }, at) => ({

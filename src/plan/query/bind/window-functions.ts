@@ -6,7 +6,7 @@ import { windowFields, type Relation } from '../logical/relation';
 import { bindFrom } from './from';
 import type { Environment } from './query';
 import { notFound, sourceOf, type Source } from './scope';
-import { Stage } from './stage';
+import { SelectInput } from './select-input';
 import { checkTimestamp, fixedDuration, shapeOf } from './window-shapes';
 
 /** The durations that each takes, in order; OFFSET may be left out. */
@@ -43,10 +43,10 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
   }
   const source = bindFrom(data.table, environment);
   checkHints(data.table, source.relation);
-  const stage = new Stage(source, environment);
-  const time = stage.bind({ kind: 'name', parts: timecol.columns, span: timecol.columns[0].span }, name);
+  const selectInput = new SelectInput(source, environment);
+  const time = selectInput.bind({ kind: 'name', parts: timecol.columns, span: timecol.columns[0].span }, name);
   checkTimestamp(time, name);
-  const partitionBy = data.partitionBy.map((key) => stage.bind(key, 'PARTITION BY'));
+  const partitionBy = data.partitionBy.map((key) => selectInput.bind(key, 'PARTITION BY'));
   const durations = durationNames.map((parameter) => {
     const argument = args.get(parameter);
     if (!argument && parameter === 'OFFSET') return 0;
@@ -54,7 +54,7 @@ export function bindWindowFunction(written: TableFunction, environment: Environm
       throw scriptFault('invalid', `${name} needs its ${parameter.toLowerCase()}: ${usage}.`, argument?.span ?? span);
     }
     const duration = fixedDuration(
-      stage.bind(argument.expression, name),
+      selectInput.bind(argument.expression, name),
       parameter.toLowerCase(),
       parameter === 'OFFSET' ? -Infinity : 1,
     );

@@ -1,4 +1,3 @@
-import { rareParts } from '../../load-planner';
 import type { Column, PlanNode, ScanNode } from '../../nodes';
 import type { Settings } from '../../program';
 import { isCall, namesOf } from '../exprs';
@@ -6,6 +5,7 @@ import type { Relation, Scan, Unnest } from '../logical/relation';
 import { chooseAggregate } from './aggregates';
 import { calc, filtered, nodeBase } from './calc';
 import { chooseJoin } from './joins';
+import { chooseMatch } from './match';
 import { OperatorInput } from './operator-input';
 import { chooseOver } from './over';
 import { chooseRank } from './ranks';
@@ -43,7 +43,7 @@ export function chooseOperators(relation: Relation, settings: Settings): PlanNod
     case 'join':
       return chooseJoin(relation, input, inputs[1]);
     case 'match':
-      return rareParts().chooseMatch(relation, input);
+      return chooseMatch(relation, input);
   }
 }
 

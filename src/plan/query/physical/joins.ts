@@ -1,6 +1,5 @@
 import { scriptFault } from '../../../values/fault';
 import { typeName } from '../../../values/type-names';
-import { rareParts } from '../../load-planner';
 import type { PlanNode } from '../../nodes';
 import { upsertKeys } from '../changelog/upsert-keys';
 import { digest } from '../exprs';
@@ -10,11 +9,12 @@ import { nodeBase, withClockRead } from './calc';
 import { chooseIntervalJoin } from './interval-join';
 import { joinSides, splitCondition } from './join-keys';
 import { OperatorInput, requireInsertOnly } from './operator-input';
+import { chooseTemporalJoin } from './temporal-join';
 import { plainColumn } from './time-attributes';
 import { attach, roleOf, windowAmong } from './windows';
 
 export function chooseJoin(join: Join, left: PlanNode, right: PlanNode): PlanNode {
-  if (join.asOf) return rareParts().chooseTemporalJoin(join, join.asOf, left, right);
+  if (join.asOf) return chooseTemporalJoin(join, join.asOf, left, right);
   return (
     chooseWindowJoin(join, left, right) ?? chooseIntervalJoin(join, left, right) ?? chooseRegularJoin(join, left, right)
   );

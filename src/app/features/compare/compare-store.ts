@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import type { Scenario } from '../../../scenario/scenario';
+import type { Comparison } from '../../../worker/analyses';
+import { useApp } from '../../session/state';
+
+interface CompareState {
+  /** A pinned scenario, or the answer with nothing late. */
+  against?: Scenario | 'complete';
+  comparison?: Comparison;
+}
+
+export const useCompare = create<CompareState>(() => ({}));
+
+export function compareAgainst(against: CompareState['against']): void {
+  useCompare.setState({ against, comparison: undefined });
+  if (against) useApp.setState({ rightTab: 'differences' });
+}
+
+export function baselineName(against: CompareState['against']): string {
+  return against === 'complete' ? 'Complete answer' : 'Pinned run';
+}
+
+useApp.subscribe((now, before) => {
+  if (now.opened !== before.opened) compareAgainst(undefined);
+});

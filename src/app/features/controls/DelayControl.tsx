@@ -1,0 +1,102 @@
+import { lazy, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { TableControls } from '../../../scenario/controls';
+import { ledgerAt } from '../../../trace/ledger';
+import { NEVER } from '../../../trace/trace';
+import { Fate } from '../../../trace/vocabulary';
+import { grouped } from '../../../values/counts';
+import { formatDuration } from '../../../values/duration';
+import { newGesture } from '../../session/history';
+import { useApp } from '../../session/state';
+import { DelayBackdrop } from '../../shell/mounts';
+import { AfterPicture } from '../../ui/AfterPicture';
+import { Slider } from '../../ui/Slider';
+import { useConcealed } from '../course/concealed';
+import { delayRange, notchFor, roundUp } from './delay-range';
+import { DurationField } from './fields';
+import { changeControls, type Target } from './target';
+import { useIntended } from './use-intended';
+
+const DelayCurveButton = lazy(() => import('../findings/DelayCurveButton'));
+
+const NOTCHES_BY_KEY: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+export function DelayControl({ target, controls }: { target: Target; controls: TableControls }): ReactElement {
+  const { name, delayAdjustable } = controls;
+  const drag = useRef<string>(undefined);
+  const [delay, setDelay] = useIntended(controls.delay, (value) =>
+    changeControls(name, { delay: value }, drag.current ?? `delay ${name}`),
+  );
+  const { trace, source = 0 } = target.read ?? {};
+  const suited = useMemo(() => delayRange(trace, source), [trace, source]);
+  // The track keeps its scale under the user's hand.
+  const [heldRange, holdRange] = useState<number>();
+  const range = Math.max(heldRange ?? suited, roundUp(delay ?? 0));
+  const notch = notchFor(range);
+
+  const slideTo = (value: number): void => {
+    holdRange(range);
+    if (value !== delay) setDelay(value);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const notches = NOTCHES_BY_KEY[event.key];
+    if (notches === undefined) return;
+    event.preventDefault();
+    drag.current = undefined;
+    const from = (notches > 0 ? Math.floor : Math.ceil)((delay ?? 0) / notch);
+    slideTo(Math.max(0, Math.min(range, (from + notches) * notch)));
+  };
+
+  return (
+    <div className="field delay" title={delayAdjustable ? undefined : 'This table’s watermark is its clock.'}>
+      <div className="delay-head">
+        <span className="field-label">Watermark delay</span>
+        <DurationField
+          label="Exact delay"
+          className="inline-entry"
+          value={delay}
+          placeholder="custom"
+          disabled={!delayAdjustable}
+          onChange={setDelay}
+        />
+        <AfterPicture>{trace && <DelayCurveButton />}</AfterPicture>
+      </div>
+      <Losses />
+      <Slider
+        label="Watermark delay"
+        valueText={delay === undefined ? 'a custom expression' : formatDuration(delay)}
+        value={delay ?? 0}
+        max={range}
+        disabled={!delayAdjustable}
+        onChange={(value) => slideTo(drag.current ? Math.round(value / notch) * notch : value)}
+        onKeyDown={onKeyDown}
+        onPointerDown={() => (drag.current = newGesture())}
+        onBlur={() => {
+          drag.current = undefined;
+          holdRange(undefined);
+        }}
+      >
+        <AfterPicture>
+          <DelayBackdrop table={name} max={range} />
+        </AfterPicture>
+      </Slider>
+    </div>
+  );
+}
+
+/** Over the whole run, wherever the playhead is. A stale picture's losses are not this delay's. */
+function Losses(): ReactElement {
+  const fates = useApp(({ view, fault, stopped }) => (fault || stopped ? undefined : view?.fates));
+  const concealed = useConcealed();
+  const { read = 0, dropped = 0 } = fates && !concealed ? ledgerAt(fates, NEVER) : {};
+  const partly = useMemo(() => fates?.fate.includes(Fate.missedSome), [fates]);
+  const words =
+    dropped > 0 ? `drops ${grouped(dropped)} of ${grouped(read)}` : partly ? 'loses some in part' : 'drops none';
+  return <span className="hint losses">{read > 0 && words}</span>;
+}

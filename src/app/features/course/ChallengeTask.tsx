@@ -1,0 +1,64 @@
+import { Circle, CircleCheck } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import type { Challenge } from '../../../scenario/lesson';
+import { useApp } from '../../session/state';
+import { Button } from '../../ui/Button';
+import { Outcome } from './Outcome';
+import { Label, Prose } from './Prose';
+import type { Session } from './session';
+import { goToStep, showSolution } from './steps';
+
+export function ChallengeTask({ session, challenge }: { session: Session; challenge: Challenge }): ReactElement {
+  const { goals, hints, explanation } = challenge;
+  const [hintsShown, setHintsShown] = useState(0);
+  // The last run that worked says nothing about a script that no longer does.
+  const broken = useApp(({ fault, view, busy }) => fault !== undefined || (!view && !busy));
+  const verdict = broken ? undefined : session.verdict;
+  const solved = verdict?.solved ?? false;
+  const actions = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (hintsShown > 0) actions.current?.scrollIntoView({ block: 'nearest' });
+  }, [hintsShown]);
+  const hintsLeft = hintsShown < hints.length;
+
+  return (
+    <>
+      <ul className="goals" aria-label="Goals">
+        {goals.map(({ text }, index) => {
+          const { holds = false, now } = verdict?.goals[index] ?? {};
+          const met = holds && !verdict?.objection;
+          const Mark = met ? CircleCheck : Circle;
+          return (
+            <li key={index} className={met ? 'met' : undefined}>
+              <Mark size="1.15em" role="img" aria-label={met ? 'Met:' : 'Not met:'} />
+              <span>
+                <Label text={text} />
+              </span>
+              {now && !holds && <span className="hint">{now}</span>}
+            </li>
+          );
+        })}
+      </ul>
+      <div role="status" className="task-status">
+        {!solved &&
+          hints.slice(0, hintsShown).map((hint, index) => (
+            <div key={index} className="lesson-hint">
+              <Prose text={hint} />
+            </div>
+          ))}
+        {verdict?.objection && <p className="callout">{verdict.objection}</p>}
+        {solved && <Outcome good lead="Solved." explanation={explanation} />}
+      </div>
+      <div ref={actions} className="row task-actions">
+        {!solved && (
+          <Button small onClick={() => (hintsLeft ? setHintsShown(hintsShown + 1) : void showSolution())}>
+            {hintsLeft ? (hintsShown === 0 ? 'Hint' : 'Another hint') : 'Show the solution'}
+          </Button>
+        )}
+        <Button small variant="quiet" onClick={() => void goToStep(session.at, true)}>
+          Start over
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { GLOSSARY } from '../../../lessons/glossary';
+import { Dialog } from '../../ui/Dialog';
+import { closeCourseDialog } from './dialogs';
+import './gallery.css';
+
+export default function Glossary(): ReactElement {
+  return (
+    <Dialog title="Glossary" wide onClose={closeCourseDialog}>
+      <dl className="glossary" tabIndex={0}>
+        {[...GLOSSARY].map(([term, definition]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{definition}</dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

@@ -1,0 +1,100 @@
+import { useState, type ReactElement } from 'react';
+import type { Lesson } from '../../../scenario/lesson';
+import { parseScenarioText, ScenarioError } from '../../../scenario/parse-scenario';
+import type { Scenario } from '../../../scenario/scenario';
+import { openScenario } from '../../session/editing';
+import { useApp } from '../../session/state';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { closeCourseDialog } from './dialogs';
+import './gallery.css';
+import { currentSession } from './session';
+
+const STARTER: Lesson = {
+  id: 'my-lesson',
+  summary: 'What it teaches, in a line.',
+  steps: [
+    { title: 'Watch', text: 'Press **Play**, and follow the [[watermark]].', to: 1, point: { control: 'play' } },
+    {
+      title: 'Predict',
+      text: 'Which record is lost?',
+      from: 1,
+      predict: { pick: 'lost', explanation: 'It arrives too late.' },
+    },
+    {
+      title: 'Fix it',
+      text: 'Find a delay that saves it.',
+      from: 'end',
+      challenge: {
+        may: ['watermark'],
+        goals: [{ text: 'Lose nothing', if: [{ measure: 'lost', atMost: 0 }] }],
+        hints: ['Drag **Watermark delay** to the right.'],
+        solution: { delay: 300_000 },
+        explanation: 'A delay of {delay} is enough.',
+      },
+    },
+  ],
+};
+
+/** A draft outlasts the dialog, which a stray click closes. */
+const drafts = new Map<number, string>();
+
+/** In a teacher's own lesson, the scenario that its steps start from; otherwise the one on screen. */
+function startingPoint(): { scenario: Scenario; lesson: Lesson } {
+  const session = currentSession();
+  const { scenario } = useApp.getState();
+  if (!session?.original.lesson || session.builtIn) return { scenario, lesson: STARTER };
+  const onFirstStep = session.at === 0 && !session.steps[0].set;
+  return { scenario: onFirstStep ? scenario : session.original, lesson: session.original.lesson };
+}
+
+export default function WriteLesson(): ReactElement {
+  const opened = useApp((state) => state.opened);
+  const [{ scenario, lesson }] = useState(startingPoint);
+  const title = lesson === STARTER ? 'My lesson' : scenario.title;
+  const [text, setText] = useState(drafts.get(opened) ?? JSON.stringify({ title, lesson }, null, 2));
+  const [problem, setProblem] = useState<string>();
+
+  const tryIt = (): void => {
+    try {
+      // On the first line, so that a fault's line is the one in the box.
+      const written = parseScenarioText(text.replace('{', '{"version":1,"script":"",'));
+      if (!written.lesson) return setProblem('The text lacks "lesson".');
+      openScenario({ ...scenario, ...written, script: written.script || scenario.script });
+      closeCourseDialog();
+    } catch (error) {
+      if (!(error instanceof ScenarioError)) throw error;
+      setProblem(`${error.position ? `Line ${error.position.line}: ` : ''}${error.message}`);
+    }
+  };
+  const footer = (
+    <Button variant="primary" onClick={tryIt}>
+      Try the lesson
+    </Button>
+  );
+  return (
+    <Dialog title="Write a lesson" wide onClose={closeCourseDialog} footer={footer}>
+      <div className="stack">
+        <p>
+          These steps go with the SQL and the events that are on the page now. Every field is described in{' '}
+          <code>docs/reference/lessons.md</code>. When you try the lesson, it is checked and saved under My work.
+        </p>
+        <textarea
+          className="input lesson-source"
+          aria-label="Lesson as JSON"
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) => {
+            drafts.set(opened, target.value);
+            setText(target.value);
+          }}
+        />
+        {problem && (
+          <p className="callout" role="alert">
+            {problem}
+          </p>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,111 @@
+/** What the learner can do in a lesson. */
+import { LESSONS } from '../../../lessons/catalog';
+import { stepAt } from '../../../lessons/rules/measures';
+import { outputOf, solutionOf, startOf, type Setup } from '../../../lessons/rules/setup';
+import type { Scenario } from '../../../scenario/scenario';
+import { ask } from '../../session/answers';
+import { edit } from '../../session/editing';
+import { newGesture } from '../../session/history';
+import { chooseOutput } from '../../session/outputs';
+import { pause, play, seek } from '../../session/playback';
+import { settled } from '../../session/runner';
+import { select } from '../../session/selection';
+import { useApp } from '../../session/state';
+import { useSaving } from '../workspace/autosave';
+import { currentSession, isAsking, markDone, updateSession, type Session } from './session';
+
+/** The last setup, and the scenario that came of it. */
+let last: { setup: Setup; result: Scenario } | undefined;
+/** The newest move between steps, which supersedes those before it. */
+let wanted: object | undefined;
+
+function isSame(first: Scenario, second: Scenario): boolean {
+  const textOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, title: '', data: '', lesson: '' });
+  return first.data === second.data && textOf(first) === textOf(second);
+}
+
+/** Whether the scenario is still as the lesson last set it up. */
+export function isUntouched(scenario: Scenario): boolean {
+  return last !== undefined && isSame(last.result, scenario);
+}
+
+export function noteOpened(scenario: Scenario): void {
+  last = { setup: { scenario, controls: {} }, result: scenario };
+}
+
+/** One undoable edit, or none if it would change nothing. */
+async function setUp(setup: Setup): Promise<void> {
+  const { scenario, opened } = useApp.getState();
+  const merge = newGesture();
+  useSaving.setState({ lessonEdit: merge });
+  const sameAsLast =
+    last && isSame(last.setup.scenario, setup.scenario) && sameControls(last.setup, setup) && isUntouched(scenario);
+  if (!sameAsLast) {
+    if (!isSame(scenario, setup.scenario)) edit({ ...setup.scenario, title: scenario.title }, { merge });
+    if (Object.keys(setup.controls).length > 0) edit({ rewrite: 'controls', change: setup.controls }, { merge });
+  }
+  await settled();
+  if (useApp.getState().opened === opened) last = { setup, result: useApp.getState().scenario };
+}
+
+const sameControls = (first: Setup, second: Setup): boolean =>
+  JSON.stringify(first.controls) === JSON.stringify(second.controls);
+
+/** `afresh` forgets the learner's try at the step's challenge. */
+export async function goToStep(index: number, afresh = false): Promise<void> {
+  const session = currentSession();
+  const step = session?.steps[index];
+  if (!session || !step) return;
+  const own = (wanted = {});
+  const { original, opened, solved } = session;
+  const superseded = (): boolean => wanted !== own || useApp.getState().opened !== opened;
+  const attempts = { ...session.attempts };
+  if (session.steps[session.at].challenge && !session.entering) attempts[session.at] = useApp.getState().scenario;
+  if (afresh) attempts[index] = undefined;
+  pause();
+  select(null);
+  updateSession({ at: index, attempts, verdict: undefined, entering: true });
+  // A rewrite that is still under way would land on the next step's scenario.
+  await settled();
+  if (superseded()) return;
+  seek(0);
+  const attempt = attempts[index];
+  await setUp(attempt ? { scenario: attempt, controls: {} } : startOf(original, index, solved));
+  const output = outputOf(original, index) ?? useApp.getState().run?.outputs.at(-1)?.name;
+  if (output !== undefined && !superseded()) await chooseOutput(output);
+  if (superseded()) return;
+  seek(step.predict && session.answers[index] ? (step.to ?? 'end') : (step.from ?? 0));
+  useApp.setState({ rightTab: step.tab ?? 'output' });
+  updateSession({ entering: false });
+}
+
+/** Judges the guess, then plays what happens. */
+export async function answer(given?: number): Promise<void> {
+  const session = currentSession();
+  if (!session || session.entering || !isAsking(session)) return;
+  const { at, opened, steps } = session;
+  // The question is about the step's own scenario, whatever was tried out meanwhile.
+  await goToStep(at);
+  const right = await ask('rightAnswers', at);
+  const now = currentSession();
+  if (!right || now?.opened !== opened || now.at !== at) return;
+  updateSession({ answers: { ...now.answers, [at]: { given, right } } });
+  markDone(now);
+  const { view, step } = useApp.getState();
+  const end = view ? stepAt(view.trace, steps[at].to ?? 'end') : 0;
+  if (step < end) play(end);
+}
+
+/** The course's next lesson, if this is one of its own and not the last. */
+export function nextLesson({ builtIn, original }: Session): string | undefined {
+  const ids = LESSONS.map(({ lesson }) => lesson?.id);
+  return builtIn ? ids.at(ids.indexOf(original.lesson?.id ?? '') + 1) : undefined;
+}
+
+export async function showSolution(): Promise<void> {
+  const session = currentSession();
+  if (!session) return;
+  await setUp(solutionOf(session.original, session.at));
+  const { opened, step } = useApp.getState();
+  if (opened === session.opened && step === 0) seek(session.steps[session.at].to ?? 'end');
+}

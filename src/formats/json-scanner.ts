@@ -1,0 +1,108 @@
+import { jsonSyntaxError } from '../scenario/json-syntax-error';
+import { DataError, excerpt } from '../scenario/position';
+import { valueEnd, withoutComments } from './json-text';
+import { LongNumber, type Cell } from './sheet';
+
+const LONG_NUMBER_MARK = '\0#';
+/** Strings come first so that nothing inside one is taken for anything else. */
+const LOOSE_TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|NaN|-?Infinity|,(?=\s*[}\]])/g;
+const BETWEEN_RECORDS = /[\s,]+|(?:\/\/|#)[^\r\n]*/y;
+
+/** Walks the objects of a JSON array, of JSON Lines, or of objects printed one after another. */
+export class JsonScanner {
+  start = 0;
+  end: number;
+  private openArray = -1;
+
+  /** With `oneArray`, it stops at the end of the array that starts at `from`. */
+  constructor(
+    private readonly text: string,
+    from: number,
+    private readonly oneArray = false,
+  ) {
+    this.end = from;
+  }
+
+  next(): Cell | undefined {
+    const { text } = this;
+    for (let at = this.end; ; at += 1) {
+      at = skipBetweenRecords(text, at);
+      if (at >= text.length) break;
+      if (text[at] === '{') {
+        this.start = at;
+        this.end = valueEnd(text, at);
+        return parseJson(text.slice(at, this.end), at);
+      }
+      if (text[at] === '[' && this.openArray < 0) this.openArray = at;
+      else if (text[at] === ']' && this.openArray >= 0) {
+        this.openArray = -1;
+        if (this.oneArray) break;
+      } else {
+        const found = excerpt(text.slice(at, at + 40).split(/[\r\n]/)[0]);
+        throw new DataError(`A record must be a JSON object in braces, but this is ${found}.`, at);
+      }
+    }
+    if (this.openArray >= 0) throw new DataError('This array is never closed: the file is cut off.', this.openArray);
+    this.end = text.length;
+    return undefined;
+  }
+}
+
+export function skipBetweenRecords(text: string, from: number): number {
+  let at = (BETWEEN_RECORDS.lastIndex = from);
+  while (BETWEEN_RECORDS.test(text)) at = BETWEEN_RECORDS.lastIndex;
+  return at;
+}
+
+/** One JSON object or array inside a cell or a payload. Faults are placed at `offset`. */
+export function parseEmbeddedJson(text: string, offset: number): Cell {
+  try {
+    valueEnd(text, 0);
+    return parseJson(text, 0);
+  } catch (error) {
+    throw error instanceof DataError ? new DataError(error.message, offset) : error;
+  }
+}
+
+function parseJson(text: string, offset: number): Cell {
+  try {
+    const value = JSON.parse(text) as Cell;
+    return /\d[\d.]{15}/.test(text) ? parseLoosely(text, value) : value;
+  } catch (error) {
+    const bare = withoutComments(text);
+    try {
+      return parseLoosely(bare);
+    } catch {
+      throw firstUnforgiven(bare, text, offset) ?? jsonSyntaxError(error, text, offset);
+    }
+  }
+}
+
+/** JSON.parse stops at what is forgiven, so that gives way to valid text of the same length. */
+function firstUnforgiven(bare: string, written: string, offset: number): DataError | undefined {
+  let strict = bare;
+  try {
+    strict = bare.replace(LOOSE_TOKENS, (token) =>
+      token === ',' ? ' ' : /^-?[NI]/.test(token) ? '""'.padEnd(token.length) : token,
+    );
+    JSON.parse(strict);
+  } catch (error) {
+    if (error instanceof SyntaxError) return jsonSyntaxError(error, strict, offset, written);
+  }
+  return undefined;
+}
+
+/** Keeps every digit of long numbers, and forgives trailing commas and Python's NaN. */
+function parseLoosely(text: string, plain?: Cell): Cell {
+  const mended = text.replace(LOOSE_TOKENS, (token) => {
+    if (token === ',') return '';
+    const isExact = token[0] === '"' || (String(Number(token)) === token && Math.abs(Number(token)) < 2 ** 53);
+    return isExact ? token : JSON.stringify(LONG_NUMBER_MARK + token);
+  });
+  if (plain !== undefined && mended === text) return plain;
+  return JSON.parse(mended, (_, value: unknown) =>
+    typeof value === 'string' && value.startsWith(LONG_NUMBER_MARK)
+      ? new LongNumber(value.slice(LONG_NUMBER_MARK.length))
+      : value,
+  ) as Cell;
+}

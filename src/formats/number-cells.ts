@@ -1,0 +1,114 @@
+import { parseDecimal } from '../values/decimal';
+import { wrapperFor, type INTEGER_BITS } from '../values/exact';
+import { CellError, once, type CellReader, type ColumnContext } from './column-context';
+import { cellText, type Cell } from './sheet';
+
+type DecimalMark = 'point' | 'comma';
+
+export const PLAIN_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d{1,5})?$/;
+/** 1.234 and 1,234: a fraction in one country, a thousand in the next. */
+const ONE_GROUP = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const REGIONAL: Record<DecimalMark, RegExp> = {
+  point: /^[-+]?(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:[eE][-+]?\d{1,5})?$/,
+  comma: /^[-+]?(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d+|(?=,\d))(?:,\d*)?(?:[eE][-+]?\d{1,5})?$/,
+};
+const NOT_FINITE = /^([-+]?)(?:(nan)|inf|infinity)$/i;
+
+/** Full-width digits, no-break spaces and the typographic minus become their plain kin. */
+function tidy(text: string): string {
+  return text.normalize('NFKC').trim().replace('−', '-');
+}
+
+/** The marks under which the text is a number. */
+export function marksThatFit(text: string): DecimalMark[] {
+  const tidied = tidy(text);
+  return (['point', 'comma'] as const).filter((mark) => REGIONAL[mark].test(tidied));
+}
+
+function provenMark(text: string): DecimalMark | undefined {
+  const marks = /[.,]/.test(text) ? marksThatFit(text) : [];
+  return marks.length === 1 ? marks[0] : undefined;
+}
+
+/** Gives a cell's number in the plain form, 1234.5, however the file's region writes it. */
+function plainNumberReader(context: ColumnContext): (cell: Cell) => string {
+  const fileMark = once(() => context.answers.decimalMark ?? context.survey(provenMark, 'file'));
+  return (cell) => {
+    if (typeof cell === 'string' && PLAIN_NUMBER.test(cell) && !ONE_GROUP.test(cell)) return cell;
+    const text = tidy(cellText(cell));
+    if (typeof cell !== 'string' && PLAIN_NUMBER.test(text)) return text;
+    const marks = marksThatFit(text);
+    if (marks.length === 0) throw new CellError(cell, 'is not a number.');
+    const mark = /[.,]/.test(text) ? (fileMark() ?? (text.includes(',') ? undefined : 'point')) : 'point';
+    if (!mark) {
+      const readings = `${text.replace(',', '.')} or ${text.replace(',', '')}`;
+      const complaint = `is ambiguous: it could be ${readings}, and no other number in the file settles it.`;
+      throw new CellError(cell, `${complaint} Write it without the comma.`, 'decimalMark');
+    }
+    if (!marks.includes(mark)) throw new CellError(cell, `does not fit the decimal ${mark} that this file uses.`);
+    return mark === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.');
+  };
+}
+
+/** The value of up to 15 bare digits, which is most cells of most files; NaN for anything else. */
+function bareDigits(text: string): number {
+  let value = text.length > 0 && text.length <= 15 ? 0 : NaN;
+  for (let at = 0; at < text.length; at += 1) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** How many digits follow the point, without trailing zeros. */
+function decimalPlaces(plain: string): number {
+  const [, whole, fraction = '', exponent = '0'] = /^[-+]?(\d*)(?:\.(\d*))?(?:[eE](.+))?$/.exec(plain) ?? ['', ''];
+  const digits = whole + fraction;
+  let end = digits.length;
+  while (digits[end - 1] === '0') end -= 1;
+  return end === 0 ? 0 : Math.max(0, end - whole.length - Number(exponent));
+}
+
+export function integerReader(kind: keyof typeof INTEGER_BITS, context: ColumnContext): CellReader {
+  const plainNumber = plainNumberReader(context);
+  const wrap = wrapperFor(kind);
+  return (cell) => {
+    const quick = typeof cell === 'string' ? bareDigits(cell) : cell;
+    if (typeof quick === 'number' && Number.isSafeInteger(quick) && wrap(quick) === quick) return quick + 0;
+    const plain = plainNumber(cell);
+    if (decimalPlaces(plain) > 0) throw new CellError(cell, `is not a whole number, as ${kind} must be.`);
+    const value = parseDecimal(plain, 38, 0);
+    if (value === null || value === undefined || wrap(value) !== value) {
+      throw new CellError(cell, `is out of range for ${kind}.`);
+    }
+    return value;
+  };
+}
+
+export function floatReader(kind: 'FLOAT' | 'DOUBLE', context: ColumnContext): CellReader {
+  const plainNumber = plainNumberReader(context);
+  return (cell) => {
+    const text = typeof cell === 'number' ? '' : cellText(cell);
+    const special = text.charCodeAt(text.length - 1) > 57 && NOT_FINITE.exec(text);
+    if (special) return special[2] ? NaN : Number(`${special[1]}Infinity`);
+    const double = typeof cell === 'number' ? cell : Number(plainNumber(cell));
+    const value = kind === 'FLOAT' ? Math.fround(double) : double;
+    if (!Number.isFinite(value)) throw new CellError(cell, `is out of range for ${kind}.`);
+    return value;
+  };
+}
+
+export function decimalReader(precision: number, scale: number, context: ColumnContext): CellReader {
+  const plainNumber = plainNumberReader(context);
+  const name = `DECIMAL(${precision}, ${scale})`;
+  return (cell) => {
+    const plain = plainNumber(cell);
+    const value = parseDecimal(plain, precision, scale);
+    if (value === null || value === undefined) throw new CellError(cell, `has too many digits for ${name}.`);
+    const point = plain.indexOf('.');
+    const mayBeRounded = (point >= 0 && plain.length - point - 1 > scale) || /e/i.test(plain);
+    if (mayBeRounded && decimalPlaces(plain) > scale) context.remark(cell, `was rounded to fit ${name}`);
+    return value;
+  };
+}

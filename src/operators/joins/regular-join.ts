@@ -1,0 +1,82 @@
+import type { JoinNode } from '../../plan/nodes';
+import type { Operator, OperatorContext } from '../../runtime/operator';
+import { DiscardReason } from '../../trace/vocabulary';
+import { ChangeKind, isRetraction } from '../../values/value';
+import type { Traced } from '../support/held';
+import { countRows, JoinStore, type Slot } from './join-store';
+import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
+
+/** Emits what follows from one row, given its partners. The row is stored or removed afterwards. */
+type Reaction = (side: number, entry: Traced, change: ChangeKind, partners: Slot[]) => void;
+
+/** A join with no bound in time. It keeps both sides for ever, or for the TTL, and corrects its output as they change. */
+export function createRegularJoin(node: JoinNode, context: OperatorContext): Operator {
+  const joiner = new Joiner(node, context);
+  const stores = [node.leftUniqueKey, node.rightUniqueKey].map(
+    (uniqueKey, side) =>
+      new JoinStore(side, joiner, context, { uniqueKey, ttl: node.stateTtls?.[side] ?? context.settings.stateTtl }),
+  );
+  const sifts = node.joinType === 'semi' || node.joinType === 'anti';
+  const react = sifts ? sifting(node.joinType === 'semi', joiner, stores[LEFT], context) : pairing(joiner, stores);
+
+  return {
+    label: joiner.label('join'),
+    onRow(row, change, origin, side) {
+      for (const store of stores) store.sweep();
+      const key = joiner.keyOf(side, row);
+      const partners = stores[otherSide(side)].partnersOf(key, row, 'map');
+      react(side, { row, origin }, change, partners);
+      if (!isRetraction(change)) return stores[side].add(key, row, origin, countRows(partners));
+      stores[side].retract(key, row);
+      if (sifts || partners.length === 0) context.report.discard(origin, DiscardReason.superseded);
+    },
+    *describeState() {
+      for (const store of stores) yield* store.describe('is kept for partners to come');
+    },
+  };
+}
+
+/** An outer side's row is padded with NULLs while it has no partner. Padding turns updates into inserts and deletes. */
+function pairing(joiner: Joiner, stores: JoinStore[]): Reaction {
+  return (side, entry, change, partners) => {
+    const other = otherSide(side);
+    const retracts = isRetraction(change);
+    const plain = retracts ? ChangeKind.delete : ChangeKind.insert;
+    const padsOther = joiner.isOuter(other);
+    if (partners.length === 0 && joiner.isOuter(side)) joiner.emitAlone(side, entry, plain);
+    for (const slot of partners) {
+      for (const copy of slot.copies) {
+        if (retracts) {
+          joiner.retractPair(side, entry, copy, joiner.isOuter(side) ? plain : change);
+          if (padsOther && slot.partners === 1) joiner.emitAlone(other, copy, ChangeKind.insert);
+        } else {
+          if (padsOther && slot.partners === 0) joiner.emitAlone(other, copy, ChangeKind.delete);
+          joiner.emitPair(side, entry, copy, padsOther || joiner.isOuter(side) ? plain : change);
+        }
+      }
+      if (padsOther) stores[other].setPartners(slot, slot.partners + (retracts ? -1 : 1));
+    }
+  };
+}
+
+/** A left row shows while it has a partner (semi), or while it has none (anti). */
+function sifting(wantsPartner: boolean, joiner: Joiner, leftStore: JoinStore, context: OperatorContext): Reaction {
+  return (side, { row, origin }, change, partners) => {
+    const retracts = isRetraction(change);
+    if (side === LEFT) {
+      const partner = retracts ? undefined : partners.at(0)?.copies[0];
+      const linked = partner ? joiner.link(LEFT, origin, partner.origin) : origin;
+      if (partners.length > 0 === wantsPartner) context.emit(row, change, linked);
+      return;
+    }
+    const opposite = retracts ? ChangeKind.insert : ChangeKind.delete;
+    for (const slot of partners) {
+      const flips = slot.partners === (retracts ? 1 : 0);
+      for (const copy of flips ? slot.copies : []) {
+        const linked = retracts ? context.report.combine(copy.origin, origin) : joiner.link(RIGHT, origin, copy.origin);
+        context.emit(copy.row, wantsPartner ? change : opposite, linked);
+      }
+      leftStore.setPartners(slot, slot.partners + (retracts ? -1 : 1));
+    }
+  };
+}

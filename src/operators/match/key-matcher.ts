@@ -1,0 +1,107 @@
+import type { MatchSpec } from '../../plan/match-spec';
+import { scriptFault } from '../../values/fault';
+import { limitError, LIMITS } from '../../values/limits';
+import type { Row } from '../../values/value';
+import { FRESH, type Attempt, type Pattern } from './pattern';
+import { endOf, firstOf } from './slots';
+import { StartHeap } from './start-heap';
+
+/** The search through one key's rows, which it is given in order. It keeps the rows that an attempt still covers. */
+export class KeyMatcher<Item extends { row: Row }> {
+  private open = new StartHeap<Attempt>();
+  /** Complete, but an attempt that began earlier may still finish and skip over them. */
+  private readonly complete = new StartHeap<Attempt>();
+  private items: Item[] = [];
+  /** The positions of `items[0]`, and of the first item not yet let go. */
+  private base = 0;
+  private kept = 0;
+
+  constructor(
+    private readonly spec: MatchSpec,
+    private readonly pattern: Pattern,
+    private readonly onMatch: (match: Attempt, time: number) => void,
+    private readonly onLetGo: (item: Item) => void,
+  ) {
+    this.open.add(FRESH);
+  }
+
+  readonly rowAt = (position: number): Row => this.itemAt(position).row;
+
+  itemAt(position: number): Item {
+    return this.items[position - this.base];
+  }
+
+  get attempts(): Attempt[] {
+    return [...this.complete.items, ...this.open.items].filter((attempt) => attempt !== FRESH);
+  }
+
+  /** Returns whether the row opened an attempt. */
+  add(item: Item, time: number): boolean {
+    const arrival = { rowAt: this.rowAt, position: this.base + this.items.push(item) - 1, time };
+    const open = new StartHeap<Attempt>();
+    const finished = new StartHeap<Attempt>();
+    let opened = false;
+    const keep = (next: Attempt): void => {
+      opened ||= next.start === arrival.position;
+      if (open.items.length > LIMITS.partialMatches.most)
+        throw limitError('partialMatches', 'Give each variable a condition, or the pattern a WITHIN.');
+      (this.pattern.isComplete(next) ? finished : open).add(next);
+    };
+    for (const attempt of this.open.items) {
+      this.pattern.extend(attempt, arrival, keep);
+      if (attempt === FRESH) open.add(FRESH);
+    }
+    this.open = open;
+    for (const match of finished.items) this.complete.add(match);
+    this.emitMatches(time);
+    return opened;
+  }
+
+  /** Gives up the attempts that WITHIN has run out on. */
+  advanceTo(time: number): void {
+    const { within } = this.spec;
+    const expired = ({ startTime }: Attempt): boolean => within !== undefined && time - startTime >= within;
+    if (!this.open.first || !expired(this.open.first)) return;
+    const open = new StartHeap<Attempt>();
+    for (const attempt of this.open.items) if (!expired(attempt)) open.add(attempt);
+    this.open = open;
+    this.emitMatches(time);
+  }
+
+  private emitMatches(time: number): void {
+    const { open, complete } = this;
+    for (let match = complete.first; match && match.start <= (open.first ?? FRESH).start; match = complete.first) {
+      complete.removeFirst();
+      const resume = this.resumeAfter(match);
+      open.removeBefore(resume);
+      complete.removeBefore(resume);
+      this.onMatch(match, time);
+    }
+    this.letGoBefore(
+      Math.min((open.first ?? FRESH).start, (complete.first ?? FRESH).start, this.base + this.items.length),
+    );
+  }
+
+  private resumeAfter(match: Attempt): number {
+    const { skip, variables } = this.spec;
+    if (!('variable' in skip)) return skip.kind === 'past-last-row' ? match.end : match.start + 1;
+    const [first, end] = [firstOf(match, skip.variable), endOf(match, skip.variable)];
+    const { name } = variables[skip.variable];
+    if (first === end)
+      throw scriptFault('failed', `A match has no row for ${name} to skip to, which fails the job.`, skip.span);
+    const resume = skip.kind === 'to-first' ? first : end - 1;
+    if (resume > match.start) return resume;
+    throw scriptFault(
+      'failed',
+      `Skipping to ${name} would go back to the match's own first row, which fails the job.`,
+      skip.span,
+    );
+  }
+
+  private letGoBefore(position: number): void {
+    while (this.kept < position) this.onLetGo(this.itemAt(this.kept++));
+    if (2 * (this.kept - this.base) < this.items.length) return;
+    this.items = this.items.slice(this.kept - this.base);
+    this.base = this.kept;
+  }
+}

@@ -1,0 +1,101 @@
+import type { Surroundings } from '../../expressions/expr';
+import type { MatchSpec, PatternVariable } from '../../plan/match-spec';
+import type { Row } from '../../values/value';
+import { compileOverSlots, type Stretch } from './slots';
+
+/** One way to read the rows from `start` to `end` as the beginning of the pattern. */
+export interface Attempt {
+  readonly start: number;
+  readonly startTime: number;
+  readonly begins: readonly number[];
+  readonly end: number;
+  /** The variable whose turn it is, and how many rows that has. One past the last, the match is complete. */
+  readonly variable: number;
+  readonly count: number;
+}
+
+/** Stands for the attempt that each new row may open. It comes after all others. */
+export const FRESH: Attempt = { start: Infinity, startTime: Infinity, begins: [], end: 0, variable: 0, count: 0 };
+
+export interface Arrival {
+  rowAt(position: number): Row;
+  position: number;
+  time: number;
+}
+
+/**
+ * With `A+ B` and a row that both conditions accept, an attempt could go on as A or as B. A reluctant quantifier tries
+ * both, and the first to finish wins. A greedy one bars B from the row, and never takes that back.
+ */
+export class Pattern {
+  private readonly variables: PatternVariable[];
+  private readonly conditions: (((stretch: Stretch) => unknown) | undefined)[];
+
+  constructor({ variables, slots }: MatchSpec, surroundings: Surroundings) {
+    this.variables = variables;
+    this.conditions = variables.map(({ condition }) => condition && compileOverSlots(condition, slots, surroundings));
+  }
+
+  isComplete(attempt: Attempt): boolean {
+    return attempt.variable === this.variables.length;
+  }
+
+  /** Passes on each way in which the attempt can take the next row. */
+  extend(attempt: Attempt, arrival: Arrival, onExtended: (next: Attempt) => void): void {
+    const { variables } = this;
+    for (let { variable, count } = attempt; variable < variables.length; variable++, count = 0) {
+      if (count === 0 && this.isBarred(variable, attempt, arrival)) return;
+      if (this.accepts(variable, attempt, arrival)) this.take(variable, count + 1, attempt, arrival, onExtended);
+      if (count < variables[variable].min) return;
+    }
+  }
+
+  private take(
+    variable: number,
+    count: number,
+    attempt: Attempt,
+    arrival: Arrival,
+    onExtended: (next: Attempt) => void,
+  ): void {
+    const isFull = count === this.variables[variable].max;
+    const next: Attempt = {
+      start: Math.min(attempt.start, arrival.position),
+      startTime: attempt === FRESH ? arrival.time : attempt.startTime,
+      begins: beginsWith(attempt.begins, variable, arrival.position),
+      end: arrival.position + 1,
+      variable: isFull ? variable + 1 : variable,
+      count: isFull ? 0 : count,
+    };
+    onExtended(next);
+    if (!this.isComplete(next) && this.mayStop(next, attempt, arrival))
+      onExtended({ ...next, variable: this.variables.length });
+  }
+
+  private mayStop(next: Attempt, before: Attempt, arrival: Arrival): boolean {
+    for (let { variable, count } = next; variable < this.variables.length; variable++, count = 0) {
+      if (count < this.variables[variable].min || (count === 0 && this.isBarred(variable, before, arrival)))
+        return false;
+    }
+    return true;
+  }
+
+  private isBarred(variable: number, attempt: Attempt, arrival: Arrival): boolean {
+    return variable > 0 && this.variables[variable - 1].greedy && this.accepts(variable - 1, attempt, arrival);
+  }
+
+  /** The condition sees the new row as the variable's latest. */
+  private accepts(variable: number, attempt: Attempt, { rowAt, position, time }: Arrival): boolean {
+    const condition = this.conditions[variable];
+    return (
+      !condition ||
+      condition({ rowAt, begins: beginsWith(attempt.begins, variable, position), end: position + 1, time }) === true
+    );
+  }
+}
+
+function beginsWith(begins: readonly number[], variable: number, position: number): readonly number[] {
+  if (variable < begins.length) return begins;
+  const longer = [...begins];
+  while (longer.length <= variable) longer.push(position);
+  return longer;
+}

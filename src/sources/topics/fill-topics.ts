@@ -1,0 +1,191 @@
+import { compileExpr } from '../../expressions/compile';
+import { readRows } from '../../formats/read-rows';
+import type { Program, ValuesInsert } from '../../plan/program';
+import type { Table } from '../../plan/table';
+import { nodesOf } from '../../runtime/engine-plan';
+import { surroundingsAt, type RunConfig } from '../../runtime/job-environment';
+import { BYTES, MemoryBudget } from '../../runtime/memory-budget';
+import { nullEnforcer } from '../../runtime/null-enforcer';
+import type { Pace } from '../../scenario/horizon';
+import { defaultPace, isUnpaced } from '../../scenario/pace';
+import { entryFor, type AttachedData, type Feed, type Scenario } from '../../scenario/scenario';
+import { didYouMean, nearName } from '../../sql/near-name';
+import { FaultError, placed, type Notice } from '../../values/fault';
+import { ChangeKind } from '../../values/value';
+import { generateRows } from '../generators/generate-rows';
+import { scheduleArrivals } from './arrivals';
+import { columnsNamedBy } from './feed-columns';
+import { TopicLog } from './topic-log';
+
+const GENERATORS: Table['connector'][] = ['datagen', 'faker', 'example'];
+
+export interface FilledTopics extends Pace {
+  logs: TopicLog[];
+  notices: Notice[];
+}
+
+interface Watchers {
+  memory: MemoryBudget;
+  /** Gets the share that is done, while a table takes long. */
+  onProgress?: (share: number) => void;
+}
+
+export function feedOf(scenario: Scenario, log: TopicLog): Feed {
+  return entryFor(scenario.feeds, log.topic.name) ?? {};
+}
+
+/** Puts in every row that no job writes: attached data, `INSERT … VALUES`, and the generators that are read. */
+export async function fillTopics(
+  scenario: Scenario,
+  program: Program,
+  topicsRead: ReadonlySet<number>,
+  config: RunConfig,
+  { memory, onProgress }: Watchers = { memory: new MemoryBudget() },
+): Promise<FilledTopics> {
+  const { zone } = program.settings;
+  const written = { rows: 0 };
+  const logs = program.topics.map((topic) => new TopicLog(topic, written));
+  const dataOf = (log: TopicLog): AttachedData | undefined => entryFor(scenario.data, log.topic.name);
+  const notices: Notice[] = [];
+  refuseStrayData(scenario, program);
+  const generated = logs.filter(
+    (log, topic) => topicsRead.has(topic) && !dataOf(log) && GENERATORS.includes(log.topic.table.connector),
+  );
+  const slow = [...logs.filter(dataOf), ...generated];
+  const watchersOf = (log: TopicLog): Watchers => ({
+    memory,
+    onProgress: (share) => onProgress?.((slow.indexOf(log) + share) / slow.length),
+  });
+
+  for (const log of logs) {
+    const data = dataOf(log);
+    if (data) notices.push(...(await attach(log, data, feedOf(scenario, log), zone, watchersOf(log))));
+  }
+  program.inserts.forEach((insert, index) => {
+    if (!dataOf(logs[insert.table.topic])) insertValues(logs[insert.table.topic], insert, index, config);
+  });
+  for (const log of logs) log.listedRows = log.rows.length;
+
+  const { horizon, slowed } =
+    scenario.runFor === undefined
+      ? defaultPace(
+          generated.map(({ topic }) => topic),
+          program.jobs,
+          scenario,
+        )
+      : { horizon: scenario.runFor, slowed: undefined };
+  let endless = false;
+  for (const log of generated) {
+    const { name, table } = log.topic;
+    const slowRate = isUnpaced(table) ? entryFor(slowed, name) : undefined;
+    if (slowRate) notices.push(slowingNotice(table, slowRate));
+    try {
+      const made = await generateRows(table, {
+        ...config,
+        ...watchersOf(log),
+        horizon,
+        stopsAll: scenario.runFor !== undefined,
+        rowsPerSecond: slowRate ?? feedOf(scenario, log).rowsPerSecond,
+      });
+      const first = log.appendAll(made.rows, made.arrivals);
+      for (let row = first; row < log.rows.length; row++) {
+        log.timestamps[row] = config.startTime + made.arrivals[row - first];
+      }
+      log.editable = false;
+      log.finite = !made.endless;
+      endless ||= made.endless;
+      notices.push(...made.notices);
+    } catch (error) {
+      throw placed(error, table.span);
+    }
+  }
+  notices.push(...(await lookupNotices(program, topicsRead, config)));
+  scheduleArrivals(logs, (log) => feedOf(scenario, log), config, zone);
+  return {
+    logs,
+    notices: [...notices, ...emptyTableNotices(logs, program, topicsRead, slow)],
+    ...(endless && { horizon, slowed }),
+  };
+}
+
+function refuseStrayData(scenario: Scenario, program: Program): void {
+  const tables = program.topics.map((topic) => topic.name);
+  for (const [table, { name = 'A file' }] of Object.entries(scenario.data ?? {})) {
+    if (tables.includes(table)) continue;
+    const message = `${name} is attached to ${table}, but the script has no such table.${didYouMean(nearName(table, tables))} Name a table ${table}, or remove the file.`;
+    throw new FaultError({ kind: 'invalid', message, place: { in: 'scenario', path: `data.${table}` } });
+  }
+}
+
+async function attach(
+  log: TopicLog,
+  data: AttachedData,
+  feed: Feed,
+  zone: string,
+  { memory, onProgress }: Watchers,
+): Promise<Notice[]> {
+  const { name, fields, table } = log.topic;
+  const extraColumns = columnsNamedBy(feed).filter((column) => !fields.some((field) => field.name === column));
+  try {
+    const { rows, extras, envelope, notices } = readRows(data, { table: name, fields, zone, extraColumns }, onProgress);
+    memory.take(data.text.length + rows.length * (BYTES.topicRow + BYTES.array + BYTES.cell * fields.length));
+    log.appendAll(rows);
+    envelope?.partitions.forEach((partition, row) => (log.partitions[row] = partition));
+    envelope?.offsets.forEach((offset, row) => (log.offsets[row] = offset));
+    envelope?.timestamps.forEach((timestamp, row) => {
+      if (!Number.isNaN(timestamp)) log.timestamps[row] = timestamp;
+    });
+    log.extras = extras;
+    log.editable = false;
+    return notices;
+  } catch (error) {
+    throw placed(error, table.span);
+  }
+}
+
+function insertValues(log: TopicLog, { table, rows, settings }: ValuesInsert, index: number, config: RunConfig): void {
+  const surroundings = surroundingsAt(config, settings.zone, `insert/${index}`, () => 0);
+  const write = log.writerFor(table, settings.zone);
+  const admits = nullEnforcer(table, settings);
+  for (const { values, span } of rows) {
+    try {
+      const row = values.map((expr) => (expr.kind === 'literal' ? expr.value : compileExpr(expr, surroundings)([])));
+      if (admits(row)) log.spans[write(row, 0, ChangeKind.insert)] = span;
+    } catch (error) {
+      throw placed(error, span);
+    }
+  }
+}
+
+/** A faker table that is only looked up makes no rows here, but what is wrong with its expressions shows here. */
+async function lookupNotices({ jobs }: Program, read: ReadonlySet<number>, config: RunConfig): Promise<Notice[]> {
+  const notices = new Map<number, Notice[]>();
+  for (const node of jobs.flatMap(nodesOf)) {
+    if (node.kind !== 'faker-lookup' || read.has(node.table.topic)) continue;
+    try {
+      notices.set(
+        node.table.topic,
+        (await generateRows(node.table, { ...config, horizon: 0, stopsAll: true })).notices,
+      );
+    } catch (error) {
+      throw placed(error, node.table.span);
+    }
+  }
+  return [...notices.values()].flat();
+}
+
+function slowingNotice({ name, span }: Table, rate: number): Notice {
+  const message = `${name} has no 'rows-per-second', so Flink would make 10,000. Tidemark makes ${rate}, to show a longer stretch of time.`;
+  return { message, span };
+}
+
+/** A script from a manual or a real job often reads a topic that something outside the script fills. */
+function emptyTableNotices(logs: TopicLog[], { jobs }: Program, read: ReadonlySet<number>, fed: TopicLog[]): Notice[] {
+  const written = new Set(jobs.flatMap(({ sinks }) => sinks.map(({ table }) => table?.topic)));
+  return logs
+    .filter((log, topic) => read.has(topic) && !written.has(topic) && !fed.includes(log) && log.rows.length === 0)
+    .map(({ topic: { name, table } }) => ({
+      message: `${name} has no rows, since Tidemark connects to nothing. Add an INSERT INTO ${name} VALUES (…), or attach a data file.`,
+      span: table.span,
+    }));
+}
