@@ -17,11 +17,13 @@ const LAYERS = [
   'sources',
   'operators',
   'sandbox',
+  'assume',
   'engine',
   'explain',
   'chart',
   'export',
   'lessons',
+  'library',
   'worker',
 ];
 const FRONT_ENDS = ['app', 'cli'];
@@ -59,11 +61,31 @@ export default defineConfig(
   restrictImports('app', [
     { regex: fromLayers(['cli']), message: 'Imports point one way.' },
     {
-      regex: fromLayers(['sql', 'expressions', 'plan', 'runtime', 'sources', 'operators', 'sandbox', 'engine']),
+      regex: fromLayers([
+        'sql',
+        'expressions',
+        'plan',
+        'runtime',
+        'sources',
+        'operators',
+        'sandbox',
+        'assume',
+        'engine',
+        'library',
+      ]),
       allowTypeImports: true,
       message: 'The page parses, plans and runs only in the worker.',
     },
   ]),
+  {
+    files: ['src/index.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(\\./(app|cli|worker)/|node:|react)', message: 'The library runs on any platform.' }] },
+      ],
+    },
+  },
   restrictImports('cli', [{ regex: fromLayers(['app', 'worker']), message: 'Imports point one way.' }]),
   {
     files: LAYERS.filter((layer) => layer !== 'worker').map((layer) => `src/${layer}/**`),
