@@ -10,7 +10,7 @@ import { fileKind } from './file-kind';
 import { unpackScenario } from './link';
 import { mutations } from './mutations.test-support';
 import { ScenarioError, parseScenario, parseScenarioText } from './parse-scenario';
-import { SCENARIO_VERSION } from './scenario';
+import { assumingByDefault, samplePresetFor, SCENARIO_VERSION, upgraded } from './scenario';
 import { scenarioSchema } from './scenario-schema';
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
@@ -21,6 +21,22 @@ test.each(VERSIONS)('a file and a link of version %i open and give their rows', 
   const fromFile = parseScenarioText(fixture(`version-${version}.json`));
   expect(await unpackScenario(fixture(`version-${version}.link.txt`).trim().split('scenario=')[1])).toEqual(fromFile);
   expect([...resultRows(outputsOf(await runScenario(fromFile))[0])]).toEqual([['a'], ['b']]);
+});
+
+test('version 1, upgraded, is a valid version 2 that gives the same rows', async () => {
+  const scenario = parseScenario(upgraded(parseScenarioText(fixture('version-1.json'))));
+  expect(scenario.version).toBe(2);
+  expect([...resultRows(outputsOf(await runScenario(scenario))[0])]).toEqual([['a'], ['b']]);
+});
+
+test('the page assumes by default, and gives older scenarios and lessons no samples unasked', () => {
+  const presetOf = (scenario) => samplePresetFor(assumingByDefault({ script: '', ...scenario }), 't');
+  expect(presetOf({ version: 2 })).toBe('typical');
+  expect(presetOf({ version: 1 })).toBe('empty');
+  expect(presetOf({ ...LESSONS[0], version: 2 })).toBe('empty');
+  expect(presetOf({ version: 1, samples: { tables: { t: { preset: 'burst' } } } })).toBe('burst');
+  expect(assumingByDefault({ version: 1, script: '' }).assume).toBe(true);
+  expect(assumingByDefault({ version: 2, script: '', assume: false }).assume).toBe(false);
 });
 
 test('every lesson survives being written to a file', () => {
@@ -66,9 +82,9 @@ test('a newer version is named as such, whatever else it holds', () => {
 });
 
 test('a damaged file opens or is refused at a place', () => {
-  const property = fc.property(mutations([fixture('version-1.json')]), (text) => {
+  const property = fc.property(mutations(VERSIONS.map((version) => fixture(`version-${version}.json`))), (text) => {
     try {
-      expect(parseScenarioText(text).version).toBe(SCENARIO_VERSION);
+      expect(VERSIONS).toContain(parseScenarioText(text).version);
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
       expect(error.position?.line).toBeGreaterThan(0);

@@ -35,14 +35,21 @@ export function parseScenario(value: unknown): Scenario {
   const result = v.safeParse(scenarioSchema, value, { abortEarly: true });
   if (!result.success) throw issueError(result.issues[0], []);
   const scenario = result.output;
-  for (const section of ['feeds', 'data'] as const) {
-    // The schema library passes over names such as `constructor`.
-    const names = Object.keys((value as Scenario)[section] ?? {});
-    const lost = names.find((name) => !Object.hasOwn(scenario[section] ?? {}, name));
-    if (lost) throw new ScenarioError(`"${lost}" cannot name a table in ${section}.`, [section, lost]);
-  }
+  const given = value as Scenario;
+  refuseLostNames(given.feeds, scenario.feeds, 'a table', ['feeds']);
+  refuseLostNames(given.data, scenario.data, 'a table', ['data']);
+  refuseLostNames(given.samples?.tables, scenario.samples?.tables, 'a table', ['samples', 'tables']);
+  refuseLostNames(given.variables, scenario.variables, 'a variable', ['variables']);
+  refuseLostNames(given.assumed, scenario.assumed, 'an assumption', ['assumed']);
+  refuseLostNames(given.standIns, scenario.standIns, 'a function', ['standIns']);
   delete scenario.$schema;
   return scenario;
+}
+
+/** The schema library passes over names such as `constructor`. */
+function refuseLostNames(given: object | undefined, kept: object | undefined, noun: string, path: Path): void {
+  const lost = Object.keys(given ?? {}).find((name) => !Object.hasOwn(kept ?? {}, name));
+  if (lost) throw new ScenarioError(`"${lost}" cannot name ${noun} in ${path.join('.')}.`, [...path, lost]);
 }
 
 function issueError(issue: v.BaseIssue<unknown>, above: Path): ScenarioError {

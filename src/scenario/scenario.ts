@@ -1,10 +1,11 @@
 import type { Lesson } from './lesson';
 
-export const SCENARIO_VERSION = 1;
+export const SCENARIO_VERSION = 2;
 
 /** The one unit that is run, saved, shared, taught and tested. Plain JSON; all times are milliseconds. */
 export interface Scenario {
-  version: typeof SCENARIO_VERSION;
+  /** Version 2 only added fields, so a version 1 scenario runs as it is. */
+  version: 1 | typeof SCENARIO_VERSION;
   title?: string;
   /** Flink SQL. */
   script: string;
@@ -20,6 +21,61 @@ export interface Scenario {
   /** The horizon: generators produce rows while the virtual clock is below it. */
   runFor?: number;
   lesson?: Lesson;
+  /** Whether what the script lacks is assumed. When absent, the page assumes and everything else is strict. */
+  assume?: boolean;
+  /** Values for `${NAME}`, `{{ name }}` and `<name>` in the script, by name. They hold with or without `assume`. */
+  variables?: Record<string, string>;
+  /** The user's values in place of assumed ones, by the assumption's id. */
+  assumed?: Record<string, string>;
+  /** By function name, in lower case. */
+  standIns?: Record<string, StandIn>;
+  samples?: Samples;
+}
+
+/** What takes the place of a function whose code is in a jar. */
+export interface StandIn {
+  kind?: 'scalar' | 'table' | 'aggregate';
+  /** A Flink type. For a table function, a ROW of its columns. */
+  returns?: string;
+  /** A JavaScript function, run in the sandbox. */
+  body?: string;
+}
+
+export const SAMPLE_PRESETS = [
+  'typical',
+  'in-order',
+  'out-of-order',
+  'late-straggler',
+  'quiet-partition',
+  'future-clock',
+  'burst',
+  'empty',
+] as const;
+export type SamplePreset = (typeof SAMPLE_PRESETS)[number];
+
+/** Which sample rows a source without rows gets while assuming. */
+export interface Samples {
+  /** For every table that `tables` leaves out. */
+  preset?: SamplePreset;
+  /** `delay` is the watermark delay that the rows were made for, so that they stay as they are when it is changed. */
+  tables?: Record<string, { preset?: SamplePreset; delay?: number }>;
+}
+
+export function samplePresetFor({ samples }: Scenario, table: string): SamplePreset {
+  return entryFor(samples?.tables, table)?.preset ?? samples?.preset ?? 'typical';
+}
+
+/** The scenario in today's version. An empty table may be its very point, so an older one gets no sample rows. */
+export function upgraded(scenario: Scenario): Scenario {
+  if (scenario.version === SCENARIO_VERSION) return scenario;
+  return { ...scenario, version: SCENARIO_VERSION, samples: { preset: 'empty', ...scenario.samples } };
+}
+
+/** The scenario as the page runs it: assuming unless told not to, but with no sample rows unasked in a lesson. */
+export function assumingByDefault(scenario: Scenario): Scenario {
+  if (scenario.assume !== undefined) return scenario;
+  const assuming = { ...upgraded(scenario), assume: true };
+  return scenario.lesson ? { ...assuming, samples: { preset: 'empty', ...scenario.samples } } : assuming;
 }
 
 /** A table may be called `constructor`, so only the record's own entries count. */
@@ -40,6 +96,10 @@ export interface Feed {
   pauses?: Pause[];
   /** Overrides the rate of a generated table. */
   rowsPerSecond?: number;
+  /** Each row's record timestamp, in epoch milliseconds: `$rowtime`, or `METADATA FROM 'timestamp'`. */
+  timestamps?: number[];
+  /** Each row's kind of change. */
+  changes?: ('+I' | '-U' | '+U' | '-D')[];
 }
 
 export type Arrival =
@@ -71,6 +131,10 @@ export interface AttachedData {
   timeUnit?: 'seconds' | 'milliseconds' | 'days';
   /** Whether the first row of a delimited file names the columns. Detected when absent. */
   header?: boolean;
+  /** The line, from 1, on which a delimited file's table starts. Detected when absent. */
+  firstLine?: number;
+  /** Whether the last row of a delimited file adds up the others, and is skipped. Detected when absent. */
+  totalsRow?: boolean;
 }
 
 export interface ProcessJob {
