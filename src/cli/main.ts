@@ -1,17 +1,21 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
-import { parseDuration } from '../values/duration';
+import { USUAL_HOST } from '../library/address';
+import { DURATION_ADVICE, millisOf } from '../library/options';
+import type { DataFile } from './job';
 import { listLessons } from './lessons';
-import type { RunOptions } from './run';
-import { run } from './run';
+import { FAIL_ON, run, type FailOn, type RunFlags } from './run';
 import { serve } from './serve';
 import { CommandError, ExitCode, type Terminal } from './terminal';
+import { REPORTERS } from './test/reporters';
+import { test, type TestFlags } from './test/test';
 
 /** Runs one command line, and gives its exit code. `serve` returns once it is listening. */
 export async function main(args: string[], terminal: Terminal): Promise<number> {
+  let exitCode: number = ExitCode.success;
   try {
-    await commands(terminal).parseAsync(args, { from: 'user' });
-    return ExitCode.success;
+    await commands(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
+    return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.success : ExitCode.usage;
     if (!(error instanceof CommandError)) throw error;
@@ -20,7 +24,7 @@ export async function main(args: string[], terminal: Terminal): Promise<number> 
   }
 }
 
-function commands(terminal: Terminal): Command {
+function commands(terminal: Terminal, exitWith: (code: number) => void): Command {
   const program = new Command('tidemark')
     .description(description)
     .version(version)
@@ -38,7 +42,7 @@ function commands(terminal: Terminal): Command {
       'the port; 0 takes any free one (default: 4180, or the next free)',
       wholeNumber(0, 65_535),
     )
-    .option('--host <address>', 'the address to listen on; 0.0.0.0 serves a whole room', '127.0.0.1')
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 serves a whole room', USUAL_HOST)
     .action(async (options: { port?: number; host: string }) => {
       await serve(options, terminal);
     });
@@ -48,21 +52,33 @@ function commands(terminal: Terminal): Command {
     .description('list the lessons')
     .action(async () => listLessons(terminal));
 
-  program
-    .command('run')
+  withJobFlags(program.command('run'))
     .description('run a script, a scenario or a lesson, and print its results')
     .argument('[file]', 'a .sql script, a .json scenario, or - for standard input')
     .option('--lesson <id>', 'run a lesson in place of a file')
+    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'json', 'csv']).default('table'))
+    .option('--fail-on <drops|findings>', 'exit 1 if the run has any; may be repeated', failOn)
+    .action(async (file: string | undefined, flags: RunFlags) => run(file, flags, terminal));
+
+  withJobFlags(program.command('test'))
+    .description("compare each job's rows, drops and findings with the snapshot beside it")
+    .argument('<paths...>', '.sql scripts, .json scenarios, or folders of them')
+    .option('--update', 'write the snapshots from this run')
+    .addOption(new Option('--reporter <name>', 'how to print').choices(Object.keys(REPORTERS)).default('text'))
+    .action(async (paths: string[], flags: TestFlags) => exitWith(await test(paths, flags, terminal)));
+
+  return program;
+}
+
+/** The flags that change a job before it runs. */
+function withJobFlags(command: Command): Command {
+  return command
     .option('--delay <duration>', 'the watermark delay of every watermarked table, such as 5m', duration)
     .addOption(new Option('--emit <strategy>', 'their emit strategy').choices(['on-event', 'on-periodic']))
     .option('--bounded', 'end their input after the last row')
     .option('--data <table=file>', "replace a table's rows with a file's; may be repeated", dataFile)
     .option('--run-for <duration>', 'stop generators after this long, such as 2h', duration)
-    .option('--seed <number>', 'the seed of generators', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER))
-    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'json', 'csv']).default('table'))
-    .action(async (file: string | undefined, options: RunOptions) => run(file, options, terminal));
-
-  return program;
+    .option('--seed <number>', 'the seed of generators', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER));
 }
 
 function wholeNumber(least: number, most: number): (text: string) => number {
@@ -74,13 +90,18 @@ function wholeNumber(least: number, most: number): (text: string) => number {
 }
 
 function duration(text: string): number {
-  const millis = parseDuration(text);
-  // Flink would read a bare 30 as milliseconds, which is seldom what was meant.
-  if (millis !== undefined && Number.isSafeInteger(millis) && !/^\s*0*[1-9]\d*\s*$/.test(text)) return millis;
-  throw new InvalidArgumentError('Give a whole number and a unit, such as 500ms, 30s, 5m, 2h or 1d.');
+  const millis = millisOf(text);
+  if (millis === undefined) throw new InvalidArgumentError(DURATION_ADVICE);
+  return millis;
 }
 
-function dataFile(text: string, earlier: RunOptions['data'] = []): RunOptions['data'] {
+function failOn(text: string, earlier: FailOn[] = []): FailOn[] {
+  const named = text.split(',').map((word) => FAIL_ON.find((each) => each === word));
+  if (!named.every((each) => each !== undefined)) throw new InvalidArgumentError('Give drops or findings.');
+  return [...earlier, ...named];
+}
+
+function dataFile(text: string, earlier: DataFile[] = []): DataFile[] {
   const [, table, file] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (!table) throw new InvalidArgumentError('Give a table and a file, such as clicks=clicks.csv.');
   if (earlier.some((other) => other.table === table)) throw new InvalidArgumentError(`${table} already has a file.`);

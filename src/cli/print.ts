@@ -1,42 +1,22 @@
-import type { Finding } from '../explain/causes/findings';
 import { droppedEntries, jsonArray, outputJson, outputsOf, resultCsv, resultRows, type Cells } from '../export/results';
-import type { Run } from '../trace/run';
+import { cellWidth, printable } from '../library/printable';
+import { streamedResult, type Report } from '../library/report';
 import { counted, grouped } from '../values/counts';
-import { formatDuration } from '../values/duration';
-import { printable } from './terminal';
-
-export interface Report {
-  run: Run;
-  findings: Finding[];
-  notices: string[];
-}
 
 const MOST_DROPS_LISTED = 20;
 
-function allNotices({ run, notices }: Report): string[] {
-  if (run.horizon === undefined) return notices;
-  return [...notices, `Generators were stopped after ${formatDuration(run.horizon)}; --run-for changes that.`];
-}
-
 export function* printJson(report: Report): Generator<string> {
-  const outputs = outputsOf(report.run);
-  function* dropped(): Generator<unknown> {
-    for (const output of outputs) yield* droppedEntries(output);
-  }
+  const { outputs, ...lists } = streamedResult(report);
   yield '{\n  "outputs": [';
   for (const [index, output] of outputs.entries()) {
     yield index === 0 ? '\n    ' : ',\n    ';
     yield* outputJson(output, '    ');
   }
-  yield '\n  ],\n  "dropped": ';
-  yield* jsonArray(dropped(), '  ');
-  yield ',\n  "findings": ';
-  yield* jsonArray(
-    report.findings.map(({ code, message }) => ({ code, message })),
-    '  ',
-  );
-  yield ',\n  "notices": ';
-  yield* jsonArray(allNotices(report), '  ');
+  yield '\n  ]';
+  for (const [name, items] of Object.entries(lists)) {
+    yield `,\n  "${name}": `;
+    yield* jsonArray(items, '  ');
+  }
   yield '\n}\n';
 }
 
@@ -51,7 +31,7 @@ export function* printCsv({ run }: Report): Generator<string> {
 /** Findings and notices, for people. */
 export function* printRemarks(report: Report): Generator<string> {
   for (const { code, message } of report.findings) yield `${code}: ${printable(message)}\n`;
-  for (const notice of allNotices(report)) yield `note: ${printable(notice)}\n`;
+  for (const notice of report.notices) yield `note: ${printable(notice)}\n`;
 }
 
 export function* printTables(report: Report): Generator<string> {
@@ -88,11 +68,4 @@ function* grid(rows: Cells[]): Generator<string> {
     if (index === 0 && texts.length > 1) yield rule;
   }
   yield rule;
-}
-
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
-
-/** Columns of a terminal: East Asian letters and emoji take two, and combining marks none. */
-function cellWidth(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(/[\p{M}\p{Cf}]/gu, '').replace(WIDE, '..')].length;
 }

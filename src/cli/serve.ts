@@ -4,11 +4,12 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { USUAL_PORT } from '../library/address';
 import { CONTENT_SECURITY_POLICY } from './content-security-policy';
 import { CommandError, type Terminal } from './terminal';
 
 /** Saved work belongs to an address, so the port stays the same from day to day when it can. */
-const USUAL_PORTS = Array.from({ length: 20 }, (_, index) => 4180 + index);
+const USUAL_PORTS = Array.from({ length: 20 }, (_, index) => USUAL_PORT + index);
 
 export async function serve({ port, host }: { port?: number; host: string }, terminal: Terminal): Promise<Server> {
   if (!existsSync(join(terminal.site, 'index.html')))

@@ -27,11 +27,3 @@ export async function writeAll(stream: Writable, pieces: Iterable<string>): Prom
     if (!stream.write(piece)) await once(stream, 'drain');
   }
 }
-
-/** Control characters in a user's text would move the cursor or recolour the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (char) => {
-    const escaped = JSON.stringify(char).slice(1, -1);
-    return escaped === char ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : escaped;
-  });
-}

@@ -1,8 +1,17 @@
-import { droppedCsv, droppedEntries, inBatches, jsonArray, outputJson, resultCsv, type OutputOf } from './results';
+import {
+  droppedCsv,
+  droppedEntries,
+  inBatches,
+  jsonArray,
+  outputJson,
+  resultCsv,
+  streamedOutput,
+  type OutputOf,
+} from './results';
 
 const WRITERS = {
   'results.csv': resultCsv,
-  'results.json': (shown: OutputOf) => outputJson(shown, ''),
+  'results.json': (shown: OutputOf) => outputJson(streamedOutput(shown), ''),
   'dropped.csv': droppedCsv,
   'dropped.json': (shown: OutputOf) => jsonArray(droppedEntries(shown), ''),
 };

@@ -30,7 +30,12 @@ export function* resultRows({ job, output }: OutputOf): Generator<Cells> {
   for (const row of appliedRows(job, output)) yield printed(row, outputs[output].columns, zone);
 }
 
-function* changelogEntries({ job, output }: OutputOf): Generator<{ op: string; values: Cells }> {
+interface ChangelogEntry {
+  op: (typeof CHANGE_LABELS)[number];
+  values: Cells;
+}
+
+function* changelogEntries({ job, output }: OutputOf): Generator<ChangelogEntry> {
   const { columns, change } = job.trace.outputs[output];
   const stored = job.outputRows[output];
   for (let index = 0; index < stored.length; index++) {
@@ -104,14 +109,26 @@ export function* jsonArray(items: Iterable<unknown>, indent: string): Generator<
   yield separator === '[\n' ? '[]' : `\n${indent}]`;
 }
 
-export function* outputJson(shown: OutputOf, indent: string): Generator<string> {
+export interface StreamedOutput {
+  name: string;
+  columns: string[];
+  changelog: Iterable<ChangelogEntry>;
+  rows: Iterable<Cells>;
+}
+
+export function streamedOutput(shown: OutputOf): StreamedOutput {
   const { name, columns } = shown.job.trace.outputs[shown.output];
+  const names = columns.map((column) => column.name);
+  return { name, columns: names, changelog: changelogEntries(shown), rows: resultRows(shown) };
+}
+
+export function* outputJson({ name, columns, changelog, rows }: StreamedOutput, indent: string): Generator<string> {
   const inner = `${indent}  `;
   yield `{\n${inner}"name": ${JSON.stringify(name)},\n`;
-  yield `${inner}"columns": ${JSON.stringify(columns.map((column) => column.name))},\n${inner}"changelog": `;
-  yield* jsonArray(changelogEntries(shown), inner);
+  yield `${inner}"columns": ${JSON.stringify(columns)},\n${inner}"changelog": `;
+  yield* jsonArray(changelog, inner);
   yield `,\n${inner}"rows": `;
-  yield* jsonArray(resultRows(shown), inner);
+  yield* jsonArray(rows, inner);
   yield `\n${indent}}`;
 }
 

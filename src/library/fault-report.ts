@@ -1,6 +1,8 @@
 import { positionAt, type Position } from '../scenario/position';
+import { entryFor, type Scenario } from '../scenario/scenario';
 import type { Fault } from '../values/fault';
-import { printable } from './terminal';
+import { printable } from './printable';
+import type { Place } from './types';
 
 /** A text that faults can lie in, under the name by which the user knows it. */
 export interface Source {
@@ -27,6 +29,20 @@ export interface Sources {
   data: (table: string) => Source;
   /** Reports a fault at a path into the scenario. */
   atPath: (path: string, message: string) => string;
+}
+
+/** The scenario's texts, each named by its field. */
+export function sourcesOf({ script, process, data }: Scenario, nameOf = (field: string) => field): Sources {
+  return {
+    script: { name: nameOf('script'), text: script },
+    process: { name: nameOf('process'), text: process?.source ?? '' },
+    data: (table) => ({ name: nameOf(`data.${table}`), text: entryFor(data, table)?.text ?? '' }),
+    atPath: (path, message) => printable(`${nameOf(path || 'scenario')}: ${message}`),
+  };
+}
+
+export function placeOf({ place }: Fault, sources: Sources): Place {
+  return 'span' in place ? { in: place.in, ...positionAt(sources[place.in].text, place.span.start) } : place;
 }
 
 export function reportFault({ place, message }: Fault, sources: Sources): string {

@@ -1,0 +1,95 @@
+/** A job as the command line has it: read from files, changed by flags, and with its faults placed in those files. */
+import { basename } from 'node:path';
+import { reportAt, reportFault, sourcesOf, type Sources } from '../library/fault-report';
+import { printable } from '../library/printable';
+import { attemptRun, type Report } from '../library/report';
+import type { RunOptions } from '../library/types';
+import { fileKind, scriptScenario } from '../scenario/file-kind';
+import { ScenarioError, parseScenarioText, positionOfPath } from '../scenario/parse-scenario';
+import type { AttachedData, Scenario } from '../scenario/scenario';
+import { inputName, readInput } from './read-input';
+import { CommandError, ExitCode, type Terminal } from './terminal';
+
+/** What was asked for, before any flag has changed it. */
+export interface Job {
+  name: string;
+  scenario: Scenario;
+  /** The text of a scenario file. */
+  json?: string;
+  notices: string[];
+}
+
+export interface DataFile {
+  table: string;
+  file: string;
+  /** Found beside a test's job, and not named by a flag. */
+  isBeside?: boolean;
+}
+
+export interface JobFlags extends Omit<RunOptions, 'data' | 'feeds'> {
+  data?: DataFile[];
+}
+
+export interface RanJob {
+  /** With the flags applied. */
+  scenario: Scenario;
+  report: Report;
+  /** Why jobs stopped part way, each with its place. */
+  failures: string[];
+}
+
+/** The names of files that hold rows. JSON may also be a scenario. */
+export const DATA_EXTENSION = /\.(?:csv|tsv|jsonl|ndjson)$/i;
+
+export async function readJob(file: string, terminal: Terminal): Promise<Job> {
+  const name = inputName(file);
+  if (DATA_EXTENSION.test(file)) {
+    throw new CommandError(`error: ${name} is data. Run a script, and add --data TABLE=${name}`, ExitCode.usage);
+  }
+  const notices: string[] = [];
+  const text = await readInput(file, terminal, notices);
+  const isScenario = /\.json$/i.test(file) || /^\s*\{/.test(text) || fileKind(file, text) === 'scenario';
+  if (!isScenario) return { name, scenario: scriptScenario(text), notices };
+  try {
+    return { name, scenario: parseScenarioText(text), json: text, notices };
+  } catch (error) {
+    if (!(error instanceof ScenarioError && error.position)) throw error;
+    throw new CommandError(reportAt({ name, text }, error.position, error.message));
+  }
+}
+
+/** Throws a CommandError if the job is refused. */
+export async function runJob(job: Job, { data: files = [], ...flags }: JobFlags, terminal: Terminal): Promise<RanJob> {
+  const notices = [...job.notices];
+  const data: [string, AttachedData][] = [];
+  for (const { table, file } of files) {
+    data.push([table, { name: basename(inputName(file)), text: await readInput(file, terminal, notices) }]);
+  }
+  const options = { ...flags, data: Object.fromEntries(data) };
+  const { scenario, report, faults } = await attemptRun(job.scenario, options, notices);
+  const sources = sourcesInFiles(job, scenario, files);
+  const failures = [...new Set(faults.map((fault) => reportFault(fault, sources)))];
+  if (!report) throw new CommandError(failures.join('\n'));
+  return { scenario, report, failures };
+}
+
+function sourcesInFiles({ name, json }: Job, scenario: Scenario, files: DataFile[]): Sources {
+  const parts = sourcesOf(scenario, (field) => `${name} (${field})`);
+  return {
+    ...parts,
+    script: json === undefined ? { ...parts.script, name } : parts.script,
+    data(table) {
+      const given = files.find((data) => data.table === table);
+      return given ? { ...parts.data(table), name: inputName(given.file) } : parts.data(table);
+    },
+    atPath(path, message) {
+      const given = files.find(({ table }) => path === `data.${table}`);
+      // On a command line, removing a file would mean deleting it.
+      const advised = (advice: string): string => message.replace(/remove the file\.$/, advice);
+      if (given?.isBeside) return printable(`${given.file}: ${advised('rename the file.')}`);
+      if (given) return printable(`--data ${given.table}: ${advised('change or remove this flag.')}`);
+      if (json === undefined) return `${name}: ${printable(advised('remove this entry.'))}`;
+      return reportAt({ name, text: json }, positionOfPath(json, path.split('.')), advised('remove this entry.'));
+    },
+  };
+}

@@ -1,0 +1,71 @@
+/** One run with its findings, as the library, the command line and the page's test export all make it. */
+import { runScenario } from '../engine/run-scenario';
+import { findFindings } from '../explain/causes/findings';
+import { droppedEntries, outputsOf, streamedOutput, type StreamedOutput } from '../export/results';
+import { positionAt } from '../scenario/position';
+import type { Scenario } from '../scenario/scenario';
+import type { Run } from '../trace/run';
+import { formatDuration } from '../values/duration';
+import { FaultError, type Fault } from '../values/fault';
+import { withControls, withInputs } from './options';
+import type { DroppedRecord, Finding, RunOptions, RunResult } from './types';
+
+export interface Report {
+  run: Run;
+  findings: Finding[];
+  notices: string[];
+}
+
+export interface Attempt {
+  /** With the options applied, as far as they could be. The faults' places are in this. */
+  scenario: Scenario;
+  /** Absent if the job was refused. */
+  report?: Report;
+  /** Why it was refused, or why its jobs stopped part way. */
+  faults: Fault[];
+}
+
+export async function attemptRun(given: Scenario, options: RunOptions = {}, earlier: string[] = []): Promise<Attempt> {
+  const notices = [...earlier];
+  let scenario = given;
+  try {
+    scenario = withInputs(scenario, options);
+    scenario = await withControls(scenario, options, notices);
+    const run = await runScenario(scenario);
+    for (const { message, span } of run.notices) {
+      notices.push(span ? `Line ${positionAt(scenario.script, span.start).line}: ${message}` : message);
+    }
+    if (run.horizon !== undefined) {
+      notices.push(`Generators were stopped after ${formatDuration(run.horizon)}; --run-for changes that.`);
+    }
+    const findings = (await findFindings(scenario, run)).map(({ code, message }) => ({ code, message }));
+    return { scenario, report: { run, findings, notices }, faults: run.jobs.flatMap(({ failure }) => failure ?? []) };
+  } catch (error) {
+    if (error instanceof FaultError) return { scenario, faults: [error.fault] };
+    throw error;
+  }
+}
+
+export interface StreamedResult extends Omit<RunResult, 'outputs' | 'dropped'> {
+  outputs: StreamedOutput[];
+  dropped: Iterable<DroppedRecord>;
+}
+
+/** The result, with its long lists made as they are read: the command prints millions of rows without holding them. */
+export function streamedResult({ run, findings, notices }: Report): StreamedResult {
+  const outputs = outputsOf(run);
+  function* dropped(): Generator<DroppedRecord> {
+    for (const output of outputs) yield* droppedEntries(output);
+  }
+  return { outputs: outputs.map(streamedOutput), dropped: dropped(), findings, notices };
+}
+
+export function resultOf(report: Report): RunResult {
+  const result = streamedResult(report);
+  const outputs = result.outputs.map((output) => ({
+    ...output,
+    changelog: [...output.changelog],
+    rows: [...output.rows],
+  }));
+  return { ...result, outputs, dropped: [...result.dropped] };
+}
