@@ -11,6 +11,7 @@ import { jsonClauseArguments } from './json/clauses';
 import { dateTimeLiteral, numberLiteral } from './literals';
 import { makeCall } from './make-call';
 import { checkScalarCall } from './unknown-call';
+import { planName } from './user-functions';
 
 /** What the names in an expression mean. */
 export interface Scope {
@@ -162,6 +163,7 @@ function bindCall(ast: Call, scope: Scope): Expr {
   checkScalarCall(ast);
   const bind = (inner: Expression): Expr => bindExpression(inner, scope);
   const args = ast.args.map(bind);
+  if (ast.user) return typedCall(planName(ast.user), args, ast.user.returns, ast.span, ast.user);
   const call = makeCall(ast.name, jsonClauseArguments(ast, args, bind), ast.span);
   if (ast.name === 'CURRENT_WATERMARK' && !scope.isRowtime?.(args[0])) {
     const message = 'CURRENT_WATERMARK needs an event-time attribute: the column that a WATERMARK clause names.';

@@ -1,3 +1,4 @@
+import type { UserFunction } from '../sql/user-function';
 import { placed, type Span } from '../values/fault';
 import { LIMITS, limitError } from '../values/limits';
 import { NULL_TYPE, charType, withNullable, type SqlType } from '../values/types';
@@ -26,8 +27,8 @@ export function columnRef(index: number, type: SqlType, span: Span): Expr {
 const sizes = new WeakMap<Expr, number>();
 
 /** A call whose arguments and type are already settled; `makeCall` settles them. */
-export function typedCall(name: string, args: Expr[], type: SqlType, span: Span): Expr {
-  const call: Expr = { kind: 'call', name, args, type, span };
+export function typedCall(name: string, args: Expr[], type: SqlType, span: Span, user?: UserFunction): Expr {
+  const call: Expr = { kind: 'call', name, args, type, span, ...(user && { user }) };
   const size = args.reduce((sum, arg) => sum + (sizes.get(arg) ?? 1), 1);
   if (size > LIMITS.expressionSize.most) throw placed(limitError('expressionSize'), span);
   sizes.set(call, size);

@@ -1,8 +1,9 @@
 import { FaultError, placed, type Span } from '../values/fault';
 import type { Row, Value } from '../values/value';
-import type { Site } from './definition';
+import type { FunctionDefinition, Site } from './definition';
 import type { Evaluator, Expr, Surroundings } from './expr';
 import { definitionOf } from './registry';
+import { scalarDefinition } from './user-functions';
 import { someExpr } from './walk';
 
 const NO_ROW: Row = [];
@@ -17,8 +18,13 @@ export function isDeterministic(expr: Expr): boolean {
   return !someExpr(expr, isVolatile);
 }
 
+function definitionFor({ name, user }: Expr & { kind: 'call' }): FunctionDefinition {
+  return user ? scalarDefinition(user) : definitionOf(name);
+}
+
+/** A user's function runs only with the job, never while it is planned. */
 function isConstant(expr: Expr): boolean {
-  return !someExpr(expr, (part) => part.kind === 'column' || isVolatile(part));
+  return !someExpr(expr, (part) => part.kind === 'column' || 'user' in part || isVolatile(part));
 }
 
 /** Undefined when the expression is not constant. */
@@ -33,14 +39,14 @@ function unreachable(): never {
 
 function isVolatile(expr: Expr): boolean {
   if (expr.kind !== 'call') return false;
-  const definition = definitionOf(expr.name);
+  const definition = definitionFor(expr);
   return 'volatile' in definition && definition.volatile === true;
 }
 
 function fold(expr: Expr, surroundings: Surroundings): Expr {
   if (expr.kind !== 'call') return expr;
   const call = { ...expr, args: expr.args.map((arg) => fold(arg, surroundings)) };
-  if (isVolatile(call) || 'nests' in definitionOf(call.name) || call.args.some((arg) => arg.kind !== 'literal'))
+  if (isVolatile(call) || 'nests' in definitionFor(call) || call.args.some((arg) => arg.kind !== 'literal'))
     return call;
   try {
     return { kind: 'literal', value: evaluatorOf(call, surroundings)(NO_ROW), type: expr.type, span: expr.span };
@@ -60,7 +66,7 @@ function evaluatorOf(expr: Expr, surroundings: Surroundings): Evaluator {
     const { index } = expr;
     return (row) => row[index];
   }
-  const definition = definitionOf(expr.name);
+  const definition = definitionFor(expr);
   if ('rewrite' in definition) throw new Error(`${expr.name} must be built by makeCall.`);
   const inputs = expr.args.map((arg) => evaluatorOf(arg, surroundings));
   const site: Site = { args: expr.args, type: expr.type, span: expr.span, zone: surroundings.zone, surroundings };

@@ -1,3 +1,4 @@
+import type { UserFunction } from '../sql/user-function';
 import type { Span } from '../values/fault';
 import type { SqlType } from '../values/types';
 import type { Row, Value } from '../values/value';
@@ -10,12 +11,13 @@ export type Expr = { type: SqlType; span: Span } & (
    * Functions and operators alike, by upper-case registry name: `AND` and `OR` (any number of arguments), `NOT`, `=`,
    * `<>`, `<`, `<=`, `>`, `>=`, `+`, `-`, `IS NULL`, `CAST`, `CASE`, `CURRENT_WATERMARK`… BETWEEN is spelled out as AND.
    */
-  | { kind: 'call'; name: string; args: Expr[] }
+  | { kind: 'call'; name: string; args: Expr[]; user?: UserFunction }
 );
 
 export interface AggregateCall {
   /** Upper-case registry name; LAG is one too. */
   name: string;
+  user?: UserFunction;
   args: Expr[];
   distinct: boolean;
   filter?: Expr;

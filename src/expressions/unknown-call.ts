@@ -1,7 +1,7 @@
 import type { Call } from '../sql/ast';
 import { didYouMean, nearName } from '../sql/near-name';
 import { scriptFault } from '../values/fault';
-import { aggregates, isAggregateName } from './aggregates/registry';
+import { aggregates, isAggregateCall, isAggregateName } from './aggregates/registry';
 import { functions } from './registry';
 
 /** Flink has these functions and Tidemark does not. */
@@ -51,23 +51,34 @@ const OTHER_DIALECTS: Record<string, string | undefined> = {
   TIMESTAMP: 'TO_TIMESTAMP',
 };
 
+/** Whether Flink has a function of this name, in upper case. */
+export function isFlinkFunction(name: string): boolean {
+  const isOutOfPlace = OUT_OF_PLACE.some(([names]) => names.includes(name));
+  return functions.has(name) || isAggregateName(name) || isOutOfPlace || LACKING.includes(name);
+}
+
+/** What a call of an unknown function may have been meant for. */
+export function meantFunction(name: string, nearest = nearName): string | undefined {
+  const known = [...functions.all(), ...aggregates.all()]
+    .map((definition) => definition.name)
+    .filter((other) => /^\w+$/.test(other));
+  return OTHER_DIALECTS[name] ?? nearest(name, [...known, ...OUT_OF_PLACE.flatMap(([names]) => names)]);
+}
+
 /** Refuses a call that is not a plain call of a scalar function, and says what it is instead. */
 export function checkScalarCall(call: Call): void {
   const { name, nameSpan } = call;
-  if (functions.has(name)) {
+  if (call.user ? call.user.kind !== 'aggregate' : functions.has(name)) {
     const extra = (call.over && 'OVER') ?? (call.filter && 'FILTER') ?? (call.distinct ? 'DISTINCT' : call.star && '*');
     if (extra) throw scriptFault('invalid', `${name} is not an aggregate, so it takes no ${extra}.`, call.span);
     return;
   }
-  if (isAggregateName(name)) throw scriptFault('invalid', `The aggregate ${name} cannot stand here.`, call.span);
+  if (isAggregateCall(call)) throw scriptFault('invalid', `The aggregate ${name} cannot stand here.`, call.span);
   if (LACKING.includes(name)) throw scriptFault('unsupported', `Tidemark lacks Flink's function ${name}.`, nameSpan);
   if (/^(ML|AI)_/.test(name)) throw scriptFault('unsupported', `Tidemark lacks models, and so ${name}.`, nameSpan);
   const reason = OUT_OF_PLACE.find(([names]) => names.includes(name))?.[1];
   if (reason) throw scriptFault('invalid', `${name} ${reason}.`, nameSpan);
-  const known = [...functions.all(), ...aggregates.all()]
-    .map((definition) => definition.name)
-    .filter((other) => /^\w+$/.test(other));
-  const near = OTHER_DIALECTS[name] ?? nearName(name, [...known, ...OUT_OF_PLACE.flatMap(([names]) => names)]);
-  const advice = didYouMean(near) || ' If it is your own: Tidemark lacks user-defined functions.';
+  const near = meantFunction(name);
+  const advice = didYouMean(near) || ' If it is your own, its code is not in this script.';
   throw scriptFault('invalid', `There is no function ${name}.${advice}`, nameSpan, near);
 }

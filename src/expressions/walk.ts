@@ -24,7 +24,8 @@ export function rewriteExpr(expr: Expr, replace: (part: Expr) => Expr | undefine
   const replacement = replace(expr);
   if (replacement || expr.kind !== 'call') return replacement ?? expr;
   const args = expr.args.map((arg) => rewriteExpr(arg, replace));
-  return args.every((arg, at) => arg === expr.args[at]) ? expr : typedCall(expr.name, args, expr.type, expr.span);
+  if (args.every((arg, at) => arg === expr.args[at])) return expr;
+  return typedCall(expr.name, args, expr.type, expr.span, expr.user);
 }
 
 export function remapColumns(expr: Expr, newIndex: (index: number) => number): Expr {

@@ -6,6 +6,7 @@
  */
 import type { Span } from '../values/fault';
 import type { SqlType } from '../values/types';
+import type { UserFunction } from './user-function';
 
 /** Unquoted, in the case in which it was written: Flink's names are case-sensitive. */
 export interface Identifier {
@@ -128,6 +129,8 @@ export interface Call {
   /** `OVER w` is a specification with nothing but `base`. */
   over?: WindowSpecification;
   json?: JsonClauses;
+  /** Set after parsing, when the name is not a built-in function's. */
+  user?: UserFunction;
   span: Span;
 }
 
@@ -278,6 +281,8 @@ export interface TableFunction {
   name: string;
   nameSpan: Span;
   args: TableArgument[];
+  /** As for a `Call`. */
+  user?: UserFunction;
   lateral: boolean;
   alias?: Alias;
   span: Span;

@@ -6,6 +6,7 @@ import type { AggregateCall, Expr } from '../expr';
 import { jsonClauseArguments } from '../json/clauses';
 import { makeCall } from '../make-call';
 import { matchSignature, mismatch } from '../signature';
+import { planName } from '../user-functions';
 import { aggregateOf } from './registry';
 
 /**
@@ -15,8 +16,8 @@ import { aggregateOf } from './registry';
 export function bindAggregate(ast: Call, scope: Scope, mayBeEmpty = false): AggregateCall {
   const { name, span } = ast;
   if (ast.star && name !== 'COUNT') throw scriptFault('invalid', `Only COUNT takes *; ${name} needs a value.`, span);
-  if (!ast.star && ast.args.length === 0) throw mismatch(aggregateOf(name), [], span);
-  if (ast.distinct && aggregateOf(name).lacks?.includes('distinct')) {
+  if (!ast.star && ast.args.length === 0) throw mismatch(aggregateOf(ast), [], span);
+  if (ast.distinct && aggregateOf(ast).lacks?.includes('distinct')) {
     throw scriptFault('invalid', `${name} takes no DISTINCT.`, span);
   }
   if (ast.nulls && name !== 'ARRAY_AGG' && name !== 'LAG') {
@@ -32,13 +33,16 @@ export function bindAggregate(ast: Call, scope: Scope, mayBeEmpty = false): Aggr
   if (name === 'ARRAY_AGG' && ast.nulls === 'IGNORE') {
     filter = makeCall('AND', [makeCall('IS NOT NULL', [args[0]], span), ...(filter ? [filter] : [])], span);
   }
-  const call = makeAggregate(name, args, span, mayBeEmpty || ast.filter !== undefined);
+  const { user } = ast;
+  const call = user
+    ? { name: planName(user), user, args, type: user.returns, span }
+    : makeAggregate(name, args, span, mayBeEmpty || ast.filter !== undefined);
   return { ...call, distinct: ast.distinct === true, ...(filter && { filter }) };
 }
 
 /** Checks the arguments and derives the type. COUNT without arguments is COUNT(*). */
 export function makeAggregate(name: string, args: Expr[], span: Span, mayBeEmpty = false): AggregateCall {
-  const definition = aggregateOf(name);
+  const definition = aggregateOf({ name });
   try {
     const matched = matchSignature(definition, args);
     const coerced = matched && definition.coerce ? definition.coerce(matched) : matched;

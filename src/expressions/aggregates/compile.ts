@@ -23,7 +23,7 @@ const NO_CELLS: Row = [];
 
 export function compileAggregates(calls: AggregateCall[], surroundings: Surroundings, retracts: boolean): Groups {
   const feeds = calls.map((call): Feed => {
-    const definition = aggregateOf(call.name);
+    const definition = aggregateOf(call);
     const inputs = call.args.map((arg) => compileArgument(arg, surroundings));
     const { column, input } = feedOf(call, inputs[0], surroundings);
     const cells = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });

@@ -8,7 +8,7 @@ import { bindMatch } from './match';
 import { withoutLastSort } from './ordering';
 import { bindQuery, oneEmptyRow, renamed, type Environment } from './query';
 import { aliased, sourceOf, type Source } from './scope';
-import { bindUnnest } from './unnest';
+import { asUnnest, bindUnnest } from './unnest';
 import { bindWindowFunction } from './window-functions';
 
 export function bindFrom(reference: TableReference, environment: Environment): Source {
@@ -23,6 +23,7 @@ export function bindFrom(reference: TableReference, environment: Environment): S
     case 'derived':
       return aliased(sourceOf(bindQuery(reference.query, environment)), reference.alias);
     case 'function':
+      if (reference.user) return bindFrom(asUnnest(reference), environment);
       return aliased(bindWindowFunction(reference, environment), reference.alias);
     case 'unnest':
       return bindUnnest(sourceOf(oneEmptyRow(reference.span)), reference, false, environment);

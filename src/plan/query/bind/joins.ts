@@ -14,11 +14,13 @@ import { lateralTopN } from './lateral-top-n';
 import { bindQuery, type Environment } from './query';
 import { aliased, resolveName, sourceOf, unknownName, type ScopeColumn, type Source } from './scope';
 import { SelectInput } from './select-input';
-import { bindUnnest } from './unnest';
+import { asUnnest, bindUnnest } from './unnest';
 
 export function bindJoin(written: Join, environment: Environment): Source {
   const left = bindFrom(written.left, environment);
-
+  if (written.right.kind === 'function' && written.right.user) {
+    return joinUnnest(left, written, asUnnest(written.right), environment);
+  }
   if (written.right.kind === 'unnest' && followsRows(written.right, left)) {
     return joinUnnest(left, written, written.right, environment);
   }

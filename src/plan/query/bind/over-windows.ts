@@ -1,4 +1,4 @@
-import { isAggregateName } from '../../../expressions/aggregates/registry';
+import { isAggregateCall } from '../../../expressions/aggregates/registry';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import type { Call, Expression, Select, WindowSpecification } from '../../../sql/ast';
 import { allExpressions } from '../../../sql/walk';
@@ -108,7 +108,7 @@ function bindFunction(call: Call, frame: Window['frame'], selectInput: SelectInp
   }
   if (call.filter)
     throw scriptFault('invalid', 'FILTER cannot be used with OVER. Put a CASE inside the function.', call.filter.span);
-  if (!isAggregateName(name)) {
+  if (!isAggregateCall(call)) {
     // An unknown or unsupported name has a better message of its own.
     selectInput.bind({ ...call, over: undefined }, 'OVER');
     throw scriptFault('invalid', `${name} is not an aggregate function, so it cannot have OVER.`, call.nameSpan);

@@ -1,5 +1,5 @@
 import { bindAggregate } from '../../../expressions/aggregates/bind';
-import { isAggregateName } from '../../../expressions/aggregates/registry';
+import { isAggregateCall as isAggregate } from '../../../expressions/aggregates/registry';
 import { bindCondition, bindExpression, fieldOf, type Scope } from '../../../expressions/bind';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { sameExpr } from '../../../expressions/walk';
@@ -16,7 +16,7 @@ import { resolveName, unknownName, type ScopeColumn, type Source } from './scope
 export type Intercept = (part: Expression) => Expr | undefined;
 
 export function isAggregateCall(expression: Expression): expression is Call {
-  return expression.kind === 'call' && isAggregateName(expression.name);
+  return isAggregate(expression);
 }
 
 /**

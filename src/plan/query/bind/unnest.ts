@@ -1,5 +1,5 @@
 import type { Expr } from '../../../expressions/expr';
-import type { Unnest } from '../../../sql/ast';
+import type { TableFunction, Unnest } from '../../../sql/ast';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
 import { INT, notNull, withNullable, type Field, type SqlType } from '../../../values/types';
@@ -7,6 +7,20 @@ import type { Relation } from '../logical/relation';
 import type { Environment } from './query';
 import { aliased, sourceOf, type Source } from './scope';
 import { SelectInput } from './select-input';
+
+/** A user's table function gives an array of rows, so joining it is an UNNEST. */
+export function asUnnest({ name, nameSpan, args, user, alias, span }: TableFunction): Unnest {
+  const values = args.map((argument) => {
+    if (argument.kind === 'expression') return argument.expression;
+    throw scriptFault(
+      'unsupported',
+      `Tidemark lacks table functions that take a table, such as ${name}.`,
+      argument.span,
+    );
+  });
+  const call = { kind: 'call' as const, name, nameSpan, args: values, user, span };
+  return { kind: 'unnest', args: [call], ordinality: false, alias, span };
+}
 
 export function bindUnnest(
   left: Source,
