@@ -38,7 +38,7 @@ describe('faults name the place and the cause', () => {
     ['LENGTH(s)', 'invalid', 'LENGTH', 'Did you mean CHAR_LENGTH?'],
     ['PARSE_JSON(s)', 'unsupported', 'PARSE_JSON', "lacks Flink's function PARSE_JSON"],
     ['ML_FORECAST(s)', 'unsupported', 'ML_FORECAST', 'lacks models'],
-    ['geohash(s)', 'invalid', 'geohash', 'lacks user-defined functions'],
+    ['geohash(s)', 'invalid', 'geohash', 'its code is not in this script'],
     ["'x' || LPAD(n, 2, '0')", 'invalid', "LPAD(n, 2, '0')", 'It is written LPAD(string, int, string).'],
     ['r.prise', 'invalid', 'prise', 'Did you mean price?'],
     ['1 + SUM(n)', 'invalid', 'SUM(n)', 'cannot stand here'],
