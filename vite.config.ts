@@ -1,14 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { ENGINE_OPTIONS } from './scripts/cli.vite.config.ts';
+import { SERVICE_WORKER_PACKAGES, thirdPartyNotices } from './scripts/notices.ts';
 import { sitePlugins } from './scripts/site-plugins.ts';
+
+const notices = thirdPartyNotices(SERVICE_WORKER_PACKAGES);
 
 export default defineConfig({
   // Relative, so that the site works under any sub-path.
   base: './',
-  plugins: [react(), ...sitePlugins()],
+  plugins: [react(), notices.writer, ...sitePlugins()],
   // Modules, so that the worker too loads heavy libraries only when a scenario needs them.
-  worker: { format: 'es', rolldownOptions: ENGINE_OPTIONS },
+  worker: { format: 'es', plugins: () => [notices.collector()], rolldownOptions: ENGINE_OPTIONS },
   build: {
     outDir: 'dist/app',
     emptyOutDir: true,

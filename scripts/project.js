@@ -51,4 +51,5 @@ export function build() {
   const options = { stdout: 2 };
   orExit(runTool('vite', ['build', '--logLevel', 'warn'], options));
   orExit(runTool('vite', ['build', '--logLevel', 'warn', '--config', 'scripts/cli.vite.config.ts'], options));
+  orExit(runNode('scripts/declarations.js', [], options));
 }

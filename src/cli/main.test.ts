@@ -1,10 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Readable, Writable } from 'node:stream';
 import { afterAll, describe, expect, test } from 'vitest';
 import { LESSONS } from '../lessons/catalog';
-import { main } from './main';
+import { command } from './command.test-support';
 
 const folder = mkdtempSync(join(tmpdir(), 'tidemark-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -14,19 +13,7 @@ function file(name: string, content: string | Buffer) {
   return join(folder, name);
 }
 
-async function tidemark(args: string[], input = '') {
-  const printed = { out: '', err: '' };
-  const into = (name: 'out' | 'err') =>
-    new Writable({
-      write(chunk, _, done) {
-        printed[name] += String(chunk).replaceAll(join(folder, '/'), '');
-        done();
-      },
-    });
-  const stdin = () => Readable.from([Buffer.from(input)]);
-  const code = await main(args, { stdin, stdout: into('out'), stderr: into('err'), site: folder });
-  return { code, ...printed };
-}
+const tidemark = (args: string[], input = '') => command(folder, args, input);
 
 async function json(script: string, ...flags: string[]) {
   const { code, out, err } = await tidemark(['run', '-', '--format', 'json', ...flags], script);
@@ -142,6 +129,21 @@ describe('run', () => {
   });
 });
 
+test.each([
+  ['--emit on-event --fail-on drops', 1, '--fail-on drops: the run has 1 dropped record.\n'],
+  ['--emit on-event --delay 5s --fail-on drops', 0, ''],
+  [
+    '--emit on-event --delay 1m --fail-on drops,findings',
+    1,
+    '--fail-on findings: the run has waiting-for-later-event.\n',
+  ],
+  ['--emit on-event --delay 5s --bounded --fail-on drops --fail-on findings', 0, ''],
+])('run %s exits %i, and prints its result', async (flags, code, err) => {
+  const ran = await tidemark(['run', '-', '--format', 'json', ...flags.split(' ')], SORT);
+  expect(ran).toMatchObject({ code, err });
+  expect(JSON.parse(ran.out).outputs).toHaveLength(1);
+});
+
 describe('a fault exits 1 with file, line, column and cause', () => {
   test('in a script', async () => {
     expect(await tidemark(['run', file('job.sql', `${TABLE}\r\nSELECT kk FROM t;`)])).toEqual({
@@ -192,6 +194,10 @@ test.each([
   'run - --seed 1.5',
   'run - --format xml',
   'run rows.csv',
+  'run - --fail-on rows',
+  'test',
+  'test -',
+  'test . --reporter tap',
   'serve --port 70000',
 ])('wrong usage exits 2: tidemark %s', async (line) => {
   const { code, out, err } = await tidemark(line.split(' ').filter(Boolean));
