@@ -15,6 +15,8 @@ export function tooManyColumns(offset: number): DataError {
   return new DataError(`This is past Tidemark's limit of ${grouped(MOST_COLUMNS)} columns in one file.`, offset);
 }
 
+export type TimestampType = 'CreateTime' | 'LogAppendTime' | 'NoTimestampType';
+
 export interface Envelope {
   partitions: number[];
   offsets: number[];

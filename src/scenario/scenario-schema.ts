@@ -24,6 +24,7 @@ const arrival: v.GenericSchema<Arrival> = v.variant('mode', [
   v.strictObject({ mode: v.literal('backlog') }),
   v.strictObject({ mode: v.literal('paced'), gap: milliseconds }),
   v.strictObject({ mode: v.literal('live'), maxLag: milliseconds }),
+  v.strictObject({ mode: v.literal('recorded') }),
   v.strictObject({ mode: v.literal('explicit'), times: v.array(milliseconds) }),
   v.strictObject({ mode: v.literal('column'), column: v.string() }),
 ]);

@@ -109,6 +109,8 @@ export type Arrival =
   | { mode: 'paced'; gap: number }
   /** At its event time, counted from the script's earliest live event, plus a seeded lag of 0 to `maxLag`. */
   | { mode: 'live'; maxLag: number }
+  /** At a dump's record timestamps, counted from the script's earliest. Each partition keeps its offset order. */
+  | { mode: 'recorded' }
   /** Row i at `times[i]`. Rows past the list's end arrive with the last listed one. */
   | { mode: 'explicit'; times: number[] }
   /** At a column's value: a number of milliseconds, or a timestamp counted from the script's earliest such value. */

@@ -9,7 +9,7 @@ import type { TopicLog } from './topic-log';
 /** Arrivals that are counted from the earliest of their group in the whole script, so that tables keep in step. */
 interface Schedule {
   times: Float64Array;
-  countedWith?: 'live' | 'column';
+  countedWith?: 'live' | 'timestamps';
 }
 
 /** Says when the rows from INSERT statements and files arrive. */
@@ -20,7 +20,7 @@ export function scheduleArrivals(
   zone: string,
 ): void {
   const schedules = logs.map((log) => scheduleOf(log, feedOf(log).arrival ?? { mode: 'backlog' }, config, zone));
-  const earliest = { live: Infinity, column: Infinity };
+  const earliest = { live: Infinity, timestamps: Infinity };
   for (const { times, countedWith } of schedules) {
     if (countedWith) earliest[countedWith] = times.reduce((a, b) => Math.min(a, b), earliest[countedWith]);
   }
@@ -56,8 +56,11 @@ function scheduleOf(log: TopicLog, arrival: Arrival, config: RunConfig, zone: st
       return { times: each((row) => arrival.times[Math.min(row, arrival.times.length - 1)] ?? 0) };
     case 'column': {
       const { numbers, isTimestamp } = readFeedColumn(log, 'arrival', arrival.column, log.listedRows);
-      return { times: new Float64Array(numbers), countedWith: isTimestamp ? 'column' : undefined };
+      return { times: new Float64Array(numbers), countedWith: isTimestamp ? 'timestamps' : undefined };
     }
+    case 'recorded':
+      if (!log.hasRecordedTimes) return { times: new Float64Array(0) };
+      return { times: each(recordedTimeReader(log)), countedWith: 'timestamps' };
     case 'live':
       return { times: each(eventTimeReader(log, config, zone)), countedWith: 'live' };
   }
@@ -66,6 +69,33 @@ function scheduleOf(log: TopicLog, arrival: Arrival, config: RunConfig, zone: st
 /** In one pass, since this is how large files are most often fed. */
 function pace({ arrivals, listedRows }: TopicLog, gap: number): void {
   for (let row = 0; row < listedRows; row++) arrivals[row] = Math.round(row * gap);
+}
+
+/**
+ * A consumer cannot get a record before the one ahead of it in its partition. So a record that has an earlier timestamp
+ * than that one, or none, arrives with it.
+ */
+function recordedTimeReader({ timestamps, partitions }: TopicLog): (row: number) => number {
+  const earliest = timestamps.reduce((a, b) => Math.min(a, b));
+  const latest = new Map<number, number>();
+  return (row) => {
+    const partition = partitions[row] ?? 0;
+    const time = Math.max(latest.get(partition) ?? earliest, timestamps[row] ?? earliest);
+    latest.set(partition, time);
+    return time;
+  };
+}
+
+/** Says when recorded times go unused or are missing, and when they may not be times of arrival. */
+export function arrivalNotice(log: TopicLog, { arrival }: Feed): string | undefined {
+  const { hasRecordedTimes, timestampTypes, topic } = log;
+  if (!arrival && hasRecordedTimes) {
+    return `${topic.name} is read as a backlog, all at once, which can hide late records. Its records have timestamps: set its arrival to "recorded" to replay them as they came.`;
+  }
+  if (arrival?.mode !== 'recorded') return undefined;
+  if (!hasRecordedTimes) return `${topic.name} has no record timestamps to replay, so it is read as a backlog.`;
+  if (!timestampTypes.includes('CreateTime')) return undefined;
+  return `${topic.name} is replayed by timestamps that its producers set (CreateTime). These may only repeat the event time, and records may have reached the broker later.`;
 }
 
 /** A row with no event time arrives with the one before it. */

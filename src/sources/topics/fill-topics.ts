@@ -11,9 +11,9 @@ import { defaultPace, isUnpaced } from '../../scenario/pace';
 import { entryFor, type AttachedData, type Feed, type Scenario } from '../../scenario/scenario';
 import { didYouMean, nearName } from '../../sql/near-name';
 import { FaultError, placed, type Notice } from '../../values/fault';
-import { ChangeKind } from '../../values/value';
+import { CHANGE_LABELS, ChangeKind } from '../../values/value';
 import { generateRows } from '../generators/generate-rows';
-import { scheduleArrivals } from './arrivals';
+import { arrivalNotice, scheduleArrivals } from './arrivals';
 import { columnsNamedBy } from './feed-columns';
 import { TopicLog } from './topic-log';
 
@@ -64,7 +64,10 @@ export async function fillTopics(
   program.inserts.forEach((insert, index) => {
     if (!dataOf(logs[insert.table.topic])) insertValues(logs[insert.table.topic], insert, index, config);
   });
-  for (const log of logs) log.listedRows = log.rows.length;
+  for (const log of logs) {
+    log.listedRows = log.rows.length;
+    applyListedMetadata(log, feedOf(scenario, log));
+  }
 
   const { horizon, slowed } =
     scenario.runFor === undefined
@@ -101,6 +104,10 @@ export async function fillTopics(
   }
   notices.push(...(await lookupNotices(program, topicsRead, config)));
   scheduleArrivals(logs, (log) => feedOf(scenario, log), config, zone);
+  for (const topic of topicsRead) {
+    const message = arrivalNotice(logs[topic], feedOf(scenario, logs[topic]));
+    if (message) notices.push({ message });
+  }
   return {
     logs,
     notices: [...notices, ...emptyTableNotices(logs, program, topicsRead, slow)],
@@ -135,12 +142,21 @@ async function attach(
     envelope?.timestamps.forEach((timestamp, row) => {
       if (!Number.isNaN(timestamp)) log.timestamps[row] = timestamp;
     });
+    log.hasRecordedTimes = log.timestamps.length > 0;
     log.extras = extras;
     log.editable = false;
     return notices;
   } catch (error) {
     throw placed(error, table.span);
   }
+}
+
+/** What an INSERT cannot say about its rows, the feed lists. */
+function applyListedMetadata(log: TopicLog, { timestamps = [], changes = [] }: Feed): void {
+  timestamps.slice(0, log.listedRows).forEach((timestamp, row) => (log.timestamps[row] = timestamp));
+  changes.slice(0, log.listedRows).forEach((label, row) => {
+    log.changes[row] = CHANGE_LABELS.indexOf(label) as ChangeKind;
+  });
 }
 
 function insertValues(log: TopicLog, { table, rows, settings }: ValuesInsert, index: number, config: RunConfig): void {

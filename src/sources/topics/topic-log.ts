@@ -1,3 +1,4 @@
+import type { TimestampType } from '../../formats/sheet';
 import { writtenColumns } from '../../plan/program';
 import type { Table, Topic } from '../../plan/table';
 import { firstWhere } from '../../runtime/search';
@@ -19,7 +20,11 @@ export class TopicLog {
   readonly headers: Value[] = [];
   readonly partitions: number[] = [];
   readonly offsets: number[] = [];
-  private readonly changes: ChangeKind[] = [];
+  readonly topicNames: string[] = [];
+  readonly timestampTypes: TimestampType[] = [];
+  readonly changes: ChangeKind[] = [];
+  /** Its rows come from a file that gives their record timestamps. */
+  hasRecordedTimes = false;
   /** An attached file's columns that the feed names. */
   extras = new Map<string, (string | null)[]>();
   /** How many of the first rows come from INSERT or a file; the rest come from a generator or a job. */
