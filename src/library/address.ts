@@ -14,7 +14,10 @@ export async function addressOf(
   parameters: Record<string, string> = {},
   site = `http://${USUAL_HOST}:${USUAL_PORT}/`,
 ): Promise<string | undefined> {
-  const packed = await packScenario(scenario);
+  // Left to itself the page assumes, and would show sample rows that the run did not have. Version 1 gets none.
+  const packed = await packScenario(
+    scenario.version === 1 ? scenario : { ...scenario, assume: scenario.assume ?? false },
+  );
   if (packed === undefined) return undefined;
   const address = new URL(site);
   address.hash = new URLSearchParams({ ...parameters, scenario: packed }).toString();

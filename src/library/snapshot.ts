@@ -95,7 +95,7 @@ export function snapshotLines(snapshot: string): SnapshotLine[] {
 
 function withoutPadding(line: string): string {
   if (!line.startsWith('|')) return line;
-  const cells = line.match(/(?:"(?:[^"\\]|\\.)*"|[^|])+/gs) ?? [];
+  const cells = line.match(/(?:"[^"\\]*(?:\\.[^"\\]*)*"|[^|"]+|")+/gs) ?? [];
   return `| ${cells.map((cell) => cell.trim()).join(' | ')} |`;
 }
 

@@ -7,11 +7,7 @@ export interface Judged extends Verdict {
   seconds: number;
 }
 
-/** What to print as each test ends, and after the last. */
-interface Reporter {
-  each: (test: Judged) => string;
-  end: (tests: Judged[]) => string;
-}
+export const REPORTERS = { text: 'for people', junit: 'XML' };
 
 const TOTALS: Record<Verdict['status'], string> = {
   failed: 'failed',
@@ -26,39 +22,35 @@ function countOf(tests: Judged[], status: string): number {
   return tests.filter((test) => test.status === status).length;
 }
 
-const text: Reporter = {
-  each({ status, job, summary, details }) {
-    const label = (status === 'failed' || status === 'error' ? status.toUpperCase() : status).padEnd(8);
-    const lines = status === 'error' ? ['', summary, ...details] : [`: ${summary}`, ...details];
-    return `${label}${printable(job)}${lines.join('\n    ')}\n`;
-  },
-  end(tests) {
-    const totals = Object.entries(TOTALS).filter(([status]) => countOf(tests, status) > 0);
-    return `\n${totals.map(([status, words]) => `${grouped(countOf(tests, status))} ${words}`).join(', ')}\n`;
-  },
-};
+export function verdictText({ status, job, summary, details }: Judged): string {
+  const label = (status === 'failed' || status === 'error' ? status.toUpperCase() : status).padEnd(8);
+  const lines = status === 'error' ? ['', summary, ...details] : [`: ${summary}`, ...details];
+  return `${label}${printable(job)}${lines.join('\n    ')}\n`;
+}
 
-const junit: Reporter = {
-  each: () => '',
-  end(tests) {
-    const totals = attributes({
-      name: 'tidemark',
-      tests: tests.length,
-      failures: countOf(tests, 'failed'),
-      errors: countOf(tests, 'error'),
-      skipped: countOf(tests, 'skipped'),
-      time: tests.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3),
-    });
-    return [
-      '<?xml version="1.0" encoding="UTF-8"?>',
-      `<testsuites ${totals}>`,
-      `  <testsuite ${totals}>`,
-      ...tests.map(testCase),
-      '  </testsuite>',
-      '</testsuites>\n',
-    ].join('\n');
-  },
-};
+export function totalsText(tests: Judged[]): string {
+  const totals = Object.entries(TOTALS).filter(([status]) => countOf(tests, status) > 0);
+  return `\n${totals.map(([status, words]) => `${grouped(countOf(tests, status))} ${words}`).join(', ')}\n`;
+}
+
+export function junitReport(tests: Judged[]): string {
+  const totals = attributes({
+    name: 'tidemark',
+    tests: tests.length,
+    failures: countOf(tests, 'failed'),
+    errors: countOf(tests, 'error'),
+    skipped: countOf(tests, 'skipped'),
+    time: tests.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3),
+  });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites ${totals}>`,
+    `  <testsuite ${totals}>`,
+    ...tests.map(testCase),
+    '  </testsuite>',
+    '</testsuites>\n',
+  ].join('\n');
+}
 
 function testCase({ job, seconds, status, summary, details }: Judged): string {
   const open = `    <testcase ${attributes({ name: job, classname: 'tidemark', file: job, time: seconds.toFixed(3) })}`;
@@ -84,5 +76,3 @@ function escaped(line: string): string {
     .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
     .replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
-
-export const REPORTERS = { text, junit };

@@ -119,6 +119,7 @@ describe('a difference', () => {
     expect(await unpackScenario(parameters.get('scenario'))).toMatchObject({
       script: expect.stringContaining("INTERVAL '5' SECOND"),
       data: { t: { text: CSV } },
+      assume: false,
     });
   });
 
@@ -211,8 +212,8 @@ test('the JUnit report counts each kind, and keeps text as text', async () => {
     'refused.sql': 'SELECT "<"',
     'schema.sql': '-- Nothing yet.',
   });
-  const { code, out } = await tests('--reporter', 'junit');
-  expect(code).toBe(1);
+  const { code, out, err } = await tests('--reporter', 'junit');
+  expect({ code, err }).toEqual({ code: 1, err: (await tests()).out });
   expect(out).toContain('<testsuite name="tidemark" tests="4" failures="1" errors="1" skipped="1"');
   expect(out).toContain('<testcase name="a&#38;b.sql"');
   expect(out).toContain('&#60;/failure&#62;]]&#62;\\u0001\ufffd');

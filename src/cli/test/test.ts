@@ -1,6 +1,6 @@
 import { CommandError, ExitCode, writeAll, type Terminal } from '../terminal';
 import { findTests } from './find-tests';
-import { REPORTERS, type Judged } from './reporters';
+import { junitReport, totalsText, verdictText, type Judged, type REPORTERS } from './reporters';
 import { runTest, type TestOptions } from './run-test';
 
 export interface TestFlags extends TestOptions {
@@ -12,15 +12,18 @@ export async function test(paths: string[], { reporter, ...options }: TestFlags,
   if ([...paths, ...(options.data ?? []).map(({ file }) => file)].includes('-')) {
     throw new CommandError('error: test reads files, not standard input', ExitCode.usage);
   }
+  // A report goes to a file, and the log of the build should still say what went wrong.
+  const log = reporter === 'text' ? terminal.stdout : terminal.stderr;
   const judged: Judged[] = [];
   for (const found of await findTests(paths)) {
     const start = performance.now();
     const verdict = await runTest(found, options, terminal);
     const one = { ...verdict, job: found.job, seconds: (performance.now() - start) / 1000 };
     judged.push(one);
-    await writeAll(terminal.stdout, [REPORTERS[reporter].each(one)]);
+    await writeAll(log, [verdictText(one)]);
   }
-  await writeAll(terminal.stdout, [REPORTERS[reporter].end(judged)]);
+  await writeAll(log, [totalsText(judged)]);
+  if (reporter === 'junit') await writeAll(terminal.stdout, [junitReport(judged)]);
   if (judged.every(({ status }) => status === 'skipped')) throw new CommandError('Nothing was tested.');
   return judged.some(({ status }) => status === 'failed' || status === 'error') ? ExitCode.fault : ExitCode.success;
 }
