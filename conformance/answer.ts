@@ -12,17 +12,33 @@ export interface Answer {
 }
 
 export interface JobAnswer {
+  /** One for each read of a table. */
+  sources: SourceAnswer[];
   outputs: OutputAnswer[];
-  /** Flink's: the sum of its late-record counters. Ours: every drop in the trace. */
+  /** How many rows were dropped on arrival at an operator, for being late or having no time. */
   late: number;
   failure?: string;
   plan?: string;
+}
+
+export interface SourceAnswer {
+  table: string;
+  watermarks: Rise[];
+  /** Ours alone: it has Confluent Cloud's default watermark, which the recorder declares only if `$rowtime` is used. */
+  undeclared?: boolean;
+}
+
+export interface Rise {
+  clock: number;
+  /** A timestamp in UTC, or `end`. */
+  watermark: string;
 }
 
 export interface OutputAnswer {
   name: string;
   columns: { name: string; type: string }[];
   changelog: Change[];
+  watermarks: Rise[];
 }
 
 export interface Change {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Feed, type Scenario, SCENARIO_VERSION } from '../src/scenario/scenario';
+import type { Feed, Scenario } from '../src/scenario/scenario';
 
 export const CASES_FOLDER = fileURLToPath(new URL('cases', import.meta.url));
 
@@ -16,7 +16,7 @@ export interface Case {
   order: Order;
   /** Flink runs it, and we must refuse it by name. */
   unsupported: boolean;
-  /** It shows a known difference, and fails if the difference has gone. */
+  /** It shows a known difference. Our answer is kept too, and the case fails if that changes. */
   differs: boolean;
 }
 
@@ -42,7 +42,8 @@ function parseCase(variant: string, text: string): Case {
   const script = lines.filter((line) => !line.startsWith('--')).join('\n');
   const parsed: Case = {
     variant,
-    scenario: { version: SCENARIO_VERSION, script },
+    // The version is part of the fingerprint. In version 1 an empty table also stays empty, as it does in Flink.
+    scenario: { version: 1, script },
     order: 'exact',
     unsupported: false,
     differs: false,
@@ -82,6 +83,11 @@ export function fingerprint(scenario: Scenario): string {
 
 export function recordingPath(file: string): string {
   return file.replace(/\.sql$/, '.flink.txt');
+}
+
+/** Holds our own answers to the file's cases that show a known difference. */
+export function ownAnswersPath(file: string): string {
+  return file.replace(/\.sql$/, '.tidemark.txt');
 }
 
 /** The case files at or under a path, which may also be relative to the cases folder and lack `.sql`. */

@@ -16,7 +16,8 @@ describe('the engine gives what Flink gave', () => {
 
 test('every recording has its case', () => {
   const orphans = readdirSync(CASES_FOLDER, { recursive: true, encoding: 'utf8' }).filter(
-    (name) => name.endsWith('.flink.txt') && !existsSync(join(CASES_FOLDER, name.replace(/\.flink\.txt$/, '.sql'))),
+    (name) =>
+      name.endsWith('.txt') && !existsSync(join(CASES_FOLDER, name.replace(/\.(flink|tidemark)\.txt$/, '.sql'))),
   );
   expect(orphans).toEqual([]);
 });

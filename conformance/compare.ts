@@ -1,8 +1,10 @@
-import type { Answer, Change, JobAnswer, OutputAnswer } from './answer';
+import type { Answer, Change, JobAnswer, OutputAnswer, Rise, SourceAnswer } from './answer';
 import type { Case, Order } from './case-file';
-import { formatCells } from './recording';
+import { errorKinds } from './error-kinds';
+import { formatCells, formatRise } from './recording';
 
 const ROWS_SHOWN = 6;
+const RISES_SHOWN = 3;
 
 /** What differs between Flink's answer and ours, in words; nothing when they agree. */
 export function differences(flink: Answer, ours: Answer, rules: Pick<Case, 'order' | 'unsupported'>): string[] {
@@ -13,6 +15,8 @@ export function differences(flink: Answer, ours: Answer, rules: Pick<Case, 'orde
     return [`Flink ${expected}${reasonOf(flink)}\nours ${actual}${reasonOf(ours)}${note}`];
   }
   if (rules.unsupported) return [];
+  const [theirError, ourError] = [flink.refused ?? flink.failed, ours.refused ?? ours.failed];
+  if (theirError !== undefined && ourError !== undefined) return errorDifferences(theirError, ourError);
   if (flink.jobs.length !== ours.jobs.length) return [`Flink has ${flink.jobs.length} jobs, ours ${ours.jobs.length}`];
   return flink.jobs.flatMap((job, at) =>
     jobDifferences(job, ours.jobs[at], rules.order).map((difference) => `job ${at + 1}: ${difference}`),
@@ -30,19 +34,60 @@ function reasonOf(answer: Answer): string {
   return reason === undefined ? '' : `: ${reason}`;
 }
 
+/** The two engines word their errors differently, so it is enough that they are of one kind. */
+function errorDifferences(flink: string, ours: string): string[] {
+  const [theirKinds, ourKinds] = [errorKinds('flink', flink), errorKinds('ours', ours)];
+  if (theirKinds.some((kind) => ourKinds.includes(kind))) return [];
+  const named = (kinds: string[]): string => kinds.join(', ') || 'of no kind in error-kinds.ts';
+  return [`the errors differ in kind\n  Flink (${named(theirKinds)}) ${flink}\n  ours  (${named(ourKinds)}) ${ours}`];
+}
+
 function jobDifferences(flink: JobAnswer, ours: JobAnswer, order: Order): string[] {
   if ((flink.failure === undefined) !== (ours.failure === undefined)) {
     return [flink.failure === undefined ? `only ours fails: ${ours.failure}` : `only Flink fails: ${flink.failure}`];
   }
   const outputs = mergedByName(ours.outputs);
+  // Our trace does not say how far a watermark had got when its job failed.
+  const sameWatermarks = ours.failure === undefined && !ours.sources.some(({ undeclared }) => undeclared);
   const found = flink.outputs.flatMap((output) => {
     const own = outputs.get(output.name);
-    return own ? outputDifferences(output, own, order).map((text) => `${output.name}: ${text}`) : [`no ${output.name}`];
+    if (!own) return [`no ${output.name}`];
+    const rises = sameWatermarks ? riseDifferences(output.watermarks, own.watermarks) : [];
+    return [...outputDifferences(output, own, order), ...rises].map((text) => `${output.name}: ${text}`);
   });
   if (outputs.size > flink.outputs.length) found.push(`our outputs are ${[...outputs.keys()].join(', ')}`);
-  // Flink counts in only some operators, and may count several rows as one, so its sum is a floor.
-  if (ours.late < flink.late) found.push(`Flink counts ${flink.late} late rows, ours drops ${ours.late}`);
-  return found;
+  if (ours.late !== flink.late) found.push(`late rows: Flink drops ${flink.late}, ours ${ours.late}`);
+  if (flink.failure !== undefined && ours.failure !== undefined) {
+    found.push(...errorDifferences(flink.failure, ours.failure));
+  }
+  return [...found, ...sourceDifferences(flink.sources, ours.sources)];
+}
+
+/** The engines may read a table a different number of times, so each read must be like one of the other engine's. */
+function sourceDifferences(flink: SourceAnswer[], ours: SourceAnswer[]): string[] {
+  return [...new Set(flink.map(({ table }) => table))].flatMap((name) => {
+    const [theirs, own] = [flink, ours].map((sources) =>
+      sources.filter(({ table }) => table === name).map(({ watermarks }) => watermarks),
+    );
+    if (own.length === 0) return [`only Flink reads ${name}`];
+    if (ours.some(({ table, undeclared }) => table === name && undeclared)) return [];
+    const lacks = (among: Rise[][]) => (rises: Rise[]) => among.every((other) => riseDifferences(rises, other).length);
+    const [theirOdd, ownOdd] = [theirs.find(lacks(own)), own.find(lacks(theirs))];
+    if (!theirOdd && !ownOdd) return [];
+    return riseDifferences(theirOdd ?? theirs[0], ownOdd ?? own[0]).map((text) => `source ${name}: ${text}`);
+  });
+}
+
+function riseDifferences(flink: Rise[], ours: Rise[]): string[] {
+  const [expected, actual] = [flink.map(formatRise), ours.map(formatRise)];
+  const first = firstDifference(expected, actual);
+  if (first < 0) return [];
+  const shown = (rises: string[]): string => rises.slice(first, first + RISES_SHOWN).join(' | ') || '(no more)';
+  return [`watermarks differ from rise ${first + 1}\n  Flink ${shown(expected)}\n  ours  ${shown(actual)}`];
+}
+
+function firstDifference(a: string[], b: string[]): number {
+  return (a.length > b.length ? a : b).findIndex((_, at) => a[at] !== b[at]);
 }
 
 /** Flink gives one sink to the statements of a set that write the same table. */
@@ -64,9 +109,7 @@ function outputDifferences(flink: OutputAnswer, ours: OutputAnswer, order: Order
     column === actual[at] ? [] : [`column ${at + 1}: Flink ${column}, ours ${actual[at]}`],
   );
   const [theirRows, ourRows] = [flink, ours].map(({ changelog }) => comparable(changelog, flink.changelog, order));
-  const first = Array.from({ length: Math.max(theirRows.length, ourRows.length) }).findIndex(
-    (_, at) => !theirRows[at] || !ourRows[at] || lineOf(theirRows[at]) !== lineOf(ourRows[at]),
-  );
+  const first = firstDifference(theirRows.map(lineOf), ourRows.map(lineOf));
   return first < 0 ? found : [...found, describeRows(theirRows, ourRows, first, flink)];
 }
 

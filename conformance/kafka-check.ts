@@ -36,9 +36,12 @@ export async function checkAgainstKafka(files: string[], recorder: Recorder): Pr
   tally.close();
 }
 
-/** What a cluster lets one see: the queries' rows, without the clock. */
+/** What a cluster lets one see: the queries' rows, without the clock, the watermarks or the counters. */
 function queriesOf(answer: Answer): Answer {
   const jobs = answer.jobs.filter((job) => job.outputs[0].name.startsWith('query '));
-  for (const change of jobs.flatMap((job) => job.outputs[0].changelog)) change.clock = 0;
-  return { ...answer, jobs };
+  for (const output of jobs.flatMap((job) => job.outputs)) {
+    for (const change of output.changelog) change.clock = 0;
+    output.watermarks = [];
+  }
+  return { ...answer, jobs: jobs.map((job) => ({ ...job, sources: [], late: 0 })) };
 }

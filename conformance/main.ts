@@ -10,6 +10,7 @@ import { Tally } from './tally';
 
 interface Options {
   replay?: boolean;
+  accept?: boolean;
   ask?: string;
   explain?: boolean;
   random?: number;
@@ -27,6 +28,7 @@ const command = new Command('npm run conformance --')
   .description('Records cases on Apache Flink and compares our engine with it.')
   .argument('[cases...]', 'case files or folders; all of them by default')
   .option('--replay', 'compare with the recordings as they are; needs no Java')
+  .option('--accept', 'keep our present answer to each case that is marked "differs"')
   .option('--ask <file>', "print Flink's answer to a script or case; - is standard input")
   .option('--explain', "with --ask: also print each job's plan")
   .option('--random <count>', 'compare on this many generated scenarios, and shrink what differs', wholeNumber)
@@ -61,8 +63,9 @@ async function checkCases(recorder?: Recorder): Promise<void> {
     }
   }
   // Loaded last, so that Flink can be recorded while the engine is broken.
-  const { replay } = await import('./replay');
+  const { acceptDifferences, replay } = await import('./replay');
   for (const file of files) {
+    if (options.accept) await acceptDifferences(file);
     for (const testCase of readCases(file)) {
       tally.add(`${relative('.', file)} ${testCase.variant}`, await replay(file, testCase));
     }

@@ -13,7 +13,13 @@ test('any cells survive the recording format', () => {
         { clock: 1234567, burst: 2, op: '-U', cells },
         { clock: 1234567, burst: 2, op: '+U', cells },
       ];
-      const jobs = [{ outputs: [{ name: 'query 1', columns, changelog }], late: 2, failure: 'Oops: / by zero' }];
+      const rises = [
+        { clock: 0, watermark: '1969-12-31 23:59:59.999' },
+        { clock: 200, watermark: 'end' },
+      ];
+      const sources = [[], rises].map((watermarks) => ({ table: 't', watermarks }));
+      const outputs = [[], rises, rises.slice(1)].map((watermarks) => ({ name: 'o', columns, changelog, watermarks }));
+      const jobs = [{ sources, outputs, late: 2, failure: 'Oops: / by zero' }];
       const recordings = [
         { variant: 'one, two', fingerprint: 'abc', answer: { flink: '2.2.1', jobs } },
         { variant: 'three', fingerprint: 'def', answer: { flink: '2.2.1', refused: 'No: never', jobs: [] } },

@@ -1,4 +1,4 @@
-import type { Answer, Change, JobAnswer, OutputAnswer } from './answer';
+import type { Answer, Change, JobAnswer, OutputAnswer, Rise, SourceAnswer } from './answer';
 
 /** Flink's answer to one case, as kept beside it. */
 export interface Recording {
@@ -12,6 +12,7 @@ const NULL_CELL = '<NULL>';
 const PLAIN = /^(?![ "])[^|\p{C}\p{Zl}\p{Zp}]+(?<! )$/u;
 const CELL = /("(?:[^"\\]|\\.)*"|.+?)(?: \| |$)/gsy;
 const HEADER = /^== Flink (\S+), scenario (\w+)(?:, (.*))?$/;
+const RISE = /^@(\d+) (.+)$/;
 const ROW = /^ +(?:@(\d+) +)?([+-][IUD]) (.*)$/s;
 
 export function formatCells(cells: (string | null)[]): string {
@@ -34,15 +35,38 @@ function formatChangelog(changelog: Change[]): string[] {
   });
 }
 
+export function formatRise({ clock, watermark }: Rise): string {
+  return `@${clock} ${watermark}`;
+}
+
+/** Most outputs get their source's watermarks as they are, and then only name it. */
+function formatWatermarks(rises: Rise[], sources: SourceAnswer[] = []): string[] {
+  const listed = (each: Rise[]): string => each.map(formatRise).join(' | ');
+  const same = sources.findIndex(({ watermarks }) => listed(watermarks) === listed(rises));
+  return rises.length === 0 ? [] : [`watermarks: ${same < 0 ? listed(rises) : `as source ${same + 1}`}`];
+}
+
+function parseWatermarks(text: string, sources: SourceAnswer[]): Rise[] {
+  const same = sources.find((_, at) => text === `as source ${at + 1}`);
+  if (same) return same.watermarks;
+  return text.split(' | ').map((rise) => {
+    const [, clock, watermark] = RISE.exec(rise) ?? [];
+    if (watermark === undefined) throw new Error(`This is not a clock and a watermark: ${rise}`);
+    return { clock: Number(clock), watermark };
+  });
+}
+
 function formatJob(job: JobAnswer, index: number): string[] {
   return [
     `job ${index + 1}`,
     ...(job.plan === undefined ? [] : [job.plan]),
-    ...job.outputs.flatMap(({ name, columns, changelog }) => [
+    ...job.sources.flatMap(({ table, watermarks }) => [`source: ${table}`, ...formatWatermarks(watermarks)]),
+    ...job.outputs.flatMap(({ name, columns, changelog, watermarks }) => [
       `output: ${name}`,
       `columns: ${formatCells(columns.map((column) => column.name))}`,
       `types: ${formatCells(columns.map((column) => column.type))}`,
       ...formatChangelog(changelog),
+      ...formatWatermarks(watermarks, job.sources),
     ]),
     ...(job.late > 0 ? [`late: ${job.late}`] : []),
     ...(job.failure === undefined ? [] : [`job failed: ${job.failure}`]),
@@ -82,9 +106,12 @@ function readLine(line: string, answer: Answer): void {
   const [, label, rest] = /^([a-z ]+): (.*)$/s.exec(line) ?? [];
   const job = answer.jobs.at(-1);
   const output = job?.outputs.at(-1);
+  const place = output ?? job?.sources.at(-1);
   if (label === 'refused' || label === 'failed') answer[label] = rest;
-  else if (/^job \d+$/.test(line)) answer.jobs.push({ outputs: [], late: 0 });
-  else if (job && label === 'output') job.outputs.push({ name: rest, columns: [], changelog: [] });
+  else if (/^job \d+$/.test(line)) answer.jobs.push({ sources: [], outputs: [], late: 0 });
+  else if (job && label === 'output') job.outputs.push({ name: rest, columns: [], changelog: [], watermarks: [] });
+  else if (job && label === 'source') job.sources.push({ table: rest, watermarks: [] });
+  else if (job && place && label === 'watermarks') place.watermarks = parseWatermarks(rest, job.sources);
   else if (job && label === 'late') job.late = Number(rest);
   else if (job && label === 'job failed') job.failure = rest;
   else if (output && label === 'columns')

@@ -64,4 +64,5 @@ SELECT v, rate FROM (SELECT * FROM t WHERE k = 'a') x JOIN r FOR SYSTEM_TIME AS 
 -- variant: window-start
 SELECT window_end, COUNT(*) FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '10' SECOND) WHERE window_start = TIMESTAMP '2024-01-01 00:00:00.000' GROUP BY window_start, window_end;
 -- variant: never-true
+-- differs: Flink reads nothing and ends at once. We read the table, to show its rows being filtered out.
 SELECT COUNT(*) FROM t WHERE FALSE;

@@ -42,8 +42,9 @@ public final class CarSort {
             .stream()
             .map(id -> new Answer.Change(0, 0, "+I", List.of(id)))
             .toList();
-    var output = new Answer.Output("sorted", List.of(new Answer.Column("id", "STRING")), sorted);
-    return Answer.of(List.of(new Answer.Job(List.of(output), 0, null, null)));
+    var columns = List.of(new Answer.Column("id", "STRING"));
+    var output = new Answer.Output("sorted", columns, sorted, List.of());
+    return Answer.of(List.of(new Answer.Job(List.of(), List.of(output), 0, null, null)));
   }
 
   private record AfterEachReading(long lag) implements WatermarkGenerator<Reading> {

@@ -93,7 +93,7 @@ public final class ClusterRun {
         reading.handle((none, thrown) -> thrown == null ? null : Answer.describe(thrown)).getNow(null);
     rows.forEach(row -> printer.print(row, 0, 0));
     cancel(job);
-    return new Answer.Job(List.of(printer.output()), 0, failure, null);
+    return new Answer.Job(List.of(), List.of(printer.output()), 0, failure, null);
   }
 
   private static void awaitQuiet(

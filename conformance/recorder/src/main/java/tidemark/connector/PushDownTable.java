@@ -28,7 +28,7 @@ final class PushDownTable extends ScanTable
 
   @Override
   public void applyReadableMetadata(List<String> keys, DataType withMetadata) {
-    shape = new RowShape(shape.topic(), shape.traits(), shape.schema(), keys);
+    shape = new RowShape(shape.table(), shape.topic(), shape.traits(), shape.schema(), keys);
     produced = withMetadata;
   }
 

@@ -20,7 +20,8 @@ import tidemark.world.Topic;
 import tidemark.world.Written;
 
 /** How one scan turns a stored row into its physical columns followed by the metadata it reads. */
-record RowShape(Topic topic, Traits traits, ResolvedSchema schema, List<String> metadata) {
+record RowShape(
+    String table, Topic topic, Traits traits, ResolvedSchema schema, List<String> metadata) {
   static final DataType HEADERS = DataTypes.MAP(DataTypes.STRING(), DataTypes.BYTES());
 
   static Map<String, DataType> kafkaMetadata() {

@@ -61,7 +61,8 @@ public final class ScriptedConnectors
     }
     Topic topic = world.topic(context.getObjectIdentifier());
     wiring.reads.add(topic);
-    var shape = new RowShape(topic, traits, table.getResolvedSchema(), List.of());
+    String name = context.getObjectIdentifier().getObjectName();
+    var shape = new RowShape(name, topic, traits, table.getResolvedSchema(), List.of());
     if (traits.takesWatermark()) {
       return new PushDownTable(shape, context.getPhysicalRowDataType());
     }

@@ -26,6 +26,10 @@ public final class ScriptedReader implements SourceReader<RowData, ScriptedSourc
     unread = shape.topic().deliveries();
   }
 
+  public String table() {
+    return shape.table();
+  }
+
   public Topic topic() {
     return shape.topic();
   }

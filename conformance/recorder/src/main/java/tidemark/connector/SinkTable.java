@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.api.connector.sink2.SinkWriter;
 import org.apache.flink.api.connector.sink2.WriterInitContext;
@@ -145,6 +146,12 @@ final class SinkTable implements DynamicTableSink, SupportsWritingMetadata, Supp
     @Override
     public void write(RowData row, SinkWriter.Context context) {
       table.write(row);
+    }
+
+    @Override
+    public void writeWatermark(Watermark watermark) {
+      Target target = table.target;
+      target.printer().watermarks.note(watermark.getTimestamp(), target.world().clock);
     }
 
     @Override

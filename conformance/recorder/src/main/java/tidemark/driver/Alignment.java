@@ -14,7 +14,7 @@ import org.apache.flink.api.common.eventtime.WatermarkAlignmentParams;
 final class Alignment {
   private Alignment() {}
 
-  static void coordinate(List<Feeder> feeders, Timers timers) throws ReflectiveOperationException {
+  static void coordinate(List<Feeder> feeders, Timers timers) {
     Map<String, List<Feeder>> groups = new HashMap<>();
     for (Feeder feeder : feeders) {
       WatermarkAlignmentParams alignment = feeder.alignment();

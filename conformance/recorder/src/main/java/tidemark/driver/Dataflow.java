@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.apache.calcite.avatica.remote.Service;
 import org.apache.flink.core.io.GenericInputSplit;
 import org.apache.flink.streaming.api.graph.StreamEdge;
 import org.apache.flink.streaming.api.graph.StreamGraph;
@@ -19,16 +17,18 @@ import org.apache.flink.streaming.api.operators.StreamOperatorFactory;
 import org.apache.flink.streaming.api.operators.collect.CollectSinkOperatorFactory;
 import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.apache.flink.table.data.RowData;
 import org.apache.flink.table.runtime.operators.values.ValuesInputFormat;
 import org.apache.flink.table.runtime.operators.wmassigners.WatermarkAssignerOperator;
 import org.apache.flink.util.IOUtils;
+import tidemark.world.Answer;
+import tidemark.world.Printer;
 import tidemark.world.World;
 
 /** The operators of a planned job, created, connected and opened on the calling thread. */
 final class Dataflow {
   /** In the order of their tables in the script. */
   final List<Feeder> feeders = new ArrayList<>();
+  final UncountedDrops uncounted = new UncountedDrops();
 
   private final List<Vertex> constants = new ArrayList<>();
   /** Inputs before their readers. */
@@ -38,14 +38,14 @@ final class Dataflow {
   private final StreamGraph graph;
   private final Host host;
   private final Timers timers;
-  private final Consumer<RowData> results;
+  private final Printer query;
 
-  Dataflow(World world, StreamGraph graph, Host host, Timers timers, Consumer<RowData> results) {
+  Dataflow(World world, StreamGraph graph, Host host, Timers timers, Printer query) {
     this.world = world;
     this.graph = graph;
     this.host = host;
     this.timers = timers;
-    this.results = results;
+    this.query = query;
   }
 
   void open() throws Exception {
@@ -88,6 +88,21 @@ final class Dataflow {
     }
   }
 
+  /** Each read of a table, with the watermarks that left its assigner, or else its source. */
+  List<Answer.Source> sources() {
+    List<Answer.Source> sources = new ArrayList<>();
+    for (Feeder feeder : feeders) {
+      Vertex origin =
+          vertices.stream()
+              .filter(vertex -> vertex.operator instanceof WatermarkAssignerOperator)
+              .filter(assigner -> sourceOf(assigner) == feeder.vertex())
+              .findFirst()
+              .orElse(feeder.vertex());
+      sources.add(new Answer.Source(feeder.reader.table(), origin.watermarks.rises));
+    }
+    return sources;
+  }
+
   /** Window buffers give their memory back on closing. */
   void close() {
     for (Vertex vertex : vertices) {
@@ -99,10 +114,12 @@ final class Dataflow {
 
   /** Ticks fire source by source, and those of a watermark assigner go with its source. */
   private int rankOfSource(Vertex vertex) {
-    if (!vertex.node.getInEdges().isEmpty()) {
-      return rankOfSource(byNode.get(vertex.node.getInEdges().get(0).getSourceId()));
-    }
-    return Math.max(0, feeders.stream().map(Feeder::vertex).toList().indexOf(vertex));
+    return Math.max(0, feeders.stream().map(Feeder::vertex).toList().indexOf(sourceOf(vertex)));
+  }
+
+  private Vertex sourceOf(Vertex vertex) {
+    List<StreamEdge> inputs = vertex.node.getInEdges();
+    return inputs.isEmpty() ? vertex : sourceOf(byNode.get(inputs.get(0).getSourceId()));
   }
 
   /** A node with several readers feeds them in the order in which this walk reaches it. */
@@ -139,13 +156,23 @@ final class Dataflow {
     }
   }
 
+  private Inlet queryInlet() {
+    return new Inlet(
+        record -> {
+          query.print(record.getValue(), world.clock, world.burst);
+          world.emitted++;
+        },
+        watermark -> query.watermarks.note(watermark.getTimestamp(), world.clock),
+        status -> {});
+  }
+
   private void connect(List<StreamEdge> edges, Vertex reader) throws Exception {
     boolean chained = StreamingJobGraphGenerator.isChainable(edges.get(0), graph);
     var port = new Port(reader, edges.get(0).getTypeNumber(), edges.size(), chained);
     port.inlet =
         reader.operator == null
-            ? new Inlet(record -> results.accept(record.getValue()), mark -> {}, status -> {})
-            : Inlet.of(reader.operator, port.input);
+            ? queryInlet()
+            : uncounted.watch(reader.operator, Inlet.of(reader.operator, port.input));
     reader.ports.add(port);
     for (int channel = 0; channel < edges.size(); channel++) {
       visit(graph.getSourceVertex(edges.get(channel))).readers.add(port.new Channel(channel));

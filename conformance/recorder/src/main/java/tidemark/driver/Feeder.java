@@ -75,10 +75,8 @@ final class Feeder implements OperatorEventDispatcher, OperatorEventGateway {
     vertex.finish();
   }
 
-  WatermarkAlignmentParams alignment() throws ReflectiveOperationException {
-    var field = SourceOperator.class.getDeclaredField("watermarkAlignmentParams");
-    field.setAccessible(true);
-    return (WatermarkAlignmentParams) field.get(source);
+  WatermarkAlignmentParams alignment() {
+    return Reflection.field(source, "watermarkAlignmentParams");
   }
 
   void allow(long watermark) {

@@ -65,7 +65,7 @@ final class Host {
     task = new Task();
   }
 
-  /** The sum of Flink's counters of late records. Not every operator that drops keeps one. */
+  /** The sum of Flink's counters of dropped rows. UncountedDrops has the rest. */
   long lateRecords() {
     return lateCounters.stream().mapToLong(Counter::getCount).sum();
   }
@@ -124,12 +124,17 @@ final class Host {
     return config;
   }
 
+  private static boolean countsRows(String metric, AbstractMetricGroup<?> group) {
+    return metric.matches(".*um(Late|NullRowTime)RecordsDropped")
+        && !group.getAllVariables().get("<operator_name>").startsWith("GlobalWindowAggregate");
+  }
+
   private TaskMetricGroup metricGroup() {
     var registry =
         new NoOpMetricRegistry() {
           @Override
           public void register(Metric metric, String name, AbstractMetricGroup<?> group) {
-            if (metric instanceof Counter counter && name.endsWith("umLateRecordsDropped")) {
+            if (metric instanceof Counter counter && countsRows(name, group)) {
               lateCounters.add(counter);
             }
           }

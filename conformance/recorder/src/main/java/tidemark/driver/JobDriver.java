@@ -1,11 +1,11 @@
 package tidemark.driver;
 
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.List;
 import org.apache.flink.streaming.api.graph.StreamGraph;
-import org.apache.flink.table.data.RowData;
 import tidemark.world.Answer;
 import tidemark.world.Delivery;
+import tidemark.world.Printer;
 import tidemark.world.World;
 
 /** Plays one job: at each clock value its timers, then its ticks, then the records that are due. */
@@ -15,7 +15,7 @@ public final class JobDriver {
   /** Early firing sets timers for as long as a window is open, so silence has to end the run. */
   private static final int SILENT_TIMERS = 2000;
 
-  public record Outcome(long late, String failure) {}
+  public record Outcome(List<Answer.Source> sources, long late, String failure) {}
 
   private final World world;
   private final Timers timers;
@@ -24,12 +24,12 @@ public final class JobDriver {
   private final long settling;
   private long lastRead;
 
-  public JobDriver(World world, StreamGraph graph, long patience, Consumer<RowData> results)
+  public JobDriver(World world, StreamGraph graph, long patience, Printer query)
       throws Exception {
     this.world = world;
     timers = new Timers(world);
     host = new Host(graph.getExecutionConfig(), timers);
-    flow = new Dataflow(world, graph, host, timers, results);
+    flow = new Dataflow(world, graph, host, timers, query);
     long interval = Math.max(1000, graph.getExecutionConfig().getAutoWatermarkInterval());
     settling = 4 * patience + SETTLING_TICKS * interval;
   }
@@ -41,13 +41,17 @@ public final class JobDriver {
       flow.readConstants();
       playInputs();
       playRemainingTimers();
-      return new Outcome(host.lateRecords(), null);
+      return outcome(null);
     } catch (Exception | AssertionError thrown) {
-      return new Outcome(host.lateRecords(), Answer.describe(thrown));
+      return outcome(Answer.describe(thrown));
     } finally {
       flow.close();
       host.release();
     }
+  }
+
+  private Outcome outcome(String failure) {
+    return new Outcome(flow.sources(), host.lateRecords() + flow.uncounted.count, failure);
   }
 
   private void playInputs() throws Exception {

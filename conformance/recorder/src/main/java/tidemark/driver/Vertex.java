@@ -15,6 +15,7 @@ import org.apache.flink.table.data.RowData;
 import org.apache.flink.util.OutputTag;
 import org.apache.flink.util.function.ThrowingConsumer;
 import tidemark.world.CannotRecord;
+import tidemark.world.Watermarks;
 import tidemark.world.World;
 
 /** One of Flink's operators, and the output through which it feeds its readers, depth first. */
@@ -23,6 +24,7 @@ final class Vertex implements Output<StreamRecord<RowData>> {
   final Timers.Service clock;
   final List<Port.Channel> readers = new ArrayList<>();
   final List<Port> ports = new ArrayList<>();
+  final Watermarks watermarks = new Watermarks();
   /** Null for VALUES and for a query's sink, which the driver plays itself. */
   StreamOperator<RowData> operator;
 
@@ -55,6 +57,7 @@ final class Vertex implements Output<StreamRecord<RowData>> {
   public void emitWatermark(Watermark watermark) {
     // Flink's chained and network outputs both withhold an idle stream's watermarks.
     if (status.isActive()) {
+      watermarks.note(watermark.getTimestamp(), world.clock);
       send(reader -> reader.watermark(watermark));
     }
   }

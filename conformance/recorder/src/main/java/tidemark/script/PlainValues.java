@@ -1,5 +1,6 @@
 package tidemark.script;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import org.apache.flink.table.catalog.ContextResolvedTable;
 import org.apache.flink.table.catalog.ObjectIdentifier;
 import org.apache.flink.table.catalog.ResolvedCatalogTable;
 import org.apache.flink.table.catalog.UnresolvedIdentifier;
+import org.apache.flink.table.data.DecimalData;
 import org.apache.flink.table.data.StringData;
 import org.apache.flink.table.data.TimestampData;
 import org.apache.flink.types.RowKind;
@@ -27,7 +29,9 @@ final class PlainValues {
   private static final Pattern HEAD = Pattern.compile("INSERT INTO (\\w+) VALUES\\s*\\(");
   private static final Pattern LITERAL =
       Pattern.compile(
-          "\\s*(?:CAST\\(NULL AS (?<null>INT|BIGINT|STRING|TIMESTAMP\\(3\\))\\)"
+          "\\s*(?:CAST\\(NULL AS (?<null>INT|BIGINT|DOUBLE|DECIMAL\\(6, 2\\)|STRING|TIMESTAMP\\(3\\))\\)"
+              + "|(?<double>(?!-0\\.0E)-?\\d\\.\\dE0)"
+              + "|(?<decimal>-?\\d\\.\\d\\d)"
               + "|(?<integer>-?\\d{1,18})"
               + "|'(?<text>[\\w ]+)'"
               + "|TIMESTAMP '(?<day>\\d{4}-\\d\\d-\\d\\d) (?<time>\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,3})?)'"
@@ -86,10 +90,15 @@ final class PlainValues {
 
   private static Object valueOf(String type, Matcher literal) {
     String integer = literal.group("integer");
+    String real = literal.group("double");
+    String decimal = literal.group("decimal");
     String day = literal.group("day");
     return switch (type) {
       case "INT" -> integer == null || integer.length() > 9 ? null : Integer.valueOf(integer);
       case "BIGINT" -> integer == null ? null : Long.valueOf(integer);
+      case "DOUBLE" -> real == null ? null : Double.valueOf(real);
+      case "DECIMAL(6, 2)" ->
+          decimal == null ? null : DecimalData.fromBigDecimal(new BigDecimal(decimal), 6, 2);
       case "STRING" -> StringData.fromString(literal.group("text"));
       case "TIMESTAMP(3)" -> day == null ? null : timestampOf(day + "T" + literal.group("time"));
       default -> null;

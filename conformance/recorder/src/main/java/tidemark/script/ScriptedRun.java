@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.table.api.ExplainDetail;
@@ -16,7 +15,6 @@ import org.apache.flink.table.api.config.ExecutionConfigOptions;
 import org.apache.flink.table.api.config.OptimizerConfigOptions;
 import org.apache.flink.table.catalog.CatalogManager;
 import org.apache.flink.table.catalog.ObjectIdentifier;
-import org.apache.flink.table.data.RowData;
 import org.apache.flink.table.operations.CollectModifyOperation;
 import org.apache.flink.table.operations.CreateTableASOperation;
 import org.apache.flink.table.operations.ModifyOperation;
@@ -76,7 +74,8 @@ public final class ScriptedRun {
         JobDriver.Outcome outcome = run(job, List.of());
         List<Answer.Output> outputs =
             job.wiring().printers.values().stream().map(Printer::output).toList();
-        jobs.add(new Answer.Job(outputs, outcome.late(), outcome.failure(), job.plan()));
+        jobs.add(
+            new Answer.Job(outcome.sources(), outputs, outcome.late(), outcome.failure(), job.plan()));
       }
     }
     return Answer.of(jobs);
@@ -155,12 +154,7 @@ public final class ScriptedRun {
         run(writer, Stream.concat(waiting.stream(), Stream.of(wiring)).toList());
       }
     }
-    Consumer<RowData> results =
-        row -> {
-          job.query().print(row, world.clock, world.burst);
-          world.emitted++;
-        };
-    JobDriver.Outcome outcome = new JobDriver(world, job.graph(), wiring.patience, results).run();
+    JobDriver.Outcome outcome = new JobDriver(world, job.graph(), wiring.patience, job.query()).run();
     wiring.writes.forEach(topic -> topic.noteWriterFinished(world.lastActive));
     outcomes.put(job, outcome);
     return outcome;

@@ -9,9 +9,15 @@ public record Answer(String flink, String refused, String failed, List<Job> jobs
   private static final String VERSION = EnvironmentInformation.getVersion();
   private static final int LONGEST_MESSAGE = 400;
 
-  public record Job(List<Output> outputs, long late, String failure, String plan) {}
+  public record Job(
+      List<Source> sources, List<Output> outputs, long late, String failure, String plan) {}
 
-  public record Output(String name, List<Column> columns, List<Change> changelog) {}
+  public record Source(String table, List<Rise> watermarks) {}
+
+  public record Output(
+      String name, List<Column> columns, List<Change> changelog, List<Rise> watermarks) {}
+
+  public record Rise(long clock, String watermark) {}
 
   public record Column(String name, String type) {}
 

@@ -13,6 +13,8 @@ import org.apache.flink.table.types.logical.RowType;
 
 /** Collects one output's changelog, with cells as Flink's SQL client prints them. */
 public final class Printer {
+  public final Watermarks watermarks = new Watermarks();
+
   private final Answer.Output output;
   private final RowDataToStringConverterImpl converter;
 
@@ -22,7 +24,7 @@ public final class Printer {
       String type = field.getType().asSummaryString().replaceAll(" \\*(ROW|PROC)TIME\\*", "");
       columns.add(new Answer.Column(field.getName(), type));
     }
-    output = new Answer.Output(name, columns, new ArrayList<>());
+    output = new Answer.Output(name, columns, new ArrayList<>(), watermarks.rises);
     ClassLoader loader = Printer.class.getClassLoader();
     var generation = new CodeGeneratorContext(new Configuration(), loader);
     converter = new RowDataToStringConverterImpl(rowType, zone, loader, false, generation);
