@@ -1,0 +1,38 @@
+import { columnsOf } from '../../expressions/walk';
+import type { Feed } from '../../scenario/scenario';
+import { keyOf, type Key } from '../../values/key';
+import type { Row } from '../../values/value';
+import { isStream } from './presets';
+import { primaryKeyOf, type Source } from './source';
+
+export interface SampleRow {
+  /** The topic's fields, then the record's timestamp. */
+  cells: Row;
+  time: number;
+  /** By the virtual clock. */
+  arrival: number;
+  partition: number;
+  isLate: boolean;
+  change: NonNullable<Feed['changes']>[number];
+}
+
+/** A changelog's row updates the one before it with the same primary key, and one row of a stream is deleted. */
+export function asChanges(rows: SampleRow[], source: Source): SampleRow[] {
+  const { changelog } = source.table;
+  const keyCells = primaryKeyOf(source).flatMap((key) => [...columnsOf(key)]);
+  if (changelog === 'append') return rows;
+  const latest = new Map<Key, SampleRow>();
+  const deleted = source.role === 'stream' && isStream(source) ? rows[Math.floor(rows.length / 2)] : undefined;
+  return rows.flatMap((row): SampleRow[] => {
+    const key = keyOf(keyCells.length > 0 ? keyCells.map((cell) => row.cells[cell - source.first]) : row.cells);
+    const old = latest.get(key);
+    latest.set(key, row);
+    if (row === deleted) latest.delete(key);
+    const { arrival, partition } = row;
+    return [
+      ...(old && changelog === 'retract' ? [{ ...old, arrival, partition, isLate: false, change: '-U' as const }] : []),
+      { ...row, change: old ? '+U' : '+I' },
+      ...(row === deleted ? [{ ...row, isLate: false, change: '-D' as const }] : []),
+    ];
+  });
+}

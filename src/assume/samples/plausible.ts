@@ -1,0 +1,130 @@
+/** Values that look like their column's name. */
+import { DAY, floorMod, SECOND } from '../../values/calendar';
+import { casterFor } from '../../values/cast';
+import { formatTimestamp } from '../../values/format';
+import { isBinary, isInteger, isNumeric, isText, isTimestamp, STRING, type SqlType } from '../../values/types';
+import type { Value } from '../../values/value';
+import { toInstant } from '../../values/zone';
+import { fromLocalTime, fromNumber } from './numbers';
+import { RANGES, WORDS } from './vocabulary';
+
+/** The row that a value is for. */
+export interface Occasion {
+  table: string;
+  /** By the session zone's clocks. */
+  time: number;
+  zone: string;
+  key: number;
+  /** Counts the table's rows. */
+  serial: number;
+  /** The row describes its key, as in a lookup table, so its words stay with that key. */
+  describesKey: boolean;
+  random(): number;
+}
+
+const ID = /^(id|no|key|uuid|guid|number|ref|sku|rowkey)$/;
+const TIME = /^(ts|time|timestamp|datetime|at|epoch|rowtime|created|updated)$/;
+const DATE = /^(date|dt|day|ds)$/;
+const GOLDEN_RATIO = 0.618034;
+
+const wordLists = new Map<string, string[]>();
+
+/** `userId`, `user_id` and `userid` all give user and id. */
+function wordsOf(name: string): string[] {
+  const words =
+    wordLists.get(name) ??
+    name
+      .replace(/([a-z])([A-Z])/g, '$1_$2')
+      .toLowerCase()
+      .replace(/([a-z]{4})(id|(?<!date)time|name)$/, '$1_$2')
+      .split(/[^\p{L}]+/u)
+      .filter(Boolean);
+  wordLists.set(name, words);
+  return words;
+}
+
+function lastWordIs(pattern: RegExp, name: string): boolean {
+  return pattern.test(wordsOf(name).at(-1) ?? '');
+}
+
+function entryFor<Entry extends [RegExp, ...unknown[]]>(entries: Entry[], name: string): Entry | undefined {
+  for (const word of wordsOf(name).toReversed()) {
+    const entry = entries.find(([pattern]) => pattern.test(word));
+    if (entry) return entry;
+  }
+  return undefined;
+}
+
+/** `id`, or `order_id` in `orders`: each row has its own. */
+export function isOwnId(name: string, table: string): boolean {
+  const [noun] = wordsOf(name).slice(-2, -1);
+  if (!lastWordIs(ID, name)) return false;
+  if (noun === undefined) return name.toLowerCase() !== 'key';
+  return (
+    /^(event|txn|tx|transaction|message|request)$/.test(noun) ||
+    wordsOf(table).some((word) => word === `${noun}s` || (word === noun && wordsOf(table).length === 1))
+  );
+}
+
+function nthText(name: string, n: number, time: number): string {
+  const words = wordsOf(name);
+  if (lastWordIs(TIME, name)) return formatTimestamp(time, 0);
+  if (lastWordIs(DATE, name)) return formatTimestamp(time, 0).slice(0, 10);
+  if (lastWordIs(ID, name)) return `${words.at(-2) ?? words[0]}-${n + 1}`;
+  const list = (entryFor(WORDS, name) ?? (words.includes('name') ? WORDS.at(-1) : undefined))?.[1].split(' ');
+  if (!list) return `${words.at(-1) ?? 'text'}-${n + 1}`;
+  return list[n % list.length].replaceAll('_', ' ') + (n < list.length ? '' : Math.floor(n / list.length) + 1);
+}
+
+function nthNumber(name: string, type: SqlType, n: number, instant: number): number {
+  const isEpoch = lastWordIs(TIME, name) || (lastWordIs(/^(ms|millis)$/, name) && /time|ts/i.test(name));
+  if (isEpoch && type.kind === 'BIGINT' && !/response|elapsed|wait|load|stay/i.test(name)) return instant;
+  if (lastWordIs(ID, name)) return n + 1;
+  if (/status_?code|http_?status/i.test(name)) return [200, 404, 500, 302][n % 4];
+  const [, least, most] = entryFor(RANGES, name) ?? [ID, 1, 50];
+  const share = ((n + 1) * GOLDEN_RATIO) % 1;
+  if (isInteger(type)) return Math.floor(least + share * (Math.ceil(most) - least + 1));
+  return Number((least + share * (most - least)).toFixed(2));
+}
+
+/** Different numbers give different values, as far as the name and type have them. Times are all `time`. */
+export function nthValue(name: string, type: SqlType, n: number, time: number, zone: string, table = ''): Value {
+  if (isText(type) || isBinary(type)) {
+    // The `name` of `products` is a product's.
+    const text = nthText(/^(name|id)$/i.test(name) ? `${table.replace(/s$/i, '')}_${name}` : name, n, time);
+    // Cut short, `user-1` and `user-2` would be one key.
+    return casterFor(STRING, type, zone)(text.length > type.length && /-\d+$/.test(text) ? String(n + 1) : text);
+  }
+  if (isNumeric(type)) return fromNumber(nthNumber(name, type, n, toInstant(time, zone)), type) ?? 0;
+  if (isTimestamp(type)) return fromLocalTime(time, type, zone) ?? null;
+  const inner = (part: SqlType, by = 0): Value => nthValue(name.replace(/s$/, ''), part, n + by, time, zone);
+  switch (type.kind) {
+    case 'BOOLEAN':
+      return n % 2 === 0;
+    case 'DATE':
+      return Math.floor(time / DAY) - (/birth|dob/i.test(name) ? 9000 + 777 * (n % 12) : 0);
+    case 'TIME':
+      return Math.floor(floorMod(time, DAY) / SECOND) * SECOND;
+    case 'ROW':
+      return type.fields.map((field) => nthValue(field.name, field.type, n, time, zone));
+    case 'ARRAY':
+      return [inner(type.element), inner(type.element, 1)];
+    case 'MULTISET':
+      return [[inner(type.element), 1]];
+    case 'MAP':
+      return [[nthValue('key', type.key, 0, time, zone), inner(type.value)]];
+    default:
+      return type.kind === 'NULL' ? null : (n + 1) * (type.kind === 'INTERVAL_DAY_TIME' ? SECOND : 1);
+  }
+}
+
+/** For a column that the query asks nothing of: ids and names go with the row's key, and the rest by chance. */
+export function plausibleValue(name: string, type: SqlType, occasion: Occasion): Value {
+  const { table, time, zone, key, serial, describesKey, random } = occasion;
+  if (type.kind === 'ROW') return type.fields.map((field) => plausibleValue(field.name, field.type, occasion));
+  const nth = (n: number): Value => nthValue(name, type, n, time, zone, table);
+  if (isOwnId(name, table)) return nth(serial);
+  if (lastWordIs(ID, name) || lastWordIs(/^(name|e?mail)$/, name)) return nth(key);
+  if (isNumeric(type)) return nth(Math.floor(random() * 1000));
+  return nth(describesKey ? key : Math.floor(random() * 3));
+}

@@ -1,0 +1,179 @@
+/** When each source's rows arrive, and what each preset does to that. */
+import type { SamplePreset } from '../../scenario/scenario';
+import { HOUR } from '../../values/calendar';
+import { crowdAt, type Beat } from './beats';
+import type { Needs } from './needs';
+import { floorTo, lastEndOf, rounded, sliceOf, type Rhythm } from './rhythm';
+import type { Source } from './source';
+
+/** A row yet to be filled in. */
+export interface Entry {
+  beat: Beat;
+  time: number;
+  /** When it arrives, on the scale of `time`. */
+  due: number;
+  partition: number;
+}
+
+/** One sampled source's entries, in order of arrival. */
+export interface Track {
+  source: Source;
+  preset: SamplePreset;
+  /** Unset without a watermark. */
+  delay?: number;
+  partitions: number;
+  entries: Entry[];
+}
+
+export interface Stage {
+  needs: Needs;
+  rhythm: Rhythm;
+  origin: number;
+  tracks: Track[];
+}
+
+export const BURST_ROWS = 16;
+/** A versioned table changes at one beat in this many. */
+const CHANGE_EVERY = 5;
+
+export function isStream({ role, isTimed }: Source): boolean {
+  return role === 'stream' || isTimed;
+}
+
+function byDue(a: Entry, b: Entry): number {
+  return a.due - b.due;
+}
+
+/** A lookup table has none: it gets a row for each key as that turns up, and has them all from the start. */
+export function entriesOf({ source, delay, partitions }: Track, beats: Beat[], rhythm: Rhythm): Entry[] {
+  const { step, grain, keys } = rhythm;
+  const isPartner = source.joinKeys.length > 0;
+  const takes = ({ kind, key }: Beat, at: number): boolean => {
+    const movesWatermark = delay !== undefined && (kind === 'closer' || at >= beats.length - partitions);
+    if (kind === 'crowd') return !isPartner;
+    if (isStream(source)) return movesWatermark || !source.lacksKey || key < keys - 1;
+    return (
+      source.role === 'versions' && (movesWatermark || (at % CHANGE_EVERY === CHANGE_EVERY - 1 && !source.lacksKey))
+    );
+  };
+  const lag = source.role === 'stream' && isPartner ? (source.lag ?? step / 4) : 0;
+  return beats.filter(takes).map((beat) => {
+    const time = beat.time + Math.sign(lag) * rounded(Math.abs(lag), Math.abs(lag), grain);
+    return { beat, time, due: time, partition: 0 };
+  });
+}
+
+/** In turn, so that no partition holds the watermark back. */
+export function deal({ entries, partitions }: Track): void {
+  entries.forEach((entry, at) => (entry.partition = at % partitions));
+}
+
+/** Lets the next row overtake this one, if it can without making it late: within the delay, or within a window. */
+function overtake({ entries, delay = Infinity }: Track, at: number, { needs, rhythm }: Stage): boolean {
+  const [first, second] = entries.slice(at, at + 2);
+  if (!second || second.time === first.time || second.time - first.time > 2 * rhythm.step + rhythm.grain) return false;
+  const edges = needs.windows.flatMap(({ shape }) =>
+    shape.kind === 'session' ? [] : [floorTo(second.time, sliceOf(shape), shape.offset)],
+  );
+  const edge = edges.find((time) => time > first.time);
+  if ((needs.isStrict || edge !== undefined) && second.time - first.time >= delay) {
+    const apart = rounded(Math.min(delay - 1, 0.8 * delay), delay, rhythm.grain);
+    if (apart <= 0) return false;
+    // Across a window's end, it is the delay that saves the row.
+    if (edge !== undefined) second.time = Math.min(second.time, edge + rounded(apart / 2, apart, rhythm.grain));
+    first.time = Math.max(first.time, second.time - apart);
+  }
+  swap(entries, at);
+  return true;
+}
+
+function swap(entries: Entry[], at: number): void {
+  const [first, second] = entries.slice(at, at + 2);
+  [first.due, second.due] = [second.due, first.due];
+  entries.splice(at, 2, second, first);
+}
+
+function disorder(track: Track, stage: Stage, every: number): void {
+  const places = track.entries.flatMap((entry, at) =>
+    entry.beat.kind === 'plain' && (at + 1) % every === 0 && at + 1 < track.entries.length ? [at] : [],
+  );
+  if (places.filter((at) => overtake(track, at, stage)).length > 0) return;
+  // With no delay, only the rows inside a window can change places unharmed.
+  if (places.filter((at) => overtake(track, at - 1, stage)).length > 0) return;
+  if (track.preset === 'out-of-order') for (const at of places) swap(track.entries, at);
+}
+
+/** The lowest of all the tracks' watermarks once everything due by then has arrived. */
+function watermarkAt(tracks: Track[], due: number): number {
+  const lowest = ({ entries, partitions, delay, source }: Track): number => {
+    if (delay === undefined || (source.role === 'lookup' && !source.isTimed)) return Infinity;
+    const highest = new Array<number>(partitions).fill(-Infinity);
+    for (const entry of entries)
+      if (entry.due <= due) highest[entry.partition] = Math.max(highest[entry.partition], entry.time);
+    return Math.min(...highest) - delay;
+  };
+  return Math.min(...tracks.map(lowest));
+}
+
+/** One more row, for a window that has closed: the first window if that closes in time, else one before it. */
+function addStraggler(track: Track, { needs, rhythm, origin, tracks }: Stage): void {
+  const { unit, step, grain, beatsPerUnit } = rhythm;
+  const { entries } = track;
+  const windows = needs.windows.filter(({ shape }) => sliceOf(shape) <= unit);
+  const lateFrom = (time: number): number =>
+    step +
+    Math.max(
+      time + Math.max(0, ...needs.ranges.filter((range) => range <= unit)),
+      ...windows.map(({ shape, lateness }) => lastEndOf(shape, time) + lateness),
+    );
+  const places = entries.slice(Math.floor(0.6 * entries.length));
+  const inFirst = origin + (step * beatsPerUnit) / 2;
+  const last = watermarkAt(tracks, entries[entries.length - 1].due);
+  const before = Math.min(origin, last) - 2 * step;
+  for (const wanted of [inFirst, before, before - (lateFrom(origin) - origin)]) {
+    const time = rounded(wanted, step, grain);
+    const after = places.find(({ due }) => watermarkAt(tracks, due) >= lateFrom(time));
+    if (!after) continue;
+    entries.push({ beat: { time, key: 0, kind: 'late' }, time, due: after.due + step / 8, partition: after.partition });
+    return void entries.sort(byDue);
+  }
+}
+
+/** The last partition gets nothing after the first window and a half. */
+function quieten(track: Track): void {
+  track.partitions = Math.max(2, track.partitions);
+  deal(track);
+  const later = track.entries.slice(Math.floor(0.45 * track.entries.length));
+  later.forEach((entry, at) => (entry.partition = at % (track.partitions - 1)));
+}
+
+/** One row in each partition, since the lowest of them is the watermark. */
+function jumpAhead({ entries, partitions }: Track, { origin }: Stage): void {
+  const span = entries[entries.length - 1].time - origin;
+  const ahead = Math.ceil((20 * span) / HOUR) * HOUR + HOUR / 3;
+  const from = Math.floor(0.55 * entries.length);
+  for (const entry of entries.slice(from, from + partitions)) entry.time += ahead;
+}
+
+/** Many rows of one key, close in time, that arrive in one instant. */
+function addBurst(track: Track, { rhythm }: Stage): void {
+  const at = Math.floor(0.35 * track.entries.length);
+  const [from, to] = track.entries.slice(at, at + 2);
+  const length = Math.min(to.time - from.time, rhythm.step);
+  const due = (from.due + to.due) / 2;
+  const burst = crowdAt(from.time + length / 10, 0.8 * length, BURST_ROWS, rhythm.grain);
+  track.entries.splice(at + 1, 0, ...burst.map((beat) => ({ beat, time: beat.time, due, partition: 0 })));
+  deal(track);
+}
+
+export function applyPreset(track: Track, stage: Stage): void {
+  const { preset } = track;
+  if (preset === 'typical' || preset === 'out-of-order') {
+    disorder(track, stage, preset === 'typical' ? stage.rhythm.beatsPerUnit : 3);
+    deal(track);
+  }
+  if ((preset === 'typical' || preset === 'late-straggler') && track.delay !== undefined) addStraggler(track, stage);
+  if (preset === 'quiet-partition') quieten(track);
+  if (preset === 'future-clock') jumpAhead(track, stage);
+  if (preset === 'burst') addBurst(track, stage);
+}
