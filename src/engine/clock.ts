@@ -15,7 +15,7 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
   const { environment, sources } = graph;
   const readers = graph.readers.toSorted((a, b) => a.topic - b.topic);
   const { recorder } = environment;
-  const timed = graph.hosts.filter((host) => host.processingQueues.length > 0);
+  const timed = graph.subtasks.filter((subtask) => subtask.processingQueues.length > 0);
   const groups = alignmentGroups(readers);
   // A record can set a timer or free another source, and then the clock must look again after each.
   const mayReadOn = timed.length === 0 && groups.length === 0;
@@ -32,7 +32,7 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
     let timer = Infinity;
     let tick = Infinity;
     let alignment = Infinity;
-    for (const host of timed) timer = Math.min(timer, Math.max(now, host.nextTimer()));
+    for (const subtask of timed) timer = Math.min(timer, Math.max(now, subtask.nextTimer()));
     for (const reader of readers) tick = Math.min(tick, reader.nextTick);
     for (const group of groups) alignment = Math.min(alignment, group.nextUpdate(now, afterRecords));
     const source = nextSource(sources, now);
@@ -48,7 +48,7 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
     }
     recorder.beginStep(timer === clock ? StepKind.timer : StepKind.tick, clock, NONE);
     if (timer === clock) {
-      for (const host of timed) if (host.nextTimer() <= clock) host.fireProcessingTimers();
+      for (const subtask of timed) if (subtask.nextTimer() <= clock) subtask.fireProcessingTimers();
     } else if (tick === clock) {
       for (const reader of readers) if (reader.nextTick === clock) reader.tick();
     } else {

@@ -1,30 +1,33 @@
 import type { EngineJob } from '../runtime/engine-plan';
 import type { RunConfig } from '../runtime/job-environment';
 import { MemoryBudget } from '../runtime/memory-budget';
+import { WorkBudget } from '../runtime/work-budget';
 import type { Delivery } from '../sources/topics/deliver';
 import type { JobRun } from '../trace/run';
 import { NEVER, type Trace } from '../trace/trace';
 import { StepKind } from '../trace/vocabulary';
 import { FaultError, placed, type Fault } from '../values/fault';
 import { runClock } from './clock';
-import { buildGraph, type JobGraph } from './job-graph';
+import { buildGraph, type Budgets, type JobGraph } from './job-graph';
 
 /** `onProgress` gets the share of the job's records that have been read. */
 export function runJob(
   job: EngineJob,
   config: RunConfig,
   deliveryOf: (topic: number) => Delivery,
-  memory: MemoryBudget,
+  budgets: Budgets,
   onProgress?: (share: number) => void,
 ): JobRun {
-  const graph = buildGraph(job, config, deliveryOf, memory);
+  const graph = buildGraph(job, config, deliveryOf, budgets);
   const { environment, topicRows } = graph;
   const { records } = environment.recorder.tables;
   const failure = runUntil(graph, job, NEVER, () => onProgress?.(records.count / Math.max(1, topicRows.length)));
   const rowBuilders = graph.readers.map((reader) => reader.buildRow);
   const logs = graph.readers.map((reader) => reader.delivery.log);
+  const trace = finishTrace(graph, job);
+  close(graph);
   return {
-    trace: finishTrace(graph, job),
+    trace,
     outputRows: graph.sinks.map((sink) => sink.rows),
     failure,
     recordRow(record) {
@@ -37,11 +40,19 @@ export function runJob(
       span: logs[records.source[record]].spans[topicRows[record]],
     }),
     snapshotAt(step) {
-      const again = buildGraph(job, config, deliveryOf, new MemoryBudget());
-      runUntil(again, job, step);
-      return again.vertices.map((vertex) => vertex.snapshot());
+      const again = buildGraph(job, config, deliveryOf, { memory: new MemoryBudget(), work: new WorkBudget(Infinity) });
+      try {
+        runUntil(again, job, step);
+        return again.vertices.map((vertex) => vertex.snapshot());
+      } finally {
+        close(again);
+      }
     },
   };
+}
+
+function close({ subtasks }: JobGraph): void {
+  for (const { operator } of subtasks) operator.close?.();
 }
 
 /** A job that fails keeps what it did until then. Any other fault refuses the whole run. */
@@ -65,9 +76,9 @@ function whileReading({ environment: { recorder }, readers }: JobGraph): string 
   return ` The job stopped at offset ${records.offset[record]} of ${table}${partition}.`;
 }
 
-function finishTrace({ environment, vertices, hosts, readers, sinks }: JobGraph, job: EngineJob): Trace {
+function finishTrace({ environment, vertices, subtasks, readers, sinks }: JobGraph, job: EngineJob): Trace {
   const { recorder, settings, startTime } = environment;
-  for (const host of hosts) host.stop();
+  for (const subtask of subtasks) subtask.stop();
   recorder.trim();
   return {
     span: job.span,

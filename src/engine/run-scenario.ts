@@ -2,6 +2,7 @@ import { loadRegexEngineFor } from '../expressions/regex-engine';
 import { planScript } from '../plan/plan-script';
 import { nodesOf, topicsReadBy, type EngineJob } from '../runtime/engine-plan';
 import { MemoryBudget } from '../runtime/memory-budget';
+import { WorkBudget } from '../runtime/work-budget';
 import { DEFAULT_SEED, DEFAULT_START_TIME, type Scenario } from '../scenario/scenario';
 import { loadFakerFor } from '../sources/generators/faker';
 import { deliver, type Delivery } from '../sources/topics/deliver';
@@ -19,10 +20,15 @@ export interface RunOptions {
   onProgress?: (share: number) => void;
   /** Moves every tick sooner by this share of its interval, from 0 up to 1, to see what depends on timing. */
   tickLead?: number;
+  /** The subtasks of each keyed operator. Only tests set it, to check the plan's exchanges. */
+  parallelism?: number;
 }
 
 /** Plans and runs every job of the scenario. Throws a FaultError for what is wrong with it. */
-export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0 }: RunOptions = {}): Promise<Run> {
+export async function runScenario(
+  scenario: Scenario,
+  { onProgress, tickLead = 0, parallelism }: RunOptions = {},
+): Promise<Run> {
   await loadRegexEngineFor(scenario.script);
   const program = planScript(scenario.script);
   const jobs: EngineJob[] = [...program.jobs];
@@ -38,6 +44,7 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
     seed: scenario.seed ?? DEFAULT_SEED,
     startTime: scenario.startTime ?? DEFAULT_START_TIME,
     tickLead,
+    parallelism,
   };
   const memory = new MemoryBudget();
   // Reading a large file or generating many rows takes about as long as a job, so it then counts as one.
@@ -54,10 +61,11 @@ export async function runScenario(scenario: Scenario, { onProgress, tickLead = 0
   const deliveries: Delivery[] = [];
   const deliveryOf = (topic: number): Delivery =>
     (deliveries[topic] ??= deliver(logs[topic], feedOf(scenario, logs[topic]), config.startTime));
+  const budgets = { memory, work: new WorkBudget() };
   const runs = new Array<JobRun>(jobs.length);
   order.forEach((index, done) => {
     try {
-      runs[index] = runJob(jobs[index], config, deliveryOf, memory, (share) => report(fillings + done + share));
+      runs[index] = runJob(jobs[index], config, deliveryOf, budgets, (share) => report(fillings + done + share));
     } catch (error) {
       throw placed(error, jobs[index].span);
     }

@@ -2,24 +2,6 @@ import { hasTime, timeTextFor, type TimeText } from '../trace/time-text';
 import type { Trace } from '../trace/trace';
 import type { Phrase } from './phrases';
 
-const OPERATOR_NOUNS: Record<string, string> = {
-  calc: 'the filter',
-  sort: 'the sort',
-  over: 'the OVER window',
-  deduplicate: 'the deduplication',
-  'window-deduplicate': 'the deduplication',
-  rank: 'the Top-N',
-  'window-rank': 'the Top-N',
-  limit: 'the LIMIT',
-  'group-aggregate': 'the GROUP BY',
-  match: 'the pattern matcher',
-  process: 'the process function',
-  union: 'the union',
-  unnest: 'UNNEST',
-  normalize: 'the upsert table',
-  scan: 'the source',
-};
-
 /** What one trace's records, times and operators are called in sentences. */
 export interface Names extends TimeText {
   /** `offset 8`, with its partition and table where the job has several. */
@@ -55,9 +37,6 @@ function makeNames(trace: Trace): Names {
     recordAt: (index) =>
       record(index) + (hasTime(trace, records.source[index]) ? ` (${text.time(records.time[index])})` : ''),
     link: (index) => ({ text: record(index), record: index }),
-    operator: (index) => {
-      const { kind } = operators[index];
-      return OPERATOR_NOUNS[kind] ?? (kind.endsWith('join') ? 'the join' : 'the window');
-    },
+    operator: (index) => operators[index].wording.noun,
   };
 }

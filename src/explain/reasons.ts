@@ -62,7 +62,7 @@ function describeRule(trace: Trace, drop: number): Phrase[] {
 
 export function describeDiscard(trace: Trace, discard: number): string {
   const operator = namesFor(trace).operator(trace.discards.operator[discard]);
-  const { kind, label } = trace.operators[trace.discards.operator[discard]];
+  const { kind, label, wording } = trace.operators[trace.discards.operator[discard]];
   switch (trace.discards.reason[discard] as DiscardReason) {
     case DiscardReason.filtered:
       return kind === 'process' ? 'The process function sent it elsewhere.' : 'The condition is false for it.';
@@ -71,17 +71,15 @@ export function describeDiscard(trace: Trace, discard: number): string {
     case DiscardReason.filteredBeforeWatermark:
       return 'There is no watermark yet, so CURRENT_WATERMARK is NULL and the comparison fails.';
     case DiscardReason.outranked:
-      return kind.endsWith('rank')
+      return kind === 'rank' || kind === 'window-rank'
         ? `It is outside ${label.replace(/^top/, 'the top')}.`
         : `It does not make the cut in ${operator}.`;
     case DiscardReason.duplicate:
-      return kind.endsWith('deduplicate')
+      return kind === 'deduplicate' || kind === 'window-deduplicate'
         ? `${capitalised(operator)} keeps only the ${label}.`
         : `${capitalised(operator)} keeps another row for its key.`;
     case DiscardReason.unmatched:
-      return operator === 'the window'
-        ? 'It falls in the gap between two windows.'
-        : `${capitalised(operator)} found no match for it.`;
+      return wording.unmatched ?? `${capitalised(operator)} found no match for it.`;
     case DiscardReason.unchanged:
       return `${capitalised(operator)} takes it in, and its result stays the same.`;
     case DiscardReason.superseded:

@@ -1,3 +1,5 @@
+import type { RuntimeTraits } from '../plan/kinds/definition';
+import { definitionOf } from '../plan/kinds/definitions';
 import type { CalcNode, PlanNode } from '../plan/nodes';
 import type { Job, Sink } from '../plan/program';
 import type { Operator, OperatorContext } from './operator';
@@ -6,6 +8,7 @@ import type { Operator, OperatorContext } from './operator';
 export interface CodeNode extends Pick<CalcNode, 'columns' | 'updating' | 'updateBefore' | 'span'> {
   kind: 'process';
   inputs: EngineNode[];
+  traits: RuntimeTraits<EngineNode>;
   create(context: OperatorContext): Operator;
 }
 
@@ -17,6 +20,10 @@ export interface EngineSink extends Omit<Sink, 'input'> {
 
 export interface EngineJob extends Omit<Job, 'sinks'> {
   sinks: EngineSink[];
+}
+
+export function traitsOf(node: EngineNode): RuntimeTraits<EngineNode> {
+  return node.kind === 'process' ? node.traits : definitionOf(node);
 }
 
 /** Each node once, inputs before their readers. */

@@ -2,6 +2,7 @@ import type { Surroundings } from '../expressions/expr';
 import type { Settings } from '../plan/program';
 import { seededRandom } from './random';
 import type { Recorder } from './recording/recorder';
+import type { WorkBudget } from './work-budget';
 
 /** What all of a scenario's jobs start from. */
 export interface RunConfig {
@@ -9,6 +10,8 @@ export interface RunConfig {
   startTime: number;
   /** Every tick falls this share of an interval sooner, as it might in real Flink. */
   tickLead: number;
+  /** The subtasks of each keyed operator; 1 unless given. */
+  parallelism?: number;
 }
 
 /** What the parts of one running job share. */
@@ -17,6 +20,7 @@ export interface JobEnvironment extends RunConfig {
   name: string;
   settings: Settings;
   recorder: Recorder;
+  work: WorkBudget;
   /** Virtual milliseconds since the job began. */
   clock: number;
 }

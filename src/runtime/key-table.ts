@@ -8,7 +8,7 @@ type Level = Map<unknown, Level | number>;
 
 /** Numbers an operator's keys 0, 1, 2… in the order first seen, so that its keyed state can be plain arrays. */
 export class KeyTable {
-  /** The id that was asked for last. Whoever watches an operator may clear it. */
+  /** The id that was asked for last. A subtask clears it before a row, to learn that row's key. */
   latest: number | undefined;
   /** For grouping sets, whose last field is the set's number: by set, the fields that it leaves out. */
   rolledUp: boolean[][] | undefined;
@@ -43,7 +43,11 @@ export class KeyTable {
     for (let position = 0; position < last; position++) {
       const part = partOf(row, columns[position]);
       let next = level.get(part) as Level | undefined;
-      if (next === undefined) level.set(part, (next = new Map()));
+      if (next === undefined) {
+        // `BYTES.key` leaves room for the maps of a key of three fields.
+        if (position >= 2) this.memory?.take(BYTES.key);
+        level.set(part, (next = new Map()));
+      }
       level = next;
     }
     const part = partOf(row, columns[last]);

@@ -2,7 +2,17 @@ import { limitError, LIMITS } from '../values/limits';
 import type { Value } from '../values/value';
 
 /** About what V8 spends on each, with its place in its operator's maps and timers. */
-export const BYTES = { openPane: 500, heldRow: 350, key: 200, topicRow: 50, array: 48, cell: 12 } as const;
+export const BYTES = {
+  openPane: 500,
+  heldRow: 350,
+  key: 200,
+  topicRow: 50,
+  array: 48,
+  cell: 12,
+  boxedCell: 32,
+} as const;
+/** What the fixed amounts for a key, a pane and a held row leave room for. */
+const FREE_CELLS = 16;
 
 /**
  * Stops a run before it exhausts memory. A worker cannot ask how much it uses, and a refusal should be the same on
@@ -27,7 +37,12 @@ export function bytesOf(values: readonly Value[]): number {
   return bytes;
 }
 
-/** Beyond its cell. */
+/** What a row in state takes beyond those amounts. Unlike a table's, its numbers are each an object. */
+export function bytesOfWideRow(cells: number): number {
+  return Math.max(0, cells - FREE_CELLS) * BYTES.boxedCell;
+}
+
+/** What a value takes beyond its cell in a row. */
 export function bytesOfValue(value: Value): number {
   if (typeof value === 'string') return value.length;
   if (typeof value !== 'object' || value === null) return 0;

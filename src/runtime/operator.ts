@@ -7,6 +7,7 @@ import type { Field } from '../values/types';
 import type { ChangeKind, Row } from '../values/value';
 import type { KeyTable } from './key-table';
 import type { Timer, Timers } from './timers';
+import type { WorkBudget } from './work-budget';
 
 /**
  * When the watermark rises, the engine sets `context.watermark`, calls `onWatermark`, fires the due event-time
@@ -23,6 +24,8 @@ export interface Operator {
   onWatermark?(watermark: number): void;
   /** The run is over, for whatever reason: the last chance to report what it has put off. */
   onStop?(): void;
+  /** Frees what the garbage collector cannot. Nothing is called after it. */
+  close?(): void;
   /** How far the watermark that it passes on trails its own. */
   watermarkDelay?: number;
   /** How long past its end a window still takes rows. */
@@ -36,6 +39,8 @@ export interface OperatorContext {
   /** For compiling this operator's expressions. `now()` is processing time. */
   readonly surroundings: Surroundings;
   readonly report: Reporter;
+  /** Each row that it takes is charged already. A loop over its state must charge for itself. */
+  readonly work: WorkBudget;
   /** -Infinity before the first watermark, Infinity at the end of input. */
   readonly watermark: number;
   emit(row: Row, change: ChangeKind, origin: Origin): void;

@@ -7,10 +7,10 @@ import type { EngineSink } from './engine-plan';
 import type { JobEnvironment } from './job-environment';
 import { bytesOf } from './memory-budget';
 import { enforcerOf, nullEnforcer } from './null-enforcer';
-import type { Vertex } from './operator-host';
 import { OperatorReporter } from './recording/operator-reporter';
 import type { Changelog } from './recording/tables';
 import type { StreamReader } from './stream';
+import type { Vertex } from './vertex';
 
 /** Collects one output's changelog. */
 export class OutputSink implements StreamReader {

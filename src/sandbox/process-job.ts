@@ -1,7 +1,8 @@
+import type { RuntimeTraits } from '../plan/kinds/definition';
 import type { ScanNode } from '../plan/nodes';
 import { writtenColumns, type Program } from '../plan/program';
 import type { Table } from '../plan/table';
-import type { CodeNode, EngineJob, EngineSink } from '../runtime/engine-plan';
+import type { CodeNode, EngineJob, EngineNode, EngineSink } from '../runtime/engine-plan';
 import type { ProcessJob } from '../scenario/scenario';
 import { didYouMean, nearName } from '../sql/near-name';
 import { DiscardReason } from '../trace/vocabulary';
@@ -9,6 +10,15 @@ import { FaultError, scriptFault } from '../values/fault';
 import type { Row } from '../values/value';
 import { keyedProcess } from './keyed-process';
 import { loadSandboxEngine, Sandbox } from './sandbox';
+
+const PROCESS: RuntimeTraits<EngineNode> = {
+  wording: { noun: 'the process function' },
+  // Its key is worked out by the user's code, inside the operator.
+  exchanges: () => [{ kind: 'single' }],
+  time: () => 'rowtime',
+  state: () => [],
+  computes: () => true,
+};
 
 /** The job that reads one of the script's tables through a process function, into others. */
 export async function planProcessJob(process: ProcessJob, program: Program): Promise<EngineJob> {
@@ -34,6 +44,7 @@ export async function planProcessJob(process: ProcessJob, program: Program): Pro
     kind: 'process',
     inputs: [scan],
     columns: [],
+    traits: PROCESS,
     create(context) {
       const seed = Math.floor(context.surroundings.random() * 2 ** 32);
       const setup = { output: process.output, columns, seed };

@@ -1,9 +1,10 @@
+import { definitionOf } from '../plan/kinds/definitions';
 import type { ScanNode, ValuesNode } from '../plan/nodes';
-import type { Vertex } from '../runtime/operator-host';
+import type { Vertex } from '../runtime/vertex';
 import type { OperatorSnapshot } from '../trace/run';
 import type { OperatorInfo } from '../trace/trace';
 
-/** A stage that the clock drives. */
+/** A vertex that the clock drives. */
 export interface Source extends Vertex {
   /** When its next record, or its end, is due; Infinity if neither is. */
   readonly nextDue: number;
@@ -19,8 +20,10 @@ export function describeSource(node: ScanNode | ValuesNode, label: string, serie
   const { kind, span } = node;
   return {
     kind,
+    wording: definitionOf(node).wording,
     label,
     inputs: [],
+    exchanges: [],
     span,
     watermark: series,
     outputWatermark: series,

@@ -23,6 +23,7 @@ import { millisOrNull, rowBuilder, timeColumnOf, type RowBuilder } from './topic
 export class TableReader implements Source {
   nextDue = Infinity;
   readonly output = new Stream();
+  readonly outputs = [this.output];
   readonly outputSeries: number;
   readonly signals: SourceSignals;
   readonly alignment: ReadSettings['alignment'];
@@ -38,7 +39,7 @@ export class TableReader implements Source {
   private readonly report: OperatorReporter;
   /** The generator's clock runs this far ahead of the job's. */
   private readonly tickLead: number;
-  // What each record needs of the plan and the delivery, whose shapes vary.
+  // Copied from the plan and the delivery: their hidden classes vary, which would slow each record's reading.
   private readonly changelog: ScanNode['table']['changelog'];
   private readonly sendsUpdateBefore: boolean;
   private readonly byRow: Pick<Delivery, 'log' | 'arrival' | 'order'>;
@@ -132,6 +133,7 @@ export class TableReader implements Source {
     const tick = generator ? generator.earliestTick(environment.clock + tickLead) - tickLead : Infinity;
     const count = this.cursor.take(Math.min(before, tick), Math.min(lastStep - recorder.step, recorder.roomForSteps()));
     this.writer.writeAhead(next, count, environment.clock);
+    environment.work.allowFor(count);
     this.read(next, next + count);
     this.lookAhead();
   }
@@ -198,7 +200,7 @@ export class TableReader implements Source {
     else this.report.discard(record, DiscardReason.superseded);
   }
 
-  /** As the trace has it, unless the job fails on it. */
+  /** A NULL event time is NaN in the trace. Under an assigner it fails the job. */
   private nullTime(): number {
     const { watermark, columns, name } = this.node.table;
     if (!watermark || !(this.generator instanceof Assigner)) return NaN;

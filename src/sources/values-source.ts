@@ -14,6 +14,7 @@ export class ValuesSource implements Source {
   readonly nextRank = -Infinity;
   readonly nextTick = Infinity;
   readonly output = new Stream();
+  readonly outputs = [this.output];
   readonly outputSeries: number;
 
   constructor(

@@ -1,3 +1,5 @@
+import type { Exchange, Wording } from '../plan/kinds/definition';
+import type { PlanNode } from '../plan/nodes';
 import type { Pause } from '../scenario/scenario';
 import type { Span } from '../values/fault';
 import type { Field } from '../values/types';
@@ -67,9 +69,12 @@ export interface SourceInfo {
   columns: Field[];
 }
 
+export type OperatorKind = PlanNode['kind'] | 'process';
+
 export interface OperatorInfo {
   /** The plan node's kind, for sentences and the plan graph; the chart has no use for it. */
-  kind: string;
+  kind: OperatorKind;
+  wording: Wording;
   /** In a few plain words: "tumbling window, 5 min". */
   label: string;
   /** The time by which it waits or groups, if it does. */
@@ -77,6 +82,8 @@ export interface OperatorInfo {
   /** How long past its end a window still takes rows. */
   allowedLateness?: number;
   inputs: number[];
+  /** One for each input. */
+  exchanges: Exchange[];
   span: Span;
   /** The series that it works by, and the one that it passes on. */
   watermark: number;

@@ -8,6 +8,8 @@ export const LIMITS = {
   memory: { most: 1_200_000_000, of: 'bytes of rows, state and trace in one run' },
   traceEntries: { most: 40_000_000, of: 'traced happenings in one job' },
   steps: { most: 12_000_000, of: 'steps in one job' },
+  work: { most: 100_000_000, of: 'operations on rows in one run' },
+  workPerRecord: { most: 200, of: 'further operations for each record read' },
   windowsPerRecord: { most: 10_000, of: 'windows for one record' },
   nesting: { most: 200, of: 'levels of nesting' },
   partitions: { most: 256, of: 'partitions in one table' },

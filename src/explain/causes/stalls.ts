@@ -50,12 +50,12 @@ function traceBlockage(trace: Trace, wait: Wait): Blockage | undefined {
   let join: Blockage['join'];
   let operator = wait.operator;
   while (trace.operators[operator].inputs.length > 0) {
-    const { inputs, kind } = trace.operators[operator];
-    const slowest = kind === 'lookup-join' ? inputs[0] : slowestInput(trace, operator, NEVER);
+    const { inputs, exchanges } = trace.operators[operator];
+    const looksUp = exchanges.some(({ kind }) => kind === 'lookup');
+    const slowest = looksUp ? inputs[0] : slowestInput(trace, operator, NEVER);
     // An input that has ended is no reason to blame the other.
     const ahead = inputs.map(passedOn).find((watermark) => watermark >= needed && watermark !== Infinity);
-    if (ahead !== undefined && kind !== 'lookup-join' && passedOn(slowest) < needed)
-      join ??= { operator, otherWatermark: ahead };
+    if (ahead !== undefined && !looksUp && passedOn(slowest) < needed) join ??= { operator, otherWatermark: ahead };
     operator = slowest;
     needed += finalWatermark(trace, trace.operators[operator].watermark) - passedOn(operator) || 0;
   }

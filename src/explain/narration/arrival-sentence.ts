@@ -151,7 +151,8 @@ function describeWindows(moment: Moment, record: number): string | undefined {
 function describeMatches(moment: Moment, record: number): Phrase[] {
   const { matches, operators } = moment.trace;
   const partners = entriesOf(moment, matches, (match) => matches.operator[match]).flatMap((match) => {
-    if (['match', 'temporal-join'].includes(operators[matches.operator[match]].kind)) return [];
+    const { kind } = operators[matches.operator[match]];
+    if (kind === 'match' || kind === 'temporal-join') return [];
     const pair = [matches.first[match], matches.second[match]];
     return pair.includes(record) ? pair.filter((origin) => origin !== record) : [];
   });
@@ -168,10 +169,12 @@ function describeHold(moment: Moment, record: number, matched: boolean): string 
     if (holds.origin[hold] !== record || !onPath[holds.operator[hold]]) continue;
     const operator = capitalised(names.operator(holds.operator[hold]));
     const until = holds.until[hold];
-    const { kind, watermark, inputs } = trace.operators[holds.operator[hold]];
+    const { kind, wording, watermark, inputs } = trace.operators[holds.operator[hold]];
     if (holds.endStep[hold] === step) return undefined;
     if (kind === 'join' && !matched) return 'It has no partner yet, and is kept whatever the watermark.';
-    if (Number.isNaN(until)) return describeKeeping(kind, operator, names.time(trace.records.time[record]));
+    if (Number.isNaN(until)) {
+      return wording.kept?.replace('{time}', names.time(trace.records.time[record])) ?? `${operator} keeps it for now.`;
+    }
     if (until <= watermarkAt(trace.watermarks[watermark], step - 1)) {
       return `${operator} can still use it, and holds it until the watermark next moves.`;
     }
@@ -180,12 +183,4 @@ function describeHold(moment: Moment, record: number, matched: boolean): string 
     return `${operator} holds it until ${reached}${kind === 'temporal-join' ? ', when its version is certain' : ''}.`;
   }
   return undefined;
-}
-
-/** A row that is kept, and that no watermark will free. */
-function describeKeeping(kind: string, operator: string, time: string): string {
-  if (kind === 'temporal-join') return `It is its key’s version from ${time} on.`;
-  if (kind === 'lookup-join') return 'It can be looked up from now on.';
-  if (kind === 'join') return 'It is kept for later partners, whatever the watermark.';
-  return `${operator} keeps it for now.`;
 }

@@ -1,6 +1,7 @@
 /** What joins, patterns and ranks decided in a step about rows that they had been holding. */
 import { recordsOf } from '../../trace/lineage';
 import { rangeAt } from '../../trace/lookup';
+import type { OperatorKind } from '../../trace/trace';
 import { DiscardReason, PaneEvent, RemarkKind } from '../../trace/vocabulary';
 import { counted } from '../../values/counts';
 import { capitalised, listedPhrases, spaced, type Phrase } from '../phrases';
@@ -21,7 +22,7 @@ export function describeVerdicts(moment: Moment): Phrase[] {
 function ofKind(
   moment: Moment,
   table: Moment['trace']['matches'] | Moment['trace']['discards'],
-  kind: string,
+  kind: OperatorKind,
 ): number[] {
   const operatorOf = (entry: number): number => table.operator[entry];
   return entriesOf(moment, table, operatorOf).filter(
@@ -45,8 +46,8 @@ function describeVersions(moment: Moment): Phrase[] | string {
   return [subject(moment, row), ` gets the version in force since ${since}, from `, names.link(version), '.'];
 }
 
-/** The operator that has the last word on the output's rows. */
-function lastKind({ trace, onPath }: Moment): string | undefined {
+/** The kind of the last operator before the output, not counting projections and filters. */
+function lastKind({ trace, onPath }: Moment): OperatorKind | undefined {
   return trace.operators.findLast(({ kind }, index) => onPath[index] && kind !== 'calc')?.kind;
 }
 
@@ -100,7 +101,7 @@ export function describeExpired(moment: Moment): Phrase[] | string {
 
 function describeUnmatched(moment: Moment): Phrase[] {
   const { discards } = moment.trace;
-  const say = (kind: string, one: string, many: [string, string]): Phrase[] | string => {
+  const say = (kind: OperatorKind, one: string, many: [string, string]): Phrase[] | string => {
     const origins = ofKind(moment, discards, kind)
       .filter((entry) => discards.reason[entry] === DiscardReason.unmatched)
       .map((entry) => discards.origin[entry])

@@ -23,3 +23,8 @@ export function keysThrough(keys: number[][], projection: Expr[]): number[][] {
   if (sources.every((source) => source === undefined)) return [];
   return keys.map((key) => key.map((index) => sources.indexOf(index))).filter((key) => !key.includes(-1));
 }
+
+/** The upsert keys that outlast a hash exchange by these columns. Two changes of any other could overtake each other. */
+export function keysKeptBy(columns: number[], keys: number[][]): number[][] {
+  return keys.filter((key) => includesAll(key, columns));
+}

@@ -3,17 +3,15 @@
  *
  * 1. `logical/` spreads constants, splits lists around an OVER, moves conditions down and drops unread columns.
  * 2. `physical/` chooses an operator for each step and follows the time attributes.
- * 3. `changelog/` settles which changes each operator sends.
+ * 3. Each node's definition, in `plan/kinds/`, settles which changes its operator sends.
  */
 import { scriptFault, type Notice } from '../../values/fault';
 import { typeName } from '../../values/type-names';
 import type { Field } from '../../values/types';
+import { canOmitUpdateBefore, settleUpdateBefore, upsertKeys } from '../kinds/definitions';
 import type { PlanNode } from '../nodes';
 import { writtenColumns, type Settings, type Sink } from '../program';
 import type { Table } from '../table';
-import { narrowNormalizes } from './changelog/normalize';
-import { canOmitUpdateBefore, settleUpdateBefore } from './changelog/update-before';
-import { upsertKeys } from './changelog/upsert-keys';
 import type { SinkRequest } from './context';
 import { allColumns, namesOf } from './exprs';
 import { includesAll } from './keys';
@@ -25,6 +23,7 @@ import { pushSemiJoins } from './logical/push-semi-joins';
 import { project, type Relation } from './logical/relation';
 import { splitOvers } from './logical/split-overs';
 import { pushIntoUnions } from './logical/unions';
+import { narrowNormalizes } from './narrow-normalize';
 import { noticesFor } from './notices';
 import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';

@@ -1,7 +1,7 @@
 import { NEVER, NO_ORIGIN, NONE, type Origin, type Pairs, type Remark } from '../../trace/trace';
 import { PaneEvent, type DiscardReason, type RemarkKind, type TieKind } from '../../trace/vocabulary';
 import type { Row } from '../../values/value';
-import { BYTES, bytesOf } from '../memory-budget';
+import { BYTES, bytesOf, bytesOfWideRow } from '../memory-budget';
 import type { HoldId, Lateness, PaneId, Reporter } from '../operator';
 import type { Recorder } from './recorder';
 import type { TraceTables } from './tables';
@@ -11,6 +11,10 @@ const MOST_REMARKS = 2000;
 /** Writes what one operator reports into the trace. */
 export class OperatorReporter implements Reporter {
   dropped = 0;
+  /** Undefined until it has opened one. */
+  openPanes: number | undefined = undefined;
+  /** The rows of the panes that it has purged. */
+  rowsPurged = 0;
   readonly remarks: Remark[] = [];
   private readonly tables: TraceTables;
   /** The bytes of held rows that are larger than `BYTES.heldRow` allows for. */
@@ -38,6 +42,7 @@ export class OperatorReporter implements Reporter {
 
   openPane(key: number, start: number, end: number): PaneId {
     this.recorder.memory.take(BYTES.openPane);
+    this.openPanes = (this.openPanes ?? 0) + 1;
     const panes = this.tables.panes;
     const i = panes.count++;
     if (i === panes.step.length) this.recorder.grow(panes);
@@ -65,7 +70,7 @@ export class OperatorReporter implements Reporter {
     panes.origin[into] = this.recorder.combine(panes.origin[into], panes.origin[from]);
     panes.rows[into] += panes.rows[from];
     panes.mergedInto[from] = into;
-    this.purgePane(from);
+    this.closePane(from);
   }
 
   firePane(pane: PaneId, timing: PaneEvent, note?: string): Origin {
@@ -76,13 +81,13 @@ export class OperatorReporter implements Reporter {
   }
 
   purgePane(pane: PaneId): void {
-    this.recorder.memory.giveBack(BYTES.openPane);
-    this.tables.panes.closedStep[pane] = this.stamp();
+    this.rowsPurged += this.tables.panes.rows[pane];
+    this.closePane(pane);
   }
 
   hold(row: Row, origin: Origin, key: number, until: number): HoldId {
     const holds = this.tables.holds;
-    const bytes = Math.max(bytesOf(row), BYTES.heldRow);
+    const bytes = Math.max(bytesOf(row), BYTES.heldRow + bytesOfWideRow(row.length));
     this.recorder.memory.take(bytes);
     if (bytes > BYTES.heldRow) this.bulky.set(holds.count, bytes);
     const i = holds.count++;
@@ -136,7 +141,13 @@ export class OperatorReporter implements Reporter {
     if (this.wantsRemarks) this.remarks.push({ step: this.stamp(), origin, kind, text, basis });
   }
 
-  /** The current step, which is now worth keeping. */
+  private closePane(pane: PaneId): void {
+    this.recorder.memory.giveBack(BYTES.openPane);
+    this.openPanes = (this.openPanes ?? 0) - 1;
+    this.tables.panes.closedStep[pane] = this.stamp();
+  }
+
+  /** Gives the current step, and marks it as one in which something happened. */
   private stamp(): number {
     this.recorder.eventful = true;
     return this.recorder.step;

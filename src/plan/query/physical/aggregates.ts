@@ -2,9 +2,9 @@ import { makeAggregate } from '../../../expressions/aggregates/bind';
 import { literal } from '../../../expressions/build';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { nullable } from '../../../values/types';
-import type { Column, PlanNode, TimeColumn } from '../../nodes';
+import type { GroupAggregateNode, Column, PlanNode, TimeColumn } from '../../nodes';
 import type { Settings } from '../../program';
-import { withUnneededRetractionsIgnored } from '../changelog/monotonicity';
+import { trendsOf } from '../../kinds/definitions';
 import { allColumns, columnOf, exprsOfAggregate, namesOf, range } from '../exprs';
 import { windowFields, type Aggregate, type GroupWindow } from '../logical/relation';
 import { checkHelpers, refuseDistinctSums, requireMergeable, requireRetractable } from './aggregate-checks';
@@ -178,4 +178,15 @@ function chooseWindowAggregate(written: Aggregate, keyed: KeyedWindow, source: P
     const role = column < written.keys.length ? roleOf(written.keys[column], source.columns) : undefined;
     return role && role !== 'key' ? columns.length + ['start', 'end', 'time'].indexOf(role) : placeOf(column);
   });
+}
+
+/** The greatest of values that only rise has no use for their retractions; nor has the least of those that fall. */
+function withUnneededRetractionsIgnored(node: GroupAggregateNode): GroupAggregateNode {
+  const trends = node.inputs[0].updating ? trendsOf(node) : undefined;
+  if (!trends) return node;
+  const aggregates = node.aggregates.map((call, at) => {
+    const oneWay = ['MIN', 'MAX'].includes(call.name) && trends[node.keys.length + at] !== 'any';
+    return oneWay ? { ...call, ignoresRetractions: true } : call;
+  });
+  return { ...node, aggregates };
 }

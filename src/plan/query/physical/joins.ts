@@ -1,7 +1,7 @@
 import { scriptFault } from '../../../values/fault';
 import { typeName } from '../../../values/type-names';
 import type { PlanNode } from '../../nodes';
-import { upsertKeys } from '../changelog/upsert-keys';
+import { upsertKeys } from '../../kinds/definitions';
 import { digest } from '../exprs';
 import { includesAll } from '../keys';
 import { joinedColumns, type Join } from '../logical/relation';

@@ -3,6 +3,7 @@ import { isDeterministic } from '../../../expressions/compile';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
 import { scriptFault, type Span } from '../../../values/fault';
+import { definitionOf } from '../../kinds/definitions';
 import type { PlanNode, SortKey, TimeColumn } from '../../nodes';
 import { allColumns, mapAggregate, namesOf, placeIn, range } from '../exprs';
 import type { Ordering, Relation } from '../logical/relation';
@@ -86,21 +87,10 @@ function pickedColumns(node: PlanNode): number[] | undefined {
   return picked.length === node.projection.length ? picked : undefined;
 }
 
-const UPDATERS: Partial<Record<PlanNode['kind'], string>> = {
-  'group-aggregate': 'an aggregation with no window, whose results change with every row',
-  'group-window': 'a window that fires early or late',
-  deduplicate: 'a deduplication, which replaces the row it kept',
-  rank: 'a Top-N, whose rows come and go',
-  over: 'an OVER that is ordered by an ordinary column',
-};
-
 function updaterOf(node: PlanNode): string {
-  if (node.kind === 'scan') return `the table ${node.table.name}, whose rows are updated`;
-  const updating = node.inputs.find((input) => input.updating);
-  const passedOn = updating
-    ? updaterOf(updating)
-    : 'an outer join or NOT IN, which takes rows back when a partner comes';
-  return UPDATERS[node.kind] ?? passedOn;
+  const { updatesBecause, wording } = definitionOf(node);
+  const input = node.inputs.find(({ updating }) => updating);
+  return updatesBecause(node) ?? (input ? updaterOf(input) : wording.noun);
 }
 
 /** `needer` opens a sentence. */

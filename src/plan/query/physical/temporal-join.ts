@@ -2,7 +2,7 @@ import type { Expr } from '../../../expressions/expr';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
 import type { Column, PlanNode, ScanNode } from '../../nodes';
-import { upsertKeys } from '../changelog/upsert-keys';
+import { upsertKeys } from '../../kinds/definitions';
 import { columnOf, columnsRead, isCall } from '../exprs';
 import { includesAll } from '../keys';
 import { joinedColumns, type Join } from '../logical/relation';

@@ -1,85 +1,91 @@
 import type { Surroundings } from '../expressions/expr';
+import type { Exchange } from '../plan/kinds/definition';
 import type { Settings } from '../plan/program';
-import type { OperatorSnapshot, StateEntry, TimerEntry } from '../trace/run';
-import { NONE, type OperatorInfo, type Origin } from '../trace/trace';
-import { placed } from '../values/fault';
+import type { Origin } from '../trace/trace';
+import { placed, type Span } from '../values/fault';
 import type { Field } from '../values/types';
-import { ChangeKind, type Row, type Value } from '../values/value';
-import { bulkOf, largeComputedColumns } from './computed-bulk';
+import { ChangeKind, type Row } from '../values/value';
 import type { EngineNode } from './engine-plan';
 import { surroundingsAt, type JobEnvironment } from './job-environment';
 import { KeyTable } from './key-table';
 import type { Operator, OperatorContext } from './operator';
 import { OperatorReporter } from './recording/operator-reporter';
+import { chargeIfLarge, StateMeter } from './state-meter';
 import { Stream, type StreamReader } from './stream';
-import { timeDomainOf } from './time-domain';
 import { TimerQueue, type Timer, type Timers } from './timers';
 import { WatermarkMerge } from './watermark-merge';
+import type { WorkBudget } from './work-budget';
 
 /** Flink runs a processing-time timer once its millisecond is over, so that rows of that millisecond come first. */
 const TIMER_LAG = 1;
-const MOST_KEY_LABELS = 5_000;
-const MOST_SNAPSHOT_ENTRIES = 300;
+/** Making a row and handing it on takes about as long as comparing this many. */
+const WORK_OF_A_ROW = 2;
 
-/** Anything that other operators can read: a source or a hosted operator. */
-export interface Vertex {
+export interface SharedBySubtasks {
   readonly index: number;
-  readonly output: Stream;
-  /** The watermark series that it passes on. */
-  readonly outputSeries: number;
-  describe(): OperatorInfo;
-  snapshot(): OperatorSnapshot;
+  readonly node: EngineNode;
+  readonly exchanges: Exchange[];
+  /** Set when the node reads a single stream, whose watermark series then serves as its own. */
+  readonly inputSeries: number | undefined;
+  /** One numbering for all, since the trace knows a key by its operator and its number. */
+  keys: KeyTable | undefined;
+  readonly recordKeys: Map<number, number>;
 }
 
-/** Runs one operator: merges its inputs' watermarks, keeps its timers and keys, and carries its rows onward. */
-export class OperatorHost implements OperatorContext, StreamReader, Vertex {
+/** One running instance of a node's operator: merges its inputs' watermarks, keeps its timers, and sends its rows on. */
+export class Subtask implements OperatorContext, StreamReader {
   watermark = -Infinity;
   readonly output = new Stream();
+  /** The watermark series that it works by, and the one that it passes on. */
+  readonly series: number;
   readonly outputSeries: number;
   readonly settings: Settings;
   readonly surroundings: Surroundings;
   readonly report: OperatorReporter;
+  readonly work: WorkBudget;
   readonly processingQueues: TimerQueue[] = [];
-  private readonly eventQueues: TimerQueue[] = [];
-  private readonly operator: Operator;
-  private readonly series: number;
+  readonly eventQueues: TimerQueue[] = [];
+  readonly operator: Operator;
+  private readonly span: Span;
   private readonly merge: WatermarkMerge | undefined;
   private readonly skipsUpdateBefore: boolean;
   private readonly delay: number;
-  private readonly weighed: number[][] | undefined;
-  /** A looked-up table has no say in the join's watermark or end. */
+  private readonly meter: StateMeter | undefined;
+  /** Those that are not looked up. They come first. */
   private readonly streamingInputs: number;
   private endedInputs = 0;
   private keys: KeyTable | undefined;
-  private readonly recordKeys = new Map<number, number>();
 
   constructor(
     private readonly environment: JobEnvironment,
-    readonly index: number,
-    private readonly node: EngineNode,
-    private readonly inputs: Vertex[],
+    private readonly shared: SharedBySubtasks,
+    number: number,
     create: (context: OperatorContext) => Operator,
   ) {
     const { recorder, settings } = environment;
+    const { index, node, exchanges } = shared;
+    this.span = node.span;
     this.settings = settings;
+    this.work = environment.work;
     this.skipsUpdateBefore = !node.updateBefore;
-    this.weighed = largeComputedColumns(node);
+    this.meter = StateMeter.of(node, recorder.memory);
     this.report = new OperatorReporter(recorder, index, this);
+    const place = `${environment.name}/${index}${number === 0 ? '' : `/${number}`}`;
     this.surroundings = {
-      ...surroundingsAt(environment, settings.zone, `${environment.name}/${index}`, () => environment.clock),
+      ...surroundingsAt(environment, settings.zone, place, () => environment.clock),
       watermark: () => this.watermark,
-      weigh: (value) => this.weigh(value),
+      weigh: (value) => chargeIfLarge(value, recorder.memory),
     };
     this.operator = this.placing(() => create(this));
     this.delay = this.operator.watermarkDelay ?? 0;
-    this.streamingInputs = node.kind === 'lookup-join' ? 1 : inputs.length;
+    this.streamingInputs = exchanges.filter(({ kind }) => kind !== 'lookup').length;
     if (this.streamingInputs > 1) {
-      this.merge = new WatermarkMerge(inputs.length, node.kind === 'union' ? 'union' : 'join', {
+      this.merge = new WatermarkMerge(this.streamingInputs, node.kind === 'union' ? 'union' : 'join', {
         advance: (watermark, cause) => this.advance(watermark, cause),
         setIdle: (idle) => this.output.sendIdleness(idle),
       });
     }
-    this.series = this.merge ? recorder.addSeries() : inputs[0].outputSeries;
+    this.series = shared.inputSeries ?? recorder.addSeries();
     this.outputSeries = this.delay === 0 ? this.series : recorder.addSeries();
   }
 
@@ -89,7 +95,8 @@ export class OperatorHost implements OperatorContext, StreamReader, Vertex {
   }
 
   keyTable(fields: Field[]): KeyTable {
-    return (this.keys = new KeyTable(fields, this.settings.zone, this.environment.recorder.memory));
+    return (this.keys = this.shared.keys ??=
+      new KeyTable(fields, this.settings.zone, this.environment.recorder.memory));
   }
 
   eventTimers(onTimer: (timer: Timer) => void): Timers {
@@ -102,11 +109,12 @@ export class OperatorHost implements OperatorContext, StreamReader, Vertex {
 
   takeRow(row: Row, change: ChangeKind, origin: Origin, input: number): void {
     try {
-      if (this.weighed) for (const column of this.weighed[input]) this.weigh(row[column]);
+      this.work.spend(WORK_OF_A_ROW + (row.length >> 3));
+      this.meter?.takeRow(row, change, input, this.keys?.size ?? 0, this.report);
       if (this.keys && origin >= 0 && this.report.wantsNotes) this.takeNotingKey(this.keys, row, change, origin, input);
       else this.operator.onRow(row, change, origin, input);
     } catch (error) {
-      throw placed(error, this.node.span);
+      throw placed(error, this.span);
     }
   }
 
@@ -141,58 +149,15 @@ export class OperatorHost implements OperatorContext, StreamReader, Vertex {
     this.placing(() => this.operator.onStop?.());
   }
 
-  describe(): OperatorInfo {
-    const keyCount = this.keys?.hasFields ? this.keys.size : 0;
-    return {
-      kind: this.node.kind,
-      label: this.operator.label,
-      timeDomain: timeDomainOf(this.node),
-      allowedLateness: this.operator.allowedLateness,
-      inputs: this.inputs.map((input) => input.index),
-      span: this.node.span,
-      watermark: this.series,
-      outputWatermark: this.outputSeries,
-      keyLabels: Array.from({ length: Math.min(keyCount, MOST_KEY_LABELS) }, (_, key) => this.keyLabel(key)),
-      keyCount,
-      keyNames: this.keys?.names ?? [],
-      recordKeys: this.describeRecordKeys(),
-      remarks: this.report.remarks,
-    };
-  }
-
-  snapshot(): OperatorSnapshot {
-    const state: StateEntry[] = [];
-    let stateCount = 0;
-    for (const entry of this.operator.describeState?.() ?? []) {
-      if (stateCount++ < MOST_SNAPSHOT_ENTRIES) state.push(entry);
-    }
-    const timersOf = (queues: TimerQueue[], domain: TimerEntry['domain']): TimerEntry[] =>
-      queues
-        .flatMap((queue) => queue.pending)
-        .sort((a, b) => a.time - b.time)
-        .slice(0, MOST_SNAPSHOT_ENTRIES)
-        .map(({ key, time }) => ({ key: this.keyLabel(key), time, domain }));
-    return {
-      watermark: this.watermark,
-      rowsIn: this.inputs.reduce((rows, input) => rows + input.output.rows, 0),
-      rowsOut: this.output.rows,
-      dropped: this.report.dropped,
-      state,
-      stateCount,
-      timers: [...timersOf(this.eventQueues, 'event'), ...timersOf(this.processingQueues, 'processing')],
-      timerCount: [...this.eventQueues, ...this.processingQueues].reduce((n, queue) => n + queue.size, 0),
-    };
-  }
-
   private advance(watermark: number, cause: number): void {
     const { recorder } = this.environment;
     this.watermark = watermark;
-    if (this.merge) recorder.raise(this.series, watermark, cause);
+    if (this.shared.inputSeries === undefined) recorder.raise(this.series, watermark, cause);
     try {
       this.operator.onWatermark?.(watermark);
       for (const queue of this.eventQueues) queue.fireUpTo(watermark);
     } catch (error) {
-      throw placed(error, this.node.span);
+      throw placed(error, this.span);
     }
     if (this.delay !== 0) recorder.raise(this.outputSeries, watermark - this.delay, cause);
     this.output.sendWatermark(watermark - this.delay, cause);
@@ -200,31 +165,17 @@ export class OperatorHost implements OperatorContext, StreamReader, Vertex {
 
   /** Lets the chart name the key of a record that ends up in no pane or hold. */
   private takeNotingKey(keys: KeyTable, row: Row, change: ChangeKind, record: number, input: number): void {
+    const { recordKeys } = this.shared;
     keys.latest = undefined;
     this.operator.onRow(row, change, record, input);
-    if (keys.latest !== undefined && !this.recordKeys.has(record)) this.recordKeys.set(record, keys.latest);
-  }
-
-  private describeRecordKeys(): Int32Array | undefined {
-    if (this.recordKeys.size === 0 || !this.report.wantsNotes) return undefined;
-    const byRecord = new Int32Array(this.environment.recorder.tables.records.count).fill(NONE);
-    for (const [record, key] of this.recordKeys) byRecord[record] = key;
-    return byRecord;
-  }
-
-  private weigh(value: Value): void {
-    this.environment.recorder.memory.take(bulkOf(value));
-  }
-
-  private keyLabel(key: number): string {
-    return this.keys && key >= 0 && key < this.keys.size ? this.keys.label(key) : '';
+    if (keys.latest !== undefined && !recordKeys.has(record)) recordKeys.set(record, keys.latest);
   }
 
   private placing<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {
-      throw placed(error, this.node.span);
+      throw placed(error, this.span);
     }
   }
 }

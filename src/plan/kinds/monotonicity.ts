@@ -2,61 +2,27 @@
  * Which way Flink knows a column to move when its row is updated. A count that only rises can be ranked, or have its
  * maximum taken, without its retractions, and that gives a shorter changelog. The gaps here are Flink's own.
  */
-import { constantValue } from '../../../expressions/compile';
-import type { AggregateCall, Expr } from '../../../expressions/expr';
-import type { CalcNode, GroupAggregateNode, PlanNode, RankNode } from '../../nodes';
-import { comparisonOf } from '../comparisons';
-import { argsOf, columnsRead, conjuncts, digest, inline, isCall } from '../exprs';
+import { constantValue } from '../../expressions/compile';
+import type { AggregateCall, Expr } from '../../expressions/expr';
+import type { CalcNode, GroupAggregateNode, PlanNode, RankNode } from '../nodes';
+import { comparisonOf } from '../query/comparisons';
+import { argsOf, columnsRead, conjuncts, digest, inline, isCall } from '../query/exprs';
+import type { Trend } from './definition';
 
-export type Trend = 'constant' | 'rising' | 'falling' | 'any';
-
-/** One for each column; undefined when nothing is known. */
-export function trendsOf(node: PlanNode): Trend[] | undefined {
-  const all = (trend: Trend): Trend[] => node.columns.map(() => trend);
-  const constantIn = (keys: number[]): Trend[] => node.columns.map((_, at) => (keys.includes(at) ? 'constant' : 'any'));
-  const inputs = node.inputs.map(trendsOf);
-  const [input] = inputs;
-  switch (node.kind) {
-    case 'scan':
-      return all(node.updating ? 'any' : 'constant');
-    case 'over':
-    case 'interval-join':
-      return all('constant');
-    case 'normalize':
-      return constantIn(node.keys);
-    case 'calc':
-      return input && (isFixed(input) ? all('constant') : trendsOfCalc(node, input));
-    case 'expand':
-    case 'unnest':
-    case 'faker-lookup':
-    case 'lookup-join':
-      return input && all(isFixed(input) ? 'constant' : 'any');
-    case 'union':
-      if (inputs.includes(undefined)) return undefined;
-      return new Set(inputs.map(digest)).size === 1 ? input : all('any');
-    case 'group-window':
-      return input && isFixed(input) && !node.updating ? all('constant') : undefined;
-    case 'group-aggregate':
-      return input && trendsOfAggregate(node, input);
-    case 'deduplicate':
-      if (!input || !isFixed(input)) return undefined;
-      return node.updating || node.timeColumn.time === 'rowtime' ? constantIn(node.keys) : all('constant');
-    case 'rank':
-      return input && !node.fromLimit ? trendsOfRank(node, input, constantIn(node.partitionBy)) : undefined;
-    case 'join':
-    case 'temporal-join': {
-      const [left, right] = inputs;
-      if (!left || !right || node.joinType === 'anti') return undefined;
-      const keys = [...node.leftKeys.map((key) => left[key]), ...node.rightKeys.map((key) => right[key])];
-      if (!isFixed(keys) || (node.condition && !isFixed([...left, ...right]))) return undefined;
-      return node.joinType === 'semi' ? left : [...left, ...right];
-    }
-    default:
-      return undefined;
-  }
+export function allAre(node: PlanNode, trend: Trend): Trend[] {
+  return node.columns.map(() => trend);
 }
 
-function isFixed(trends: Trend[]): boolean {
+export function constantIn(node: PlanNode, keys: number[]): Trend[] {
+  return node.columns.map((_, at) => (keys.includes(at) ? 'constant' : 'any'));
+}
+
+/** For a node whose rows change only if those of its first input do. */
+export function constantIfInputIs(node: PlanNode, [input]: (Trend[] | undefined)[]): Trend[] | undefined {
+  return input && allAre(node, isFixed(input) ? 'constant' : 'any');
+}
+
+export function isFixed(trends: Trend[]): boolean {
   return trends.every((trend) => trend === 'constant');
 }
 
@@ -69,7 +35,7 @@ function trendOf(expr: Expr, input: Trend[]): Trend {
   return bare.kind === 'column' ? input[bare.index] : 'any';
 }
 
-function trendsOfCalc({ projection, filter }: CalcNode, input: Trend[]): Trend[] {
+export function trendsOfCalc({ projection, filter }: CalcNode, input: Trend[]): Trend[] {
   return projection.map((expr) => (filter && canTurnFalse(filter, input) ? 'any' : trendOf(expr, input)));
 }
 
@@ -87,7 +53,8 @@ function canTurnFalse(condition: Expr, input: Trend[]): boolean {
   return isCall(condition, '<', '<=') ? moving !== 'falling' : isCall(condition, '=', '<>');
 }
 
-function trendsOfRank(rank: RankNode, input: Trend[], trends: Trend[]): Trend[] | undefined {
+export function trendsOfRank(rank: RankNode, input: Trend[]): Trend[] | undefined {
+  const trends = constantIn(rank, rank.partitionBy);
   if (rank.lastRank === 1 && !rank.emitsRank) {
     if (!isFixed(input)) return undefined;
     // Flink takes any Top-1 but one by a single descending key for a first row, which never changes.
@@ -100,7 +67,7 @@ function trendsOfRank(rank: RankNode, input: Trend[], trends: Trend[]): Trend[] 
   return rank.emitsRank ? ranked.with(-1, 'constant') : ranked;
 }
 
-function trendsOfAggregate(node: GroupAggregateNode, input: Trend[]): Trend[] | undefined {
+export function trendsOfAggregate(node: GroupAggregateNode, input: Trend[]): Trend[] | undefined {
   const keys = node.keys.map((key) => input[key]);
   if (!isFixed(keys)) return undefined;
   const calls = node.aggregates.map((call): Trend => {
@@ -126,15 +93,4 @@ function trendOfCall(call: AggregateCall, input: PlanNode): Trend {
     if (comparison?.operator.startsWith('<') && bound <= 0) return 'falling';
   }
   return 'any';
-}
-
-/** The greatest of values that only rise has no use for their retractions; nor has the least of those that fall. */
-export function withUnneededRetractionsIgnored(node: GroupAggregateNode): GroupAggregateNode {
-  const trends = node.inputs[0].updating ? trendsOf(node) : undefined;
-  if (!trends) return node;
-  const aggregates = node.aggregates.map((call, at) => {
-    const oneWay = ['MIN', 'MAX'].includes(call.name) && trends[node.keys.length + at] !== 'any';
-    return oneWay ? { ...call, ignoresRetractions: true } : call;
-  });
-  return { ...node, aggregates };
 }

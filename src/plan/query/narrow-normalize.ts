@@ -1,9 +1,9 @@
-import { remapColumns } from '../../../expressions/walk';
-import type { CalcNode, NormalizeNode, PlanNode } from '../../nodes';
-import type { Table } from '../../table';
-import { columnOf, columnsRead, conjunction, conjuncts, namesOf } from '../exprs';
-import { includesAll } from '../keys';
-import { calc } from '../physical/calc';
+import { remapColumns } from '../../expressions/walk';
+import type { CalcNode, NormalizeNode, PlanNode } from '../nodes';
+import type { Table } from '../table';
+import { columnOf, columnsRead, conjunction, conjuncts, namesOf } from './exprs';
+import { includesAll } from './keys';
+import { calc } from './physical/calc';
 
 /**
  * Narrows and filters upserts before they are turned into a changelog, as Flink does for a table that is read once.
