@@ -5,8 +5,8 @@ export interface Hostile {
   name: string;
   scenario: Omit<Scenario, 'version'>;
   refusal?: string;
-  /** It has to fill a limit first, which is too slow for a test. */
-  slow?: true;
+  /** It has to fill this limit first, which is too slow for a test unless the limit is lowered. */
+  fills?: 'memory' | 'work' | 'sandboxSeconds' | 'timerChain';
 }
 
 /** Row `n` has the time `n` milliseconds. */
@@ -25,6 +25,22 @@ const YEAR = 365 * 86_400_000;
 const manyColumns = (count: number, column: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => column(index)).join(' ');
 
+const WIDE = manyColumns(250, (index) => `, n + ${index}.5e0 AS c${index}`);
+const wide = (query: string): string => `${numbers(1_000_000)} CREATE VIEW w AS SELECT n, ts ${WIDE} FROM t; ${query}`;
+const USES_ALL = `ARRAY[c0 ${manyColumns(250, (index) => `, c${index}`)}][1] < 0`;
+
+const processing = (onElement: string, onTimer = ''): Omit<Scenario, 'version'> => ({
+  script: `${numbers(3)} CREATE TABLE o (n INT);`,
+  process: {
+    table: 't',
+    output: 'o',
+    source: `const keyBy = (event) => event.k;
+      const many = Array.from({ length: 200000 }, (_, index) => index);
+      function processElement(event, ctx, out) { ${onElement}; out.collect(event); }
+      function onTimer(time, ctx, out) { ${onTimer} }`,
+  },
+});
+
 export const HOSTILE: Hostile[] = [
   {
     name: 'a 1 ms HOP over 30 days',
@@ -35,19 +51,19 @@ export const HOSTILE: Hostile[] = [
     name: 'a 1 ms HOP over 10 s, by many keys',
     scenario: { script: `${numbers(100_000)} ${hop("'10' SECOND", 'n,')}` },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'a self-join on one key',
     scenario: { script: `${numbers(100_000)} SELECT a.n, b.n ${SELF_JOIN}` },
     refusal: 'rows in one output',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'the maximum over such a self-join',
     scenario: { script: `${numbers(100_000)} SELECT MAX(a.n + b.n) ${SELF_JOIN}` },
     refusal: 'traced happenings',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'such a self-join, joined again',
@@ -55,7 +71,7 @@ export const HOSTILE: Hostile[] = [
       script: `${numbers(100_000)} SELECT a.n, b.n ${SELF_JOIN} JOIN t c ON c.n = -1 - a.n - b.n`,
     },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: '50,000 nested brackets',
@@ -96,7 +112,7 @@ export const HOSTILE: Hostile[] = [
     name: 'a megabyte of text in each row',
     scenario: { script: `${numbers(100_000)} SELECT UPPER(REPEAT('a', 1000000 + n)) FROM t` },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'such rows, held by a join',
@@ -106,7 +122,7 @@ export const HOSTILE: Hostile[] = [
         JOIN (SELECT n, CAST(n AS STRING) AS k FROM t) b ON a.n = -b.n`,
     },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'such rows, kept by an aggregate',
@@ -114,13 +130,13 @@ export const HOSTILE: Hostile[] = [
       script: `${numbers(100_000)} SELECT n, CHAR_LENGTH(MAX(UPPER(REPEAT('a', 1000000 + n)))) FROM t GROUP BY n`,
     },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'an array that grows with each row',
     scenario: { script: `${numbers(100_000)} SELECT ARRAY_AGG(n) FROM t` },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
   },
   {
     name: 'a generator of 200 columns',
@@ -136,6 +152,87 @@ export const HOSTILE: Hostile[] = [
     name: '200 queries of a million rows each',
     scenario: { script: `${numbers(1_000_000)} ${manyColumns(200, (index) => `SELECT n + ${index} FROM t;`)}` },
     refusal: 'bytes of rows, state and trace',
-    slow: true,
+    fills: 'memory',
+  },
+  {
+    name: 'rows of 250 computed numbers, deduplicated by a million keys',
+    scenario: {
+      script: wide(`SELECT n FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY n ORDER BY ts DESC) AS place FROM w)
+        WHERE place = 1 AND ${USES_ALL}`),
+    },
+    refusal: 'bytes of rows, state and trace',
+    fills: 'memory',
+  },
+  {
+    name: 'such rows, as the keys of a DISTINCT',
+    scenario: { script: wide('SELECT COUNT(*) FROM (SELECT DISTINCT * FROM w)') },
+    refusal: 'bytes of rows, state and trace',
+    fills: 'memory',
+  },
+  {
+    name: 'such rows, in one session',
+    scenario: { script: wide(`SELECT * FROM SESSION(TABLE w, DESCRIPTOR(ts), INTERVAL '1' DAY)`) },
+    refusal: 'bytes of rows, state and trace',
+    fills: 'memory',
+  },
+  {
+    name: 'the MAX of megabyte texts, OVER many rows',
+    scenario: {
+      script: `${numbers(100_000)}
+        SELECT CHAR_LENGTH(MAX(REPEAT('a', 1000000 + n)) OVER (ORDER BY ts ROWS 100000 PRECEDING)) FROM t`,
+    },
+    refusal: 'bytes of rows, state and trace',
+    fills: 'memory',
+  },
+  {
+    name: 'a join that compares every pair and matches none',
+    scenario: { script: `${numbers(100_000)} SELECT a.n ${SELF_JOIN} AND a.n + b.n < 0` },
+    refusal: 'operations on rows',
+    fills: 'work',
+  },
+  {
+    name: 'an OVER in which each row revises all the others',
+    scenario: {
+      script: `${numbers(100_000)} SELECT n FROM (SELECT n, SUM(n) OVER (ORDER BY m) AS total
+        FROM (SELECT n, -n AS m FROM t)) WHERE total < 0`,
+    },
+    refusal: 'operations on rows',
+    fills: 'work',
+  },
+  {
+    name: 'a megabyte of text in each row, measured and let go',
+    scenario: { script: `${numbers(100_000)} SELECT CHAR_LENGTH(UPPER(REPEAT('a', 1000000 + n))) FROM t` },
+    refusal: 'operations on rows',
+    fills: 'work',
+  },
+  {
+    name: 'a pattern that averages an ever longer match',
+    scenario: {
+      script: `${numbers(100_000)} SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES C.n AS c
+        PATTERN (A B+ C) DEFINE A AS A.n = 1, B AS AVG(B.n) > 0, C AS C.n < 0)`,
+    },
+    refusal: 'operations on rows',
+    fills: 'work',
+  },
+  {
+    name: 'an event-time timer that always sets the next',
+    scenario: processing(
+      'ctx.timerService().registerEventTimeTimer(event.ts)',
+      'ctx.timerService().registerEventTimeTimer(time + 60000)',
+    ),
+    refusal: 'onTimer keeps setting another timer',
+    fills: 'timerChain',
+  },
+  {
+    name: 'a loop around a slow built-in',
+    scenario: processing('for (;;) many.includes(-1);'),
+    refusal: 'a slow built-in',
+    fills: 'sandboxSeconds',
+  },
+  {
+    name: 'the same, as a callback',
+    scenario: processing('many.forEach(() => many.join());'),
+    refusal: 'a slow built-in',
+    fills: 'sandboxSeconds',
   },
 ];

@@ -14,17 +14,18 @@ const sequence = (rows: number) => `CREATE TABLE t (
   n INT, ts AS TO_TIMESTAMP_LTZ(1767268800000 + n, 3), WATERMARK FOR ts AS ts
 ) WITH ('connector' = 'datagen', 'fields.n.kind' = 'sequence', 'fields.n.start' = '1', 'fields.n.end' = '${rows}');`;
 
-async function withMemoryOf(bytes: number, work: () => Promise<unknown>) {
-  const { most } = LIMITS.memory;
-  LIMITS.memory.most = bytes;
+async function withLimit(name, lowered: number, work: () => Promise<unknown>) {
+  const { most } = LIMITS[name];
+  LIMITS[name].most = lowered;
   try {
     return await work();
   } finally {
-    LIMITS.memory.most = most;
+    LIMITS[name].most = most;
   }
 }
+const withMemoryOf = (bytes, work) => withLimit('memory', bytes, work);
 
-test.each(HOSTILE.filter(({ slow, refusal }) => !slow && refusal))(
+test.each(HOSTILE.filter(({ fills, refusal }) => !fills && refusal))(
   '$name is refused',
   async ({ scenario, refusal }) => {
     await expect(runScenario({ version: 1, ...scenario })).rejects.toMatchObject({
@@ -38,7 +39,7 @@ test.each(HOSTILE.filter(({ refusal }) => !refusal))('$name just runs', async ({
   expect([job.failure, job.outputRows[0].length > 0]).toEqual([undefined, true]);
 });
 
-test.each(HOSTILE.filter(({ slow }) => slow))(
+test.each(HOSTILE.filter(({ fills }) => fills === 'memory'))(
   '$name stops at the memory limit, here a small one',
   async ({ scenario }) => {
     // The table alone fits, so it is the query that is stopped.
@@ -48,6 +49,42 @@ test.each(HOSTILE.filter(({ slow }) => slow))(
     });
   },
 );
+
+test.each(HOSTILE.filter(({ fills }) => fills === 'work'))(
+  '$name stops at the limit on work, here a small one',
+  async ({ scenario }) => {
+    await expect(withLimit('work', 500_000, () => run(scenario.script))).rejects.toMatchObject({
+      fault: { kind: 'limit', message: expect.stringContaining('500,000 operations on rows'), place: { in: 'script' } },
+    });
+  },
+);
+
+test('work in proportion to the records is paid for by reading them', async () => {
+  const script = `${sequence(20_000)} SELECT a.n FROM t a JOIN t b ON a.n = b.n`;
+  await expect(withLimit('work', 0, () => run(script))).resolves.toBeDefined();
+});
+
+test.each(HOSTILE.filter(({ scenario }) => scenario.process))(
+  '$name stops the job at a line of the function, and its rows so far are kept',
+  async ({ scenario, refusal, fills }) => {
+    const lowered = fills === 'timerChain' ? 100 : 1;
+    const { jobs } = await withLimit(fills, lowered, () => runScenario({ version: 1, ...scenario }));
+    const [{ failure, outputRows }] = jobs;
+    expect(failure).toMatchObject({ message: expect.stringContaining(refusal), place: { in: 'process' } });
+    const line = scenario.process.source.slice(failure.place.span.start, failure.place.span.end);
+    expect(line).toContain(fills === 'timerChain' ? 'onTimer' : 'processElement');
+    expect(outputRows[0].length).toBe(fills === 'timerChain' ? 3 : 0);
+  },
+);
+
+test('wide rows count only while they can be in state', async () => {
+  const columns = Array.from({ length: 100 }, (_, index) => `n + ${index} AS c${index}`);
+  const lastOf = (key) => `${sequence(4000)} SELECT n FROM (
+    SELECT *, ROW_NUMBER() OVER (PARTITION BY ${key} ORDER BY ts DESC) AS place FROM (SELECT n, ts, ${columns} FROM t)
+  ) WHERE place = 1 AND ${columns.map((_, index) => `c${index}`).join(' + ')} < 0`;
+  await expect(withMemoryOf(5_000_000, () => run(lastOf('MOD(n, 10)')))).resolves.toBeDefined();
+  await expect(withMemoryOf(5_000_000, () => run(lastOf('n')))).rejects.toThrow('bytes of rows');
+});
 
 test.each([
   ['held rows', 'SELECT n FROM t ORDER BY ts'],

@@ -26,6 +26,8 @@ export function runJob(
   const logs = graph.readers.map((reader) => reader.delivery.log);
   const trace = finishTrace(graph, job);
   close(graph);
+  // The page goes on to compute records' rows, for as long as it likes.
+  environment.work = new WorkBudget(Infinity);
   return {
     trace,
     outputRows: graph.sinks.map((sink) => sink.rows),

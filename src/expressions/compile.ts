@@ -1,4 +1,5 @@
 import { FaultError, placed, type Span } from '../values/fault';
+import { mayBeLarge } from '../values/types';
 import type { Row, Value } from '../values/value';
 import type { FunctionDefinition, Site } from './definition';
 import type { Evaluator, Expr, Surroundings } from './expr';
@@ -68,7 +69,7 @@ function evaluatorOf(expr: Expr, surroundings: Surroundings): Evaluator {
   }
   const definition = definitionFor(expr);
   if ('rewrite' in definition) throw new Error(`${expr.name} must be built by makeCall.`);
-  const inputs = expr.args.map((arg) => evaluatorOf(arg, surroundings));
+  const inputs = expr.args.map((arg) => charging(evaluatorOf(arg, surroundings), arg, expr.name, surroundings));
   const site: Site = { args: expr.args, type: expr.type, span: expr.span, zone: surroundings.zone, surroundings };
   try {
     if ('compile' in definition) return definition.compile(inputs, site);
@@ -79,6 +80,20 @@ function evaluatorOf(expr: Expr, surroundings: Surroundings): Evaluator {
   } catch (error) {
     throw placed(error, expr.span);
   }
+}
+
+/** Shorter arguments are part of a row's usual work. */
+const LONG_VALUE = 4096;
+
+/** Charges a function's work on a long text or collection, by its length. */
+function charging(evaluate: Evaluator, arg: Expr, name: string, { chargeWork }: Surroundings): Evaluator {
+  if (!chargeWork || arg.kind === 'literal' || !mayBeLarge(arg.type)) return evaluate;
+  const lengthOfAnOperation = /^(REGEXP|SIMILAR)/.test(name) ? 1 : 16;
+  return (row) => {
+    const value = evaluate(row) as string | Row | null;
+    if (value !== null && value.length > LONG_VALUE) chargeWork(Math.ceil(value.length / lengthOfAnOperation));
+    return value;
+  };
 }
 
 type Applied = (...values: Value[]) => Value;

@@ -39,6 +39,8 @@ export interface Surroundings {
   random(): number;
   /** Counts a computed value, which an aggregate may keep, against the run's memory. */
   weigh?(value: Value): void;
+  /** Counts work that can be far more than a row's usual share against the run's budget. */
+  chargeWork?(operations: number): void;
 }
 
 export type Evaluator = (row: Row) => Value;

@@ -34,3 +34,11 @@ export function surroundingsAt(config: RunConfig, zone: string, place: string, c
     random: seededRandom(config.seed, place),
   };
 }
+
+/** For the expressions of one part of a running job. */
+export function surroundingsIn(job: JobEnvironment, part: string): Surroundings {
+  return {
+    ...surroundingsAt(job, job.settings.zone, `${job.name}/${part}`, () => job.clock),
+    chargeWork: (operations) => job.work.spend(operations),
+  };
+}

@@ -6,7 +6,7 @@ import { placed, type Span } from '../values/fault';
 import type { Field } from '../values/types';
 import { ChangeKind, type Row } from '../values/value';
 import type { EngineNode } from './engine-plan';
-import { surroundingsAt, type JobEnvironment } from './job-environment';
+import { surroundingsIn, type JobEnvironment } from './job-environment';
 import { KeyTable } from './key-table';
 import type { Operator, OperatorContext } from './operator';
 import { OperatorReporter } from './recording/operator-reporter';
@@ -70,9 +70,8 @@ export class Subtask implements OperatorContext, StreamReader {
     this.skipsUpdateBefore = !node.updateBefore;
     this.meter = StateMeter.of(node, recorder.memory);
     this.report = new OperatorReporter(recorder, index, this);
-    const place = `${environment.name}/${index}${number === 0 ? '' : `/${number}`}`;
     this.surroundings = {
-      ...surroundingsAt(environment, settings.zone, place, () => environment.clock),
+      ...surroundingsIn(environment, number === 0 ? `${index}` : `${index}/${number}`),
       watermark: () => this.watermark,
       weigh: (value) => chargeIfLarge(value, recorder.memory),
     };

@@ -5,7 +5,9 @@ import { millisOrNull } from '../sources/topics/table-rows';
 import type { StateEntry } from '../trace/run';
 import { NO_ORIGIN, type Origin } from '../trace/trace';
 import { DiscardReason, DropReason } from '../trace/vocabulary';
+import { grouped } from '../values/counts';
 import { FaultError, UnplacedError } from '../values/fault';
+import { LIMITS } from '../values/limits';
 import { MAX_LENGTH, type Field } from '../values/types';
 import { ChangeKind, type Row } from '../values/value';
 import type { GuestRequest } from './guest';
@@ -47,6 +49,9 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
     inFunction(() => call({ kind: 'timer', key: perKey[key].json, time, now: surroundings.now() }));
   const timers = { event: context.eventTimers(onTimer), processing: context.processingTimers(onTimer) };
   let newest: Origin = NO_ORIGIN;
+  let events = 0;
+  /** The timers that onTimer has set since the last event. One for each event read is ordinary; many more are a loop. */
+  let chained = 0;
 
   function keyIdOf(json: string): number {
     let id = keyIds.get(json);
@@ -60,7 +65,7 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
 
   function call(request: GuestRequest): void {
     const element = request.kind === 'element' ? request.origin : undefined;
-    const effects = checked(Effects, sandbox.ask(request, context.watermark));
+    const effects = checked(Effects, sandbox.ask(request, context.watermark, chained <= events));
     const key = keyIdOf(effects.key);
     const own = perKey[key];
     const isRead = (origin: number | undefined): origin is Origin =>
@@ -93,6 +98,17 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
       context.emit([output, row], ChangeKind.insert, isRead(origin) ? origin : own.absorbed);
     }
     if (derivesRows) own.absorbed = NO_ORIGIN;
+    if (request.kind === 'timer') chained += effects.timers.filter(({ action }) => action === 'set').length;
+    if (chained > events + LIMITS.timerChain.most) throw timerLoop();
+  }
+
+  function timerLoop(): FaultError {
+    const why =
+      context.watermark === Infinity
+        ? 'At the end of input every event-time timer is due at once, so set the next only while currentWatermark() < Infinity.'
+        : 'Set the next timer only while the key has something left to do.';
+    const message = `onTimer keeps setting another timer: more than ${grouped(LIMITS.timerChain.most)} with no event between them. ${why}`;
+    return sandbox.faultAt(/\bonTimer\s*[(=]/, message);
   }
 
   /** A value that does not fit its column is the function's fault, not the script's. */
@@ -113,11 +129,14 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
     label: 'keyed process function',
     onRow(row: Row, _change, origin) {
       newest = Math.max(newest, origin);
+      events++;
+      chained = 0;
       const event = Object.fromEntries(shape.input.map(({ name, type }, i) => [name, toJs(row[i], type, zone)]));
       inFunction(() =>
         call({ kind: 'element', event, origin, time: millisOrNull(row[shape.timeColumn]), now: surroundings.now() }),
       );
     },
+    close: () => sandbox.close(),
     describeState: (): StateEntry[] =>
       checked(States, sandbox.ask({ kind: 'state', time: null, now: surroundings.now() }, context.watermark)).map(
         ({ key, text }) => ({ key: labelOf(key), text }),

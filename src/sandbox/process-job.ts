@@ -7,7 +7,9 @@ import type { ProcessJob } from '../scenario/scenario';
 import { didYouMean, nearName } from '../sql/near-name';
 import { DiscardReason } from '../trace/vocabulary';
 import { FaultError, scriptFault } from '../values/fault';
+import { PriorityQueue } from '../values/priority-queue';
 import type { Row } from '../values/value';
+import { startGuest, type GuestSetup } from './guest';
 import { keyedProcess } from './keyed-process';
 import { loadSandboxEngine, Sandbox } from './sandbox';
 
@@ -47,8 +49,13 @@ export async function planProcessJob(process: ProcessJob, program: Program): Pro
     traits: PROCESS,
     create(context) {
       const seed = Math.floor(context.surroundings.random() * 2 ** 32);
-      const setup = { output: process.output, columns, seed };
-      return keyedProcess(new Sandbox(quickJs, process.source, setup), shape, context);
+      const setup: GuestSetup = { output: process.output, columns, seed };
+      const sandbox = new Sandbox(quickJs, {
+        guest: `globalThis.PriorityQueue = ${PriorityQueue}; (${startGuest})(${JSON.stringify(setup)})`,
+        source: process.source,
+        placeOf: (span) => ({ in: 'process', span }),
+      });
+      return keyedProcess(sandbox, shape, context);
     },
   };
   return { sinks: outputs.map((table, index) => sinkFor(node, table, index)), settings: program.settings, span };

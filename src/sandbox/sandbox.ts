@@ -6,57 +6,74 @@ import {
   type QuickJSHandle,
   type QuickJSWASMModule,
 } from 'quickjs-emscripten-core';
-import { FaultError, type FaultKind, type Span } from '../values/fault';
-import { startGuest, type GuestRequest, type GuestSetup } from './guest';
+import { FaultError, type Fault, type FaultKind, type Span } from '../values/fault';
+import { LIMITS } from '../values/limits';
 import { installUtcDates } from './guest-dates';
-import { installPriorityQueue } from './guest-queue';
-import { LOOP_LINE, LOOP_MARKER, markLoops } from './mark-loops';
+import { instrument, INSTRUMENTS, LOOP_LINE, TIME_IS_UP } from './instrument';
 
 const USER_FILE = 'process.js';
 const MEMORY_MEGABYTES = 64;
 const PAGES_A_MEGABYTE = 16;
 const STACK_BYTES = 128 * 1024;
-/** QuickJS checks in about every 10,000 jumps and calls. Counting those, not seconds, keeps a run repeatable. */
-const CHECKS_A_CALL = 500;
+/**
+ * QuickJS checks in every 10,000 jumps and calls, and a pass of a loop or a call, once instrumented, makes three.
+ * Counting those, not seconds, keeps a run repeatable.
+ */
+const CHECKS_A_CALL = 1500;
+const MILLION_STEPS_A_CALL = 5;
+/** Built-ins take no steps however long they work, so time is limited too. Each call earns this much of it back. */
+const MILLIS_EARNED_BY_A_CALL = 10;
 
-let engine: Promise<QuickJSWASMModule> | undefined;
+export type SandboxEngine = QuickJSWASMModule;
 
-export function loadSandboxEngine(): Promise<QuickJSWASMModule> {
+/** A new QuickJS with its own memory. Each run loads one, so that nothing a run does to it can reach another. */
+export function loadSandboxEngine(): Promise<SandboxEngine> {
   // QuickJS cannot measure its own allocations in this build, so the limit is the size of its WebAssembly memory.
   const pages = { initial: 16 * PAGES_A_MEGABYTE, maximum: MEMORY_MEGABYTES * PAGES_A_MEGABYTE };
-  engine ??= newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: new WebAssembly.Memory(pages) }));
-  return engine;
+  return newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: new WebAssembly.Memory(pages) }));
 }
 
-/** The user's code in its own JavaScript engine, which has no network, storage or DOM. Only text goes in and out. */
+export interface SandboxCode {
+  /** Ours, which runs first. Its value is the function that `ask` calls, which takes and returns JSON text. */
+  guest: string;
+  /** The user's. */
+  source: string;
+  /** Where a fault in this part of `source` is reported. */
+  placeOf(span: Span): Fault['place'];
+}
+
+/** The user's code in its own JavaScript realm, which has no network, storage or DOM. Only text goes in and out. */
 export class Sandbox {
-  /** Jobs run one at a time, so a new sandbox frees the one before. */
-  private static latest: Sandbox | undefined;
   private readonly vm: QuickJSContext;
   private readonly entry: QuickJSHandle;
   private readonly loopLine: QuickJSHandle;
   private checksLeft = CHECKS_A_CALL;
+  private millisLeft = LIMITS.sandboxSeconds.most * 1000;
+  private deadline = Infinity;
+  private exhausted = false;
 
   constructor(
-    quickJs: QuickJSWASMModule,
-    private readonly source: string,
-    setup: GuestSetup,
+    engine: SandboxEngine,
+    private readonly code: SandboxCode,
   ) {
-    Sandbox.latest?.entry.dispose();
-    Sandbox.latest?.loopLine.dispose();
-    Sandbox.latest?.vm.dispose();
-    Sandbox.latest = undefined;
-    this.vm = quickJs.newContext();
-    this.loopLine = this.vm.newString(LOOP_LINE);
-    this.vm.runtime.setMaxStackSize(STACK_BYTES);
-    this.vm.runtime.setInterruptHandler(() => --this.checksLeft < 0);
-    this.entry = this.guarded('failed', () => this.vm.evalCode(guestSource(setup), 'tidemark.js'));
-    Sandbox.latest = this;
-    this.guarded('invalid', () => this.vm.evalCode(markLoops(source), USER_FILE)).dispose();
+    const vm = (this.vm = engine.newContext());
+    const timeIsUp = (): boolean => performance.now() > this.deadline;
+    this.loopLine = vm.newString(LOOP_LINE);
+    vm.runtime.setMaxStackSize(STACK_BYTES);
+    vm.runtime.setInterruptHandler(() => --this.checksLeft < 0 || timeIsUp());
+    vm.newFunction(TIME_IS_UP, () => (timeIsUp() ? vm.true : vm.false)).consume((handle) =>
+      vm.setProp(vm.global, TIME_IS_UP, handle),
+    );
+    // Some compilers wrap named functions in a helper called __name.
+    const ours = `${INSTRUMENTS} { const __name = (f) => f; (${installUtcDates})(); ${code.guest} }`;
+    this.entry = this.guarded('failed', () => vm.evalCode(ours, 'tidemark.js'));
+    this.guarded('invalid', () => vm.evalCode(instrument(code.source), USER_FILE)).dispose();
   }
 
-  ask(request: GuestRequest, watermark: number): unknown {
+  /** The watermark goes apart, since JSON has no infinity. A call that the input did not bring about earns no time. */
+  ask(request: unknown, watermark: number, earnsTime = true): unknown {
     const { vm } = this;
+    if (earnsTime) this.millisLeft += MILLIS_EARNED_BY_A_CALL;
     const answer = this.guarded('failed', () =>
       vm
         .newString(JSON.stringify(request))
@@ -67,39 +84,54 @@ export class Sandbox {
     return JSON.parse(answer.consume((text) => vm.getString(text)));
   }
 
+  /** A fault at the first line of the user's code that matches. */
+  faultAt(line: RegExp, message: string): FaultError {
+    const found = this.code.source.split('\n').findIndex((text) => line.test(text));
+    return this.fault('failed', message, Math.max(0, found) + 1);
+  }
+
+  /** Gives its memory back to the engine. One that ran out of room may not free cleanly, and goes with the engine. */
+  close(): void {
+    if (this.exhausted) return;
+    this.entry.dispose();
+    this.loopLine.dispose();
+    this.vm.dispose();
+  }
+
   private guarded(kind: FaultKind, run: () => { value?: QuickJSHandle; error?: QuickJSHandle }): QuickJSHandle {
+    const mostMillis = LIMITS.sandboxSeconds.most * 1000;
     this.checksLeft = CHECKS_A_CALL;
+    this.deadline = performance.now() + Math.min(this.millisLeft, mostMillis);
     let thrown: unknown;
     try {
       const { value, error } = run();
-      if (value) return value;
-      const interrupted = this.checksLeft < 0;
+      this.millisLeft = this.deadline - performance.now();
+      if (value && this.millisLeft >= 0) return value;
+      const limit = this.checksLeft < 0 ? 'out of steps' : this.millisLeft < 0 ? 'out of time' : undefined;
+      // Reading what was thrown can run the user's code, and so can describing the state afterwards.
       this.checksLeft = CHECKS_A_CALL;
+      this.deadline = performance.now() + (this.millisLeft = mostMillis);
       thrown = error?.consume((handle) => this.vm.dump(handle));
-      if (interrupted) thrown = { ...(thrown as object), message: 'interrupted' };
+      if (limit) thrown = { ...(thrown as object), message: limit };
     } catch (error) {
       // The host's own stack ran out first.
       if (!(error instanceof RangeError)) throw error;
       thrown = { name: 'InternalError', message: 'stack overflow' };
     }
     const { message, exhausted, stack } = explain(thrown);
-    if (exhausted) {
-      // An engine that ran out of room may not free cleanly, so the next run gets a new one.
-      engine = undefined;
-      Sandbox.latest = undefined;
-    }
+    this.exhausted ||= exhausted;
     // A limit strikes anywhere, and often with no stack, so the latest loop is a better guess unless a built-in was at work.
-    const blamesLoop = exhausted && !message.includes('nested') && !/^.*\(native\)/.test(stack);
+    const recursed = exhausted && message.includes('nested');
+    const blamesLoop = exhausted && !recursed && !/^.*\(native\)/.test(stack);
     const loop = blamesLoop ? this.vm.getNumber(this.vm.getProp(this.vm.global, this.loopLine)) : 0;
-    const span = spanOfLine(this.source, loop || (lineIn(stack) ?? 1));
-    throw new FaultError({ kind, message, place: { in: 'process', span } });
+    // The innermost of endless calls has not got past its first line.
+    const lines = linesIn(stack);
+    throw this.fault(kind, message, loop || (lines[recursed ? 1 : 0] ?? lines[0] ?? 1));
   }
-}
 
-function guestSource(setup: GuestSetup): string {
-  const loopMarker = `var ${LOOP_LINE} = 0; function ${LOOP_MARKER}(line) { ${LOOP_LINE} = line; }`;
-  // Some compilers wrap named functions in a helper called __name.
-  return `${loopMarker} { const __name = (f) => f; (${installPriorityQueue})(); (${installUtcDates})(); (${startGuest})(${JSON.stringify(setup)}) }`;
+  private fault(kind: FaultKind, message: string, line: number): FaultError {
+    return new FaultError({ kind, message, place: this.code.placeOf(spanOfLine(this.code.source, line)) });
+  }
 }
 
 function explain(thrown: unknown): { message: string; exhausted: boolean; stack: string } {
@@ -110,8 +142,12 @@ function explain(thrown: unknown): { message: string; exhausted: boolean; stack:
   const cause = thrown === null ? 'out of memory' : String(error.message ?? thrown);
   const exhaustion = new Map([
     [
-      'interrupted',
-      `This ran past the limit of about ${CHECKS_A_CALL / 100} million steps for one call. Is it an endless loop?`,
+      'out of steps',
+      `This ran past the limit of about ${MILLION_STEPS_A_CALL} million steps for one call. Is it an endless loop?`,
+    ],
+    [
+      'out of time',
+      `This ran past the limit of ${LIMITS.sandboxSeconds.most} seconds. Is it a loop around a slow built-in, such as includes or sort on a long array?`,
     ],
     ['out of memory', `This used more than the limit of ${MEMORY_MEGABYTES} MB of memory.`],
     ['stack overflow', 'Calls are nested too deeply. Does a function call itself without end?'],
@@ -121,10 +157,9 @@ function explain(thrown: unknown): { message: string; exhausted: boolean; stack:
   return { message: /[.?!]$/.test(message) ? message : `${message}.`, exhausted: false, stack };
 }
 
-/** The innermost line of the user's code in a stack trace. */
-function lineIn(stack: string): number | undefined {
-  const line = new RegExp(`${USER_FILE}:(\\d+)`).exec(stack)?.[1];
-  return line === undefined ? undefined : Number(line);
+/** The lines of the user's code in a stack trace, innermost first. */
+function linesIn(stack: string): number[] {
+  return [...stack.matchAll(new RegExp(`${USER_FILE}:(\\d+)`, 'g'))].map(([, line]) => Number(line));
 }
 
 function spanOfLine(source: string, line: number): Span {

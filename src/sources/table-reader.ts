@@ -2,7 +2,7 @@ import { compileExpr } from '../expressions/compile';
 import type { Evaluator } from '../expressions/expr';
 import type { ScanNode } from '../plan/nodes';
 import type { ReadSettings } from '../plan/table';
-import { surroundingsAt, type JobEnvironment } from '../runtime/job-environment';
+import { surroundingsIn, type JobEnvironment } from '../runtime/job-environment';
 import { OperatorReporter } from '../runtime/recording/operator-reporter';
 import { Stream } from '../runtime/stream';
 import type { OperatorSnapshot } from '../trace/run';
@@ -61,12 +61,7 @@ export class TableReader implements Source {
   ) {
     const { table } = node;
     const { recorder, settings } = environment;
-    const surroundings = surroundingsAt(
-      environment,
-      settings.zone,
-      `${environment.name}/${index}`,
-      () => environment.clock,
-    );
+    const surroundings = surroundingsIn(environment, `${index}`);
     const { log, arrival, order } = delivery;
     this.byRow = { log, arrival, order };
     this.writer = new RecordWriter(recorder.tables, source, delivery, topicRows);

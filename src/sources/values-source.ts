@@ -1,6 +1,6 @@
 import { compileExpr } from '../expressions/compile';
 import type { ValuesNode } from '../plan/nodes';
-import { surroundingsAt, type JobEnvironment } from '../runtime/job-environment';
+import { surroundingsIn, type JobEnvironment } from '../runtime/job-environment';
 import { Stream } from '../runtime/stream';
 import type { OperatorSnapshot } from '../trace/run';
 import { NO_ORIGIN, NONE, type OperatorInfo } from '../trace/trace';
@@ -27,12 +27,7 @@ export class ValuesSource implements Source {
 
   proceed(): void {
     const { environment, output } = this;
-    const surroundings = surroundingsAt(
-      environment,
-      environment.settings.zone,
-      `${environment.name}/${this.index}`,
-      () => 0,
-    );
+    const surroundings = surroundingsIn(environment, `${this.index}`);
     this.nextDue = Infinity;
     environment.recorder.beginStep(StepKind.endOfInput, environment.clock, NONE);
     for (const row of this.node.rows) {

@@ -1,6 +1,8 @@
 import { INT, type SqlType } from './types';
 import type { Row, Value } from './value';
 
+const BLOCK = 2048;
+
 export type Comparator = (a: Value, b: Value) => number;
 
 /** Ascending, with NULL first at every depth. */
@@ -45,7 +47,10 @@ function compareNumbers(a: Value, b: Value): number {
 function compareText(a: string, b: string): number {
   if (a === b) return 0;
   const shared = Math.min(a.length, b.length);
-  for (let index = 0; index < shared; index++) {
+  let index = 0;
+  // A long common start is passed in blocks, which the engine compares many times faster than this loop does.
+  while (index + BLOCK < shared && a.slice(index, index + BLOCK) === b.slice(index, index + BLOCK)) index += BLOCK;
+  for (; index < shared; index++) {
     if (a.charCodeAt(index) !== b.charCodeAt(index)) return (a.codePointAt(index) ?? 0) - (b.codePointAt(index) ?? 0);
   }
   return a.length - b.length;

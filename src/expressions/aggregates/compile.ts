@@ -28,7 +28,7 @@ export function compileAggregates(calls: AggregateCall[], surroundings: Surround
     const { column, input } = feedOf(call, inputs[0], surroundings);
     const cells = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });
     return {
-      cells: call.distinct ? new DistinctCells(cells) : cells,
+      cells: call.distinct ? new DistinctCells(cells, surroundings) : cells,
       column,
       input,
       seesNulls: definition.seesNulls === true,

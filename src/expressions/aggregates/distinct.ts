@@ -1,5 +1,5 @@
 import type { Row, Value } from '../../values/value';
-import type { Group } from '../expr';
+import type { Group, Surroundings } from '../expr';
 import type { Cells } from './definition';
 import { Tally } from './tally';
 
@@ -9,7 +9,10 @@ const NO_ROW: Row = [];
 export class DistinctCells implements Cells {
   private readonly seen: (Tally | undefined)[] = [];
 
-  constructor(private readonly inner: Cells) {}
+  constructor(
+    private readonly inner: Cells,
+    private readonly surroundings: Surroundings,
+  ) {}
 
   empty(group: Group): void {
     this.seen[group] = undefined;
@@ -25,7 +28,10 @@ export class DistinctCells implements Cells {
   }
 
   merge(into: Group, from: Group): void {
-    for (const { value, count } of this.seen[from]?.all() ?? []) this.change(into, value, count);
+    for (const { value, count } of this.seen[from]?.all() ?? []) {
+      this.surroundings.chargeWork?.(2);
+      this.change(into, value, count);
+    }
   }
 
   result(group: Group): Value {

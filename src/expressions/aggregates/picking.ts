@@ -1,5 +1,6 @@
 import { comparatorFor, type Comparator } from '../../values/compare';
 import { UnplacedError } from '../../values/fault';
+import { PriorityQueue } from '../../values/priority-queue';
 import { bareTypeName } from '../../values/type-names';
 import { isBinary, isComposite, isInterval, isText, isTimestamp, nullable, withNullable } from '../../values/types';
 import type { Value } from '../../values/value';
@@ -42,9 +43,11 @@ class PickCells implements Cells {
 /** Keeps every value in a heap, best first. A retracted value leaves when it comes to the top. */
 class RetractableExtremeCell implements Cell {
   private readonly tally = new Tally();
-  private readonly heap: Value[] = [];
+  private readonly heap: PriorityQueue<Value>;
 
-  constructor(private readonly beats: (value: Value, other: Value) => boolean) {}
+  constructor(bestFirst: Comparator) {
+    this.heap = new PriorityQueue(bestFirst);
+  }
 
   add(value: Value): void {
     this.change(value, 1);
@@ -59,38 +62,19 @@ class RetractableExtremeCell implements Cell {
   }
 
   result(): Value {
-    while (this.heap.length > 0 && this.tally.countOf(this.heap[0]) <= 0) this.removeTop();
-    return this.heap[0] ?? null;
+    const { heap, tally } = this;
+    while (!heap.isEmpty() && tally.countOf(heap.peek()) <= 0) heap.poll();
+    return heap.peek();
   }
 
   private change(value: Value, by: number): void {
     const before = this.tally.change(value, by);
-    if (before > 0 || before + by <= 0) return;
-    const { heap } = this;
-    let hole = heap.length;
-    for (; hole > 0 && this.beats(value, heap[(hole - 1) >> 1]); hole = (hole - 1) >> 1)
-      heap[hole] = heap[(hole - 1) >> 1];
-    heap[hole] = value;
-  }
-
-  private removeTop(): void {
-    const { heap } = this;
-    const last = heap.pop() ?? null;
-    let hole = 0;
-    for (let child = 1; child < heap.length; child = 2 * hole + 1) {
-      if (child + 1 < heap.length && this.beats(heap[child + 1], heap[child])) child++;
-      if (!this.beats(heap[child], last)) break;
-      heap[hole] = heap[child];
-      hole = child;
-    }
-    if (heap.length > 0) heap[hole] = last;
+    if (before <= 0 && before + by > 0) this.heap.add(value);
   }
 }
 
-function extreme(
-  name: string,
-  beatsBy: (compare: Comparator) => (value: Value, other: Value) => boolean,
-): AggregateDefinition {
+/** `sign` is 1 to keep the least, and -1 the greatest. */
+function extreme(name: string, sign: 1 | -1): AggregateDefinition {
   return {
     name,
     takes: ['value'],
@@ -99,8 +83,10 @@ function extreme(
         ? undefined
         : withNullable(type, type.nullable || mayBeEmpty),
     cells: ({ call, retracts }) => {
-      const beats = beatsBy(comparatorFor(call.type));
-      return retracts ? new ObjectCells(() => new RetractableExtremeCell(beats)) : new PickCells(beats);
+      const compare = comparatorFor(call.type);
+      const bestFirst: Comparator = (a, b) => sign * compare(a, b);
+      if (retracts) return new ObjectCells(() => new RetractableExtremeCell(bestFirst));
+      return new PickCells((value, kept) => sign * compare(value, kept) < 0);
     },
   };
 }
@@ -125,8 +111,8 @@ function onlyValue(values: Value[]): Value {
 }
 
 export const PICKING: AggregateDefinition[] = [
-  extreme('MIN', (compare) => (value, other) => compare(value, other) < 0),
-  extreme('MAX', (compare) => (value, other) => compare(value, other) > 0),
+  extreme('MIN', 1),
+  extreme('MAX', -1),
   byArrival('FIRST_VALUE', false),
   byArrival('LAST_VALUE', true),
   {

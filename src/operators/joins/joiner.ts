@@ -1,5 +1,5 @@
 import { compileExpr } from '../../expressions/compile';
-import type { Evaluator } from '../../expressions/expr';
+import type { Evaluator, Expr } from '../../expressions/expr';
 import type { JoinType, PlanNode } from '../../plan/nodes';
 import type { KeyTable } from '../../runtime/key-table';
 import type { OperatorContext } from '../../runtime/operator';
@@ -28,6 +28,7 @@ export class Joiner {
   private readonly keyColumns: number[][];
   private readonly condition: Evaluator | undefined;
   private readonly padding: Row[];
+  private readonly workOfAPair: number;
   private readonly describers: ((row: Row) => string)[];
 
   constructor(
@@ -37,6 +38,7 @@ export class Joiner {
     this.keys = keyTableFor(node, node.leftKeys, context);
     this.keyColumns = [node.leftKeys, node.rightKeys];
     this.condition = node.condition && compileExpr(node.condition, context.surroundings);
+    this.workOfAPair = 1 + (node.condition ? (sizeOf(node.condition) + node.columns.length) >> 3 : 0);
     this.padding = node.inputs.map(({ columns }) => columns.map(() => null));
     this.describers = node.inputs.map(({ columns }) => rowDescriber(columns, context.settings.zone));
   }
@@ -61,6 +63,7 @@ export class Joiner {
 
   /** For two rows of one key. */
   matches(side: number, row: Row, other: Row): boolean {
+    this.context.work.spend(this.workOfAPair);
     const columns = this.keyColumns[side];
     for (let index = 0; index < columns.length; index++) {
       if (row[columns[index]] === null && !this.node.nullsMatch[index]) return false;
@@ -102,6 +105,10 @@ export class Joiner {
   describe(side: number, row: Row): string {
     return `${SIDE_NAMES[side]} row ${this.describers[side](row)}`;
   }
+}
+
+function sizeOf(expr: Expr): number {
+  return expr.kind === 'call' ? expr.args.reduce((size, arg) => size + sizeOf(arg), 1) : 1;
 }
 
 function paired(side: number, row: Row, other: Row): Row {

@@ -1,16 +1,21 @@
 import type { MatchSpec } from '../../plan/match-spec';
 import { scriptFault } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
+import { PriorityQueue } from '../../values/priority-queue';
 import type { Row } from '../../values/value';
 import { FRESH, type Attempt, type Pattern } from './pattern';
 import { endOf, firstOf } from './slots';
-import { StartHeap } from './start-heap';
+
+/** When several matches that began together finish on one row, their order in this heap picks the winner. */
+const attemptQueue = (): PriorityQueue<Attempt> => new PriorityQueue(byStart);
+const byStart = (a: Attempt, b: Attempt): number => a.start - b.start;
+const firstStart = (queue: PriorityQueue<Attempt>): number => (queue.peek() ?? FRESH).start;
 
 /** The search through one key's rows, which it is given in order. It keeps the rows that an attempt still covers. */
 export class KeyMatcher<Item extends { row: Row }> {
-  private open = new StartHeap<Attempt>();
+  private open = attemptQueue();
   /** Complete, but an attempt that began earlier may still finish and skip over them. */
-  private readonly complete = new StartHeap<Attempt>();
+  private readonly complete = attemptQueue();
   private items: Item[] = [];
   /** The positions of `items[0]`, and of the first item not yet let go. */
   private base = 0;
@@ -38,8 +43,8 @@ export class KeyMatcher<Item extends { row: Row }> {
   /** Returns whether the row opened an attempt. */
   add(item: Item, time: number): boolean {
     const arrival = { rowAt: this.rowAt, position: this.base + this.items.push(item) - 1, time };
-    const open = new StartHeap<Attempt>();
-    const finished = new StartHeap<Attempt>();
+    const open = attemptQueue();
+    const finished = attemptQueue();
     let opened = false;
     const keep = (next: Attempt): void => {
       opened ||= next.start === arrival.position;
@@ -61,8 +66,8 @@ export class KeyMatcher<Item extends { row: Row }> {
   advanceTo(time: number): void {
     const { within } = this.spec;
     const expired = ({ startTime }: Attempt): boolean => within !== undefined && time - startTime >= within;
-    if (!this.open.first || !expired(this.open.first)) return;
-    const open = new StartHeap<Attempt>();
+    if (!expired(this.open.peek() ?? FRESH)) return;
+    const open = attemptQueue();
     for (const attempt of this.open.items) if (!expired(attempt)) open.add(attempt);
     this.open = open;
     this.emitMatches(time);
@@ -70,16 +75,15 @@ export class KeyMatcher<Item extends { row: Row }> {
 
   private emitMatches(time: number): void {
     const { open, complete } = this;
-    for (let match = complete.first; match && match.start <= (open.first ?? FRESH).start; match = complete.first) {
-      complete.removeFirst();
+    for (let match = complete.peek(); match && match.start <= firstStart(open); match = complete.peek()) {
+      complete.poll();
       const resume = this.resumeAfter(match);
-      open.removeBefore(resume);
-      complete.removeBefore(resume);
+      for (const queue of [open, complete]) {
+        if (firstStart(queue) < resume) queue.removeIf(({ start }) => start < resume);
+      }
       this.onMatch(match, time);
     }
-    this.letGoBefore(
-      Math.min((open.first ?? FRESH).start, (complete.first ?? FRESH).start, this.base + this.items.length),
-    );
+    this.letGoBefore(Math.min(firstStart(open), firstStart(complete), this.base + this.items.length));
   }
 
   private resumeAfter(match: Attempt): number {

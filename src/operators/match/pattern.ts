@@ -31,7 +31,10 @@ export class Pattern {
   private readonly variables: PatternVariable[];
   private readonly conditions: (((stretch: Stretch) => unknown) | undefined)[];
 
-  constructor({ variables, slots }: MatchSpec, surroundings: Surroundings) {
+  constructor(
+    { variables, slots }: MatchSpec,
+    private readonly surroundings: Surroundings,
+  ) {
     this.variables = variables;
     this.conditions = variables.map(({ condition }) => condition && compileOverSlots(condition, slots, surroundings));
   }
@@ -43,6 +46,7 @@ export class Pattern {
   /** Passes on each way in which the attempt can take the next row. */
   extend(attempt: Attempt, arrival: Arrival, onExtended: (next: Attempt) => void): void {
     const { variables } = this;
+    this.surroundings.chargeWork?.(4);
     for (let { variable, count } = attempt; variable < variables.length; variable++, count = 0) {
       if (count === 0 && this.isBarred(variable, attempt, arrival)) return;
       if (this.accepts(variable, attempt, arrival)) this.take(variable, count + 1, attempt, arrival, onExtended);

@@ -46,6 +46,7 @@ function compileSlot(slot: MatchSlot, surroundings: Surroundings): SlotReader {
     return (stretch) => {
       const group = groups.open();
       const end = endOf(stretch, variable);
+      surroundings.chargeWork?.(end - firstOf(stretch, variable));
       for (let position = firstOf(stretch, variable); position < end; position++)
         groups.add(group, stretch.rowAt(position));
       const [result] = groups.results(group);

@@ -72,6 +72,7 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
 
   function totalOf(previous: Total | undefined, rows: Entry[]): Total {
     const before = previous && hasExpired(previous) ? undefined : previous;
+    context.work.spend(4 * (1 + rows.length));
     const group = groups.open();
     if (before) groups.merge(group, before.group);
     let origin = before?.origin ?? NO_ORIGIN;
@@ -147,6 +148,7 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
       (other) => order(other.sortRow, row) >= 0,
       (other) => order(other.sortRow, row) > 0,
     );
+    context.work.spend(peers.reduce((count, { rows }) => count + rows.length, 0));
     const step = peers.find(({ rows }) => rows.some(isIt));
     const entry = step?.rows.findLast(isIt);
     if (!step || !entry) return report.discard(origin, DiscardReason.expired);
