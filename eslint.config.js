@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -46,6 +47,67 @@ const oneWayImports = LAYERS.map((layer, index) =>
   ]),
 );
 
+const PAGE_IMPORTS = [
+  { regex: fromLayers(['cli']), message: 'Imports point one way.' },
+  {
+    regex: fromLayers([
+      'sql',
+      'expressions',
+      'plan',
+      'runtime',
+      'sources',
+      'operators',
+      'sandbox',
+      'assume',
+      'engine',
+      'library',
+    ]),
+    allowTypeImports: true,
+    message: 'The page parses, plans and runs only in the worker.',
+  },
+];
+const notFrom = (parts) => ({ regex: fromLayers(parts), message: 'The app imports shell → features → session → ui.' });
+
+const appImports = [
+  restrictImports('app', PAGE_IMPORTS),
+  restrictImports('app/features', [
+    ...PAGE_IMPORTS,
+    notFrom(['shell']),
+    {
+      regex: '^\\.\\./[^./]+/',
+      message: 'A feature imports no other. Compose them in shell, or share through session or ui.',
+    },
+  ]),
+  restrictImports('app/session', [...PAGE_IMPORTS, notFrom(['shell', 'features'])]),
+  restrictImports('app/ui', [...PAGE_IMPORTS, notFrom(['shell', 'features', 'session'])]),
+];
+
+// Imports of types alone are erased, and so make no cycle.
+const noCycles = {
+  files: ['src/**/*.{ts,tsx}'],
+  ignores: TESTS,
+  plugins: { 'import-x': importX },
+  settings: {
+    'import-x/extensions': ['.ts', '.tsx'],
+    'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+  },
+  rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+};
+
+const noModuleState = {
+  files: ['src/app/**', 'src/chart/**'],
+  ignores: TESTS,
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: ':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind="let"]',
+        message: 'State belongs in the store, or in the object that owns it.',
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report', 'conformance/recorder/target'] },
   js.configs.recommended,
@@ -58,25 +120,9 @@ export default defineConfig(
   },
   { files: ['src/app/**'], ...reactHooks.configs.flat.recommended },
   oneWayImports,
-  restrictImports('app', [
-    { regex: fromLayers(['cli']), message: 'Imports point one way.' },
-    {
-      regex: fromLayers([
-        'sql',
-        'expressions',
-        'plan',
-        'runtime',
-        'sources',
-        'operators',
-        'sandbox',
-        'assume',
-        'engine',
-        'library',
-      ]),
-      allowTypeImports: true,
-      message: 'The page parses, plans and runs only in the worker.',
-    },
-  ]),
+  appImports,
+  noCycles,
+  noModuleState,
   {
     files: ['src/index.ts'],
     rules: {
@@ -91,7 +137,17 @@ export default defineConfig(
     files: LAYERS.filter((layer) => layer !== 'worker').map((layer) => `src/${layer}/**`),
     ignores: TESTS,
     rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage', 'process', 'fetch'],
+      'no-restricted-globals': [
+        'error',
+        'window',
+        'document',
+        'navigator',
+        'localStorage',
+        'process',
+        'fetch',
+        'OffscreenCanvas',
+        'Path2D',
+      ],
     },
   },
 );

@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { centreOf, expectAccessible, expectOutput, openLesson, openScript, setDelay, settled } from './support/app';
+import { centreOf, expectAccessible, expectOutput, openScript, setDelay, settled } from './support/app';
 import { expect, test } from './support/test';
 
 const at = (clock: string) => `TIMESTAMP '2026-03-02 12:${clock}'`;
@@ -192,17 +192,4 @@ test('names the records where a racing playhead comes to rest', async ({ page })
   });
   await expect(record(page, 99)).toHaveAccessibleName(/on time/);
   await expect(record(page, 100)).toHaveAccessibleName(/not read yet/);
-});
-
-test('draws the layers that load after the first picture, with no further step', async ({ page }) => {
-  await page.addInitScript(() => {
-    const { prototype } = CanvasRenderingContext2D;
-    const { fillText } = prototype;
-    prototype.fillText = function (text, ...place) {
-      if (text.startsWith('partition 1')) document.documentElement.dataset.gauge = text;
-      fillText.call(this, text, ...place);
-    };
-  });
-  await openLesson(page, 'idle-partition', 'end');
-  await expect(page.locator('html')).toHaveAttribute('data-gauge', /^partition 1 · 12:03:20/);
 });

@@ -4,7 +4,7 @@ import { expectStep, goToStep, lesson, lessonButton, openGallery, placeOf, start
 import { dropFile } from './support/files';
 import { expect, test, watchForTrouble } from './support/test';
 
-const [, EXAMPLE] = /```json\n(.*?)```/s.exec(readFileSync('docs/lessons.md', 'utf8'));
+const [, EXAMPLE] = /```json\n(.*?)```/s.exec(readFileSync('docs/reference/lessons.md', 'utf8'));
 
 test('the docs’ lesson opens as a file, is handed out as written, and is taken from its link', async ({
   page,

@@ -4,6 +4,7 @@ import {
   editor,
   editorText,
   expectOutput,
+  holdCalls,
   openLesson,
   openScript,
   paste,
@@ -93,11 +94,11 @@ test('the script reruns as it is typed, with tables and columns completed', asyn
 
 test('completions that come late are for the word at the cursor, not the one they were asked for', async ({ page }) => {
   await openScript(page, CLICKS);
-  const asked = new Promise((resolve) => page.context().route('**/completions-*.js', resolve));
+  const release = await holdCalls(page, 'complete');
   await page.keyboard.type('SEL');
-  const heldScript = await asked;
+  await expect.poll(() => release.evaluate(({ held }) => held.length)).toBeGreaterThan(0);
   await page.keyboard.type('ECT * FROM cli');
-  await heldScript.continue();
+  await release.evaluate((release) => release());
   await expect(page.locator('.suggest-widget .focused')).toContainText('clicks');
 });
 

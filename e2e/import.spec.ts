@@ -102,7 +102,7 @@ test('an attached file can follow its table to a new name, or be removed', async
   await expectOutput(page, []);
 });
 
-test('a file goes into a script whose clauses load on demand', async ({ page }) => {
+test('a file goes into a script that alters its table', async ({ page }) => {
   const { script, data } = sortScenario();
   await openLesson(page, 'sort');
   await openScenarioFile(page, { script: script.replace('SELECT', "ALTER TABLE t SET ('format' = 'json');\nSELECT") });

@@ -90,6 +90,29 @@ test('the columns are resized by keyboard and mouse', async ({ page }) => {
   await expect(position(page)).toHaveValue('0');
 });
 
+test('a menu is worked by keyboard, and its dialog gives the focus back to its button', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await button(page, 'Export').press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await page.keyboard.press('End');
+  await expect(page.getByRole('menuitem', { name: 'Take it to Flink' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Export')).toBeFocused();
+  await expect(position(page)).toHaveValue('0');
+});
+
+test('on a tab, the arrow keys switch tabs and a clicker still steps', async ({ page }) => {
+  await openLesson(page, 'sort');
+  await page.getByRole('tab', { name: /^Output/ }).press('ArrowRight');
+  const dropped = page.getByRole('tab', { name: /^Dropped/, selected: true });
+  await expect(dropped).toBeFocused();
+  await page.keyboard.press('PageDown');
+  await expect(position(page)).toHaveValue('1');
+  await expect(dropped).toBeFocused();
+});
+
 test('the chosen theme outlasts a reload', async ({ page }) => {
   await openLesson(page, 'sort');
   await button(page, 'Dark theme').click();

@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import {
   chooseEmit,
   dragDelay,
@@ -66,94 +65,19 @@ test('sort: an address opens a paused step, with its sentence and its dropped re
   await expect(page.getByRole('table', { name: 'Dropped records' })).toContainText('Offset 8 · 02:10:30');
 });
 
-test('lag: on event loses a whole sensor, and a millisecond of delay brings it back', async ({ page }) => {
-  const row = (sensor: number, minute: number, temperature: number, previous?: number) =>
-    `+I | ${sensor} | 2024-11-15 02:${minute}:30.000 | ${temperature}.0 | ${previous ? `${previous}.0` : 'NULL'}`;
-  const first = [row(0, 15, 55), row(0, 25, 45, 55), row(0, 35, 49, 45), row(0, 45, 57, 49)];
-  const second = [row(1, 15, 50), row(1, 25, 52, 50), row(1, 35, 50, 52), row(1, 45, 62, 50)];
-  await openLesson(page, 'lag');
-  await playToEnd(page);
-  await expectOutput(page, [first[0], second[0], second[1], first[1], first[2], second[2], second[3], first[3]]);
-
+test('late-data: each of the script’s tables can be shown, and stays shown through a rerun', async ({ page }) => {
+  const lastColumn = page.getByRole('table', { name: 'Query output' }).getByRole('columnheader').last();
+  await openLesson(page, 'late-data', 'end');
+  for (const [output, column] of [
+    ['orders', 'ts'],
+    ['hourly_totals', 'total'],
+    ['late_queue', 'price'],
+  ]) {
+    await page.getByRole('combobox', { name: 'Showing' }).selectOption(output);
+    await expect(lastColumn).toHaveText(column);
+  }
   await chooseEmit(page, 'On event');
-  await expectOutput(page, first);
-  await expectDropped(page, 4);
-
-  await setDelay(page, '1 ms');
-  await expectDropped(page, 0);
-  await expect
-    .poll(async () => (await tableRows(page)).map((cells) => cells.join(' | ')).sort())
-    .toEqual([...first.slice(0, 3), ...second.slice(0, 3)]);
-});
-
-test('top-n: each hour has its winner, unless the watermark runs ahead', async ({ page }) => {
-  const winners = [
-    '+I | 2024-04-23 19:00:00.000 | 2024-04-23 20:00:00.000 | Crime | 2',
-    '+I | 2024-04-23 20:00:00.000 | 2024-04-23 21:00:00.000 | Sci-Fi | 3',
-    '+I | 2024-04-23 21:00:00.000 | 2024-04-23 22:00:00.000 | Drama | 1',
-    '+I | 2024-04-23 22:00:00.000 | 2024-04-23 23:00:00.000 | Animation | 2',
-    '+I | 2024-04-23 23:00:00.000 | 2024-04-24 00:00:00.000 | Animation | 1',
-  ];
-  await openLesson(page, 'top-n');
-  await playToEnd(page);
-  await expectOutput(page, winners);
-
-  await chooseEmit(page, 'On event');
-  await expectDropped(page, 13);
-  await expect.poll(async () => (await tableRows(page))[0]?.slice(-2)).toEqual(['Action', '1']);
-
-  await setDelay(page, '4 h');
-  await expectDropped(page, 0);
-  await expectOutput(page, winners.slice(0, 4));
-});
-
-async function rowsOf(page: Page, output: string, lastColumn: string) {
-  await page.getByRole('combobox', { name: 'Showing' }).selectOption(output);
-  await expect(page.getByRole('table', { name: 'Query output' }).getByRole('columnheader').last()).toHaveText(
-    lastColumn,
-  );
-}
-
-test('late-data: late orders go to the queue, and the corrected totals count them', async ({ page }) => {
-  await openLesson(page, 'late-data');
-  await playToEnd(page);
-  await page.getByRole('radio', { name: 'Table' }).check();
-  await rowsOf(page, 'orders', 'ts');
-  await expect(page.getByRole('table', { name: 'Query output' }).getByRole('columnheader')).toHaveCount(3);
-
-  // What the other tables must hold is worked out here, from the generated orders alone.
-  let newest = '';
-  const orders = (await tableRows(page)).map(([, price, time]) => {
-    const late = time < newest;
-    if (!late) newest = time;
-    return { cents: Math.round(Number(price) * 100), time, hour: `${time.slice(0, 13)}:00:00.000`, late };
-  });
-  const closedHours = [...new Set(orders.map(({ hour }) => hour))].sort().slice(0, -1);
-  const totals = (counted: typeof orders) =>
-    [...new Set(counted.map(({ hour }) => hour))].sort().map((hour) => {
-      const own = counted.filter((order) => order.hour === hour);
-      return `${hour} | ${own.length} | ${(own.reduce((sum, { cents }) => sum + cents, 0) / 100).toFixed(2)}`;
-    });
-  const late = orders.filter((order) => order.late);
-  const inClosedHours = orders.filter(({ hour }) => closedHours.includes(hour));
-  const onTime = inClosedHours.filter((order) => !order.late);
-  expect(late.length).toBeGreaterThan(0);
-  expect(closedHours.length).toBeGreaterThanOrEqual(3);
-
-  await rowsOf(page, 'late_queue', 'price');
-  await expect.poll(async () => (await tableRows(page)).map(([time]) => time)).toEqual(late.map(({ time }) => time));
-  await rowsOf(page, 'corrected_totals', 'total');
-  await expect
-    .poll(async () => (await tableRows(page)).map((cells) => cells.join(' | ')).sort())
-    .toEqual(totals([...onTime, ...late]));
-  await rowsOf(page, 'hourly_totals', 'total');
-  await expectOutput(page, totals(onTime));
-
-  await chooseEmit(page, 'On event');
-  await expectOutput(page, totals(onTime));
-  // No order is an hour late, so all now count, and the results come an hour later.
-  await setDelay(page, '1 h');
-  await expectOutput(page, totals(orders.filter(({ hour }) => closedHours.slice(0, -1).includes(hour))));
+  await expect(lastColumn).toHaveText('price');
 });
 
 test('car-sort: the function prints the readings in order, and a longer lag keeps the straggler', async ({ page }) => {

@@ -3,6 +3,7 @@ import {
   button,
   editorText,
   expectOutput,
+  holdCalls,
   openLesson,
   openScript,
   pasteScript,
@@ -85,22 +86,6 @@ test('typing goes on during a long run, and the newer run takes its place', asyn
   await pasteScript(page, numbers(2, 'SELECT n FROM numbers'));
   await expectOutput(page, ['+I | 1', '+I | 2']);
 });
-
-/** Holds back the page's calls of this name to its workers, until the handle is called. */
-const holdCalls = (page: Page, name: string) =>
-  page.evaluateHandle((name) => {
-    const { postMessage } = Worker.prototype;
-    const held = [];
-    Worker.prototype.postMessage = function (message, options) {
-      const send = () => postMessage.call(this, message, options);
-      if (message.argumentList?.some(({ value }) => value === name)) held.push(send);
-      else send();
-    };
-    return () => {
-      Worker.prototype.postMessage = postMessage;
-      held.forEach((send) => send());
-    };
-  }, name);
 
 test('a finding gives way when the next is slow to come', async ({ page }) => {
   const findings = page.getByRole('region', { name: 'Findings' });

@@ -16,10 +16,24 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+/** Without the hint, the engine's script would be asked for only once the page's had arrived and run. */
+function preloadWorker(): Plugin {
+  return {
+    name: 'preload-worker',
+    apply: 'build',
+    transformIndexHtml(_, { bundle = {} }) {
+      const script = Object.keys(bundle).find((name) => /^assets\/main-.*\.js$/.test(name));
+      if (!script) throw new Error("The build has no script for the worker's main.ts to preload.");
+      return [{ tag: 'link', attrs: { rel: 'modulepreload', href: `./${script}` }, injectTo: 'head' }];
+    },
+  };
+}
+
 /** What the built site has beyond the app itself: its security policy, and a service worker that keeps it offline. */
 export function sitePlugins(): PluginOption[] {
   return [
     contentSecurityPolicy(),
+    preloadWorker(),
     VitePWA({
       // The page registers the worker itself, and takes a new version only once the work is saved.
       injectRegister: false,

@@ -129,3 +129,20 @@ export async function enter(page: Page, name: string, text: string) {
   await field.press('Enter');
   await settled(page);
 }
+
+/** Holds back the page's calls, questions and tasks of this name to its workers, until the handle is called. */
+export const holdCalls = (page: Page, name: string) =>
+  page.evaluateHandle((name) => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (message, options) {
+      const send = () => postMessage.call(this, message, options);
+      if (message.path?.[0] === name || message.argumentList?.some(({ value }) => value === name)) held.push(send);
+      else send();
+    };
+    const release = () => {
+      Worker.prototype.postMessage = postMessage;
+      held.forEach((send) => send());
+    };
+    return Object.assign(release, { held });
+  }, name);

@@ -1,60 +1,84 @@
 import { arrivalAxisLayer, stepRulesLayer } from './layers/arrival-axis';
 import { ringsLayer } from './layers/attention';
+import { axisBreaksLayer, breakLabelsLayer } from './layers/axis-breaks';
+import { clockChangesLayer } from './layers/clock-changes';
+import { dragLayer } from './layers/drag';
 import { dropCauseLayer } from './layers/drop-cause';
 import { emittedLayer } from './layers/emitted';
+import { frameCaptionLayer, frameRowsLayer } from './layers/frame-rows';
+import { idlenessLayer } from './layers/idleness';
+import { matchesLayer } from './layers/matches';
+import { noticeLayer } from './layers/notice';
 import { nowLabelLayer, nowLayer } from './layers/now';
 import { firedLabelsLayer, openLabelsLayer } from './layers/pane-labels';
 import { panesLayer } from './layers/panes';
+import { pausesLayer } from './layers/pauses';
+import { recordNamesLayer } from './layers/record-names';
 import { recordsLayer } from './layers/records';
 import { scrollbarLayer } from './layers/scrollbar';
+import { sessionBarsLayer, sessionLabelsLayer } from './layers/session-bars';
+import { gaugesLayer, sideTrailsLayer } from './layers/side-watermarks';
+import { holdReachLayer, tailsLayer } from './layers/tails';
 import { timeAxisLayer } from './layers/time-axis';
 import { crowdedWatermarkLayer, groundLayer, watermarkLabelLayer, watermarkLayer } from './layers/watermark';
+import { windowRulerLayer } from './layers/window-ruler';
 import { LabelSpace } from './paint/labels';
 import { around, type Painter } from './paint/painter';
 import type { Layer, Scene } from './scene/scene';
 
-/** By the place where they go in the lists below. */
-export type LaterLayers = Record<
-  'underPill' | 'overPill' | 'underTrail' | 'overTrail' | 'beforePaneLabels' | 'names' | 'last',
-  Layer[]
->;
-type Layers = (Layer | keyof LaterLayers)[];
-
-const MARGINS: Layers = [
+const MARGINS: Layer[] = [
   timeAxisLayer,
   arrivalAxisLayer,
-  'underPill',
+  gaugesLayer,
   watermarkLabelLayer,
-  'overPill',
+  windowRulerLayer,
   emittedLayer,
   scrollbarLayer,
 ];
 /** Back to front. */
-const PLOT: Layers = [groundLayer, stepRulesLayer, panesLayer, nowLayer, 'underTrail', watermarkLayer, 'overTrail'];
-/** A mark on the plot's edge is drawn whole. Labels are listed by their claim to room. */
-const OVER_PLOT: Layers = [
+const PLOT: Layer[] = [
+  groundLayer,
+  stepRulesLayer,
+  panesLayer,
+  nowLayer,
+  sessionBarsLayer,
+  sideTrailsLayer,
+  frameRowsLayer,
+  watermarkLayer,
+  tailsLayer,
+  matchesLayer,
+  axisBreaksLayer,
+];
+/** A mark on the plot's edge is drawn whole. Labels drawn earlier get the better places. */
+const OVER_PLOT: Layer[] = [
   recordsLayer,
   crowdedWatermarkLayer,
   ringsLayer,
   dropCauseLayer,
-  'beforePaneLabels',
+  breakLabelsLayer,
+  dragLayer,
+  holdReachLayer,
+  pausesLayer,
+  clockChangesLayer,
   firedLabelsLayer,
-  'names',
+  sessionLabelsLayer,
+  idlenessLayer,
+  recordNamesLayer,
   openLabelsLayer,
   nowLabelLayer,
-  'last',
+  frameCaptionLayer,
+  noticeLayer,
 ];
 
-/** Crowded marks are obstacles by the square of this size, so that there are few of them. */
+/** In a crowded chart, labels avoid one mark per grid cell of this size, which keeps the obstacles few. */
 const OBSTACLE_CELL = 8;
 
-export function drawScene(painter: Painter, scene: Scene, later: LaterLayers | undefined): void {
+export function drawScene(painter: Painter, scene: Scene): void {
   const { plot } = scene;
   const labels = new LabelSpace(plot);
   blockMarks(labels, scene);
-  const drawAll = (layers: Layers): void => {
-    for (const layer of layers.flatMap((each) => (typeof each === 'string' ? (later?.[each] ?? []) : each)))
-      layer(painter, scene, labels);
+  const drawAll = (layers: Layer[]): void => {
+    for (const layer of layers) layer(painter, scene, labels);
   };
   // A pixel over, since at some zoom levels the canvas ends part of the way through one.
   painter.rect({ left: 0, top: 0, right: scene.width + 1, bottom: scene.height + 1 }, { fill: scene.palette.surface });

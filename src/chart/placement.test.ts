@@ -7,7 +7,6 @@ import { computeFates } from '../trace/fates';
 import { lastStep } from '../trace/lookup';
 import { drawScene } from './draw';
 import { pickAt } from './interaction/pick';
-import { LATER_LAYERS } from './later-layers';
 import { spotsOutside } from './layers/pane-spots';
 import { modelOf, withKey } from './model/model';
 import { overlap } from './paint/painter';
@@ -33,7 +32,7 @@ function drawn(model, size, playhead, highlights, asking = false) {
   const text = (text, left, y, style) =>
     style.halo && texts.push({ text, left, right: left + painter.measure(text, style), top: y - 4, bottom: y + 4 });
   const rect = (box, style) => style.fill === scene.palette.surface && style.opacity < 1 && blanks.push(box);
-  drawScene({ ...painter, text, rect }, scene, LATER_LAYERS);
+  drawScene({ ...painter, text, rect }, scene);
   return { scene, texts, blanks };
 }
 

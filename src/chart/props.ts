@@ -60,7 +60,7 @@ export interface ChartProps extends PictureOptions {
   /** A record's values, for its tooltip. */
   loadRecordValues?(record: number): Promise<(string | null)[]>;
   /** A prediction is open, so the legend must not tell which fates lie ahead. */
-  concealed?: boolean;
+  futureHidden?: boolean;
   /** A lesson's question awaits its answer, so the records that it may be about are named before they are read. */
   asking?: boolean;
   /** The accessible name, when a page has two charts. */

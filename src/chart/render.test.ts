@@ -4,7 +4,6 @@ import { lateData } from '../lessons/late-data';
 import type { Scenario } from '../scenario/scenario';
 import { computeFates } from '../trace/fates';
 import { drawScene } from './draw';
-import { LATER_LAYERS } from './later-layers';
 import { legendOf } from './layers/legend';
 import { firedLabelsLayer } from './layers/pane-labels';
 import { watermarkLayer } from './layers/watermark';
@@ -170,7 +169,7 @@ describe.each(Object.entries(CASES))('%s', (_, { script, feeds, says }) => {
             : { text, left: x - before, right: x - before + length, top: y - half, bottom: y + half },
         );
       };
-      drawScene({ ...painter, text }, sceneOf(layout, { theme: 'light', playhead }), LATER_LAYERS);
+      drawScene({ ...painter, text }, sceneOf(layout, { theme: 'light', playhead }));
       const colliding = written.filter((box) => written.some((other) => other !== box && overlap(box, other)));
       const cutOff = written.filter(
         (box) => !(box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height),

@@ -1,10 +1,8 @@
 import { litBy } from '../trace/selection';
 import { drawScene } from './draw';
-import { LATER_LAYERS } from './later-layers';
 import { legendOf } from './layers/legend';
 import { layOutLegend } from './legend-layout';
 import { modelOf } from './model/model';
-import { canvasPainter } from './paint/canvas-painter';
 import type { Painter } from './paint/painter';
 import { svgPainter } from './paint/svg-painter';
 import { PALETTES } from './palette';
@@ -21,19 +19,12 @@ export interface RenderOptions extends PictureOptions {
 /** A standalone SVG document, legend included. Needs no DOM. */
 export function renderChartSvg(options: RenderOptions): string {
   const painter = svgPainter(options.width, options.height);
-  paint(painter, options);
+  paintChart(painter, options);
   return painter.finish(`Event time against arrival, for ${options.trace.outputs[options.output].name}`);
 }
 
-/** Sizes the canvas and draws the same picture on it. */
-export function renderChartToCanvas(
-  canvas: HTMLCanvasElement | OffscreenCanvas,
-  options: RenderOptions & { pixelRatio?: number },
-): void {
-  paint(canvasPainter(canvas, options.width, options.height, options.pixelRatio ?? 1), options);
-}
-
-function paint(painter: Painter, options: RenderOptions): void {
+/** Draws a still picture, legend included. */
+export function paintChart(painter: Painter, options: RenderOptions): void {
   const { trace, output, selection, theme, highlights, width, height, size } = options;
   const model = modelOf(trace, options.fates);
   const palette = PALETTES[theme];
@@ -41,6 +32,6 @@ function paint(painter: Painter, options: RenderOptions): void {
   const layout = layoutFor(model, { ...options, height: height - (legend?.height ?? 0) });
   const lit = selection ? litBy(trace, output, selection) : undefined;
   painter.rect({ left: 0, top: 0, right: width, bottom: height }, { fill: palette.surface });
-  drawScene(painter, sceneOf(layout, { theme, playhead: options.step, selection, lit, highlights }), LATER_LAYERS);
+  drawScene(painter, sceneOf(layout, { theme, playhead: options.step, selection, lit, highlights }));
   legend?.draw(painter, layout.height, palette.muted);
 }

@@ -11,19 +11,24 @@ import { FaultError } from '../values/fault';
 import { handOver } from './hand-over';
 import { outputsOf } from './results';
 
-/** Several panels ask about the same picture in turn. */
-let last: { key: string; data: Scenario['data']; outcome: Outcome } | undefined;
+/** Keeps the last run, since several panels ask about the same picture in turn. */
+class OutcomeCache {
+  private last?: { key: string; data: Scenario['data']; outcome: Outcome };
 
-async function outcomeNamed(scenario: Scenario, name: string): Promise<Outcome> {
-  const key = JSON.stringify([name, { ...scenario, data: undefined }]);
-  if (last?.key !== key || last.data !== scenario.data) {
-    last = undefined;
-    last = { key, data: scenario.data, outcome: await runFor(scenario, name) };
+  async of(scenario: Scenario, name: string): Promise<Outcome> {
+    const key = JSON.stringify([name, { ...scenario, data: undefined }]);
+    if (this.last?.key !== key || this.last.data !== scenario.data) {
+      // Frees the old run's memory before the new one needs it.
+      this.last = undefined;
+      this.last = { key, data: scenario.data, outcome: await runFor(scenario, name) };
+    }
+    return this.last.outcome;
   }
-  return last.outcome;
 }
 
-/** An output that the scenario lacks is stood in for by its last. */
+const outcomes = new OutcomeCache();
+
+/** Takes the last output if none has that name. */
 async function runFor(scenario: Scenario, name: string): Promise<Outcome> {
   const run = await runScenario(scenario);
   const outputs = outputsOf(run);
@@ -31,11 +36,11 @@ async function runFor(scenario: Scenario, name: string): Promise<Outcome> {
 }
 
 export async function findings(scenario: Scenario, name: string): Promise<Finding[]> {
-  return findingsFor(await outcomeNamed(scenario, name), true);
+  return findingsFor(await outcomes.of(scenario, name), true);
 }
 
 export async function curve(scenario: Scenario, name: string, table: string, longest: number): Promise<DelayCurve> {
-  return delayCurve(await outcomeNamed(scenario, name), table, longest);
+  return delayCurve(await outcomes.of(scenario, name), table, longest);
 }
 
 /** Null when no delay keeps the record. */
@@ -45,7 +50,7 @@ export async function delayThatKeeps(
   table: string,
   record: number,
 ): Promise<number | null> {
-  return (await smallestDelay(await outcomeNamed(scenario, name), table, record))?.delay ?? null;
+  return (await smallestDelay(await outcomes.of(scenario, name), table, record))?.delay ?? null;
 }
 
 export type Comparison = { trace: Trace; fates: Fates; current: Side; baseline: Side } | { refusal: string };
@@ -55,7 +60,7 @@ export async function comparison(
   name: string,
   against: Scenario | 'complete',
 ): Promise<Comparison> {
-  const current = await outcomeNamed(scenario, name);
+  const current = await outcomes.of(scenario, name);
   try {
     const baseline = await runFor(against === 'complete' ? withNothingLate(current) : against, name);
     return handOver({ trace: baseline.trace, fates: baseline.fates, ...differences(current, baseline) });

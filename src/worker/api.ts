@@ -8,7 +8,7 @@ import { stepOfBookmark, type Bookmark } from '../trace/bookmark';
 import { computeFates, type Fates } from '../trace/fates';
 import type { Run } from '../trace/run';
 import { FaultError, type Fault } from '../values/fault';
-import { AT_PLAYHEAD, type Prepared, type StandingQuestion } from './at-playhead';
+import { AT_PLAYHEAD, type PlayheadQuestion, type Prepared } from './at-playhead';
 import { handOver } from './hand-over';
 import { QUESTIONS, type QuestionName } from './questions';
 import { defaultOutput, resultOf, type OutputRef, type RunResult, type Shown } from './results';
@@ -26,7 +26,7 @@ export interface RunRequest {
   /** The job on screen: the controls show the options in force at its place in the script. */
   job?: number;
   playhead: Bookmark;
-  questions: StandingQuestion[];
+  questions: PlayheadQuestion[];
 }
 
 export type RunReply =
@@ -35,7 +35,7 @@ export type RunReply =
 
 /** Sent while a call is still at work. */
 export type News =
-  /** `parcel` is there if rewrites changed the scenario, and `refusal` says why one could not. */
+  /** `message` is there if rewrites changed the scenario, and `refusal` says why one could not. */
   | { kind: 'started'; id: number; message?: ScenarioMessage; refusal?: string; controls?: Controls }
   | { kind: 'progress'; id: number; share: number };
 
@@ -147,7 +147,7 @@ function answerTo(shown: Shown, name: QuestionName, args: unknown[]): unknown {
   return (QUESTIONS[name] as (shown: Shown, ...args: unknown[]) => unknown)(shown, ...args);
 }
 
-async function prepare(shown: Shown, playhead: Bookmark, questions: StandingQuestion[]): Promise<Prepared[]> {
+async function prepare(shown: Shown, playhead: Bookmark, questions: PlayheadQuestion[]): Promise<Prepared[]> {
   const { trace } = shown.job;
   const step = stepOfBookmark(trace, playhead);
   const answers = await Promise.allSettled(

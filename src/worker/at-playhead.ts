@@ -4,12 +4,12 @@ import type { Trace } from '../trace/trace';
 import type { QuestionName } from './questions';
 
 /** A question that a panel asks of every picture. Its first argument is a step. */
-export interface StandingQuestion {
+export interface PlayheadQuestion {
   name: QuestionName;
   args: unknown[];
 }
 
-export interface Prepared extends StandingQuestion {
+export interface Prepared extends PlayheadQuestion {
   answer: unknown;
 }
 

@@ -1,3 +1,6 @@
+import { inspectRecord } from '../explain/inspection/inspect-record';
+import { inspectPane, inspectRow } from '../explain/inspection/inspect-result';
+import type { Inspection } from '../explain/inspection/inspection';
 import { describeStep } from '../explain/narration/sentences';
 import type { Sentence } from '../explain/phrases';
 import { resultFile } from '../export/result-files';
@@ -5,13 +8,12 @@ import type { Controls } from '../scenario/controls';
 import { readControls } from '../scenario/controls/read-controls';
 import type { Fates } from '../trace/fates';
 import type { OperatorSnapshot } from '../trace/run';
+import type { Selection } from '../trace/selection';
 import type { Span } from '../values/fault';
-import { droppedRows } from './dropped-rows';
 import { eventRows, recordsByRow } from './events';
-import { inspect } from './inspection';
 import { judgeChallenge, rightAnswers } from './lessons';
 import type { Shown } from './results';
-import { changelogRows, recordValues, recordWrittenAt, tableRows } from './rows';
+import { changelogRows, droppedRows, recordValues, recordWrittenAt, tableRows } from './rows';
 
 /** What the page can ask about the run on screen. */
 export const QUESTIONS = {
@@ -34,3 +36,8 @@ export const QUESTIONS = {
 } satisfies Record<string, (shown: Shown, ...args: never[]) => unknown>;
 
 export type QuestionName = keyof typeof QUESTIONS;
+
+function inspect({ job, fates, output }: Shown, selection: Selection, step: number): Inspection {
+  if (selection.kind === 'record') return inspectRecord(job, fates, selection.record, step);
+  return selection.kind === 'row' ? inspectRow(job, output, selection.row) : inspectPane(job.trace, selection, step);
+}

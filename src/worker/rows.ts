@@ -1,3 +1,4 @@
+import { droppedRecord, type DroppedRecord } from '../explain/dropped';
 import { standingRows } from '../trace/applied-rows';
 import { countUpTo } from '../trace/lookup';
 import type { JobRun } from '../trace/run';
@@ -72,4 +73,16 @@ export function recordWrittenAt({ job }: Shown, offset: number): number {
     if (span && span.start <= offset && offset < span.end) return record;
   }
   return NONE;
+}
+
+export interface DroppedRow extends DroppedRecord {
+  cells: Cells;
+}
+
+export function droppedRows(shown: Shown, step: number, start: SliceStart): Slice<DroppedRow> {
+  const { job, fates } = shown;
+  return sliceOf(countUpTo(fates.dropped, step), start, (index) => {
+    const record = fates.dropped.record[index];
+    return { ...droppedRecord(job.trace, fates, record), cells: recordValues(shown, record) };
+  });
 }

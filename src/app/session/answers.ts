@@ -2,11 +2,9 @@ import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { AT_PLAYHEAD } from '../../worker/at-playhead';
 import type { QuestionName, QUESTIONS } from '../../worker/questions';
 import { WorkerGone } from './connection';
-import { holdBusy } from './hold-busy';
 import { mainWorker } from './main-worker';
-import { restore, settled } from './runner';
-import { standingQuestions } from './standing-questions';
-import { useApp, type View } from './state';
+import { runner } from './runner';
+import { holdBusy, useApp, type View } from './state';
 
 type Question<Name extends QuestionName> = (typeof QUESTIONS)[Name];
 export type Arguments<Name extends QuestionName> =
@@ -24,16 +22,16 @@ export async function askAbout<Name extends QuestionName>(
   const ref = { run: view.run.id, job: view.job, output: view.output };
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     try {
-      const reply = await mainWorker().call((api) => api.ask(ref, name, args));
+      const reply = await mainWorker.connect().call((api) => api.ask(ref, name, args));
       if (reply) return reply.answer as Answer<Name>;
     } catch (error) {
       if (!(error instanceof WorkerGone)) throw error;
     }
-    await settled();
+    await runner.settled();
     const shown = useApp.getState().view;
     if (shown?.run !== view.run) return undefined;
-    restore(shown);
-    await settled();
+    runner.restore(shown);
+    await runner.settled();
   }
   return undefined;
 }
@@ -55,7 +53,7 @@ export interface Answered<Name extends QuestionName> {
 }
 
 /**
- * Keeps the last answer about this output while the next is on its way, so nothing flickers. One question is out at a
+ * Keeps the last answer about this output while the next is on its way, so nothing flickers. One question is pending at a
  * time, and of those that come up meanwhile only the newest is asked.
  */
 export function useAnswered<Name extends QuestionName>(
@@ -64,36 +62,36 @@ export function useAnswered<Name extends QuestionName>(
 ): Answered<Name> | undefined {
   const view = useApp((state) => state.view);
   const opened = useApp((state) => state.opened);
-  const [line] = useState(() => new Line<Name>());
+  const [subscription] = useState(() => new Subscription<Name>());
   const argsText = args && JSON.stringify(args);
 
   const prepared = useMemo(() => {
     const found = view?.prepared.find((each) => each.name === name && JSON.stringify(each.args) === argsText);
     return view && found && { answer: found.answer as Answer<Name>, args: found.args as Arguments<Name>, view, opened };
   }, [view, opened, name, argsText]);
-  const last = useSyncExternalStore(line.subscribe, () => prepared ?? line.last);
+  const last = useSyncExternalStore(subscription.subscribe, () => prepared ?? subscription.last);
 
   useEffect(() => {
     if (!view || argsText === undefined) return;
     const question = { name, args: JSON.parse(argsText) as Arguments<Name> };
-    if (name in AT_PLAYHEAD) standingQuestions.add(question);
-    if (prepared) line.take(prepared);
-    else line.ask(name, { view, opened, args: question.args });
+    if (name in AT_PLAYHEAD) runner.playheadQuestions.add(question);
+    if (prepared) subscription.take(prepared);
+    else subscription.ask(name, { view, opened, args: question.args });
     return () => {
-      standingQuestions.delete(question);
-      line.withdraw();
+      runner.playheadQuestions.delete(question);
+      subscription.withdraw();
     };
-  }, [line, view, opened, name, argsText, prepared]);
+  }, [subscription, view, opened, name, argsText, prepared]);
 
   return args && last?.opened === opened && last.view.name === view?.name ? last : undefined;
 }
 
-type Heard<Name extends QuestionName> = Answered<Name> & { opened: number };
+type Received<Name extends QuestionName> = Answered<Name> & { opened: number };
 
 /** One panel's questions to the worker, and the last answer. */
-class Line<Name extends QuestionName> {
-  last?: Heard<Name>;
-  private out = false;
+class Subscription<Name extends QuestionName> {
+  last?: Received<Name>;
+  private pending = false;
   private next?: () => Promise<void>;
   private askedAbout?: View;
   private onChange?: () => void;
@@ -104,12 +102,12 @@ class Line<Name extends QuestionName> {
   };
 
   /** An answer that needed no asking. */
-  take(heard: Heard<Name>): void {
-    this.last = heard;
-    this.askedAbout = heard.view;
+  take(received: Received<Name>): void {
+    this.last = received;
+    this.askedAbout = received.view;
   }
 
-  ask(name: Name, question: Omit<Heard<Name>, 'answer'>): void {
+  ask(name: Name, question: Omit<Received<Name>, 'answer'>): void {
     const { view, args } = question;
     this.next = async () => {
       const release = this.askedAbout === view ? undefined : holdBusy();
@@ -133,12 +131,12 @@ class Line<Name extends QuestionName> {
   }
 
   private async drain(): Promise<void> {
-    if (this.out) return;
-    this.out = true;
+    if (this.pending) return;
+    this.pending = true;
     for (let next = this.next; next; next = this.next) {
       this.next = undefined;
       await next().catch(reportError);
     }
-    this.out = false;
+    this.pending = false;
   }
 }

@@ -32,7 +32,7 @@ export class Connection {
     });
   }
 
-  /** The parcel must then be sent, since the next one counts on it. */
+  /** The message must then be sent, since the next one leaves out the data that this one carries. */
   pack(scenario: Scenario): ScenarioMessage {
     const message = pack(scenario, this.data);
     this.data = scenario.data;

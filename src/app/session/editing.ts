@@ -1,8 +1,9 @@
+import type { ControlChange } from '../../scenario/controls';
 import type { Scenario } from '../../scenario/scenario';
 import type { Rewrite } from '../../worker/rewrites';
-import { record, startHistory, travel } from './history';
+import { record, travel } from './history';
 import { pause, seek } from './playback';
-import { dropRewrites, preferOutput, requestRun, type EditOptions } from './runner';
+import { runner, type EditOptions } from './runner';
 import { useApp } from './state';
 
 export interface OpenOptions {
@@ -13,10 +14,12 @@ export interface OpenOptions {
 
 export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptions = {}): void {
   pause();
-  dropRewrites();
-  preferOutput(output ?? scenario.lesson?.opensOn);
+  runner.dropRewrites();
+  runner.preferredOutput = output ?? scenario.lesson?.opensOn;
   useApp.setState(({ opened }) => ({
-    ...startHistory(),
+    past: [],
+    future: [],
+    lastEdit: undefined,
     scenario: withOneLineEnd(scenario),
     opened: opened + 1,
     busy: true,
@@ -30,11 +33,14 @@ export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptio
     selection: null,
     highlights: undefined,
     revealed: undefined,
+    asking: false,
+    hintsHidden: false,
+    futureRevealed: false,
     leftTab: scenario.process ? 'process' : 'sql',
     rightTab: 'output',
   }));
   seek(step);
-  requestRun();
+  runner.request();
 }
 
 /** The editor holds one kind of line end, so places in a script that mixes them would be shifted. */
@@ -45,10 +51,14 @@ function withOneLineEnd(scenario: Scenario): Scenario {
 
 /** The one route for changing the scenario: give the next one, or a rewrite for the worker to make. */
 export function edit(change: Scenario | Rewrite, options: EditOptions = {}): void {
-  if ('rewrite' in change) return requestRun({ rewrite: change, ...options });
+  if ('rewrite' in change) return runner.request({ rewrite: change, ...options });
   if (change === useApp.getState().scenario) return;
   record(change, options.merge);
-  requestRun();
+  runner.request();
+}
+
+export function changeControls(table: string | undefined, change: ControlChange, merge?: string): void {
+  edit({ rewrite: 'controls', table, change }, { merge });
 }
 
 export function undo(): void {
@@ -61,6 +71,6 @@ export function redo(): void {
 
 function goTo(time: 'past' | 'future'): void {
   if (!travel(time)) return;
-  dropRewrites();
-  requestRun();
+  runner.dropRewrites();
+  runner.request();
 }

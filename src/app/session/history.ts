@@ -7,26 +7,27 @@ const MERGE_WITHIN = 1000;
 
 const GESTURE = 'gesture ';
 
-let gestures = 0;
-let last: { merge?: string; at: number } | undefined;
-
 /** A merge key for edits that belong together however long they take, as those of one drag do. */
 export function newGesture(): string {
-  return GESTURE + ++gestures;
+  return GESTURE + Math.random();
 }
 
 export function lastEditWasPartOf(gesture: string | undefined): boolean {
-  return gesture !== undefined && last?.merge === gesture;
+  return gesture !== undefined && useApp.getState().lastEdit?.merge === gesture;
 }
 
 /** Makes the scenario the current one, as a step that can be undone. */
 export function record(next: Scenario, merge?: string): void {
-  const { scenario, past } = useApp.getState();
+  const { scenario, past, lastEdit: last } = useApp.getState();
   const at = performance.now();
   const merges =
     merge !== undefined && last?.merge === merge && (merge.startsWith(GESTURE) || at - last.at < MERGE_WITHIN);
-  last = { merge, at };
-  useApp.setState({ scenario: next, past: merges ? past : [...past, scenario].slice(-MOST_UNDO_STEPS), future: [] });
+  useApp.setState({
+    scenario: next,
+    past: merges ? past : [...past, scenario].slice(-MOST_UNDO_STEPS),
+    future: [],
+    lastEdit: { merge, at },
+  });
 }
 
 /** Returns whether there was a scenario to go to. */
@@ -34,13 +35,12 @@ export function travel(to: 'past' | 'future'): boolean {
   const state = useApp.getState();
   const scenario = state[to].at(-1);
   if (!scenario) return false;
-  last = undefined;
   const from = to === 'past' ? 'future' : 'past';
-  useApp.setState({ scenario, [to]: state[to].slice(0, -1), [from]: [...state[from], state.scenario] });
+  useApp.setState({
+    scenario,
+    lastEdit: undefined,
+    [to]: state[to].slice(0, -1),
+    [from]: [...state[from], state.scenario],
+  });
   return true;
-}
-
-export function startHistory(): Pick<ReturnType<typeof useApp.getState>, 'past' | 'future'> {
-  last = undefined;
-  return { past: [], future: [] };
 }

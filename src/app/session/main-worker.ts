@@ -2,7 +2,7 @@ import type { News } from '../../worker/api';
 import { Connection } from './connection';
 
 /** A long call to the worker. There is one at a time. */
-interface Flight {
+interface WatchedCall {
   id: number;
   connection: Connection;
   onNews: (news: News) => void;
@@ -21,47 +21,52 @@ const WATCH_EVERY = 50;
 
 export const STUCK = `it made no progress for ${SILENCE_LIMIT / 1000} seconds`;
 
-let connection: Connection | undefined;
-let flight: Flight | undefined;
+/** The worker that holds the run on screen. */
+class MainWorker {
+  private connection?: Connection;
+  private pending?: WatchedCall;
 
-/** The worker that holds the run on screen; a new one if the last is gone. */
-export function mainWorker(): Connection {
-  if (!connection?.alive) connection = new Connection(hear);
-  return connection;
-}
+  /** Starts a new worker if the last is gone. */
+  connect(): Connection {
+    if (!this.connection?.alive) this.connection = new Connection((news) => this.onNews(news));
+    return this.connection;
+  }
 
-function hear(news: News): void {
-  if (flight?.id !== news.id) return;
-  flight.heardAt = performance.now();
-  flight.startedAt ??= flight.heardAt;
-  flight.onNews(news);
-}
+  /** A running worker cannot be interrupted, only replaced: then this rejects with WorkerGone. */
+  async watchedCall<T>(
+    id: number,
+    onNews: (news: News) => void,
+    send: (connection: Connection) => Promise<T>,
+  ): Promise<T> {
+    const sentAt = performance.now();
+    const own: WatchedCall = { id, connection: this.connect(), onNews, sentAt, heardAt: sentAt, unwanted: false };
+    this.pending = own;
+    const watchdog = setInterval(() => watch(own), WATCH_EVERY);
+    try {
+      return await send(own.connection);
+    } finally {
+      clearInterval(watchdog);
+      this.pending = undefined;
+    }
+  }
 
-/** A running worker cannot be interrupted, only replaced: then this rejects with WorkerGone. */
-export async function fly<T>(
-  id: number,
-  onNews: (news: News) => void,
-  send: (connection: Connection) => Promise<T>,
-): Promise<T> {
-  const sentAt = performance.now();
-  const own: Flight = { id, connection: mainWorker(), onNews, sentAt, heardAt: sentAt, unwanted: false };
-  flight = own;
-  const watchdog = setInterval(() => watch(own), WATCH_EVERY);
-  try {
-    return await send(own.connection);
-  } finally {
-    clearInterval(watchdog);
-    flight = undefined;
+  abandon(when: 'now' | 'soon'): void {
+    if (!this.pending) return;
+    this.pending.unwanted = true;
+    if (when === 'now') this.pending.connection.close();
+  }
+
+  private onNews(news: News): void {
+    if (this.pending?.id !== news.id) return;
+    this.pending.heardAt = performance.now();
+    this.pending.startedAt ??= this.pending.heardAt;
+    this.pending.onNews(news);
   }
 }
 
-export function abandonFlight(when: 'now' | 'soon'): void {
-  if (!flight) return;
-  flight.unwanted = true;
-  if (when === 'now') flight.connection.close();
-}
+export const mainWorker = new MainWorker();
 
-function watch(watched: Flight): void {
+function watch(watched: WatchedCall): void {
   const now = performance.now();
   const { sentAt, startedAt, heardAt, unwanted } = watched;
   const overdue = startedAt === undefined ? now - sentAt > GRACE_UNSTARTED : now - startedAt > GRACE;

@@ -1,37 +1,36 @@
-import { bookmarkAt, matchingBookmark, stepOfBookmark, type Bookmark } from '../../trace/bookmark';
+import { bookmarkAt, matchingBookmark, stepOfBookmark } from '../../trace/bookmark';
 import { lastStep } from '../../trace/lookup';
+import type { Selection } from '../../trace/selection';
 import type { Trace } from '../../trace/trace';
-import { QUICK_STEP, stepInterval } from './pace';
 import { lagFor } from './reading-step';
-import { useApp } from './state';
+import { useApp, type AppState, type View } from './state';
 
 const MANUAL_STEP_DURATION = 350;
 /** Frames stop in a hidden tab; playback goes on from where it was. */
 const LONGEST_FRAME = 250;
 
-/** Where the user last put the playhead. Reruns leave it alone, so dragging a control to and fro comes back to it. */
-let bookmark: Bookmark = { step: 0 };
-let frame: number | undefined;
+/** A lesson-sized run is narrated, one step at a time. */
+const SLOWEST_STEP = 900;
+/** A longer one takes about this long in all. */
+const LONGEST_PLAY = 45_000;
+/** Below this, a step is too short to animate or to read about. */
+export const QUICK_STEP = 120;
 
-export function currentBookmark(): Bookmark {
-  return bookmark;
-}
+export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 16];
 
-/** The playhead's step in a trace that is about to be shown. */
-export function stepIn(trace: Trace): number {
-  const step = stepOfBookmark(trace, bookmark);
-  if (bookmark !== 'end' && 'step' in bookmark) bookmark = bookmarkAt(trace, step);
-  return step;
+/** Milliseconds a step. */
+export function stepInterval(steps: number, speed: number): number {
+  return Math.min(SLOWEST_STEP, LONGEST_PLAY / Math.max(1, steps)) / speed;
 }
 
 export function carryPlayheadTo(trace: Trace): void {
   const { view, step } = useApp.getState();
-  if (view && view.trace !== trace) bookmark = matchingBookmark(view.trace, step, trace);
+  if (view && view.trace !== trace) useApp.setState({ bookmark: matchingBookmark(view.trace, step, trace) });
 }
 
 function moveTo(trace: Trace, step: number, stepDuration: number): void {
-  bookmark = bookmarkAt(trace, step);
-  useApp.setState({ step, stepDuration, laggingStep: stepDuration > 0 ? undefined : lagFor(trace, step) });
+  const lag = stepDuration > 0 ? { laggingStep: undefined } : lagFor(trace, step);
+  useApp.setState({ step, stepDuration, bookmark: bookmarkAt(trace, step), ...lag });
 }
 
 /** While a run is pending, the step is meant for its result too. */
@@ -40,7 +39,7 @@ export function seek(target: number | 'end', stepDuration = 0): void {
   const wanted = target === 'end' ? target : { step: target };
   const { view, busy } = useApp.getState();
   if (view) moveTo(view.trace, stepOfBookmark(view.trace, wanted), stepDuration);
-  if (!view || busy) bookmark = wanted;
+  if (!view || busy) useApp.setState({ bookmark: wanted });
 }
 
 export function stepBy(steps: number): void {
@@ -71,17 +70,42 @@ export function play(until = Infinity): void {
     if (next > step) moveTo(view.trace, next, interval < QUICK_STEP ? 0 : Math.min(1000, interval * 0.8));
     if (next >= end) pause();
   };
-  frame = requestAnimationFrame(advance);
+  let frame = requestAnimationFrame(advance);
+  const unsubscribe = useApp.subscribe(({ playing }) => {
+    if (playing) return;
+    cancelAnimationFrame(frame);
+    unsubscribe();
+  });
 }
 
 export function pause(): void {
-  if (frame === undefined) return;
-  cancelAnimationFrame(frame);
-  frame = undefined;
-  useApp.setState({ playing: false, laggingStep: undefined });
+  if (useApp.getState().playing) useApp.setState({ playing: false, laggingStep: undefined });
 }
 
 export function togglePlay(): void {
   if (useApp.getState().playing) pause();
   else play();
+}
+
+/** Puts another picture on screen, keeping the playhead and, where it still means something, the selection. */
+export function showView(view: View | undefined, also: Partial<AppState> = {}): void {
+  const { view: before, selection, bookmark } = useApp.getState();
+  const step = view ? stepOfBookmark(view.trace, bookmark) : 0;
+  // A bare step number, as an address gives, is tied to a record as soon as there is a trace.
+  const bare = view && bookmark !== 'end' && 'step' in bookmark;
+  useApp.setState({
+    ...also,
+    view,
+    step,
+    bookmark: bare ? bookmarkAt(view.trace, step) : bookmark,
+    stepDuration: 0,
+    laggingStep: undefined,
+    selection: view && before && selection && outlasts(selection, before, view) ? selection : null,
+  });
+}
+
+function outlasts(selection: Selection, before: View, after: View): boolean {
+  if (before.job !== after.job) return false;
+  if (selection.kind === 'record') return selection.record < after.trace.records.count;
+  return before.trace === after.trace && selection.kind !== 'row';
 }

@@ -1,8 +1,14 @@
 import { litBy, type Lit, type Selection } from '../../trace/selection';
+import type { Span } from '../../values/fault';
 import { useApp, type AppState, type View } from './state';
 
 export function select(selection: Selection | null): void {
   useApp.setState({ selection });
+}
+
+/** Brings a place into sight in its editor, with the cursor on it. */
+export function revealCode(text: 'script' | 'process', span: Span): void {
+  useApp.setState({ leftTab: text === 'script' ? 'sql' : 'process', revealed: { in: text, span } });
 }
 
 const known = new WeakMap<View, { selection: Selection; lit: Lit }>();

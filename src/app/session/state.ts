@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { ArrivalAxis, ChartTheme, Highlights } from '../../chart/props';
 import type { Controls } from '../../scenario/controls';
 import { SCENARIO_VERSION, type Scenario } from '../../scenario/scenario';
+import type { Bookmark } from '../../trace/bookmark';
 import type { Fates } from '../../trace/fates';
 import type { Selection } from '../../trace/selection';
 import type { Trace } from '../../trace/trace';
@@ -20,18 +21,23 @@ export interface View extends OutputRef {
   prepared: Prepared[];
 }
 
+export type OpenDialog =
+  | { name: 'flink' | 'gallery' | 'gif' | 'glossary' | 'share' | 'shortcuts' | 'work' | 'write' }
+  /** `from` is the table that already holds the file, when it is opened again. */
+  | { name: 'import'; file?: File; from?: string };
+
 export interface AppState {
   scenario: Scenario;
   /** Counts the scenarios opened; it stays the same through edits. */
   opened: number;
   past: Scenario[];
   future: Scenario[];
+  /** For merging the next edit into the same undo step. */
+  lastEdit?: { merge?: string; at: number };
 
-  /** The page's first picture is on screen, so whatever can wait may now load. */
-  drawn: boolean;
   busy: boolean;
-  /** How many panels still wait for their first answer about the picture on screen. */
-  catchingUp: number;
+  /** See `holdBusy`. */
+  busyHolds: number;
   /** From 0 to 1, once a pending run has proved long. */
   progress?: number;
   /** Why the scenario as it stands has no picture. */
@@ -48,8 +54,12 @@ export interface AppState {
   table?: string;
 
   step: number;
+  /** Where the user last put the playhead. Reruns leave it alone, so dragging a control to and fro comes back to it. */
+  bookmark: Bookmark;
   /** See `readingStep`. */
   laggingStep?: number;
+  /** A timer is set to move `laggingStep` on. */
+  catchUpDue: boolean;
   /** Milliseconds that the move to this step should take on screen. */
   stepDuration: number;
   playing: boolean;
@@ -66,7 +76,14 @@ export interface AppState {
   theme: ChartTheme;
   presenting: boolean;
   embed: boolean;
-  showingShortcuts: boolean;
+  dialog?: OpenDialog;
+
+  /** Set by the lesson being taken; see `spoilers.ts`. */
+  asking: boolean;
+  hintsHidden: boolean;
+  futureRevealed: boolean;
+  /** The text that the lesson's step has the editors mark. */
+  pointedCode?: { text: string };
 }
 
 export const useApp = create<AppState>(() => ({
@@ -74,10 +91,11 @@ export const useApp = create<AppState>(() => ({
   opened: 0,
   past: [],
   future: [],
-  drawn: false,
   busy: true,
-  catchingUp: 0,
+  busyHolds: 0,
   step: 0,
+  bookmark: { step: 0 },
+  catchUpDue: false,
   stepDuration: 0,
   playing: false,
   speed: 1,
@@ -89,10 +107,19 @@ export const useApp = create<AppState>(() => ({
   theme: 'light',
   presenting: false,
   embed: false,
-  showingShortcuts: false,
+  asking: false,
+  hintsHidden: false,
+  futureRevealed: false,
 }));
 
 /** The picture on screen is of an earlier scenario, and no newer one is about to replace it. */
 export function isStale({ view, fault, stopped, progress }: AppState): boolean {
   return view !== undefined && (fault !== undefined || stopped !== undefined || progress !== undefined);
+}
+
+/** The page does not count as settled until the returned function is called. */
+export function holdBusy(): () => void {
+  const count = (change: number): void => useApp.setState(({ busyHolds }) => ({ busyHolds: busyHolds + change }));
+  count(1);
+  return () => count(-1);
 }

@@ -12,7 +12,7 @@ function chosenTheme(): ChartTheme | undefined {
   }
 }
 
-function wear(theme: ChartTheme): void {
+function applyTheme(theme: ChartTheme): void {
   document.documentElement.dataset.theme = theme;
   useApp.setState({ theme });
 }
@@ -20,14 +20,14 @@ function wear(theme: ChartTheme): void {
 /** Follows the system until the user picks a theme. */
 export function startTheme(): void {
   const system = matchMedia('(prefers-color-scheme: dark)');
-  const follow = (): void => wear(chosenTheme() ?? (system.matches ? 'dark' : 'light'));
+  const follow = (): void => applyTheme(chosenTheme() ?? (system.matches ? 'dark' : 'light'));
   system.addEventListener('change', follow);
   follow();
 }
 
 export function switchTheme(): void {
   const theme = useApp.getState().theme === 'dark' ? 'light' : 'dark';
-  wear(theme);
+  applyTheme(theme);
   try {
     localStorage.setItem(STORAGE_KEY, theme);
   } catch {

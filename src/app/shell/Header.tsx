@@ -1,13 +1,18 @@
-import { Keyboard, Moon, Sun } from 'lucide-react';
-import { Suspense, type ReactElement } from 'react';
+import { Keyboard, Moon, Sun, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { CompareMenu } from '../features/compare/CompareMenu';
+import { ExportMenu } from '../features/export/ExportMenu';
+import { openDialog } from '../session/dialogs';
 import { useApp } from '../session/state';
 import { switchTheme } from '../session/theme';
-import { Boundary } from '../ui/Boundary';
+import { useSaving } from '../session/workspace/autosave';
 import { Button } from '../ui/Button';
-import { HeaderActions, HeaderStart } from './mounts';
+import { DropdownLabel } from '../ui/Popover';
 
 export function Header(): ReactElement {
   const dark = useApp((state) => state.theme === 'dark');
+  const lessonTitle = useApp(({ scenario }) => scenario.lesson && scenario.title);
+  const unsaved = useSaving((state) => state.failed);
   return (
     <header className="header">
       <div className="header-start">
@@ -15,11 +20,12 @@ export function Header(): ReactElement {
           <img src="./icon.svg" alt="" />
           Tidemark
         </span>
-        <Boundary>
-          <Suspense>
-            <HeaderStart />
-          </Suspense>
-        </Boundary>
+        <Button className="shrinks" aria-haspopup="dialog" onClick={() => openDialog({ name: 'gallery' })}>
+          <DropdownLabel>{lessonTitle ? `Lessons · ${lessonTitle}` : 'Lessons'}</DropdownLabel>
+        </Button>
+        <Button icon={unsaved ? TriangleAlert : undefined} onClick={() => openDialog({ name: 'work' })}>
+          {unsaved ? 'My work: not saved' : 'My work'}
+        </Button>
       </div>
       <div className="header-actions">
         <Button
@@ -27,7 +33,7 @@ export function Header(): ReactElement {
           className="needs-keyboard"
           icon={Keyboard}
           label="Keyboard shortcuts"
-          onClick={() => useApp.setState({ showingShortcuts: true })}
+          onClick={() => openDialog({ name: 'shortcuts' })}
         />
         <Button
           variant="quiet"
@@ -38,11 +44,12 @@ export function Header(): ReactElement {
         <Button className="needs-keyboard" onClick={() => useApp.setState({ presenting: true })}>
           Present
         </Button>
-        <Boundary>
-          <Suspense>
-            <HeaderActions />
-          </Suspense>
-        </Boundary>
+        <CompareMenu />
+        <Button onClick={() => openDialog({ name: 'import' })}>Open data</Button>
+        <ExportMenu />
+        <Button variant="primary" onClick={() => openDialog({ name: 'share' })}>
+          Share
+        </Button>
       </div>
     </header>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useApp } from '../session/state';
+import { closeDialog } from '../session/dialogs';
 import { Dialog } from '../ui/Dialog';
 import { SHORTCUTS } from './shortcuts';
 
@@ -27,7 +27,7 @@ const GROUPS: Record<string, { shown: string[]; does: string }[]> = {
 
 export default function ShortcutsDialog(): ReactElement {
   return (
-    <Dialog wide title="Keyboard shortcuts" onClose={() => useApp.setState({ showingShortcuts: false })}>
+    <Dialog wide title="Keyboard shortcuts" onClose={closeDialog}>
       <div className="shortcuts">
         {Object.entries(GROUPS).map(([title, shortcuts]) => (
           <section key={title}>

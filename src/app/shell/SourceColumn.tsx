@@ -1,32 +1,33 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { lazy, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { grouped } from '../../values/counts';
+import { HorizonField } from '../features/controls/HorizonField';
+import { LessonPanel } from '../features/course/LessonPanel';
+import { AttachedFiles } from '../features/data/AttachedFiles';
 import { CodePane } from '../features/editor/CodePane';
-import { reveal } from '../features/editor/source-text';
+import { Problems } from '../features/editor/Problems';
+import { EventsTab } from '../features/events/EventsTab';
 import { redo, undo } from '../session/editing';
+import { revealCode } from '../session/selection';
 import { useApp } from '../session/state';
-import { AfterPicture } from '../ui/AfterPicture';
+import { Boundary } from '../ui/Boundary';
 import { Button } from '../ui/Button';
 import { Tabs, type Tab } from '../ui/Tabs';
 import { toast } from '../ui/toast';
-import { useLaterParts } from './first-picture';
-import { LessonPanel } from './mounts';
-
-const EventsTab = lazy(() => import('../features/events/EventsTab'));
 
 export function LessonArea(): ReactElement {
   const opened = useApp((state) => state.opened);
   return (
     <div className="lesson-area">
-      <AfterPicture retryOn={opened}>
+      <Boundary retryOn={opened}>
         <LessonPanel />
-      </AfterPicture>
+        <AttachedFiles />
+      </Boundary>
     </div>
   );
 }
 
 export function SourceColumn(): ReactElement {
-  const { HorizonField, Problems } = useLaterParts();
   const tab = useApp((state) => state.leftTab);
   const hasProcess = useApp(({ scenario }) => scenario.process !== undefined);
   const records = useApp(({ view }) => view?.trace.records.count ?? 0);
@@ -49,8 +50,8 @@ export function SourceColumn(): ReactElement {
           </>
         }
       />
-      {HorizonField && <HorizonField />}
-      {Problems && <Problems />}
+      <HorizonField />
+      <Problems />
     </section>
   );
 }
@@ -59,7 +60,7 @@ export function SourceColumn(): ReactElement {
 function OwnSqlButton(): ReactNode {
   const taught = useApp(({ scenario }) => scenario.lesson !== undefined);
   const selectScript = (): void => {
-    reveal('script', { start: 0, end: useApp.getState().scenario.script.length });
+    revealCode('script', { start: 0, end: useApp.getState().scenario.script.length });
     toast('Now paste your Flink SQL over the selection. Undo brings the lesson back.');
   };
   return (

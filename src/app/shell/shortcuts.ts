@@ -1,7 +1,8 @@
+import { sendEvent } from '../features/events/event-edits';
 import { seekMark } from '../features/player/marks';
+import { openDialog } from '../session/dialogs';
 import { redo, undo } from '../session/editing';
-import { SPEEDS } from '../session/pace';
-import { seek, stepBy, togglePlay } from '../session/playback';
+import { seek, SPEEDS, stepBy, togglePlay } from '../session/playback';
 import { select } from '../session/selection';
 import { useApp } from '../session/state';
 
@@ -32,12 +33,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['End'], shown: ['End'], does: 'Go to the end', run: () => seek('end') },
   { keys: ['>'], shown: ['>'], does: 'Play faster', run: () => changeSpeed(1) },
   { keys: ['<'], shown: ['<'], does: 'Play slower', run: () => changeSpeed(-1) },
-  {
-    keys: ['n'],
-    shown: ['N'],
-    does: 'Send one more event at the playhead',
-    run: () => void import('../features/events/event-edits').then(({ sendEvent }) => sendEvent()),
-  },
+  { keys: ['n'], shown: ['N'], does: 'Send one more event at the playhead', run: () => void sendEvent() },
   {
     keys: ['p'],
     shown: ['P'],
@@ -45,11 +41,11 @@ export const SHORTCUTS: Shortcut[] = [
     run: () => useApp.setState(({ presenting }) => ({ presenting: !presenting })),
   },
   { keys: ['Escape'], shown: ['Esc'], does: 'Clear the selection, then stop presenting', run: backOut },
-  { keys: ['?'], shown: ['?'], does: 'Show these shortcuts', run: () => useApp.setState({ showingShortcuts: true }) },
+  { keys: ['?'], shown: ['?'], does: 'Show these shortcuts', run: () => openDialog({ name: 'shortcuts' }) },
 ];
 
 const TAKES_TEXT = 'textarea, .monaco-editor, input:not([type=range], [type=radio], [type=checkbox])';
-const COVERS_THE_PAGE = 'dialog[open], :popover-open';
+const COVERS_THE_PAGE = 'dialog[open], :popover-open, [role=menu]';
 
 /** A focused control keeps the keys that work it. */
 function belongsTo(target: Element, key: string): boolean {
@@ -76,7 +72,13 @@ function onKeyDown(event: KeyboardEvent): void {
   run();
 }
 
-export function listenForShortcuts(): () => void {
+/** A presenter's clicker sends Page Up and Page Down, which a focused tab would take to switch tabs. */
+function beforeTabs(event: KeyboardEvent): void {
+  const onTab = event.target instanceof Element && event.target.matches('[role=tab]');
+  if (onTab && event.key.startsWith('Page')) onKeyDown(event);
+}
+
+export function listenForShortcuts(): void {
   addEventListener('keydown', onKeyDown);
-  return () => removeEventListener('keydown', onKeyDown);
+  document.addEventListener('keydown', beforeTabs, true);
 }

@@ -1,14 +1,29 @@
-import type { ReactElement, ReactNode } from 'react';
-import { followArrowKeys } from './arrow-keys';
-import { Popover, type PopoverProps } from './Popover';
+import * as DropdownMenu from '@radix-ui/react-dropdown-menu';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { Button } from './Button';
+import { DropdownLabel, POPOVER_GAP } from './Popover';
 
-export function Menu({ children, ...popover }: Omit<PopoverProps, 'role'>): ReactElement {
+export function Menu({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  const trigger = useRef<HTMLButtonElement>(null);
   return (
-    <Popover {...popover} role="menu">
-      <div onKeyDown={(event) => followArrowKeys(event, '.menu-item:enabled', ['ArrowUp', 'ArrowDown'])}>
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>
+        <Button ref={trigger}>
+          <DropdownLabel>{label}</DropdownLabel>
+        </Button>
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Content
+        className="popover popover-menu"
+        align="start"
+        sideOffset={POPOVER_GAP}
+        collisionPadding={POPOVER_GAP}
+        loop
+        // A dialog gives the focus back to where it was on opening, and by then the item is gone.
+        onClickCapture={() => trigger.current?.focus()}
+      >
         {children}
-      </div>
-    </Popover>
+      </DropdownMenu.Content>
+    </DropdownMenu.Root>
   );
 }
 
@@ -22,24 +37,15 @@ interface MenuItemProps {
 
 export function MenuItem({ onSelect, hint, disabled, children }: MenuItemProps): ReactElement {
   return (
-    <button
-      type="button"
-      className="menu-item"
-      role="menuitem"
-      disabled={disabled}
-      onClick={(event) => {
-        event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
-        onSelect();
-      }}
-    >
+    <DropdownMenu.Item className="menu-item" disabled={disabled} onSelect={onSelect}>
       <span className="menu-item-text">
         {children}
         {hint && <small>{hint}</small>}
       </span>
-    </button>
+    </DropdownMenu.Item>
   );
 }
 
 export function MenuSeparator(): ReactElement {
-  return <hr className="menu-separator" />;
+  return <DropdownMenu.Separator className="menu-separator" />;
 }

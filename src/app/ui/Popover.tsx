@@ -1,73 +1,76 @@
+import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react-dom';
 import { ChevronDown } from 'lucide-react';
-import { useId, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './Button';
 
-export interface PopoverProps {
+interface PopoverProps {
   /** The button's content; leave it out for a button that is only an icon. */
   trigger?: ReactNode;
   button?: ButtonProps;
   /** The name of what opens. */
   label: string;
-  role?: 'dialog' | 'menu';
   /** Mounted only while open. */
   children: ReactNode;
 }
 
-const GAP = 6;
+export const POPOVER_GAP = 6;
 
-/** Below the button, or above it where that has more room, and always inside the window. */
-function place(panel: HTMLElement, anchor: DOMRect): void {
-  const below = innerHeight - anchor.bottom;
-  const goesBelow = below >= panel.scrollHeight + 2 * GAP || below >= anchor.top;
-  Object.assign(panel.style, {
-    left: `${Math.max(GAP, Math.min(anchor.left, innerWidth - panel.offsetWidth - GAP))}px`,
-    top: goesBelow ? `${anchor.bottom + GAP}px` : 'auto',
-    bottom: goesBelow ? 'auto' : `${innerHeight - anchor.top + GAP}px`,
-    maxHeight: `${(goesBelow ? below : anchor.top) - 2 * GAP}px`,
-  });
-}
+const padding = POPOVER_GAP;
+const PLACING = [
+  offset(POPOVER_GAP),
+  flip({ padding, crossAxis: false, flipAlignment: false }),
+  shift({ padding }),
+  size({
+    padding,
+    apply: ({ elements, availableHeight }) => void (elements.floating.style.maxHeight = `${availableHeight}px`),
+  }),
+];
 
-/** The browser's own popover, which brings light dismissal, Escape and the return of focus. */
-export function Popover({ trigger, button, label, role = 'dialog', children }: PopoverProps): ReactElement {
+/** Floating UI places the browser's own popover, which closes only after a field in it has taken its entry on blur. */
+export function Popover({ trigger, button, label, children }: PopoverProps): ReactElement {
   const id = useId();
-  const anchor = useRef<HTMLButtonElement>(null);
-  const panel = useRef<HTMLDivElement>(null);
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const [panel, setPanel] = useState<HTMLElement | null>(null);
   const [open, setOpen] = useState(false);
-
+  const { floatingStyles } = useFloating({
+    elements: { reference: anchor, floating: open ? panel : null },
+    placement: 'bottom-start',
+    strategy: 'fixed',
+    transform: false,
+    middleware: PLACING,
+    whileElementsMounted: autoUpdate,
+  });
   useLayoutEffect(() => {
-    const element = panel.current;
-    if (!open || !element) return;
-    const follow = (): void => {
-      if (anchor.current) place(element, anchor.current.getBoundingClientRect());
-    };
-    follow();
-    element.querySelector<HTMLElement>(':is(button, input, select):enabled')?.focus();
-    const observer = new ResizeObserver(follow);
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [open]);
+    if (open) panel?.querySelector<HTMLElement>(':is(button, input, select):enabled')?.focus();
+  }, [open, panel]);
 
   return (
     <>
-      <Button {...button} ref={anchor} popoverTarget={id} aria-haspopup={role} aria-expanded={open}>
-        {trigger === undefined ? undefined : (
-          <>
-            <span className="button-text">{trigger}</span>
-            <ChevronDown size="1em" aria-hidden />
-          </>
-        )}
+      <Button {...button} ref={setAnchor} popoverTarget={id} aria-haspopup="dialog" aria-expanded={open}>
+        {trigger === undefined ? undefined : <DropdownLabel>{trigger}</DropdownLabel>}
       </Button>
       <div
         id={id}
-        ref={panel}
+        ref={setPanel}
         popover="auto"
-        role={role}
+        role="dialog"
         aria-label={label}
-        className={`popover popover-${role}`}
+        className="popover popover-dialog"
+        style={floatingStyles}
         onToggle={(event) => event.target === event.currentTarget && setOpen(event.newState === 'open')}
       >
         {open && children}
       </div>
+    </>
+  );
+}
+
+/** The content of a button that opens something. */
+export function DropdownLabel({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <>
+      <span className="button-text">{children}</span>
+      <ChevronDown size="1em" aria-hidden />
     </>
   );
 }

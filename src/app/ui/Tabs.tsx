@@ -1,5 +1,5 @@
-import { Suspense, useId, type ReactElement, type ReactNode } from 'react';
-import { followArrowKeys } from './arrow-keys';
+import * as RadixTabs from '@radix-ui/react-tabs';
+import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { Boundary } from './Boundary';
 
 export interface Tab {
@@ -22,48 +22,29 @@ interface TabsProps {
 }
 
 export function Tabs({ label, tabs, value, onChange, actions }: TabsProps): ReactElement {
-  const prefix = useId();
   const shown = tabs.find((tab) => tab.id === value) ?? tabs[0];
   return (
-    <div className="tabs">
+    <RadixTabs.Root className="tabs" value={shown.id} onValueChange={onChange}>
       <div className="tabs-row">
-        <div
-          role="tablist"
-          aria-label={label}
-          onKeyDown={(event) => followArrowKeys(event, '[role=tab]', ['ArrowLeft', 'ArrowRight'])?.click()}
-        >
+        <RadixTabs.List aria-label={label}>
           {tabs.map((tab) => (
-            <button
-              key={tab.id}
-              id={`${prefix}tab-${tab.id}`}
-              type="button"
-              role="tab"
-              aria-selected={tab === shown}
-              aria-controls={prefix + tab.id}
-              tabIndex={tab === shown ? 0 : -1}
-              onClick={() => onChange(tab.id)}
-            >
+            // Taking the focus first lets a field in the last tab commit its entry before it is unmounted.
+            <RadixTabs.Trigger key={tab.id} value={tab.id} onMouseDown={(event) => event.currentTarget.focus()}>
               {tab.label}
-            </button>
+            </RadixTabs.Trigger>
           ))}
-        </div>
+        </RadixTabs.List>
         {actions}
       </div>
       {tabs.map((tab) => (
-        <div
-          key={tab.id}
-          id={prefix + tab.id}
-          role="tabpanel"
-          aria-labelledby={`${prefix}tab-${tab.id}`}
-          hidden={tab !== shown}
-        >
+        <RadixTabs.Content key={tab.id} value={tab.id} forceMount hidden={tab !== shown} tabIndex={undefined}>
           {(tab === shown || tab.kept) && (
             <Boundary>
               <Suspense>{tab.content}</Suspense>
             </Boundary>
           )}
-        </div>
+        </RadixTabs.Content>
       ))}
-    </div>
+    </RadixTabs.Root>
   );
 }

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 
-/** Long enough that a lesson's answers never get there. */
+/** Longer than any answer about a lesson-sized run takes. */
 const PATIENCE = 1200;
 
-/** Whether a wait has lasted too long for the answer before to stand in. A new `progress` starts it afresh. */
+/** Whether a wait has lasted too long to keep showing the previous answer. A new `progress` starts it afresh. */
 export function useOverdue(waiting: boolean, progress?: unknown): boolean {
   const [overdue, setOverdue] = useState(false);
   useEffect(() => {

@@ -5,7 +5,7 @@ import { clamp } from '../paint/painter';
 import type { ChartEdits } from '../props';
 import { timePerPixel, type Frame } from '../scene/frame';
 
-/** Only these, so that a dragged time is one that a person would have typed. */
+/** A dragged time snaps to one of these steps, so that it is a round one. */
 const SNAPS = [1, 10, 100, 1000, 5000, 15_000, 60_000, 300_000, 900_000, 3_600_000, 21_600_000, 86_400_000];
 
 export function isEditable({ trace }: Model, record: number): boolean {

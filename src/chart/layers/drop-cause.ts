@@ -11,7 +11,7 @@ import { markOf, type Mark } from '../scene/marks';
 import type { Layer, Scene } from '../scene/scene';
 import { besideRecord, dropCaption } from '../wording';
 
-/** Ties one lost record to the record whose time closed the door on it, and says what it came too late for. */
+/** Links a dropped record to the one that raised the watermark past it, and says what it came too late for. */
 export const dropCauseLayer: Layer = (painter, scene, labels) => {
   const { model, palette, unit, radius, plot } = scene;
   const record = explainedRecord(scene);

@@ -34,11 +34,11 @@ export const frameCaptionLayer: Layer = (painter, scene, labels) => {
   ]);
 };
 
-/** That of the record in focus, else of the latest result. Its marks are the last few, in order of time. */
+/** The frame of the record in focus, or else of the latest result. Only its last few marks are given, in time order. */
 function frameInFocus(scene: Scene): { marks: Mark[]; size: number } | undefined {
   const { model, hovered, selection } = scene;
   if (scene.bare || model.remarks.size === 0 || scene.rowHeight < 11 * scene.unit) return undefined;
-  const known = scene.beats.fire < 1 ? scene.step - 1 : scene.step;
+  const known = scene.phases.fire < 1 ? scene.step - 1 : scene.step;
   const resultOf = (record: number): Remark | undefined =>
     model.remarks.get(record)?.findLast(({ basis, step }) => basis !== undefined && step <= known);
   const { time } = model.trace.records;

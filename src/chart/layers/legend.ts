@@ -18,8 +18,8 @@ export interface LegendEntry {
   draw(painter: Painter, x: number, y: number, unit: number): void;
 }
 
-/** An entry for each kind of thing that the run has; when `concealed`, for each fate that it might have. */
-export function legendOf(model: Model, palette: Palette, concealed = false): LegendEntry[] {
+/** An entry for each kind of thing that the run has; when `futureHidden`, for each fate that it might have. */
+export function legendOf(model: Model, palette: Palette, futureHidden = false): LegendEntry[] {
   const { trace, fates, kept, feeding } = model;
   const mark = (name: string, [shape, colour]: readonly [Shape, string]): LegendEntry => ({
     name,
@@ -48,7 +48,7 @@ export function legendOf(model: Model, palette: Palette, concealed = false): Leg
     occurring.add(Fate.filtered);
     discards.add(discardName(model, record));
   }
-  if (concealed && model.watermarks.main) {
+  if (futureHidden && model.watermarks.main) {
     occurring.add(Fate.onTime).add(Fate.behind).add(Fate.dropped);
     if (kept.groups.laneCount > 1 || model.sources.length > 1) occurring.add(Fate.missedSome);
   }

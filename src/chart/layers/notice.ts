@@ -32,7 +32,7 @@ function noticeOf({ model, shapes }: Scene): string[] | undefined {
   return ignoresWatermark(model) ? ['Nothing in this query', 'waits for the watermark.'] : undefined;
 }
 
-/** True of a query that keeps state, as if it might wait, but by no event time. */
+/** Whether the query keeps state but never waits for event time. */
 function ignoresWatermark({ trace, feeding, watermarks, kept, leftOut }: Model): boolean {
   const operators = trace.operators.filter((_, index) => feeding[index]);
   const keepsState =

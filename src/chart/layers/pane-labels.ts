@@ -10,7 +10,7 @@ import type { PaneShape } from '../scene/pane-shapes';
 import type { Layer, Scene } from '../scene/scene';
 import { noteText } from '../wording';
 import { spotsAstride, spotsInside, spotsOutside, visiblePart } from './pane-spots';
-import { stagesBefore } from './panes';
+import { earlierExtents } from './panes';
 
 const MOST_LABELLED = 40;
 const NEAR_EDGE = 24;
@@ -57,7 +57,7 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const { model, palette, unit } = scene;
   const firedStep = model.kept.groups.fired[shape.group];
   const done = shape.fired > 0;
-  const known = scene.beats.land < 1 ? scene.step - 1 : scene.step;
+  const known = scene.phases.land < 1 ? scene.step - 1 : scene.step;
   const {
     results,
     summary: whole,
@@ -99,7 +99,7 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
     const within = (reach: number): Box | undefined =>
       place(wordings, offTrail, (width, height) => spotsInside(box, width, height, { fromBottom: done, reach, unit }));
     const astride = (): Box | undefined => place(wordings, offTrail, (width) => spotsAstride(box, width, unit));
-    // Far up the pane, "fired" seems to have happened earlier, and among early and late firings is out of its turn.
+    // High in the pane, a "fired" label would suggest an earlier step, or be out of order with early and late firings.
     const staysNear = done && (hasExtras || offTrail);
     return within(NEAR_EDGE) ?? (done ? astride() : undefined) ?? (staysNear ? undefined : within(FAR_FROM_EDGE));
   };
@@ -108,7 +108,7 @@ function labelPane(painter: Painter, scene: Scene, labels: LabelSpace, shape: Pa
   const brief = [...full.slice(-1), ...cut];
   if (done && after.length === 0 && !clock && (inside(listed, true) ?? outside(listed, true))) return;
   if (inside(full, true)) return;
-  // A one-line pill that fits its pane hides little, and is not given up for that.
+  // A one-line label that fits its pane hides little, so it may cover the trail.
   const pill = done && full[0].length === 1;
   const fitting: SpotsFor = (width, height) =>
     width <= box.right - box.left ? spotsOutside(scene, shape, width, height) : [];
@@ -192,7 +192,7 @@ function labelExtraFiring(
 }
 
 function labelMerges(painter: Painter, scene: Scene, labels: LabelSpace): void {
-  const before = stagesBefore(scene);
+  const before = earlierExtents(scene);
   for (const { pane, box, colour } of scene.shapes) {
     const joined = before.get(pane) ?? [];
     if (joined.length < 2) continue;

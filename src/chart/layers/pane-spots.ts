@@ -20,7 +20,7 @@ export function spotsInside(
   { fromBottom, reach, unit }: { fromBottom: boolean; reach: number; unit: number },
 ): Spot[] {
   const spare = box.right - box.left - width;
-  // Only a fired pane's label has a ground of its own, on which it may overhang.
+  // Only a fired pane's label has a background, so only it may overhang the pane.
   if (spare < (fromBottom ? -4 : 4)) return [];
   const pad = Math.min(6 * unit, spare / 2);
   const sides: [number, number][] = [

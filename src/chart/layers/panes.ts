@@ -7,7 +7,7 @@ import type { Layer, Scene } from '../scene/scene';
 export const panesLayer: Layer = (painter, scene, labels) => {
   const { groups } = scene.model.kept;
   const { panes } = scene.model.trace;
-  const before = stagesBefore(scene);
+  const before = earlierExtents(scene);
   // Overlapping fills add up, so each is the fainter the more there are.
   const depth = Math.max(1, groups.laneCount - Number(groups.cascaded)) ** 0.75;
   const crowd = Math.max(1, scene.shapes.filter((shape) => !shape.merged).length / 16);
@@ -30,7 +30,7 @@ export const panesLayer: Layer = (painter, scene, labels) => {
     const outline = (style: Style): void => {
       // Hairlines are several times cheaper to draw.
       const width = small && !lit ? 1 : (lit ? 2 : shape.outer ? 1.6 : 1.1) * scene.unit;
-      if (session) outlineStage(painter, scene, shape, before.get(shape.pane) ?? [], { ...style, width });
+      if (session) outlineExtent(painter, scene, shape, before.get(shape.pane) ?? [], { ...style, width });
       else painter.rect(box, { ...style, width }, radius);
     };
     if (fired < 1)
@@ -44,21 +44,21 @@ export const panesLayer: Layer = (painter, scene, labels) => {
   }
 };
 
-/** By pane, the stages of sessions that grew or merged into it. */
-export function stagesBefore({ model, shapes }: Scene): Map<number, PaneShape[]> {
+/** By pane, the earlier extents of the sessions that grew or merged into it. */
+export function earlierExtents({ model, shapes }: Scene): Map<number, PaneShape[]> {
   const { mergedInto } = model.trace.panes;
   const before = new Map<number, PaneShape[]>();
   for (const shape of shapes.filter(({ merged }) => merged)) {
     let next = mergedInto[shape.pane];
-    // Stages that lasted no time at all are not drawn.
+    // Extents that lasted no time at all are not drawn.
     while (model.kept.groups.groupOf[next] === NONE && mergedInto[next] !== NONE) next = mergedInto[next];
     before.set(next, [...(before.get(next) ?? []), shape]);
   }
   return before;
 }
 
-/** Leaves out the edges shared with the stages above and below, so that a session is one shape that widens. */
-function outlineStage(
+/** Leaves out the edges shared with the extents above and below, so that a session is one shape that widens. */
+function outlineExtent(
   painter: Painter,
   scene: Scene,
   { box, merged }: PaneShape,

@@ -65,7 +65,7 @@ function feedStops(scene: Scene): Stop[] {
   return sources.flatMap((source) =>
     trace.sources[source].pauses.slice(0, MOST_FEED_PAUSES).flatMap((pause): Stop[] => {
       const from = firstStepFrom(pause.from);
-      // A pause that nothing follows is the reason why the run is over.
+      // A pause at the very end is why the run stopped.
       const ends = from === count && pause.until === undefined && scene.step === lastStep(trace);
       if (from > scene.step && !ends) return [];
       const onClock = scene.rows.clock && Math.min(scene.y(scene.rows.clock.positionOf(pause.from)), scene.nowY);

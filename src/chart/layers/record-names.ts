@@ -10,13 +10,13 @@ import { DIMMED, dimmedIn } from './records';
 
 interface Attempt {
   spots: (scene: Scene, mark: Mark, width: number, walls: Box) => Spot[];
-  /** A name in the next window would seem to belong to it, so even without walls it stays out of that. */
+  /** A name inside the next window would seem to belong to it, so names always stay out of neighbouring windows. */
   walled: boolean;
   /** The name may lose its end, down to this many characters with the ellipsis. */
   shortest?: number;
 }
 
-/** Every record has a turn at one before any has a turn at the next, so that none takes another's better place. */
+/** Each placement is tried for every record before the next is, so that no fallback takes another's first choice. */
 const ATTEMPTS: Attempt[] = [
   { spots: beside, walled: true },
   { spots: overAndUnder, walled: true },
@@ -92,7 +92,7 @@ function wallsOf(scene: Scene, mark: Mark, walled: boolean): Box {
   return walls;
 }
 
-/** The inside of the one window that a record lies in. Where windows overlap or grow, no wall sets two apart. */
+/** The inside of the one window that a record lies in. Windows that overlap or grow have no such bounds. */
 function paneOf({ model, shapes }: Scene, { record, y }: Mark): Box | undefined {
   const { panes, records } = model.trace;
   const { laneCount, merging } = model.kept.groups;

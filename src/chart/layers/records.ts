@@ -14,7 +14,7 @@ export const DIMMED = 0.28;
 
 /** Each record, with its fate as its shape and colour. */
 export const recordsLayer: Layer = (painter, scene) => {
-  const { model, beats, radius, unit } = scene;
+  const { model, phases, radius, unit } = scene;
   const isDim = dimmedIn(scene);
   const glyphFor = glyphsOf(scene);
   for (const fate of DRAWING_ORDER) {
@@ -31,9 +31,9 @@ export const recordsLayer: Layer = (painter, scene) => {
     }
     for (const mark of marks) {
       const { record, x, y } = mark;
-      if (beats.land < 1 && model.trace.records.step[record] === scene.step) {
+      if (phases.land < 1 && model.trace.records.step[record] === scene.step) {
         painter.stamp(glyphFor({ ...mark, fate: undefined }), x, y);
-        painter.stamp(glyphFor(mark), x, y - (1 - beats.land) * 18 * unit, beats.land, 1 + (1 - beats.land) * 0.6);
+        painter.stamp(glyphFor(mark), x, y - (1 - phases.land) * 18 * unit, phases.land, 1 + (1 - phases.land) * 0.6);
       } else {
         painter.stamp(glyphFor(mark), x, y, isDim(mark) ? DIMMED : 1);
       }
@@ -41,7 +41,7 @@ export const recordsLayer: Layer = (painter, scene) => {
   }
 };
 
-/** A record stands back when it is not of the chosen key or not part of what is selected. A drop never does. */
+/** A record is faded when it is not of the chosen key or not part of what is selected. A drop never is. */
 export function dimmedIn({ model, selection, lit, dragged }: Scene): (mark: Mark) => boolean {
   const recordKeys = model.kept.key === NONE ? undefined : model.keys?.ofRecords();
   const narrowed = selection && selection.kind !== 'record' ? lit?.records : undefined;

@@ -39,7 +39,7 @@ export const sessionBarsLayer: Layer = (painter, scene, labels) => {
 export const sessionLabelsLayer: Layer = (painter, scene, labels) => {
   const { model, unit, palette } = scene;
   if (scene.bare || scene.rowHeight < 11 * unit) return;
-  const known = scene.beats.land < 1 ? scene.step - 1 : scene.step;
+  const known = scene.phases.land < 1 ? scene.step - 1 : scene.step;
   for (const { bar, box, group, colour, fired } of scene.shapes) {
     const summary = bar && paneStateAt(model, group, known).summary;
     if (!summary) continue;

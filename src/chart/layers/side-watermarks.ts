@@ -28,7 +28,7 @@ export const gaugesLayer: Layer = (painter, scene) => {
   const { plot, header, unit, palette, model } = scene;
   const { main, sides } = model.watermarks;
   const mainX = main ? headOf(scene, main).x : -Infinity;
-  const gauges = gaugesAt(model, scene.rows.clock || scene.beats.rise > 0 ? scene.step : scene.step - 1);
+  const gauges = gaugesAt(model, scene.rows.clock || scene.phases.rise > 0 ? scene.step : scene.step - 1);
   gauges.forEach((gauge, lane) => {
     const { line, status, slowest } = gauge;
     const idle = status === PartitionStatus.idle;

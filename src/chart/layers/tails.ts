@@ -7,7 +7,7 @@ import type { Layer } from '../scene/scene';
 export const tailsLayer: Layer = (painter, scene, labels) => {
   const { palette, unit, lit, hovered } = scene;
   const crowded = scene.rowHeight < 5;
-  // In a join the links tell the story, and the tails stand back.
+  // In a join the links matter most, so the tails are faded.
   const secondary = scene.model.sources.length > 1;
   for (const { record, x, top, bottom, released, endless, unused } of scene.tails) {
     if (bottom <= top) continue;
@@ -44,7 +44,7 @@ export const holdReachLayer: Layer = (painter, scene, labels) => {
   const { model, palette, unit, radius } = scene;
   const picked = [scene.hovered, scene.selection].find((each) => each?.kind === 'record');
   const { kind, subject } = model.trace.steps;
-  const justRead = kind[scene.step] === StepKind.record && scene.beats.land === 1 && scene.rowHeight >= 11 * unit;
+  const justRead = kind[scene.step] === StepKind.record && scene.phases.land === 1 && scene.rowHeight >= 11 * unit;
   const focus = picked?.record ?? (justRead ? subject[scene.step] : undefined);
   const tail = scene.tails.find(({ record, endless }) => record === focus && !endless);
   if (!tail || scene.bare) return;

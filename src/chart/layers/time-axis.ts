@@ -1,5 +1,4 @@
-import type { Painter } from '../paint/painter';
-import { clamp } from '../paint/painter';
+import { clamp, type Painter } from '../paint/painter';
 import { shorten } from '../paint/text-width';
 import { roundInterval, tickLabel, tickTimes } from '../scales/time-ticks';
 import { timePerPixel } from '../scene/frame';
@@ -8,7 +7,7 @@ import type { Layer, Scene } from '../scene/scene';
 interface Tick {
   x: number;
   label: string;
-  /** It says which day a stretch of the axis is on, so it has the first claim to room. */
+  /** It says which day a stretch of the axis is on, so it is placed before other labels. */
   dated?: boolean;
 }
 
@@ -52,7 +51,7 @@ function ticksOf(scene: Scene): Tick[] {
     const times = tickTimes(from, to, interval, text);
     if (axis.stretches.length === 1)
       return times.map((time) => ({ x: scene.x(time), label: tickLabel(time, interval, text) }));
-    // A narrow stretch gets one tick, which says its date if that is news.
+    // A narrow stretch gets one tick, with its date if the date has changed.
     const narrow = times.length === 0 || (to - from) / perPixel < 110 * unit;
     const middle = (from + to) / 2;
     const nearest = times.toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle))[0] ?? Math.round(middle);

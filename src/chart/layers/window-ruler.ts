@@ -14,7 +14,7 @@ export const windowRulerLayer: Layer = (painter, scene) => {
     painter.rect(box, { fill: colour, opacity: 0.06 + 0.94 * fired }, 4);
     if (fired < 1) painter.rect(box, { stroke: colour, dash: [4, 3] }, 4);
     if (lit) painter.rect(box, { stroke: palette.text, width: 1.5 }, 4);
-    const { summary } = paneStateAt(model, shape.group, scene.beats.land < 1 ? scene.step - 1 : scene.step);
+    const { summary } = paneStateAt(model, shape.group, scene.phases.land < 1 ? scene.step - 1 : scene.step);
     const bounds = model.text.window(panes.start[shape.pane], panes.end[shape.pane]);
     const state = fired > 0.5 ? 'fired' : 'open';
     const font = { size: 10.5 * unit, bold: true };

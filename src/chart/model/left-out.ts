@@ -6,7 +6,7 @@ import type { Model } from './model';
 
 const LOSSES: number[] = [DiscardReason.outranked, DiscardReason.duplicate, DiscardReason.unmatched];
 
-/** A record that was in time and taken in, and later lost its place. Those that keep their colour are the winners. */
+/** A record that arrived in time but is no longer in the result, as when a Top-N displaces it. It is drawn grey. */
 export interface LeftOut {
   step: number;
   /** Unless the record's discard says why. */
@@ -19,7 +19,7 @@ export function findLeftOut(trace: Trace, fates: Fates, feeding: Uint8Array): Ma
     if (fates.fate[record] <= Fate.behind) leftOut.set(record, entry);
   };
 
-  // A record that an earlier window had already counted is not the one that loses.
+  // If an earlier window counted the record, it is that window's result that is discarded, not the record.
   const firstWindow = trace.panes.operator.subarray(0, trace.panes.count).find((operator) => feeding[operator] === 1);
   const { operator, reason, step } = trace.discards;
   fates.discard.forEach((discard, record) => {

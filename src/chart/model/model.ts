@@ -151,7 +151,7 @@ function listPaneEvents({ paneEvents }: Trace): Map<number, number[]> {
   return byPane;
 }
 
-/** What is said of a window's results, or of other rows made of several records, is not true of any one record. */
+/** A remark on a row made of several records, such as a window's result, does not apply to any one of them. */
 function listRemarks({ operators }: Trace, feeding: Uint8Array, afterWindow: Uint8Array): Map<number, Remark[]> {
   const byRecord = new Map<number, Remark[]>();
   operators.forEach(({ remarks = [] }, operator) => {

@@ -6,7 +6,7 @@ const DETAILED_PANES = 20_000;
 const MOST_LANES = 6;
 
 /**
- * What is drawn as one box: every key's pane of one window, or one stage of a growing session. Arrays are by group,
+ * What is drawn as one box: every key's pane of one window, or one extent of a growing session. Arrays are by group,
  * in the order opened.
  */
 export interface PaneGroups {

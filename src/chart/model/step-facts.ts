@@ -21,7 +21,7 @@ export interface StepFacts {
   effects: string;
 }
 
-/** Of a step after `playhead`, it tells only what the chart's ghosts do. */
+/** For a step after `playhead`, it tells only what the chart shows of unread records. */
 export function factsOf(model: Model, step: number, playhead: number): StepFacts {
   const { trace, text, fates, watermarks } = model;
   const { kind, subject } = trace.steps;

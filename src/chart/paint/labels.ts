@@ -12,7 +12,7 @@ export interface LabelLook extends Font {
   stroke?: string;
   halo?: string;
   opacity?: number;
-  /** Rather not drawn than across the watermark's trail. */
+  /** The label is left out if it could only go across the watermark's trail. */
   offTrail?: boolean;
 }
 
@@ -119,7 +119,7 @@ export function placeLabel(
     const box = space.claim(width, height, spotsFor(width, height), look.offTrail);
     if (!box) continue;
     const { halo, opacity } = look;
-    // A solid block of several lines would outshout the records, so it becomes an outlined card.
+    // A solid block of several lines would distract from the records, so it becomes an outlined card.
     const card = pill && lines.length > 1 && look.stroke === undefined;
     const [fill, stroke, colour] = card
       ? [look.colour, look.fill, look.fill ?? look.colour]

@@ -57,7 +57,7 @@ export class Camera {
     const reach = Math.max(WINDOWS_IN_SIGHT * model.grain, 4 * delay);
     // A very long run plays many steps a frame, and a few rows of it would be a blur.
     const wanted = Math.max(height / ROW.followed, (total * reach) / axis.span, total / 200);
-    // Where nothing waits and nothing is lost, single rows have no story, and the run's shape is what there is to see.
+    // If no record is held or dropped, single rows explain nothing, so the whole run is shown.
     const eventful = model.trace.panes.count + model.trace.holds.count + model.trace.drops.count > 0;
     if (eventful && total > height / ROW.thinnest && wanted < total / 1.6) this.followedRows = wanted;
   }
@@ -89,7 +89,7 @@ export class Camera {
     const span = view.bottom - view.top;
     const top = clamp(clamp(view.top, position - span * 0.85, position - span * 0.1), 0, this.whole.bottom - span);
     if (top === view.top) return view;
-    // The average drift of the run is steady, where the records' own would shake.
+    // Follows the run's average slope, since following each record would make the view shake.
     const width = view.right - view.left;
     let left = view.left + (top - view.top) / this.rows.total;
     const [from, to] = this.extentOf(top, top + span);

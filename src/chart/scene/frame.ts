@@ -39,8 +39,8 @@ export interface Frame extends Layout, FrameOptions {
   palette: Palette;
   view: View;
   step: number;
-  /** How far, 0 to 1, the step's three beats have come: the record lands, the watermark moves, panes fire. */
-  beats: { land: number; rise: number; fire: number };
+  /** How far, 0 to 1, the step's three phases have come: the record lands, the watermark moves, panes fire. */
+  phases: { land: number; rise: number; fire: number };
   /** The steps in sight. */
   first: number;
   last: number;
@@ -62,11 +62,11 @@ export function frameOf(layout: Layout, options: FrameOptions): Frame {
   const playhead = clamp(options.playhead, 0, lastStep(model.trace));
   const step = Math.ceil(playhead);
   const isRecord = (at: number): boolean => model.trace.steps.kind[at] === StepKind.record;
-  const beat = (from: number, to: number): number =>
+  const phase = (from: number, to: number): number =>
     easeCubicInOut(clamp((1 - step + playhead - from) / (to - from), 0, 1));
-  const beats = isRecord(step)
-    ? { land: beat(0, 0.35), rise: beat(0.3, 0.78), fire: beat(0.72, 1) }
-    : { land: beat(0, 0.2), rise: beat(0.15, 0.75), fire: beat(0.7, 1) };
+  const phases = isRecord(step)
+    ? { land: phase(0, 0.35), rise: phase(0.3, 0.78), fire: phase(0.72, 1) }
+    : { land: phase(0, 0.2), rise: phase(0.15, 0.75), fire: phase(0.7, 1) };
   const nowAt = (progress: number): number => {
     const before = rows.bottom(Math.max(0, step - 1));
     return before + (rows.bottom(step) - before) * progress;
@@ -88,12 +88,12 @@ export function frameOf(layout: Layout, options: FrameOptions): Frame {
     palette: PALETTES[options.theme],
     view,
     step,
-    beats,
+    phases,
     first: rows.stepAt(positionAt(plot.top - radius)),
     last: rows.stepAt(positionAt(plot.bottom + radius)),
     rowHeight,
     radius,
-    nowY: y(nowAt(beats.land)) + (step > 0 ? clearance : 0),
+    nowY: y(nowAt(phases.land)) + (step > 0 ? clearance : 0),
     x: (time) =>
       clamp(plot.left + (axis.shareOf(time) - view.left) * perShare, plot.left - OVERHANG, plot.right + OVERHANG),
     y,
@@ -105,9 +105,9 @@ export function frameOf(layout: Layout, options: FrameOptions): Frame {
   };
 }
 
-/** 0 before a step's event, 1 after it, and in between while the beat that shows it is under way. */
-export function progressOf(frame: Frame, step: number, beat: keyof Frame['beats']): number {
-  return step < frame.step ? 1 : step > frame.step ? 0 : frame.beats[beat];
+/** 0 before a step's event, 1 after it, and in between while the phase that shows it is under way. */
+export function progressOf(frame: Frame, step: number, phase: keyof Frame['phases']): number {
+  return step < frame.step ? 1 : step > frame.step ? 0 : frame.phases[phase];
 }
 
 /** Milliseconds of event time in one pixel. */

@@ -29,7 +29,7 @@ interface Places {
   finalFate: Uint8Array;
 }
 
-/** In a long run each of these reads misses the processor's cache. In loops that do nothing else, the waits overlap. */
+/** In a long run each of these reads misses the processor's cache. Separate tight loops let the misses overlap. */
 function placesOf({ model, rows }: Frame, records: ArrayLike<number>): Places {
   const count = records.length;
   const { step: steps, time: times } = model.trace.records;
@@ -87,7 +87,7 @@ export function marksIn(frame: Frame): Mark[] {
     const spot = (Math.round(y / cell) * 8192 + Math.round(x / cell)) * 8 + (fate ?? NOT_READ);
     return taken.size < taken.add(spot).size;
   };
-  // What must be seen goes first, so that it is the one to stand for its spot.
+  // Marks that must be seen go first, since only the first mark on a spot is drawn.
   const pointedAt = [...(selection?.kind === 'record' ? [selection.record] : []), ...(highlights?.records ?? [])];
   return marksOf(
     frame,

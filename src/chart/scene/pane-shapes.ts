@@ -14,7 +14,7 @@ export interface PaneShape {
   pane: number;
   /** From its first record to its firing, or to now. */
   box: Box;
-  /** 0 while open and 1 once fired. A stage of a session takes after the session that it became. */
+  /** 0 while open and 1 once fired. An earlier extent of a session has the value of the session that it became. */
   fired: number;
   /** It has become part of a larger session, which carries on below it. */
   merged: boolean;

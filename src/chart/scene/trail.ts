@@ -16,7 +16,7 @@ export interface Head {
 /** Where the watermark is at the playhead, gliding while its step is under way. */
 export function headOf(frame: Frame, series: WatermarkSeries): Head {
   const [before, after] = [watermarkAt(series, frame.step - 1), watermarkAt(series, frame.step)];
-  const { rise } = frame.beats;
+  const { rise } = frame.phases;
   const from = xOf(frame, before);
   return { x: from + (xOf(frame, after) - from) * rise, value: rise > 0 ? after : before };
 }
@@ -43,7 +43,7 @@ function stairsOf(frame: Frame, series: WatermarkSeries): number[] {
     const y = Math.min(frame.edgeOf(series.step[rise]), frame.nowY);
     const withinStair = fine ? countUpTo(series, rows.stepAt(frame.positionAt(y + FINEST_STAIR))) : 0;
     rise = clamp(withinStair, rise + 1, settled);
-    // After a stall the stair is real, however fine the others are.
+    // The jump after a stall is kept, however finely the rest is smoothed.
     if (!fine || y - points[points.length - 1] > 3 * FINEST_STAIR) points.push(x, y);
     x = xOf(frame, series.value[rise - 1]);
     points.push(x, Math.min(frame.edgeOf(series.step[rise - 1]), frame.nowY));

@@ -7,7 +7,7 @@ export function CompareMenu(): ReactElement {
   const comparing = useCompare((state) => state.against !== undefined);
   const nothingShown = useApp((state) => state.view === undefined);
   return (
-    <Menu trigger="Compare" label="Compare">
+    <Menu label="Compare">
       <MenuItem
         disabled={nothingShown}
         hint="Then change anything, and see both"

@@ -10,11 +10,10 @@ import { formatDuration } from '../../../values/duration';
 import type { Comparison } from '../../../worker/analyses';
 import { inBackground } from '../../session/background';
 import { useApp, type View } from '../../session/state';
+import { useAnalysis, type Analyse } from '../../session/use-analysis';
 import { Button } from '../../ui/Button';
-import { Chart } from '../chart/Chart';
-import { useAnalysis, type Analyse } from '../findings/use-analysis';
-import { baselineStep } from './baseline-step';
-import { baselineName, compareAgainst, useCompare } from './compare-store';
+import { Chart } from '../../ui/chart/Chart';
+import { baselineName, baselineStep, compareAgainst, useCompare } from './compare-store';
 import './compare.css';
 
 interface Props {
@@ -24,7 +23,7 @@ interface Props {
 }
 
 /** The baseline beside the run on screen, on one time axis and one playhead. */
-export default function ComparedCharts({ view, picture }: Props): ReactElement {
+export function ComparedCharts({ view, picture }: Props): ReactElement {
   const { against, comparison } = useCompare();
   const { step, stepDuration, theme, arrivalAxis } = useApp();
   const compare = useCallback<Analyse<Comparison>>(

@@ -3,11 +3,10 @@ import type { Side } from '../../../explain/compare';
 import { grouped } from '../../../values/counts';
 import { useApp } from '../../session/state';
 import '../../ui/plain-table.css';
-import { baselineStep } from './baseline-step';
-import { baselineName, useCompare } from './compare-store';
+import { baselineName, baselineStep, useCompare } from './compare-store';
 import './compare.css';
 
-export default function DifferencesTab(): ReactElement {
+export function DifferencesTab(): ReactElement {
   const { against, comparison } = useCompare();
   const view = useApp((state) => state.view);
   const step = useApp((state) => state.step);

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { Scenario } from '../../../scenario/scenario';
+import { matchingBookmark, stepOfBookmark } from '../../../trace/bookmark';
+import type { Trace } from '../../../trace/trace';
 import type { Comparison } from '../../../worker/analyses';
 import { useApp } from '../../session/state';
 
@@ -23,3 +25,8 @@ export function baselineName(against: CompareState['against']): string {
 useApp.subscribe((now, before) => {
   if (now.opened !== before.opened) compareAgainst(undefined);
 });
+
+/** Where the one playhead stands in the baseline's run. */
+export function baselineStep(current: Trace, step: number, baseline: Trace): number {
+  return stepOfBookmark(baseline, matchingBookmark(current, step, baseline));
+}

@@ -1,13 +1,12 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Arrival } from '../../../scenario/scenario';
 import { SECOND } from '../../../values/calendar';
+import { changeFeed, dueTimes, useFeed } from '../../session/feeds';
 import { useApp } from '../../session/state';
-import { dueTimes } from '../events/arrival-times';
-import { changeFeed, useFeed } from './feeds';
-import { DurationField } from './fields';
+import { DurationField } from '../../ui/fields';
 import type { Target } from './target';
 
-export default function ArrivalSettings({ target, generated }: { target: Target; generated: boolean }): ReactElement {
+export function ArrivalSettings({ target, generated }: { target: Target; generated: boolean }): ReactElement {
   const { arrival = { mode: 'backlog' } } = useFeed(target.feed);
   const group = useId();
   const onScreen = useApp(({ view }) => view?.trace === target.read?.trace);

@@ -1,19 +1,19 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { lazy, memo, Suspense, type ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { TableControls } from '../../../scenario/controls';
 import type { Arrival } from '../../../scenario/scenario';
 import { formatDuration } from '../../../values/duration';
+import { changeControls } from '../../session/editing';
+import { useFeed } from '../../session/feeds';
 import { useApp } from '../../session/state';
 import { Popover } from '../../ui/Popover';
 import { Segmented } from '../../ui/Segmented';
+import { ArrivalSettings } from './ArrivalSettings';
 import './controls.css';
 import { DelayControl } from './DelayControl';
-import { useFeed } from './feeds';
-import { changeControls, useTargets, type Target } from './target';
+import { MoreSettings } from './MoreSettings';
+import { useTargets, type Target } from './target';
 import { useIntended } from './use-intended';
-
-const ArrivalSettings = lazy(() => import('./ArrivalSettings'));
-const MoreSettings = lazy(() => import('./MoreSettings'));
 
 const STRATEGIES = [
   { value: 'on-periodic', label: 'Periodic' },
@@ -55,9 +55,7 @@ function TargetControls({ target }: { target: Target }): ReactElement {
       <ArrivalControl target={target} />
       {controls && <InputControl name={controls.name} bounded={controls.bounded} />}
       <Popover label="More settings" button={{ icon: SlidersHorizontal, label: 'More settings' }}>
-        <Suspense>
-          <MoreSettings target={target} />
-        </Suspense>
+        <MoreSettings target={target} />
       </Popover>
     </>
   );
@@ -108,9 +106,7 @@ function ArrivalControl({ target }: { target: Target }): ReactElement {
     <div className="field">
       <span className="field-label">Arrival</span>
       <Popover label="Arrival" trigger={text} button={{ 'aria-label': `Arrival: ${text}` }}>
-        <Suspense>
-          <ArrivalSettings target={target} generated={generated} />
-        </Suspense>
+        <ArrivalSettings target={target} generated={generated} />
       </Popover>
     </div>
   );

@@ -1,22 +1,20 @@
-import { lazy, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { TableControls } from '../../../scenario/controls';
 import { ledgerAt } from '../../../trace/ledger';
 import { NEVER } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import { grouped } from '../../../values/counts';
 import { formatDuration } from '../../../values/duration';
+import { delayRange, notchFor, roundUp } from '../../session/delay-range';
+import { changeControls } from '../../session/editing';
 import { newGesture } from '../../session/history';
+import { useFutureHidden } from '../../session/spoilers';
 import { useApp } from '../../session/state';
-import { DelayBackdrop } from '../../shell/mounts';
-import { AfterPicture } from '../../ui/AfterPicture';
+import { DurationField } from '../../ui/fields';
 import { Slider } from '../../ui/Slider';
-import { useConcealed } from '../course/concealed';
-import { delayRange, notchFor, roundUp } from './delay-range';
-import { DurationField } from './fields';
-import { changeControls, type Target } from './target';
+import { DelayBackdrop, DelayCurveButton, useDelayCurve } from './DelayCurve';
+import type { Target } from './target';
 import { useIntended } from './use-intended';
-
-const DelayCurveButton = lazy(() => import('../findings/DelayCurveButton'));
 
 const NOTCHES_BY_KEY: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -35,10 +33,11 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
   );
   const { trace, source = 0 } = target.read ?? {};
   const suited = useMemo(() => delayRange(trace, source), [trace, source]);
-  // The track keeps its scale under the user's hand.
+  // The range must not change while the slider is in use.
   const [heldRange, holdRange] = useState<number>();
   const range = Math.max(heldRange ?? suited, roundUp(delay ?? 0));
   const notch = notchFor(range);
+  const curve = useDelayCurve(name, range);
 
   const slideTo = (value: number): void => {
     holdRange(range);
@@ -65,7 +64,7 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
           disabled={!delayAdjustable}
           onChange={setDelay}
         />
-        <AfterPicture>{trace && <DelayCurveButton />}</AfterPicture>
+        {trace && <DelayCurveButton curve={curve} table={name} />}
       </div>
       <Losses />
       <Slider
@@ -82,9 +81,7 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
           holdRange(undefined);
         }}
       >
-        <AfterPicture>
-          <DelayBackdrop table={name} max={range} />
-        </AfterPicture>
+        {curve && <DelayBackdrop curve={curve} max={range} />}
       </Slider>
     </div>
   );
@@ -93,8 +90,8 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
 /** Over the whole run, wherever the playhead is. A stale picture's losses are not this delay's. */
 function Losses(): ReactElement {
   const fates = useApp(({ view, fault, stopped }) => (fault || stopped ? undefined : view?.fates));
-  const concealed = useConcealed();
-  const { read = 0, dropped = 0 } = fates && !concealed ? ledgerAt(fates, NEVER) : {};
+  const futureHidden = useFutureHidden();
+  const { read = 0, dropped = 0 } = fates && !futureHidden ? ledgerAt(fates, NEVER) : {};
   const partly = useMemo(() => fates?.fate.includes(Fate.missedSome), [fates]);
   const words =
     dropped > 0 ? `drops ${grouped(dropped)} of ${grouped(read)}` : partly ? 'loses some in part' : 'drops none';

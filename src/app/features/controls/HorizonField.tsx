@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { withHorizon } from '../../../scenario/horizon';
 import { edit } from '../../session/editing';
 import { useApp } from '../../session/state';
-import { DurationField } from './fields';
+import { DurationField } from '../../ui/fields';
 
 function setHorizon(runFor?: number): void {
   const { scenario, run } = useApp.getState();

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_SEED } from '../../../scenario/scenario';
-import { edit } from '../../session/editing';
+import { changeControls, edit } from '../../session/editing';
 import { useApp } from '../../session/state';
-import { DurationField, NumberField, Setting } from './fields';
+import { DurationField, NumberField, Setting } from '../../ui/fields';
 import { PartitionSettings } from './PartitionSettings';
-import { changeControls, type Target } from './target';
+import type { Target } from './target';
 
-export default function MoreSettings({ target }: { target: Target }): ReactElement {
+export function MoreSettings({ target }: { target: Target }): ReactElement {
   const interval = useApp(({ controls }) => controls?.interval);
   const seed = useApp(({ scenario }) => scenario.seed ?? DEFAULT_SEED);
   const { controls } = target;

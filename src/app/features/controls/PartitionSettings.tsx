@@ -2,11 +2,12 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Pause } from '../../../scenario/scenario';
 import { LIMITS } from '../../../values/limits';
+import { changeControls } from '../../session/editing';
+import { changeFeed, useFeed } from '../../session/feeds';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
-import { changeFeed, useFeed } from './feeds';
-import { DurationField, NumberField, Setting } from './fields';
-import { changeControls, type Target } from './target';
+import { DurationField, NumberField, Setting } from '../../ui/fields';
+import type { Target } from './target';
 
 export function PartitionSettings({ target }: { target: Target }): ReactElement {
   const feed = useFeed(target.feed);

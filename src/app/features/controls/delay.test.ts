@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatDuration } from '../../../values/duration';
-import { delayRange, notchFor } from './delay-range';
-import { parseDurationEntry } from './duration-entry';
+import { delayRange, notchFor } from '../../session/delay-range';
+import { parseDurationEntry } from '../../ui/fields';
 
 describe('parseDurationEntry', () => {
   it.each([

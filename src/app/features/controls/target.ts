@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import type { ControlChange, Controls, TableControls } from '../../../scenario/controls';
+import type { Controls, TableControls } from '../../../scenario/controls';
 import type { SourceInfo, Trace } from '../../../trace/trace';
-import { edit } from '../../session/editing';
 import { useApp, type View } from '../../session/state';
 
 /** A table that the controls can work on. */
@@ -41,8 +40,4 @@ export function useTargets(): { targets: Target[]; target?: Target } {
   );
   const targets = useMemo(() => targetsOf(controls, view, outdated), [controls, view, outdated]);
   return { targets, target: targets.find(({ name }) => name === picked) ?? targets[0] };
-}
-
-export function changeControls(table: string | undefined, change: ControlChange, merge?: string): void {
-  edit({ rewrite: 'controls', table, change }, { merge });
 }

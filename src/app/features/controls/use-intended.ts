@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { settled } from '../../session/runner';
+import { runner } from '../../session/runner';
 
 /** A control shows what the user chose at once, and what the script says when the worker has rewritten it. */
 export function useIntended<T>(actual: T, apply: (value: T) => void): [T, (value: T) => void] {
@@ -8,7 +8,7 @@ export function useIntended<T>(actual: T, apply: (value: T) => void): [T, (value
     const own = { value };
     setIntent(own);
     apply(value);
-    void settled().then(() => setIntent((latest) => (latest === own ? undefined : latest)));
+    void runner.settled().then(() => setIntent((latest) => (latest === own ? undefined : latest)));
   };
   return [intent ? intent.value : actual, choose];
 }

@@ -1,15 +1,14 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Scenario } from '../../../scenario/scenario';
 import { inBackground } from '../../session/background';
+import { openDialog } from '../../session/dialogs';
 import { edit } from '../../session/editing';
 import { seek } from '../../session/playback';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
-import { openDialog } from '../workspace/dialogs';
-import { openCourseDialog } from './dialogs';
 
 /** Under the first step of a lesson that is not one of ours. */
-export default function AuthorNotes({ original }: { original: Scenario }): ReactElement {
+export function AuthorNotes({ original }: { original: Scenario }): ReactElement {
   const [problems, setProblems] = useState<string[]>();
   useEffect(() => {
     const stop = new AbortController();
@@ -47,7 +46,7 @@ export default function AuthorNotes({ original }: { original: Scenario }): React
         >
           Hand out
         </Button>
-        <Button small onClick={() => openCourseDialog('write')}>
+        <Button small onClick={() => openDialog({ name: 'write' })}>
           Edit the lesson
         </Button>
       </div>

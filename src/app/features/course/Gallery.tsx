@@ -2,12 +2,11 @@ import { Check } from 'lucide-react';
 import { useEffect, useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { CHAPTERS, LESSONS } from '../../../lessons/catalog';
 import type { Scenario } from '../../../scenario/scenario';
+import { closeDialog, openDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
+import { router } from '../../session/workspace/router';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
-import { openDialog } from '../workspace/dialogs';
-import { navigate } from '../workspace/router';
-import { closeCourseDialog, openCourseDialog } from './dialogs';
 import './gallery.css';
 import { clearProgress, isComplete, readProgress } from './progress';
 import { updateSession } from './session';
@@ -15,11 +14,6 @@ import { Thumbnail } from './Thumbnail';
 
 function completed(): Scenario[] {
   return LESSONS.filter(({ lesson }) => lesson && isComplete(lesson, readProgress(lesson.id)));
-}
-
-function openFile(): void {
-  closeCourseDialog();
-  openDialog({ name: 'import' });
 }
 
 export default function Gallery(): ReactElement {
@@ -41,13 +35,13 @@ export default function Gallery(): ReactElement {
         </Button>
       )}
       <span />
-      <Button onClick={() => openCourseDialog('glossary')}>Glossary</Button>
-      <Button onClick={openFile}>Open a lesson file</Button>
-      <Button onClick={() => openCourseDialog('write')}>Write a lesson</Button>
+      <Button onClick={() => openDialog({ name: 'glossary' })}>Glossary</Button>
+      <Button onClick={() => openDialog({ name: 'import' })}>Open a lesson file</Button>
+      <Button onClick={() => openDialog({ name: 'write' })}>Write a lesson</Button>
     </div>
   );
   return (
-    <Dialog title="Lessons" wide onClose={closeCourseDialog} footer={footer}>
+    <Dialog title="Lessons" wide onClose={closeDialog} footer={footer}>
       <div className="gallery">
         {CHAPTERS.map(({ title, lessons }) => (
           <section key={title}>
@@ -76,8 +70,8 @@ function Card({ scenario, done }: { scenario: Scenario; done: boolean }): ReactN
   const open = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    closeCourseDialog();
-    navigate({ kind: 'lesson', value: lesson.id });
+    closeDialog();
+    router.navigate({ kind: 'lesson', value: lesson.id });
   };
   return (
     <li>

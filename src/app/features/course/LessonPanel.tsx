@@ -1,27 +1,25 @@
 import { Check, ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { stepAt } from '../../../lessons/rules/measures';
+import { openDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
+import { router } from '../../session/workspace/router';
 import { Button } from '../../ui/Button';
-import { navigate } from '../workspace/router';
+import { AuthorNotes } from './AuthorNotes';
 import { ChallengeTask } from './ChallengeTask';
 import { listenToClicker } from './clicker';
-import { startConducting } from './conductor';
-import { openCourseDialog } from './dialogs';
 import './lesson.css';
 import { PredictionTask } from './PredictionTask';
 import { Prose } from './Prose';
 import { isAsking, useSession, type Session } from './session';
 import { goToStep, nextLesson } from './steps';
 
-const AuthorNotes = lazy(() => import('./AuthorNotes'));
-
-export default function LessonPanel({ room }: { room: ReactNode }): ReactNode {
+export function LessonPanel(): ReactNode {
   const session = useSession((state) => state.session);
   const presenting = useApp((state) => state.presenting);
-  useEffect(startConducting, []);
-  useEffect(() => (presenting ? listenToClicker() : undefined), [presenting]);
-  return session ? <Steps key={session.opened} session={session} presenting={presenting} /> : room;
+  const taught = session !== undefined;
+  useEffect(() => (taught && presenting ? listenToClicker() : undefined), [taught, presenting]);
+  return session && <Steps key={session.opened} session={session} presenting={presenting} />;
 }
 
 function Steps({ session, presenting }: { session: Session; presenting: boolean }): ReactElement {
@@ -62,11 +60,7 @@ function Steps({ session, presenting }: { session: Session; presenting: boolean 
         {predict && <PredictionTask key={at} session={session} prediction={predict} />}
         {challenge && !predict && <ChallengeTask key={at} session={session} challenge={challenge} />}
         {at === 0 && !presenting && credit && <p className="hint">{credit}</p>}
-        {at === 0 && !presenting && !builtIn && (
-          <Suspense>
-            <AuthorNotes original={original} />
-          </Suspense>
-        )}
+        {at === 0 && !presenting && !builtIn && <AuthorNotes original={original} />}
       </div>
       <Navigation session={session} />
     </section>
@@ -82,8 +76,8 @@ function Navigation({ session }: { session: Session }): ReactElement {
   const last = at === steps.length - 1;
   const goOn = (): void => {
     if (!last) void goToStep(at + 1);
-    else if (next) navigate({ kind: 'lesson', value: next });
-    else openCourseDialog('gallery');
+    else if (next) router.navigate({ kind: 'lesson', value: next });
+    else openDialog({ name: 'gallery' });
   };
   return (
     <nav className="lesson-navigation" aria-label="Lesson steps">

@@ -3,9 +3,9 @@ import { definitionOf } from '../../../lessons/glossary';
 import { measure, measureText } from '../../../lessons/rules/measures';
 import { paragraphsOf, type Piece } from '../../../lessons/rules/prose';
 import type { Measure } from '../../../scenario/lesson';
+import { openDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
 import { Popover } from '../../ui/Popover';
-import { openCourseDialog } from './dialogs';
 
 /** A line may break after any button, so what follows a term is tied to it. */
 const PUNCTUATION = /^[.,:;?!)]+/;
@@ -62,7 +62,7 @@ function Term({ text, term }: { text: string; term: string }): ReactNode {
     <Popover label={`Meaning of ${text}`} trigger={text} button={{ className: 'term' }}>
       <div className="definition">
         <p>{definition}</p>
-        <button type="button" className="link hint" onClick={() => openCourseDialog('glossary')}>
+        <button type="button" className="link hint" onClick={() => openDialog({ name: 'glossary' })}>
           All terms
         </button>
       </div>

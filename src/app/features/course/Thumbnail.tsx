@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { renderChartToCanvas } from '../../../chart/render';
 import type { Measured } from '../../../lessons/rules/measures';
 import type { Scenario } from '../../../scenario/scenario';
 import { lastStep } from '../../../trace/lookup';
 import { inBackground } from '../../session/background';
 import { useApp } from '../../session/state';
+import { renderChartToCanvas } from '../../ui/chart/canvas-painter';
 
 const WIDTH = 220;
 const HEIGHT = 124;

@@ -2,11 +2,11 @@ import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../scenario/lesson';
 import { parseScenarioText, ScenarioError } from '../../../scenario/parse-scenario';
 import type { Scenario } from '../../../scenario/scenario';
+import { closeDialog } from '../../session/dialogs';
 import { openScenario } from '../../session/editing';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
-import { closeCourseDialog } from './dialogs';
 import './gallery.css';
 import { currentSession } from './session';
 
@@ -61,7 +61,7 @@ export default function WriteLesson(): ReactElement {
       const written = parseScenarioText(text.replace('{', '{"version":1,"script":"",'));
       if (!written.lesson) return setProblem('The text lacks "lesson".');
       openScenario({ ...scenario, ...written, script: written.script || scenario.script });
-      closeCourseDialog();
+      closeDialog();
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
       setProblem(`${error.position ? `Line ${error.position.line}: ` : ''}${error.message}`);
@@ -73,7 +73,7 @@ export default function WriteLesson(): ReactElement {
     </Button>
   );
   return (
-    <Dialog title="Write a lesson" wide onClose={closeCourseDialog} footer={footer}>
+    <Dialog title="Write a lesson" wide onClose={closeDialog} footer={footer}>
       <div className="stack">
         <p>
           These steps go with the SQL and the events that are on the page now. Every field is described in{' '}

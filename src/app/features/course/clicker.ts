@@ -1,13 +1,14 @@
 /** While a lesson is presented, Page Down takes the next small step through all of it, and Page Up goes back. */
 import { stepAt } from '../../../lessons/rules/measures';
 import { seek, stepBy } from '../../session/playback';
+import { Queue } from '../../session/queue';
 import { useApp } from '../../session/state';
-import { navigate } from '../workspace/router';
+import { router } from '../../session/workspace/router';
 import { currentSession, isAsking } from './session';
 import { answer, goToStep, nextLesson, showSolution } from './steps';
 
 /** Presses wait their turn, so that none is lost while a step is being set up. */
-let queue = Promise.resolve();
+const presses = new Queue();
 
 async function press(forward: boolean): Promise<void> {
   const session = currentSession();
@@ -21,14 +22,14 @@ async function press(forward: boolean): Promise<void> {
   if (challenge && !verdict?.solved) return showSolution();
   if (at < steps.length - 1) return goToStep(at + 1);
   const next = nextLesson(session);
-  if (next) navigate({ kind: 'lesson', value: next });
+  if (next) router.navigate({ kind: 'lesson', value: next });
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.key !== 'PageDown' && event.key !== 'PageUp') return;
   if (event.ctrlKey || event.altKey || event.metaKey || document.querySelector('dialog[open]')) return;
   event.preventDefault();
-  queue = queue.then(() => press(event.key === 'PageDown')).catch(reportError);
+  presses.add(() => press(event.key === 'PageDown')).catch(reportError);
 }
 
 export function listenToClicker(): () => void {

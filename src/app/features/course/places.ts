@@ -1,3 +1,4 @@
+import { parseScenario } from '../../../scenario/parse-scenario';
 import type { Scenario } from '../../../scenario/scenario';
 import { read, write } from './local-entries';
 import type { ByStep, Session } from './session';
@@ -28,11 +29,10 @@ export function savePlace(work: string, { at, original, builtIn, attempts, solve
   write(PLACES, [...others.slice(1 - MOST_PLACES), [`work/${work}`, place]]);
 }
 
-export async function readPlace(work: string, { data, lesson }: Scenario): Promise<Place | undefined> {
+export function readPlace(work: string, { data, lesson }: Scenario): Place | undefined {
   const { at, original, attempts = {}, solved = {} } = (read(PLACES).get(`work/${work}`) ?? {}) as Partial<Place>;
   if (typeof at !== 'number') return undefined;
   try {
-    const { parseScenario } = await import('../../../scenario/parse-scenario');
     const whole = (stored: unknown): Scenario => ({ lesson, ...parseScenario(stored), ...(data && { data }) });
     return {
       at,

@@ -1,6 +1,7 @@
 /** The lesson being taken. */
 import { create } from 'zustand';
 import type { Verdict } from '../../../lessons/rules/judge';
+import type { Setup } from '../../../lessons/rules/setup';
 import type { LessonStep } from '../../../scenario/lesson';
 import type { Scenario } from '../../../scenario/scenario';
 import { saveProgress } from './progress';
@@ -33,6 +34,10 @@ export interface Session {
   verdict?: Verdict;
   /** While a step is being set up, the picture on screen is still the last one's. */
   entering: boolean;
+  /** Counts the moves between steps, since each supersedes those before it. */
+  moves: number;
+  /** The last setup, and the scenario that came of it. */
+  lastSetup: { setup: Setup; result: Scenario };
 }
 
 export const useSession = create<{ session?: Session }>(() => ({}));

@@ -8,16 +8,11 @@ import { edit } from '../../session/editing';
 import { newGesture } from '../../session/history';
 import { chooseOutput } from '../../session/outputs';
 import { pause, play, seek } from '../../session/playback';
-import { settled } from '../../session/runner';
+import { runner } from '../../session/runner';
 import { select } from '../../session/selection';
 import { useApp } from '../../session/state';
-import { useSaving } from '../workspace/autosave';
+import { useSaving } from '../../session/workspace/autosave';
 import { currentSession, isAsking, markDone, updateSession, type Session } from './session';
-
-/** The last setup, and the scenario that came of it. */
-let last: { setup: Setup; result: Scenario } | undefined;
-/** The newest move between steps, which supersedes those before it. */
-let wanted: object | undefined;
 
 function isSame(first: Scenario, second: Scenario): boolean {
   const textOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, title: '', data: '', lesson: '' });
@@ -26,11 +21,8 @@ function isSame(first: Scenario, second: Scenario): boolean {
 
 /** Whether the scenario is still as the lesson last set it up. */
 export function isUntouched(scenario: Scenario): boolean {
+  const last = currentSession()?.lastSetup;
   return last !== undefined && isSame(last.result, scenario);
-}
-
-export function noteOpened(scenario: Scenario): void {
-  last = { setup: { scenario, controls: {} }, result: scenario };
 }
 
 /** One undoable edit, or none if it would change nothing. */
@@ -38,14 +30,15 @@ async function setUp(setup: Setup): Promise<void> {
   const { scenario, opened } = useApp.getState();
   const merge = newGesture();
   useSaving.setState({ lessonEdit: merge });
+  const last = currentSession()?.lastSetup;
   const sameAsLast =
     last && isSame(last.setup.scenario, setup.scenario) && sameControls(last.setup, setup) && isUntouched(scenario);
   if (!sameAsLast) {
     if (!isSame(scenario, setup.scenario)) edit({ ...setup.scenario, title: scenario.title }, { merge });
     if (Object.keys(setup.controls).length > 0) edit({ rewrite: 'controls', change: setup.controls }, { merge });
   }
-  await settled();
-  if (useApp.getState().opened === opened) last = { setup, result: useApp.getState().scenario };
+  await runner.settled();
+  if (useApp.getState().opened === opened) updateSession({ lastSetup: { setup, result: useApp.getState().scenario } });
 }
 
 const sameControls = (first: Setup, second: Setup): boolean =>
@@ -56,17 +49,17 @@ export async function goToStep(index: number, afresh = false): Promise<void> {
   const session = currentSession();
   const step = session?.steps[index];
   if (!session || !step) return;
-  const own = (wanted = {});
+  const moves = session.moves + 1;
   const { original, opened, solved } = session;
-  const superseded = (): boolean => wanted !== own || useApp.getState().opened !== opened;
+  const superseded = (): boolean => currentSession()?.moves !== moves || useApp.getState().opened !== opened;
   const attempts = { ...session.attempts };
   if (session.steps[session.at].challenge && !session.entering) attempts[session.at] = useApp.getState().scenario;
   if (afresh) attempts[index] = undefined;
   pause();
   select(null);
-  updateSession({ at: index, attempts, verdict: undefined, entering: true });
+  updateSession({ at: index, moves, attempts, verdict: undefined, entering: true });
   // A rewrite that is still under way would land on the next step's scenario.
-  await settled();
+  await runner.settled();
   if (superseded()) return;
   seek(0);
   const attempt = attempts[index];

@@ -1,10 +1,10 @@
 import { FileText, Settings2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { detachData } from '../../../scenario/attach';
+import { openDialog } from '../../session/dialogs';
 import { edit } from '../../session/editing';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
-import { openDialog } from '../workspace/dialogs';
 import './attached-files.css';
 
 /** The script does not show that a file fills its table, so this does. */

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { openDialog } from '../../session/dialogs';
 import { toast } from '../../ui/toast';
-import { openDialog } from '../workspace/dialogs';
 
 export function pastedFile(text: string): File {
   return new File([text], 'pasted');

@@ -1,13 +1,13 @@
 import { FileUp, Play } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { ImportRequest } from '../../../worker/importer';
+import { closeDialog, openDialog } from '../../session/dialogs';
 import { openScenario } from '../../session/editing';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { toast } from '../../ui/toast';
-import { closeDialog, openDialog } from '../workspace/dialogs';
-import '../workspace/dialogs.css';
+import '../../ui/dialogs.css';
 import { applyImport } from './apply-import';
 import { pastedFile } from './DropZone';
 import './import.css';

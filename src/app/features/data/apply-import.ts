@@ -3,7 +3,7 @@ import { attachData, detachData } from '../../../scenario/attach';
 import { SCENARIO_VERSION, type AttachedData } from '../../../scenario/scenario';
 import { edit, openScenario } from '../../session/editing';
 import { play, seek } from '../../session/playback';
-import { settled } from '../../session/runner';
+import { runner } from '../../session/runner';
 import { useApp } from '../../session/state';
 
 /** Opens the file as a new scenario or puts it in its table, and plays it. It leaves the table `from`. */
@@ -24,7 +24,7 @@ export async function applyImport(
   if (isNew) openScenario(scenario);
   else edit(scenario);
   seek(0);
-  await settled();
+  await runner.settled();
   if (useApp.getState().view?.scenario !== scenario) return;
   if (matchMedia('(prefers-reduced-motion: reduce)').matches) seek('end');
   else play();

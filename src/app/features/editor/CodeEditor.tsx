@@ -2,7 +2,7 @@ import { Editor as MonacoEditor } from '@monaco-editor/react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useApp } from '../../session/state';
 import { bindEditor } from './binding';
-import { LANGUAGE_IDS, wearTheme } from './languages';
+import { applyEditorTheme, LANGUAGE_IDS } from './languages';
 import { monaco, type Editor } from './monaco';
 import { EDITOR_NAMES, textOf } from './source-text';
 import type { Language } from './tokens';
@@ -38,8 +38,8 @@ const OPTIONS: Record<Language, typeof BASE_OPTIONS> = {
   process: { ...BASE_OPTIONS, ariaLabel: EDITOR_NAMES.process, folding: false, lineDecorationsWidth: 16 },
 };
 
-wearTheme(useApp.getState().theme);
-useApp.subscribe(({ theme }, before) => theme !== before.theme && wearTheme(theme));
+applyEditorTheme(useApp.getState().theme);
+useApp.subscribe(({ theme }, before) => theme !== before.theme && applyEditorTheme(theme));
 document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
 
 export default function CodeEditor({ language, loading }: { language: Language; loading: ReactNode }): ReactElement {

@@ -6,19 +6,19 @@ import type { Language } from './tokens';
 
 const CodeEditor = lazy(() => import('./CodeEditor'));
 
-/** Lets the smaller parts of the first screen load before the editor's script takes the thread. */
+/** The editor's script is large, so it waits until the first picture has been drawn. */
 const EDITOR_DELAY = 200;
 
 export function CodePane({ text }: { text: Language }): ReactElement {
-  const drawn = useApp((state) => state.drawn);
+  const started = useApp(({ run, busy, progress }) => run !== undefined || !busy || progress !== undefined);
   const opened = useApp((state) => state.opened);
   const [wanted, setWanted] = useState(false);
 
   useEffect(() => {
-    if (!drawn) return;
+    if (!started) return;
     const timer = setTimeout(() => setWanted(true), EDITOR_DELAY);
     return () => clearTimeout(timer);
-  }, [drawn]);
+  }, [started]);
 
   const plain = <PlainCode language={text} />;
   return (

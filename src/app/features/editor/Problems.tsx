@@ -2,9 +2,10 @@ import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { positionAt } from '../../../scenario/position';
 import type { Fault, FaultKind, Span } from '../../../values/fault';
+import { revealCode } from '../../session/selection';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
-import { faultsIn, replaceSpan, reveal, textOf } from './source-text';
+import { faultsIn, replaceSpan, textOf } from './source-text';
 import type { Language } from './tokens';
 
 const HEADINGS: Record<FaultKind, string> = {
@@ -62,7 +63,7 @@ function FaultNote({ fault: { kind, message, place, suggestion } }: { fault: Fau
 function PlaceLink({ language, span }: { language: Language; span: Span }): ReactElement {
   const { line, column } = positionAt(textOf(useApp.getState().scenario, language), span.start);
   return (
-    <button type="button" className="link" onClick={() => reveal(language, span)}>
+    <button type="button" className="link" onClick={() => revealCode(language, span)}>
       line {line}, column {column}
     </button>
   );

@@ -1,8 +1,8 @@
 import type { ChartTheme } from '../../../chart/props';
-import { aidEditors } from '../course/editor-aids';
-import { provideCompletionItems } from './completion';
+import { completeProcessFunction, completeSql } from './completion';
 import { longInserts } from './inserts';
-import { monaco, rangeOf } from './monaco';
+import { monaco, rangeOf, type Editor } from './monaco';
+import { markPointedCode } from './pointed-code';
 import { GRAMMARS, type Language } from './tokens';
 
 export const LANGUAGE_IDS: Record<Language, string> = { script: 'flink-sql', process: 'process-function' };
@@ -41,10 +41,14 @@ function register(language: Language): void {
 
 register('script');
 register('process');
-aidEditors(LANGUAGE_IDS.process);
+monaco.editor.onDidCreateEditor((editor) => markPointedCode(editor as Editor));
+monaco.languages.registerCompletionItemProvider(LANGUAGE_IDS.process, {
+  triggerCharacters: ['.'],
+  provideCompletionItems: completeProcessFunction,
+});
 monaco.languages.registerCompletionItemProvider(LANGUAGE_IDS.script, {
   triggerCharacters: ['.'],
-  provideCompletionItems,
+  provideCompletionItems: completeSql,
 });
 monaco.languages.registerFoldingRangeProvider(LANGUAGE_IDS.script, {
   provideFoldingRanges: (model) =>
@@ -54,8 +58,8 @@ monaco.languages.registerFoldingRangeProvider(LANGUAGE_IDS.script, {
     }),
 });
 
-/** Dresses every editor in the page's current colours. */
-export function wearTheme(theme: ChartTheme): void {
+/** Gives every editor the page's current colours. */
+export function applyEditorTheme(theme: ChartTheme): void {
   const style = getComputedStyle(document.documentElement);
   // The build shortens #ffffff to #fff, which Monaco refuses.
   const colour = (name: string): string =>

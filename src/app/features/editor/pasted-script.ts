@@ -10,8 +10,8 @@ function tablesIn(script: string): string[] {
   return Array.from(declarations, ([, name]) => name.replaceAll('`', ''));
 }
 
-/** What makes a script the one it is: the rows that it inserts, or without any, its lines. Spacing does not count. */
-function substanceOf(script: string): string[] {
+/** What a script is compared by: the rows that it inserts, or without any, its lines. Spacing does not count. */
+function comparedParts(script: string): string[] {
   const inserts = Array.from(script.matchAll(/\bVALUES\s*\(([^;]*)\)/gi), ([, rows]) => rows);
   const parts = inserts.length > 0 ? inserts.flatMap((rows) => rows.split(/\)\s*,\s*\(/)) : script.split('\n');
   return parts.map((part) => part.replace(/\s/g, '')).filter(Boolean);
@@ -22,7 +22,7 @@ function isEditOf(original: string, script: string): boolean {
   const tables = tablesIn(original);
   if (!tablesIn(script).some((table) => tables.includes(table))) return false;
   const squeezed = script.replace(/\s/g, '');
-  const sample = substanceOf(original).slice(0, MOST_COMPARED);
+  const sample = comparedParts(original).slice(0, MOST_COMPARED);
   return sample.filter((part) => squeezed.includes(part)).length > sample.length / 2;
 }
 

@@ -36,8 +36,3 @@ export function faultsIn({ fault, run, stopped }: Pick<AppState, 'fault' | 'run'
   if (fault) return [fault];
   return stopped ? [] : (run?.jobs.flatMap(({ failure }) => failure ?? []) ?? []);
 }
-
-/** Brings a place into sight in its editor, with the cursor on it. */
-export function reveal(language: Language, span: Span): void {
-  useApp.setState({ leftTab: language === 'script' ? 'sql' : 'process', revealed: { in: language, span } });
-}

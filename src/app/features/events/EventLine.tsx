@@ -6,7 +6,7 @@ import type { EventRow, EventSlice } from '../../../worker/events';
 import { litIn, select } from '../../session/selection';
 import { useApp } from '../../session/state';
 import { EntryField } from '../../ui/EntryField';
-import { DurationField, NumberField } from '../controls/fields';
+import { DurationField, NumberField } from '../../ui/fields';
 import { editCell, setArrivalTime, setPartition } from './event-edits';
 
 type Columns = EventSlice['columns'];

@@ -11,7 +11,7 @@ import { editEvent, sendEvent } from './event-edits';
 import { EventHead, EventLine } from './EventLine';
 import './events.css';
 
-export default function EventsTab(): ReactElement {
+export function EventsTab(): ReactElement {
   const view = useApp((state) => state.view);
   const opened = useApp((state) => state.opened);
   const picked = useApp((state) => state.table);
@@ -59,7 +59,7 @@ function EventGrid({ view, source }: { view: View; source: number }): ReactEleme
   const slice = answered?.answer;
   const count = slice?.count ?? 0;
   const editable = !view.trace.sources[source].generated;
-  // An answer outlasts its question, and the buttons must never act on the row that was selected before.
+  // The last answer stays while the next is pending, and the buttons must never act on the row that was selected before.
   const selectedRow =
     slice?.rows.find(({ record }) => record === selected)?.row ??
     (placed?.args[0] === selected ? placed?.answer.index : NONE);

@@ -4,28 +4,27 @@ import { countUpTo } from '../../../trace/lookup';
 import { NONE, type Trace } from '../../../trace/trace';
 import { SECOND } from '../../../values/calendar';
 import { ask } from '../../session/answers';
+import { roundUp } from '../../session/delay-range';
 import { edit } from '../../session/editing';
-import { holdBusy } from '../../session/hold-busy';
+import { changeFeed, dueTimes, feedIn, feedNameOf } from '../../session/feeds';
 import { seek } from '../../session/playback';
-import { settled, type EditOptions } from '../../session/runner';
+import { Queue } from '../../session/queue';
+import { runner, type EditOptions } from '../../session/runner';
 import { select } from '../../session/selection';
-import { useApp, type View } from '../../session/state';
+import { holdBusy, useApp, type View } from '../../session/state';
 import { toast } from '../../ui/toast';
-import { roundUp } from '../controls/delay-range';
-import { changeFeed, feedIn } from '../controls/feeds';
-import { dueTimes, feedNameOf } from './arrival-times';
 
-let queue: Promise<unknown> = Promise.resolve();
+const edits = new Queue();
 
 /** Records are known by their place in the picture, so each edit waits for the picture that the last one made. */
 function inTurn(work: (view: View) => Promise<void>): Promise<unknown> {
   const turn = async (): Promise<void> => {
-    await settled();
+    await runner.settled();
     const { view, scenario } = useApp.getState();
     if (view?.scenario === scenario) await work(view);
     else toast('Events can be changed once the script runs again.');
   };
-  return (queue = queue.then(turn).catch(reportError).finally(holdBusy()));
+  return edits.add(turn).catch(reportError).finally(holdBusy());
 }
 
 async function rowOf(record: number): Promise<number> {
@@ -35,7 +34,7 @@ async function rowOf(record: number): Promise<number> {
 /** Selects a row's record in the coming picture, unless the user selects another first, and returns it. */
 async function selectRow(source: number, row: number): Promise<number> {
   const before = useApp.getState().selection;
-  await settled();
+  await runner.settled();
   const record = (await ask('recordsByRow', source))?.[row] ?? NONE;
   const { selection } = useApp.getState();
   if (selection === null || selection === before) select(record === NONE ? null : { kind: 'record', record });
@@ -62,7 +61,7 @@ export async function editCell(source: number, event: EventEdit & { kind: 'cell'
       { rewrite: 'events', table: trace.sources[source].table, change: event },
       { onRefusal: (reason) => (refusal = reason) },
     );
-    await settled();
+    await runner.settled();
   });
   return refusal;
 }

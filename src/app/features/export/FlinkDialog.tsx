@@ -3,14 +3,14 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { FlinkExport } from '../../../export/flink/export-script';
 import type { FlinkTarget } from '../../../export/flink/stores';
 import { inBackground } from '../../session/background';
+import { closeDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
+import { copyText } from '../../ui/clipboard';
 import { Dialog } from '../../ui/Dialog';
+import { download, fileStem } from '../../ui/download';
 import { Segmented } from '../../ui/Segmented';
-import { copyText } from '../workspace/copy';
-import { closeDialog } from '../workspace/dialogs';
-import '../workspace/dialogs.css';
-import { download, fileStem } from './download';
+import '../../ui/dialogs.css';
 
 const USUAL_TARGET: FlinkTarget = { connector: 'kafka', brokers: 'localhost:9092', folder: '/tmp/tidemark' };
 const VERDICTS = {

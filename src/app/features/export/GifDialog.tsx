@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { closeDialog } from '../../session/dialogs';
 import { pause } from '../../session/playback';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
+import { download, fileStem } from '../../ui/download';
 import { toast } from '../../ui/toast';
-import { closeDialog } from '../workspace/dialogs';
-import '../workspace/dialogs.css';
-import { download, fileStem } from './download';
+import '../../ui/dialogs.css';
 import { makeGif } from './make-gif';
 
 export default function GifDialog(): ReactElement {

@@ -1,17 +1,18 @@
-import { renderChartSvg, renderChartToCanvas } from '../../../chart/render';
+import { renderChartSvg } from '../../../chart/render';
 import type { ResultFile } from '../../../export/result-files';
 import { ask } from '../../session/answers';
-import { settled } from '../../session/runner';
+import { runner } from '../../session/runner';
 import { useApp } from '../../session/state';
+import { renderChartToCanvas } from '../../ui/chart/canvas-painter';
+import { download, downloadScenario, fileStem } from '../../ui/download';
 import { toast } from '../../ui/toast';
-import { download, downloadScenario, fileStem } from './download';
 import { pictureOf } from './picture';
 
 export type ExportKind = ResultFile | 'chart.svg' | 'chart.png' | 'scenario';
 
 export async function exportFile(kind: ExportKind): Promise<void> {
   if (kind === 'scenario') return downloadScenario(useApp.getState().scenario);
-  await settled();
+  await runner.settled();
   const content = await contentOf(kind);
   if (content) download(`${fileStem(useApp.getState().scenario)}-${kind}`, content);
   else toast('The run changed before it could be exported. Try again.', { tone: 'error' });

@@ -1,7 +1,7 @@
 import { GIFEncoder } from 'gifenc';
-import { renderChartToCanvas } from '../../../chart/render';
 import { lastStep } from '../../../trace/lookup';
 import type { View } from '../../session/state';
+import { renderChartToCanvas } from '../../ui/chart/canvas-painter';
 import { gifFrames } from './gif-frames';
 import { indexerFor, paletteOf } from './gif-palette';
 import { pictureOf } from './picture';

@@ -6,15 +6,15 @@ import { edit } from '../../session/editing';
 import { seek } from '../../session/playback';
 import { select } from '../../session/selection';
 import { useApp } from '../../session/state';
+import { useAnalysis, type Analyse } from '../../session/use-analysis';
 import { Button } from '../../ui/Button';
 import { Unbroken } from '../../ui/Unbroken';
 import { useOverdue } from '../../ui/use-overdue';
 import './findings.css';
-import { useAnalysis, type Analyse } from './use-analysis';
 
 const find: Analyse<Finding[]> = (signal, scenario, output) => inBackground(signal, 'findings', scenario, output);
 
-export default function Findings(): ReactNode {
+export function Findings(): ReactNode {
   // They speak of the whole run, which would give a lesson away before it has been played.
   const due = useApp(({ view, step }) => view !== undefined && (!view.scenario.lesson || step >= lastStep(view.trace)));
   const analysis = useAnalysis(due ? find : undefined);

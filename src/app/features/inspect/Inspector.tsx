@@ -1,15 +1,14 @@
 import { X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useAnswered } from '../../session/answers';
-import { select } from '../../session/selection';
+import { revealCode, select } from '../../session/selection';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { Phrases } from '../../ui/Phrases';
-import { reveal } from '../editor/source-text';
 import './inspect.css';
-import KeepingDelay from './KeepingDelay';
+import { KeepingDelay } from './KeepingDelay';
 
-export default function Inspector(): ReactNode {
+export function Inspector(): ReactNode {
   const selection = useApp((state) => state.selection);
   const step = useApp((state) => state.step);
   const view = useApp((state) => state.view);
@@ -45,7 +44,7 @@ export default function Inspector(): ReactNode {
         </dl>
       )}
       {span && (
-        <button type="button" className="link hint" onClick={() => reveal('script', span)}>
+        <button type="button" className="link hint" onClick={() => revealCode('script', span)}>
           Show the clause in the SQL
         </button>
       )}

@@ -1,17 +1,17 @@
 import { useCallback, type ReactNode } from 'react';
 import { formatDuration } from '../../../values/duration';
 import { inBackground } from '../../session/background';
-import { changeControls } from '../controls/target';
-import { useHushed } from '../course/concealed';
-import { useAnalysis, type Analyse } from '../findings/use-analysis';
+import { changeControls } from '../../session/editing';
+import { useHintsHidden } from '../../session/spoilers';
+import { useAnalysis, type Analyse } from '../../session/use-analysis';
 
 /** The smallest delay that would keep a lost record, once a run has proved it. */
-export default function KeepingDelay({ table, record }: { table: string; record: number }): ReactNode {
+export function KeepingDelay({ table, record }: { table: string; record: number }): ReactNode {
   const search = useCallback<Analyse<number | null>>(
     (signal, scenario, output) => inBackground(signal, 'delayThatKeeps', scenario, output, table, record),
     [table, record],
   );
-  const analysis = useAnalysis(useHushed() ? undefined : search);
+  const analysis = useAnalysis(useHintsHidden() ? undefined : search);
   if (!analysis?.current) return null;
   const delay = analysis.result;
   if (delay === null) return ' No delay would keep it.';

@@ -2,16 +2,16 @@ import { useMemo, type ReactNode } from 'react';
 import { operatorsFeeding } from '../../../trace/lineage';
 import { timeTextFor } from '../../../trace/time-text';
 import { grouped } from '../../../values/counts';
-import { reveal } from '../editor/source-text';
+import { revealCode } from '../../session/selection';
 import './inspect.css';
 import { layOutPlan, OUTPUT_HEIGHT } from './plan-layout';
 import { useSnapshot } from './use-snapshot';
 
 export default function PlanTab(): ReactNode {
-  const { snapshot, excuse } = useSnapshot();
+  const { snapshot, placeholder } = useSnapshot();
   const trace = snapshot?.trace;
   const layout = useMemo(() => trace && layOutPlan(trace), [trace]);
-  if (!snapshot || !trace || !layout) return excuse && <p className="empty">{excuse}</p>;
+  if (!snapshot || !trace || !layout) return placeholder && <p className="empty">{placeholder}</p>;
   const { width, height, box, corners, edges } = layout;
   const text = timeTextFor(trace);
   const onPath = operatorsFeeding(trace, snapshot.output);
@@ -34,7 +34,7 @@ export default function PlanTab(): ReactNode {
             className={onPath[index] ? 'plan-node' : 'plan-node aside'}
             style={{ ...box, left: corners[index].x, top: corners[index].y }}
             title={label}
-            onClick={() => reveal('script', span)}
+            onClick={() => revealCode('script', span)}
           >
             <b>{label}</b>
             <span className="plan-watermark">watermark {text.watermark(watermark)}</span>

@@ -7,9 +7,9 @@ import '../../ui/plain-table.css';
 import './inspect.css';
 import { useSnapshot } from './use-snapshot';
 
-export default function StateTab(): ReactNode {
-  const { snapshot, excuse } = useSnapshot();
-  if (!snapshot) return excuse && <p className="empty">{excuse}</p>;
+export function StateTab(): ReactNode {
+  const { snapshot, placeholder } = useSnapshot();
+  if (!snapshot) return placeholder && <p className="empty">{placeholder}</p>;
   const { trace, output, operators } = snapshot;
   const text = timeTextFor(trace);
   const onPath = operatorsFeeding(trace, output);

@@ -15,7 +15,7 @@ interface Snapshot {
 }
 
 /** The inside of every operator at the playhead, or the words to show in its place. */
-export function useSnapshot(): { snapshot?: Snapshot; excuse?: string } {
+export function useSnapshot(): { snapshot?: Snapshot; placeholder?: string } {
   const view = useApp((state) => state.view);
   const long = view !== undefined && view.trace.steps.count > MOST_STEPS_WHILE_PLAYING;
   const live = useApp(({ step, playing }) => (playing && long ? undefined : step));
@@ -24,8 +24,8 @@ export function useSnapshot(): { snapshot?: Snapshot; excuse?: string } {
   const answered = useAnswered('snapshot', [live ?? step]);
   const behind = view !== undefined && (answered?.view !== view || answered.args[0] !== live);
   const overdue = useOverdue(behind, long ? undefined : answered);
-  if (live === undefined) return { excuse: 'Pause to look inside a run this long.' };
-  if (overdue) return { excuse: 'Running the job up to this step…' };
+  if (live === undefined) return { placeholder: 'Pause to look inside a run this long.' };
+  if (overdue) return { placeholder: 'Running the job up to this step…' };
   if (!answered) return {};
   return { snapshot: { trace: answered.view.trace, output: answered.view.output, operators: answered.answer } };
 }

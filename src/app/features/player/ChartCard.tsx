@@ -1,34 +1,24 @@
-import { Suspense, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { ArrivalAxis, ChartEdits, ChartProps } from '../../../chart/props';
+import type { ArrivalAxis, ChartProps } from '../../../chart/props';
 import { ask } from '../../session/answers';
-import { cancelRun, requestRun } from '../../session/runner';
+import { runner } from '../../session/runner';
 import { select } from '../../session/selection';
+import { useAsking, useFutureHidden } from '../../session/spoilers';
 import { isStale, useApp, type View } from '../../session/state';
-import { Stage } from '../../shell/mounts';
 import { Boundary } from '../../ui/Boundary';
 import { Button } from '../../ui/Button';
-import { Chart } from '../chart/Chart';
-import { useAsking, useConcealed } from '../course/concealed';
+import { Chart } from '../../ui/chart/Chart';
+import './player.css';
 
-export function ChartCard(): ReactElement {
+export function ChartCard({ children }: { children: ReactNode }): ReactElement {
   const view = useApp((state) => state.view);
   const stale = useApp(isStale);
   return (
     <div className="card chart-card">
       <RunStatus />
       <div className={stale ? 'picture stale' : 'picture'}>
-        <Boundary retryOn={view}>
-          {view ? (
-            <Suspense fallback={<Picture view={view} />}>
-              <Stage>
-                <Picture view={view} />
-              </Stage>
-            </Suspense>
-          ) : (
-            <NoPicture />
-          )}
-        </Boundary>
+        <Boundary retryOn={view}>{children ?? <NoPicture />}</Boundary>
       </div>
     </div>
   );
@@ -38,17 +28,13 @@ const setArrivalAxis = (arrivalAxis: ArrivalAxis): void => useApp.setState({ arr
 const loadRecordValues = async (record: number): Promise<(string | null)[]> =>
   (await ask('recordValues', record)) ?? [];
 
-const loadEdits = async (): Promise<ChartEdits> => (await import('../events/event-edits')).CHART_EDITS;
-const CHART_EDITS: ChartEdits = {
-  onMoveInTime: (...args) => void loadEdits().then((edits) => edits.onMoveInTime(...args)),
-  onMoveInArrival: (...args) => void loadEdits().then((edits) => edits.onMoveInArrival(...args)),
-  onAdd: (...args) => void loadEdits().then((edits) => edits.onAdd(...args)),
-  onDelete: (...args) => void loadEdits().then((edits) => edits.onDelete(...args)),
-};
-
-/** The stage sets `timeDomain` when it shows two runs side by side. */
-function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDomain'>): ReactElement {
-  const concealed = useConcealed();
+/** The chart of the run on screen. A comparison sets `timeDomain`, to line it up with the other run's. */
+export function RunChart({
+  view,
+  edits,
+  timeDomain,
+}: { view: View } & Pick<ChartProps, 'edits' | 'timeDomain'>): ReactElement {
+  const futureHidden = useFutureHidden();
   const asking = useAsking();
   const fromStore = useApp(
     useShallow(({ step, stepDuration, theme, selection, highlights, arrivalAxis, ...state }) => ({
@@ -60,7 +46,7 @@ function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDo
       highlights,
       arrivalAxis,
       size: state.presenting ? ('large' as const) : ('normal' as const),
-      edits: state.fault || state.stopped ? undefined : CHART_EDITS,
+      edits: state.fault || state.stopped ? undefined : edits,
       viewKey: `${state.opened}/${view.job}`,
     })),
   );
@@ -70,7 +56,7 @@ function Picture({ view, timeDomain }: { view: View } & Pick<ChartProps, 'timeDo
       trace={view.trace}
       output={view.output}
       fates={view.fates}
-      concealed={concealed}
+      futureHidden={futureHidden}
       asking={asking}
       timeDomain={timeDomain}
       onSelect={select}
@@ -112,7 +98,7 @@ function RunStatus(): ReactElement {
       {stopped ? (
         <div className="callout row">
           <p>{stopped}</p>
-          <Button small onClick={() => requestRun()}>
+          <Button small onClick={() => runner.request()}>
             Run again
           </Button>
         </div>
@@ -120,7 +106,7 @@ function RunStatus(): ReactElement {
         <div className="callout row running">
           <p>Running</p>
           <progress aria-label="Run progress" value={progress || undefined} />
-          <Button small onClick={cancelRun}>
+          <Button small onClick={() => runner.cancel()}>
             Cancel
           </Button>
         </div>

@@ -3,12 +3,11 @@ import { memo, type MouseEvent, type ReactElement } from 'react';
 import { ledgerAt } from '../../../trace/ledger';
 import { countUpTo, lastStep } from '../../../trace/lookup';
 import { grouped } from '../../../values/counts';
-import { SPEEDS } from '../../session/pace';
-import { seek, stepBy, togglePlay } from '../../session/playback';
+import { seek, SPEEDS, stepBy, togglePlay } from '../../session/playback';
+import { useFutureHidden } from '../../session/spoilers';
 import { useApp, type AppState, type View } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { Slider } from '../../ui/Slider';
-import { useConcealed } from '../course/concealed';
 import { marksOf } from './marks';
 
 export function Transport(): ReactElement {
@@ -59,7 +58,7 @@ function stepOnTrack({ view, step, playing, laggingStep }: AppState): number {
 
 function Position({ view }: { view?: View }): ReactElement {
   const step = useApp(stepOnTrack);
-  const concealed = useConcealed();
+  const futureHidden = useFutureHidden();
   const steps = view ? lastStep(view.trace) : 0;
   const readBy = (at: number): string => grouped(view ? ledgerAt(view.fates, at).read : 0);
   const [read, total] = [readBy(step), readBy(steps)];
@@ -76,7 +75,7 @@ function Position({ view }: { view?: View }): ReactElement {
         disabled={!view}
         onChange={(next) => seek(next)}
       >
-        {view && !concealed && <MarkStrip view={view} />}
+        {view && !futureHidden && <MarkStrip view={view} />}
       </Slider>
       <span className="read-count" style={{ width: `${twoLines ? total.length + 4 : 2 * total.length + 7}ch` }}>
         <span>{`${read} of${twoLines ? '\n' : ' '}${total} read`}</span>

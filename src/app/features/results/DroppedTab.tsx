@@ -2,22 +2,21 @@ import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { countUpTo } from '../../../trace/lookup';
 import { timeTextFor } from '../../../trace/time-text';
 import { stepOfLastDrop } from '../../../worker/at-playhead';
-import type { DroppedRow } from '../../../worker/dropped-rows';
-import type { SliceStart } from '../../../worker/rows';
+import type { DroppedRow, SliceStart } from '../../../worker/rows';
 import { useAnswered } from '../../session/answers';
 import { readingStep } from '../../session/reading-step';
 import { useLit } from '../../session/selection';
+import { useFutureHidden } from '../../session/spoilers';
 import { useApp, type View } from '../../session/state';
 import { SlicedTable } from '../../ui/SlicedTable';
-import { useConcealed } from '../course/concealed';
 import { partialLosses, partialLossText } from './partial-losses';
 import { PickableRow } from './PickableRow';
 
-export default function DroppedTab({ children }: { children: ReactNode }): ReactElement {
+export function DroppedTab({ children }: { children: ReactNode }): ReactElement {
   const [start, setStart] = useState<SliceStart>('tail');
   const step = useApp((state) => (state.view ? stepOfLastDrop(state.view, readingStep(state)) : 0));
   const selected = useApp(({ selection }) => (selection?.kind === 'record' ? selection.record : undefined));
-  const concealed = useConcealed();
+  const futureHidden = useFutureHidden();
   const lit = useLit();
   const { answer: slice, view } = useAnswered('droppedRows', [step, start]) ?? {};
   const times = useMemo(() => view && timeTextFor(view.trace), [view]);
@@ -25,7 +24,7 @@ export default function DroppedTab({ children }: { children: ReactNode }): React
   const missed = useApp((state) => (partial ? countUpTo(partial, readingStep(state)) : 0));
   if (!slice || !view || !times) return <>{children}</>;
   const selectedIndex = selected === undefined ? -1 : view.fates.dropped.record.indexOf(selected);
-  const losesNothing = view.fates.dropped.count === 0 && partial?.count === 0 && !concealed;
+  const losesNothing = view.fates.dropped.count === 0 && partial?.count === 0 && !futureHidden;
   const noneDropped = losesNothing ? 'This run drops nothing.' : 'Nothing has been dropped yet.';
 
   return (

@@ -5,7 +5,7 @@ import type { Cells } from '../../../worker/rows';
 import { LONG_TEXT } from './Cell';
 import type { Shortening } from './short-times';
 
-/** A table wider than this many panels would fold into a heap, and scrolls instead. */
+/** A table more than this many times as wide as its panel scrolls sideways instead of wrapping its rows. */
 const MOST_PANELS = 3;
 /** A longer list comes in slices, whose rows must all be of one height. */
 const MOST_ROWS = 100;

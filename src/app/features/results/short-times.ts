@@ -15,7 +15,7 @@ const DATE = '2026-03-02 '.length;
 
 const millisOf = (time: string): number => Date.parse(`${time.slice(0, 19).replace(' ', 'T')}Z`);
 
-/** Within one day's length the clock alone cannot mislead, even across midnight. */
+/** Times less than a day apart are unambiguous without their date, even across midnight. */
 function sharedStart(first: string, last: string): { length: number; caption?: string } {
   const date = first.slice(0, DATE - 1);
   if (last.startsWith(date)) return { length: DATE, caption: `Times on ${date}` };

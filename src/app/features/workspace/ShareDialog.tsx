@@ -2,15 +2,15 @@ import { Check, Copy, Download } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { MOST_LINK_LENGTH, packScenario } from '../../../scenario/link';
 import { grouped } from '../../../values/counts';
+import { closeDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
+import { fullAddress, type Address } from '../../session/workspace/address';
+import { playhead } from '../../session/workspace/router';
 import { Button } from '../../ui/Button';
+import { copyText } from '../../ui/clipboard';
 import { Dialog } from '../../ui/Dialog';
-import { downloadScenario } from '../export/download';
-import { fullAddress, type Address } from './address';
-import { copyText } from './copy';
-import { closeDialog } from './dialogs';
-import './dialogs.css';
-import { playhead } from './router';
+import { downloadScenario } from '../../ui/download';
+import '../../ui/dialogs.css';
 
 export default function ShareDialog(): ReactElement {
   const [state] = useState(useApp.getState);

@@ -1,14 +1,14 @@
 import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { FaultError } from '../../../values/fault';
+import { closeDialog } from '../../session/dialogs';
+import { useSaving } from '../../session/workspace/autosave';
+import { router } from '../../session/workspace/router';
+import { storageProblem } from '../../session/workspace/work-store';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
-import { useSaving } from './autosave';
-import { closeDialog } from './dialogs';
-import './dialogs.css';
-import { navigate } from './router';
+import '../../ui/dialogs.css';
 import { duplicateWork, removeWork, renameWork, startNewWork, workEntries, type WorkEntry } from './work-actions';
-import { storageProblem } from './work-store';
 
 type Listing = Awaited<ReturnType<typeof workEntries>>;
 
@@ -119,7 +119,7 @@ function WorkRow({ entry, perform }: { entry: WorkEntry; perform: (action: Promi
       : new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   const open = (): void => {
     closeDialog();
-    if (!isOpen) navigate({ kind: 'work', value: id });
+    if (!isOpen) router.navigate({ kind: 'work', value: id });
   };
   return (
     <li>

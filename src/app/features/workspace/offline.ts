@@ -1,6 +1,6 @@
 import { useApp } from '../../session/state';
+import { allSaved } from '../../session/workspace/autosave';
 import { toast } from '../../ui/toast';
-import { allSaved } from './autosave';
 
 /** Once the first picture is up, stores the app for use offline, and offers each new version that is published. */
 export function keepOffline(): void {

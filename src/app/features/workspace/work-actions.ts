@@ -1,9 +1,9 @@
 import { SCENARIO_VERSION, type Scenario } from '../../../scenario/scenario';
 import { edit, openScenario } from '../../session/editing';
 import { useApp } from '../../session/state';
-import { allSaved, forget, loadWork, save, unsavedWork, useSaving } from './autosave';
-import { firstLesson, navigate } from './router';
-import { deleteWork, listWork, newWorkId } from './work-store';
+import { allSaved, forget, loadWork, save, unsavedWork, useSaving } from '../../session/workspace/autosave';
+import { firstLesson, router } from '../../session/workspace/router';
+import { deleteWork, listWork, newWorkId } from '../../session/workspace/work-store';
 
 export interface WorkEntry {
   id: string;
@@ -72,6 +72,6 @@ export async function duplicateWork({ id, title }: WorkEntry): Promise<void> {
 export async function removeWork(id: string): Promise<void> {
   await allSaved();
   forget(id);
-  if (isOnScreen(id)) navigate(firstLesson());
+  if (isOnScreen(id)) router.navigate(firstLesson());
   await deleteWork(id);
 }

@@ -1,0 +1,42 @@
+import { entryFor, type Feed, type Scenario } from '../../scenario/scenario';
+import { NONE } from '../../trace/trace';
+import { ask } from './answers';
+import { edit } from './editing';
+import { useApp } from './state';
+
+const NO_FEED: Feed = {};
+
+export function useFeed(table: string): Feed {
+  return useApp(({ scenario }) => feedIn(scenario, table));
+}
+
+export function changeFeed(table: string, change: Partial<Feed>): void {
+  const { scenario } = useApp.getState();
+  edit({ ...scenario, feeds: { ...scenario.feeds, [table]: { ...feedIn(scenario, table), ...change } } });
+}
+
+export function feedIn({ feeds }: Scenario, table: string): Feed {
+  return entryFor(feeds, table) ?? NO_FEED;
+}
+
+/** The key of a source's table in the scenario's feeds. */
+export function feedNameOf(table: string): string {
+  return useApp.getState().controls?.tables.find(({ name }) => name === table)?.feed ?? table;
+}
+
+/** When each row of a source on screen is due: the list with which its arrival can become explicit and stay the same. */
+export async function dueTimes(source: number): Promise<number[] | undefined> {
+  const { view } = useApp.getState();
+  const records = await ask('recordsByRow', source);
+  if (!view || !records) return undefined;
+  const { trace, scenario } = view;
+  const { arrival = { mode: 'backlog' } } = feedIn(scenario, feedNameOf(trace.sources[source].table));
+  let last = 0;
+  return Array.from(records, (record, row) => {
+    // The feed knows better than the trace, where a pause has put rows off.
+    if (arrival.mode === 'backlog') return 0;
+    if (arrival.mode === 'paced') return row * arrival.gap;
+    if (arrival.mode === 'explicit') return arrival.times[row] ?? arrival.times.at(-1) ?? 0;
+    return (last = record === NONE ? last : trace.steps.clock[trace.records.step[record]]);
+  });
+}
