@@ -14,7 +14,7 @@ import { scaling } from './parts/scaling';
 
 type Part = () => AsyncGenerator<Figure>;
 
-const PAGE: Record<string, Part> = { size: firstPicture, frames, drag, 'late-data': lateData, reruns };
+const PAGE: Record<string, Part> = { 'first-picture': firstPicture, frames, drag, 'late-data': lateData, reruns };
 const PARTS: Record<string, Part> = { loop, flink, edit, cli: commandLine, scaling, ...PAGE, limits };
 
 const asked = process.argv.slice(2).flatMap((name) => (name === 'page' ? Object.keys(PAGE) : name));

@@ -1,5 +1,4 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
-import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { findBrowser } from '../../scripts/browser.js';
@@ -12,7 +11,6 @@ import type { Figure } from '../figures';
 export interface Session {
   browser: Browser;
   page: Page;
-  server: Server;
   origin: string;
 }
 
@@ -22,19 +20,29 @@ const QUIET_SPELLS = 2;
 /** The share of one core below which the browser counts as resting. */
 const RESTING = 0.1;
 
+export async function launchBrowser(): Promise<Browser> {
+  const env = { ...process.env, ...(await findBrowser()) } as Record<string, string>;
+  return chromium.launch({ executablePath: env.TIDEMARK_BROWSER, env });
+}
+
+/** With a cache and storage of its own. */
+export async function newPage(browser: Browser): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+  page.setDefaultTimeout(120_000);
+  // tsx wraps named functions in this helper, and so it turns up in those that are sent to the page.
+  await page.addInitScript('globalThis.__name = (named) => named');
+  return page;
+}
+
 /** Takes measurements in a fresh browser, on the production build as `tidemark serve` serves it. */
 export async function* inBrowser(measure: (session: Session) => AsyncGenerator<Figure>): AsyncGenerator<Figure> {
-  const env = { ...process.env, ...(await findBrowser()) } as Record<string, string>;
   const unheard = new PassThrough();
   const terminal = { site: await site(), stdin: () => unheard, stdout: unheard, stderr: unheard };
-  const browser = await chromium.launch({ executablePath: env.TIDEMARK_BROWSER, env });
+  const browser = await launchBrowser();
   const server = await serve({ port: 0, host: '127.0.0.1' }, terminal);
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
-    page.setDefaultTimeout(120_000);
-    // tsx wraps named functions in this helper, and so it turns up in those that are sent to the page.
-    await page.addInitScript('globalThis.__name = (named) => named');
-    yield* measure({ browser, page, server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` });
+    const page = await newPage(browser);
+    yield* measure({ browser, page, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` });
   } finally {
     await browser.close();
     server.close();
