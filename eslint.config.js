@@ -85,7 +85,9 @@ const appImports = [
 // Imports of types alone are erased, and so make no cycle.
 const noCycles = {
   files: ['src/**/*.{ts,tsx}'],
-  ignores: TESTS,
+  // Queries and expressions nest in each other, so the parser's files call each other, and so do the binder's.
+  // A cycle that leaves either folder is still reported.
+  ignores: [...TESTS, 'src/sql/parser/**', 'src/plan/query/bind/**'],
   plugins: { 'import-x': importX },
   settings: {
     'import-x/extensions': ['.ts', '.tsx'],
