@@ -36,6 +36,8 @@ describe('run', () => {
   test("takes a file's text as Node reads it", async () => {
     const windows = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
     expect(await rows(windows(SQL), { data: { t: windows(data.t) } })).toEqual(['a', 'b', 'c']);
+    const scenario = windows(JSON.stringify({ version: 1, script: SQL }, null, 2));
+    expect(await rows(scenario, { data })).toEqual(['a', 'b', 'c']);
   });
 
   test('runs at the same time do not touch each other', async () => {

@@ -6,7 +6,7 @@ import { checkOptions, withControls, withInputs } from './library/options';
 import { attemptRun, resultOf } from './library/report';
 import type { LinkOptions, RunOptions, RunResult } from './library/types';
 import { scriptScenario } from './scenario/file-kind';
-import { parseScenario } from './scenario/parse-scenario';
+import { parseScenario, parseScenarioText } from './scenario/parse-scenario';
 import type { Scenario } from './scenario/scenario';
 import { FaultError, type Fault } from './values/fault';
 
@@ -41,13 +41,18 @@ export async function link(job: string | Scenario, options: LinkOptions = {}): P
 function checkedScenario(job: string | Scenario, options: RunOptions): Scenario {
   if (ArrayBuffer.isView(job)) throw new TypeError("The job is bytes. Read its file as text, with 'utf8'.");
   try {
-    // Node leaves a file's byte-order mark in its text.
-    const scenario = typeof job === 'string' ? scriptScenario(job.replace(/^\ufeff/, '')) : parseScenario(job);
+    const scenario = typeof job === 'string' ? scenarioInText(job) : parseScenario(job);
     parseScenario(withInputs(scenario, options));
     return scenario;
   } catch (error) {
     throw error instanceof FaultError ? located([error.fault], scriptScenario('')) : error;
   }
+}
+
+function scenarioInText(written: string): Scenario {
+  // Node leaves a file's byte-order mark in its text.
+  const text = written.replace(/^\ufeff/, '');
+  return /^\s*\{\s*"/.test(text) ? parseScenarioText(text) : scriptScenario(text);
 }
 
 function located(faults: Fault[], scenario: Scenario, result?: RunResult): TidemarkError {

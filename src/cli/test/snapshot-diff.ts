@@ -5,6 +5,7 @@ import { counted } from '../../values/counts';
 
 const CONTEXT = 3;
 const MOST_LINES_SHOWN = 80;
+const LONGEST_LINE = 2000;
 /** The shortest diff takes time with the square of its length. */
 const MOST_EDITS = 2000;
 
@@ -36,7 +37,9 @@ export function diffSnapshots(stored: SnapshotLine[], made: SnapshotLine[]): Sna
     return { heading, lines: [title, ...lines.map((line) => `${line[0]} ${line.slice(1)}`)] };
   });
   const all = hunks.flatMap(({ lines }) => lines);
-  const lines = all.slice(0, MOST_LINES_SHOWN).map(printable);
+  const lines = all
+    .slice(0, MOST_LINES_SHOWN)
+    .map((line) => printable(line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
   if (!patch) lines.push('… and thousands more');
   else if (all.length > lines.length) lines.push(`… and ${counted(all.length - lines.length, 'more line')}`);
   return { lines, heading: hunks[0].heading };
