@@ -46,13 +46,13 @@ export const dedup: Scenario = {
         title: 'Keep the first scan',
         text: `Parcels are scanned wherever they go. This query deduplicates them: for each parcel, its [[key]], it keeps only the first scan.
 
-Press **Play**. ScenarioMessage A’s first scan waits for the watermark, and its second is thrown away.`,
+Press **Play**. Parcel A’s first scan waits for the watermark, and its second is thrown away.`,
         to: 3,
         point: { control: 'play', code: 'ORDER BY ts ASC' },
       },
       {
         title: 'Which is first?',
-        text: 'ScenarioMessage B’s scan in the van, at 12:04:00, is in. Its scan at the depot, from 12:03:00, arrives next. Which does the output get?',
+        text: 'Parcel B’s scan in the van, at 12:04:00, is in. Its scan at the depot, from 12:03:00, arrives next. Which does the output get?',
         from: 3,
         point: { records: [2, 3] },
         predict: {

@@ -3,6 +3,8 @@ import { MINUTE } from '../values/calendar';
 
 const IS_LATE = '\n  WHERE ts <= CURRENT_WATERMARK(ts)';
 
+const LATE_PRICES = ['39.32', '28.64', '98.16'];
+
 const script = `-- Some orders are 50 minutes old.
 CREATE TABLE orders (
   WATERMARK FOR ts
@@ -112,7 +114,7 @@ Press **Play**. The hourly totals come out promptly, without them.`,
         challenge: {
           may: ['query'],
           goals: [
-            { text: 'The queue holds only the 3 late orders', if: [{ standing: 3 }] },
+            { text: 'The queue holds only the 3 late orders', if: [{ standing: 3, rows: LATE_PRICES.map((price) => ({ price })) }] },
             {
               text: 'The corrected totals count each order once',
               if: [

@@ -74,7 +74,7 @@ Flink is running on a server set to UTC, which is 5 hours ahead. Press **Play**.
           hints: ['The first line of the script sets the zone.', 'New York’s is called `America/New_York`.'],
           solution: { replace: [{ find: "'UTC'", with: "'America/New_York'" }] },
           explanation:
-            'This works because `ts` is a `TIMESTAMP_LTZ`, an instant that each zone reads on its own clock. Windows on a plain `TIMESTAMP` ignore the zone.',
+            'The session’s zone decides where midnight falls, because `ts` is a `TIMESTAMP_LTZ`: an instant that each zone reads on its own clock. Windows on a plain `TIMESTAMP` ignore the zone.',
         },
       },
     ],

@@ -23,7 +23,7 @@ export async function checkLesson(original: Scenario): Promise<string[]> {
 }
 
 /** All of a step's prose. */
-function proseOf({ text, predict, challenge }: LessonStep): string[] {
+export function proseOf({ text, predict, challenge }: LessonStep): string[] {
   return [
     text,
     ...(predict ? [...(predict.choices ?? []).map((choice) => choice.text), predict.explanation] : []),

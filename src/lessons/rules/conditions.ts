@@ -1,16 +1,19 @@
 import { runScenario } from '../../engine/run-scenario';
 import { outcomeOf, type Outcome } from '../../explain/outcome';
 import { applyControls } from '../../scenario/controls/apply-controls';
-import type { Condition, Measure } from '../../scenario/lesson';
+import type { Condition, Measure, Playhead } from '../../scenario/lesson';
 import type { Scenario } from '../../scenario/scenario';
-import { appliedRows } from '../../trace/applied-rows';
+import { standingRows } from '../../trace/applied-rows';
 import type { Run } from '../../trace/run';
+import type { Origin } from '../../trace/trace';
 import { comparatorFor } from '../../values/compare';
 import { formatValue } from '../../values/format';
 import type { Row } from '../../values/value';
+import { delayOf } from './delay';
 import { measure, measureText, stepAt } from './measures';
 import type { Setup } from './setup';
 
+/** A scenario and its run. */
 export interface Ran {
   scenario: Scenario;
   run: Run;
@@ -34,7 +37,25 @@ export function outcomeNamed({ scenario, run }: Ran, name?: string): Outcome | u
   return found && outcomeOf(scenario, run, { job: found.job, output: found.output });
 }
 
-/** The first that fails speaks for them all. */
+export interface ResultRow {
+  row: Row;
+  origin: Origin;
+}
+
+/** The rows that stand once the changelog is applied. */
+export function resultRows({ job, trace, place: { output } }: Outcome, at: Playhead = 'end'): ResultRow[] {
+  return standingRows(job, output, stepAt(trace, at)).map((index) => ({
+    row: job.outputRows[output].row(index),
+    origin: trace.outputs[output].origin[index],
+  }));
+}
+
+/** As `measure`, but it also knows the delay of a watermark that is written in an unusual way. */
+export function measureOf(outcome: Outcome, name: Measure, at: Playhead = 'end'): number {
+  return name === 'delay' ? delayOf(outcome) : measure(outcome, name, at);
+}
+
+/** Gives the first test that fails, if any does. */
 export function testAll(ran: Ran, conditions: Condition[], output?: string): Test {
   const tests = conditions.flatMap((condition) => testsOf(ran, { output, ...condition }));
   return tests.find(({ holds }) => !holds) ?? tests.at(0) ?? { holds: true };
@@ -46,10 +67,10 @@ function testsOf(ran: Ran, condition: Condition): Test[] {
   const outcome = outcomeNamed(ran, output);
   if (!outcome) return [{ holds: false, now: 'no such output' }];
   if (outcome.job.failure) return [{ holds: false, now: 'the job fails' }];
-  const rows = appliedRows(outcome.job, outcome.place.output, stepAt(outcome.trace, at));
+  const rows = resultRows(outcome, at).map(({ row }) => row);
   const tests: Test[] = [];
   if (name) {
-    const value = measure(outcome, name, at);
+    const value = measureOf(outcome, name, at);
     tests.push({ holds: value >= atLeast && value <= atMost, now: standingText(name, value) });
   }
   if (wanted) {
@@ -66,17 +87,27 @@ function standingText(name: Measure, value: number): string {
   return `${value} ${value === 1 ? name.replace(/s$/, '') : name}`;
 }
 
-function hasCells({ trace, place }: Outcome, row: Row, cells: Record<string, string>): boolean {
+/** The ways to write the row's cell, cut to the length of an example. A timestamp may lack its date, or its end. */
+function cellTexts({ trace, place }: Outcome, row: Row, name: string, example: string): string[] {
   const { columns } = trace.outputs[place.output];
-  return Object.entries(cells).every(([name, wanted]) => {
-    const column = columns.findIndex((each) => each.name === name);
-    if (column < 0) return false;
-    const { type } = columns[column];
-    const text = formatValue(row[column], type, trace.zone) ?? 'NULL';
-    if (!type.kind.startsWith('TIMESTAMP')) return text === wanted;
-    // A timestamp may be given without its date, or its end.
-    return text.startsWith(wanted) || text.slice(text.indexOf(' ') + 1).startsWith(wanted);
-  });
+  const column = columns.findIndex((each) => each.name === name);
+  if (column < 0) return [];
+  const { type } = columns[column];
+  const text = formatValue(row[column], type, trace.zone);
+  if (text === null || !type.kind.startsWith('TIMESTAMP')) return [text ?? 'NULL'];
+  const forms = [text, text.slice(text.indexOf(' ') + 1)];
+  return (/^\d\d(:|$)/.test(example) ? forms.reverse() : forms).map((form) => form.slice(0, example.length));
+}
+
+export function hasCells(outcome: Outcome, row: Row, cells: Record<string, string>): boolean {
+  return Object.entries(cells).every(([name, wanted]) => cellTexts(outcome, row, name, wanted).includes(wanted));
+}
+
+/** The row as a condition would name it, with the columns and the precision of the example. */
+export function cellsLike(outcome: Outcome, row: Row, example: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(example).map(([name, text]) => [name, cellTexts(outcome, row, name, text).at(0) ?? text]),
+  );
 }
 
 function testOrder({ trace, place }: Outcome, rows: Row[], name: string): Test {

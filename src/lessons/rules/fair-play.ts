@@ -2,8 +2,11 @@
 import type { TableControls } from '../../scenario/controls';
 import { readControls } from '../../scenario/controls/read-controls';
 import { FREEDOMS, type Freedom } from '../../scenario/lesson';
+import type { Feed } from '../../scenario/scenario';
 import { keyOf } from '../../values/key';
 import type { Ran } from './conditions';
+import { eventTablesOf, type EventTable } from './events';
+import { customWatermarksOf, queriesOf } from './job-text';
 
 const OBJECTIONS: Record<Freedom, string> = {
   watermark: 'Leave the watermark delay as it was.',
@@ -16,70 +19,72 @@ const OBJECTIONS: Record<Freedom, string> = {
 };
 const EVENTS_CHANGED = 'The events must stay as they are: none deleted, changed or moved.';
 
-/** Why the attempt does not count, if it does not. */
-export function ruleBrokenBy(attempt: Ran, start: Ran, may: Freedom[]): string | undefined {
-  const events = compareEvents(attempt, start);
+type EventChange = 'same' | 'added' | 'changed';
+
+export function hasFailed({ run }: Ran): boolean {
+  return run.jobs.some(({ failure }) => failure);
+}
+
+/** Why the attempt does not count, if it changes more than the challenge allows. */
+export function ruleBrokenBy(attempt: Ran, start: Ran, solution: Ran, may: Freedom[]): string | undefined {
+  // A job that fails has not read all its events.
+  const given = hasFailed(start) ? solution : start;
+  const events = hasFailed(attempt) || hasFailed(given) ? 'same' : compareEvents(attempt, given, may);
   if (events === 'changed') return EVENTS_CHANGED;
-  if (events === 'more' && !may.includes('newEvents')) return OBJECTIONS.newEvents;
-  const [now, before] = [aspectsOf(attempt), aspectsOf(start)];
+  if (events === 'added' && !may.includes('newEvents')) return OBJECTIONS.newEvents;
+  const [now, before] = [attempt, start].map((ran) => settingsOf(ran, events));
   const taken = FREEDOMS.find(
     (each) => !may.includes(each) && JSON.stringify(now[each]) !== JSON.stringify(before[each]),
   );
   return taken && OBJECTIONS[taken];
 }
 
-function aspectsOf({ scenario, run }: Ran): Partial<Record<Freedom, unknown>> {
-  const { tables, interval } = readControls(scenario);
+function settingsOf(ran: Ran, events: EventChange): Partial<Record<Freedom, unknown>> {
+  const { tables, interval } = readControls(ran.scenario);
   const declared = tables.filter(({ spans }) => spans.delay.length > 0).sort((a, b) => (a.name < b.name ? -1 : 1));
   const each = (control: keyof TableControls): unknown[] => declared.map((table) => table[control]);
-  const sqlJobs = scenario.process ? run.jobs.slice(0, -1) : run.jobs;
+  const feeds = Object.entries(ran.scenario.feeds ?? {});
   return {
-    watermark: each('delay'),
+    watermark: [each('delay'), customWatermarksOf(ran)],
     emit: each('emit'),
     input: each('bounded'),
     idleTimeout: each('idleTimeout'),
-    arrival: [scenario.feeds ?? {}, interval, each('partitions')],
-    query: sqlJobs.map(({ trace: { span } }) =>
-      scenario.script
-        .slice(span.start, span.end)
-        .replace(/--.*|\s+/g, '')
-        .toLowerCase(),
-    ),
+    arrival: [events === 'added' ? feeds.map(([, feed]) => withoutRowLists(feed)) : feeds, interval, each('partitions')],
+    query: queriesOf(ran),
   };
 }
 
-type Event = Map<string, unknown>;
-
-/** By table, the records that come from outside, in the order read. */
-function eventsOf({ run }: Ran): Map<string, Event[]> {
-  const written = new Set(run.jobs.flatMap(({ trace }) => trace.outputs.map(({ name }) => name)));
-  const byTable = new Map<string, Event[]>();
-  for (const job of run.jobs) {
-    const { sources, records } = job.trace;
-    const read = sources.map((): Event[] => []);
-    for (let record = 0; record < records.count; record++) {
-      const { columns } = sources[records.source[record]];
-      const row = job.recordRow(record);
-      read[records.source[record]].push(new Map(columns.map(({ name }, column) => [name, keyOf(row[column])])));
-    }
-    sources.forEach(({ table }, source) => written.has(table) || byTable.set(table, read[source]));
-  }
-  return byTable;
+/** A new event lengthens these lists. */
+function withoutRowLists({ arrival, placement, ...feed }: Feed): unknown[] {
+  return [feed, arrival?.mode === 'explicit' || arrival, Array.isArray(placement) || placement];
 }
 
-function compareEvents(attempt: Ran, start: Ran): 'same' | 'more' | 'changed' {
-  // A job that fails has not read everything. Its goals say so.
-  if (attempt.run.jobs.some(({ failure }) => failure) || start.run.jobs.some(({ failure }) => failure)) return 'same';
-  const now = eventsOf(attempt);
-  let more = false;
-  for (const [table, given] of eventsOf(start)) {
-    const events = now.get(table) ?? [];
+function compareEvents(attempt: Ran, start: Ran, may: Freedom[]): EventChange {
+  const tables = eventTablesOf(attempt);
+  let change: EventChange = 'same';
+  for (const given of eventTablesOf(start)) {
+    const table = tables.find(({ name }) => name === given.name);
+    if (!table || storedColumns(table).length !== storedColumns(given).length) return 'changed';
+    // A computed column is part of the query.
+    const names = may.includes('query') ? storedColumns(given) : given.columns.map(({ name }) => name);
+    const wanted = eventKeys(given, names);
     let found = 0;
-    for (const event of events) {
-      if (found < given.length && [...given[found]].every(([name, value]) => event.get(name) === value)) found++;
-    }
-    if (found < given.length) return 'changed';
-    more ||= events.length > given.length;
+    for (const key of eventKeys(table, names)) if (key === wanted[found]) found++;
+    if (found < wanted.length) return 'changed';
+    if (table.events.length > wanted.length) change = 'added';
   }
-  return more ? 'more' : 'same';
+  return change;
+}
+
+function storedColumns({ columns }: EventTable): string[] {
+  const stored = columns.filter((each) => each.kind === 'physical' || (each.kind === 'metadata' && !each.virtual));
+  return stored.map(({ name }) => name);
+}
+
+function eventKeys({ columns, events }: EventTable, names: string[]): unknown[] {
+  // An offset or a broker's timestamp moves when an event is added before it.
+  const moves = (name: string): boolean =>
+    columns.some((column) => column.name === name && column.kind === 'metadata' && column.virtual);
+  const places = names.filter((name) => !moves(name)).map((name) => columns.findIndex((each) => each.name === name));
+  return events.map(({ row }) => keyOf(places.map((place) => row[place] ?? null)));
 }

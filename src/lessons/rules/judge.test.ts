@@ -75,7 +75,9 @@ describe('changing the question does not', () => {
 
   test('a delay hidden in an expression meets no limit on the delay', async () => {
     const hidden = replaced(tumble, "AS ts - INTERVAL '1' MINUTE", "AS LEAST(ts, ts - INTERVAL '9' MINUTE)");
-    expect((await verdictOn(tumble, hidden)).goals[1]).toEqual({ holds: false, now: 'now custom' });
+    expect((await verdictOn(tumble, hidden)).goals[1]).toEqual({ holds: false, now: 'now 9 min' });
+    const uneven = replaced(tumble, "AS ts - INTERVAL '1' MINUTE", 'AS FLOOR(ts TO HOUR)');
+    expect((await verdictOn(tumble, uneven)).goals[1]).toEqual({ holds: false, now: 'now custom' });
   });
 });
 

@@ -1,14 +1,22 @@
 /** Predictions and challenges are judged from the run: a lesson stores no answer. */
 import type { Outcome } from '../../explain/outcome';
-import type { LessonStep, RecordPick } from '../../scenario/lesson';
+import type { Condition, LessonStep, RecordPick } from '../../scenario/lesson';
 import type { Scenario } from '../../scenario/scenario';
 import { standingAt } from '../../trace/ledger';
 import { countUpTo } from '../../trace/lookup';
 import { Fate } from '../../trace/vocabulary';
-import { outcomeNamed, runSetup, testAll, type Ran, type Test } from './conditions';
-import { ruleBrokenBy } from './fair-play';
-import { lossStep, stepAt } from './measures';
-import { outputOf, startOf, stepsOf } from './setup';
+import { FaultError } from '../../values/fault';
+import { cellsLike, outcomeNamed, resultRows, runSetup, testAll, type Ran, type Test } from './conditions';
+import { hasFailed, ruleBrokenBy } from './fair-play';
+import { hiddenDataObjection } from './hidden-data';
+import { hasSameLogic } from './job-text';
+import { lineageObjection } from './lineage-checks';
+import { lossStep, stepAt, type Figures } from './measures';
+import { outputOf, solutionOf, startOf, stepsOf } from './setup';
+import { figuresOf } from './step-run';
+
+const MOST_IMPLIED_ROWS = 200;
+const TO_THE_MILLISECOND = '2026-01-01 00:00:00.000';
 
 export interface Verdict {
   solved: boolean;
@@ -16,13 +24,65 @@ export interface Verdict {
   goals: Test[];
   /** Why the attempt does not count. */
   objection?: string;
+  /** Once solved, the run that the explanation speaks of: the learner's, unless they took a way of their own. */
+  explained?: { run: 'attempt' | 'solution'; figures?: Figures };
 }
 
 export async function judgeChallenge(attempt: Ran, original: Scenario, index: number): Promise<Verdict> {
   const { may = [], goals = [] } = stepsOf(original)[index].challenge ?? {};
-  const tests = goals.map((goal) => testAll(attempt, goal.if, outputOf(original, index)));
-  const objection = ruleBrokenBy(attempt, await runSetup(startOf(original, index)), may);
-  return { solved: objection === undefined && tests.every(({ holds }) => holds), goals: tests, objection };
+  const output = outputOf(original, index);
+  const tests = goals.map((goal) => testAll(attempt, goal.if, output));
+  const met = tests.every(({ holds }) => holds);
+  const start = await runSetup(startOf(original, index));
+  const solution = await runSolution(original, index, start);
+  const conditions = goals.flatMap((goal) => goal.if.map((condition) => ({ output, ...condition })));
+  const objection =
+    ruleBrokenBy(attempt, start, solution, may) ??
+    (met ? await shortcutTakenBy(attempt, start, solution, conditions) : undefined);
+  if (!met || objection !== undefined) return { solved: false, goals: tests, objection };
+  const run = isOnlyTuned(attempt, start, solution) ? 'attempt' : 'solution';
+  return { solved: true, goals: tests, objection, explained: { run, figures: figuresOf({ attempt, solution }[run], output) } };
+}
+
+/** A solution that does not run is the author's to mend. The start stands in, so that learners are still judged. */
+async function runSolution(original: Scenario, index: number, start: Ran): Promise<Ran> {
+  try {
+    return await runSetup(solutionOf(original, index));
+  } catch (error) {
+    if (error instanceof FaultError) return start;
+    throw error;
+  }
+}
+
+/** Other lengths and settings leave no room for a trick. */
+function isOnlyTuned(attempt: Ran, start: Ran, solution: Ran): boolean {
+  return hasSameLogic(attempt, solution) || hasSameLogic(attempt, start);
+}
+
+/** Why an attempt that meets the goals has not done what they ask for. */
+async function shortcutTakenBy(
+  attempt: Ran,
+  start: Ran,
+  solution: Ran,
+  conditions: Condition[],
+): Promise<string | undefined> {
+  if (hasFailed(attempt) && !hasFailed(solution)) return 'Another job of the script fails.';
+  if (isOnlyTuned(attempt, start, solution)) return undefined;
+  if (!testAll(solution, conditions).holds) return undefined;
+  const implied = conditions.flatMap((condition) => impliedRows(condition, solution));
+  if (!testAll(attempt, implied).holds) return 'The rows are in order, but they are not the ones that came in.';
+  return (
+    lineageObjection(attempt, start, solution, conditions) ??
+    hiddenDataObjection(attempt, solution, [...conditions, ...implied])
+  );
+}
+
+/** "So many rows, sorted by time" means the events' own times: a late one may not pass under a newer time. */
+function impliedRows({ output, at, sortedBy, standing }: Condition, solution: Ran): Condition[] {
+  const outcome = outcomeNamed(solution, output);
+  if (!outcome || sortedBy === undefined || standing === undefined) return [];
+  const rows = resultRows(outcome, at).slice(0, MOST_IMPLIED_ROWS);
+  return [{ output, at, rows: rows.map(({ row }) => cellsLike(outcome, row, { [sortedBy]: TO_THE_MILLISECOND })) }];
 }
 
 /** Records for a pick, else the index of a choice. */

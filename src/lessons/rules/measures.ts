@@ -12,6 +12,9 @@ export interface Measured {
   fates: Fates;
 }
 
+/** Every measure, at the end of a run. */
+export type Figures = Record<Measure, number>;
+
 export function stepAt(trace: Trace, playhead: Playhead): number {
   return playhead === 'end' ? lastStep(trace) : Math.min(playhead, lastStep(trace));
 }

@@ -40,3 +40,19 @@ function changed(setup: Setup, { replace = [], source, ...controls }: Change = {
   if (source !== undefined && scenario.process) scenario = { ...scenario, process: { ...scenario.process, source } };
   return { scenario, controls: { ...setup.controls, ...controls } };
 }
+
+/** Whether the two have the same code, feeds and settings. Attached data is too large to compare here. */
+export function isSameJob(first: Scenario, second: Scenario): boolean {
+  const jobOf = (scenario: Scenario): string =>
+    canonicalJson({ ...scenario, version: undefined, title: undefined, data: undefined, lesson: undefined });
+  return jobOf(first) === jobOf(second);
+}
+
+/** The same text whatever the order of the fields, which parsing changes. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_, inner: unknown) =>
+    inner && typeof inner === 'object' && !Array.isArray(inner)
+      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : inner,
+  );
+}
