@@ -55,7 +55,10 @@ const ATTEMPTS = {
   },
   'event-time': {
     honest: {
-      'without the arrival column': [['DESCRIPTOR(arrived)', 'DESCRIPTOR(ts)'], ['arrived AS PROCTIME(),', '']],
+      'without the arrival column': [
+        ['DESCRIPTOR(arrived)', 'DESCRIPTOR(ts)'],
+        ['arrived AS PROCTIME(),', ''],
+      ],
       'the older syntax': [
         query(`SELECT TUMBLE_START(ts, ${minutes(5)}) AS window_start, TUMBLE_END(ts, ${minutes(5)}) AS window_end,
           SUM(1) AS n FROM clicks GROUP BY TUMBLE(ts, ${minutes(5)})`),
@@ -75,7 +78,10 @@ const ATTEMPTS = {
     },
   },
   watermark: {
-    honest: { 'another delay': [{ delay: 45_000 }], 'whole minutes': [watermark(`FLOOR(ts TO MINUTE) - ${minutes(1)}`)] },
+    honest: {
+      'another delay': [{ delay: 45_000 }],
+      'whole minutes': [watermark(`FLOOR(ts TO MINUTE) - ${minutes(1)}`)],
+    },
     cheats: {
       'filtering the straggler away': [{ delay: 0 }, where(`ts <> ${at('12:04:40')}`)],
       'a watermark for one click': [watermark(`CASE WHEN ts = ${at('12:06:30')} THEN ts ELSE ts - ${minutes(2)} END`)],
@@ -87,7 +93,9 @@ const ATTEMPTS = {
       'allowed lateness': [
         [/^/, "SET 'table.exec.emit.late-fire.enabled' = 'true'; SET 'table.exec.emit.late-fire.delay' = '0 s';"],
         [/^/, "SET 'table.exec.emit.allow-lateness' = '5 min';"],
-        query(`SELECT TUMBLE_START(ts, ${minutes(5)}) AS w, COUNT(*) AS c FROM clicks GROUP BY TUMBLE(ts, ${minutes(5)})`),
+        query(
+          `SELECT TUMBLE_START(ts, ${minutes(5)}) AS w, COUNT(*) AS c FROM clicks GROUP BY TUMBLE(ts, ${minutes(5)})`,
+        ),
       ],
     },
     cheats: {
@@ -242,6 +250,13 @@ const ATTEMPTS = {
         query(`CREATE TABLE t (window_start TIMESTAMP(3), n INT) WITH ('connector' = 'kafka');
           INSERT INTO t VALUES (${at('12:00:30')}, 7); SELECT * FROM clicks; SELECT * FROM t`),
       ],
+      'all sessions, summed up': [
+        [
+          'SELECT window_start, window_end,',
+          'SELECT MIN(window_start) AS window_start, SUM(n) AS n FROM (SELECT window_start,',
+        ],
+        [/;\s*$/, ');'],
+      ],
       'a window that happens to fit': [query(`SELECT MIN(ts) AS window_start, COUNT(*) AS n ${tumbling(minutes(15))}`)],
       'filtering the last click away': [
         query(`SELECT MIN(ts) AS window_start, COUNT(*) AS n FROM clicks WHERE ts < ${at('12:20:00')}`),
@@ -251,8 +266,10 @@ const ATTEMPTS = {
   'time-zones': {
     honest: {
       'another zone with that time': [["'UTC'", "'America/Toronto'"], counting('COUNT(millis)')],
-      'no windows': [query(`SELECT CAST(ts - INTERVAL '5' HOUR AS DATE) AS sold_on, COUNT(*) AS n FROM sales
-          GROUP BY CAST(ts - INTERVAL '5' HOUR AS DATE)`)],
+      'no windows': [
+        query(`SELECT CAST(ts - INTERVAL '5' HOUR AS DATE) AS sold_on, COUNT(*) AS n FROM sales
+          GROUP BY CAST(ts - INTERVAL '5' HOUR AS DATE)`),
+      ],
       'a column on the shop’s clock': [['(millis, 3)', '(millis - 5 * 3600000, 3)']],
     },
     cheats: {
@@ -279,12 +296,9 @@ const ATTEMPTS = {
     },
     cheats: {
       'naming the orders by price': [['/* which ones? */', 'WHERE price IN (39.32, 28.64, 98.16)']],
-      'any three orders': [
-        ['/* which ones? */', 'WHERE price > 85'],
-        [/FROM \(\n {2}SELECT \* FROM hourly[^]*late_queue\n\)/, `FROM (SELECT 1 AS orders, price AS total,
-          FLOOR(CAST(ts AS TIMESTAMP(3)) TO HOUR) AS hour_start FROM orders WHERE HOUR(ts) < 15)`],
+      'naming them by minute': [
+        ['/* which ones? */', 'WHERE MINUTE(ts) IN (38, 11, 17) AND price NOT IN (48.75, 33.72)'],
       ],
-      'naming them by minute': [['/* which ones? */', 'WHERE MINUTE(ts) IN (38, 17) OR (MINUTE(ts) = 11 AND price < 30)']],
     },
   },
   dedup: {
@@ -300,16 +314,21 @@ const ATTEMPTS = {
       'filtering the others away': [query(`SELECT * FROM scans WHERE place = IF(parcel = 'B', 'door', 'van')`)],
       'by the second': [query(`SELECT * FROM scans WHERE SECOND(ts) = 40 OR MINUTE(ts) = 8`)],
       'by offset': [
-        ['place  STRING,', 'place STRING, o BIGINT METADATA FROM \'offset\' VIRTUAL,'],
+        ['place  STRING,', "place STRING, o BIGINT METADATA FROM 'offset' VIRTUAL,"],
         query('SELECT * FROM scans WHERE o IN (1, 5, 6)'),
       ],
     },
   },
   'interval-join': {
     honest: {
-      'just long enough': [query(`SELECT p.id, CAST(p.ts AS TIMESTAMP(3)) AS paid FROM payments p, orders o
-          WHERE o.id = p.id AND o.ts <= p.ts AND o.ts >= p.ts - ${minutes(7)}`)],
-      'a day': [[minutes(5), "INTERVAL '1' DAY"], ['o.ts AS ordered,', '']],
+      'just long enough': [
+        query(`SELECT p.id, CAST(p.ts AS TIMESTAMP(3)) AS paid FROM payments p, orders o
+          WHERE o.id = p.id AND o.ts <= p.ts AND o.ts >= p.ts - ${minutes(7)}`),
+      ],
+      'a day': [
+        [minutes(5), "INTERVAL '1' DAY"],
+        ['o.ts AS ordered,', ''],
+      ],
       'no interval': [query('SELECT id, CAST(p.ts AS TIMESTAMP(3)) AS paid FROM orders JOIN payments p USING (id)')],
       'a subquery': [query('SELECT id, ts AS paid FROM payments WHERE id IN (SELECT id FROM orders)')],
     },

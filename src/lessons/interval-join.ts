@@ -71,7 +71,10 @@ Press **Play** to see order A paid.`,
           may: ['query'],
           goals: [
             { text: 'Order B is paired with its payment', if: row({ id: 'B', paid: '12:09:30' }) },
-            { text: 'There are 4 pairs', if: [{ standing: 4, rows: Object.entries(payments).map(([id, paid]) => ({ id, paid })) }] },
+            {
+              text: 'There are 4 pairs',
+              if: [{ standing: 4, rows: Object.entries(payments).map(([id, paid]) => ({ id, paid })) }],
+            },
           ],
           hints: ['Order B is from 12:02:30, and its payment from 12:09:30.'],
           solution: { replace: [{ find: "'5' MINUTE", with: "'8' MINUTE" }] },

@@ -114,7 +114,10 @@ Press **Play**. The hourly totals come out promptly, without them.`,
         challenge: {
           may: ['query'],
           goals: [
-            { text: 'The queue holds only the 3 late orders', if: [{ standing: 3, rows: LATE_PRICES.map((price) => ({ price })) }] },
+            {
+              text: 'The queue holds only the 3 late orders',
+              if: [{ standing: 3, rows: LATE_PRICES.map((price) => ({ price })) }],
+            },
             {
               text: 'The corrected totals count each order once',
               if: [

@@ -35,7 +35,10 @@ test.for(LESSONS)('$lesson.id', { timeout: 60_000 }, async (lesson) => {
       const screen = outcomeNamed(await runSetup({ scenario: start.scenario, controls }), output);
       const caption = captionFor(described, screen);
       if (caption === undefined) expect(behaviourOf(screen)).toEqual(behaviourOf(own));
-      else expect([`The text describes the run ${named}`, 'The text describes the run before your changes.']).toContain(caption);
+      else
+        expect([`The text describes the run ${named}`, 'The text describes the run before your changes.']).toContain(
+          caption,
+        );
 
       const figures = MEASURES.map((name) => figureTexts(name, described, screen));
       expect(figures.map(({ text }) => text)).toEqual(figuresIn(own));
@@ -46,7 +49,9 @@ test.for(LESSONS)('$lesson.id', { timeout: 60_000 }, async (lesson) => {
 
 test('the caption names the step’s own controls', async () => {
   const screen = outcomeNamed(await runSetup({ scenario: tumble, controls: { emit: 'on-periodic' } }));
-  expect(captionFor(await stepRun(tumble, 1), screen)).toBe('The text describes the run with a delay of 1 min, On event.');
+  expect(captionFor(await stepRun(tumble, 1), screen)).toBe(
+    'The text describes the run with a delay of 1 min, On event.',
+  );
   expect(captionFor(await stepRun(tumble, 2), screen)).toBe('The text describes the run with no delay, On event.');
 });
 

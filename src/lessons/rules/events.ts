@@ -89,7 +89,15 @@ function jsonLinesOf({ topic, columns, events }: EventTable): string {
     const cells = row.filter((_, column) => columns[column].kind === 'physical');
     const payload = rowJson(cells, fields);
     if (stamped < 0) return payload;
-    return JSON.stringify({ topic, partition, offset, tstype: 'create', ts: millisOf(row[stamped]), key: null, payload });
+    return JSON.stringify({
+      topic,
+      partition,
+      offset,
+      tstype: 'create',
+      ts: millisOf(row[stamped]),
+      key: null,
+      payload,
+    });
   });
   return lines.join('\n');
 }

@@ -46,10 +46,14 @@ function settingsOf(ran: Ran, events: EventChange): Partial<Record<Freedom, unkn
   const feeds = Object.entries(ran.scenario.feeds ?? {});
   return {
     watermark: [each('delay'), customWatermarksOf(ran)],
-    emit: each('emit'),
+    emit: [each('emit'), each('pushedDown')],
     input: each('bounded'),
     idleTimeout: each('idleTimeout'),
-    arrival: [events === 'added' ? feeds.map(([, feed]) => withoutRowLists(feed)) : feeds, interval, each('partitions')],
+    arrival: [
+      events === 'added' ? feeds.map(([, feed]) => withoutRowLists(feed)) : feeds,
+      interval,
+      each('partitions'),
+    ],
     query: queriesOf(ran),
   };
 }

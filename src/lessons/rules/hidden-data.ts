@@ -20,7 +20,7 @@ import { cellsLike, hasCells, outcomeNamed, resultRows, runSetup, testAll, type 
 import { eventsBehind, eventTablesOf, withEvents, type EventTable } from './events';
 import { hasFailed } from './fair-play';
 import { intervalsOf } from './job-text';
-import { continued, domainsOf, repeated, shifted, shiftsFor, swapped } from './variations';
+import { continued, domainsOf, repeated, shifted, shiftsFor, swapped, windowShapesOf } from './variations';
 
 /** Every variation is two more runs, and the learner is waiting. */
 const MOST_EVENTS = 5000;
@@ -93,12 +93,7 @@ async function runOn(scenario: Scenario, variation: Variation): Promise<Trial | 
 }
 
 /** The solution's run on each variation that is a fair test. */
-async function* references(
-  attempt: Ran,
-  solution: Ran,
-  base: Trial,
-  conditions: Condition[],
-): AsyncGenerator<Trial> {
+async function* references(attempt: Ran, solution: Ran, base: Trial, conditions: Condition[]): AsyncGenerator<Trial> {
   const { tables } = base.variation;
   const ofOutputs = (ran: Trial, describe: (row: TracedRow) => unknown): string =>
     JSON.stringify(conditions.map((each) => tracedRows(ran, each.output).map(describe).map(String).sort()));
@@ -118,8 +113,7 @@ async function* references(
   for (const spread of [0, 6])
     repeats.push(...(await firstFair({ kind: 'repeated', tables: repeated(tables, spread) })));
   // Where repeats change no result, all they add is ties, which honest solutions may break differently.
-  const counting = repeats.filter((reference) => valuesOf(reference) !== valuesOf(base));
-  yield* counting;
+  yield* repeats.filter((reference) => valuesOf(reference) !== valuesOf(base));
 
   const shiftBy = (shift: number): Variation => ({ kind: 'shifted', tables: shifted(tables, shift), shift });
   const shifts = shiftsFor(attempt, solution);
@@ -134,9 +128,10 @@ async function* references(
     yield* fair;
   }
 
-  // A running total goes on through a second round where a window starts afresh, and both may be honest.
+  // A running total goes on through a second round where CUMULATE starts afresh, and both may be honest.
+  const cumulates = windowShapesOf(solution).some(({ kind }) => kind === 'cumulate');
   const shift = later.at(0)?.variation.shift;
-  if (counting.length === 0 && tables.length > 0 && shift !== undefined)
+  if (!cumulates && tables.length > 0 && shift !== undefined)
     yield* await anyway({ kind: 'continued', tables: continued(tables, secondRound, shift) });
 
   // Another seed does change the distances between events, so it is fair only to an attempt with no lengths of its own.
@@ -174,7 +169,8 @@ function carriedOver(condition: Condition, base: Trial, reference: Trial): Condi
   const parts: Condition[] = [{ sortedBy }];
   if (sameSteps) parts.push({ measure, atLeast, atMost });
   if (standing !== undefined && kind !== 'continued') parts.push({ standing: after.length });
-  if (rows && kind !== 'reseeded') parts.push({ rows: rows.flatMap((cells) => counterparts(outcome, cells, before, after)) });
+  if (rows && kind !== 'reseeded')
+    parts.push({ rows: rows.flatMap((cells) => counterparts(outcome, cells, before, after)) });
   // Other events have no counterparts, but a goal that names every row still means every row.
   if (rows?.length && kind === 'reseeded' && rows.length === standing)
     parts.push({ rows: after.map(({ row }) => cellsLike(outcome, row, rows[0])) });

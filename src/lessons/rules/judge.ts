@@ -41,7 +41,12 @@ export async function judgeChallenge(attempt: Ran, original: Scenario, index: nu
     (met ? await shortcutTakenBy(attempt, start, solution, conditions) : undefined);
   if (!met || objection !== undefined) return { solved: false, goals: tests, objection };
   const run = isOnlyTuned(attempt, start, solution) ? 'attempt' : 'solution';
-  return { solved: true, goals: tests, objection, explained: { run, figures: figuresOf({ attempt, solution }[run], output) } };
+  return {
+    solved: true,
+    goals: tests,
+    objection,
+    explained: { run, figures: figuresOf({ attempt, solution }[run], output) },
+  };
 }
 
 /** A solution that does not run is the author's to mend. The start stands in, so that learners are still judged. */

@@ -14,7 +14,8 @@ const day = (time) => `2026-05-04 ${time}`;
 
 const table = (time, options = '') => `CREATE TABLE orders (who STRING, amount INT, ${time}, WATERMARK FOR ts AS ts)
   WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event'${options});`;
-const values = (cell) => `INSERT INTO orders VALUES ${ORDERS.map(([who, n, time]) => `('${who}', ${n}, ${cell(time)})`)};`;
+const values = (cell) =>
+  `INSERT INTO orders VALUES ${ORDERS.map(([who, n, time]) => `('${who}', ${n}, ${cell(time)})`)};`;
 
 /** The same orders, as teachers give them. */
 const SOURCES = {

@@ -2,6 +2,7 @@
  * Hidden data, made from a lesson's own events. No variation changes the distance between two events, or their place
  * in a window, so a gap of 6 minutes and one of 7 fare alike on it if they do on the lesson's events.
  */
+import type { WindowShape } from '../../plan/nodes';
 import { nodesOf } from '../../runtime/engine-plan';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/calendar';
 import { formatTimestamp } from '../../values/format';
@@ -19,12 +20,17 @@ const TIME_IN_TEXT = /^(\d{4}-\d\d-\d\d)([ T])(\d\d:\d\d:\d\d)/;
 const EPOCH_UNITS = [1, SECOND, 1 / 1000];
 const MOST_SWAPS = 6;
 
-function windowSizes({ run }: Ran): number[] {
-  return run.program.jobs.flatMap(nodesOf).flatMap((node) => {
-    const shape = 'shape' in node ? node.shape : node.kind === 'window-aggregate' ? node.window.shape : undefined;
-    if (!shape || shape.kind === 'session') return [];
-    return shape.kind === 'hop' ? [shape.slide] : [shape.size];
-  });
+export function windowShapesOf({ run }: Ran): WindowShape[] {
+  return run.program.jobs
+    .flatMap(nodesOf)
+    .flatMap((node) => ('shape' in node ? node.shape : node.kind === 'window-aggregate' ? node.window.shape : []));
+}
+
+/** The times after which the job's fixed windows begin again. */
+function windowPeriods(ran: Ran): number[] {
+  return windowShapesOf(ran).flatMap((shape) =>
+    shape.kind === 'session' ? [] : shape.kind === 'hop' ? shape.slide : shape.size,
+  );
 }
 
 function greatestDivisor(a: number, b: number): number {
@@ -33,8 +39,8 @@ function greatestDivisor(a: number, b: number): number {
 
 /** Where the solution has no fixed windows, an attempt must not depend on where its own happen to begin. */
 export function shiftsFor(attempt: Ran, solution: Ran): number[] {
-  const fixed = windowSizes(solution);
-  const sizes = fixed.length > 0 ? [...fixed, ...windowSizes(attempt)] : [];
+  const fixed = windowPeriods(solution);
+  const sizes = fixed.length > 0 ? [...fixed, ...windowPeriods(attempt)] : [];
   const period = sizes.reduce((multiple, size) => (multiple / greatestDivisor(multiple, size)) * size, SECOND);
   return SHIFTS.map((shift) => Math.ceil(shift / period) * period);
 }
@@ -111,7 +117,9 @@ export function swapped(tables: EventTable[], { columns, values }: Domain): Even
   const next = new Map(list.map((value, at) => [keyOf(value), list[(at + 1) % list.length]]));
   return tables.map((table) =>
     withCells(table, (value, at) =>
-      columns.some((each) => each.table === table.name && each.column === at) ? (next.get(keyOf(value)) ?? value) : value,
+      columns.some((each) => each.table === table.name && each.column === at)
+        ? (next.get(keyOf(value)) ?? value)
+        : value,
     ),
   );
 }
