@@ -4,13 +4,21 @@ import type { Pause } from '../../src/scenario/scenario';
 export interface Draft {
   settings: Record<string, string>;
   tables: TableDraft[];
-  /** Each reads the one before it; the first reads table `a`. */
-  stages: Stage[];
-  /** How the stages are put together: as views, as a WITH clause, or as jobs chained through a table. */
+  /** The statements that fill `changes`, a CDC table, from `b`. */
+  changes: string;
+  /** What the first query reads. */
+  source: 'a' | 'changes';
+  valueType: ValueType;
+  /** Each reads the one before it. */
+  queries: QueryDraft[];
+  /** How the queries are put together: as views, as a WITH clause, or as jobs chained through a table. */
   assembly: 'with' | 'views' | 'chained';
-  /** Set when the result is written to a table, which is then read back. */
-  sink?: 'by k' | 'by k and v' | 'print' | 'blackhole';
+  /** Set when the result is written to a table, which is read back if it has a key. */
+  sink?: 'by k' | 'by k and v' | 'print' | 'blackhole' | 'statement set';
 }
+
+/** The type of `v` in every table. */
+export type ValueType = 'INT' | 'DECIMAL(6, 2)' | 'DOUBLE';
 
 export interface TableDraft {
   name: string;
@@ -32,11 +40,11 @@ export interface RowDraft {
   partition: number;
 }
 
-/** Stands for a stage's input in its SQL. */
+/** Stands for a query's input in its SQL. */
 export const INPUT = '$input';
 
-/** A query over INPUT that gives at least `k`, `v` and `ts`, so that any stage can follow any other. */
-export interface Stage {
+/** A query over INPUT that gives at least `k`, `v` and `ts`, so that any query can follow any other. */
+export interface QueryDraft {
   name: string;
   sql: string;
   /** `ts` is still a time attribute, and rows are only ever inserted. */

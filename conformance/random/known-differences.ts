@@ -1,10 +1,12 @@
 import type { Answer } from '../answer';
 import type { Order } from '../case-file';
-import type { Draft } from './draft';
+import { formatCells } from '../recording';
+import { type Draft, INPUT } from './draft';
 
 export interface Disagreement {
   draft: Draft;
   flink: Answer;
+  ours: Answer;
   problems: string[];
 }
 
@@ -24,7 +26,27 @@ function failsWith({ flink }: Disagreement, message: string): boolean {
 }
 
 function has({ draft }: Disagreement, name: string): boolean {
-  return draft.stages.some((stage) => stage.name === name);
+  return draft.queries.some((query) => query.name === name);
+}
+
+/** Every row that Flink gave is ours too, in its place. */
+function agreesUntilFlinkFails({ flink, ours }: Disagreement): boolean {
+  const rowsOf = (answer: Answer, job: number, output: number): string[] =>
+    answer.jobs.at(job)?.outputs[output].changelog.map(({ op, cells }) => op + formatCells(cells)) ?? [];
+  const failed = flink.jobs.findIndex(({ failure }) => failure !== undefined);
+  return flink.jobs.slice(0, failed + 1).every(({ outputs }, job) =>
+    outputs.every((_, output) => {
+      const own = rowsOf(ours, job, output);
+      return rowsOf(flink, job, output).every((row, at) => row === own[at]);
+    }),
+  );
+}
+
+/** How many of the queries' FROM clauses come down to this table. */
+function readsOf({ queries, source }: Draft, table: string): number {
+  const text = queries.map(({ sql }, at) => (at === 0 ? sql.replaceAll(INPUT, source) : sql)).join(' ');
+  const names = [...text.matchAll(/\b(?:FROM|JOIN|TABLE) (\w+)/g)].map(([, name]) => (name === 'latest' ? 'b' : name));
+  return names.filter((name) => name === table).length;
 }
 
 export const KNOWN_DIFFERENCES: KnownDifference[] = [
@@ -35,27 +57,39 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   {
     name: 'Flink overflows at the end of an interval join',
     explains: (found) =>
-      has(found, 'interval join') && (failsWith(found, 'long overflow') || failsWith(found, 'fires timers for ever')),
+      has(found, 'interval join') &&
+      (failsWith(found, 'long overflow') || failsWith(found, 'fires timers for ever')) &&
+      agreesUntilFlinkFails(found),
   },
   {
     name: 'Flink counts rows in the gaps of a legacy HOP as late',
-    explains: ({ draft, problems }) =>
-      draft.stages.some(({ sql }) => sql.includes('GROUP BY HOP(')) &&
-      problems.every((problem) => problem.includes('late rows')),
+    explains: ({ draft, flink, ours, problems }) =>
+      draft.queries.some(({ sql }) => sql.includes('GROUP BY HOP(')) &&
+      problems.every((problem) => problem.includes('late rows')) &&
+      flink.jobs.every(({ late }, job) => late >= ours.jobs[job].late),
   },
   {
     name: 'A table read in three places',
-    explains: ({ draft: { stages } }) => stages.filter(({ sql }) => /\bb\b/.test(sql)).length >= 3,
+    explains: ({ draft }) => readsOf(draft, 'b') >= 3,
+    agreesIn: 'final',
+  },
+  {
+    name: 'A table with two watermark assigners',
+    explains: ({ draft }) =>
+      draft.tables.some(
+        ({ name, columns, fixedOptions }) =>
+          fixedOptions.connector === 'filesystem' && columns.includes('ts AS') && readsOf(draft, name) >= 2,
+      ),
     agreesIn: 'final',
   },
   {
     name: "Flink stores a join's rows by either of a window's keys",
-    // The window's unread start reaches the join only under a stage that keeps every column.
-    explains: ({ draft: { stages } }) =>
-      stages.length === 3 &&
-      ['legacy window', 'early and late fire'].includes(stages[0].name) &&
-      ['regular join', 'subquery'].includes(stages[1].name) &&
-      ['Top-N', 'OVER an ordinary column'].includes(stages[2].name),
+    // The window's unread start reaches the join only under a query that keeps every column.
+    explains: ({ draft: { queries } }) =>
+      queries.length === 3 &&
+      ['legacy window', 'early and late fire'].includes(queries[0].name) &&
+      ['regular join', 'subquery'].includes(queries[1].name) &&
+      ['Top-N', 'OVER an ordinary column'].includes(queries[2].name),
     agreesIn: 'final',
   },
 ];

@@ -8,17 +8,18 @@ const LATEST =
 
 /** As the text of a case file. */
 export function render(draft: Draft): string {
-  const { stages } = draft;
-  const named = new Set(['a', ...stages.flatMap(({ sql }) => sql.split(/\W/))]);
-  if (named.has('latest')) named.add('b');
+  const { queries } = draft;
+  const named = new Set([draft.source, ...queries.flatMap(({ sql }) => sql.split(/\W/))]);
+  if (named.has('latest') || named.has('changes')) named.add('b');
   const used = draft.tables.filter(({ name }) => named.has(name));
-  const settings = Object.assign({}, ...stages.map((stage) => stage.settings), draft.settings) as Draft['settings'];
+  const settings = Object.assign({}, ...queries.map((query) => query.settings), draft.settings) as Draft['settings'];
   return [
-    ...(stages.some((stage) => stage.beats) ? [BEAT_ORDER] : []),
+    ...(queries.some((query) => query.beats) ? [BEAT_ORDER] : []),
     ...used.flatMap(renderFeed),
     ...Object.entries(settings).map(([key, value]) => `SET '${key}' = '${value}';`),
     ...used.flatMap(renderTable),
     ...(named.has('latest') ? [LATEST] : []),
+    ...(named.has('changes') ? [draft.changes] : []),
     ...renderQuery(draft),
     '',
   ].join('\n');
@@ -77,27 +78,42 @@ function declare(table: TableDraft): string[] {
   }
 }
 
-function renderQuery({ stages, assembly, sink }: Draft): string[] {
-  const queries = stages.map(({ sql }, at) => sql.replaceAll(INPUT, at === 0 ? 'a' : `s${at}`));
-  const last = queries.pop() ?? 'SELECT * FROM a';
-  if (assembly === 'with' && queries.length > 0) {
-    return renderSink(`WITH ${queries.map((sql, at) => `s${at + 1} AS (${sql})`).join(',\n')}\n${last}`, sink);
+function renderQuery(draft: Draft): string[] {
+  const { queries, source, assembly } = draft;
+  const inputOf = (at: number): string => (at === 0 ? source : `s${at}`);
+  const texts = queries.map(({ sql }, at) => sql.replaceAll(INPUT, inputOf(at)));
+  const last = texts.pop() ?? `SELECT * FROM ${source}`;
+  if (assembly === 'with' && texts.length > 0) {
+    return renderSink(draft, `WITH ${texts.map((sql, at) => `s${at + 1} AS (${sql})`).join(',\n')}\n${last}`, source);
   }
   const define = (sql: string, at: number): string =>
-    assembly === 'chained' && stages[at].timed
+    assembly === 'chained' && queries[at].timed
       ? `CREATE TABLE s${at + 1} (WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka') AS SELECT k, v, ts FROM (${sql});`
       : `CREATE VIEW s${at + 1} AS ${sql};`;
-  return [...queries.map(define), ...renderSink(last, sink)];
+  return [...texts.map(define), ...renderSink(draft, last, inputOf(texts.length))];
 }
 
-function renderSink(query: string, sink: Draft['sink']): string[] {
+/** A statement set also writes `shared`, which the query reads, to a second table. */
+function renderSink({ sink, valueType }: Draft, query: string, shared: string): string[] {
   if (sink === undefined) return [`${query};`];
+  const columns = `k STRING, v ${valueType}`;
+  const create = (name: string, connector: string): string =>
+    `CREATE TABLE ${name} (${columns}) WITH ('connector' = '${connector}');`;
   const insert = `INSERT INTO results SELECT k, v FROM (${query});`;
-  if (sink === 'print' || sink === 'blackhole') {
-    return [`CREATE TABLE results (k STRING, v INT) WITH ('connector' = '${sink}');`, insert];
+  if (sink === 'print' || sink === 'blackhole') return [create('results', sink), insert];
+  if (sink === 'statement set') {
+    const second = `INSERT INTO copies SELECT k, v FROM ${shared};`;
+    return [
+      create('results', 'print'),
+      create('copies', 'print'),
+      'EXECUTE STATEMENT SET BEGIN',
+      insert,
+      second,
+      'END;',
+    ];
   }
   return [
-    `CREATE TABLE results (k STRING, v INT, PRIMARY KEY (${sink === 'by k' ? 'k' : 'k, v'}) NOT ENFORCED)`,
+    `CREATE TABLE results (${columns}, PRIMARY KEY (${sink === 'by k' ? 'k' : 'k, v'}) NOT ENFORCED)`,
     "  WITH ('connector' = 'upsert-kafka');",
     "SET 'table.exec.sink.not-null-enforcer' = 'DROP';",
     insert,

@@ -1,4 +1,5 @@
 import { parseCases } from '../case-file';
+import { engineAnswer } from '../engine-answer';
 import type { Recorder } from '../recorder-client';
 import { judge } from '../replay';
 import { Tally } from '../tally';
@@ -11,7 +12,7 @@ import { shrink } from './shrink';
 /** Shrinking asks Flink some hundred times, and one fault tends to show in many scenarios. */
 const MOST_SHRUNK = 5;
 
-interface Trial extends Disagreement {
+interface Trial extends Omit<Disagreement, 'ours'> {
   /** The known difference that explains its problems. */
   known?: string;
 }
@@ -21,7 +22,8 @@ async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> {
   const flink = await recorder.ask({ mode: 'scripted', scenario: testCase.scenario });
   const trial = { draft, flink, problems: await judge(testCase, flink) };
   if (trial.problems.length === 0 || trial.problems[0].startsWith('our engine crashed')) return trial;
-  for (const known of KNOWN_DIFFERENCES.filter((each) => each.explains(trial))) {
+  const ours = await engineAnswer(testCase.scenario);
+  for (const known of KNOWN_DIFFERENCES.filter((each) => each.explains({ ...trial, ours }))) {
     const left = known.agreesIn ? await judge({ ...testCase, order: known.agreesIn }, flink) : [];
     if (left.length === 0) return { ...trial, known: known.name };
   }

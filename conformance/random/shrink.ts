@@ -18,11 +18,12 @@ export async function shrink(start: Draft, fails: (draft: Draft) => Promise<bool
 }
 
 function smaller(draft: Draft): Draft[] {
-  const { stages, settings, tables, assembly, sink } = draft;
+  const { queries, settings, tables, assembly, sink } = draft;
   return [
-    ...stages.map((_, at) => ({ ...draft, stages: stages.toSpliced(at, 1) })),
+    ...queries.map((_, at) => ({ ...draft, queries: queries.toSpliced(at, 1) })),
     ...(assembly === 'with' ? [] : [{ ...draft, assembly: 'with' as const }]),
     ...(sink === undefined ? [] : [{ ...draft, sink: undefined }]),
+    ...(draft.source === 'a' ? [] : [{ ...draft, source: 'a' as const }]),
     ...withoutOneKey(settings).map((fewer) => ({ ...draft, settings: fewer })),
     ...tables.flatMap((table, at) =>
       smallerTables(table).map((small) => ({ ...draft, tables: tables.with(at, small) })),

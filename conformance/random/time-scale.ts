@@ -5,6 +5,8 @@ const MINUTE = 60_000;
 export interface TimeColumn {
   declaration: string;
   literal(time: number): string;
+  /** Unless it is the record's timestamp, which is never NULL. */
+  nullLiteral?: string;
 }
 
 /** Where and how finely one scenario's event times lie. Windows and delays are whole numbers of its unit. */
@@ -34,10 +36,17 @@ export class TimeScale {
   /** `ts`, as a field of the record or as its timestamp in the topic. */
   timeColumn(fromMetadata: boolean): TimeColumn {
     const metadata = fromMetadata ? " METADATA FROM 'timestamp'" : '';
-    if (!this.zoned) return { declaration: `ts TIMESTAMP(3)${metadata}`, literal: timestampLiteral };
+    if (!this.zoned) {
+      const nullLiteral = fromMetadata ? undefined : 'CAST(NULL AS TIMESTAMP(3))';
+      return { declaration: `ts TIMESTAMP(3)${metadata}`, literal: timestampLiteral, nullLiteral };
+    }
     return fromMetadata
       ? { declaration: `ts TIMESTAMP_LTZ(3)${metadata}`, literal: (time) => `TO_TIMESTAMP_LTZ(${time}, 3)` }
-      : { declaration: 'ms BIGINT, ts AS TO_TIMESTAMP_LTZ(ms, 3)', literal: String };
+      : {
+          declaration: 'ms BIGINT, ts AS TO_TIMESTAMP_LTZ(ms, 3)',
+          literal: String,
+          nullLiteral: 'CAST(NULL AS BIGINT)',
+        };
   }
 }
 

@@ -1,15 +1,20 @@
 import { INPUT } from './draft';
-import { aggregates, groupAggregates, GROUPING_SETS, type StageContext, type StageKind } from './stage-kind';
+import { aggregates, groupAggregates, GROUPING_SETS, type QueryContext, type QueryKind, ttlHint } from './query-kind';
 
 const WITH_CLOCK = `(SELECT k, v, CAST(ts AS TIMESTAMP(3)) AS ts, PROCTIME() AS pt FROM ${INPUT})`;
 
-function ranked({ dice }: StageContext, from: string, orderBy: string, limit: string, showsRank: boolean): string {
+/** MOD takes no DOUBLE. */
+function remainder({ valueType }: QueryContext): string {
+  return valueType === 'DOUBLE' ? 'SIGN(v)' : 'MOD(v, 3)';
+}
+
+function ranked({ dice }: QueryContext, from: string, orderBy: string, limit: string, showsRank: boolean): string {
   const window = `${dice.maybe(0.75, 'PARTITION BY k ')}ORDER BY ${orderBy}`;
   const numbered = `SELECT *, ROW_NUMBER() OVER (${window}) AS rn FROM ${from}`;
   return `SELECT k, v, ts${showsRank ? ', rn AS place' : ''} FROM (${numbered}) WHERE rn ${limit}`;
 }
 
-function over(context: StageContext, from: string, time: string, range: string): string {
+function over(context: QueryContext, from: string, time: string, range: string): string {
   const { dice } = context;
   const start = dice.pick([
     '',
@@ -18,13 +23,14 @@ function over(context: StageContext, from: string, time: string, range: string):
     `RANGE BETWEEN ${range}`,
   ]);
   const window = `${dice.maybe(0.75, 'PARTITION BY k ')}ORDER BY ${time}${start && ` ${start} PRECEDING AND CURRENT ROW`}`;
-  const more = start === '' ? ['LAG(v)', 'LAG(v, 2, -1)', 'LAG(k)', 'LAST_VALUE(v)'] : ['FIRST_VALUE(v)'];
+  const fallback = context.valueType === 'INT' ? ', -1' : '';
+  const more = start === '' ? ['LAG(v)', `LAG(v, 2${fallback})`, 'LAG(k)', 'LAST_VALUE(v)'] : ['FIRST_VALUE(v)'];
   return dice.chance(0.5)
     ? `SELECT k, ${aggregates(context, more, ` OVER (${window})`)}, ts FROM ${from}`
     : `SELECT k, ${aggregates(context, more, ' OVER w')}, ts FROM ${from} WINDOW w AS (${window})`;
 }
 
-function pattern({ dice, scale }: StageContext): string {
+function pattern({ dice, scale }: QueryContext): string {
   const middle = dice.pick(['Q', 'Q+', 'Q*', 'Q?', 'Q{2}', 'Q{1,2}', 'Q{2,}', 'Q+?', 'Q*?']);
   const skips = ['PAST LAST ROW', 'PAST LAST ROW', 'TO NEXT ROW', 'TO LAST R', 'TO FIRST R'];
   const define = [
@@ -42,16 +48,16 @@ function pattern({ dice, scale }: StageContext): string {
   );
 }
 
-export const ROW_STAGES: StageKind[] = [
+export const ROW_QUERIES: QueryKind[] = [
   {
     name: 'filter',
     needsTime: false,
-    make: ({ dice, timed }) => ({
-      sql:
-        `SELECT k, ${dice.pick(['v', 'v * 2 - 3', 'COALESCE(v, 0)', 'MOD(v, 3)'])} AS v, ts FROM ${INPUT} ` +
-        `WHERE ${dice.pick(['v > 1', "k <> 'y' OR v < 5", 'v IS NOT NULL', 'v NOT IN (2, 3)', 'v < 7'])}`,
-      timed,
-    }),
+    make(context) {
+      const { dice, timed } = context;
+      const value = dice.pick(['v', 'v * 2 - 3', 'COALESCE(v, 0)', remainder(context)]);
+      const condition = dice.pick(['v > 1', "k <> 'y' OR v < 5", 'v IS NOT NULL', 'v NOT IN (2, 3)', 'v < 7']);
+      return { sql: `SELECT k, ${value} AS v, ts FROM ${INPUT} WHERE ${condition}`, timed };
+    },
   },
   {
     name: 'CURRENT_WATERMARK',
@@ -77,14 +83,22 @@ export const ROW_STAGES: StageKind[] = [
     make: (context) => ({
       sql: over(context, INPUT, 'ts', context.scale.interval(context.dice.between(1, 4))),
       timed: true,
+      settings: context.dice.chance(0.15) ? { 'table.exec.unbounded-over.version': '1' } : undefined,
     }),
   },
   {
     name: 'deduplication',
     needsTime: true,
     make(context) {
-      const first = context.dice.chance(0.5);
-      return { sql: ranked(context, INPUT, first ? 'ts' : 'ts DESC', '= 1', context.dice.chance(0.15)), timed: first };
+      const { dice } = context;
+      const first = dice.chance(0.5);
+      return {
+        sql: ranked(context, INPUT, first ? 'ts' : 'ts DESC', '= 1', dice.chance(0.15)),
+        timed: first,
+        settings: dice.chance(0.2)
+          ? { 'table.exec.deduplicate.insert-update-after-sensitive-enabled': 'false' }
+          : undefined,
+      };
     },
   },
   {
@@ -101,7 +115,9 @@ export const ROW_STAGES: StageKind[] = [
     name: 'LIMIT',
     needsTime: false,
     make: ({ dice }) => ({
-      sql: `SELECT k, v, ts FROM ${INPUT}${dice.pick(['', ' ORDER BY v DESC'])} LIMIT ${dice.between(1, 4)}`,
+      sql:
+        `SELECT k, v, ts FROM ${INPUT}${dice.pick(['', ' ORDER BY v DESC'])} LIMIT ${dice.between(1, 4)}` +
+        dice.maybe(0.35, ` OFFSET ${dice.between(1, 3)}`),
       timed: false,
     }),
   },
@@ -114,10 +130,10 @@ export const ROW_STAGES: StageKind[] = [
         ['k', ' GROUP BY k'],
         ['k', ' GROUP BY k'],
         ["'all' AS k", ''],
-        ['CAST(MOD(v, 3) AS STRING) AS k', ' GROUP BY MOD(v, 3)'],
+        [`CAST(${remainder(context)} AS STRING) AS k`, ` GROUP BY ${remainder(context)}`],
         ['k', ` GROUP BY ${dice.pick(GROUPING_SETS)}`],
       ]);
-      const totals = `SELECT ${key}, ${groupAggregates(context)}, MAX(ts) AS ts FROM ${INPUT}${groupBy}`;
+      const totals = `SELECT ${ttlHint(context, ['g'])}${key}, ${groupAggregates(context)}, MAX(ts) AS ts FROM ${INPUT} g${groupBy}`;
       const distinct = `SELECT DISTINCT k, v, TIMESTAMP '2024-01-01 00:00:00.000' AS ts FROM ${INPUT}`;
       return {
         sql: dice.chance(0.15) ? distinct : totals + dice.maybe(0.15, ' HAVING COUNT(*) > 1'),
@@ -138,10 +154,12 @@ export const ROW_STAGES: StageKind[] = [
   {
     name: 'UNNEST',
     needsTime: true,
-    make: () => ({
-      sql: `SELECT k, n AS v, ts FROM (SELECT *, ARRAY[v, v + 1] AS pair FROM ${INPUT}) CROSS JOIN UNNEST(pair) AS u (n)`,
-      timed: true,
-    }),
+    make({ dice }) {
+      const pair = dice.pick(['ARRAY[v, v + 1]', 'CASE WHEN v > 2 THEN ARRAY[v, v + 1] END']);
+      const elements = `UNNEST(pair) ${dice.pick(['AS u (n)', 'AS u (n)', 'WITH ORDINALITY AS u (n, place)'])}`;
+      const join = dice.pick([`CROSS JOIN ${elements}`, `LEFT JOIN ${elements} ON TRUE`]);
+      return { sql: `SELECT k, n AS v, ts FROM (SELECT *, ${pair} AS pair FROM ${INPUT}) ${join}`, timed: true };
+    },
   },
   {
     name: 'processing time',

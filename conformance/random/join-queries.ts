@@ -1,11 +1,11 @@
 import { INPUT } from './draft';
-import type { StageKind } from './stage-kind';
+import { type QueryKind, ttlHint } from './query-kind';
 
 const OUTER = ['INNER', 'INNER', 'LEFT', 'RIGHT', 'FULL'] as const;
 const LEFT_COLUMNS = 'l.k, l.v, CAST(l.ts AS TIMESTAMP(3)) AS ts';
 const RIGHT_TIME = 'CAST(r.ts AS TIMESTAMP(3)) AS other_ts';
 
-export const JOIN_STAGES: StageKind[] = [
+export const JOIN_QUERIES: QueryKind[] = [
   {
     name: 'UNION ALL',
     needsTime: true,
@@ -18,7 +18,7 @@ export const JOIN_STAGES: StageKind[] = [
     name: 'set operation',
     needsTime: false,
     make({ dice }) {
-      const operation = dice.pick(['UNION', 'UNION ALL', 'INTERSECT', 'EXCEPT']);
+      const operation = dice.pick(['UNION', 'UNION ALL', 'INTERSECT', 'INTERSECT ALL', 'EXCEPT', 'EXCEPT ALL']);
       const rows = `SELECT k, v FROM ${INPUT} ${operation} SELECT k, v FROM b`;
       return { sql: `SELECT k, v, TIMESTAMP '2024-01-01 00:00:00.000' AS ts FROM (${rows})`, timed: false };
     },
@@ -38,6 +38,9 @@ export const JOIN_STAGES: StageKind[] = [
           `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${type} JOIN ${dice.pick(['b', 'b', 'b', 'a'])} r ` +
           `ON l.k = r.k AND ${bounds}${dice.maybe(0.25, ' AND l.v <> r.v')}`,
         timed: type === 'INNER' || type === 'LEFT',
+        settings: dice.chance(0.15)
+          ? { 'table.exec.interval-join.min-cleanup-interval': `${2 * scale.unit} ms` }
+          : undefined,
       };
     },
   },
@@ -46,7 +49,7 @@ export const JOIN_STAGES: StageKind[] = [
     needsTime: true,
     make: ({ dice }) => ({
       sql:
-        `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${dice.pick(['INNER', 'LEFT'])} JOIN ${dice.pick(['versions', 'versions', 'latest'])} ` +
+        `SELECT l.k, l.v, l.ts, r.v AS other, ${RIGHT_TIME} FROM ${INPUT} l ${dice.pick(['INNER', 'LEFT'])} JOIN ${dice.pick(['versions', 'versions', 'latest', 'changes'])} ` +
         `FOR SYSTEM_TIME AS OF l.ts AS r ON l.k = r.k${dice.maybe(0.25, ' AND l.v <> r.v')}`,
       timed: true,
     }),
@@ -64,8 +67,9 @@ export const JOIN_STAGES: StageKind[] = [
   {
     name: 'regular join',
     needsTime: false,
-    make({ dice }) {
-      const right = dice.pick(['b', 'b', 'versions', '(SELECT k, SUM(v) AS v FROM b GROUP BY k)']);
+    make(context) {
+      const { dice } = context;
+      const right = dice.pick(['b', 'b', 'b', 'versions', 'changes', '(SELECT k, SUM(v) AS v FROM b GROUP BY k)']);
       const on = dice.pick([
         'l.k = r.k',
         'l.k = r.k',
@@ -82,7 +86,7 @@ export const JOIN_STAGES: StageKind[] = [
       ]);
       const sql = dice.chance(0.3)
         ? `SELECT ${LEFT_COLUMNS} FROM ${INPUT} l WHERE ${test}`
-        : `SELECT ${LEFT_COLUMNS}, r.v AS other FROM ${INPUT} l ${dice.pick(OUTER)} JOIN ${right} r ON ${on}`;
+        : `SELECT ${ttlHint(context, ['l', 'r'])}${LEFT_COLUMNS}, r.v AS other FROM ${INPUT} l ${dice.pick(OUTER)} JOIN ${right} r ON ${on}`;
       return { sql, timed: false };
     },
   },

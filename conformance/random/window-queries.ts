@@ -1,5 +1,5 @@
 import { INPUT } from './draft';
-import { groupAggregates, GROUPING_SETS, type StageContext, type StageKind } from './stage-kind';
+import { groupAggregates, GROUPING_SETS, type QueryContext, type QueryKind } from './query-kind';
 
 type Shape = 'TUMBLE' | 'HOP' | 'CUMULATE' | 'SESSION';
 const SHAPES = ['TUMBLE', 'HOP', 'CUMULATE', 'SESSION'] as const;
@@ -8,7 +8,7 @@ const WINDOW = 'window_start, window_end';
 const SIZE_NAMES = { TUMBLE: ['SIZE'], HOP: ['SLIDE', 'SIZE'], CUMULATE: ['STEP', 'SIZE'], SESSION: ['GAP'] };
 
 /** A window function with its sizes chosen, to be applied to any table. */
-function windowOf({ dice, scale }: StageContext, shape: Shape, keyed: boolean): (table: string) => string {
+function windowOf({ dice, scale }: QueryContext, shape: Shape, keyed: boolean): (table: string) => string {
   const step = dice.between(1, 3);
   const sizes = shape === 'HOP' || shape === 'CUMULATE' ? [step, step * dice.between(2, 3)] : [dice.between(1, 4)];
   if (shape !== 'SESSION' && dice.chance(0.2)) sizes.push(dice.pick([0.5, -0.5]));
@@ -21,10 +21,11 @@ function windowOf({ dice, scale }: StageContext, shape: Shape, keyed: boolean): 
   };
 }
 
-function windowAggregate(shape: Shape): StageKind {
+function windowAggregate(shape: Shape): QueryKind {
   return {
     name: `${shape} aggregate`,
     needsTime: true,
+    takesUpdates: true,
     make(context) {
       const { dice } = context;
       const keyed = dice.chance(0.75);
@@ -39,7 +40,7 @@ function windowAggregate(shape: Shape): StageKind {
   };
 }
 
-function legacyWindow(context: StageContext, shapes: readonly Shape[], timed: boolean): string {
+function legacyWindow(context: QueryContext, shapes: readonly Shape[], timed: boolean): string {
   const { dice, scale } = context;
   const shape = dice.pick(shapes);
   const sizes = shape === 'HOP' ? [dice.between(1, 3), dice.between(2, 5)] : [dice.between(1, 4)];
@@ -51,7 +52,7 @@ function legacyWindow(context: StageContext, shapes: readonly Shape[], timed: bo
   );
 }
 
-function firingSettings({ dice, scale }: StageContext): Record<string, string> {
+function firingSettings({ dice, scale }: QueryContext): Record<string, string> {
   const fires = dice.pick([['early'], ['late'], ['early', 'late']]);
   const settings: Record<string, string> = {};
   for (const fire of fires) {
@@ -63,7 +64,7 @@ function firingSettings({ dice, scale }: StageContext): Record<string, string> {
   return settings;
 }
 
-function windowRank(context: StageContext, input: string, orderBy: string, limit: string): string {
+function windowRank(context: QueryContext, input: string, orderBy: string, limit: string): string {
   const partition = WINDOW + context.dice.maybe(0.5, ', k');
   return (
     `SELECT k, v, window_time AS ts, window_start AS opened${context.dice.maybe(0.5, ', place')} FROM (` +
@@ -71,7 +72,7 @@ function windowRank(context: StageContext, input: string, orderBy: string, limit
   );
 }
 
-export const WINDOW_STAGES: StageKind[] = [
+export const WINDOW_QUERIES: QueryKind[] = [
   ...SHAPES.map(windowAggregate),
   {
     name: 'bare window',
@@ -84,6 +85,7 @@ export const WINDOW_STAGES: StageKind[] = [
   {
     name: 'legacy window',
     needsTime: true,
+    takesUpdates: true,
     make: (context) => ({ sql: legacyWindow(context, ['TUMBLE', 'HOP', 'SESSION'], true), timed: true }),
   },
   {
@@ -92,7 +94,9 @@ export const WINDOW_STAGES: StageKind[] = [
     make(context) {
       const settings = firingSettings(context);
       const beats = Object.entries(settings).some(([key, value]) => key.endsWith('.delay') && value !== '0 ms');
-      return { sql: legacyWindow(context, ['TUMBLE', 'HOP'], false), timed: false, settings, beats };
+      // Flink refuses these settings on a SESSION.
+      const shapes: Shape[] = context.dice.chance(0.1) ? ['SESSION'] : ['TUMBLE', 'HOP'];
+      return { sql: legacyWindow(context, shapes, false), timed: false, settings, beats };
     },
   },
   {
