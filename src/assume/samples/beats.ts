@@ -63,7 +63,7 @@ export function beatsOf(needs: Needs, rhythm: Rhythm, timing: Timing): Beat[] {
   const waits = needs.windows.length > 0 || needs.isStrict;
   for (const length of waits ? [lastUnit * unit, ...rhythm.longer.toSorted((a, b) => a - b)] : []) {
     const end = origin + length + delay;
-    if ((beats.at(-partitions)?.time ?? origin) > end) continue;
+    if ((beats.at(-partitions - 1)?.time ?? origin) > end) continue;
     const close = (from: number): number =>
       beats.push(...closersAt(Math.max(from, beats[beats.length - 1].time), rhythm, partitions));
     close(end);

@@ -2,7 +2,6 @@ import { columnsOf } from '../../expressions/walk';
 import type { Feed } from '../../scenario/scenario';
 import { keyOf, type Key } from '../../values/key';
 import type { Row } from '../../values/value';
-import { isStream } from './presets';
 import { primaryKeyOf, type Source } from './source';
 
 export interface SampleRow {
@@ -22,7 +21,7 @@ export function asChanges(rows: SampleRow[], source: Source): SampleRow[] {
   const keyCells = primaryKeyOf(source).flatMap((key) => [...columnsOf(key)]);
   if (changelog === 'append') return rows;
   const latest = new Map<Key, SampleRow>();
-  const deleted = source.role === 'stream' && isStream(source) ? rows[Math.floor(rows.length / 2)] : undefined;
+  const deleted = source.role === 'stream' ? rows[Math.floor(0.65 * rows.length)] : undefined;
   return rows.flatMap((row): SampleRow[] => {
     const key = keyOf(keyCells.length > 0 ? keyCells.map((cell) => row.cells[cell - source.first]) : row.cells);
     const old = latest.get(key);

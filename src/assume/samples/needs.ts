@@ -264,7 +264,7 @@ class NeedsReader {
   private countsUpTo(condition: Expr): void {
     if (condition.kind !== 'call') return;
     const { name, args } = condition;
-    const at = args.findIndex((arg) => arg.kind === 'literal' && isNumeric(arg.type));
+    const at = args.findIndex((arg) => arg.kind === 'literal' && isNumeric(arg.type) && !this.counts.has(arg));
     const bound = args[at];
     if (bound?.kind !== 'literal') return args.forEach((arg) => this.countsUpTo(arg));
     const rows = Math.ceil(toNumber(bound.value, bound.type)) + 1;

@@ -1,6 +1,7 @@
 /** Decides which tables get sample rows, and hands those to the run as an `INSERT … VALUES` and a feed would. */
 import { literal } from '../../expressions/build';
 import type { Expr } from '../../expressions/expr';
+import { loadRegexEngineFor } from '../../expressions/regex-engine';
 import { isGenerated } from '../../plan/catalog/connectors';
 import type { PlanNode } from '../../plan/nodes';
 import { writtenColumns, type Program, type Sink, type ValuesInsert } from '../../plan/program';
@@ -170,6 +171,7 @@ async function sampleGroup(sinks: Sink[], scenario: Scenario, program: Program):
 
 /** Gives sample rows to each table that a job reads and nothing fills. */
 export async function withSamples(scenario: Scenario, program: Program): Promise<Sampled> {
+  await loadRegexEngineFor(scenario.script);
   const made: Made[] = [];
   for (const { sinks, topics } of groupsOf(program)) {
     if (topics.some((topic) => lacksRows(topic, scenario, program)))

@@ -1,4 +1,5 @@
 import { isGenerated } from '../../plan/catalog/connectors';
+import type { Declaration } from '../../plan/catalog/entries';
 import { writtenColumns } from '../../plan/program';
 import { insertItem, moveItem, removeItem } from '../../sql/edits/lists';
 import {
@@ -12,6 +13,7 @@ import {
 } from '../../sql/edits/text-edit';
 import { UnplacedError } from '../../values/fault';
 import type { Value } from '../../values/value';
+import { toInstant } from '../../values/zone';
 import { DEFAULT_START_TIME, entryFor, type Feed, type Scenario } from '../scenario';
 import { controlFault } from './controlled-tables';
 import type { EventEdit } from './event-edit';
@@ -79,20 +81,29 @@ function moveRow(script: string, found: ValueRows, from: number, to: number): Te
   );
 }
 
-/** Starts an INSERT for a table that has none. */
-function firstRow(scenario: Scenario, { declaration, analysis }: ValueRows): TextEdit {
-  const { script } = scenario;
+/** An INSERT of these rows of SQL, right after the last statement that shapes the table. */
+export function insertAfterTable(script: string, declaration: Declaration, rows: string[][], comment?: string): TextEdit {
   const { table, alters, create } = declaration;
   const last = alters.at(-1) ?? create;
   if (!last || isGenerated(table.connector)) throw refusal(`${table.name} generates its own rows.`);
+  const name = last.kind === 'alter-table' && last.change.kind === 'rename' ? last.change.to : last.name;
+  const lines = [
+    ';',
+    '',
+    ...(comment ? [`-- ${comment}`] : []),
+    `INSERT INTO ${script.slice(name.span.start, name.span.end)} VALUES`,
+    ...rows.map((cells, at) => `  (${cells.join(', ')})${at < rows.length - 1 ? ',' : ''}`),
+  ];
+  return inserting(last.span.end, lines.join(lineBreakOf(script)));
+}
+
+/** Starts an INSERT for a table that has none. */
+function firstRow(scenario: Scenario, { declaration, analysis }: ValueRows): TextEdit {
   const { zone } = analysis.program.settings;
-  const cells = writtenColumns(table).map(({ type }) =>
+  const cells = writtenColumns(declaration.table).map(({ type }) =>
     literalOf(plainValue(type, scenario.startTime ?? DEFAULT_START_TIME, zone), type, zone),
   );
-  const name = last.kind === 'alter-table' && last.change.kind === 'rename' ? last.change.to : last.name;
-  const lineBreak = lineBreakOf(script);
-  const insert = `INSERT INTO ${script.slice(name.span.start, name.span.end)} VALUES${lineBreak}  (${cells.join(', ')})`;
-  return inserting(last.span.end, `;${lineBreak}${lineBreak}${insert}`);
+  return insertAfterTable(scenario.script, declaration, [cells]);
 }
 
 function copyRow(script: string, found: ValueRows, at: number, like: number | undefined): TextEdit[] {
@@ -141,12 +152,12 @@ function editedScript(scenario: Scenario, table: string, found: ValueRows, edit:
 }
 
 /** Keeps a list with an entry for each row in step with the rows. */
-function alignedList(list: number[], edit: EventEdit, added: number | undefined, movesWithRow: boolean): number[] {
+function alignedList<T>(list: T[], edit: EventEdit, added: T | undefined, movesWithRow: boolean, first: T): T[] {
   if (edit.kind === 'delete') return list.toSpliced(edit.row, 1);
   if (edit.kind === 'move' && movesWithRow) return list.toSpliced(edit.row, 1).toSpliced(edit.to, 0, list[edit.row]);
   if (edit.kind !== 'add') return list;
   const at = edit.at ?? list.length;
-  return list.toSpliced(at, 0, added ?? list.at((movesWithRow ? edit.like : undefined) ?? Math.max(0, at - 1)) ?? 0);
+  return list.toSpliced(at, 0, added ?? list.at((movesWithRow ? edit.like : undefined) ?? Math.max(0, at - 1)) ?? first);
 }
 
 function alignedFeed(feed: Feed, { rows, analysis, declaration }: ValueRows, edit: EventEdit): Feed {
@@ -160,13 +171,42 @@ function alignedFeed(feed: Feed, { rows, analysis, declaration }: ValueRows, edi
       edit,
       addition?.partition,
       true,
+      0,
     );
   }
   if (arrival?.mode === 'explicit') {
     const times = rows.map((_, row) => arrival.times.at(row) ?? arrival.times.at(-1) ?? 0);
-    aligned.arrival = { ...arrival, times: alignedList(times, edit, addition?.arrival, false) };
+    aligned.arrival = { ...arrival, times: alignedList(times, edit, addition?.arrival, false, 0) };
+  }
+  if (feed.timestamps?.length === rows.length)
+    aligned.timestamps = alignedList(feed.timestamps, edit, undefined, true, DEFAULT_START_TIME);
+  if (feed.changes) {
+    const changes = rows.map((_, row) => feed.changes?.at(row) ?? '+I');
+    aligned.changes = alignedList(changes, edit, '+I', true, '+I');
   }
   return aligned;
+}
+
+/** Event time is the record's timestamp, which no INSERT can write and the feed lists. */
+function listsEventTimes({ timestamps }: Feed, { timed, rows }: ValueRows): boolean {
+  const column = timed.watermark && timed.columns[timed.watermark.column];
+  return column?.kind === 'metadata' && column.virtual && timestamps?.length === rows.length;
+}
+
+function withTimestamp(
+  scenario: Scenario,
+  table: string,
+  found: ValueRows,
+  edit: EventEdit & { kind: 'time' | 'add'; time: number },
+): Scenario {
+  const { timed, rows, feed: name, analysis } = found;
+  if (edit.kind === 'time') rowAt(found, edit.row);
+  const edited = edit.kind === 'add' ? editEvents(scenario, table, { ...edit, time: undefined }) : scenario;
+  const row = edit.kind === 'add' ? (edit.at ?? rows.length) : edit.row;
+  const isLocal = timed.columns[timed.watermark?.column ?? 0].type.kind === 'TIMESTAMP';
+  const instant = Math.round(isLocal ? toInstant(edit.time, analysis.program.settings.zone) : edit.time);
+  const feed = entryFor(edited.feeds, name);
+  return { ...edited, feeds: { ...edited.feeds, [name]: { ...feed, timestamps: feed?.timestamps?.with(row, instant) } } };
 }
 
 /** The scenario with one of a table's `INSERT … VALUES` rows changed. Throws a FaultError that says why it cannot be. */
@@ -174,8 +214,10 @@ export function editEvents(scenario: Scenario, table: string, edit: EventEdit): 
   const found = valueRowsOf(scenario, table);
   try {
     if (entryFor(scenario.data, found.feed)) throw refusal(`The rows of ${table} come from attached data.`);
-    const edited = { ...scenario, script: editedScript(scenario, table, found, edit) };
     const feed = entryFor(scenario.feeds, found.feed);
+    if (feed && listsEventTimes(feed, found) && (edit.kind === 'time' || edit.kind === 'add') && edit.time !== undefined)
+      return withTimestamp(scenario, table, found, { ...edit, time: edit.time });
+    const edited = { ...scenario, script: editedScript(scenario, table, found, edit) };
     if (!feed || edit.kind === 'time' || edit.kind === 'cell') return edited;
     return { ...edited, feeds: { ...scenario.feeds, [found.feed]: alignedFeed(feed, found, edit) } };
   } catch (error) {
