@@ -60,12 +60,19 @@ function usualPace(generators: Topic[], jobs: Job[], { feeds = {} }: Scenario): 
 }
 
 /** Undefined if the usual horizon closes every window, or if the user has set a rate that must stay. */
-function stretchedPace(generators: Topic[], jobs: Job[], scenario: Scenario, usual: number): Required<Pace> | undefined {
+function stretchedPace(
+  generators: Topic[],
+  jobs: Job[],
+  scenario: Scenario,
+  usual: number,
+): Required<Pace> | undefined {
   const endless = generators.filter(({ table }) => generatorRate(table).rowCount === undefined);
   const isFree = ({ name }: Topic): boolean =>
     samplePresetFor(scenario, name) !== 'empty' && entryFor(scenario.feeds, name)?.rowsPerSecond === undefined;
   if (endless.length === 0 || !endless.every(isFree)) return undefined;
-  const delays = endless.map(({ name, table }) => entryFor(scenario.samples?.tables, name)?.delay ?? table.watermark?.delay ?? 0);
+  const delays = endless.map(
+    ({ name, table }) => entryFor(scenario.samples?.tables, name)?.delay ?? table.watermark?.delay ?? 0,
+  );
   const delay = Math.max(0, ...delays);
   const longest = Math.max(0, ...nodesFedBy(endless, jobs).flatMap((node) => lengthsOf(node).slice(0, 1)));
   if (longest + delay < usual) return undefined;
@@ -91,7 +98,9 @@ export function slowedNotice(table: Table, rate: number): Notice {
 function nodesFedBy(topics: Topic[], jobs: Job[]): PlanNode[] {
   const sinks = jobs.flatMap((job) => job.sinks);
   const nodes = nodesIn(jobs);
-  const fed = new Set(nodes.filter((node) => node.kind === 'scan' && topics.some(({ table }) => table.topic === node.table.topic)));
+  const fed = new Set(
+    nodes.filter((node) => node.kind === 'scan' && topics.some(({ table }) => table.topic === node.table.topic)),
+  );
   for (const node of fed) {
     const written = sinks.flatMap(({ input, table }) => (input === node && table ? [table.topic] : []));
     for (const reader of nodes) {
@@ -109,10 +118,12 @@ function nodesIn(jobs: Job[]): PlanNode[] {
 
 /** For each window in the jobs, its length and a margin for the watermark's delay, in whole seconds. */
 function timesToFire(jobs: Job[]): number[] {
-  return nodesIn(jobs).flatMap(lengthsOf).map((length) => {
-    const margin = Math.min(Math.max(2 * length, 10 * SECOND), MINUTE);
-    return Math.ceil((length + margin) / SECOND) * SECOND;
-  });
+  return nodesIn(jobs)
+    .flatMap(lengthsOf)
+    .map((length) => {
+      const margin = Math.min(Math.max(2 * length, 10 * SECOND), MINUTE);
+      return Math.ceil((length + margin) / SECOND) * SECOND;
+    });
 }
 
 function lengthsOf(node: PlanNode): number[] {

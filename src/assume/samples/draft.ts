@@ -22,6 +22,8 @@ export class Draft {
   now = 0;
   /** Which of the few keys the row belongs to. */
   key = 0;
+  /** Those that the row's event time comes from. */
+  timeCells: ReadonlySet<number> = new Set();
   private readonly evaluators = new WeakMap<Expr, Evaluator>();
 
   constructor(
@@ -38,6 +40,10 @@ export class Draft {
 
   canChange(expr: Expr): boolean {
     return reads(expr, this.source);
+  }
+
+  readsEventTime(expr: Expr): boolean {
+    return someExpr(expr, (part) => part.kind === 'column' && this.timeCells.has(part.index));
   }
 
   /** A small number for choosing among the values that would do. A key always gets the same, so keys stay few. */

@@ -2,6 +2,7 @@
 import { dateFormatter } from '../../expressions/dates/format-pattern';
 import { lenientReader } from '../../expressions/dates/read-pattern';
 import type { Expr } from '../../expressions/expr';
+import { UNIT_MILLIS } from '../../expressions/functions/time-arithmetic';
 import { regexify } from '../../sources/generators/regexify';
 import { DAY, SECOND } from '../../values/calendar';
 import { canCast, casterFor } from '../../values/cast';
@@ -148,6 +149,15 @@ const INVERSES: Record<string, Inverse | undefined> = {
     textOr(text, '')
       .padEnd(Math.min(Number(value), 1000), 'x')
       .slice(0, Number(value)),
+  TIMESTAMPADD: ({ call, value, at, args: [unit, amount, time] }) => {
+    const [length, result] = [UNIT_MILLIS[String(unit)] ?? NaN, toNumber(value, call.type)];
+    const other = at === 1 ? toNumber(time, call.args[2].type) : Number(amount) * length;
+    return fromNumber(at === 1 ? Math.floor((result - other) / length) : result - other, call.args[at].type);
+  },
+  TIMESTAMPDIFF: ({ call, value, at, args }) => {
+    const apart = Number(value) * (UNIT_MILLIS[String(args[0])] ?? NaN);
+    return fromNumber(toNumber(args[3 - at], call.args[3 - at].type) + (at === 1 ? -apart : apart), call.args[at].type);
+  },
   TO_TIMESTAMP: ({ value, args }) => timeText(Number(value), args[1]),
   TO_DATE: ({ value, args }) => timeText(Number(value) * DAY, args[1] ?? 'yyyy-MM-dd'),
   TO_TIMESTAMP_LTZ: ({ call, value, args }) =>
@@ -213,10 +223,11 @@ export function put(expr: Expr, value: Value | undefined, draft: Draft): void {
   const parts = concatenated(expr);
   if (parts.length > 1 && typeof value === 'string') return putParts(parts, value, draft);
 
-  const at = expr.args.findIndex((arg) => draft.canChange(arg));
+  const free = expr.args.findIndex((arg) => draft.canChange(arg) && !draft.readsEventTime(arg));
+  const at = free >= 0 ? free : expr.args.findIndex((arg) => draft.canChange(arg));
   const args = expr.args.map((arg) => draft.valueOf(arg));
   const isMember = expr.name === '.' || expr.name === '[]';
-  const isUsual = at === 0 || /^[-+*/]$/.test(expr.name);
+  const isUsual = at === 0 || /^([-+*/]|TIMESTAMP(ADD|DIFF))$/.test(expr.name);
   const inverse = (isUsual && (value !== null || isMember) && INVERSES[expr.name]) || unchanged;
   const inner = unlessFault(() => inverse({ call: expr, value, at, args, draft }));
   put(expr.args[at], inner, draft);

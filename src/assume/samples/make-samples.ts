@@ -131,9 +131,8 @@ class SampleMaker {
     if (Number.isNaN(moved) || moved === usual) return usual;
     const passing = (time: number): number => {
       this.timeAfter(tracks[0], time);
-      const eventTime = eventTimeOf(tracks[0].source);
-      const cells = eventTime ? columnsOf(eventTime) : new Set();
-      const onTime = conditions.filter((one) => [...columnsOf(one)].every((cell) => cells.has(cell)));
+
+      const onTime = conditions.filter((one) => [...columnsOf(one)].every((cell) => draft.timeCells.has(cell)));
       return onTime.filter((one) => draft.valueOf(one) === true).length;
     };
     const score = (origin: number): number =>

@@ -1,6 +1,6 @@
 /** Fills in one source's rows: plausible values first, then each need in turn, as long as it breaks no earlier one. */
 import type { Expr } from '../../expressions/expr';
-import { conjunctsOf } from '../../expressions/walk';
+import { columnsOf, conjunctsOf } from '../../expressions/walk';
 import { isDateTime, isNumeric } from '../../values/types';
 import type { Beat } from './beats';
 import type { Draft } from './draft';
@@ -80,6 +80,7 @@ export class RowMaker {
     const occasion: Occasion = { table, time, zone, key, serial, random, describesKey: !isStream(source) };
     draft.source = source;
     draft.key = key;
+    draft.timeCells = eventTime ? columnsOf(eventTime) : new Set();
     source.fields.forEach(
       ({ name, type }, at) => (draft.cells[source.first + at] = plausibleValue(name, type, occasion)),
     );

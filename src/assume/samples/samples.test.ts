@@ -24,7 +24,8 @@ async function run(script, rest = {}) {
 const distinct = (rows, column) => new Set(rows.map((row) => row[column])).size;
 const table = (name, columns, options = '', delay = "'2' SECOND") =>
   `CREATE TABLE ${name} (${columns}, WATERMARK FOR ts AS ts - INTERVAL ${delay}) WITH ('connector' = 'kafka'${options});`;
-const ORDER_COLUMNS = 'order_id BIGINT, user_id INT, currency STRING, status STRING, amount DECIMAL(10, 2), ts TIMESTAMP(3)';
+const ORDER_COLUMNS =
+  'order_id BIGINT, user_id INT, currency STRING, status STRING, amount DECIMAL(10, 2), ts TIMESTAMP(3)';
 const ORDERS = table('orders', ORDER_COLUMNS);
 const tumble = (source, size = "'1' MINUTE") => `TABLE(TUMBLE(TABLE ${source}, DESCRIPTOR(ts), INTERVAL ${size}))`;
 const counts = (source = 'orders', size?, rest = '') =>
@@ -66,25 +67,43 @@ describe('time', () => {
     ["body STRING, ts AS TO_TIMESTAMP_LTZ(CAST(JSON_VALUE(body, '$.meta.at') AS BIGINT), 3)"],
     ["line STRING, ts AS TO_TIMESTAMP(SPLIT_INDEX(line, ',', 2))"],
     ['a TIMESTAMP(3), b TIMESTAMP(3), ts AS COALESCE(a, b)'],
-    ['sent BIGINT, ts AS CASE WHEN sent > 9999999999 THEN TO_TIMESTAMP_LTZ(sent, 3) ELSE TO_TIMESTAMP_LTZ(sent, 0) END'],
+    [
+      'sent BIGINT, ts AS CASE WHEN sent > 9999999999 THEN TO_TIMESTAMP_LTZ(sent, 3) ELSE TO_TIMESTAMP_LTZ(sent, 0) END',
+    ],
     ['ts TIMESTAMP(0)'],
     ["n INT, ts TIMESTAMP_LTZ(3) METADATA FROM 'timestamp'"],
     ["n INT, ts TIMESTAMP(3) METADATA FROM 'timestamp' VIRTUAL"],
   ])('%s', async (columns) => {
-    const { rows, dropped } = await run(`${table('t', columns)} SET 'table.local-time-zone' = 'Asia/Kolkata'; ${counts('t')}`);
+    const { rows, dropped } = await run(
+      `${table('t', columns)} SET 'table.local-time-zone' = 'Asia/Kolkata'; ${counts('t')}`,
+    );
     expect([rows.map((row) => row[1]), dropped]).toEqual([['6', '6', '6'], 1]);
   });
 
   test.each([
     ['a long delay', table('orders', ORDER_COLUMNS, '', "'1' HOUR") + counts()],
     ['no delay', table('orders', ORDER_COLUMNS, '', "'0' SECOND") + counts()],
-    ['six partitions', `CREATE TABLE t (n INT) DISTRIBUTED BY (n) INTO 6 BUCKETS; ${counts('t').replace('(ts)', '($rowtime)')}`],
-    ['a filter on time', ORDERS + counts('orders', undefined, "WHERE ts BETWEEN '2020-03-01 00:00:00' AND '2020-03-02 00:00:00'")],
-    ...["HOP(ts, INTERVAL '1' MINUTE, INTERVAL '5' MINUTE)", "HOP(ts, INTERVAL '1' MINUTE, INTERVAL '1' HOUR)", "SESSION(ts, INTERVAL '30' MINUTE)"].map(
-      (window) => [window, `${ORDERS} SELECT COUNT(*) FROM orders GROUP BY user_id, ${window}`],
-    ),
-    ['cumulate', ORDERS + counts().replace('TUMBLE', 'CUMULATE').replace("'1' MINUTE", "'10' MINUTE, INTERVAL '1' DAY")],
-    ['over', `${ORDERS} SELECT SUM(amount) OVER (PARTITION BY user_id ORDER BY ts RANGE INTERVAL '1' HOUR PRECEDING) FROM orders`],
+    [
+      'six partitions',
+      `CREATE TABLE t (n INT) DISTRIBUTED BY (n) INTO 6 BUCKETS; ${counts('t').replace('(ts)', '($rowtime)')}`,
+    ],
+    [
+      'a filter on time',
+      ORDERS + counts('orders', undefined, "WHERE ts BETWEEN '2020-03-01 00:00:00' AND '2020-03-02 00:00:00'"),
+    ],
+    ...[
+      "HOP(ts, INTERVAL '1' MINUTE, INTERVAL '5' MINUTE)",
+      "HOP(ts, INTERVAL '1' MINUTE, INTERVAL '1' HOUR)",
+      "SESSION(ts, INTERVAL '30' MINUTE)",
+    ].map((window) => [window, `${ORDERS} SELECT COUNT(*) FROM orders GROUP BY user_id, ${window}`]),
+    [
+      'cumulate',
+      ORDERS + counts().replace('TUMBLE', 'CUMULATE').replace("'1' MINUTE", "'10' MINUTE, INTERVAL '1' DAY"),
+    ],
+    [
+      'over',
+      `${ORDERS} SELECT SUM(amount) OVER (PARTITION BY user_id ORDER BY ts RANGE INTERVAL '1' HOUR PRECEDING) FROM orders`,
+    ],
     ['sort', `${ORDERS} SELECT * FROM orders ORDER BY ts`],
   ])('exactly one row is dropped: %s', async (_, script) => {
     const { rows, dropped } = await run(script);
@@ -109,9 +128,13 @@ describe('time', () => {
 });
 
 describe('conditions', () => {
-  const T = table('t', 'n INT, x DOUBLE, s STRING, b BOOLEAN, m MAP<STRING, STRING>, a ARRAY<ROW<k STRING>>, ts TIMESTAMP(3)');
+  const T = table(
+    't',
+    'n INT, x DOUBLE, s STRING, b BOOLEAN, m MAP<STRING, STRING>, a ARRAY<ROW<k STRING>>, done TIMESTAMP(3), ts TIMESTAMP(3)',
+  );
   test.each([
     'n > 180000',
+    'TIMESTAMPDIFF(MINUTE, ts, done) > 30',
     'n BETWEEN 700 AND 702 AND x < -0.5',
     'x > 0.98 AND x < 0.999',
     'n * x > 1000000',
@@ -144,13 +167,19 @@ describe('conditions', () => {
     expect(rows.length).toBeGreaterThanOrEqual(20);
   });
 
-  test.each(['COUNT(*) > 25', 'SUM(amount) > 50000', 'AVG(amount) < -3', 'COUNT(DISTINCT currency) >= 6', "SUM(CASE WHEN status = 'no' THEN 1 ELSE 0 END) > 7"])(
-    'one key meets HAVING %s',
-    async (having) => expect(distinct((await run(`${ORDERS} ${BY_USER} HAVING ${having}`)).rows, 1)).toBe(1),
+  test.each([
+    'COUNT(*) > 25',
+    'SUM(amount) > 50000',
+    'AVG(amount) < -3',
+    'COUNT(DISTINCT currency) >= 6',
+    "SUM(CASE WHEN status = 'no' THEN 1 ELSE 0 END) > 7",
+  ])('one key meets HAVING %s', async (having) =>
+    expect(distinct((await run(`${ORDERS} ${BY_USER} HAVING ${having}`)).rows, 1)).toBe(1),
   );
 
   test('some row stands out from its average', async () => {
-    const { rows } = await run(`${ORDERS} SELECT * FROM (SELECT amount, AVG(amount) OVER (PARTITION BY user_id ORDER BY ts) AS mean
+    const { rows } =
+      await run(`${ORDERS} SELECT * FROM (SELECT amount, AVG(amount) OVER (PARTITION BY user_id ORDER BY ts) AS mean
       FROM orders) WHERE amount > 2 * mean`);
     expect(rows.length).toBeGreaterThan(0);
   });
@@ -162,20 +191,26 @@ describe('conditions', () => {
   });
 
   test('a deduplication has repeats to remove, and much to keep', async () => {
-    const { rows } = await run(`${ORDERS} SELECT order_id FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY order_id ORDER BY ts) AS n FROM orders) WHERE n = 1`);
+    const { rows } = await run(
+      `${ORDERS} SELECT order_id FROM (SELECT *, ROW_NUMBER() OVER (PARTITION BY order_id ORDER BY ts) AS n FROM orders) WHERE n = 1`,
+    );
     expect(distinct(rows, 0)).toBeGreaterThan(12);
     expect(distinct(rows, 0)).toBeLessThan(20);
   });
 
   test.each([
     ["(A{3} B) WITHIN INTERVAL '10' SECOND", "A AS status = 'failed', B AS status = 'ok' AND amount > 1000"],
-    ['(A DOWN+ B)', 'DOWN AS (LAST(DOWN.amount, 1) IS NULL AND DOWN.amount < A.amount) OR DOWN.amount < LAST(DOWN.amount, 1), B AS B.amount > LAST(DOWN.amount, 1)'],
+    [
+      '(A DOWN+ B)',
+      'DOWN AS (LAST(DOWN.amount, 1) IS NULL AND DOWN.amount < A.amount) OR DOWN.amount < LAST(DOWN.amount, 1), B AS B.amount > LAST(DOWN.amount, 1)',
+    ],
     ['(A{5} B)', 'A AS COUNT(A.amount) = 1 OR A.amount > LAST(A.amount, 1)'],
     ['(A+? B)', 'B AS B.amount > AVG(A.amount) * 30'],
     ['(A+ B)', 'A AS SUM(A.amount) < 20'],
     ["(A B) WITHIN INTERVAL '1' SECOND", 'B AS B.currency <> A.currency'],
   ])('pattern %s matches for both keys', async (pattern, define) => {
-    const { rows, dropped } = await run(`${ORDERS} SELECT * FROM orders MATCH_RECOGNIZE (PARTITION BY user_id ORDER BY ts
+    const { rows, dropped } =
+      await run(`${ORDERS} SELECT * FROM orders MATCH_RECOGNIZE (PARTITION BY user_id ORDER BY ts
       MEASURES B.amount AS amount AFTER MATCH SKIP PAST LAST ROW PATTERN ${pattern} DEFINE ${define})`);
     expect([distinct(rows, 0), dropped]).toEqual([2, 1]);
   });
@@ -185,8 +220,10 @@ describe('joins', () => {
   const SHIPMENTS = table('shipments', 'id STRING, order_ref BIGINT, ts TIMESTAMP(3)');
   const RATES = `CREATE TABLE rates (code STRING PRIMARY KEY NOT ENFORCED, rate DOUBLE, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
     WITH ('connector' = 'kafka', 'format' = 'debezium-json');`;
-  const USERS = "CREATE TABLE users (id INT PRIMARY KEY NOT ENFORCED, name STRING, country STRING) WITH ('connector' = 'jdbc');";
-  const TEMPORAL = 'SELECT o.currency, r.rate FROM orders o LEFT JOIN rates FOR SYSTEM_TIME AS OF o.ts r ON o.currency = r.code';
+  const USERS =
+    "CREATE TABLE users (id INT PRIMARY KEY NOT ENFORCED, name STRING, country STRING) WITH ('connector' = 'jdbc');";
+  const TEMPORAL =
+    'SELECT o.currency, r.rate FROM orders o LEFT JOIN rates FOR SYSTEM_TIME AS OF o.ts r ON o.currency = r.code';
   const LOOKUP = 'SELECT u.name FROM orders o JOIN users FOR SYSTEM_TIME AS OF o.pt u ON o.user_id = u.id';
 
   test('an outer interval join has pairs, and rows without a partner', async () => {
@@ -197,7 +234,8 @@ describe('joins', () => {
   });
 
   test('a window join has pairs in every window', async () => {
-    const { rows, dropped } = await run(`${ORDERS} ${SHIPMENTS} SELECT o.window_end FROM (SELECT * FROM ${tumble('orders')}) o
+    const { rows, dropped } =
+      await run(`${ORDERS} ${SHIPMENTS} SELECT o.window_end FROM (SELECT * FROM ${tumble('orders')}) o
       JOIN (SELECT * FROM ${tumble('shipments')}) s ON o.order_id = s.order_ref AND o.window_start = s.window_start AND o.window_end = s.window_end`);
     expect([distinct(rows, 0), dropped]).toEqual([3, 1]);
   });
@@ -217,7 +255,9 @@ describe('joins', () => {
   });
 
   test('a lookup table has one row for each key, from the start', async () => {
-    const { rows, samples } = await run(`${table('orders', `${ORDER_COLUMNS}, pt AS PROCTIME()`)} ${USERS} ${LOOKUP} WHERE u.country = 'NZ'`);
+    const { rows, samples } = await run(
+      `${table('orders', `${ORDER_COLUMNS}, pt AS PROCTIME()`)} ${USERS} ${LOOKUP} WHERE u.country = 'NZ'`,
+    );
     expect(samples.map(({ rows }) => rows)).toEqual([rows.length, 3]);
     expect(new Set(rows.flat())).toEqual(new Set(['Ada', 'Bo', 'Cy']));
   });
@@ -243,7 +283,8 @@ test.each([
   ["'kafka', 'format' = 'debezium-json'", ['+I', '-U', '+U', '-D']],
   ["'upsert-kafka'", ['+I', '+U', '-D']],
 ])('a changelog from %s updates and deletes only rows that it has', async (connector, kinds) => {
-  const { written, rows } = await run(`CREATE TABLE accounts (id INT PRIMARY KEY NOT ENFORCED, balance INT) WITH ('connector' = ${connector});
+  const { written, rows } =
+    await run(`CREATE TABLE accounts (id INT PRIMARY KEY NOT ENFORCED, balance INT) WITH ('connector' = ${connector});
     SELECT COUNT(*) FROM accounts`);
   expect(new Set(written.feeds.accounts.changes)).toEqual(new Set(kinds));
   expect(rows.at(-1)).toEqual(['15']);
@@ -281,12 +322,15 @@ describe('presets', () => {
 });
 
 test('the seed decides the rows', async () => {
-  const scripts = await Promise.all([1, 1, 2].map(async (seed) => (await run(ORDERS + BY_USER, { seed })).written.script));
+  const scripts = await Promise.all(
+    [1, 1, 2].map(async (seed) => (await run(ORDERS + BY_USER, { seed })).written.script),
+  );
   expect(scripts.map((script) => script === scripts[0])).toEqual([true, true, false]);
 });
 
 test("values look like their column's name", async () => {
-  const { rows } = await run(`CREATE TABLE products (name STRING, contactEmail STRING, city STRING, lat DOUBLE, created_at BIGINT, userid STRING)
+  const { rows } =
+    await run(`CREATE TABLE products (name STRING, contactEmail STRING, city STRING, lat DOUBLE, created_at BIGINT, userid STRING)
     WITH ('connector' = 'kafka'); SELECT * FROM products`);
   const forms = [/^kettle$/, /@example\.com$/, /^[A-Z][a-z]+$/, /^52\.\d+$/, /^17\d{11}$/, /^user-1$/];
   expect(rows[0]).toEqual(forms.map((form) => expect.stringMatching(form)));

@@ -17,7 +17,8 @@ import { withSamples } from './with-samples';
 function sqlOf(value: Value, type: SqlType, zone: string, isAlone = false): string {
   if (value instanceof Uint8Array) return `x'${formatHex(value)}'`;
   // The script may set its zone after this INSERT.
-  if (value !== null && type.kind === 'TIMESTAMP_LTZ' && zone !== 'UTC') return `TO_TIMESTAMP_LTZ(${millisOf(value)}, 3)`;
+  if (value !== null && type.kind === 'TIMESTAMP_LTZ' && zone !== 'UTC')
+    return `TO_TIMESTAMP_LTZ(${millisOf(value)}, 3)`;
   if (value === null || !isComposite(type)) return literalOf(value, type, zone);
   const parts = partsOf(type);
   const items = type.kind === 'MAP' ? (value as Row[]).flat() : (value as Row);
@@ -29,9 +30,11 @@ function sqlOf(value: Value, type: SqlType, zone: string, isAlone = false): stri
 }
 
 function insertEdit(script: string, { table, rows, settings }: ValuesInsert, { declarations }: Analysis): TextEdit {
-  const declaration = declarations.find(({ table: one }) => one.topic === table.topic && one.span.start === table.span.start) ??
+  const declaration =
+    declarations.find(({ table: one }) => one.topic === table.topic && one.span.start === table.span.start) ??
     declarations.find(({ table: one }) => one.topic === table.topic);
-  if (!declaration?.create) throw controlFault(`The script does not declare ${table.name}, so its rows have no place in it.`, table.name);
+  if (!declaration?.create)
+    throw controlFault(`The script does not declare ${table.name}, so its rows have no place in it.`, table.name);
   // An ALTER may have changed the columns since the job read them.
   const names = writtenColumns(table).map(({ name }) => name);
   const cells = rows.map(({ values }) =>

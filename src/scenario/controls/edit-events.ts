@@ -82,7 +82,12 @@ function moveRow(script: string, found: ValueRows, from: number, to: number): Te
 }
 
 /** An INSERT of these rows of SQL, right after the last statement that shapes the table. */
-export function insertAfterTable(script: string, declaration: Declaration, rows: string[][], comment?: string): TextEdit {
+export function insertAfterTable(
+  script: string,
+  declaration: Declaration,
+  rows: string[][],
+  comment?: string,
+): TextEdit {
   const { table, alters, create } = declaration;
   const last = alters.at(-1) ?? create;
   if (!last || isGenerated(table.connector)) throw refusal(`${table.name} generates its own rows.`);
@@ -157,7 +162,11 @@ function alignedList<T>(list: T[], edit: EventEdit, added: T | undefined, movesW
   if (edit.kind === 'move' && movesWithRow) return list.toSpliced(edit.row, 1).toSpliced(edit.to, 0, list[edit.row]);
   if (edit.kind !== 'add') return list;
   const at = edit.at ?? list.length;
-  return list.toSpliced(at, 0, added ?? list.at((movesWithRow ? edit.like : undefined) ?? Math.max(0, at - 1)) ?? first);
+  return list.toSpliced(
+    at,
+    0,
+    added ?? list.at((movesWithRow ? edit.like : undefined) ?? Math.max(0, at - 1)) ?? first,
+  );
 }
 
 function alignedFeed(feed: Feed, { rows, analysis, declaration }: ValueRows, edit: EventEdit): Feed {
@@ -206,7 +215,10 @@ function withTimestamp(
   const isLocal = timed.columns[timed.watermark?.column ?? 0].type.kind === 'TIMESTAMP';
   const instant = Math.round(isLocal ? toInstant(edit.time, analysis.program.settings.zone) : edit.time);
   const feed = entryFor(edited.feeds, name);
-  return { ...edited, feeds: { ...edited.feeds, [name]: { ...feed, timestamps: feed?.timestamps?.with(row, instant) } } };
+  return {
+    ...edited,
+    feeds: { ...edited.feeds, [name]: { ...feed, timestamps: feed?.timestamps?.with(row, instant) } },
+  };
 }
 
 /** The scenario with one of a table's `INSERT … VALUES` rows changed. Throws a FaultError that says why it cannot be. */
@@ -215,7 +227,12 @@ export function editEvents(scenario: Scenario, table: string, edit: EventEdit): 
   try {
     if (entryFor(scenario.data, found.feed)) throw refusal(`The rows of ${table} come from attached data.`);
     const feed = entryFor(scenario.feeds, found.feed);
-    if (feed && listsEventTimes(feed, found) && (edit.kind === 'time' || edit.kind === 'add') && edit.time !== undefined)
+    if (
+      feed &&
+      listsEventTimes(feed, found) &&
+      (edit.kind === 'time' || edit.kind === 'add') &&
+      edit.time !== undefined
+    )
       return withTimestamp(scenario, table, found, { ...edit, time: edit.time });
     const edited = { ...scenario, script: editedScript(scenario, table, found, edit) };
     if (!feed || edit.kind === 'time' || edit.kind === 'cell') return edited;

@@ -1,4 +1,6 @@
-import { writtenColumns } from '../../plan/program';
+import { literalValue } from '../../expressions/build';
+import { writtenColumns, type Program } from '../../plan/program';
+import type { Table } from '../../plan/table';
 import { formatValue } from '../../values/format';
 import { bareTypeName } from '../../values/type-names';
 import type { Scenario } from '../scenario';
@@ -13,15 +15,15 @@ function cellText(scenario: Scenario, row: ValueRow, name: string): string | nul
   return value === undefined ? scenario.script.slice(span.start, span.end) : formatValue(value, column.type, row.zone);
 }
 
+function columnsOf(table: Table, timed: Table): EventList['columns'] {
+  const timeName = timeSourceOf(timed)?.name;
+  return writtenColumns(table).map(({ name, type }) => ({ name, type: bareTypeName(type), isTime: name === timeName }));
+}
+
 /** A slice of the rows that the script's `INSERT … VALUES` give a table. A cell that fails is shown as its SQL. */
 export function listEvents(scenario: Scenario, table: string, from = 0, count = Infinity): EventList {
   const { declaration, timed, rows } = valueRowsOf(scenario, table);
-  const timeName = timeSourceOf(timed)?.name;
-  const columns = writtenColumns(declaration.table).map(({ name, type }) => ({
-    name,
-    type: bareTypeName(type),
-    isTime: name === timeName,
-  }));
+  const columns = columnsOf(declaration.table, timed);
   return {
     columns,
     total: rows.length,
@@ -29,6 +31,25 @@ export function listEvents(scenario: Scenario, table: string, from = 0, count = 
       row: from + index,
       cells: columns.map(({ name }) => cellText(scenario, row, name)),
       span: row.syntax.span,
+    })),
+  };
+}
+
+/** A table's sample rows, which are in the program that ran but not in the script. Undefined if it has none. */
+export function listSamples({ inserts, topics }: Program, name: string): EventList | undefined {
+  // With no text of their own, they point at their table.
+  const insert = inserts.find(
+    ({ table, rows }) => rows[0]?.span === table.span && (table.name === name || topics[table.topic].name === name),
+  );
+  if (!insert) return undefined;
+  const { table, rows, settings } = insert;
+  return {
+    columns: columnsOf(table, topics[table.topic].table),
+    total: rows.length,
+    rows: rows.map(({ values, span }, row) => ({
+      row,
+      cells: values.map((cell) => formatValue(literalValue(cell) ?? null, cell.type, settings.zone)),
+      span,
     })),
   };
 }
