@@ -1,14 +1,16 @@
 import * as DropdownMenu from '@radix-ui/react-dropdown-menu';
-import { useRef, type ReactElement, type ReactNode } from 'react';
+import { createContext, use, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from './Button';
 import { DropdownLabel, POPOVER_GAP } from './Popover';
 
+const MenuButton = createContext<HTMLElement | null>(null);
+
 export function Menu({ label, children }: { label: string; children: ReactNode }): ReactElement {
-  const trigger = useRef<HTMLButtonElement>(null);
+  const [button, setButton] = useState<HTMLElement | null>(null);
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>
-        <Button ref={trigger}>
+        <Button ref={setButton}>
           <DropdownLabel>{label}</DropdownLabel>
         </Button>
       </DropdownMenu.Trigger>
@@ -18,10 +20,8 @@ export function Menu({ label, children }: { label: string; children: ReactNode }
         sideOffset={POPOVER_GAP}
         collisionPadding={POPOVER_GAP}
         loop
-        // A dialog gives the focus back to where it was on opening, and by then the item is gone.
-        onClickCapture={() => trigger.current?.focus()}
       >
-        {children}
+        <MenuButton value={button}>{children}</MenuButton>
       </DropdownMenu.Content>
     </DropdownMenu.Root>
   );
@@ -36,8 +36,14 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ onSelect, hint, disabled, children }: MenuItemProps): ReactElement {
+  const button = use(MenuButton);
+  const select = (): void => {
+    // A dialog gives the focus back to where it was on opening, and by then this item is gone.
+    button?.focus();
+    onSelect();
+  };
   return (
-    <DropdownMenu.Item className="menu-item" disabled={disabled} onSelect={onSelect}>
+    <DropdownMenu.Item className="menu-item" disabled={disabled} onSelect={select}>
       <span className="menu-item-text">
         {children}
         {hint && <small>{hint}</small>}
