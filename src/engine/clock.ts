@@ -17,7 +17,7 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
   const { recorder } = environment;
   const timed = graph.subtasks.filter((subtask) => subtask.processingQueues.length > 0);
   const groups = alignmentGroups(readers);
-  // A record can set a timer or free another source, and then the clock must look again after each.
+  // Records are read in batches, unless one could set a processing-time timer or resume an aligned source.
   const mayReadOn = timed.length === 0 && groups.length === 0;
   let afterRecords = true;
   let reportedStep = 0;

@@ -17,14 +17,14 @@ function reads(trace: Trace, operator: number, scan: number): boolean {
   return operator === scan || trace.operators[operator].inputs.some((input) => reads(trace, input, scan));
 }
 
-/** What the output is still owed when the run comes to rest, soonest first. */
+/** The results that still wait for a watermark when the run ends, soonest first. */
 export function waitsAtEnd(outcome: Outcome): Wait[] {
   const { trace, fates } = outcome;
   const { panes, holds } = trace;
   const onPath = operatorsFeeding(trace, fates.output);
   const nodes = planNodesOf(outcome);
   const waits: Wait[] = [];
-  // An interval join owes nothing for the rows of an inner side: it keeps them only in case a partner comes.
+  // An interval join has no result pending for the rows of an inner side: it keeps them only in case a partner comes.
   const isPadded = (join: number, type: JoinType, origin: Origin): boolean => {
     if (type !== 'left' && type !== 'right') return type !== 'inner';
     const side = trace.operators[join].inputs[type === 'left' ? 0 : 1];

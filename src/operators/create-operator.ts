@@ -1,8 +1,6 @@
 import type { PlanNode, ScanNode, ValuesNode } from '../plan/nodes';
 import type { Operator, OperatorContext } from '../runtime/operator';
-import { createCalc } from './calc';
 import { createDeduplicate } from './deduplicate';
-import { createExpand } from './expand';
 import { createGroupAggregate } from './group-aggregate';
 import { createFakerLookup } from './joins/faker-lookup';
 import { createIntervalJoin } from './joins/interval-join';
@@ -16,15 +14,14 @@ import { createNormalize } from './normalize';
 import { createOver } from './over/over';
 import { createLimit, createRank } from './rank/rank';
 import { createSort } from './sort';
-import { createUnion } from './union';
-import { createUnnest } from './unnest';
+import { createCalc, createExpand, createUnion, createUnnest } from './stateless';
 import { createGroupWindow } from './windowing/group-window';
 import { createWindowAggregate } from './windowing/window-aggregate';
 import { createWindowDeduplicate } from './windowing/window-deduplicate';
 import { createWindowRank } from './windowing/window-rank';
 import { createWindowTable } from './windowing/window-table';
 
-type OperatorNode = Exclude<PlanNode, ScanNode | ValuesNode>;
+export type OperatorNode = Exclude<PlanNode, ScanNode | ValuesNode>;
 type Kind = OperatorNode['kind'];
 type Creator<Of extends Kind> = (node: Extract<OperatorNode, { kind: Of }>, context: OperatorContext) => Operator;
 

@@ -6,9 +6,8 @@ import { type Key, keyOf } from '../values/key';
 import { ChangeKind, isRetraction, type Row } from '../values/value';
 import { Copies } from './support/copies';
 import { Expiry } from './support/expiry';
-import type { Traced } from './support/held';
 import { KeyedState, keyTableFor } from './support/keys';
-import { pick } from './support/rows';
+import { pick, type Traced } from './support/rows';
 import { SortedList } from './support/sorted-list';
 import { rowDescriber } from './support/words';
 
@@ -16,7 +15,9 @@ interface Candidate extends Traced {
   arrival: number;
 }
 
-/** Several live rows may share a table's primary key. The newest stands; when it is retracted, the one before returns. */
+/**
+ * Several live rows may share a table's primary key. The newest stands; when it is retracted, the one before returns.
+ */
 export function createMaterialize(node: MaterializeNode, context: OperatorContext): Operator {
   const { upsertKey } = node;
   const keys = keyTableFor(node, node.keys, context);

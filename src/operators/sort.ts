@@ -3,7 +3,7 @@ import type { Operator, OperatorContext } from '../runtime/operator';
 import type { Origin } from '../trace/trace';
 import { DropReason } from '../trace/vocabulary';
 import { ChangeKind, type Row } from '../values/value';
-import { type Held, holdRow, type Traced } from './support/held';
+import { type Held, holdRow, type Traced } from './support/rows';
 import { rowOrder } from './support/ordering';
 import { RowsAtTimers } from './support/rows-at-timers';
 import { rowtimeOf } from './support/rowtime';

@@ -18,7 +18,6 @@ import type { WorkBudget } from './work-budget';
 
 /** Flink runs a processing-time timer once its millisecond is over, so that rows of that millisecond come first. */
 const TIMER_LAG = 1;
-/** Making a row and handing it on takes about as long as comparing this many. */
 const WORK_OF_A_ROW = 2;
 
 export interface SharedBySubtasks {
@@ -32,7 +31,9 @@ export interface SharedBySubtasks {
   readonly recordKeys: Map<number, number>;
 }
 
-/** One running instance of a node's operator: merges its inputs' watermarks, keeps its timers, and sends its rows on. */
+/**
+ * One running instance of a node's operator: merges its inputs' watermarks, keeps its timers, and sends its rows on.
+ */
 export class Subtask implements OperatorContext, StreamReader {
   watermark = -Infinity;
   readonly output = new Stream();

@@ -24,6 +24,8 @@ export interface Vertex {
   snapshot(): OperatorSnapshot;
 }
 
+type Input = Pick<Vertex, 'index' | 'outputs' | 'outputSeries'>;
+
 /** Makes a node's subtasks, connects them to its inputs, and speaks for them all in the trace. */
 export class OperatorVertex implements Vertex {
   readonly subtasks: Subtask[];
@@ -37,7 +39,7 @@ export class OperatorVertex implements Vertex {
     private readonly environment: JobEnvironment,
     readonly index: number,
     private readonly node: EngineNode,
-    private readonly inputs: Vertex[],
+    private readonly inputs: Input[],
     create: (context: OperatorContext) => Operator,
   ) {
     const exchanges = traitsOf(node).exchanges(node);
@@ -135,7 +137,7 @@ export class OperatorVertex implements Vertex {
   }
 }
 
-function subtasksFor(exchanges: Exchange[], inputs: Vertex[], parallelism: number): number {
+function subtasksFor(exchanges: Exchange[], inputs: Input[], parallelism: number): number {
   const counts = exchanges.map(({ kind }, input) => {
     if (kind === 'forward') return inputs[input].outputs.length;
     return kind === 'hash' ? parallelism : 1;

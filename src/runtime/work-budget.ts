@@ -4,7 +4,7 @@ const ADVICE = 'This part of the query does far more work than it has records. N
 
 /**
  * Stops a run whose work grows much faster than its input, such as a join that compares every pair of rows. It counts
- * operations rather than seconds, so that a refusal is the same on every machine. One is about a row compared.
+ * operations rather than seconds, so that a refusal is the same on every machine.
  */
 export class WorkBudget {
   constructor(private left: number = LIMITS.work.most) {}

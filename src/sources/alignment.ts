@@ -1,11 +1,12 @@
-import { nextMultiple } from './generator';
+import { nextMultiple } from './watermark-generator';
 import type { TableReader } from './table-reader';
 
 /** Sources that share an alignment group. At each update they may run ahead of the slowest by their drift, no more. */
 class AlignmentGroup {
   /** The slowest watermark at the last update. */
   private announced = Infinity;
-  private told = 0;
+  /** How many members had a watermark then. */
+  private reported = 0;
   private due = Infinity;
 
   constructor(
@@ -15,7 +16,7 @@ class AlignmentGroup {
 
   /** The next update that would change something, or Infinity. */
   nextUpdate(clock: number, afterRecords: boolean): number {
-    if (this.slowest() === this.announced && this.reporting() === this.told) this.due = Infinity;
+    if (this.slowest() === this.announced && this.reporting() === this.reported) this.due = Infinity;
     // A tick comes before the update of the same instant, and a record after it.
     else if (this.due === Infinity) this.due = nextMultiple(afterRecords ? clock : clock - 1, this.updateInterval);
     return this.due;
@@ -23,7 +24,7 @@ class AlignmentGroup {
 
   update(): void {
     this.announced = this.slowest();
-    this.told = this.reporting();
+    this.reported = this.reporting();
     this.due = Infinity;
     for (const member of this.members) member.alignTo(this.announced);
   }

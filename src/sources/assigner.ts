@@ -1,5 +1,5 @@
 import { NONE } from '../trace/trace';
-import { nextMultiple, type SourceSignals, type WatermarkGenerator } from './generator';
+import { nextMultiple, type SourceSignals, type WatermarkGenerator } from './watermark-generator';
 
 /**
  * The generator that follows a source which cannot run one itself. It sees one stream, starts from 0 rather than

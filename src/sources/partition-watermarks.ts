@@ -2,7 +2,7 @@ import type { ReadSettings } from '../plan/table';
 import { Channel, decidingChannel } from '../runtime/watermark-merge';
 import { NONE } from '../trace/trace';
 import { PartitionStatus } from '../trace/vocabulary';
-import { nextMultiple, type SourceSignals, type WatermarkGenerator } from './generator';
+import { nextMultiple, type SourceSignals, type WatermarkGenerator } from './watermark-generator';
 
 class Partition extends Channel {
   /** The highest value of the watermark expression so far; `watermark` is what has been offered of it. */

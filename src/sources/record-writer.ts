@@ -41,7 +41,7 @@ export class RecordWriter {
       step[record] = firstStep + at;
       offset[record] = offsets.next(row, partition ? partition[row] : 0);
       time[record] = NaN;
-      // Memory that is never written costs nothing.
+      // The columns start as zeros, and pages that are never written take no memory.
       if (source !== 0) records.source[record] = source;
       if (partition) records.partition[record] = partition[row];
       if (topicRows !== order) topicRows[record] = row;

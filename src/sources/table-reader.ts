@@ -12,7 +12,7 @@ import { scriptFault } from '../values/fault';
 import { ChangeKind, isRetraction, type Row } from '../values/value';
 import { Assigner } from './assigner';
 import { InOrderCursor, PausableCursor, type Cursor } from './cursor';
-import { SourceSignals, type WatermarkGenerator } from './generator';
+import { SourceSignals, type WatermarkGenerator } from './watermark-generator';
 import { PartitionWatermarks } from './partition-watermarks';
 import { RecordWriter } from './record-writer';
 import { describeSource, snapshotSource, type Source } from './source';

@@ -27,7 +27,7 @@ export function ledgerAt({ ledger }: { ledger: LedgerSeries }, step: number): Le
   };
 }
 
-/** Undefined when no operator has answered for the record, which only a failed job or a bug of ours can cause. */
+/** Undefined when no operator has accounted for the record, which only a failed job or a bug of ours can cause. */
 export function standingAt(outcomes: Outcomes, record: number, step: number): Standing | undefined {
   if (outcomes.resultStep[record] <= step) return 'inResults';
   if (outcomes.keptUntil[record] > step) return 'waiting';

@@ -40,7 +40,7 @@ export function operatorsFeeding(trace: Trace, output: number): Uint8Array {
 }
 
 /**
- * Hands numbers down from origins to the records behind them. `mark` offers a number to an origin; each record ends
+ * Propagates numbers from origins to the records behind them. `mark` offers a number to an origin; each record ends
  * with the least or the greatest number that reached it, or with `unmarked`.
  */
 export function handDown(

@@ -1,10 +1,10 @@
 import { newRow, type Row, type Value } from './value';
 
-/** At most. Enough that a column is too large for V8 to move. */
+/** So many that V8 puts a column among its large objects, which it does not copy when it collects. */
 const MOST_ROWS_IN_A_CHUNK = 2 ** 15;
 const MOST_CELLS_IN_A_CHUNK = 2 ** 20;
 
-/** One column of a chunk. Numbers lie apart, where they need no box each and the collector need not look at them. */
+/** One column of a chunk. Numbers have their own array, where they are unboxed and the collector skips them. */
 interface Column {
   numbers: number[] | undefined;
   /** Where one is undefined, the value is in `numbers`. */

@@ -12,7 +12,7 @@ import type { Fix, Suspicion } from './finding';
 import { tryChange, tryIdleTimeout, tryLongerRun, trySending } from './stall-fixes';
 
 /** The way from a waiting operator up to the source that keeps its watermark back. */
-interface Blockage {
+interface Stall {
   source: number;
   /** The watermark that this source must reach. */
   needed: number;
@@ -24,8 +24,8 @@ interface Blockage {
 export function findStalls(outcome: Outcome): Suspicion[] {
   const { trace, job } = outcome;
   const waits = job.failure ? [] : waitsAtEnd(outcome);
-  const blockage = waits.length > 0 ? traceBlockage(trace, waits[0]) : undefined;
-  if (!blockage) return [];
+  const cause = waits.length > 0 ? findSlowestSource(trace, waits[0]) : undefined;
+  if (!cause) return [];
   const names = namesFor(trace);
   const [first] = waits;
   const what = first.window
@@ -34,20 +34,20 @@ export function findStalls(outcome: Outcome): Suspicion[] {
   const held = `${what} needs a watermark of ${names.time(first.until)}`;
   const record = recordsOf(trace, first.origin).at(0);
   const stall =
-    stoppedByHorizon(outcome, blockage, held) ??
-    stalledPartition(outcome, blockage, held) ??
-    stalledInput(outcome, blockage, held);
-  return [{ ...(stall ?? waitingForEvent(outcome, blockage, held)), record }];
+    stoppedByHorizon(outcome, cause, held) ??
+    stalledPartition(outcome, cause, held) ??
+    stalledInput(outcome, cause, held);
+  return [{ ...(stall ?? waitingForEvent(outcome, cause, held)), record }];
 }
 
 function finalWatermark(trace: Trace, series: number): number {
   return watermarkAt(trace.watermarks[series], NEVER);
 }
 
-function traceBlockage(trace: Trace, wait: Wait): Blockage | undefined {
+function findSlowestSource(trace: Trace, wait: Wait): Stall | undefined {
   const passedOn = (operator: number): number => finalWatermark(trace, trace.operators[operator].outputWatermark);
   let needed = wait.until;
-  let join: Blockage['join'];
+  let join: Stall['join'];
   let operator = wait.operator;
   while (trace.operators[operator].inputs.length > 0) {
     const { inputs, exchanges } = trace.operators[operator];
@@ -69,7 +69,7 @@ function standing(trace: Trace, series: number): string {
 }
 
 /** Nothing is stalled if the watermark was still rising when the generators were stopped. */
-function stoppedByHorizon(outcome: Outcome, { source, needed }: Blockage, held: string): Suspicion | undefined {
+function stoppedByHorizon(outcome: Outcome, { source, needed }: Stall, held: string): Suspicion | undefined {
   const { run, trace } = outcome;
   const { table, operator, generated, delay } = trace.sources[source];
   const series = trace.operators[operator].watermark;
@@ -86,7 +86,7 @@ function stoppedByHorizon(outcome: Outcome, { source, needed }: Blockage, held: 
   };
 }
 
-function stalledPartition(outcome: Outcome, { source, needed }: Blockage, held: string): Suspicion | undefined {
+function stalledPartition(outcome: Outcome, { source, needed }: Stall, held: string): Suspicion | undefined {
   const { trace } = outcome;
   const { table, partitionWatermarks } = trace.sources[source];
   const slowest = slowestPartition(trace, source, NEVER);
@@ -103,7 +103,7 @@ function stalledPartition(outcome: Outcome, { source, needed }: Blockage, held: 
   };
 }
 
-function stalledInput(outcome: Outcome, { source, join }: Blockage, held: string): Suspicion | undefined {
+function stalledInput(outcome: Outcome, { source, join }: Stall, held: string): Suspicion | undefined {
   if (!join) return undefined;
   const { trace } = outcome;
   const names = namesFor(trace);
@@ -117,7 +117,7 @@ function stalledInput(outcome: Outcome, { source, join }: Blockage, held: string
   };
 }
 
-function waitingForEvent(outcome: Outcome, { source, needed }: Blockage, held: string): Suspicion {
+function waitingForEvent(outcome: Outcome, { source, needed }: Stall, held: string): Suspicion {
   const { trace } = outcome;
   const { table, operator, delay, partitions, generator } = trace.sources[source];
   const code = 'waiting-for-later-event';

@@ -7,7 +7,10 @@ import type { Outcome } from '../outcome';
 import { listed } from '../phrases';
 import type { Suspicion } from './finding';
 
-/** A running Top-N meets many ties that later rows undo. Where it makes the output, only a winner that still stands counts. */
+/**
+ * A running Top-N meets many ties that later rows undo. If it is the last operator, only ties in the final result
+ * count.
+ */
 function lastingTest({ trace, job, place }: Outcome, onPath: Uint8Array): (tie: number) => boolean {
   const last = trace.operators.findLastIndex(({ kind }, index) => onPath[index] && kind !== 'calc');
   if (trace.ties.count === 0 || trace.operators[last].kind !== 'rank') return () => true;

@@ -17,14 +17,14 @@ export function describeReleases(moment: Moment, kinds: readonly PaneEvent[], wi
   const { kind: kindOf } = moment.trace.paneEvents;
   const events = paneEventsOf(moment);
   const firings = FIRINGS.filter(([kind]) => kinds.includes(kind)).map(([kind, when]) => {
-    const [first, later] = byStage(
+    const [first, later] = splitByOperator(
       moment,
       events.filter((event) => kindOf[event] === kind),
     );
     if (first.length === 0) return '';
     const fires = `fires ${describePanes(moment, first, when)}`;
     if (later.length > 0) return `${fires}, and in turn ${describePanes(moment, later, when)}`;
-    const fed = byStage(moment, [...first, ...events.filter((event) => isLater(moment, event, first[0]))])[1];
+    const fed = splitByOperator(moment, [...first, ...events.filter((event) => isLater(moment, event, first[0]))])[1];
     return fed.length > 0 ? `${fires} into ${describePanes(moment, fed, '')}` : fires;
   });
   return [...firings, withHolds ? describeFreed(moment) : ''].filter(Boolean).join(' and ');
@@ -35,7 +35,7 @@ function isLater({ trace: { panes, paneEvents } }: Moment, event: number, other:
 }
 
 /** The first operator's events, and those of other windows further on, as in a cascade. */
-function byStage(moment: Moment, events: number[]): [number[], number[]] {
+function splitByOperator(moment: Moment, events: number[]): [number[], number[]] {
   const { panes, paneEvents } = moment.trace;
   const earliest = events.reduce((a, b) => (isLater(moment, a, b) ? b : a), events[0]);
   const boundsOf = (event: number): string =>

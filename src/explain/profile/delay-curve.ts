@@ -62,7 +62,7 @@ export async function delayCurve(outcome: Outcome, table: string, longest: numbe
   return { points: sorted(), records: count, lossless };
 }
 
-/** The gap that leaves most in doubt, by its width times the change in losses across it. */
+/** The gap in which the curve is least certain: the one with the largest width times change in losses. */
 function middleOfVaguestGap(points: DelayPoint[], narrowest: number): number | undefined {
   let middle: number | undefined;
   let most = 0;

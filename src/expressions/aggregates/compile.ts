@@ -7,8 +7,8 @@ import type { Cells } from './definition';
 import { DistinctCells } from './distinct';
 import { aggregateOf } from './registry';
 
-/** One call: what feeds it, and its state. */
-interface Feed {
+/** One call: its input, and its state. */
+interface Accumulator {
   cells: Cells;
   /** The argument's column, which saves a call; -1 when `input` must be asked. */
   column: number;
@@ -22,10 +22,10 @@ interface Feed {
 const NO_CELLS: Row = [];
 
 export function compileAggregates(calls: AggregateCall[], surroundings: Surroundings, retracts: boolean): Groups {
-  const feeds = calls.map((call): Feed => {
+  const accumulators = calls.map((call): Accumulator => {
     const definition = aggregateOf(call);
     const inputs = call.args.map((arg) => compileArgument(arg, surroundings));
-    const { column, input } = feedOf(call, inputs[0], surroundings);
+    const { column, input } = inputOf(call, inputs[0], surroundings);
     const cells = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });
     return {
       cells: call.distinct ? new DistinctCells(cells, surroundings) : cells,
@@ -36,7 +36,7 @@ export function compileAggregates(calls: AggregateCall[], surroundings: Surround
       span: call.span,
     };
   });
-  return new FedGroups(feeds);
+  return new AggregateGroups(accumulators);
 }
 
 function compileArgument(arg: Expr, surroundings: Surroundings): Evaluator {
@@ -50,22 +50,22 @@ function compileArgument(arg: Expr, surroundings: Surroundings): Evaluator {
   };
 }
 
-function feedOf(
+function inputOf(
   { args, filter }: AggregateCall,
   first: Evaluator | undefined,
   surroundings: Surroundings,
-): Pick<Feed, 'column' | 'input'> {
+): Pick<Accumulator, 'column' | 'input'> {
   const input = first ?? ((): Value => true);
   if (!filter) return { column: args[0]?.kind === 'column' ? args[0].index : -1, input };
   const passes = compileExpr(filter, surroundings);
   return { column: -1, input: (row) => (passes(row) === true ? input(row) : undefined) };
 }
 
-class FedGroups implements Groups {
+class AggregateGroups implements Groups {
   private readonly rows: number[] = [];
   private readonly closed: Group[] = [];
 
-  constructor(private readonly feeds: Feed[]) {}
+  constructor(private readonly accumulators: Accumulator[]) {}
 
   open(): Group {
     return this.closed.pop() ?? this.empty(this.rows.length);
@@ -76,23 +76,23 @@ class FedGroups implements Groups {
   }
 
   add(group: Group, row: Row): void {
-    const { feeds } = this;
+    const { accumulators } = this;
     this.rows[group]++;
     let index = 0;
     try {
-      for (; index < feeds.length; index++) {
-        const feed = feeds[index];
-        const value = feed.column >= 0 ? row[feed.column] : feed.input(row);
-        if (value !== undefined && (value !== null || feed.seesNulls)) feed.cells.add(group, value, row);
+      for (; index < accumulators.length; index++) {
+        const accumulator = accumulators[index];
+        const value = accumulator.column >= 0 ? row[accumulator.column] : accumulator.input(row);
+        if (value !== undefined && (value !== null || accumulator.seesNulls)) accumulator.cells.add(group, value, row);
       }
     } catch (error) {
-      throw placed(error, feeds[index].span);
+      throw placed(error, accumulators[index].span);
     }
   }
 
   retract(group: Group, row: Row): void {
     this.rows[group]--;
-    for (const { cells, input, retracts, seesNulls, span } of this.feeds) {
+    for (const { cells, input, retracts, seesNulls, span } of this.accumulators) {
       try {
         const value = retracts ? input(row) : undefined;
         if (value !== undefined && (value !== null || seesNulls)) cells.retract(group, value, row);
@@ -104,7 +104,7 @@ class FedGroups implements Groups {
 
   merge(into: Group, from: Group): void {
     this.rows[into] += this.rows[from];
-    for (const { cells } of this.feeds) cells.merge(into, from);
+    for (const { cells } of this.accumulators) cells.merge(into, from);
   }
 
   rowsIn(group: Group): number {
@@ -112,21 +112,21 @@ class FedGroups implements Groups {
   }
 
   results(group: Group, before = NO_CELLS, spare = 0): Value[] {
-    const { feeds } = this;
-    const row = newRow(before.length + feeds.length + spare);
+    const { accumulators } = this;
+    const row = newRow(before.length + accumulators.length + spare);
     for (let index = 0; index < before.length; index++) row[index] = before[index];
     let index = 0;
     try {
-      for (; index < feeds.length; index++) row[before.length + index] = feeds[index].cells.result(group);
+      for (; index < accumulators.length; index++) row[before.length + index] = accumulators[index].cells.result(group);
     } catch (error) {
-      throw placed(error, feeds[index].span);
+      throw placed(error, accumulators[index].span);
     }
     return row;
   }
 
   private empty(group: Group): Group {
     this.rows[group] = 0;
-    for (const { cells } of this.feeds) cells.empty(group);
+    for (const { cells } of this.accumulators) cells.empty(group);
     return group;
   }
 }

@@ -6,10 +6,10 @@ import type { Origin } from '../../trace/trace';
 import { DiscardReason, DropReason } from '../../trace/vocabulary';
 import { parseDuration } from '../../values/duration';
 import { ChangeKind, type Row } from '../../values/value';
-import type { Traced } from '../support/held';
+import type { Traced } from '../support/rows';
 import { timeReader } from '../support/rowtime';
 import type { Entry } from '../support/time-lists';
-import { GoneRows } from './gone-rows';
+import { ExpiredRows } from './expired-rows';
 import { IntervalStores } from './interval-stores';
 import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
@@ -38,12 +38,12 @@ class IntervalJoin implements Operator {
   /** By store, when its clean-up timer is due, or NaN. */
   private readonly cleanUpTimes: number[] = [];
   /** By store, the latest time of any row that it has let go. */
-  private readonly latestGone: number[] = [];
+  private readonly latestExpired: number[] = [];
   /** For each side, the expiry last worked out, for whichever key. */
   private readonly expiries = [0, 0];
-  private readonly gone: GoneRows[];
+  private readonly expired: ExpiredRows[];
   private readonly timers: Timers;
-  /** The rows in hand. One array serves every search. */
+  /** The result of the latest search. One array is used again for all. */
   private readonly found: Entry[] = [];
 
   constructor(
@@ -58,7 +58,7 @@ class IntervalJoin implements Operator {
     this.isEmpty = node.upper < node.lower;
     this.watermarkDelay = this.byClock || this.isEmpty ? 0 : Math.max(0, ...this.reaches);
     this.slack = parseDuration(context.settings.all.get(CLEANUP_SLACK) ?? '0') ?? 0;
-    this.gone = node.inputs.map(() => new GoneRows(node.condition !== undefined));
+    this.expired = node.inputs.map(() => new ExpiredRows(node.condition !== undefined));
     const cleanUp = (timer: Timer): void => this.cleanUp(timer);
     this.timers = this.byClock ? context.processingTimers(cleanUp) : context.eventTimers(cleanUp);
   }
@@ -74,7 +74,7 @@ class IntervalJoin implements Operator {
     const reach = time + this.reaches[side];
     const other = otherSide(side);
     const scans = this.expiries[other] < reach;
-    const mayBeLate = !scans || this.latestGone[storeOf(other, key)] >= time - this.reaches[other];
+    const mayBeLate = !scans || this.latestExpired[storeOf(other, key)] >= time - this.reaches[other];
     const lateness = mayBeLate ? this.latenessOf(side, key, row, time, scans) : undefined;
     const matched = scans && this.scan(side, key, own, time);
     const keeps = this.progress() < reach;
@@ -83,7 +83,7 @@ class IntervalJoin implements Operator {
       const hold = report.hold(row, origin, key, this.byClock ? NaN : reach + 1);
       stores.add(storeOf(side, key), time, row, origin, hold, matched);
       if (Number.isNaN(this.cleanUpTimes[storeOf(side, key)])) this.setTimer(side, key, time);
-    } else this.noteGone(side, key, time, row);
+    } else this.noteExpired(side, key, time, row);
     const leavesAlone = !keeps && !matched;
     if (lateness && leavesAlone && !joiner.isOuter(side)) return report.drop(origin, lateness);
     if (lateness) report.miss(origin, lateness);
@@ -111,7 +111,7 @@ class IntervalJoin implements Operator {
   private openStore(): void {
     this.stores.open();
     this.cleanUpTimes.push(NaN);
-    this.latestGone.push(-Infinity);
+    this.latestExpired.push(-Infinity);
   }
 
   private updateExpiry(side: number): number {
@@ -130,9 +130,9 @@ class IntervalJoin implements Operator {
     const to = time + this.reaches[side];
     const isPartner = (partner: Row): boolean => this.joiner.matches(side, row, partner);
     const lost =
-      this.gone[other].some(key, from, to, isPartner) ||
+      this.expired[other].some(key, from, to, isPartner) ||
       (!scans && stores.between(storeOf(other, key), from, to).some((entry) => isPartner(stores.rows[entry])));
-    const bound = Math.max(this.latestGone[storeOf(other, key)], this.expiries[other]);
+    const bound = Math.max(this.latestExpired[storeOf(other, key)], this.expiries[other]);
     return lost ? { reason: DropReason.partnersExpired, time, bound } : undefined;
   }
 
@@ -144,7 +144,7 @@ class IntervalJoin implements Operator {
     const from = time - this.reaches[other];
     const to = time + this.reaches[side];
     const expiry = this.updateExpiry(other);
-    const found = stores.between(store, Math.max(from, expiry + 1), to, this.emptyHanded());
+    const found = stores.between(store, Math.max(from, expiry + 1), to, this.clearFound());
     if (stores.earliest(store) <= expiry) stores.takeUpTo(store, expiry, found);
     if (found.length > 1) stores.inMapOrder(store, found);
     let matched = false;
@@ -163,7 +163,7 @@ class IntervalJoin implements Operator {
     return matched;
   }
 
-  private emptyHanded(): Entry[] {
+  private clearFound(): Entry[] {
     const { found } = this;
     // Setting the length would give up the array's room.
     while (found.length > 0) found.pop();
@@ -175,24 +175,24 @@ class IntervalJoin implements Operator {
     for (let side = RIGHT; side >= LEFT; side--) {
       const store = storeOf(side, key);
       if (this.cleanUpTimes[store] !== time) continue;
-      const expired = stores.takeUpTo(store, this.updateExpiry(side), this.emptyHanded());
+      const expired = stores.takeUpTo(store, this.updateExpiry(side), this.clearFound());
       if (expired.length > 1) stores.inMapOrder(store, expired);
       for (const entry of expired) this.expire(side, key, entry);
       const earliest = earliestAsFlinkFindsIt(stores, store);
       if (earliest > 0) this.setTimer(side, key, earliest);
-      else this.wipe(side, key);
+      else this.clear(side, key);
     }
   }
 
-  private noteGone(side: number, key: number, time: number, row: Row): void {
+  private noteExpired(side: number, key: number, time: number, row: Row): void {
     const store = storeOf(side, key);
-    if (time > this.latestGone[store]) this.latestGone[store] = time;
-    this.gone[side].add(key, time, row);
+    if (time > this.latestExpired[store]) this.latestExpired[store] = time;
+    this.expired[side].add(key, time, row);
   }
 
-  private letGo(side: number, key: number, entry: Entry): void {
+  private release(side: number, key: number, entry: Entry): void {
     const { stores } = this;
-    this.noteGone(side, key, stores.timeOf(entry), stores.rows[entry]);
+    this.noteExpired(side, key, stores.timeOf(entry), stores.rows[entry]);
     this.context.report.release(stores.holds[entry]);
     stores.free(entry);
   }
@@ -200,17 +200,17 @@ class IntervalJoin implements Operator {
   private expire(side: number, key: number, entry: Entry): void {
     const { rows, origins, matched } = this.stores;
     const row = rows[entry];
-    this.letGo(side, key, entry);
+    this.release(side, key, entry);
     if (!matched[entry]) this.joiner.settleAlone(side, { row, origin: origins[entry] });
   }
 
-  /** Any row still there goes too, unpadded. */
-  private wipe(side: number, key: number): void {
+  /** Clears the store. As in Flink, any row still in it is lost without being padded. */
+  private clear(side: number, key: number): void {
     const { stores } = this;
     const store = storeOf(side, key);
-    for (const entry of stores.takeUpTo(store, Infinity, this.emptyHanded())) {
+    for (const entry of stores.takeUpTo(store, Infinity, this.clearFound())) {
       if (!stores.matched[entry]) this.context.report.discard(stores.origins[entry], DiscardReason.expired);
-      this.letGo(side, key, entry);
+      this.release(side, key, entry);
     }
     stores.reset(store);
     this.cleanUpTimes[store] = NaN;

@@ -5,7 +5,7 @@ import { bucketOf, bucketsAfterAdding, FIRST_SIZE, longHash, mayGrow } from '../
 import { type Entry, type TimeList, TimeLists } from '../support/time-lists';
 
 const NO_ROW: Row = [];
-/** `sort` takes longer to start than these take to sort by hand. */
+/** Up to this many entries, an insertion sort is quicker than calling `sort`. */
 const FEW = 8;
 
 /**
@@ -70,7 +70,9 @@ export class IntervalStores {
     return into;
   }
 
-  /** Takes out the rows up to and with `expiry`, and adds them to `into`. Each must be freed once it is done with. */
+  /**
+   * Takes out the rows up to and including `expiry`, and adds them to `into`. Each must be freed once it is done with.
+   */
   takeUpTo(store: number, expiry: number, into: Entry[]): Entry[] {
     const { lists } = this;
     const list = this.listOf[store];

@@ -6,14 +6,13 @@ import { type Key, keyOf } from '../../values/key';
 import type { SqlType } from '../../values/types';
 import type { Row } from '../../values/value';
 import { Expiry } from '../support/expiry';
-import { discardHeld, type Held } from '../support/held';
 import { bucketOf, bucketsAfterAdding, FIRST_SIZE, mayGrow } from '../support/java-hash';
 import { KeyedState } from '../support/keys';
 import { rowHash } from '../support/row-hash';
-import { pick } from '../support/rows';
+import { discardHeld, type Held, pick } from '../support/rows';
 import { type Joiner, otherSide } from './joiner';
 
-/** A row, as many times as it has come. */
+/** One distinct row, with all its copies. */
 export interface Slot {
   key: number;
   identity: Key;
@@ -25,7 +24,7 @@ export interface Slot {
 }
 
 /** A row that has yet to be given its slot. */
-interface Unfiled extends Held {
+interface Unindexed extends Held {
   partners: number;
 }
 
@@ -33,7 +32,7 @@ interface Slots {
   byIdentity: Map<Key, Slot>;
   /** The size of Flink's hash map of them. */
   buckets: number;
-  /** In that map's order when last asked for, and those since then at the end. Undefined once any has gone. */
+  /** A cache of that map's order, with newer slots at the end. Undefined once a slot has been removed. */
   ordered: Slot[] | undefined;
   needsSorting: boolean;
 }
@@ -41,8 +40,8 @@ interface Slots {
 /** One side's rows in a join that no watermark cleans. With a unique key, a row replaces the one before. */
 export class JoinStore {
   private readonly slots = new KeyedState<Slots>();
-  /** Telling a row from its key's others costs more than keeping it, so waits until the key is looked at. */
-  private readonly unfiled = new KeyedState<Unfiled[]>();
+  /** Indexing a row by its content costs more than keeping it, so that is put off until its key is looked up. */
+  private readonly unindexed = new KeyedState<Unindexed[]>();
   private readonly identityTypes: SqlType[];
   private readonly expiry: Expiry<Slot> | undefined;
 
@@ -64,11 +63,11 @@ export class JoinStore {
 
   add(key: number, row: Row, origin: Origin, partners = 0): void {
     const kept = { row, origin, hold: this.context.report.hold(row, origin, key, NaN), partners };
-    if (this.options.uniqueKey || this.expiry || this.slots.get(key)) return this.file(key, kept);
-    const unfiled = this.unfiled.get(key);
+    if (this.options.uniqueKey || this.expiry || this.slots.get(key)) return this.addToIndex(key, kept);
+    const unindexed = this.unindexed.get(key);
     // Most keys have one, and pushing onto an empty array would reserve room for 17.
-    if (unfiled) unfiled.push(kept);
-    else this.unfiled.set(key, [kept]);
+    if (unindexed) unindexed.push(kept);
+    else this.unindexed.set(key, [kept]);
   }
 
   retract(key: number, row: Row): void {
@@ -98,7 +97,7 @@ export class JoinStore {
   }
 
   *describe(role: string): Iterable<StateEntry> {
-    for (const [key] of this.unfiled.entries()) this.slotsOf(key);
+    for (const [key] of this.unindexed.entries()) this.slotsOf(key);
     for (const [key, slots] of this.slots.entries()) {
       for (const slot of slots.byIdentity.values()) {
         if (this.expiry && !this.expiry.isLive(slot)) continue;
@@ -110,15 +109,15 @@ export class JoinStore {
   }
 
   private slotsOf(key: number): Slots | undefined {
-    const unfiled = this.unfiled.get(key);
-    if (unfiled) {
-      this.unfiled.clear(key);
-      for (const kept of unfiled) this.file(key, kept);
+    const unindexed = this.unindexed.get(key);
+    if (unindexed) {
+      this.unindexed.clear(key);
+      for (const kept of unindexed) this.addToIndex(key, kept);
     }
     return this.slots.get(key);
   }
 
-  private file(key: number, kept: Unfiled): void {
+  private addToIndex(key: number, kept: Unindexed): void {
     const slots =
       this.slots.get(key) ??
       this.slots.set(key, { byIdentity: new Map(), buckets: FIRST_SIZE, ordered: undefined, needsSorting: true });

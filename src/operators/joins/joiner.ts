@@ -7,9 +7,8 @@ import type { Origin } from '../../trace/trace';
 import { DiscardReason, RemarkKind } from '../../trace/vocabulary';
 import type { SqlType } from '../../values/types';
 import { ChangeKind, isRetraction, type Row } from '../../values/value';
-import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
-import { joinRows } from '../support/rows';
+import { joinRows, type Traced } from '../support/rows';
 import { rowDescriber } from '../support/words';
 
 export const LEFT = 0;
@@ -38,7 +37,7 @@ export class Joiner {
     this.keys = keyTableFor(node, node.leftKeys, context);
     this.keyColumns = [node.leftKeys, node.rightKeys];
     this.condition = node.condition && compileExpr(node.condition, context.surroundings);
-    this.workOfAPair = 1 + (node.condition ? (sizeOf(node.condition) + node.columns.length) >> 3 : 0);
+    this.workOfAPair = 3 + (node.condition ? (sizeOf(node.condition) + node.columns.length) >> 3 : 0);
     this.padding = node.inputs.map(({ columns }) => columns.map(() => null));
     this.describers = node.inputs.map(({ columns }) => rowDescriber(columns, context.settings.zone));
   }

@@ -2,22 +2,26 @@ import type { JoinNode } from '../../plan/nodes';
 import type { Operator, OperatorContext } from '../../runtime/operator';
 import { DiscardReason } from '../../trace/vocabulary';
 import { ChangeKind, isRetraction } from '../../values/value';
-import type { Traced } from '../support/held';
+import type { Traced } from '../support/rows';
 import { countRows, JoinStore, type Slot } from './join-store';
 import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
 /** Emits what follows from one row, given its partners. The row is stored or removed afterwards. */
-type Reaction = (side: number, entry: Traced, change: ChangeKind, partners: Slot[]) => void;
+type RowHandler = (side: number, entry: Traced, change: ChangeKind, partners: Slot[]) => void;
 
-/** A join with no bound in time. It keeps both sides for ever, or for the TTL, and corrects its output as they change. */
+/**
+ * A join with no bound in time. It keeps both sides for ever, or for the TTL, and corrects its output as they change.
+ */
 export function createRegularJoin(node: JoinNode, context: OperatorContext): Operator {
   const joiner = new Joiner(node, context);
   const stores = [node.leftUniqueKey, node.rightUniqueKey].map(
     (uniqueKey, side) =>
       new JoinStore(side, joiner, context, { uniqueKey, ttl: node.stateTtls?.[side] ?? context.settings.stateTtl }),
   );
-  const sifts = node.joinType === 'semi' || node.joinType === 'anti';
-  const react = sifts ? sifting(node.joinType === 'semi', joiner, stores[LEFT], context) : pairing(joiner, stores);
+  const isSemiOrAnti = node.joinType === 'semi' || node.joinType === 'anti';
+  const handle = isSemiOrAnti
+    ? semiOrAntiJoin(node.joinType === 'semi', joiner, stores[LEFT], context)
+    : innerOrOuterJoin(joiner, stores);
 
   return {
     label: joiner.label('join'),
@@ -25,10 +29,10 @@ export function createRegularJoin(node: JoinNode, context: OperatorContext): Ope
       for (const store of stores) store.sweep();
       const key = joiner.keyOf(side, row);
       const partners = stores[otherSide(side)].partnersOf(key, row, 'map');
-      react(side, { row, origin }, change, partners);
+      handle(side, { row, origin }, change, partners);
       if (!isRetraction(change)) return stores[side].add(key, row, origin, countRows(partners));
       stores[side].retract(key, row);
-      if (sifts || partners.length === 0) context.report.discard(origin, DiscardReason.superseded);
+      if (isSemiOrAnti || partners.length === 0) context.report.discard(origin, DiscardReason.superseded);
     },
     *describeState() {
       for (const store of stores) yield* store.describe('is kept for partners to come');
@@ -37,7 +41,7 @@ export function createRegularJoin(node: JoinNode, context: OperatorContext): Ope
 }
 
 /** An outer side's row is padded with NULLs while it has no partner. Padding turns updates into inserts and deletes. */
-function pairing(joiner: Joiner, stores: JoinStore[]): Reaction {
+function innerOrOuterJoin(joiner: Joiner, stores: JoinStore[]): RowHandler {
   return (side, entry, change, partners) => {
     const other = otherSide(side);
     const retracts = isRetraction(change);
@@ -60,7 +64,12 @@ function pairing(joiner: Joiner, stores: JoinStore[]): Reaction {
 }
 
 /** A left row shows while it has a partner (semi), or while it has none (anti). */
-function sifting(wantsPartner: boolean, joiner: Joiner, leftStore: JoinStore, context: OperatorContext): Reaction {
+function semiOrAntiJoin(
+  wantsPartner: boolean,
+  joiner: Joiner,
+  leftStore: JoinStore,
+  context: OperatorContext,
+): RowHandler {
   return (side, { row, origin }, change, partners) => {
     const retracts = isRetraction(change);
     if (side === LEFT) {

@@ -5,8 +5,8 @@ import type { StateEntry } from '../../trace/run';
 import type { Origin } from '../../trace/trace';
 import { DiscardReason, DropReason } from '../../trace/vocabulary';
 import { type ChangeKind, isRetraction, type Row } from '../../values/value';
-import { byTime, discardHeld, type Held } from '../support/held';
-import { IdleCleanup } from '../support/idle-cleanup';
+import { byTime, discardHeld, type Held } from '../support/rows';
+import { IdleCleanup } from '../support/cleanup-timers';
 import { KeyedState } from '../support/keys';
 import { rowtimeOf } from '../support/rowtime';
 import { SortedList } from '../support/sorted-list';
@@ -22,7 +22,7 @@ interface History {
   probes: SortedList<Entry>;
   versions: SortedList<Entry>;
   timer: number | undefined;
-  /** For reports alone: the span of the versions let go, and the newest probe answered with its version's time. */
+  /** Only to report lateness: the times of the removed versions, of the newest left row joined, and of its version. */
   firstForgotten: number;
   lastForgotten: number;
   lastProbe: number;

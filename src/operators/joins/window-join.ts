@@ -2,7 +2,7 @@ import type { WindowJoinNode } from '../../plan/nodes';
 import type { Operator, OperatorContext } from '../../runtime/operator';
 import { DiscardReason } from '../../trace/vocabulary';
 import { ChangeKind } from '../../values/value';
-import type { Traced } from '../support/held';
+import type { Traced } from '../support/rows';
 import { AttachedPanes } from '../windowing/attached-panes';
 import { Joiner, LEFT, otherSide, RIGHT } from './joiner';
 
@@ -17,7 +17,7 @@ export function createWindowJoin(node: WindowJoinNode, context: OperatorContext)
   const windows = [node.leftWindow, node.rightWindow];
   const note = (sides: Sides): string => `${sides[LEFT].length} left, ${sides[RIGHT].length} right`;
 
-  function pairUp(sides: Sides): void {
+  function innerOrOuterJoin(sides: Sides): void {
     const side = joinType === 'right' ? RIGHT : LEFT;
     const others = sides[otherSide(side)];
     const paired = new Set<Traced>();
@@ -32,7 +32,7 @@ export function createWindowJoin(node: WindowJoinNode, context: OperatorContext)
     for (const other of others) if (!paired.has(other)) joiner.settleAlone(otherSide(side), other);
   }
 
-  function sift(sides: Sides): void {
+  function semiOrAntiJoin(sides: Sides): void {
     const used = new Set<Traced>();
     for (const { row, origin } of sides[LEFT]) {
       const partner = sides[RIGHT].find((other) => joiner.matches(LEFT, row, other.row));
@@ -48,7 +48,8 @@ export function createWindowJoin(node: WindowJoinNode, context: OperatorContext)
     defersTimers: false,
     create: () => [[], []],
     note,
-    fire: ({ content }) => (joinType === 'semi' || joinType === 'anti' ? sift(content) : pairUp(content)),
+    fire: ({ content }) =>
+      joinType === 'semi' || joinType === 'anti' ? semiOrAntiJoin(content) : innerOrOuterJoin(content),
   });
 
   return {

@@ -3,19 +3,21 @@ import { scriptFault } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
 import { PriorityQueue } from '../../values/priority-queue';
 import type { Row } from '../../values/value';
-import { FRESH, type Attempt, type Pattern } from './pattern';
+import { FRESH, type PartialMatch, type Pattern } from './pattern';
 import { endOf, firstOf } from './slots';
 
 /** When several matches that began together finish on one row, their order in this heap picks the winner. */
-const attemptQueue = (): PriorityQueue<Attempt> => new PriorityQueue(byStart);
-const byStart = (a: Attempt, b: Attempt): number => a.start - b.start;
-const firstStart = (queue: PriorityQueue<Attempt>): number => (queue.peek() ?? FRESH).start;
+const matchQueue = (): PriorityQueue<PartialMatch> => new PriorityQueue(byStart);
+const byStart = (a: PartialMatch, b: PartialMatch): number => a.start - b.start;
+const firstStart = (queue: PriorityQueue<PartialMatch>): number => (queue.peek() ?? FRESH).start;
 
-/** The search through one key's rows, which it is given in order. It keeps the rows that an attempt still covers. */
+/**
+ * The search through one key's rows, which it is given in order. It keeps the rows that a partial match still covers.
+ */
 export class KeyMatcher<Item extends { row: Row }> {
-  private open = attemptQueue();
-  /** Complete, but an attempt that began earlier may still finish and skip over them. */
-  private readonly complete = attemptQueue();
+  private open = matchQueue();
+  /** Complete, but a partial match that began earlier may still finish and skip over them. */
+  private readonly complete = matchQueue();
   private items: Item[] = [];
   /** The positions of `items[0]`, and of the first item not yet let go. */
   private base = 0;
@@ -24,8 +26,8 @@ export class KeyMatcher<Item extends { row: Row }> {
   constructor(
     private readonly spec: MatchSpec,
     private readonly pattern: Pattern,
-    private readonly onMatch: (match: Attempt, time: number) => void,
-    private readonly onLetGo: (item: Item) => void,
+    private readonly onMatch: (match: PartialMatch, time: number) => void,
+    private readonly onRelease: (item: Item) => void,
   ) {
     this.open.add(FRESH);
   }
@@ -36,25 +38,25 @@ export class KeyMatcher<Item extends { row: Row }> {
     return this.items[position - this.base];
   }
 
-  get attempts(): Attempt[] {
-    return [...this.complete.items, ...this.open.items].filter((attempt) => attempt !== FRESH);
+  get partials(): PartialMatch[] {
+    return [...this.complete.items, ...this.open.items].filter((partial) => partial !== FRESH);
   }
 
-  /** Returns whether the row opened an attempt. */
+  /** Returns whether the row opened a partial match. */
   add(item: Item, time: number): boolean {
     const arrival = { rowAt: this.rowAt, position: this.base + this.items.push(item) - 1, time };
-    const open = attemptQueue();
-    const finished = attemptQueue();
+    const open = matchQueue();
+    const finished = matchQueue();
     let opened = false;
-    const keep = (next: Attempt): void => {
+    const keep = (next: PartialMatch): void => {
       opened ||= next.start === arrival.position;
       if (open.items.length > LIMITS.partialMatches.most)
         throw limitError('partialMatches', 'Give each variable a condition, or the pattern a WITHIN.');
       (this.pattern.isComplete(next) ? finished : open).add(next);
     };
-    for (const attempt of this.open.items) {
-      this.pattern.extend(attempt, arrival, keep);
-      if (attempt === FRESH) open.add(FRESH);
+    for (const partial of this.open.items) {
+      this.pattern.extend(partial, arrival, keep);
+      if (partial === FRESH) open.add(FRESH);
     }
     this.open = open;
     for (const match of finished.items) this.complete.add(match);
@@ -62,13 +64,13 @@ export class KeyMatcher<Item extends { row: Row }> {
     return opened;
   }
 
-  /** Gives up the attempts that WITHIN has run out on. */
+  /** Gives up the partial matchs that WITHIN has run out on. */
   advanceTo(time: number): void {
     const { within } = this.spec;
-    const expired = ({ startTime }: Attempt): boolean => within !== undefined && time - startTime >= within;
+    const expired = ({ startTime }: PartialMatch): boolean => within !== undefined && time - startTime >= within;
     if (!expired(this.open.peek() ?? FRESH)) return;
-    const open = attemptQueue();
-    for (const attempt of this.open.items) if (!expired(attempt)) open.add(attempt);
+    const open = matchQueue();
+    for (const partial of this.open.items) if (!expired(partial)) open.add(partial);
     this.open = open;
     this.emitMatches(time);
   }
@@ -83,10 +85,10 @@ export class KeyMatcher<Item extends { row: Row }> {
       }
       this.onMatch(match, time);
     }
-    this.letGoBefore(Math.min(firstStart(open), firstStart(complete), this.base + this.items.length));
+    this.releaseBefore(Math.min(firstStart(open), firstStart(complete), this.base + this.items.length));
   }
 
-  private resumeAfter(match: Attempt): number {
+  private resumeAfter(match: PartialMatch): number {
     const { skip, variables } = this.spec;
     if (!('variable' in skip)) return skip.kind === 'past-last-row' ? match.end : match.start + 1;
     const [first, end] = [firstOf(match, skip.variable), endOf(match, skip.variable)];
@@ -102,8 +104,8 @@ export class KeyMatcher<Item extends { row: Row }> {
     );
   }
 
-  private letGoBefore(position: number): void {
-    while (this.kept < position) this.onLetGo(this.itemAt(this.kept++));
+  private releaseBefore(position: number): void {
+    while (this.kept < position) this.onRelease(this.itemAt(this.kept++));
     if (2 * (this.kept - this.base) < this.items.length) return;
     this.items = this.items.slice(this.kept - this.base);
     this.base = this.kept;

@@ -11,7 +11,7 @@ import { rowtimeOf } from '../support/rowtime';
 import { SortedList } from '../support/sorted-list';
 import { rowDescriber } from '../support/words';
 import { KeyMatcher } from './key-matcher';
-import { Pattern, type Attempt } from './pattern';
+import { Pattern, type PartialMatch } from './pattern';
 import { compileOverSlots, endOf, firstOf } from './slots';
 
 interface Event {
@@ -53,7 +53,7 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
       spec,
       pattern,
       (match, time) => emit(key, matcher, match, time),
-      letGo,
+      discardUnmatched,
     );
     return states.set(key, { matcher, waiting: new SortedList((a, b) => a.time - b.time || thenBy(a.row, b.row)) });
   }
@@ -63,13 +63,13 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
     event.hold = undefined;
   }
 
-  function letGo(event: Event): void {
+  function discardUnmatched(event: Event): void {
     if (event.hold === undefined) return;
     release(event);
     report.discard(event.origin, DiscardReason.unmatched);
   }
 
-  function emit(key: number, matcher: KeyMatcher<Event>, { start, begins, end }: Attempt, time: number): void {
+  function emit(key: number, matcher: KeyMatcher<Event>, { start, begins, end }: PartialMatch, time: number): void {
     let { origin } = matcher.itemAt(start);
     for (let position = start; position < end; position++) {
       const event = matcher.itemAt(position);
@@ -80,20 +80,20 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
       }
       if (position > start) origin = report.match(origin, event.origin);
     }
-    // The last watermark is no timestamp, so a match that only it frees has the time of its last row.
-    const stretch = {
+    // The final watermark is not a timestamp, so a match that it completes takes the time of its last row.
+    const matched = {
       rowAt: matcher.rowAt,
       begins,
       end,
       time: time === Infinity ? matcher.itemAt(end - 1).time : time,
     };
-    const values = measures.map((measure, at) => measure(stretch) ?? standIns[at]);
+    const values = measures.map((measure, at) => measure(matched) ?? standIns[at]);
     context.emit([...keys.values(key), ...values], ChangeKind.insert, origin);
   }
 
   function catchUp(key: number, now: number): void {
     const { waiting, matcher } = stateOf(key);
-    // Once an attempt has opened, Flink sets a time limit for every further row of the same pass.
+    // Once a partial match has opened, Flink sets a time limit for every further row of the same pass.
     let opened = false;
     for (let event = waiting.first; event && event.time <= now; event = waiting.first) {
       waiting.removeFirst();
@@ -120,12 +120,12 @@ export function createMatch(node: MatchNode, context: OperatorContext): Operator
       const describe = rowDescriber(node.inputs[0].columns, context.settings.zone);
       for (const [id, { waiting, matcher }] of states.entries()) {
         const key = keys.label(id);
-        for (const attempt of matcher.attempts) {
-          const counts = attempt.begins.map(
-            (_, at) => `${spec.variables[at].name} ${endOf(attempt, at) - firstOf(attempt, at)}`,
+        for (const partial of matcher.partials) {
+          const counts = partial.begins.map(
+            (_, at) => `${spec.variables[at].name} ${endOf(partial, at) - firstOf(partial, at)}`,
           );
-          const status = pattern.isComplete(attempt) ? 'a match that waits for an earlier one' : 'a partial match';
-          yield { key, start: attempt.startTime, text: `${status}, with rows for ${counts.join(', ')}` };
+          const status = pattern.isComplete(partial) ? 'a match that waits for an earlier one' : 'a partial match';
+          yield { key, start: partial.startTime, text: `${status}, with rows for ${counts.join(', ')}` };
         }
         for (const { row, time } of waiting)
           yield { key, start: time, text: `${describe(row)} waits for its turn in time` };

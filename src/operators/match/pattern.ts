@@ -1,10 +1,10 @@
 import type { Surroundings } from '../../expressions/expr';
 import type { MatchSpec, PatternVariable } from '../../plan/match-spec';
 import type { Row } from '../../values/value';
-import { compileOverSlots, type Stretch } from './slots';
+import { compileOverSlots, type MatchRows } from './slots';
 
 /** One way to read the rows from `start` to `end` as the beginning of the pattern. */
-export interface Attempt {
+export interface PartialMatch {
   readonly start: number;
   readonly startTime: number;
   readonly begins: readonly number[];
@@ -14,8 +14,8 @@ export interface Attempt {
   readonly count: number;
 }
 
-/** Stands for the attempt that each new row may open. It comes after all others. */
-export const FRESH: Attempt = { start: Infinity, startTime: Infinity, begins: [], end: 0, variable: 0, count: 0 };
+/** Stands for the partial match that each new row may open. It comes after all others. */
+export const FRESH: PartialMatch = { start: Infinity, startTime: Infinity, begins: [], end: 0, variable: 0, count: 0 };
 
 export interface Arrival {
   rowAt(position: number): Row;
@@ -24,12 +24,12 @@ export interface Arrival {
 }
 
 /**
- * With `A+ B` and a row that both conditions accept, an attempt could go on as A or as B. A reluctant quantifier tries
- * both, and the first to finish wins. A greedy one bars B from the row, and never takes that back.
+ * With `A+ B` and a row that both conditions accept, a partial match could go on as A or as B. A reluctant quantifier
+ * tries both, and the first to finish wins. A greedy one bars B from the row, and never takes that back.
  */
 export class Pattern {
   private readonly variables: PatternVariable[];
-  private readonly conditions: (((stretch: Stretch) => unknown) | undefined)[];
+  private readonly conditions: (((matched: MatchRows) => unknown) | undefined)[];
 
   constructor(
     { variables, slots }: MatchSpec,
@@ -39,17 +39,17 @@ export class Pattern {
     this.conditions = variables.map(({ condition }) => condition && compileOverSlots(condition, slots, surroundings));
   }
 
-  isComplete(attempt: Attempt): boolean {
-    return attempt.variable === this.variables.length;
+  isComplete(partial: PartialMatch): boolean {
+    return partial.variable === this.variables.length;
   }
 
-  /** Passes on each way in which the attempt can take the next row. */
-  extend(attempt: Attempt, arrival: Arrival, onExtended: (next: Attempt) => void): void {
+  /** Passes on each way in which the partial match can take the next row. */
+  extend(partial: PartialMatch, arrival: Arrival, onExtended: (next: PartialMatch) => void): void {
     const { variables } = this;
     this.surroundings.chargeWork?.(4);
-    for (let { variable, count } = attempt; variable < variables.length; variable++, count = 0) {
-      if (count === 0 && this.isBarred(variable, attempt, arrival)) return;
-      if (this.accepts(variable, attempt, arrival)) this.take(variable, count + 1, attempt, arrival, onExtended);
+    for (let { variable, count } = partial; variable < variables.length; variable++, count = 0) {
+      if (count === 0 && this.isBarred(variable, partial, arrival)) return;
+      if (this.accepts(variable, partial, arrival)) this.take(variable, count + 1, partial, arrival, onExtended);
       if (count < variables[variable].min) return;
     }
   }
@@ -57,25 +57,25 @@ export class Pattern {
   private take(
     variable: number,
     count: number,
-    attempt: Attempt,
+    partial: PartialMatch,
     arrival: Arrival,
-    onExtended: (next: Attempt) => void,
+    onExtended: (next: PartialMatch) => void,
   ): void {
     const isFull = count === this.variables[variable].max;
-    const next: Attempt = {
-      start: Math.min(attempt.start, arrival.position),
-      startTime: attempt === FRESH ? arrival.time : attempt.startTime,
-      begins: beginsWith(attempt.begins, variable, arrival.position),
+    const next: PartialMatch = {
+      start: Math.min(partial.start, arrival.position),
+      startTime: partial === FRESH ? arrival.time : partial.startTime,
+      begins: beginsWith(partial.begins, variable, arrival.position),
       end: arrival.position + 1,
       variable: isFull ? variable + 1 : variable,
       count: isFull ? 0 : count,
     };
     onExtended(next);
-    if (!this.isComplete(next) && this.mayStop(next, attempt, arrival))
+    if (!this.isComplete(next) && this.mayStop(next, partial, arrival))
       onExtended({ ...next, variable: this.variables.length });
   }
 
-  private mayStop(next: Attempt, before: Attempt, arrival: Arrival): boolean {
+  private mayStop(next: PartialMatch, before: PartialMatch, arrival: Arrival): boolean {
     for (let { variable, count } = next; variable < this.variables.length; variable++, count = 0) {
       if (count < this.variables[variable].min || (count === 0 && this.isBarred(variable, before, arrival)))
         return false;
@@ -83,16 +83,16 @@ export class Pattern {
     return true;
   }
 
-  private isBarred(variable: number, attempt: Attempt, arrival: Arrival): boolean {
-    return variable > 0 && this.variables[variable - 1].greedy && this.accepts(variable - 1, attempt, arrival);
+  private isBarred(variable: number, partial: PartialMatch, arrival: Arrival): boolean {
+    return variable > 0 && this.variables[variable - 1].greedy && this.accepts(variable - 1, partial, arrival);
   }
 
   /** The condition sees the new row as the variable's latest. */
-  private accepts(variable: number, attempt: Attempt, { rowAt, position, time }: Arrival): boolean {
+  private accepts(variable: number, partial: PartialMatch, { rowAt, position, time }: Arrival): boolean {
     const condition = this.conditions[variable];
     return (
       !condition ||
-      condition({ rowAt, begins: beginsWith(attempt.begins, variable, position), end: position + 1, time }) === true
+      condition({ rowAt, begins: beginsWith(partial.begins, variable, position), end: position + 1, time }) === true
     );
   }
 }

@@ -6,7 +6,7 @@ import type { MatchSlot } from '../../plan/match-spec';
 import type { Row, Value } from '../../values/value';
 
 /** A run of one key's rows, divided among the pattern's variables. Positions count the key's rows from 0. */
-export interface Stretch {
+export interface MatchRows {
   rowAt(position: number): Row;
   /** Where each variable's rows begin; they end where the next one's begin. Later variables have none yet. */
   begins: readonly number[];
@@ -15,14 +15,14 @@ export interface Stretch {
   time: number;
 }
 
-type SlotReader = (stretch: Stretch) => Value;
+type SlotReader = (matched: MatchRows) => Value;
 
-export function firstOf({ begins, end }: Pick<Stretch, 'begins' | 'end'>, variable: number | undefined): number {
+export function firstOf({ begins, end }: Pick<MatchRows, 'begins' | 'end'>, variable: number | undefined): number {
   if (variable === undefined) return begins[0];
   return variable < begins.length ? begins[variable] : end;
 }
 
-export function endOf({ begins, end }: Pick<Stretch, 'begins' | 'end'>, variable: number | undefined): number {
+export function endOf({ begins, end }: Pick<MatchRows, 'begins' | 'end'>, variable: number | undefined): number {
   return variable !== undefined && variable + 1 < begins.length ? begins[variable + 1] : end;
 }
 
@@ -32,8 +32,8 @@ export function compileOverSlots(expr: Expr, slots: MatchSlot[], surroundings: S
   const readers = used.map((index) => compileSlot(slots[index], surroundings));
   const evaluate = compileExpr(expr, surroundings);
   const values = new Array<Value>(slots.length).fill(null);
-  return (stretch) => {
-    for (let at = 0; at < used.length; at++) values[used[at]] = readers[at](stretch);
+  return (matched) => {
+    for (let at = 0; at < used.length; at++) values[used[at]] = readers[at](matched);
     return evaluate(values);
   };
 }
@@ -43,12 +43,12 @@ function compileSlot(slot: MatchSlot, surroundings: Surroundings): SlotReader {
   const { variable } = slot;
   if (slot.kind === 'aggregate') {
     const groups = compileAggregates([slot.call], surroundings, false);
-    return (stretch) => {
+    return (matched) => {
       const group = groups.open();
-      const end = endOf(stretch, variable);
-      surroundings.chargeWork?.(end - firstOf(stretch, variable));
-      for (let position = firstOf(stretch, variable); position < end; position++)
-        groups.add(group, stretch.rowAt(position));
+      const end = endOf(matched, variable);
+      surroundings.chargeWork?.(end - firstOf(matched, variable));
+      for (let position = firstOf(matched, variable); position < end; position++)
+        groups.add(group, matched.rowAt(position));
       const [result] = groups.results(group);
       groups.close(group);
       return result;
@@ -56,9 +56,9 @@ function compileSlot(slot: MatchSlot, surroundings: Surroundings): SlotReader {
   }
   const { from, offset } = slot;
   const read = compileExpr(slot.expr, surroundings);
-  return (stretch) => {
-    const first = firstOf(stretch, variable);
-    const end = endOf(stretch, variable);
-    return end - first > offset ? read(stretch.rowAt(from === 'first' ? first + offset : end - 1 - offset)) : null;
+  return (matched) => {
+    const first = firstOf(matched, variable);
+    const end = endOf(matched, variable);
+    return end - first > offset ? read(matched.rowAt(from === 'first' ? first + offset : end - 1 - offset)) : null;
   };
 }

@@ -1,14 +1,15 @@
 import type { OverNode } from '../../plan/nodes';
 import type { Operator, OperatorContext } from '../../runtime/operator';
 import { DropReason } from '../../trace/vocabulary';
-import { IdleCleanup } from '../support/idle-cleanup';
+import { IdleCleanup, RangeCleanup } from '../support/cleanup-timers';
 import { KeyedState } from '../support/keys';
 import { rowtimeOf } from '../support/rowtime';
 import { Frames } from './frames';
-import { RangeCleanup } from './range-cleanup';
 import { WaitingRows } from './waiting-rows';
 
-/** OVER the last rows or the last stretch of event time. A row is late by its key's last timer, not by the watermark. */
+/**
+ * OVER the last rows or the last stretch of event time. A row is late by its key's last timer, not by the watermark.
+ */
 export function createBoundedOver(node: OverNode, context: OperatorContext): Operator {
   const frames = new Frames(node, context);
   const waiting = new WaitingRows(context);

@@ -1,9 +1,8 @@
 import type { OverNode } from '../../plan/nodes';
 import type { Operator, OperatorContext } from '../../runtime/operator';
+import { IdleCleanup, RangeCleanup } from '../support/cleanup-timers';
 import { Expiry } from '../support/expiry';
-import { IdleCleanup } from '../support/idle-cleanup';
 import { Frames } from './frames';
-import { RangeCleanup } from './range-cleanup';
 import { WaitingRows } from './waiting-rows';
 
 /** OVER by processing time, for which no row is late. */

@@ -2,19 +2,17 @@ import { compileAggregates } from '../../expressions/aggregates/compile';
 import type { AggregateCall, Group, Groups } from '../../expressions/expr';
 import type { OverNode } from '../../plan/nodes';
 import type { KeyTable } from '../../runtime/key-table';
-import type { OperatorContext } from '../../runtime/operator';
+import type { OperatorContext, Reporter } from '../../runtime/operator';
 import type { StateEntry } from '../../trace/run';
 import { NO_ORIGIN, type Origin } from '../../trace/trace';
 import { RemarkKind, TieKind } from '../../trace/vocabulary';
 import { counted } from '../../values/counts';
 import { formatDuration } from '../../values/duration';
 import { ChangeKind, type Row } from '../../values/value';
-import { byTime, type Timed } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
-import { sameRow } from '../support/rows';
+import { byTime, sameRow, type Timed } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { resultDescriber } from '../support/words';
-import { OriginQueue } from './origin-queue';
 
 /** The reach of a plain LAG, which is common enough to do without a queue. */
 const LAG_BY_ONE = 2;
@@ -24,7 +22,7 @@ interface Frame {
   entered: number;
   /** Kept only when rows leave the frame again. */
   rows: SortedList<Timed> | undefined;
-  /** A queue when a result rests on the latest rows alone. */
+  /** A queue when a result depends only on the latest rows. */
   lineage: OriginQueue | Origin;
   latest: Origin;
 }
@@ -37,7 +35,7 @@ export class Frames {
   private readonly groups: Groups;
   private readonly describeResults: (results: Row) => string;
   private readonly bounded: boolean;
-  /** How many rows a result can rest on. */
+  /** How many of the latest rows a result can depend on. */
   private readonly reach: number;
   private readonly orderShows: boolean;
   /** By processing time, Flink retracts nothing for the third row of a one-row frame, which holds two from then on. */
@@ -163,4 +161,40 @@ export function overLabel({ aggregates, frame }: OverNode): string {
   if (frame.preceding === Infinity) return `${what} over earlier rows`;
   const reach = frame.unit === 'rows' ? counted(frame.preceding + 1, 'row') : formatDuration(frame.preceding);
   return `${what} over the last ${reach}`;
+}
+
+/**
+ * The origin of a sliding run of rows, at a few links a row however long the run. Links cannot be undone, so the older
+ * rows are kept as a stack in which each entry stands for itself and all that are newer.
+ */
+class OriginQueue {
+  private readonly older: Origin[] = [];
+  private readonly newer: Origin[] = [];
+  private allNewer = NO_ORIGIN;
+
+  constructor(private readonly report: Reporter) {}
+
+  get size(): number {
+    return this.older.length + this.newer.length;
+  }
+
+  push(origin: Origin): void {
+    this.newer.push(origin);
+    this.allNewer = this.report.combine(this.allNewer, origin);
+  }
+
+  shift(): void {
+    if (this.older.length > 0) {
+      this.older.pop();
+      return;
+    }
+    let rest = NO_ORIGIN;
+    while (this.newer.length > 1) this.older.push((rest = this.report.combine(this.newer.pop() ?? NO_ORIGIN, rest)));
+    this.newer.pop();
+    this.allNewer = NO_ORIGIN;
+  }
+
+  origin(): Origin {
+    return this.report.combine(this.older.at(-1) ?? NO_ORIGIN, this.allNewer);
+  }
 }

@@ -4,7 +4,7 @@ import type { StateEntry } from '../../trace/run';
 import type { Origin } from '../../trace/trace';
 import { DropReason } from '../../trace/vocabulary';
 import type { Row } from '../../values/value';
-import { IdleCleanup } from '../support/idle-cleanup';
+import { IdleCleanup } from '../support/cleanup-timers';
 import { KeyedState } from '../support/keys';
 import { RowsAtTimers } from '../support/rows-at-timers';
 import { rowtimeOf } from '../support/rowtime';
@@ -13,7 +13,7 @@ import { Frames } from './frames';
 import { WaitingRows } from './waiting-rows';
 
 /** Keeps rows until the watermark reaches them, and then lets them into their frames. */
-interface WaitingRoom {
+interface RowBuffer {
   add(key: number, row: Row, origin: Origin, time: number): void;
   hasRowsOf(key: number): boolean;
   describe(): Iterable<StateEntry>;
@@ -48,7 +48,7 @@ export function createUnboundedOver(node: OverNode, context: OperatorContext): O
 }
 
 /** Version 2 has a timer for each key and time. */
-function inTimeOrder(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): WaitingRoom {
+function inTimeOrder(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): RowBuffer {
   const rowsOfKey = new KeyedState<number>();
   const count = (key: number, change: number): void => {
     if (cleanup.isOn) rowsOfKey.set(key, (rowsOfKey.get(key) ?? 0) + change);
@@ -77,7 +77,7 @@ function inTimeOrder(node: OverNode, context: OperatorContext, frames: Frames, c
 }
 
 /** Version 1 wakes each waiting key at every watermark. */
-function keyByKey(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): WaitingRoom {
+function keyByKey(node: OverNode, context: OperatorContext, frames: Frames, cleanup: IdleCleanup): RowBuffer {
   const waiting = new WaitingRows(context);
   const hasRowsOf = (key: number): boolean => waiting.earliest(key) !== undefined;
   const timers = context.eventTimers(({ key }) => {

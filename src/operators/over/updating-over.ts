@@ -9,21 +9,20 @@ import { counted } from '../../values/counts';
 import { UnplacedError } from '../../values/fault';
 import { ChangeKind, isRetraction, type Row } from '../../values/value';
 import { Expiry } from '../support/expiry';
-import type { Traced } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
 import { rowOrder } from '../support/ordering';
-import { joinRows, sameRow } from '../support/rows';
+import { joinRows, sameRow, type Traced } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { resultDescriber } from '../support/words';
 import { overLabel } from './frames';
 
-/** The running total up to and with a step. */
+/** The running total up to and including a peer group. */
 interface Total {
   group: Group;
   /** The results, then the hidden counts. */
   results: Row;
   origin: Origin;
-  /** A retraction left out rows that the step still has. */
+  /** A retraction left out rows that the group still has. */
   isShort?: boolean;
   /** The clock when it was stored. */
   written: number;
@@ -34,7 +33,7 @@ interface Entry extends Traced {
 }
 
 /** Rows that share a result: peers under RANGE, a single row under ROWS. */
-interface Step {
+interface PeerGroup {
   sortRow: Row;
   arrival: number;
   rows: Entry[];
@@ -49,9 +48,9 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
   const { columns } = node.inputs[0];
   const keys = keyTableFor(node, node.partitionBy, context);
   const order = rowOrder([sortKey], columns);
-  const compare = (a: Step, b: Step): number => order(a.sortRow, b.sortRow) || a.arrival - b.arrival;
+  const compare = (a: PeerGroup, b: PeerGroup): number => order(a.sortRow, b.sortRow) || a.arrival - b.arrival;
   const groups = compileAggregates([...aggregates, ...hiddenCounts(aggregates)], surroundings, false);
-  const partitions = new KeyedState<SortedList<Step>>();
+  const partitions = new KeyedState<SortedList<PeerGroup>>();
   const expiry = new Expiry<number>(context, (key) => {
     for (const { total } of partitions.get(key) ?? []) groups.close(total.group);
     partitions.clear(key);
@@ -89,14 +88,14 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     context.emit(joinRows(row, shown), change, origin);
   }
 
-  /** Gives a step its new total, tells of it, and says whether it changed. `special` emits one row in its own way. */
-  function revise(step: Step, total: Total, special?: { entry: Traced; emit(): void }): boolean {
-    const old = step.total;
+  /** Sets the group's total, emits the updates, and says whether it changed. `special` emits one row in its own way. */
+  function updateTotal(peers: PeerGroup, total: Total, special?: { entry: Traced; emit(): void }): boolean {
+    const old = peers.total;
     const changed = !sameRow(old.results, total.results);
-    if (changed || special) step.total = total;
-    groups.close(step.total === total ? old.group : total.group);
+    if (changed || special) peers.total = total;
+    groups.close(peers.total === total ? old.group : total.group);
     if (!changed) special?.emit();
-    for (const entry of changed ? step.rows : []) {
+    for (const entry of changed ? peers.rows : []) {
       if (entry === special?.entry) special.emit();
       else {
         emit(entry.row, ChangeKind.updateBefore, old, old.origin);
@@ -106,65 +105,68 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     return changed;
   }
 
-  function reviseLater(steps: SortedList<Step>, changed: Step): void {
+  function updateLaterTotals(peerGroups: SortedList<PeerGroup>, changed: PeerGroup): void {
     let before = changed.total;
-    for (const step of steps.from((other) => compare(other, changed) > 0)) {
-      if (!revise(step, totalOf(before, step.rows))) return;
-      before = step.total;
+    for (const peers of peerGroups.from((other) => compare(other, changed) > 0)) {
+      if (!updateTotal(peers, totalOf(before, peers.rows))) return;
+      before = peers.total;
     }
   }
 
-  function totalBefore(steps: SortedList<Step>, step: Step): Total | undefined {
-    return steps.findBefore((other) => compare(other, step) >= 0)?.total;
+  function totalBefore(peerGroups: SortedList<PeerGroup>, peers: PeerGroup): Total | undefined {
+    return peerGroups.findBefore((other) => compare(other, peers) >= 0)?.total;
   }
 
-  function insert(steps: SortedList<Step>, entry: Entry, change: ChangeKind): void {
-    const before = steps.findBefore((other) => order(other.sortRow, entry.row) > 0);
+  function insert(peerGroups: SortedList<PeerGroup>, entry: Entry, change: ChangeKind): void {
+    const before = peerGroups.findBefore((other) => order(other.sortRow, entry.row) > 0);
     const ties = before && order(before.sortRow, entry.row) === 0;
     if (ties) requireLive(before.total);
     const isPeer = ties && node.frame.unit === 'range';
     const total =
       isPeer && (before.total.isShort || stateTtl > 0)
-        ? totalOf(totalBefore(steps, before), [...before.rows, entry])
+        ? totalOf(totalBefore(peerGroups, before), [...before.rows, entry])
         : totalOf(before?.total, [entry]);
-    const announce = (): void => emit(entry.row, change, total, total.origin);
+    const emitNew = (): void => emit(entry.row, change, total, total.origin);
     if (isPeer) {
       before.rows.push(entry);
-      revise(before, total, { entry, emit: announce });
-      return reviseLater(steps, before);
+      updateTotal(before, total, { entry, emit: emitNew });
+      return updateLaterTotals(peerGroups, before);
     }
-    const step = { sortRow: entry.row, arrival: arrivals++, rows: [entry], total };
-    steps.add(step);
-    announce();
-    reviseLater(steps, step);
+    const peers = { sortRow: entry.row, arrival: arrivals++, rows: [entry], total };
+    peerGroups.add(peers);
+    emitNew();
+    updateLaterTotals(peerGroups, peers);
   }
 
-  function retract(key: number, steps: SortedList<Step>, row: Row, origin: Origin): void {
+  function retract(key: number, peerGroups: SortedList<PeerGroup>, row: Row, origin: Origin): void {
     const isIt = (entry: Entry): boolean => {
       requireLive(entry);
       return sameRow(entry.row, row);
     };
-    const peers = steps.between(
+    const tied = peerGroups.between(
       (other) => order(other.sortRow, row) >= 0,
       (other) => order(other.sortRow, row) > 0,
     );
-    context.work.spend(peers.reduce((count, { rows }) => count + rows.length, 0));
-    const step = peers.find(({ rows }) => rows.some(isIt));
-    const entry = step?.rows.findLast(isIt);
-    if (!step || !entry) return report.discard(origin, DiscardReason.expired);
+    context.work.spend(tied.reduce((count, { rows }) => count + rows.length, 0));
+    const peers = tied.find(({ rows }) => rows.some(isIt));
+    const entry = peers?.rows.findLast(isIt);
+    if (!peers || !entry) return report.discard(origin, DiscardReason.expired);
     expiry.written(key);
-    const old = step.total;
+    const old = peers.total;
     // As in Flink, the total loses every copy of the row, though only one is removed.
-    const others = step.rows.filter((other) => !isIt(other));
-    const total = { ...totalOf(totalBefore(steps, step), others), isShort: others.length < step.rows.length - 1 };
-    revise(step, total, {
+    const others = peers.rows.filter((other) => !isIt(other));
+    const total = {
+      ...totalOf(totalBefore(peerGroups, peers), others),
+      isShort: others.length < peers.rows.length - 1,
+    };
+    updateTotal(peers, total, {
       entry,
       emit: () => emit(row, ChangeKind.delete, old, report.combine(old.origin, origin)),
     });
-    step.rows = step.rows.filter((other) => other !== entry);
-    if (step.rows.length === 0) steps.remove(step);
-    reviseLater(steps, step);
-    if (step.rows.length === 0) groups.close(total.group);
+    peers.rows = peers.rows.filter((other) => other !== entry);
+    if (peers.rows.length === 0) peerGroups.remove(peers);
+    updateLaterTotals(peerGroups, peers);
+    if (peers.rows.length === 0) groups.close(total.group);
   }
 
   return {
@@ -172,26 +174,29 @@ export function createUpdatingOver(node: OverNode, sortKey: SortKey, context: Op
     onRow(row, change, origin) {
       const key = keys.idOf(row, node.partitionBy);
       expiry.sweep();
-      const steps = partitions.get(key) ?? partitions.set(key, new SortedList(compare));
-      if (isRetraction(change)) return retract(key, steps, row, origin);
+      const peerGroups = partitions.get(key) ?? partitions.set(key, new SortedList(compare));
+      if (isRetraction(change)) return retract(key, peerGroups, row, origin);
       expiry.written(key);
-      insert(steps, { row, origin, written: surroundings.now() }, change);
+      insert(peerGroups, { row, origin, written: surroundings.now() }, change);
     },
     *describeState() {
       const describe = resultDescriber(aggregates, node.columns.slice(columns.length), context.settings.zone);
-      for (const [key, steps] of partitions.entries()) {
-        if (!steps.last || !expiry.isLive(key)) continue;
-        const size = [...steps].reduce((sum, { rows }) => sum + rows.length, 0);
+      for (const [key, peerGroups] of partitions.entries()) {
+        if (!peerGroups.last || !expiry.isLive(key)) continue;
+        const size = [...peerGroups].reduce((sum, { rows }) => sum + rows.length, 0);
         yield {
           key: keys.label(key),
-          text: `${counted(size, 'row')} in order, ending at ${describe(steps.last.total.results)}`,
+          text: `${counted(size, 'row')} in order, ending at ${describe(peerGroups.last.total.results)}`,
         };
       }
     },
   };
 }
 
-/** Flink works out AVG, and SUM of what may be NULL, from a count as well, and updates a row when that changes, whatever the result. */
+/**
+ * Flink works out AVG, and SUM of what may be NULL, from a count as well, and updates a row when that changes, whatever
+ * the result.
+ */
 function hiddenCounts(aggregates: AggregateCall[]): AggregateCall[] {
   return aggregates
     .filter(({ name, args }) => name === 'AVG' || (name === 'SUM' && args[0].type.nullable))

@@ -4,7 +4,7 @@ import type { HoldId, OperatorContext } from '../../runtime/operator';
 import type { StateEntry } from '../../trace/run';
 import type { Origin } from '../../trace/trace';
 import type { Row } from '../../values/value';
-import { byTime, type Timed } from '../support/held';
+import { byTime, type Timed } from '../support/rows';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
 import { rowDescriber } from '../support/words';

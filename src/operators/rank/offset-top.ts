@@ -4,10 +4,9 @@ import type { Origin } from '../../trace/trace';
 import { DiscardReason } from '../../trace/vocabulary';
 import { type Key, keyOf } from '../../values/key';
 import { ChangeKind, isRetraction, type Row } from '../../values/value';
-import type { Traced } from '../support/held';
 import { KeyedState, keyTableFor } from '../support/keys';
 import { rowOrder } from '../support/ordering';
-import { pick, sameRow } from '../support/rows';
+import { pick, sameRow, type Traced } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { ranksLabel, rowDescriber } from '../support/words';
 
@@ -17,7 +16,7 @@ interface Stored extends Traced {
 }
 
 /** Rows that tie. `count` goes down at each retraction, even one that finds no row. */
-interface Level {
+interface PeerGroup {
   sortRow: Row;
   count: number;
   rows: Stored[];
@@ -33,9 +32,9 @@ export function createOffsetTop(node: RankNode, context: OperatorContext): Opera
   const keys = keyTableFor(node, partitionBy, context);
   const order = rowOrder(node.orderBy, columns);
   const identity = [...partitionBy, ...node.orderBy.map(({ index }) => index)];
-  /** Those with a count of 0 too, while they have rows. */
-  const levels = new Map<Key, Level>();
-  const ranked = new KeyedState<SortedList<Level>>();
+  /** It includes groups whose count is 0 but that still store rows. */
+  const peerGroups = new Map<Key, PeerGroup>();
+  const ranked = new KeyedState<SortedList<PeerGroup>>();
 
   function emit(stored: Stored, change: ChangeKind, rank: number): void {
     if (rank < firstRank || (change === ChangeKind.updateBefore && !node.updateBefore)) return;
@@ -43,42 +42,42 @@ export function createOffsetTop(node: RankNode, context: OperatorContext): Opera
     context.emit(stored.row, change, stored.origin);
   }
 
-  /** How many rows rank before the level, as far as that matters. */
-  function countBefore(list: SortedList<Level>, level: Level): number {
+  /** How many rows rank before these, as far as that matters. */
+  function countBefore(list: SortedList<PeerGroup>, peers: PeerGroup): number {
     let count = 0;
     for (const other of list) {
-      if (other === level || count > lastRank) break;
+      if (other === peers || count > lastRank) break;
       count += other.count;
     }
     return count;
   }
 
-  function* rowsAfter(list: SortedList<Level>, level: Level): Iterable<Stored> {
-    for (const later of list.from((other) => order(other.sortRow, level.sortRow) > 0)) yield* later.rows;
+  function* rowsAfter(list: SortedList<PeerGroup>, peers: PeerGroup): Iterable<Stored> {
+    for (const later of list.from((other) => order(other.sortRow, peers.sortRow) > 0)) yield* later.rows;
   }
 
-  function add(list: SortedList<Level>, level: Level, entrant: Stored): void {
-    if (level.count++ === 0) list.add(level);
-    let rank = countBefore(list, level) + level.count;
-    if (rank < firstRank || rank > lastRank) context.report.discard(entrant.origin, DiscardReason.outranked);
-    let moving = entrant;
-    for (const holder of rowsAfter(list, level)) {
+  function add(list: SortedList<PeerGroup>, peers: PeerGroup, candidate: Stored): void {
+    if (peers.count++ === 0) list.add(peers);
+    let rank = countBefore(list, peers) + peers.count;
+    if (rank < firstRank || rank > lastRank) context.report.discard(candidate.origin, DiscardReason.outranked);
+    let moving = candidate;
+    for (const holder of rowsAfter(list, peers)) {
       if (rank > lastRank) break;
       emit(holder, ChangeKind.updateBefore, rank);
       emit(moving, ChangeKind.updateAfter, rank++);
       moving = holder;
     }
     if (rank <= lastRank) emit(moving, ChangeKind.insert, rank);
-    level.rows.push(entrant);
+    peers.rows.push(candidate);
   }
 
-  function retract(list: SortedList<Level>, level: Level, row: Row, origin: Origin): void {
-    const place = level.rows.findIndex((stored) => !stored.marked && sameRow(stored.row, row));
-    let rank = place < 0 || level.count === 0 ? Infinity : countBefore(list, level) + place + 1;
+  function retract(list: SortedList<PeerGroup>, peers: PeerGroup, row: Row, origin: Origin): void {
+    const place = peers.rows.findIndex((stored) => !stored.marked && sameRow(stored.row, row));
+    let rank = place < 0 || peers.count === 0 ? Infinity : countBefore(list, peers) + place + 1;
     if (rank < firstRank || rank > lastRank) context.report.discard(origin, DiscardReason.superseded);
-    if (place >= 0) level.rows.splice(place, 1);
+    if (place >= 0) peers.rows.splice(place, 1);
     let leaving: Stored = { row, origin, marked: false };
-    for (const rows of rank > lastRank ? [] : [level.rows.slice(place), rowsAfter(list, level)]) {
+    for (const rows of rank > lastRank ? [] : [peers.rows.slice(place), rowsAfter(list, peers)]) {
       for (const next of rows) {
         if (rank > lastRank) break;
         emit(leaving, ChangeKind.updateBefore, rank);
@@ -87,7 +86,7 @@ export function createOffsetTop(node: RankNode, context: OperatorContext): Opera
       }
     }
     if (rank <= lastRank) emit(leaving, ChangeKind.delete, rank);
-    if (level.count > 0 && --level.count === 0) list.remove(level);
+    if (peers.count > 0 && --peers.count === 0) list.remove(peers);
   }
 
   return {
@@ -96,11 +95,11 @@ export function createOffsetTop(node: RankNode, context: OperatorContext): Opera
       const key = keys.idOf(row, partitionBy);
       const list = ranked.get(key) ?? ranked.set(key, new SortedList((a, b) => order(a.sortRow, b.sortRow)));
       const id = keyOf(pick(row, identity));
-      const level = levels.get(id) ?? { sortRow: row, count: 0, rows: [] };
-      if (isRetraction(change)) retract(list, level, row, origin);
-      else add(list, level, { row, origin, marked: false });
-      if (level.rows.length > 0) levels.set(id, level);
-      else levels.delete(id);
+      const peers = peerGroups.get(id) ?? { sortRow: row, count: 0, rows: [] };
+      if (isRetraction(change)) retract(list, peers, row, origin);
+      else add(list, peers, { row, origin, marked: false });
+      if (peers.rows.length > 0) peerGroups.set(id, peers);
+      else peerGroups.delete(id);
     },
     *describeState() {
       const describe = rowDescriber(columns, context.settings.zone);

@@ -5,50 +5,50 @@ import { DiscardReason } from '../../trace/vocabulary';
 import { keyOf } from '../../values/key';
 import { ChangeKind, isRetraction } from '../../values/value';
 import { Copies } from '../support/copies';
-import type { Traced } from '../support/held';
-import { type Entrant, Leaderboard } from './leaderboard';
+import type { Traced } from '../support/rows';
+import { type RankedRow, TopNBuffer } from './top-n-buffer';
 
 /** Top-N over a changelog. It keeps every row, since any may be needed when a better one is retracted. */
 export function createRetractingTop(node: RankNode, context: OperatorContext): Operator {
   const { report } = context;
-  const copies = new Copies<Entrant>();
-  const board = new Leaderboard(node, context, (entrant) => copies.remove(keyOf(entrant.row), entrant));
+  const copies = new Copies<RankedRow>();
+  const buffer = new TopNBuffer(node, context, (candidate) => copies.remove(keyOf(candidate.row), candidate));
 
-  function add(entrant: Entrant): void {
-    copies.add(keyOf(entrant.row), entrant);
-    board.add(entrant);
-    if (board.isInTop(entrant)) board.announce(entrant);
-    else board.turnAway(entrant);
+  function add(candidate: RankedRow): void {
+    copies.add(keyOf(candidate.row), candidate);
+    buffer.add(candidate);
+    if (buffer.isInTop(candidate)) buffer.emitEntry(candidate);
+    else buffer.reject(candidate);
   }
 
-  function retract(entrant: Entrant, origin: Origin): void {
+  function retract(candidate: RankedRow, origin: Origin): void {
     const { firstRank, lastRank } = node;
-    const rank = !board.isInTop(entrant) ? Infinity : board.ranksShow ? board.rankOf(entrant) : firstRank;
-    board.remove(entrant);
+    const rank = !buffer.isInTop(candidate) ? Infinity : buffer.ranksShow ? buffer.rankOf(candidate) : firstRank;
+    buffer.remove(candidate);
     if (rank < firstRank || rank > lastRank) report.discard(origin, DiscardReason.superseded);
     if (rank > lastRank) return;
-    let before: Traced | undefined = { row: entrant.row, origin };
-    if (!board.ranksShow) {
-      board.emit(before, ChangeKind.delete, rank);
-      board.replace(undefined, board.at(entrant.key, lastRank), lastRank);
+    let before: Traced | undefined = { row: candidate.row, origin };
+    if (!buffer.ranksShow) {
+      buffer.emit(before, ChangeKind.delete, rank);
+      buffer.replace(undefined, buffer.at(candidate.key, lastRank), lastRank);
       return;
     }
-    const moved = board.listOf(entrant.key).slice(rank - 1, lastRank);
+    const moved = buffer.listOf(candidate.key).slice(rank - 1, lastRank);
     for (let index = 0; before && rank + index <= lastRank; index++) {
-      board.replace(before, moved.at(index), rank + index);
+      buffer.replace(before, moved.at(index), rank + index);
       before = moved.at(index);
     }
   }
 
   return {
-    label: board.label,
+    label: buffer.label,
     onRow(row, change, origin) {
-      const entrant = board.entrant(row, origin);
-      if (!isRetraction(change)) return add(entrant);
+      const candidate = buffer.candidate(row, origin);
+      if (!isRetraction(change)) return add(candidate);
       const stored = copies.earliest(keyOf(row));
       if (stored) retract(stored, origin);
       else report.discard(origin, DiscardReason.expired);
     },
-    describeState: () => board.describe(),
+    describeState: () => buffer.describe(),
   };
 }

@@ -15,7 +15,7 @@ export interface ExpiringDistinct {
 
 /**
  * Under a state TTL each value that a DISTINCT has seen expires by itself, while its group lives on, and then counts
- * again. So we keep the values here, and turn each DISTINCT into a FILTER on a column that says whether a row is news.
+ * again. So we keep the values here, and turn each DISTINCT into a FILTER on a column that says whether a value is new.
  */
 export function expiringDistinct(
   node: GroupAggregateNode,
@@ -54,7 +54,7 @@ export function expiringDistinct(
     }),
     mark(key, row, retracts) {
       expiry.sweep();
-      const marks = tests.map((isNews) => isNews(key, row, retracts));
+      const marks = tests.map((isNew) => isNew(key, row, retracts));
       return joinRows(row, marks);
     },
   };

@@ -6,16 +6,15 @@ import type { Origin } from '../../trace/trace';
 import { DiscardReason } from '../../trace/vocabulary';
 import { ChangeKind, type Row } from '../../values/value';
 import { Expiry } from './expiry';
-import type { Traced } from './held';
 import { KeyedState, keyTableFor } from './keys';
-import { sameRow } from './rows';
+import { sameRow, type Traced } from './rows';
 import { rowDescriber } from './words';
 
 interface Latest extends Traced {
   isUpdate: boolean;
 }
 
-/** One current row for each key, and the changelog that tells of its changes. */
+/** One current row for each key, and the changelog of its changes. */
 export class LatestRows {
   private readonly keys: KeyTable;
   private readonly rows = new KeyedState<Latest>();
@@ -56,7 +55,7 @@ export class LatestRows {
     else this.context.report.discard(origin, DiscardReason.unchanged);
   }
 
-  /** `reason` is for the row that asks it, should there be nothing to remove. */
+  /** If the key has no row, the one that asked for the removal is discarded for `reason`. */
   remove(key: number, origin: Origin, reason: DiscardReason): void {
     const old = this.rows.get(key);
     this.rows.clear(key);

@@ -2,7 +2,7 @@ import type { Reporter } from '../../runtime/operator';
 import type { Timer, Timers } from '../../runtime/timers';
 import { NONE, type Origin } from '../../trace/trace';
 import type { Row } from '../../values/value';
-import type { Timed } from './held';
+import type { Timed } from './rows';
 
 const NO_ROW: Row = [];
 

@@ -8,7 +8,7 @@ export function rowtimeOf(row: Row, column: number): number {
   return (row[column] as number | null) ?? 0;
 }
 
-/** For aggregates over a window function, which do look. */
+/** For aggregates over a window function, which fail on a NULL time. */
 export function requiredRowtimeOf(row: Row, column: number): number {
   const time = row[column] as number | null;
   if (time !== null) return time;

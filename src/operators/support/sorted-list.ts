@@ -11,7 +11,7 @@ const FEW = 8;
 export class SortedList<Item> implements Iterable<Item> {
   private madeChunks: Item[][] | undefined = undefined;
   size = 0;
-  // Fields, for they are asked for far more often than they change. Only the list writes them.
+  // Fields rather than getters, since they are read far more often than they change. Only the list writes them.
   first: Item | undefined = undefined;
   last: Item | undefined = undefined;
 
@@ -130,7 +130,7 @@ export class SortedList<Item> implements Iterable<Item> {
     for (const chunk of this.chunks) yield* chunk;
   }
 
-  /** Once made, they last until the list is empty. */
+  /** Made on first use, and kept until the list is empty. */
   private get chunks(): Item[][] {
     const { first, last } = this;
     if (first === undefined || last === undefined) return [];

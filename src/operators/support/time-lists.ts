@@ -63,7 +63,7 @@ export class TimeLists {
       link = times[entry] <= time ? (before = entry) * LINKS + LATER : entry * LINKS + EARLIER;
     }
     links[link] = added;
-    // What hung there is split between the new entry's two sides.
+    // The subtree that it displaces is split between its two sides.
     let earlier = added * LINKS + EARLIER;
     let later = added * LINKS + LATER;
     while (entry !== NONE) {

@@ -6,9 +6,8 @@ import type { StateEntry } from '../../trace/run';
 import type { Origin } from '../../trace/trace';
 import { PaneEvent } from '../../trace/vocabulary';
 import type { Row } from '../../values/value';
-import { closedWindow } from './lateness';
 import { WindowMap } from './window-map';
-import { type WindowTime, windowTimeFor } from './window-time';
+import { closedWindow, type WindowTime, windowTimeFor } from './window-time';
 
 export interface AttachedPane<Content> {
   id: PaneId;

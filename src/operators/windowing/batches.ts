@@ -1,7 +1,7 @@
 import type { Group } from '../../expressions/expr';
 import { NO_ORIGIN, NONE, type Origin } from '../../trace/trace';
 import type { ChangeKind } from '../../values/value';
-import type { Traced } from '../support/held';
+import type { Traced } from '../support/rows';
 import { type Entry, type TimeList, TimeLists } from '../support/time-lists';
 import type { Aggregation } from './aggregation';
 
@@ -21,10 +21,12 @@ export class Batches {
   readonly rows: ((Traced & { change: ChangeKind })[] | undefined)[] = [];
   readonly statuses: Status[] = [];
   readonly openPanes: number[] = [];
-  /** The rows that its panes have yet to be told of. Telling them in one go spares a HOP most of its lineage. */
-  readonly untold: number[] = [];
-  readonly untoldOrigins: Origin[] = [];
-  /** 1 while it is in its key's list, and 1 while it is in a buffer. */
+  /**
+   * How many of its rows have yet to be reported to its panes. Reporting them together saves a HOP most of its links.
+   */
+  readonly unreported: number[] = [];
+  readonly unreportedOrigins: Origin[] = [];
+  /** A reference count: one for its key's list, and one while it is in a buffer. */
   private readonly users: number[] = [];
 
   private readonly lists = new TimeLists();
@@ -35,15 +37,15 @@ export class Batches {
   open(key: number, end: number, openPanes: number, partial: Group, keepsRows: boolean): Batch {
     while (this.listOfKey.length <= key) this.listOfKey.push(this.lists.open());
     const batch = this.lists.add(this.listOfKey[key], end);
-    // Lists have numbers too, and skipping theirs would make the arrays sparse.
+    // `TimeLists` numbers its lists among its entries. Filling those places too keeps the arrays dense.
     for (let at = Math.min(batch, this.keys.length); at <= batch; at++) {
       this.keys[at] = key;
       this.partials[at] = partial;
       this.rows[at] = keepsRows ? [] : undefined;
       this.statuses[at] = Status.buffered;
       this.openPanes[at] = openPanes;
-      this.untold[at] = 0;
-      this.untoldOrigins[at] = NO_ORIGIN;
+      this.unreported[at] = 0;
+      this.unreportedOrigins[at] = NO_ORIGIN;
       this.users[at] = 2;
     }
     return batch;
@@ -53,7 +55,7 @@ export class Batches {
     return this.lists.timeOf(batch);
   }
 
-  /** Those of these slices that have an open pane, by their ends. A fine HOP has thousands of slices without any. */
+  /** The key's batches whose slice ends in the range and has an open pane. A fine HOP has thousands that have none. */
   between(key: number, from: number, to: number): Batch[] {
     const { lists } = this;
     const found: Batch[] = [];
@@ -69,14 +71,14 @@ export class Batches {
   }
 
   /** Adds the batch's rows to the group. */
-  pour(batch: Batch, group: Group): void {
+  addTo(batch: Batch, group: Group): void {
     const partial = this.partials[batch];
     if (partial !== NONE) this.aggregation.groups.merge(group, partial);
     else for (const { row, change } of this.rows[batch] ?? []) this.aggregation.take(group, row, change);
   }
 
   leaveBuffer(batch: Batch): void {
-    this.letGo(batch);
+    this.release(batch);
     this.prune(this.keys[batch]);
   }
 
@@ -85,11 +87,11 @@ export class Batches {
     const { lists } = this;
     const list = this.listOfKey[key];
     for (let first = lists.next(list); first !== NONE && this.openPanes[first] === 0; first = lists.next(list)) {
-      this.letGo(lists.removeFirst(list));
+      this.release(lists.removeFirst(list));
     }
   }
 
-  private letGo(batch: Batch): void {
+  private release(batch: Batch): void {
     if (--this.users[batch] > 0) return;
     if (this.partials[batch] !== NONE) this.aggregation.groups.close(this.partials[batch]);
     this.rows[batch] = undefined;

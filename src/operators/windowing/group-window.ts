@@ -6,25 +6,25 @@ import type { StateEntry } from '../../trace/run';
 import type { Origin } from '../../trace/trace';
 import { DiscardReason, PaneEvent } from '../../trace/vocabulary';
 import { ChangeKind, type Row } from '../../values/value';
-import type { Traced } from '../support/held';
-import { sameRow } from '../support/rows';
+import { sameRow, type Traced } from '../support/rows';
 import { timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
-import { closedWindow } from './lateness';
 import { createSessionAggregate } from './session-aggregate';
 import { firstEndOf, type FixedShape, floorTo, lastEndOf, shapeLabel, strideOf } from './shapes';
 import { WindowMap } from './window-map';
-import { type WindowTime, windowTimeOfColumn } from './window-time';
+import { closedWindow, type WindowTime, windowTimeOfColumn } from './window-time';
 
-/** Flink's periodic firings never stop. Ours rest after this many with nothing new, so that a run can end. */
-const IDLE_BEATS = 16;
+/** Flink's periodic firings never stop. Ours pause after this many with nothing new, so that a run can end. */
+const MOST_IDLE_FIRINGS = 16;
 
 interface Slice {
   start: number;
   group: Group;
   /** The end of the last window that reads it. */
   lastEnd: number;
-  /** Windows that end in a skipped hour close together in any order, so the last may clear it before the others fire. */
+  /**
+   * Windows that end in a skipped hour close together in any order, so the last may clear it before the others fire.
+   */
   cleared: boolean;
 }
 
@@ -35,10 +35,10 @@ interface Pane {
   slices: Slice[];
   firedOnTime: boolean;
   /** The result last emitted, and the rows that have come since. Kept only under early or late firing. */
-  shown: Traced | undefined;
-  unshown: Origin[];
-  /** The wall-clock beat of early or late firings, and how many more it makes before it rests. */
-  beat: { period: number; next: number; left: number } | undefined;
+  emitted: Traced | undefined;
+  pending: Origin[];
+  /** Its periodic early or late firing, by the wall clock, and how many more times that comes before it pauses. */
+  periodic: { period: number; next: number; left: number } | undefined;
 }
 
 export function createGroupWindow(node: GroupWindowNode, context: OperatorContext): Operator {
@@ -126,7 +126,16 @@ class GroupWindow implements Operator {
 
   private open(key: number, end: number): Pane {
     const id = this.context.report.openPane(key, this.time.edge(end - this.shape.size), this.time.edge(end));
-    const pane: Pane = { id, key, end, slices: [], firedOnTime: false, shown: undefined, unshown: [], beat: undefined };
+    const pane: Pane = {
+      id,
+      key,
+      end,
+      slices: [],
+      firedOnTime: false,
+      emitted: undefined,
+      pending: [],
+      periodic: undefined,
+    };
     if (!this.hasClosed(pane)) this.timers.set(key, this.time.closesAt(end), end);
     // Flink sets no clean-up timer before 1970.
     this.timers.set(key, this.time.closesAt(Math.max(1, end + this.allowedLateness)), end);
@@ -137,31 +146,31 @@ class GroupWindow implements Operator {
     const { report } = this.context;
     report.addToPane(pane.id, origin, report.wantsNotes ? this.aggregation.resultText(this.groupOf(pane)) : undefined);
     if (!this.updates) return;
-    pane.unshown.push(origin);
+    pane.pending.push(origin);
     const closed = this.hasClosed(pane);
     // A window whose very first row is late has had no on-time firing, and Flink then fires it for every row.
     const delay = closed ? (pane.firedOnTime ? this.node.lateFireDelay : 0) : this.node.earlyFireDelay;
     if (delay === 0) this.fire(pane, closed ? PaneEvent.firedLate : PaneEvent.firedEarly);
-    else if (delay !== undefined) this.keepBeat(pane, delay);
+    else if (delay !== undefined) this.schedulePeriodic(pane, delay);
   }
 
-  private keepBeat(pane: Pane, period: number): void {
+  private schedulePeriodic(pane: Pane, period: number): void {
     const now = this.context.surroundings.now();
-    if (pane.beat?.period !== period) pane.beat = { period, next: now + period, left: 0 };
-    const { beat } = pane;
-    beat.left = IDLE_BEATS;
-    if (beat.next < now) beat.next = floorTo(now - 1, period, beat.next) + period;
-    this.clockTimers.set(pane.key, beat.next, pane.end);
+    if (pane.periodic?.period !== period) pane.periodic = { period, next: now + period, left: 0 };
+    const { periodic } = pane;
+    periodic.left = MOST_IDLE_FIRINGS;
+    if (periodic.next < now) periodic.next = floorTo(now - 1, period, periodic.next) + period;
+    this.clockTimers.set(pane.key, periodic.next, pane.end);
   }
 
   private onClock(timer: Timer): void {
     const pane = this.panes.get(timer.key, timer.namespace);
     if (!pane) return;
     if (this.byClock && timer.time === this.time.closesAt(pane.end)) return this.onWindowTimer(timer);
-    if (pane.beat?.next !== timer.time) return;
-    pane.beat.next += pane.beat.period;
-    if (--pane.beat.left > 0) this.clockTimers.set(pane.key, pane.beat.next, pane.end);
-    if (pane.unshown.length > 0) this.fire(pane, this.hasClosed(pane) ? PaneEvent.firedLate : PaneEvent.firedEarly);
+    if (pane.periodic?.next !== timer.time) return;
+    pane.periodic.next += pane.periodic.period;
+    if (--pane.periodic.left > 0) this.clockTimers.set(pane.key, pane.periodic.next, pane.end);
+    if (pane.pending.length > 0) this.fire(pane, this.hasClosed(pane) ? PaneEvent.firedLate : PaneEvent.firedEarly);
   }
 
   private onWindowTimer({ key, namespace: end, time }: Timer): void {
@@ -169,7 +178,7 @@ class GroupWindow implements Operator {
     if (!pane) return;
     if (time === this.time.closesAt(end)) {
       pane.firedOnTime = true;
-      if (this.node.lateFireDelay && pane.beat?.period !== this.node.lateFireDelay) pane.beat = undefined;
+      if (this.node.lateFireDelay && pane.periodic?.period !== this.node.lateFireDelay) pane.periodic = undefined;
       this.fire(pane, PaneEvent.firedOnTime);
     }
     if (time >= this.time.closesAt(end + this.allowedLateness)) this.purge(pane);
@@ -185,36 +194,36 @@ class GroupWindow implements Operator {
 
   private fire(pane: Pane, timing: Firing): void {
     const { context } = this;
-    const { shown, unshown } = pane;
+    const { emitted, pending } = pane;
     const group = this.groupOf(pane);
     const row = this.aggregation.resultRow(pane.key, group, pane.end - this.shape.size, pane.end);
     const emptied = this.aggregation.groups.rowsIn(group) === 0 && this.node.inputs[0].updating;
-    const unchanged = shown !== undefined && !emptied && sameRow(shown.row, row);
-    pane.unshown = [];
-    if (unchanged) for (const origin of unshown) context.report.discard(origin, DiscardReason.unchanged);
+    const unchanged = emitted !== undefined && !emptied && sameRow(emitted.row, row);
+    pane.pending = [];
+    if (unchanged) for (const origin of pending) context.report.discard(origin, DiscardReason.unchanged);
     if (unchanged && timing !== PaneEvent.firedOnTime) return;
     const origin = context.report.firePane(pane.id, timing, this.aggregation.note(group));
     if (unchanged) return;
-    pane.shown = emptied ? undefined : { row, origin };
+    pane.emitted = emptied ? undefined : { row, origin };
     if (emptied) {
-      if (shown) context.emit(shown.row, ChangeKind.delete, origin);
+      if (emitted) context.emit(emitted.row, ChangeKind.delete, origin);
       else context.report.discard(origin, DiscardReason.superseded);
       return;
     }
-    if (shown) context.emit(shown.row, ChangeKind.updateBefore, shown.origin);
-    context.emit(row, shown ? ChangeKind.updateAfter : ChangeKind.insert, origin);
+    if (emitted) context.emit(emitted.row, ChangeKind.updateBefore, emitted.origin);
+    context.emit(row, emitted ? ChangeKind.updateAfter : ChangeKind.insert, origin);
   }
 
   private purge(pane: Pane): void {
     const { report } = this.context;
-    if (pane.beat) this.clockTimers.cancel(pane.key, pane.beat.next, pane.end);
+    if (pane.periodic) this.clockTimers.cancel(pane.key, pane.periodic.next, pane.end);
     this.panes.take(pane.key, pane.end);
     for (const slice of pane.slices.filter(({ lastEnd }) => lastEnd === pane.end)) {
       this.slices.take(pane.key, slice.start);
       slice.cleared = true;
       this.aggregation.groups.close(slice.group);
     }
-    for (const origin of pane.unshown) report.discard(origin, DiscardReason.expired);
+    for (const origin of pane.pending) report.discard(origin, DiscardReason.expired);
     report.purgePane(pane.id);
   }
 }

@@ -1,13 +1,14 @@
 import type { Group } from '../../expressions/expr';
-import type { GroupWindowNode, TimeColumn, WindowAggregateNode } from '../../plan/nodes';
+import type { AttachedWindow, GroupWindowNode, TimeColumn, WindowAggregateNode } from '../../plan/nodes';
 import type { Operator, OperatorContext } from '../../runtime/operator';
 import { DiscardReason, PaneEvent } from '../../trace/vocabulary';
 import { ChangeKind } from '../../values/value';
 import { requiredRowtimeOf, rowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
+import { AttachedPanes } from './attached-panes';
 import { Sessions } from './sessions';
 import { shapeLabel } from './shapes';
-import { windowTimeOfColumn } from './window-time';
+import { windowTimeFor, windowTimeOfColumn } from './window-time';
 
 /** An aggregate over SESSION, in the table-function form or the legacy one. */
 export function createSessionAggregate(
@@ -54,5 +55,36 @@ export function createSessionAggregate(
         yield aggregation.stateEntry(key, start, end, content);
       }
     },
+  };
+}
+
+/** The sessions were cut by an earlier operator, so nothing merges here. */
+export function aggregateFinishedSessions(
+  node: WindowAggregateNode,
+  window: AttachedWindow,
+  context: OperatorContext,
+): Operator {
+  const aggregation = new Aggregation(node, context, windowTimeFor(window.zoned, context));
+  const { groups } = aggregation;
+  const panes = new AttachedPanes<Group>(node, window, context, {
+    defersTimers: false,
+    tellsStartsApart: true,
+    create: () => groups.open(),
+    note: (group) => aggregation.resultText(group),
+    fire({ key, start, end, content: group }, origin) {
+      if (groups.rowsIn(group) === 0) context.report.discard(origin, DiscardReason.superseded);
+      else context.emit(aggregation.resultRow(key, group, start, end), ChangeKind.insert, origin);
+      groups.close(group);
+    },
+  });
+  return {
+    label: shapeLabel(window.shape),
+    onRow(row, change, origin) {
+      const pane = panes.paneFor(aggregation.keyOf(row), row, origin, window);
+      if (!pane) return;
+      aggregation.take(pane.content, row, change);
+      panes.added(pane, origin);
+    },
+    describeState: () => panes.describe(aggregation.keys, (group) => aggregation.stateText(group)),
   };
 }

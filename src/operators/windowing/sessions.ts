@@ -6,8 +6,7 @@ import { HOUR } from '../../values/calendar';
 import { bucketOf, FIRST_SIZE, windowHash } from '../support/java-hash';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
-import { closedWindow } from './lateness';
-import type { WindowTime } from './window-time';
+import { closedWindow, type WindowTime } from './window-time';
 
 export interface Session<Content> {
   key: number;
@@ -55,9 +54,9 @@ export class Sessions<Content> {
     const sessions = this.open.get(key) ?? this.open.set(key, new SortedList<Session<Content>>(byStart));
     const { last } = sessions;
     if (last !== undefined && last.end >= start) {
-      if (last.start <= start) return this.stretch(last, start, end);
+      if (last.start <= start) return this.extend(last, start, end);
       const touched = touchedBy(sessions, start, end);
-      if (touched.length === 1) return this.stretch(touched[0], start, end);
+      if (touched.length === 1) return this.extend(touched[0], start, end);
       if (touched.length > 1) return this.merge(sessions, touched, start, end);
     }
     if (domain === 'rowtime' && time.closesAt(end) <= this.context.watermark) {
@@ -85,7 +84,7 @@ export class Sessions<Content> {
     session.timer = this.timers.set(session.key, closesAt, session.pane);
   }
 
-  private stretch(session: Session<Content>, rowStart: number, rowEnd: number): Session<Content> {
+  private extend(session: Session<Content>, rowStart: number, rowEnd: number): Session<Content> {
     const { start, end } = session;
     if (start <= rowStart && end >= rowEnd) return session;
     this.reopen(session, Math.min(start, rowStart), Math.max(end, rowEnd));
@@ -96,7 +95,7 @@ export class Sessions<Content> {
   private reopen(session: Session<Content>, start: number, end: number): void {
     const { pane, timer, end: oldEnd } = session;
     this.openPane(session, start, end);
-    this.giveWay(pane, timer, oldEnd, session);
+    this.mergeAway(pane, timer, oldEnd, session);
   }
 
   private merge(
@@ -113,15 +112,15 @@ export class Sessions<Content> {
     for (const other of others) sessions.remove(other);
     this.reopen(kept, start, end);
     for (const other of others) {
-      this.giveWay(other.pane, other.timer, other.end, kept);
+      this.mergeAway(other.pane, other.timer, other.end, kept);
       kept.content = this.rules.merge(kept.content, other.content);
     }
     this.setCleanupTimer(kept);
     return kept;
   }
 
-  /** Closes a pane that the session has outgrown. */
-  private giveWay(pane: PaneId, timer: number, end: number, session: Session<Content>): void {
+  /** Merges an earlier pane into the session's current one, and cancels its timers. */
+  private mergeAway(pane: PaneId, timer: number, end: number, session: Session<Content>): void {
     this.timers.remove(timer);
     if (this.needsCleanupTimer(end)) this.timers.cancel(session.key, this.rules.time.closesAt(1), pane);
     this.context.report.mergePane(pane, session.pane);

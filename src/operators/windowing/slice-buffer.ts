@@ -9,7 +9,7 @@ export class SliceBuffer<Entry> {
   private readonly bySlice = new WindowMap<Entry>();
   /** By key. Most rows join the slice of their key's row before, and an array is quicker than a map. */
   private readonly latest: (Entry | undefined)[] = [];
-  /** Their ends, to spare a visit to each. */
+  /** The slice end of each entry in `latest`. */
   private readonly latestEnds: number[] = [];
   private entries: Entry[] = [];
   private keys: number[] = [];
@@ -40,7 +40,7 @@ export class SliceBuffer<Entry> {
     if (end < this.earliestEnd) this.earliestEnd = end;
   }
 
-  /** Whatever this watermark flushes. */
+  /** Gives the entries that this watermark flushes, if any. */
   advance(watermark: number): readonly Entry[] {
     if (watermark < this.nextCheck) return NOTHING;
     this.nextCheck = this.time.nextFlushCheck(watermark, this.stride);

@@ -8,8 +8,8 @@ import type { ChangeKind, Row } from '../../values/value';
 import { SortedList } from '../support/sorted-list';
 import type { Aggregation } from './aggregation';
 import { type Batch, type Batches, Status } from './batches';
-import { closedWindow } from './lateness';
-import type { Slicing } from './slicing';
+import { closedWindow } from './window-time';
+import type { Slicing } from './shapes';
 import { WindowMap } from './window-map';
 
 /**
@@ -34,7 +34,7 @@ export class SlicePanes {
     this.sweeps = context.eventTimers(({ namespace: end }) => {
       for (const [key, pane] of this.panes.entriesOf(end)) {
         const own = this.batchesOf(key, end);
-        for (const batch of own) this.tell(batch);
+        for (const batch of own) this.reportRows(batch);
         this.close(pane, key, end, own, own);
       }
     });
@@ -54,17 +54,17 @@ export class SlicePanes {
   add(batch: Batch, row: Row, change: ChangeKind, origin: Origin): void {
     const { report } = this.context;
     if (report.wantsNotes) return this.addWithNotes(batch, row, change, origin);
-    const { untold, untoldOrigins } = this.batches;
-    untoldOrigins[batch] = report.combine(untoldOrigins[batch], origin);
-    untold[batch]++;
+    const { unreported, unreportedOrigins } = this.batches;
+    unreportedOrigins[batch] = report.combine(unreportedOrigins[batch], origin);
+    unreported[batch]++;
   }
 
   batchesOf(key: number, end: number): Batch[] {
     return this.batches.between(key, this.slicing.firstSliceOf(end), end);
   }
 
-  tellOpenPanes(): void {
-    for (const batch of this.batches.withOpenPanes()) this.tell(batch);
+  reportOpenPanes(): void {
+    for (const batch of this.batches.withOpenPanes()) this.reportRows(batch);
   }
 
   /** Closes the pane, and returns the origin of its result. */
@@ -72,7 +72,7 @@ export class SlicePanes {
     const { report } = this.context;
     const pane = this.panes.get(key, end);
     if (pane === undefined) return NO_ORIGIN;
-    for (const batch of own) this.tell(batch);
+    for (const batch of own) this.reportRows(batch);
     let origin = report.firePane(pane, PaneEvent.firedOnTime, this.aggregation.note(result));
     const { statuses } = this.batches;
     let buffered: Batch[] | undefined;
@@ -87,7 +87,7 @@ export class SlicePanes {
     return origin;
   }
 
-  /** Sees to it that the panes which this watermark closes are closed, even if no timer fires them. */
+  /** Closes the panes that this watermark ends, even those for which Flink has no timer. */
   onWatermark(watermark: number): void {
     const { time } = this.aggregation;
     for (let end = this.openEnds.first; end !== undefined; end = this.openEnds.first) {
@@ -101,7 +101,7 @@ export class SlicePanes {
     for (const end of this.panes.windows()) {
       for (const [key] of this.panes.entriesOf(end)) {
         const total = this.aggregation.scratch();
-        for (const batch of this.batchesOf(key, end)) this.batches.pour(batch, total);
+        for (const batch of this.batchesOf(key, end)) this.batches.addTo(batch, total);
         yield this.aggregation.stateEntry(key, this.slicing.startOf(end), end, total);
       }
     }
@@ -126,17 +126,18 @@ export class SlicePanes {
     }
   }
 
-  private tell(batch: Batch): void {
-    const { keys, untold, untoldOrigins } = this.batches;
-    if (untold[batch] === 0) return;
+  private reportRows(batch: Batch): void {
+    const { keys, unreported, unreportedOrigins } = this.batches;
+    if (unreported[batch] === 0) return;
     const slice = this.batches.endOf(batch);
     const last = this.slicing.lastWindowOf(slice);
     for (let end = slice; end <= last; end += this.slicing.stride) {
       const pane = this.panes.get(keys[batch], end);
-      if (pane !== undefined) this.context.report.addToPane(pane, untoldOrigins[batch], undefined, untold[batch]);
+      if (pane !== undefined)
+        this.context.report.addToPane(pane, unreportedOrigins[batch], undefined, unreported[batch]);
     }
-    untold[batch] = 0;
-    untoldOrigins[batch] = NO_ORIGIN;
+    unreported[batch] = 0;
+    unreportedOrigins[batch] = NO_ORIGIN;
   }
 
   private couldBeLost(own: Batch[]): boolean {

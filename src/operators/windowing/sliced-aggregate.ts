@@ -8,13 +8,11 @@ import { ChangeKind, type Row } from '../../values/value';
 import { requiredRowtimeOf, timeReader } from '../support/rowtime';
 import { Aggregation } from './aggregation';
 import { type Batch, Batches, Status } from './batches';
-import { closedWindow } from './lateness';
-import { type FixedShape, floorTo, shapeLabel } from './shapes';
+import { type FixedShape, floorTo, shapeLabel, Slicing } from './shapes';
 import { SliceBuffer } from './slice-buffer';
 import { SlicePanes } from './slice-panes';
-import { Slicing } from './slicing';
 import { WindowMap } from './window-map';
-import { type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
+import { closedWindow, type WindowTime, windowTimeFor, windowTimeOfColumn } from './window-time';
 
 /** Batches of the first phase that wait for the second. */
 interface Partials {
@@ -114,7 +112,7 @@ export class SlicedAggregate implements Operator {
   }
 
   onStop(): void {
-    this.panes.tellOpenPanes();
+    this.panes.reportOpenPanes();
   }
 
   describeState(): Iterable<StateEntry> {
@@ -147,7 +145,7 @@ export class SlicedAggregate implements Operator {
     return admitted;
   }
 
-  /** Wakes the first window still open for a closed slice, and returns the slice that this window will read. */
+  /** Sets the timer of a closed slice's first open window, and returns the slice that this window will read. */
   private divertLate(key: number, sliceEnd: number): number {
     this.setTimer(key, this.firstOpenEnd(sliceEnd));
     return this.slicing.sharing === 'cumulate' ? this.slicing.firstSliceOf(sliceEnd) : sliceEnd;
@@ -185,13 +183,13 @@ export class SlicedAggregate implements Operator {
     const closed = this.isClosed(end);
     if (!this.byClock && !closed) this.setTimer(key, end);
     // A CUMULATE looks at any slice but its first only once, as that slice closes.
-    const stranded = closed && this.slicing.sharing === 'cumulate' && end > this.slicing.firstSliceOf(end);
+    const neverRead = closed && this.slicing.sharing === 'cumulate' && end > this.slicing.firstSliceOf(end);
     const slice = this.sliceAt(key, end);
     // Flink sums them first, which shows in the rounding of a DOUBLE.
     const sum = batches.length === 1 ? slice : this.aggregation.scratch();
     for (const batch of batches) {
-      if (!stranded) this.batches.statuses[batch] = Status.stored;
-      this.batches.pour(batch, sum);
+      if (!neverRead) this.batches.statuses[batch] = Status.stored;
+      this.batches.addTo(batch, sum);
       this.batches.leaveBuffer(batch);
     }
     if (sum !== slice) this.groups.merge(slice, sum);

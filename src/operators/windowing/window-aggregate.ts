@@ -1,7 +1,6 @@
 import type { WindowAggregateNode } from '../../plan/nodes';
 import type { Operator, OperatorContext } from '../../runtime/operator';
-import { aggregateFinishedSessions } from './finished-sessions';
-import { createSessionAggregate } from './session-aggregate';
+import { aggregateFinishedSessions, createSessionAggregate } from './session-aggregate';
 import { SlicedAggregate } from './sliced-aggregate';
 
 export function createWindowAggregate(node: WindowAggregateNode, context: OperatorContext): Operator {

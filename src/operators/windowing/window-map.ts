@@ -1,9 +1,9 @@
 import { KeyMap } from './key-map';
 
 /** One window's items. */
-class Shelf<Item> extends KeyMap<Item> {
-  /** The shelf that was asked for after this one last time. A HOP goes through the same few for every key. */
-  follower: Shelf<Item> = this;
+class WindowItems<Item> extends KeyMap<Item> {
+  /** The window that was looked up after this one last time. A HOP goes through the same few for every key. */
+  nextUsed: WindowItems<Item> = this;
 
   /** NaN once it is out of use. */
   constructor(public window: number) {
@@ -14,10 +14,10 @@ class Shelf<Item> extends KeyMap<Item> {
 /** Something for each key and window. A window is known by one number, most often its end. */
 export class WindowMap<Item> {
   /** By the window less `zero`: a small integer hashes several times faster than a timestamp. */
-  private readonly byDistance = new Map<number, Shelf<Item>>();
+  private readonly byDistance = new Map<number, WindowItems<Item>>();
   private zero = 0;
   // Most rows fall in the window of the row before.
-  private recent = new Shelf<Item>(NaN);
+  private recent = new WindowItems<Item>(NaN);
 
   get(key: number, window: number): Item | undefined {
     return this.keysOf(window)?.get(key);
@@ -27,7 +27,7 @@ export class WindowMap<Item> {
     let keys = this.keysOf(window);
     if (!keys) {
       if (this.byDistance.size === 0) this.zero = window;
-      this.byDistance.set(window - this.zero, (keys = this.recent = new Shelf(window)));
+      this.byDistance.set(window - this.zero, (keys = this.recent = new WindowItems(window)));
     }
     keys.set(key, item);
     return item;
@@ -39,8 +39,8 @@ export class WindowMap<Item> {
     if (keys?.size === 0) {
       this.byDistance.delete(window - this.zero);
       keys.window = NaN;
-      // Or a window that stays would keep every later one alive.
-      keys.follower = keys;
+      // Otherwise a long-lived window would keep a chain of closed ones from being collected.
+      keys.nextUsed = keys;
     }
     return item;
   }
@@ -61,7 +61,7 @@ export class WindowMap<Item> {
 
   clear(): void {
     this.byDistance.clear();
-    this.recent = new Shelf<Item>(NaN);
+    this.recent = new WindowItems<Item>(NaN);
   }
 
   /** Earliest window first. */
@@ -69,16 +69,16 @@ export class WindowMap<Item> {
     for (const window of this.windows()) for (const [, item] of this.entriesOf(window)) yield item;
   }
 
-  private keysOf(window: number): Shelf<Item> | undefined {
+  private keysOf(window: number): WindowItems<Item> | undefined {
     const { recent } = this;
     if (recent.window === window) return recent;
-    return recent.follower.window === window ? (this.recent = recent.follower) : this.lookUp(window - this.zero);
+    return recent.nextUsed.window === window ? (this.recent = recent.nextUsed) : this.lookUp(window - this.zero);
   }
 
-  private lookUp(distance: number): Shelf<Item> | undefined {
-    const shelf = this.byDistance.get((distance | 0) === distance ? distance | 0 : distance);
-    if (!shelf) return undefined;
-    if (!Number.isNaN(this.recent.window)) this.recent.follower = shelf;
-    return (this.recent = shelf);
+  private lookUp(distance: number): WindowItems<Item> | undefined {
+    const items = this.byDistance.get((distance | 0) === distance ? distance | 0 : distance);
+    if (!items) return undefined;
+    if (!Number.isNaN(this.recent.window)) this.recent.nextUsed = items;
+    return (this.recent = items);
   }
 }

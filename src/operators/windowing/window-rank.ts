@@ -4,21 +4,20 @@ import { NO_ORIGIN, type Origin } from '../../trace/trace';
 import { DiscardReason, RemarkKind, TieKind } from '../../trace/vocabulary';
 import { counted } from '../../values/counts';
 import { ChangeKind, type Value } from '../../values/value';
-import type { Traced } from '../support/held';
 import { keyTableFor } from '../support/keys';
 import { rowOrder, valueOrder } from '../support/ordering';
-import { joinRows, sameRow } from '../support/rows';
+import { joinRows, sameRow, type Traced } from '../support/rows';
 import { SortedList } from '../support/sorted-list';
 import { ranksLabel, rowDescriber, scoreDescriber } from '../support/words';
 import { AttachedPanes } from './attached-panes';
 
-interface Contest {
+interface WindowTop {
   top: SortedList<Traced>;
-  /** Once the top is full, its last row's value of the first sort key. Most rows lose on that alone. */
-  bar: Value | undefined;
-  entrants: number;
-  losers: Origin;
-  /** Those of the losers that equal the last of the top. */
+  /** Once the top is full, its last row's value of the first sort key. Most rows outrank on that alone. */
+  threshold: Value | undefined;
+  rowCount: number;
+  outranked: Origin;
+  /** The outranked rows that tie with the last row of the top, kept to report the tie. */
   tied: Traced[];
 }
 
@@ -31,37 +30,37 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
   const compare = (a: Traced, b: Traced): number => order(a.row, b.row);
   const describe = rowDescriber(columns, context.settings.zone);
   const scoreOf = scoreDescriber(node.orderBy, columns, context.settings.zone);
-  const sizeOf = ({ entrants }: Contest): string => counted(entrants, 'row');
+  const sizeOf = ({ rowCount }: WindowTop): string => counted(rowCount, 'row');
   const firstKey = node.orderBy.at(0);
   const firstOrder = firstKey && valueOrder(firstKey, columns);
   const firstColumn = firstKey?.index ?? 0;
 
-  function lose(contest: Contest, origin: Origin): void {
-    contest.losers = report.combine(contest.losers, origin);
+  function outrank(state: WindowTop, origin: Origin): void {
+    state.outranked = report.combine(state.outranked, origin);
   }
 
-  function enter(contest: Contest, entrant: Traced): void {
-    const { top } = contest;
+  function insert(state: WindowTop, candidate: Traced): void {
+    const { top } = state;
     const last = top.size < node.lastRank ? undefined : top.last;
-    if (!last) return top.add(entrant);
-    const sign = compare(entrant, last);
-    lose(contest, (sign < 0 ? last : entrant).origin);
-    if (sign === 0) contest.tied.push(entrant);
+    if (!last) return top.add(candidate);
+    const sign = compare(candidate, last);
+    outrank(state, (sign < 0 ? last : candidate).origin);
+    if (sign === 0) state.tied.push(candidate);
     if (sign >= 0) return;
     top.removeLast();
-    top.add(entrant);
-    if (compare(last, top.last ?? last) === 0) contest.tied.push(last);
-    else contest.tied = [];
+    top.add(candidate);
+    if (compare(last, top.last ?? last) === 0) state.tied.push(last);
+    else state.tied = [];
   }
 
   function reportTie(winner: Traced, loser: Traced): void {
     if (!sameRow(winner.row, loser.row)) report.tie(winner.origin, loser.origin, TieKind.rank);
   }
 
-  function announce({ top, losers, tied }: Contest): void {
+  function emitTop({ top, outranked, tied }: WindowTop): void {
     const ranked = top.slice(0, node.lastRank);
     for (const loser of tied) reportTie(ranked[ranked.length - 1], loser);
-    if (losers !== NO_ORIGIN) report.discard(losers, DiscardReason.outranked);
+    if (outranked !== NO_ORIGIN) report.discard(outranked, DiscardReason.outranked);
     ranked.forEach((entry, index) => {
       const rank = index + 1;
       if (rank < node.firstRank) return report.discard(entry.origin, DiscardReason.outranked);
@@ -71,11 +70,11 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
     });
   }
 
-  const panes = new AttachedPanes<Contest>(node, node.window, context, {
+  const panes = new AttachedPanes<WindowTop>(node, node.window, context, {
     defersTimers: true,
-    create: () => ({ top: new SortedList(compare), bar: undefined, entrants: 0, losers: NO_ORIGIN, tied: [] }),
-    note: ({ top, entrants }) => `keeps ${Math.max(0, top.size - node.firstRank + 1)} of ${entrants}`,
-    fire: ({ content }) => announce(content),
+    create: () => ({ top: new SortedList(compare), threshold: undefined, rowCount: 0, outranked: NO_ORIGIN, tied: [] }),
+    note: ({ top, rowCount }) => `keeps ${Math.max(0, top.size - node.firstRank + 1)} of ${rowCount}`,
+    fire: ({ content }) => emitTop(content),
   });
 
   return {
@@ -84,18 +83,18 @@ export function createWindowRank(node: WindowRankNode, context: OperatorContext)
       const pane = panes.paneFor(keys.idOf(row, node.partitionBy), row, origin, node.window);
       if (!pane) return;
       if (report.wantsRemarks) report.remark(origin, RemarkKind.score, scoreOf(row));
-      const contest = pane.content;
-      contest.entrants++;
-      if (firstOrder && contest.bar !== undefined && firstOrder(row[firstColumn], contest.bar) > 0)
-        lose(contest, origin);
+      const state = pane.content;
+      state.rowCount++;
+      if (firstOrder && state.threshold !== undefined && firstOrder(row[firstColumn], state.threshold) > 0)
+        outrank(state, origin);
       else {
-        enter(contest, { row, origin });
-        if (contest.top.size === node.lastRank) contest.bar = contest.top.last?.row[firstColumn];
+        insert(state, { row, origin });
+        if (state.top.size === node.lastRank) state.threshold = state.top.last?.row[firstColumn];
       }
       panes.added(pane, origin);
     },
     onWatermark: (watermark) => panes.onWatermark(watermark),
     describeState: () =>
-      panes.describe(keys, (contest) => `${describe(contest.top.first?.row ?? [])} leads, of ${sizeOf(contest)}`),
+      panes.describe(keys, (state) => `${describe(state.top.first?.row ?? [])} leads, of ${sizeOf(state)}`),
   };
 }

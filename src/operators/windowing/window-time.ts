@@ -1,5 +1,6 @@
 import type { PlanNode, TimeColumn } from '../../plan/nodes';
-import type { OperatorContext } from '../../runtime/operator';
+import type { Lateness, OperatorContext } from '../../runtime/operator';
+import { DropReason } from '../../trace/vocabulary';
 import { HOUR } from '../../values/calendar';
 import { toInstant, toLocal, zoneOffset } from '../../values/zone';
 import { floorTo } from './shapes';
@@ -64,4 +65,8 @@ export function windowTimeFor(zoned: boolean, context: OperatorContext): WindowT
 
 export function windowTimeOfColumn(node: PlanNode, column: TimeColumn, context: OperatorContext): WindowTime {
   return windowTimeFor(node.inputs[0].columns[column.index].type.kind === 'TIMESTAMP_LTZ', context);
+}
+
+export function closedWindow(windowTime: WindowTime, time: number, start: number, end: number): Lateness {
+  return { reason: DropReason.windowClosed, time, bound: windowTime.edge(end), windowStart: windowTime.edge(start) };
 }

@@ -9,7 +9,7 @@ import type { Relation } from './logical/relation';
 /** What a query needs from the script around it. */
 export interface QueryContext {
   settings: Settings;
-  /** To be added to. */
+  /** Planning appends to it. */
   notices: Notice[];
   /**
    * Throws when there is no such table or view; `localNames` are the WITH queries in sight, for the near name.

@@ -1,7 +1,7 @@
 /**
  * From checked queries to operators, in Flink's order:
  *
- * 1. `logical/` spreads constants, splits lists around an OVER, moves conditions down and drops unread columns.
+ * 1. `logical/` spreads constants, splits projections around an OVER, moves conditions down and drops unread columns.
  * 2. `physical/` chooses an operator for each step and follows the time attributes.
  * 3. Each node's definition, in `plan/kinds/`, settles which changes its operator sends.
  */

@@ -1,6 +1,6 @@
 /**
- * The flink-faker connector, on a machine in UTC: a column's expression is text in which each `#{Provider.name 'a','b'}`
- * is filled in. The planner has checked the options, but not the expressions.
+ * The flink-faker connector, on a machine in UTC: a column's expression is text in which each `#{Provider.name
+ * 'a','b'}` is filled in. The planner has checked the options, but not the expressions.
  */
 import { optionParts } from '../../plan/catalog/generator-options';
 import { casterFor } from '../../values/cast';
@@ -33,7 +33,7 @@ export async function loadFakerFor(expressions: Iterable<string>): Promise<void>
 function placeholder(name: string, type: SqlType, { random }: FieldContext): Provider {
   if (isDateTime(type)) return (now) => ({ instant: now });
   if (type.kind === 'BOOLEAN') return () => String(random() < 0.5);
-  // `superhero.name` is better told by its first word.
+  // For `superhero.name`, "superhero 3" says more than "name 3".
   const noun = name.split('.').findLast((word) => word.toLowerCase() !== 'name') ?? name;
   const prefix = isNumeric(type) ? '' : `${noun} `;
   return () => prefix + wholeBetween(random, 1, PLACEHOLDER_VALUES);

@@ -2,13 +2,13 @@
 import type { Expr } from '../../../expressions/expr';
 import { allColumns, argsOf, columnsRead, inline, isCall, namesOf, range } from '../exprs';
 import { includesAll } from '../keys';
-import { mergedList } from './lists';
+import { mergedProjection } from './projections';
 import { distinct, exprsOf, project, type Aggregate, type Relation } from './relation';
 import { uniqueKeys } from './unique-keys';
 
 /**
- * Flink joins a window function to its aggregation through the list between them. It drops that list if only unread
- * aggregates needed something computed there, or if the list has every column of the window function.
+ * Flink joins a window function to its aggregation through the projection between them. It drops that projection if
+ * only unread aggregates needed something computed there, or if the projection has every column of the window function.
  */
 export function leavesWindowApart(written: Aggregate, narrowed: Aggregate): boolean {
   let [all, used] = [exprsOf(written), exprsOf(narrowed)];
@@ -25,7 +25,7 @@ export function leavesWindowApart(written: Aggregate, narrowed: Aggregate): bool
   return computes || includesAll(columnsRead(...all), [time, ...range(3, input.columns.length - 3)]);
 }
 
-/** Where every group has one row, its sum, least and greatest are that row's value. `source` is its input unpruned. */
+/** Where every group has one row, SUM, MIN and MAX are that row's value. `source` is the input before pruning. */
 export function withoutNeedlessGrouping(aggregate: Aggregate, source: Relation): Relation {
   const { keys, aggregates, columns, inputs, span } = aggregate;
   if (keys.length === 0 || aggregate.groupingSets || aggregate.groupWindow) return aggregate;
@@ -39,30 +39,30 @@ export function withoutNeedlessGrouping(aggregate: Aggregate, source: Relation):
   return project(inputs[0], [...keys, ...values], namesOf(columns), span);
 }
 
-function belowListsAndFilters(relation: Relation): Relation {
+function belowProjectionsAndFilters(relation: Relation): Relation {
   return relation.kind === 'project' || relation.kind === 'filter'
-    ? belowListsAndFilters(relation.inputs[0])
+    ? belowProjectionsAndFilters(relation.inputs[0])
     : relation;
 }
 
 function isLimitedToOne(relation: Relation): boolean {
-  const core = belowListsAndFilters(relation);
+  const core = belowProjectionsAndFilters(relation);
   return core.kind === 'sort' && core.limit === 1;
 }
 
 /** Flink does not see a limit through a written LEFT JOIN, even one that it drops. */
 function isLeftJoined(relation: Relation): boolean {
-  const core = belowListsAndFilters(relation);
+  const core = belowProjectionsAndFilters(relation);
   return core.kind === 'join' && core.joinType === 'left' && !core.forValue;
 }
 
-/** Flink expects many rows of a null-safe join, so for the distinct keys of one it joins each side's distinct keys. */
+/** Flink expects a null-safe join to be large, so it moves a DISTINCT on the join key below it, to both sides. */
 export function distinctBeforeJoin(aggregate: Aggregate): Relation | undefined {
   const { keys, aggregates, columns, span } = aggregate;
-  // EXISTS asks for the least of a constant.
+  // EXISTS is planned as the MIN of a constant.
   const constants = aggregates.flatMap(({ name, args }) => (name === 'MIN' && args[0].kind === 'literal' ? args : []));
   if (keys.length !== 1 || columns.length !== 1 + constants.length) return undefined;
-  const { exprs, input } = mergedList({ exprs: keys, input: aggregate.inputs[0] });
+  const { exprs, input } = mergedProjection({ exprs: keys, input: aggregate.inputs[0] });
   if (exprs[0].kind !== 'column' || !isNullSafeKeyJoin(input)) return undefined;
   const inputs = input.inputs.map((side) => (hasDistinctKeys(side) ? side : distinct(side, span)));
   return project({ ...input, inputs }, [...exprs, ...constants], namesOf(columns), span);
@@ -81,7 +81,7 @@ function isNullSafeKeyJoin(relation: Relation): boolean {
 }
 
 function hasDistinctKeys(relation: Relation): boolean {
-  const { exprs, input } = mergedList({ exprs: allColumns(relation.columns, relation.span), input: relation });
+  const { exprs, input } = mergedProjection({ exprs: allColumns(relation.columns, relation.span), input: relation });
   if (exprs[0].kind === 'column' && isNullSafeKeyJoin(input)) return input.inputs.every(hasDistinctKeys);
   return uniqueKeys(relation, false).length > 0;
 }

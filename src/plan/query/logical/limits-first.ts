@@ -6,7 +6,7 @@ import type { Expr } from '../../../expressions/expr';
 import { remapColumns } from '../../../expressions/walk';
 import { isNumeric } from '../../../values/types';
 import { allColumns, argsOf, columnsRead, inline, isCall, namesOf } from '../exprs';
-import { mergedList } from './lists';
+import { mergedProjection } from './projections';
 import { project, select, type Relation, type Sort } from './relation';
 
 export function limitFirst(written: Relation): Relation {
@@ -23,7 +23,7 @@ function withoutNumericCast(expr: Expr): Expr {
 
 function withListAfter(sort: Sort): Relation | undefined {
   const [list] = sort.inputs;
-  const { exprs, input } = mergedList({ exprs: allColumns(list.columns, list.span), input: list });
+  const { exprs, input } = mergedProjection({ exprs: allColumns(list.columns, list.span), input: list });
   const keys = sort.orderBy.map(({ expr }) => withoutNumericCast(inline(expr, exprs)));
   if (input.kind === 'union' || keys.some(({ kind }) => kind !== 'column')) return undefined;
   // A condition needs a step before the LIMIT anyway, which picks the columns and casts them at no cost.

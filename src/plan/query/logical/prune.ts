@@ -77,7 +77,7 @@ function prune(relation: Relation, needed: number[]): Pruned {
     case 'rank':
       return pruneRank(relation, needed);
     case 'sort':
-      // Nothing is dropped through a LIMIT, or from the list that is sorted.
+      // Nothing is dropped through a LIMIT, or from the projection that is sorted.
       return relation.limit === undefined && relation.inputs[0].kind !== 'project'
         ? passThrough(relation, needed, prune)
         : passThrough(relation, whole.kept, exactly);

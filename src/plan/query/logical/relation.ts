@@ -139,7 +139,7 @@ export function select(input: Relation, indices: number[], span: Span): Project 
   return project(input, projection, names, span);
 }
 
-/** A list of all its input's columns, in their places. */
+/** A projection of all its input's columns, in their places. */
 export function changesNothing(relation: Relation): boolean {
   return (
     relation.kind === 'project' &&

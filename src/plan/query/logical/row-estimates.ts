@@ -74,7 +74,7 @@ function rowsOfJoin(join: Join, left: number, right: number): number {
   return Math.max(padsRight(joinType) ? left : 0, pairs) + Math.max(padsLeft(joinType) ? right : 0, pairs) - pairs;
 }
 
-/** A semi join's condition is not looked into: it is an equality, another comparison or anything else. */
+/** For a semi join's condition Flink has only three estimates: for an equality, another comparison, and the rest. */
 function roughly(share: number): number {
   return share === EQUAL || share === UNEQUAL ? share : UNKNOWN;
 }

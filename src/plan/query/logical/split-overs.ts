@@ -1,13 +1,13 @@
 /**
- * Flink merges a SELECT that has an OVER with the lists next to it, and splits the result into what is computed before
- * the OVER and what after. Later steps do not look through an OVER, so this settles which columns reach it, which
- * watermark CURRENT_WATERMARK reads, and whether an unread OVER runs at all.
+ * Flink merges a SELECT that has an OVER with the projections next to it, and splits the result into what is computed
+ * before the OVER and what after. Later steps do not look through an OVER, so this settles which columns reach it,
+ * which watermark CURRENT_WATERMARK reads, and whether an unread OVER runs at all.
  */
 import { isDeterministic } from '../../../expressions/compile';
 import type { AggregateCall, Expr } from '../../../expressions/expr';
 import { remapColumns, rewriteExpr, sameExpr } from '../../../expressions/walk';
 import { allColumns, argsOf, columnOf, columnsRead, inline, placeIn, range } from '../exprs';
-import { mergedList, type List } from './lists';
+import { mergedProjection, type Projection } from './projections';
 import { exprsOf, mapExprs, project, select, type Over, type Relation } from './relation';
 
 export function splitOvers(relation: Relation): Relation {
@@ -18,7 +18,7 @@ export function splitOvers(relation: Relation): Relation {
     return { ...moved, inputs: [splitOvers(select(input, read, input.span))] };
   }
   if (relation.kind === 'project' && input.kind === 'filter' && input.inputs[0].kind === 'over') {
-    // QUALIFY's condition is one more item of the list.
+    // QUALIFY's condition is one more item of the projection.
     const { exprs, input: over } = split([...relation.projection, input.condition], input.inputs[0], relation);
     const qualified = { ...input, condition: exprs[exprs.length - 1], inputs: [over], columns: over.columns };
     return { ...relation, projection: exprs.slice(0, -1), inputs: [qualified] };
@@ -35,16 +35,16 @@ function endsInOver(relation: Relation): boolean {
   return relation.kind === 'project' ? endsInOver(relation.inputs[0]) : relation.kind === 'over';
 }
 
-/** The list over what lies below the lists under it, and below any OVER that it does not read. */
-function merged(written: List): List {
-  const list = mergedList(written);
+/** Inlines the projections below this one, and skips any OVER that it does not read. */
+function merged(written: Projection): Projection {
+  const list = mergedProjection(written);
   const { exprs, input } = list;
   const [source] = input.inputs;
   const isUnread = input.kind === 'over' && columnsRead(...exprs).every((index) => index < source.columns.length);
   return isUnread ? merged({ exprs, input: source }) : list;
 }
 
-function split(written: Expr[], whole: Over, top: Relation): List<Over> {
+function split(written: Expr[], whole: Over, top: Relation): Projection<Over> {
   const [below] = whole.inputs;
   const { exprs, input: over } = onMergedInput(withoutUnreadCalls(written, whole));
   const [source] = over.inputs;
@@ -87,7 +87,7 @@ function split(written: Expr[], whole: Over, top: Relation): List<Over> {
   return { exprs: exprs.map(move), input: { ...mapExprs(over, move), inputs: [before], columns } };
 }
 
-/** Those that a table without a connector has without declaring them. They are there only for a query that names them. */
+/** Marks the system columns of a table without a connector. They exist only for a query that names them. */
 function hiddenColumns(relation: Relation): boolean[] {
   if (relation.kind === 'scan') return relation.table.columns.map(({ hidden }) => hidden === true);
   const below = relation.kind === 'join' || relation.kind === 'filter' ? relation.inputs.flatMap(hiddenColumns) : [];
@@ -98,7 +98,7 @@ function isConstant(expr: Expr): boolean {
   return columnsRead(expr).length === 0 && isDeterministic(expr);
 }
 
-function withoutUnreadCalls(exprs: Expr[], over: Over): List<Over> {
+function withoutUnreadCalls(exprs: Expr[], over: Over): Projection<Over> {
   const width = over.inputs[0].columns.length;
   const read = columnsRead(...exprs);
   const kept = range(over.columns.length).filter((index) => index < width || read.includes(index));
@@ -109,8 +109,8 @@ function withoutUnreadCalls(exprs: Expr[], over: Over): List<Over> {
   };
 }
 
-/** Takes in the lists below the OVER, unless they belong to another OVER. A key that proves constant is no key. */
-function onMergedInput({ exprs, input: over }: List<Over>): List<Over> {
+/** Inlines the projections below the OVER, unless they belong to another OVER, and drops constant keys. */
+function onMergedInput({ exprs, input: over }: Projection<Over>): Projection<Over> {
   const [below] = over.inputs;
   const own = allColumns(below.columns, over.span);
   if (merged({ exprs: own, input: below }).input.kind === 'over')

@@ -1,17 +1,17 @@
 import { isDeterministic } from '../../../expressions/compile';
 import { namesOf } from '../exprs';
-import { mergedList, type List } from './lists';
+import { mergedProjection, type Projection } from './projections';
 import { changesNothing, project, type Relation } from './relation';
 
-/** Flink computes a list in each branch of a union, where CURRENT_WATERMARK is that branch's own. */
+/** Flink computes a projection in each branch of a union, where CURRENT_WATERMARK is that branch's own. */
 export function pushIntoUnions(written: Relation): Relation {
   const relation = { ...written, inputs: written.inputs.map(pushIntoUnions) };
   if (relation.kind !== 'project' || relation.projection.every(isDeterministic)) return relation;
   return intoBranches(relation, { exprs: relation.projection, input: relation.inputs[0] }) ?? relation;
 }
 
-function intoBranches(top: Relation, list: List): Relation | undefined {
-  const { exprs, input } = mergedList(list);
+function intoBranches(top: Relation, list: Projection): Relation | undefined {
+  const { exprs, input } = mergedProjection(list);
   if (input.kind !== 'union') return undefined;
   const inputs = input.inputs.map(
     (branch) => intoBranches(top, { exprs, input: branch }) ?? project(branch, exprs, namesOf(top.columns), top.span),

@@ -101,7 +101,9 @@ function group(aggregate: Aggregate, keyExprs: Expr[], input: OperatorInput, ste
   return { from, keys, aggregates, columns: [...keyColumns, ...callColumns], placeOf };
 }
 
-/** For grouping sets each row is repeated once a set, with copies of the keys that are NULL where the set lacks them. */
+/**
+ * For grouping sets each row is repeated once a set, with copies of the keys that are NULL where the set lacks them.
+ */
 function expanded(
   aggregate: Aggregate,
   keyExprs: Expr[],
@@ -180,7 +182,7 @@ function chooseWindowAggregate(written: Aggregate, keyed: KeyedWindow, source: P
   });
 }
 
-/** The greatest of values that only rise has no use for their retractions; nor has the least of those that fall. */
+/** MAX can ignore the retractions of values that only rise, and MIN those of values that only fall. */
 function withUnneededRetractionsIgnored(node: GroupAggregateNode): GroupAggregateNode {
   const trends = node.inputs[0].updating ? trendsOf(node) : undefined;
   if (!trends) return node;

@@ -76,7 +76,7 @@ function chooseRegularJoin(join: Join, leftSource: PlanNode, rightSource: PlanNo
   });
 }
 
-/** The smallest key, and before all one within the join key. */
+/** The smallest upsert key, preferring one that lies within the join key. */
 function storageKey(input: PlanNode, joinKeys: number[]): number[] | undefined {
   const keys = upsertKeys(input).toSorted((a, b) => a.length - b.length);
   return keys.find((key) => includesAll(joinKeys, key)) ?? keys.at(0);

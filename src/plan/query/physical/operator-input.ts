@@ -93,7 +93,7 @@ function updaterOf(node: PlanNode): string {
   return updatesBecause(node) ?? (input ? updaterOf(input) : wording.noun);
 }
 
-/** `needer` opens a sentence. */
+/** `needer` is the subject of the error message. */
 export function requireInsertOnly(input: PlanNode, needer: string, span: Span, advice = ''): void {
   if (!input.updating) return;
   const message = `${needer} takes only inserts, but it would get updates from ${updaterOf(input)}.${advice}`;

@@ -27,7 +27,7 @@ export function timeKindOf(expr: Expr, columns: Column[]): TimeKind | undefined 
   return isCall(expr, 'PROCTIME') ? 'proctime' : undefined;
 }
 
-/** `needer` opens a sentence: "TUMBLE". */
+/** `needer` is the subject of the error message: "TUMBLE". */
 export function requireTime(expr: Expr, columns: Column[], needer: string): TimeKind {
   const kind = timeKindOf(expr, columns);
   if (!kind) throw notATimeAttribute(expr, columns, needer);

@@ -4,7 +4,7 @@ import { KeyedState } from './keys';
 
 /**
  * State TTL as OVER and the temporal join have it: a timer wipes a key that has been quiet for between one and one and
- * a half times the TTL. `wipe` may refuse. Flink then tries again for ever; we wait for the key's next sign of life.
+ * a half times the TTL. `wipe` may refuse. Flink then tries again for ever; we wait for the key's next row.
  */
 export class IdleCleanup {
   private readonly deadlines = new KeyedState<number>();
@@ -40,5 +40,25 @@ export class IdleCleanup {
     if (deadline === old) return;
     this.timers.set(key, this.deadlines.set(key, deadline));
     if (old !== undefined) this.timers.cancel(key, old);
+  }
+}
+
+/** When a key's bounded RANGE frame is wiped: some time after its newest row has fallen out of every frame to come. */
+export class RangeCleanup {
+  private readonly deadlines = new KeyedState<number>();
+
+  constructor(private readonly range: number) {}
+
+  /** Moves the key's clean-up later. As in Flink, the earlier timer is not cancelled, and still fires. */
+  extend(key: number, time: number, timers: Timers): void {
+    if ((this.deadlines.get(key) ?? -Infinity) > time + this.range) return;
+    timers.set(key, this.deadlines.set(key, time + Math.floor(this.range * 1.5) + 1));
+  }
+
+  /** Whether the key's clean-up is due at this time. If so, it is taken off the schedule. */
+  claim(key: number, time: number): boolean {
+    if ((this.deadlines.get(key) ?? Infinity) > time) return false;
+    this.deadlines.clear(key);
+    return true;
   }
 }

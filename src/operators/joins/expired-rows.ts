@@ -3,7 +3,7 @@ import type { Row } from '../../values/value';
 import { KeyedState } from '../support/keys';
 import { SortedList } from '../support/sorted-list';
 
-interface Gone {
+interface Expired {
   time: number;
   row: Row;
 }
@@ -14,8 +14,8 @@ const NO_CELLS: Row = [];
  * The rows that one side of an interval join has let go. Flink has no memory of them; we keep them to tell a late row
  * whether it lost a partner. They are only logged until the first such row asks.
  */
-export class GoneRows {
-  private readonly sorted = new KeyedState<SortedList<Gone>>();
+export class ExpiredRows {
+  private readonly sorted = new KeyedState<SortedList<Expired>>();
   private logged = 0;
   private keys = new Int32Array(16);
   private times = new Float64Array(16);
@@ -33,7 +33,7 @@ export class GoneRows {
 
   some(key: number, from: number, to: number, isPartner: (row: Row) => boolean): boolean {
     this.sortLog();
-    for (const { time, row } of this.sorted.get(key)?.from((gone) => gone.time >= from) ?? []) {
+    for (const { time, row } of this.sorted.get(key)?.from((expired) => expired.time >= from) ?? []) {
       if (time > to) break;
       if (isPartner(row)) return true;
     }

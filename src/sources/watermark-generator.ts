@@ -21,7 +21,10 @@ export function nextMultiple(clock: number, period: number): number {
   return (Math.floor(clock / period) + 1) * period;
 }
 
-/** Passes a source's watermark and idleness on, and into the trace. Only a rise goes out, and a rise wakes it. */
+/**
+ * Passes a source's watermark and idleness on, and into the trace. A watermark goes out only if it rises, and ends any
+ * idleness.
+ */
 export class SourceSignals {
   watermark = -Infinity;
   idle = false;

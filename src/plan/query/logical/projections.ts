@@ -4,17 +4,17 @@ import { columnsRead, inline, inlinesSmall, isCall } from '../exprs';
 import type { Relation } from './relation';
 
 /** Expressions, and the relation whose columns they read. */
-export interface List<Input = Relation> {
+export interface Projection<Input = Relation> {
   exprs: Expr[];
   input: Input;
 }
 
-/** The same values, computed from what lies below the lists under them. Nothing random is computed twice. */
-export function mergedList(list: List): List {
+/** Inlines the projections below these expressions, as far as it can. Nothing random is computed twice. */
+export function mergedProjection(list: Projection): Projection {
   const { exprs, input } = list;
   if (input.kind !== 'project' || !inlinesSmall(exprs, input.projection)) return list;
   const read = columnsRead(...exprs);
   const repeated = read.filter((index, at) => read.indexOf(index) !== at).map((index) => input.projection[index]);
   if (!repeated.every((expr) => isDeterministic(expr) || isCall(expr, 'CURRENT_WATERMARK'))) return list;
-  return mergedList({ exprs: exprs.map((expr) => inline(expr, input.projection)), input: input.inputs[0] });
+  return mergedProjection({ exprs: exprs.map((expr) => inline(expr, input.projection)), input: input.inputs[0] });
 }
