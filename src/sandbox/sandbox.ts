@@ -147,7 +147,7 @@ function explain(thrown: unknown): { message: string; exhausted: boolean; stack:
     ],
     [
       'out of time',
-      `This ran past the limit of ${LIMITS.sandboxSeconds.most} seconds. Is it a loop around a slow built-in, such as includes or sort on a long array?`,
+      `This ran past the limit of ${LIMITS.sandboxSeconds.most} seconds. Is it an endless loop around a slow built-in, such as includes or sort on a long array?`,
     ],
     ['out of memory', `This used more than the limit of ${MEMORY_MEGABYTES} MB of memory.`],
     ['stack overflow', 'Calls are nested too deeply. Does a function call itself without end?'],
