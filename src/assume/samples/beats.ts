@@ -55,8 +55,10 @@ export function beatsOf(needs: Needs, rhythm: Rhythm, timing: Timing): Beat[] {
   const { unit, step, beatsPerUnit, grain } = rhythm;
   const { origin, partitions } = timing;
   const plain = plainBeats(needs, rhythm, timing);
-  const crowd = crowdAt(origin + unit + step, step * (beatsPerUnit - 2), needs.crowd, grain);
-  const beats = [...plain, ...crowd].sort((a, b) => a.time - b.time);
+  const crowd = crowdAt(origin + unit + step, step * (beatsPerUnit - 2), needs.crowd > 1 ? needs.crowd : 0, grain);
+  // The crowd is all that its key has in that unit, so a count comes out exact.
+  const others = plain.filter(({ key }, at) => crowd.length === 0 || key > 0 || Math.floor(at / beatsPerUnit) !== 1);
+  const beats = [...others, ...crowd].sort((a, b) => a.time - b.time);
 
   const delay = timing.delay + needs.relayDelay;
   const lastUnit = Math.ceil(plain.length / beatsPerUnit) - 1;

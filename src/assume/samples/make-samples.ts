@@ -17,6 +17,7 @@
  *
  * It is no constraint solver. What it cannot meet it leaves to chance, and the run shows what came of it.
  */
+import { isDeterministic } from '../../expressions/compile';
 import { columnsOf, conjunctsOf } from '../../expressions/walk';
 import type { Settings } from '../../plan/program';
 import { seededRandom } from '../../runtime/random';
@@ -47,6 +48,8 @@ export interface Request {
 }
 
 const GRAINS = [1, SECOND, MINUTE, HOUR, DAY];
+/** For a filter on the hour of the day, or the day of the week. */
+const OTHER_TIMES = Array.from({ length: 29 }, (_, at) => (at < 23 ? (at + 1) * HOUR : (at - 22) * DAY));
 /** Rows arrive this far apart unless ticks are slower, so that each row's watermark is out before the next row. */
 const ARRIVAL_GAP = 500;
 
@@ -124,21 +127,24 @@ class SampleMaker {
     if (versions.length > 0) return from(Math.max(...versions));
 
     const usual = windowStartAt(start, needs, rhythm);
-    const conditions = needs.filters.flatMap(conjunctsOf);
-    const moved = this.timeAfter(tracks[0], usual, () =>
-      conditions.forEach((one) => satisfy(one, true, draft, () => true)),
-    );
-    if (Number.isNaN(moved) || moved === usual) return usual;
+    const [lead] = tracks;
+    this.timeAfter(lead, usual);
+    const onTime = needs.filters
+      .flatMap(conjunctsOf)
+      .filter((one) => isDeterministic(one) && [...columnsOf(one)].every((cell) => draft.timeCells.has(cell)));
     const passing = (time: number): number => {
-      this.timeAfter(tracks[0], time);
-
-      const onTime = conditions.filter((one) => [...columnsOf(one)].every((cell) => draft.timeCells.has(cell)));
+      this.timeAfter(lead, time);
       return onTime.filter((one) => draft.valueOf(one) === true).length;
     };
     const score = (origin: number): number =>
       passing(origin + rhythm.step) + passing(origin + span / 2) + passing(origin + span);
-    const origins = [usual, from(moved), windowStartAt(moved - span, needs, rhythm)];
-    return origins.reduce((best, origin) => (score(origin) > score(best) ? origin : best));
+    if (onTime.length === 0 || score(usual) === 3 * onTime.length) return usual;
+
+    const named = this.timeAfter(lead, usual, () => onTime.forEach((one) => satisfy(one, true, draft, () => true)));
+    const times = [named, named - span, ...OTHER_TIMES.map((later) => usual + later)].filter(Number.isFinite);
+    const origins = [usual, ...times.flatMap((time) => [from(time), windowStartAt(time, needs, rhythm)])];
+    const scores = origins.map(score);
+    return origins[scores.indexOf(Math.max(...scores))];
   }
 
   private beatsFrom(origin: number): Beat[] {

@@ -14,6 +14,7 @@ import type { Table } from '../../plan/table';
 import { canCast } from '../../values/cast';
 import { BOOLEAN, INT, isDateTime, isNumeric } from '../../values/types';
 import { unlessFault } from './draft';
+import { leastGapIn } from './gaps';
 import { toNumber } from './numbers';
 import type { Pattern } from './patterns';
 import { placesIn } from './places';
@@ -47,6 +48,8 @@ export interface Needs {
   windows: { shape: WindowShape; lateness: number }[];
   /** The lengths of interval joins and OVER ranges. */
   ranges: number[];
+  /** How far apart a condition wants two rows to be, at least. */
+  gap: number;
   /** Some operator takes any row behind the watermark for late, as a window does not. */
   isStrict: boolean;
   /** Some operator goes by the wall clock. */
@@ -84,6 +87,7 @@ class NeedsReader {
     rivals: 0,
     windows: [],
     ranges: [],
+    gap: 0,
     isStrict: false,
     onClock: false,
     relayDelay: 0,
@@ -91,6 +95,7 @@ class NeedsReader {
   private readonly traced = new Map<PlanNode, Lineage[]>();
   private readonly aggregated = new Set<Expr>();
   private readonly counts = new Set<Expr>();
+  private readonly lagged = new Set<Expr>();
   /** The sources whose columns an outer join may fill with NULL. */
   private readonly padded = new Set<Source>();
 
@@ -196,6 +201,8 @@ class NeedsReader {
       const expr = slot.kind === 'row' ? slot.expr : slot.kind === 'aggregate' ? slot.call.args.at(0) : undefined;
       return expr && this.over([expr], input)[0];
     });
+    for (const { condition } of spec.variables)
+      this.needs.gap = Math.max(this.needs.gap, condition ? leastGapIn(condition) : 0);
     this.needs.isStrict = true;
     this.needs.patterns.push({ spec, read, isKeyed: partitionBy.length > 0 });
     this.key(
@@ -251,7 +258,11 @@ class NeedsReader {
       if (!part) continue;
       const isNullTest = part.kind === 'call' && part.name === 'IS NULL';
       const missing = isNullTest ? this.sourcesOf([part]).find((source) => this.padded.has(source)) : undefined;
+      needs.gap = Math.max(needs.gap, leastGapIn(part));
       if (missing) missing.lacksKey = true;
+      // Filters take turns, so the row before gets its own.
+      else if (someExpr(part, (inner) => this.lagged.has(inner)) && placesIn(part).length === 1)
+        addNew(needs.filters, [part]);
       else if (someExpr(part, (inner) => this.counts.has(inner))) this.countsUpTo(part);
       else if (someExpr(part, (inner) => this.aggregated.has(inner))) addNew(needs.thresholds, [part]);
       else kept.push(part);
@@ -267,8 +278,8 @@ class NeedsReader {
     const at = args.findIndex((arg) => arg.kind === 'literal' && isNumeric(arg.type) && !this.counts.has(arg));
     const bound = args[at];
     if (bound?.kind !== 'literal') return args.forEach((arg) => this.countsUpTo(arg));
-    const rows = Math.ceil(toNumber(bound.value, bound.type)) + 1;
-    if (name.startsWith(at === 1 ? '>' : '<') && rows <= MOST_CROWD)
+    const rows = Math.ceil(toNumber(bound.value, bound.type)) + (name === '=' ? 0 : 1);
+    if ((name === '=' || name.startsWith(at === 1 ? '>' : '<')) && rows <= MOST_CROWD)
       this.needs.crowd = Math.max(this.needs.crowd, rows);
   }
 
@@ -283,8 +294,11 @@ class NeedsReader {
       return count;
     }
     if (!argument || !canCast(argument.type, type)) return undefined;
-    const standIn = typedCall('CAST', [argument], type, span);
+    const value = typedCall('CAST', [argument], type, span);
+    // One row has no spread.
+    const standIn = /^(STDDEV|VAR)/.test(name) ? typedCall('-', [value, value], type, span) : value;
     this.aggregated.add(standIn);
+    if (name === 'LAG') this.lagged.add(standIn);
     return standIn;
   }
 

@@ -1,8 +1,8 @@
 import { casterFor } from '../../values/cast';
 import { decimalToNumber } from '../../values/decimal';
-import { exact, type Exact } from '../../values/exact';
+import { exact, wrapperFor, type Exact } from '../../values/exact';
 import { millisOf, timestampValue } from '../../values/timestamp';
-import { BIGINT, DOUBLE, isInteger, isNumeric, isTimestamp, type SqlType } from '../../values/types';
+import { DOUBLE, isInteger, isNumeric, isTimestamp, type SqlType } from '../../values/types';
 import type { Value } from '../../values/value';
 import { toInstant, toLocal } from '../../values/zone';
 
@@ -16,8 +16,11 @@ export function toNumber(value: Value | undefined, type: SqlType): number {
 export function fromNumber(number: number, type: SqlType): Value | undefined {
   if (!Number.isFinite(number)) return undefined;
   if (isTimestamp(type)) return timestampValue(Math.round(number), 0, type.precision);
-  if (isInteger(type)) return casterFor(BIGINT, type, 'UTC')(exact(BigInt(Math.round(number))));
-  return isNumeric(type) ? (casterFor(DOUBLE, type, 'UTC')(number) ?? undefined) : Math.round(number);
+  if (isInteger(type)) return wrapperFor(type.kind)(exact(BigInt(Math.round(number))));
+  // Sums such as 0.1 + 0.2 would leave a tail of digits.
+  const tidy = Math.abs(number) < 1e6 ? Math.round(number * 1e9) / 1e9 : number;
+  if (type.kind === 'DOUBLE') return tidy;
+  return isNumeric(type) ? (casterFor(DOUBLE, type, 'UTC')(tidy) ?? undefined) : Math.round(number);
 }
 
 /** Samples are timed by the session zone's clocks, as windows are. */

@@ -1,12 +1,12 @@
 /** Values that look like their column's name. */
-import { DAY, floorMod, SECOND } from '../../values/calendar';
+import { DAY, floorMod, MINUTE, SECOND } from '../../values/calendar';
 import { casterFor } from '../../values/cast';
 import { formatTimestamp } from '../../values/format';
 import { isBinary, isInteger, isNumeric, isText, isTimestamp, STRING, type SqlType } from '../../values/types';
 import type { Value } from '../../values/value';
 import { toInstant } from '../../values/zone';
 import { fromLocalTime, fromNumber } from './numbers';
-import { RANGES, WORDS } from './vocabulary';
+import { PEOPLE, RANGES, WORDS } from './vocabulary';
 
 /** The row that a value is for. */
 export interface Occasion {
@@ -25,40 +25,52 @@ export interface Occasion {
 const ID = /^(id|no|key|uuid|guid|number|ref|sku|rowkey)$/;
 const TIME = /^(ts|time|timestamp|datetime|at|epoch|rowtime|created|updated)$/;
 const DATE = /^(date|dt|day|ds)$/;
+const END = /^(end|until|to|expir.*|due|deadline|dropoff)$/;
 const GOLDEN_RATIO = 0.618034;
 
-const wordLists = new Map<string, string[]>();
+/** What a column's name suggests. */
+interface Meaning {
+  words: string[];
+  last: string;
+  texts?: string[];
+  range: [least: number, most: number];
+}
 
-/** `userId`, `user_id` and `userid` all give user and id. */
+const meanings = new Map<string, Meaning>();
+
+function entryFor<Entry extends [RegExp, ...unknown[]]>(entries: Entry[], words: string[]): Entry | undefined {
+  return words.flatMap((word) => entries.filter(([pattern]) => pattern.test(word)).slice(0, 1)).at(-1);
+}
+
+/** `userId`, `user_id` and `userid` all have the words user and id. */
+function meaningOf(name: string): Meaning {
+  const known = meanings.get(name);
+  if (known) return known;
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase()
+    .replace(/([a-z]{4})(id|(?<!date)time|name)$/, '$1_$2')
+    .split(/[^\p{L}]+/u)
+    .filter(Boolean);
+  const texts = (entryFor(WORDS, words)?.[1] ?? (words.includes('name') ? PEOPLE : undefined))?.split(' ');
+  const [, least, most] = entryFor(RANGES, words) ?? [ID, 1, 50];
+  const meaning: Meaning = { words, last: words.at(-1) ?? 'text', texts, range: [least, most] };
+  meanings.set(name, meaning);
+  return meaning;
+}
+
 function wordsOf(name: string): string[] {
-  const words =
-    wordLists.get(name) ??
-    name
-      .replace(/([a-z])([A-Z])/g, '$1_$2')
-      .toLowerCase()
-      .replace(/([a-z]{4})(id|(?<!date)time|name)$/, '$1_$2')
-      .split(/[^\p{L}]+/u)
-      .filter(Boolean);
-  wordLists.set(name, words);
-  return words;
+  return meaningOf(name).words;
 }
 
 function lastWordIs(pattern: RegExp, name: string): boolean {
-  return pattern.test(wordsOf(name).at(-1) ?? '');
-}
-
-function entryFor<Entry extends [RegExp, ...unknown[]]>(entries: Entry[], name: string): Entry | undefined {
-  for (const word of wordsOf(name).toReversed()) {
-    const entry = entries.find(([pattern]) => pattern.test(word));
-    if (entry) return entry;
-  }
-  return undefined;
+  return pattern.test(meaningOf(name).last);
 }
 
 /** `id`, or `order_id` in `orders`: each row has its own. */
 export function isOwnId(name: string, table: string): boolean {
-  const [noun] = wordsOf(name).slice(-2, -1);
   if (!lastWordIs(ID, name)) return false;
+  const noun = wordsOf(name).at(-2);
   if (noun === undefined) return name.toLowerCase() !== 'key';
   return (
     /^(event|txn|tx|transaction|message|request)$/.test(noun) ||
@@ -67,12 +79,12 @@ export function isOwnId(name: string, table: string): boolean {
 }
 
 function nthText(name: string, n: number, time: number): string {
-  const words = wordsOf(name);
+  const { words, last, texts: list } = meaningOf(name);
   if (lastWordIs(TIME, name)) return formatTimestamp(time, 0);
   if (lastWordIs(DATE, name)) return formatTimestamp(time, 0).slice(0, 10);
   if (lastWordIs(ID, name)) return `${words.at(-2) ?? words[0]}-${n + 1}`;
-  const list = (entryFor(WORDS, name) ?? (words.includes('name') ? WORDS.at(-1) : undefined))?.[1].split(' ');
-  if (!list) return `${words.at(-1) ?? 'text'}-${n + 1}`;
+
+  if (!list) return `${last}-${n + 1}`;
   return list[n % list.length].replaceAll('_', ' ') + (n < list.length ? '' : Math.floor(n / list.length) + 1);
 }
 
@@ -81,13 +93,13 @@ function nthNumber(name: string, type: SqlType, n: number, instant: number): num
   if (isEpoch && type.kind === 'BIGINT' && !/response|elapsed|wait|load|stay/i.test(name)) return instant;
   if (lastWordIs(ID, name)) return n + 1;
   if (/status_?code|http_?status/i.test(name)) return [200, 404, 500, 302][n % 4];
-  const [, least, most] = entryFor(RANGES, name) ?? [ID, 1, 50];
+  const [least, most] = meaningOf(name).range;
   const share = ((n + 1) * GOLDEN_RATIO) % 1;
   if (isInteger(type)) return Math.floor(least + share * (Math.ceil(most) - least + 1));
-  return Number((least + share * (most - least)).toFixed(2));
+  return Math.round((least + share * (most - least)) * 100) / 100;
 }
 
-/** Different numbers give different values, as far as the name and type have them. Times are all `time`. */
+/** Different numbers give different values, as far as the name and type have them. Times are at or soon after `time`. */
 export function nthValue(name: string, type: SqlType, n: number, time: number, zone: string, table = ''): Value {
   if (isText(type) || isBinary(type)) {
     // The `name` of `products` is a product's.
@@ -96,7 +108,10 @@ export function nthValue(name: string, type: SqlType, n: number, time: number, z
     return casterFor(STRING, type, zone)(text.length > type.length && /-\d+$/.test(text) ? String(n + 1) : text);
   }
   if (isNumeric(type)) return fromNumber(nthNumber(name, type, n, toInstant(time, zone)), type) ?? 0;
-  if (isTimestamp(type)) return fromLocalTime(time, type, zone) ?? null;
+  if (isTimestamp(type)) {
+    const isEnd = wordsOf(name).some((word) => END.test(word));
+    return fromLocalTime(time + (isEnd ? (10 + 5 * (n % 4)) * MINUTE : 0), type, zone) ?? null;
+  }
   const inner = (part: SqlType, by = 0): Value => nthValue(name.replace(/s$/, ''), part, n + by, time, zone);
   switch (type.kind) {
     case 'BOOLEAN':

@@ -59,7 +59,7 @@ export function rhythmOf(needs: Needs, delay: number, grain: number): Rhythm {
   const lengths = [...windows.map(({ shape }) => unitOf(shape)), ...needs.ranges].filter((length) => length > 0);
   const near = lengths.filter((length) => length <= WIDEST_RATIO * Math.min(...lengths));
   // With no window to go by, the delay sets the scale, so that it can be seen.
-  const free = beatsPerUnit * Math.max(SECOND, grain, floorTo(delay / 2, SECOND));
+  const free = beatsPerUnit * Math.max(SECOND, grain, floorTo(delay / 2, SECOND), 0.7 * needs.gap);
   const withins = patterns.map(({ spec }, at) => ((spec.within ?? Infinity) * beatsPerUnit) / (matchRows[at] + 1));
   const unit = Math.max(1, Math.floor(Math.min(near.length > 0 ? Math.max(...near) : free, ...withins)));
   const hasLulls = windows.some(({ shape }) => shape.kind === 'session' && unitOf(shape) === unit);

@@ -52,7 +52,7 @@ export class RowMaker {
   make(beat: Beat, time: number): void {
     const { draft, own } = this;
     const serial = this.serial++;
-    this.start(beat.key, time, serial);
+    this.start(beat.key, time, serial, beat.kind === 'crowd');
     // Conditions that exclude one another take turns, and each key goes through them all.
     const turn =
       beat.kind === 'crowd' || beat.kind === 'late' ? 0 : (this.turns[beat.key] = (this.turns[beat.key] ?? -1) + 1);
@@ -62,7 +62,8 @@ export class RowMaker {
     for (const join of rotated(own.joins, turn)) this.meet(join);
     if (isOdd && own.patterns.length === 0 && this.source.joinKeys.length === 0 && filters.length > 0)
       this.meetWithoutNulls(filters[0], false);
-    for (const filter of filters) if (!this.meet(filter)) conjunctsOf(filter).forEach((part) => this.meet(part));
+    // The first has its turn, so it gets each part that can be had, and chance may bring the rest.
+    for (const filter of [...filters.slice(0, 1).flatMap(conjunctsOf), ...filters.slice(1)]) this.meet(filter);
     if (own.patterns.length > 0 && beat.kind !== 'late') return this.walkOf(beat.key).step(draft, this.keeps);
     for (const threshold of beat.key === 0 ? rotated(own.thresholds, turn) : []) {
       if (!this.meet(threshold) && turn % 3 === 2) this.spike(threshold);
@@ -73,7 +74,7 @@ export class RowMaker {
   }
 
   /** A row that parses, at its time and with its keys. */
-  start(key: number, time: number, serial = 0): void {
+  start(key: number, time: number, serial = 0, inCrowd = false): void {
     const { draft, source, own, eventTime } = this;
     const { zone, random } = draft;
     const table = source.table.name;
@@ -90,7 +91,8 @@ export class RowMaker {
     }
     for (const { place, spread } of own.keys) {
       const name = nameOfPlace(place, source);
-      const n = nthOf(spread === 'joined' && isOwnId(name, table) ? 'distinct' : spread, key, serial);
+      const isDistinct = spread === 'joined' ? isOwnId(name, table) : spread === 'repeating' && inCrowd;
+      const n = nthOf(isDistinct ? 'distinct' : spread, key, serial);
       put(place, nthValue(name, place.type, n, time, zone, table), draft);
     }
     this.met = [];

@@ -134,6 +134,7 @@ describe('conditions', () => {
   );
   test.each([
     'n > 180000',
+    'HOUR(ts) BETWEEN 1 AND 5 AND n > 99',
     'TIMESTAMPDIFF(MINUTE, ts, done) > 30',
     'n BETWEEN 700 AND 702 AND x < -0.5',
     'x > 0.98 AND x < 0.999',
@@ -169,6 +170,8 @@ describe('conditions', () => {
 
   test.each([
     'COUNT(*) > 25',
+    'COUNT(*) = 5',
+    'STDDEV_POP(amount) > 100',
     'SUM(amount) > 50000',
     'AVG(amount) < -3',
     'COUNT(DISTINCT currency) >= 6',
@@ -182,6 +185,17 @@ describe('conditions', () => {
       await run(`${ORDERS} SELECT * FROM (SELECT amount, AVG(amount) OVER (PARTITION BY user_id ORDER BY ts) AS mean
       FROM orders) WHERE amount > 2 * mean`);
     expect(rows.length).toBeGreaterThan(0);
+  });
+
+  test.each([
+    "status = 'up' AND prior_status = 'down'",
+    'TIMESTAMPDIFF(MINUTE, earlier, ts) > 30',
+    "ts > earlier + INTERVAL '1' DAY",
+  ])('rows follow one another as LAG asks: %s', async (condition) => {
+    const { rows } =
+      await run(`${ORDERS} SELECT ts FROM (SELECT *, LAG(status) OVER w AS prior_status, LAG(ts) OVER w AS earlier
+      FROM orders WINDOW w AS (PARTITION BY user_id ORDER BY ts)) WHERE ${condition}`);
+    expect(rows.length).toBeGreaterThan(4);
   });
 
   test('a Top-N has a key to leave out', async () => {
@@ -205,6 +219,7 @@ describe('conditions', () => {
       'DOWN AS (LAST(DOWN.amount, 1) IS NULL AND DOWN.amount < A.amount) OR DOWN.amount < LAST(DOWN.amount, 1), B AS B.amount > LAST(DOWN.amount, 1)',
     ],
     ['(A{5} B)', 'A AS COUNT(A.amount) = 1 OR A.amount > LAST(A.amount, 1)'],
+    ['(A B)', "B AS B.ts > A.ts + INTERVAL '10' MINUTE"],
     ['(A+? B)', 'B AS B.amount > AVG(A.amount) * 30'],
     ['(A+ B)', 'A AS SUM(A.amount) < 20'],
     ["(A B) WITHIN INTERVAL '1' SECOND", 'B AS B.currency <> A.currency'],

@@ -38,7 +38,7 @@ function around(value: Value, type: SqlType, choice: number): (Value | undefined
   const least = isTime ? SECOND : isInteger(type) || type.kind === 'DATE' ? 1 : 0.01;
   const share = isTime || type.kind === 'DATE' ? 0 : (Math.abs(number) || 10) * 0.04 * (choice + 1);
   const clear = Math.max(choice + 1, Math.round(share / least)) * least;
-  const beside = (by: number): Value | undefined => fromNumber(Number((number + by).toFixed(6)), type);
+  const beside = (by: number): Value | undefined => fromNumber(number + by, type);
   return [beside(clear), beside(-clear), value, beside(least), beside(-least)];
 }
 
@@ -67,7 +67,8 @@ function guesses(condition: Expr, truth: boolean, draft: Draft): [Expr, Value | 
   if (COMPARISONS.includes(name)) {
     return args.flatMap((side, at) => {
       const other = draft.valueOf(args[1 - at]) ?? null;
-      return other === null ? [] : each(side, around(other, side.type, choice));
+      if (other === null || !draft.canChange(side)) return [];
+      return each(side, name === (truth ? '=' : '<>') ? [other] : around(other, side.type, choice));
     });
   }
   const second = args.length > 1 ? (draft.valueOf(args[1]) ?? null) : null;

@@ -1,5 +1,7 @@
 /** What columns of common names hold. A pattern is tried on one word of a name at a time, the last word first. */
 
+export const PEOPLE = 'Ada Bo Cy Dee Eli Fay';
+
 export const WORDS: [word: RegExp, values: string][] = [
   [/^e?mail$/, 'ada@example.com bo@example.com cy@example.com dee@example.com'],
   [/^(url|uri|page|path|link|referr?er|endpoint)$/, '/home /search /cart /checkout /help'],
@@ -30,10 +32,7 @@ export const WORDS: [word: RegExp, values: string][] = [
   [/^(language|lang|locale)$/, 'en de ja pt'],
   [/^(message|msg|text|comment|description|content|note|body)$/, 'all_is_well running_slow try_again thank_you'],
   [/^(surname|lastname|last)$/, 'Okafor Lind Sato Moreau Silva'],
-  [
-    /^(user|username|customer|player|person|author|buyer|bidder|driver|owner|member|employee|first)$/,
-    'Ada Bo Cy Dee Eli Fay',
-  ],
+  [/^(user|username|customer|player|person|author|buyer|bidder|driver|owner|member|employee|first)$/, PEOPLE],
 ];
 
 /** With the least and the most. */
