@@ -1,5 +1,6 @@
 import { exportToFlink } from '../export/flink/export-script';
 import type { FlinkTarget } from '../export/flink/stores';
+import { makeTest } from '../library/make-test';
 import type { Scenario } from '../scenario/scenario';
 import { comparison, curve, delayThatKeeps, findings } from './analyses';
 import { checkLesson, lessonPicture } from './lessons';
@@ -14,6 +15,7 @@ export const TASKS = {
     const made = await exportToFlink(scenario, target);
     return { ...made, expected: undefined };
   },
+  makeTest,
   checkLesson,
   lessonPicture,
 } satisfies Record<string, (scenario: Scenario, ...args: never[]) => unknown>;

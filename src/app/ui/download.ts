@@ -15,7 +15,11 @@ export function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+export function scenarioFileName(scenario: Scenario): string {
+  return `${fileStem(scenario)}.tidemark.json`;
+}
+
 export function downloadScenario(scenario: Scenario): void {
   const content = new Blob([JSON.stringify(scenario, null, 2), '\n'], { type: 'application/json' });
-  download(`${fileStem(scenario)}.tidemark.json`, content);
+  download(scenarioFileName(scenario), content);
 }

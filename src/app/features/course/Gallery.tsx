@@ -35,6 +35,9 @@ export default function Gallery(): ReactElement {
         </Button>
       )}
       <span />
+      <a className="muted" href="third-party-notices.txt" target="_blank">
+        Third-party notices
+      </a>
       <Button onClick={() => openDialog({ name: 'glossary' })}>Glossary</Button>
       <Button onClick={() => openDialog({ name: 'import' })}>Open a lesson file</Button>
       <Button onClick={() => openDialog({ name: 'write' })}>Write a lesson</Button>

@@ -25,6 +25,7 @@ export function ExportMenu(): ReactElement {
       </MenuItem>
       <MenuSeparator />
       {item('scenario', 'Scenario file', 'Script, data and settings, to open here later')}
+      {item('test', 'Test', 'The scenario and a snapshot, for tidemark test')}
       <MenuItem
         disabled={disabled}
         hint="A script for Flink's SQL client"
