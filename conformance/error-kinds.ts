@@ -145,7 +145,7 @@ const KINDS: Record<string, { flink: RegExp[]; ours: RegExp[] }> = {
     flink: [
       /non-time-attribute|Non-time attribute sort|over a time attribute column|timecol is a time attribute/,
       /either rowtime or proctime|must be a rowtime attribute|cannot provide a rowtime|DESCRIPTOR\(timecol\).* requires/,
-      /requires time attribute in the left/,
+      /requires time attribute in the left|left table's time attribute/,
     ],
     ours: [
       /needs (ORDER BY )?a time attribute|sorted by time only in ascending|has no \w+_ROWTIME|needs a timestamp, not/,

@@ -6,23 +6,23 @@ import { includesAll } from './keys';
 import { calc } from './physical/calc';
 
 /**
- * Narrows and filters upserts before they are turned into a changelog, as Flink does for a table that is read once.
+ * Narrows and filters upserts before they are turned into a changelog, as Flink does for a table that a statement reads once.
  * Then an update of unread columns is no change, and a row that stops meeting the condition is deleted.
  */
-export function narrowNormalizes(roots: PlanNode[]): PlanNode[] {
+export function narrowNormalizes(root: PlanNode): PlanNode {
   const reads = new Map<Table, number>();
   const count = (node: PlanNode): void => {
     if (node.kind === 'scan') reads.set(node.table, (reads.get(node.table) ?? 0) + 1);
     node.inputs.forEach(count);
   };
-  roots.forEach(count);
+  count(root);
   const visit = (node: PlanNode): PlanNode => {
     const [input] = node.inputs;
     if (node.kind !== 'calc' || input.kind !== 'normalize') return { ...node, inputs: node.inputs.map(visit) };
     const [scan] = input.inputs;
     return scan.kind === 'scan' && reads.get(scan.table) === 1 ? pushBelow(node, input) : node;
   };
-  return roots.map(visit);
+  return visit(root);
 }
 
 function pushBelow(top: CalcNode, normalize: NormalizeNode): PlanNode {

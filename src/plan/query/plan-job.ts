@@ -43,7 +43,7 @@ const REWRITES: ((relation: Relation) => Relation)[] = [
 ];
 
 export function planJob(requests: SinkRequest[], settings: Settings, notices: Notice[] = []): Sink[] {
-  const trees = narrowNormalizes(requests.map((request) => treeFor(request, settings)));
+  const trees = requests.map((request) => narrowNormalizes(treeFor(request, settings)));
   const sinks = requests.map((request, at) => sinkFor(request, trees[at], settings));
   const inputs = shareNodes(sinks.map(({ input }) => input));
   notices.push(...sinks.flatMap(({ input }) => noticesFor(input)));
@@ -83,7 +83,7 @@ function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink
   const sameKey = within.some((key) => key.length === primaryKey.length);
   const input = settleUpdateBefore(tree, !(sameKey && canOmitUpdateBefore(tree)));
   const choice = settings.all.get('table.exec.sink.upsert-materialize')?.toUpperCase();
-  const materializes = choice === 'FORCE' || (choice !== 'NONE' && tree.updating && within.length === 0);
+  const materializes = tree.updating && (choice === 'FORCE' || (choice !== 'NONE' && within.length === 0));
   if (!materializes) return sink(input, primaryKey);
   const base = { ...nodeBase([input], input.columns, true, span), updateBefore: false };
   const upsertKey = keys.toSorted((a, b) => a.length - b.length).at(0);

@@ -40,7 +40,7 @@ function movedDown(semi: Join): Relation | undefined {
   if (estimateRows(lowered) >= estimateRows(below)) return undefined;
   const moved =
     below.asOf && !isVersioned(below) ? withClockAfter(lowered, below.asOf) : (movedDown(lowered) ?? lowered);
-  return { ...below, inputs: below.inputs.with(side, moved), afterSemiJoin: true };
+  return { ...below, inputs: below.inputs.with(side, moved) };
 }
 
 /** A look-up reads the clock as a row reaches it, so the semi join before it stores no processing time. */

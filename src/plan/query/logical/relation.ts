@@ -103,8 +103,6 @@ export interface Join extends Step<'join'> {
   lateral?: boolean;
   /** It brings a subquery's value to an expression, and was not written as a join. */
   forValue?: boolean;
-  /** A semi join was moved below it, after Flink had checked `asOf`. */
-  afterSemiJoin?: boolean;
 }
 
 export interface Unnest extends Step<'unnest'> {

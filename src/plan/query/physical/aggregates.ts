@@ -11,7 +11,7 @@ import { checkHelpers, refuseDistinctSums, requireMergeable, requireRetractable 
 import { nodeBase, selectColumns } from './calc';
 import { emitSettings, refuseEarlyAndLateFire } from './emit-settings';
 import { OperatorInput } from './operator-input';
-import { columnsBehind, computedColumn, plainColumn, wasQuietlyLost } from './time-attributes';
+import { columnsBehind, computedColumn, formerTimeOf, plainColumn } from './time-attributes';
 import { checkSlices, groupedWindow, pullUpWindow, runsInTwoPhases } from './window-aggregates';
 import {
   checkWindowsPerRecord,
@@ -130,10 +130,8 @@ function expanded(
 function chooseGroupWindow(aggregate: Aggregate, window: GroupWindow, source: PlanNode, settings: Settings): PlanNode {
   const input = new OperatorInput(source, 'harmless');
   const name = window.shape.kind.toUpperCase();
-  // Flink settles this window's time before it follows time attributes, and so takes one that is lost on the way.
-  const written = window.time.kind === 'column' ? source.columns[window.time.index] : undefined;
   const timeColumn: TimeColumn =
-    written?.wasRowtime && wasQuietlyLost(written)
+    formerTimeOf(window.time, source.columns) === 'rowtime'
       ? { time: 'rowtime', index: input.keys([window.time])[0] }
       : input.time(window.time, name);
   const { from, keys, aggregates, columns } = group(aggregate, aggregate.keys, input, 'the window aggregation');

@@ -1,7 +1,7 @@
 import type { Expr } from '../../../expressions/expr';
 import { scriptFault } from '../../../values/fault';
 import { bareTypeName } from '../../../values/type-names';
-import type { Column, PlanNode, ScanNode } from '../../nodes';
+import type { PlanNode, ScanNode } from '../../nodes';
 import { upsertKeys } from '../../kinds/definitions';
 import { columnOf, columnsRead, isCall } from '../exprs';
 import { includesAll } from '../keys';
@@ -10,14 +10,13 @@ import { nodeBase, withClockRead } from './calc';
 import { chooseFakerLookup } from './faker-lookup';
 import { joinSides, splitCondition, type JoinCondition } from './join-keys';
 import { OperatorInput } from './operator-input';
-import { plainColumn, requireTime, withoutWindow } from './time-attributes';
+import { formerTimeOf, plainColumn, requireTime, withoutWindow } from './time-attributes';
 
 const STEP = "the temporal join, which keeps only the left side's";
 
 /** `FOR SYSTEM_TIME AS OF`: a versioned table on event time, a look-up on processing time. */
-export function chooseTemporalJoin(join: Join, asOf: Expr, written: PlanNode, rightSource: PlanNode): PlanNode {
-  const leftSource = join.afterSemiJoin ? withTimeKept(written, asOf) : written;
-  const time = requireTime(asOf, leftSource.columns, 'FOR SYSTEM_TIME AS OF');
+export function chooseTemporalJoin(join: Join, asOf: Expr, leftSource: PlanNode, rightSource: PlanNode): PlanNode {
+  const time = formerTimeOf(asOf, leftSource.columns) ?? requireTime(asOf, leftSource.columns, 'FOR SYSTEM_TIME AS OF');
   if (asOf.kind !== 'column') {
     throw scriptFault(
       'invalid',
@@ -34,7 +33,7 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, written: PlanNode, ri
   if (lookedUp?.table.connector === 'faker') return chooseFakerLookup(join, leftSource, versions, lookedUp);
   const left = new OperatorInput(leftSource, 'harmless');
   const right = new OperatorInput(withClockRead(versions, STEP), 'harmful');
-  const leftTime = left.time(asOf, 'FOR SYSTEM_TIME AS OF');
+  const leftTime = { time, index: left.places[asOf.index] };
   const { inputs, joining, restore } = joinSides(join, condition, left, right);
   const rightColumns = inputs[1].columns.map((column) => plainColumn(column, STEP));
   const base = nodeBase(
@@ -49,15 +48,6 @@ export function chooseTemporalJoin(join: Join, asOf: Expr, written: PlanNode, ri
   const rightTime = right.time(versionTime(join, asOf, versions), 'A versioned table');
   checkPrimaryKey(join, inputs[1], joining.rightKeys);
   return restore({ kind: 'temporal-join', ...base, ...joining, leftTime, rightTime });
-}
-
-function withTimeKept(node: PlanNode, asOf: Expr): PlanNode {
-  const columns = node.columns.map((column, index): Column =>
-    column.wasRowtime && columnsRead(asOf).includes(index)
-      ? { name: column.name, type: column.type, time: 'rowtime' }
-      : column,
-  );
-  return { ...node, columns };
 }
 
 function hasOwnAssigner(node: PlanNode): boolean {

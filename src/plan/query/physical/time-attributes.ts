@@ -22,6 +22,12 @@ export function wasQuietlyLost({ lostBy }: Column): boolean {
   return lostBy !== undefined && !Object.values(LOST_BY).includes(lostBy);
 }
 
+/** What a quietly lost time attribute was. A step that Flink plans before it follows them still takes it for that. */
+export function formerTimeOf(expr: Expr, columns: Column[]): TimeKind | undefined {
+  if (expr.kind !== 'column' || !wasQuietlyLost(columns[expr.index])) return undefined;
+  return columns[expr.index].wasRowtime ? 'rowtime' : 'proctime';
+}
+
 export function timeKindOf(expr: Expr, columns: Column[]): TimeKind | undefined {
   if (expr.kind === 'column') return columns[expr.index].time;
   return isCall(expr, 'PROCTIME') ? 'proctime' : undefined;
