@@ -74,7 +74,6 @@ SELECT * FROM l JOIN r FOR SYSTEM_TIME AS OF l.ts ON l.k = r.k;
 -- variant: versioned-full
 SELECT * FROM t FULL JOIN r FOR SYSTEM_TIME AS OF t.ts ON t.k = r.k;
 -- variant: as-of-own-time
--- differs: both refuse it, but we say that r is unknown here.
 SELECT * FROM t JOIN r FOR SYSTEM_TIME AS OF r.ts ON t.k = r.k;
 -- variant: topic-on-processing-time
 SELECT * FROM p JOIN r FOR SYSTEM_TIME AS OF p.pt ON p.k = r.k;

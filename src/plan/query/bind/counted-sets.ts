@@ -21,7 +21,7 @@ export function countedSet(
     const marks = intersects
       ? [0, 1].map((own) => literal(own === at ? true : null, BOOLEAN, span))
       : [literal(at === 0 ? 1 : -1, BIGINT, span)];
-    const names = [...columns.map(({ name }) => name), ...marks.map((_, mark) => `$mark${mark}`)];
+    const names = [...columns.map(({ name }) => name), ...(intersects ? ['on the left', 'on the right'] : ['surplus'])];
     return project(side, [...allColumns(side.columns, span), ...marks], names, span);
   });
   const marks = marked[0].columns

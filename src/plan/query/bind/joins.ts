@@ -42,6 +42,11 @@ export function bindJoin(written: Join, environment: Environment): Source {
   checkAliases(left, right, written);
   if (!asOf) return joinSources(left, right, written, environment);
   if (!readsClockOf(right, left, asOf)) {
+    if (asOf.kind === 'name' && !resolveName(left.scope, asOf.parts) && resolveName(right.scope, asOf.parts)) {
+      const message =
+        'FOR SYSTEM_TIME AS OF needs a time attribute of the left table, which says what version each of its rows joins. This column is of the right one.';
+      throw scriptFault('invalid', message, asOf.span);
+    }
     return joinSources(
       left,
       right,
