@@ -3,7 +3,7 @@ import { literal, textLiteral } from '../../../expressions/build';
 import { castTo } from '../../../expressions/coerce';
 import type { Expr } from '../../../expressions/expr';
 import { makeCall } from '../../../expressions/make-call';
-import type { Span } from '../../../values/fault';
+import type { Notice, Span } from '../../../values/fault';
 import { BIGINT, BOOLEAN, INT, STRING, type Field } from '../../../values/types';
 import { allColumns, columnOf } from '../exprs';
 import { filter, project, select, type Relation } from '../logical/relation';
@@ -46,6 +46,12 @@ export function countedSet(
     span,
   };
   return select(repeated, [...columns.keys()], span);
+}
+
+export function countedSetNotice(operator: 'INTERSECT' | 'EXCEPT', span: Span): Notice {
+  const constants = operator === 'INTERSECT' ? ', and skips a column that is a constant on one side' : '';
+  const message = `Tidemark compares whole rows in ${operator} ALL. Flink 2.2.1 compares only what an outer query selects from it${constants}, and can then give wrong rows.`;
+  return { message, span };
 }
 
 function arrayOfLength(length: Expr, span: Span): Expr {

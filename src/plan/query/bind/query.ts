@@ -10,7 +10,7 @@ import { withNullable, type Field, type SqlType } from '../../../values/types';
 import type { QueryContext } from '../context';
 import { allColumns, columnOf } from '../exprs';
 import { distinct, join, project, type Project, type Relation } from '../logical/relation';
-import { countedSet } from './counted-sets';
+import { countedSet, countedSetNotice } from './counted-sets';
 import { bindOrdering, sorted } from './ordering';
 import { checkColumnList, sourceOf } from './scope';
 import { bindSelect } from './select';
@@ -153,6 +153,7 @@ function bindSetOperation({ operator, all, operands, span }: SetOperation, envir
     const union: Relation = { kind: 'union', inputs, columns, span };
     return all ? union : distinct(union, span);
   }
+  if (all) environment.context.notices.push(countedSetNotice(operator, span));
   return inputs.reduce<Relation>((left, right, at) => {
     if (at === 0) return left;
     if (all) return countedSet(operator, [left, right], columns, span);
