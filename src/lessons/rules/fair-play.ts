@@ -46,7 +46,7 @@ function settingsOf(ran: Ran, events: EventChange): Partial<Record<Freedom, unkn
   const feeds = Object.entries(ran.scenario.feeds ?? {});
   return {
     watermark: [each('delay'), customWatermarksOf(ran)],
-    emit: [each('emit'), each('pushedDown')],
+    emit: each('emit'),
     input: each('bounded'),
     idleTimeout: each('idleTimeout'),
     arrival: [
