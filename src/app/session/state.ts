@@ -22,7 +22,9 @@ export interface View extends OutputRef {
 }
 
 export type OpenDialog =
-  | { name: 'flink' | 'gallery' | 'gif' | 'glossary' | 'share' | 'shortcuts' | 'work' | 'write' }
+  | { name: 'flink' | 'gallery' | 'gif' | 'glossary' | 'shortcuts' | 'work' | 'write' }
+  /** `handout` is a lesson as it was written, to pass on in place of what is on screen. */
+  | { name: 'share'; handout?: Scenario }
   /** `from` is the table that already holds the file, when it is opened again. */
   | { name: 'import'; file?: File; from?: string };
 

@@ -37,9 +37,16 @@ class Router {
     if (!useApp.getState().embed) warmUp().catch(() => undefined);
   }
 
-  navigate(source: Source): void {
-    history.pushState(null, '', formatAddress({ source }));
+  navigate(source: Source, place: Pick<Address, 'lessonStep'> = {}): void {
+    history.pushState(null, '', formatAddress({ source, ...place }));
     void this.visit();
+  }
+
+  /** Counts from 1. Saved work remembers its own step, and a link with edits belongs to the step it was made in. */
+  noteLessonStep(step: number): void {
+    const { source, original } = this.current;
+    if (source?.kind === 'work' || original !== undefined) return;
+    this.setAddress({ source, lessonStep: step > 1 ? step : undefined }, 'replaceState');
   }
 
   private async visit(): Promise<void> {
