@@ -26,7 +26,8 @@ export interface DataFile {
   isBeside?: boolean;
 }
 
-export interface JobFlags extends Omit<RunOptions, 'data' | 'feeds'> {
+export interface JobFlags extends Omit<RunOptions, 'data' | 'feeds' | 'variables'> {
+  var?: Record<string, string>;
   data?: DataFile[];
 }
 
@@ -59,13 +60,17 @@ export async function readJob(file: string, terminal: Terminal): Promise<Job> {
 }
 
 /** Throws a CommandError if the job is refused. */
-export async function runJob(job: Job, { data: files = [], ...flags }: JobFlags, terminal: Terminal): Promise<RanJob> {
+export async function runJob(
+  job: Job,
+  { data: files = [], var: variables, ...flags }: JobFlags,
+  terminal: Terminal,
+): Promise<RanJob> {
   const notices = [...job.notices];
   const data: [string, AttachedData][] = [];
   for (const { table, file } of files) {
     data.push([table, { name: basename(inputName(file)), text: await readInput(file, terminal, notices) }]);
   }
-  const options = { ...flags, data: Object.fromEntries(data) };
+  const options = { ...flags, variables, data: Object.fromEntries(data) };
   const { scenario, report, faults } = await attemptRun(job.scenario, options, notices);
   const sources = sourcesInFiles(job, scenario, files);
   const failures = [...new Set(faults.map((fault) => reportFault(fault, sources)))];

@@ -77,8 +77,16 @@ function withJobFlags(command: Command): Command {
     .addOption(new Option('--emit <strategy>', 'their emit strategy').choices(['on-event', 'on-periodic']))
     .option('--bounded', 'end their input after the last row')
     .option('--data <table=file>', "replace a table's rows with a file's; may be repeated", dataFile)
+    .option('--assume', 'assume what the script lacks, such as its catalog, functions and rows, and list it')
+    .option('--var <name=value>', 'the value of a placeholder such as ${NAME}; may be repeated', variable)
     .option('--run-for <duration>', 'stop generators after this long, such as 2h', duration)
     .option('--seed <number>', 'the seed of generators', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER));
+}
+
+function variable(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const at = text.indexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Give a name and a value, such as DELAY=5.');
+  return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
 }
 
 function wholeNumber(least: number, most: number): (text: string) => number {

@@ -28,8 +28,10 @@ export function* printCsv({ run }: Report): Generator<string> {
   }
 }
 
-/** Findings and notices, for people. */
+/** Assumptions, findings and notices, for people. */
 export function* printRemarks(report: Report): Generator<string> {
+  for (const { line, message, affectsTiming } of report.run.assumptions)
+    yield `assumed${affectsTiming ? ' (can affect timing)' : ''}: Line ${line}: ${printable(message)}\n`;
   for (const { code, message } of report.findings) yield `${code}: ${printable(message)}\n`;
   for (const notice of report.notices) yield `note: ${printable(notice)}\n`;
 }
@@ -39,6 +41,12 @@ export function* printTables(report: Report): Generator<string> {
   if (outputs.length === 0) yield 'The script has no query, so there is nothing to print.\n';
   for (const shown of outputs) {
     const { name, columns } = shown.job.trace.outputs[shown.output];
+    const { jobs, assumptions } = report.run;
+    const stoodIn = assumptions
+      .flatMap(({ standIn }) => standIn?.columns ?? [])
+      .filter(({ job, output }) => jobs[job] === shown.job && output === shown.output);
+    const heading = (column: string): string =>
+      stoodIn.some((each) => each.column === column) ? `${column} (stand-in)` : column;
     const rows = [...resultRows(shown)];
     const drops: string[] = [];
     const dropped = droppedEntries(shown);
@@ -48,7 +56,7 @@ export function* printTables(report: Report): Generator<string> {
     }
     const count = counted(rows.length, 'row');
     yield `${printable(name)}: ${count}${dropped.count > 0 ? `, ${grouped(dropped.count)} dropped` : ''}\n`;
-    yield* grid([columns.map((column) => column.name), ...rows]);
+    yield* grid([columns.map((column) => heading(column.name)), ...rows]);
     yield* drops;
     if (dropped.count > drops.length)
       yield `dropped: ${grouped(dropped.count - drops.length)} more; --format json lists them all.\n`;

@@ -1,5 +1,4 @@
-import { loadRegexEngineFor } from '../expressions/regex-engine';
-import { planScript } from '../plan/plan-script';
+import { planWithSamples } from '../assume/sampled-plan';
 import { nodesOf, topicsReadBy, type EngineJob } from '../runtime/engine-plan';
 import { MemoryBudget } from '../runtime/memory-budget';
 import { WorkBudget } from '../runtime/work-budget';
@@ -26,11 +25,10 @@ export interface RunOptions {
 
 /** Plans and runs every job of the scenario. Throws a FaultError for what is wrong with it. */
 export async function runScenario(
-  scenario: Scenario,
+  given: Scenario,
   { onProgress, tickLead = 0, parallelism }: RunOptions = {},
 ): Promise<Run> {
-  await loadRegexEngineFor(scenario.script);
-  const program = planScript(scenario.script);
+  const { scenario, program, assumptions, samples } = await planWithSamples(given);
   const jobs: EngineJob[] = [...program.jobs];
   if (scenario.process) {
     const { planProcessJob } = await import('../sandbox/process-job');
@@ -71,7 +69,7 @@ export async function runScenario(
     }
     writeOutputs(jobs[index], runs[index], logs);
   });
-  return { program, jobs: runs, notices: [...program.notices, ...notices], ...pace };
+  return { program, jobs: runs, notices: [...program.notices, ...notices], assumptions, samples, ...pace };
 }
 
 /** A row that a job writes arrives in its table at the moment it was written. */

@@ -69,7 +69,7 @@ function isBareNull(expr: Expr): boolean {
   return expr.type.kind === 'NULL';
 }
 
-function familiesFor(list: string, count: number): string[] | undefined {
+export function familiesFor(list: string, count: number): string[] | undefined {
   const parameters = list === '' ? [] : list.split(', ');
   const least = parameters.filter((parameter) => !parameter.includes('?')).length;
   if (count < least || (count > parameters.length && !list.endsWith('...'))) return undefined;

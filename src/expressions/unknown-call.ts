@@ -58,7 +58,10 @@ export function isFlinkFunction(name: string): boolean {
 }
 
 /** What a call of an unknown function may have been meant for. */
-export function meantFunction(name: string, nearest = nearName): string | undefined {
+export function meantFunction(
+  name: string,
+  nearest: (name: string, known: string[]) => string | undefined = nearName,
+): string | undefined {
   const known = [...functions.all(), ...aggregates.all()]
     .map((definition) => definition.name)
     .filter((other) => /^\w+$/.test(other));

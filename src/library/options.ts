@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { loadRegexEngineFor } from '../expressions/regex-engine';
 import { attachData } from '../scenario/attach';
 import { applyControls, readControls } from '../scenario/controls';
-import type { Scenario } from '../scenario/scenario';
+import { type Scenario, SCENARIO_VERSION } from '../scenario/scenario';
 import { parseDuration } from '../values/duration';
 import type { Duration, LinkOptions, RunOptions } from './types';
 
@@ -39,6 +39,8 @@ const RUN_OPTIONS = {
   feeds: v.optional(byTable('a feed', isPlainObject)),
   runFor: v.optional(duration),
   seed: v.optional(v.pipe(v.number(), v.safeInteger())),
+  assume: v.optional(v.boolean()),
+  variables: v.optional(v.record(v.string(), v.string())),
 } satisfies Record<keyof RunOptions, v.GenericSchema>;
 
 const OPTIONS = {
@@ -59,9 +61,13 @@ export function checkOptions(of: keyof typeof OPTIONS, options: unknown): void {
   throw new TypeError(`${of} has no option ${name}. It has ${Object.keys(OPTIONS[of]).join(', ')}.`);
 }
 
-/** The scenario with the options' data, feeds, horizon and seed. Its script is untouched. */
-export function withInputs(given: Scenario, { data = {}, feeds, runFor, seed }: RunOptions): Scenario {
-  let scenario = given;
+/** The scenario with the options' data, feeds, horizon, seed and assuming. Its script is untouched. */
+export function withInputs(
+  given: Scenario,
+  { data = {}, feeds, runFor, seed, assume, variables }: RunOptions,
+): Scenario {
+  // Only version 2 has fields for assuming, and asking for it asks for sample rows too.
+  let scenario: Scenario = assume || variables ? { ...given, version: SCENARIO_VERSION } : given;
   for (const [table, entry] of Object.entries(data)) {
     scenario = attachData(scenario, table, typeof entry === 'string' ? { text: entry } : entry);
   }
@@ -70,6 +76,8 @@ export function withInputs(given: Scenario, { data = {}, feeds, runFor, seed }: 
     feeds: feeds ? { ...scenario.feeds, ...feeds } : scenario.feeds,
     runFor: millisOf(runFor) ?? scenario.runFor,
     seed: seed ?? scenario.seed,
+    ...(assume !== undefined && { assume }),
+    ...(variables && { variables: { ...scenario.variables, ...variables } }),
   };
 }
 

@@ -1,4 +1,5 @@
 /** One run with its findings, as the library, the command line and the page's test export all make it. */
+import { faultsOf } from '../assume/analyse-scenario';
 import { runScenario } from '../engine/run-scenario';
 import { findFindings } from '../explain/causes/findings';
 import { droppedEntries, outputsOf, streamedOutput, type StreamedOutput } from '../export/results';
@@ -8,7 +9,7 @@ import type { Run } from '../trace/run';
 import { formatDuration } from '../values/duration';
 import { FaultError, type Fault } from '../values/fault';
 import { withControls, withInputs } from './options';
-import type { DroppedRecord, Finding, RunOptions, RunResult } from './types';
+import type { Assumption, DroppedRecord, Finding, RunOptions, RunResult } from './types';
 
 export interface Report {
   run: Run;
@@ -25,6 +26,31 @@ export interface Attempt {
   faults: Fault[];
 }
 
+/** The first fault that assuming gets past says so. */
+function withAdvice(faults: Fault[]): Fault[] {
+  const first = faults.find(({ assumable }) => assumable);
+  const advice = 'With --assume, Tidemark assumes what the script lacks, and lists it.';
+  return faults.map((fault) => (fault === first ? { ...fault, message: `${fault.message} ${advice}` } : fault));
+}
+
+function assumptionsOf({ assumptions, jobs }: Run): Assumption[] {
+  return assumptions.map(({ id, kind, message, line, affectsTiming, value, standIn }) => {
+    const columns = standIn?.columns.map(({ job, output, column }) => ({
+      output: jobs[job].trace.outputs[output].name,
+      column,
+    }));
+    return {
+      id,
+      kind,
+      message,
+      line,
+      affectsTiming,
+      ...(value !== undefined && { value }),
+      ...(columns && { columns }),
+    };
+  });
+}
+
 export async function attemptRun(given: Scenario, options: RunOptions = {}, earlier: string[] = []): Promise<Attempt> {
   const notices = [...earlier];
   let scenario = given;
@@ -38,10 +64,14 @@ export async function attemptRun(given: Scenario, options: RunOptions = {}, earl
     if (run.horizon !== undefined) {
       notices.push(`Generators were stopped after ${formatDuration(run.horizon)}; --run-for changes that.`);
     }
-    const findings = (await findFindings(scenario, run)).map(({ code, message }) => ({ code, message }));
+    const findings = (await findFindings(scenario, run)).map(({ code, message, restsOn }) => ({
+      code,
+      message,
+      ...(restsOn && { restsOn }),
+    }));
     return { scenario, report: { run, findings, notices }, faults: run.jobs.flatMap(({ failure }) => failure ?? []) };
   } catch (error) {
-    if (error instanceof FaultError) return { scenario, faults: [error.fault] };
+    if (error instanceof FaultError) return { scenario, faults: withAdvice(faultsOf(error.fault)) };
     throw error;
   }
 }
@@ -57,7 +87,13 @@ export function streamedResult({ run, findings, notices }: Report): StreamedResu
   function* dropped(): Generator<DroppedRecord> {
     for (const output of outputs) yield* droppedEntries(output);
   }
-  return { outputs: outputs.map(streamedOutput), dropped: dropped(), findings, notices };
+  return {
+    outputs: outputs.map(streamedOutput),
+    dropped: dropped(),
+    findings,
+    notices,
+    assumptions: assumptionsOf(run),
+  };
 }
 
 export function resultOf(report: Report): RunResult {

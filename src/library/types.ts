@@ -20,6 +20,10 @@ export interface RunOptions {
   runFor?: Duration;
   /** Seeds generators and `RAND()`. */
   seed?: number;
+  /** Assumes what the script lacks, such as its catalog, functions and rows, and lists that in `assumptions`. */
+  assume?: boolean;
+  /** Values for placeholders such as `${NAME}`, by name. The flag is `--var`. */
+  variables?: Record<string, string>;
 }
 
 export interface LinkOptions extends RunOptions {
@@ -36,6 +40,24 @@ export interface RunResult {
   findings: Finding[];
   /** What was skipped or cut short. */
   notices: string[];
+  /** What the script lacks, and what was taken in its place. Empty without `assume`. */
+  assumptions: Assumption[];
+}
+
+export interface Assumption {
+  /** Such as `variable:ENV`. A scenario's `assumed` and a finding's `restsOn` go by it. */
+  id: string;
+  /** Such as `variable`, `function` or `samples`. */
+  kind: string;
+  message: string;
+  /** In the script, from 1. */
+  line: number;
+  /** Whether another choice could change which rows are late, or when results come. */
+  affectsTiming: boolean;
+  /** What was taken, where it can be changed: a variable's value, a table's DDL, a stand-in's type, a preset. */
+  value?: string;
+  /** For a stand-in: the output columns that are computed from it. */
+  columns?: { output: string; column: string }[];
 }
 
 /** A value as Flink prints it. NULL is `null`. */
@@ -69,6 +91,8 @@ export interface Finding {
   /** Such as `delay-too-small`. Match on this: a message may be reworded. */
   code: string;
   message: string;
+  /** The ids of the assumptions that can affect it, if any. */
+  restsOn?: string[];
 }
 
 /** Where a fault lies. */

@@ -1,7 +1,8 @@
-import { parseScript } from '../sql/parser/parse-script';
+import { type ParsedScript, parseStatements, type Unparsed } from '../sql/parser/parse-script';
+import { ownName, tableCreated, tablesNeeded } from '../sql/references';
 import type { Query, ValuesQuery } from '../sql/ast';
 import type { CreateTable, CreateView, Insert, Statement } from '../sql/statements';
-import { placed, scriptFault, type Span } from '../values/fault';
+import { type Fault, FaultError, placed, scriptFault, type Span } from '../values/fault';
 import { limitError, LIMITS } from '../values/limits';
 import { assignerFor } from './catalog/assignment';
 import { bindCell } from './catalog/bind-over';
@@ -27,14 +28,56 @@ export interface Analysis {
 }
 
 /** Takes a script's statements in order. */
-class ScriptPlanner {
+export class ScriptPlanner {
   readonly catalog = new Catalog();
   readonly inserts: ValuesInsert[] = [];
   readonly jobs: Job[] = [];
   readonly reads: Analysis['reads'] = [];
+  private readonly statements: Statement[] = [];
   private queries = 0;
+  /** The tables and views whose statements failed. */
+  private readonly broken = new Set<string>();
 
-  plan(statement: Statement): void {
+  /** Whether it names a table or view whose own statement failed, so that its fault would only be an echo. */
+  needsBroken(statement: Statement): boolean {
+    return this.broken.size > 0 && tablesNeeded(statement).some((name) => this.broken.has(ownName(name)));
+  }
+
+  /** Takes the next statement, and returns its fault if it has one. */
+  take(statement: Statement | Unparsed): Fault | undefined {
+    if (statement.kind === 'unparsed') {
+      const { creates } = statement;
+      const exists = this.catalog.names.visible.some(({ path }) => path[2] === creates);
+      if (creates !== undefined && !exists) this.broken.add(creates);
+      return statement.fault;
+    }
+    const created = tableCreated(statement);
+    try {
+      this.plan(statement);
+      this.statements.push(statement);
+      if (created) this.broken.delete(ownName(created));
+      return undefined;
+    } catch (thrown) {
+      const error = placed(isStackOverflow(thrown) ? limitError('nesting') : thrown, statement.span);
+      if (!(error instanceof FaultError)) throw error;
+      if (created && !this.catalog.names.find(this.catalog.names.pathOf(created))) this.broken.add(ownName(created));
+      return error.fault;
+    }
+  }
+
+  finish(): Analysis {
+    const { catalog, inserts, jobs, reads, statements } = this;
+    const tables = catalog.names.visible.flatMap(({ entry }) =>
+      entry.kind === 'table' ? [catalog.readWith(entry.declaration.table, entry.definition.options)] : [],
+    );
+    const notices = [
+      ...new Map(catalog.notices.map((notice) => [`${notice.span?.start} ${notice.message}`, notice])).values(),
+    ];
+    const program = { topics: catalog.topics.all, inserts, jobs, tables, settings: catalog.settings, notices };
+    return { program, statements, declarations: catalog.declarations, reads };
+  }
+
+  private plan(statement: Statement): void {
     const { catalog } = this;
     switch (statement.kind) {
       case 'query':
@@ -61,6 +104,11 @@ class ScriptPlanner {
         return catalog.names.use(statement.what, statement.name);
       case 'create-database':
         return catalog.names.createDatabase(statement.name, statement.ifNotExists);
+      case 'registration': {
+        const lacking = statement.what === 'catalog' ? 'catalogs' : 'user-defined functions';
+        const span = { start: statement.span.start, end: statement.name.span.end };
+        throw scriptFault('unsupported', `Tidemark does not support ${lacking}.`, span);
+      }
       case 'inspect':
         return void catalog.notices.push({
           message: `Tidemark skips this ${statement.keyword} statement, which starts no job.`,
@@ -71,7 +119,8 @@ class ScriptPlanner {
 
   private planQuery(query: Query, span: Span): void {
     const context = new JobContext(this.catalog);
-    this.addJob(context, [{ name: `query ${++this.queries}`, query: planQuery(query, context), span }], [], span);
+    this.addJob(context, [{ name: `query ${this.queries + 1}`, query: planQuery(query, context), span }], [], span);
+    this.queries++;
   }
 
   private planInserts(inserts: Insert[], span: Span): void {
@@ -181,28 +230,34 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
-export function analyseScript(script: string): Analysis {
-  const statements = parseScript(script);
-  const planner = new ScriptPlanner();
-  for (const statement of statements) {
-    try {
-      planner.plan(statement);
-    } catch (error) {
-      throw placed(isStackOverflow(error) ? limitError('nesting') : error, statement.span);
-    }
-  }
-  const { catalog, inserts, jobs, reads } = planner;
-  const tables = catalog.names.visible.flatMap(({ entry }) =>
-    entry.kind === 'table' ? [catalog.readWith(entry.declaration.table, entry.definition.options)] : [],
-  );
-  const notices = [
-    ...new Map(catalog.notices.map((notice) => [`${notice.span?.start} ${notice.message}`, notice])).values(),
-  ];
-  const program = { topics: catalog.topics.all, inserts, jobs, tables, settings: catalog.settings, notices };
-  return { program, statements, declarations: catalog.declarations, reads };
+export function faultStart({ place }: Fault): number {
+  return 'span' in place ? place.span.start : 0;
 }
 
-/** Throws a FaultError at the script's first mistake. */
+/** One error for all of a script's faults, in the script's order. */
+export function refusal(faults: Fault[]): FaultError {
+  const distinct = new Map(faults.map((fault) => [`${faultStart(fault)} ${fault.message}`, fault]));
+  const [first, ...others] = [...distinct.values()].sort((a, b) => faultStart(a) - faultStart(b));
+  return new FaultError(others.length > 0 ? { ...first, others } : first);
+}
+
+/** Throws a FaultError that holds the first mistake of every statement. */
+export function analyseStatements({ statements, missingSemicolons }: ParsedScript): Analysis {
+  const planner = new ScriptPlanner();
+  const faults = [...missingSemicolons];
+  for (const statement of statements) {
+    const isEcho = statement.kind !== 'unparsed' && planner.needsBroken(statement);
+    const fault = planner.take(statement);
+    if (fault && !isEcho) faults.push(fault);
+  }
+  if (faults.length > 0) throw refusal(faults);
+  return planner.finish();
+}
+
+export function analyseScript(script: string): Analysis {
+  return analyseStatements(parseStatements(script));
+}
+
 export function planScript(script: string): Program {
   return analyseScript(script).program;
 }

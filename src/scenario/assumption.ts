@@ -44,7 +44,7 @@ export interface Assumption {
   value?: string;
   /** Set when the value is one of a few. */
   choices?: readonly string[];
-  /** They write it into the script. Empty where SQL cannot say it; samples are written by `writeAssumption`. */
+  /** For `writeAssumption`, which writes it into the script. Empty where SQL cannot say it, and for samples. */
   edits: TextEdit[];
   standIn?: StandInUse;
 }
@@ -94,4 +94,8 @@ export function changeAssumption(
 /** Those that can affect the timing of a job, and so what is found about it. */
 export function timingAssumptions(assumptions: Assumption[], job: number): Assumption[] {
   return assumptions.filter(({ affectsTiming, jobs }) => affectsTiming && jobs.includes(job));
+}
+
+export function canWrite({ kind, edits, value }: Assumption): boolean {
+  return kind === 'samples' ? value !== 'empty' : edits.length > 0;
 }

@@ -65,9 +65,10 @@ export function samplePresetFor({ samples }: Scenario, table: string): SamplePre
   return entryFor(samples?.tables, table)?.preset ?? samples?.preset ?? 'typical';
 }
 
-/** The scenario in today's version. An empty table may be its very point, so an older one gets no sample rows. */
+/** The scenario in today's version. An empty table may be its very point, so an older one gets no sample rows unasked. */
 export function upgraded(scenario: Scenario): Scenario {
   if (scenario.version === SCENARIO_VERSION) return scenario;
+  if (scenario.assume) return { ...scenario, version: SCENARIO_VERSION };
   return { ...scenario, version: SCENARIO_VERSION, samples: { preset: 'empty', ...scenario.samples } };
 }
 

@@ -26,6 +26,8 @@ export interface Option {
   value: string;
   keySpan: Span;
   valueSpan: Span;
+  /** Set after parsing on a vendor's option, which is then not checked for a slip of one that we know. */
+  trusted?: boolean;
 }
 
 /** Already resolved, with Flink's defaults and range checks applied. Nullable unless it says NOT NULL. */

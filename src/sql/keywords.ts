@@ -49,6 +49,9 @@ export const RESERVED_FUNCTIONS = words(`
   SUM TIME TIMESTAMP TRANSLATE TRIM TRUNCATE UPPER VAR_POP VAR_SAMP YEAR DAY
 `);
 
+/** Reserved words that Flink takes for a column's name when they stand alone in an expression. */
+export const CONTEXT_WORDS = words('USER CURRENT_USER SESSION_USER SYSTEM_USER');
+
 /** Functions that are called without brackets. */
 export const BARE_FUNCTIONS = words('CURRENT_DATE CURRENT_TIME CURRENT_TIMESTAMP LOCALTIME LOCALTIMESTAMP');
 

@@ -9,6 +9,8 @@ export interface Token extends Span {
   key: string;
   /** For an error: what was probably meant. */
   suggestion?: string;
+  /** Set on the error for a quote or backtick that is never closed. */
+  unclosed?: true;
 }
 
 // Beyond Flink's own blanks: the byte-order mark, and the invisible characters that copying from a web page leaves.
@@ -45,7 +47,7 @@ function readQuoted(script: string, start: number, open: number): Token {
   const body = script.slice(open + 1, close);
   if (close < 0 || (isName && /[\r\n]/.test(body))) {
     const cause = isName ? 'This name has no closing backtick.' : "This text has no closing quote (').";
-    return token('error', cause, start, endOfLine(script, start));
+    return { ...token('error', cause, start, endOfLine(script, start)), unclosed: true };
   }
   if (isName && body === '') return token('error', 'A name cannot be empty.', start, close + 1);
   return token(isName ? 'quoted' : 'string', body.replaceAll(quote + quote, quote), start, close + 1);
@@ -81,6 +83,12 @@ function readStray(script: string, start: number): Token {
     const cause = "Flink puts text in straight single quotes ('…') and names in backticks (`…`).";
     const suggestion = `'${(misquoted[1] ?? misquoted[2]).replaceAll("'", "''")}'`;
     return { ...token('error', cause, start, MISQUOTED.lastIndex), suggestion };
+  }
+  const unclosed = endOfMatch(/["“‘][^\s,;)'`]*'?/y, script, start);
+  if (unclosed > 0) {
+    const cause = `This text has no closing quote (${script[start]}), and Flink puts text in straight single quotes ('…').`;
+    const suggestion = `'${script.slice(start + 1, unclosed).replace(/'$/, '')}'`;
+    return { ...token('error', cause, start, unclosed), suggestion };
   }
   const code = script.codePointAt(start) ?? 0;
   const character = String.fromCodePoint(code);

@@ -20,10 +20,10 @@ function editDistance(a: string, b: string): number {
 const MOST_EDITS = 3;
 
 /** The candidate that `name` is most likely a slip for, if one is close enough. Case is ignored; ties go to the first. */
-export function nearName(name: string, candidates: Iterable<string>): string | undefined {
+export function nearName(name: string, candidates: Iterable<string>, mostEdits = MOST_EDITS): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
-  let fewest = Math.min(MOST_EDITS, Math.floor((wanted.length + 1) / 3)) + 1;
+  let fewest = Math.min(mostEdits, Math.floor((wanted.length + 1) / 3)) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - wanted.length) >= fewest) continue;
     const edits = editDistance(wanted, candidate.toLowerCase());

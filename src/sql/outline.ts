@@ -38,12 +38,22 @@ function declaredColumns(tokens: Token[]): Outline['columns'] {
   });
 }
 
-function tableOf(tokens: Token[], earlier: Outline[]): Outline[] {
+/** Where the name of the table or view stands in a CREATE or ALTER; -1 in any other statement. */
+function nameIndex(tokens: Token[]): number {
   const kindAt = tokens.slice(0, 5).findIndex(({ key }) => key === 'TABLE' || key === 'VIEW');
-  if (kindAt < 1 || !['CREATE', 'ALTER'].includes(tokens[0].key)) return [];
-  const nameAt = tokens.findIndex(
+  if (kindAt < 1 || !['CREATE', 'ALTER'].includes(tokens[0].key)) return -1;
+  return tokens.findIndex(
     (token, index) => index > kindAt && isName(token) && token.key !== 'IF' && tokens[index + 1]?.key !== '.',
   );
+}
+
+/** The table or view that one statement creates or alters. */
+export function createdName(tokens: Token[]): string | undefined {
+  return tokens[nameIndex(tokens)]?.text;
+}
+
+function tableOf(tokens: Token[], earlier: Outline[]): Outline[] {
+  const nameAt = nameIndex(tokens);
   if (nameAt < 0) return [];
   const body = tokens.slice(nameAt + 1);
   const queryAt = body.findIndex(({ key }) => key === 'SELECT');

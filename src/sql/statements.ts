@@ -16,8 +16,23 @@ export type Statement =
   | { kind: 'reset'; key?: string; span: Span }
   | { kind: 'use'; what: 'catalog' | 'database'; name: QualifiedName; span: Span }
   | { kind: 'create-database'; name: QualifiedName; ifNotExists: boolean; span: Span }
+  | Registration
   /** SHOW, DESCRIBE, EXPLAIN, QUIT, ADD JAR and a bare SET, which change nothing and start no job. */
   | { kind: 'inspect'; keyword: string; span: Span };
+
+/** A statement about a catalog or a function, which lives outside the script. */
+export interface Registration {
+  kind: 'registration';
+  verb: 'create' | 'alter' | 'drop';
+  what: 'catalog' | 'function';
+  name: QualifiedName;
+  /** A catalog's type, or a function's class. */
+  implementation?: string;
+  defaultDatabase?: string;
+  /** A SYSTEM function hides a built-in one of its name. */
+  system: boolean;
+  span: Span;
+}
 
 export interface Insert {
   kind: 'insert';

@@ -1,4 +1,4 @@
-import type { Call, Expression } from './ast';
+import type { Call, Expression, GroupItem } from './ast';
 
 function callChildren({ args, filter, over, json }: Call): (Expression | undefined)[] {
   const bounds = over?.frame ? [over.frame.start, over.frame.end] : [];
@@ -56,4 +56,11 @@ export function childExpressions(expression: Expression): Expression[] {
 /** The expression and all that it holds, parents first. */
 export function allExpressions(expression: Expression): Expression[] {
   return [expression, ...childExpressions(expression).flatMap(allExpressions)];
+}
+
+export function groupedExpressions(items: GroupItem[]): Expression[] {
+  return items.flatMap((item) => {
+    if (item.kind === 'expression') return [item.expression];
+    return item.kind === 'list' ? item.expressions : groupedExpressions(item.items);
+  });
 }

@@ -1,4 +1,6 @@
 import type { Program } from '../plan/program';
+import type { Assumption } from '../scenario/assumption';
+import type { SampledTable } from '../scenario/samples';
 import type { Fault, Notice, Span } from '../values/fault';
 import type { RowStore } from '../values/row-store';
 import type { Row } from '../values/value';
@@ -10,6 +12,10 @@ export interface Run {
   /** In script order, with any process job last. */
   jobs: JobRun[];
   notices: Notice[];
+  /** Empty for a strict run. Those that can affect timing come first. */
+  assumptions: Assumption[];
+  /** The tables that got sample rows. */
+  samples: SampledTable[];
   /** The horizon, when a generator without an end was stopped by it. */
   horizon?: number;
   /** The rates of the generators that ran slower than Flink's default, by table name. */

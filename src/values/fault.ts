@@ -28,6 +28,10 @@ export interface Fault {
   place: Place;
   /** Text that would replace the place's span: the near name. */
   suggestion?: string;
+  /** The script's further mistakes, in its order. */
+  others?: Fault[];
+  /** Set on a strict run's fault when assuming gets past it. */
+  assumable?: boolean;
 }
 
 export class FaultError extends Error {

@@ -23,6 +23,8 @@ export interface Finding {
   /** The record to look at, in the output's job. */
   record?: number;
   fix?: Fix;
+  /** The ids of the assumptions that can affect it. The message names them. */
+  restsOn?: string[];
 }
 
 export interface Fix {
@@ -30,7 +32,7 @@ export interface Fix {
   /** What the run with the fix showed. */
   proof: string;
   /** The parts of the scenario that it changes. */
-  patch: Pick<Scenario, 'script' | 'feeds' | 'runFor'>;
+  patch: Pick<Scenario, 'script' | 'feeds' | 'runFor' | 'assumed' | 'samples'>;
 }
 
 /** A finding whose fix has not been tried yet, since that takes more runs. */
@@ -38,6 +40,10 @@ export interface Suspicion extends Omit<Finding, 'fix'> {
   tryFix?: () => Promise<Fix | undefined>;
 }
 
-export function fixFrom({ scenario: { script, feeds, runFor } }: Outcome, label: string, proof: string): Fix {
-  return { label, proof, patch: { script, feeds, runFor } };
+export function fixFrom(
+  { scenario: { script, feeds, runFor, assumed, samples } }: Outcome,
+  label: string,
+  proof: string,
+): Fix {
+  return { label, proof, patch: { script, feeds, runFor, ...(assumed && { assumed }), ...(samples && { samples }) } };
 }

@@ -1,3 +1,4 @@
+import { type Assumption, timingAssumptions } from '../../scenario/assumption';
 import type { Scenario } from '../../scenario/scenario';
 import type { Run } from '../../trace/run';
 import { outcomeOf, type Outcome } from '../outcome';
@@ -20,6 +21,24 @@ function checksFor({ trace, place }: Outcome): Check[] {
   return [findEpochUnits, ...missingRows, findTiming, findTies];
 }
 
+function inWords({ kind, subject, line }: Assumption): string {
+  const words: Partial<Record<Assumption['kind'], string>> = {
+    samples: `the sample rows of ${subject}`,
+    variable: `the value of ${subject}`,
+    function: `the stand-in for ${subject}`,
+    table: `the guessed DDL of ${subject}`,
+    connector: `the behaviour of the ${subject} connector`,
+  };
+  return words[kind] ?? `line ${line}`;
+}
+
+function restingOn(finding: Finding, assumptions: Assumption[]): Finding {
+  if (assumptions.length === 0) return finding;
+  const noun = assumptions.length === 1 ? 'an assumption' : 'assumptions';
+  const message = `${finding.message} This rests on ${noun}: ${assumptions.map(inWords).join(', ')}.`;
+  return { ...finding, message, restsOn: assumptions.map(({ id }) => id) };
+}
+
 /** What is worth knowing about one output. With `proveFixes`, each fix is run, and offered only if it helped. */
 export async function findingsFor(outcome: Outcome, proveFixes: boolean): Promise<Finding[]> {
   const findings: Finding[] = [];
@@ -28,7 +47,8 @@ export async function findingsFor(outcome: Outcome, proveFixes: boolean): Promis
       findings.push({ ...finding, fix: proveFixes ? await tryFix?.() : undefined });
     }
   }
-  return findings;
+  const assumptions = timingAssumptions(outcome.run.assumptions, outcome.place.job);
+  return findings.map((finding) => restingOn(finding, assumptions));
 }
 
 /** The findings of every output, in script order, without fixes. */

@@ -102,7 +102,7 @@ export class Catalog {
     const entry = this.tableNamed(name);
     const { declaration } = entry;
     let slot = this.lookUp(name, 'table');
-    if (slot.temporary || !declaration.create) {
+    if (slot.temporary || declaration.table.connector === 'example') {
       throw scriptFault(
         'invalid',
         `${slot.temporary ? 'A temporary' : 'An example'} table cannot be altered. An OPTIONS hint can change how a query reads it.`,
@@ -121,7 +121,7 @@ export class Catalog {
     declaration.table = this.build(
       slot.path,
       entry.definition,
-      declaration.create.name,
+      { ...name, span: previous.span },
       connectorOf(entry.definition.options),
       previous,
     );

@@ -44,7 +44,7 @@ export function connectorOf(options: Options): Connector {
   const option = options.get('connector');
   if (!option || option.value === 'confluent') return 'cloud';
   const named = NAMED_CONNECTORS.find((name) => name === option.value);
-  const near = named ? undefined : nearName(option.value, NAMED_CONNECTORS);
+  const near = named || option.trusted ? undefined : nearName(option.value, NAMED_CONNECTORS);
   if (near) throw badValue(option, "a connector's name", near);
   return named ?? 'other';
 }
@@ -78,7 +78,7 @@ export function changelogOf(connector: Connector, options: Options, hasKey: bool
 
 export function checkOptionKeys(options: Options): void {
   for (const option of options.values()) {
-    if (MEANINGFUL_OPTIONS.includes(option.key)) continue;
+    if (option.trusted || MEANINGFUL_OPTIONS.includes(option.key)) continue;
     const isSlip =
       nearName(option.key, MEANINGFUL_OPTIONS) !== undefined && !/^(topics|sink\..*|.*\.type)$/.test(option.key);
     if (isSlip || option.key.startsWith('scan.watermark.')) throw unknownOption(option, 'Flink', MEANINGFUL_OPTIONS);
@@ -94,8 +94,12 @@ export function readingNotices(connector: Connector, options: Options): Notice[]
   };
   if (!takesPushDown(connector)) {
     const name = options.get('connector')?.value;
-    for (const key of WATERMARK_OPTIONS)
-      note(key, `'${key}' has no effect: the ${name} source does not make its own watermarks.`);
+    const isKnown = connector !== 'other' || name === 'jdbc';
+    for (const key of WATERMARK_OPTIONS) {
+      const known = `'${key}' has no effect: the ${name} source does not make its own watermarks.`;
+      const unknown = `Tidemark does not know the ${name} connector. It assumes that watermarks are made after the source, and so does not apply '${key}'.`;
+      note(key, isKnown ? known : unknown);
+    }
     return notices;
   }
   const isPartial = (mode?: string): boolean => mode === 'timestamp' || mode === 'specific-offsets';

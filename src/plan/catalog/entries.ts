@@ -6,8 +6,10 @@ import type { TableDefinition } from './definition';
 
 /** Everything that a script says about one table, for those who edit the script. */
 export interface Declaration {
-  /** Unset for an example table. */
+  /** Unset for an example table, and for one that is assumed. */
   create?: CreateTable;
+  /** Set for a table that the script never declares. All of its parts point at the place that first names it. */
+  assumed?: { id: string; ddl: string };
   alters: AlterTable[];
   /** As created, and after each ALTER. */
   versions: TableDefinition[];

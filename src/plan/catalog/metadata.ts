@@ -31,11 +31,18 @@ export function writtenKey({ key, name }: MetadataDefinition): { text: string; s
   return key ?? { text: name.name, span: name.span };
 }
 
+/** Whether the column reads metadata that its connector or format may have, but Tidemark does not make. */
+export function isForeignMetadata(column: MetadataDefinition, connector: Connector): boolean {
+  const { text } = writtenKey(column);
+  const isKnown = CHANGE_TIME.test(text) || METADATA_KEYS.some((known) => known === text);
+  return !isKnown && !isGenerated(connector) && (!takesPushDown(connector) || text.startsWith('value.'));
+}
+
 export function metadataKeyOf(column: MetadataDefinition, connector: Connector, notices: Notice[]): MetadataKey {
   const { text, span } = writtenKey(column);
   if (isGenerated(connector)) throw scriptFault('invalid', `A ${connector} table has no metadata.`, span);
   const key = CHANGE_TIME.test(text) ? 'timestamp' : METADATA_KEYS.find((known) => known === text);
-  if (!key && (!takesPushDown(connector) || text.startsWith('value.'))) {
+  if (isForeignMetadata(column, connector)) {
     throw scriptFault('unsupported', `Tidemark does not support the metadata '${text}'.`, span);
   }
   if (!key) {

@@ -3,8 +3,8 @@ import { didYouMean, nearName } from '../../sql/near-name';
 import { quoteName } from '../../sql/quote';
 import { type FaultError, scriptFault } from '../../values/fault';
 
-const DEFAULT_CATALOG = 'default_catalog';
-const DEFAULT_DATABASE = 'default_database';
+export const DEFAULT_CATALOG = 'default_catalog';
+export const DEFAULT_DATABASE = 'default_database';
 export const EXAMPLES = ['examples', 'marketplace'];
 
 /** Catalog, database and name. */
@@ -30,6 +30,7 @@ export interface Slot<Entry> {
 export class Namespace<Entry> {
   private current = [DEFAULT_CATALOG, DEFAULT_DATABASE];
   private readonly databases = new Set([keyOfPath(this.current), keyOfPath(EXAMPLES)]);
+  private readonly defaultDatabases = new Map([[EXAMPLES[0], EXAMPLES[1]]]);
   private readonly paths = new Map<QualifiedName, Path>();
   private readonly permanent = new Map<string, Slot<Entry>>();
   private readonly temporary = new Map<string, Slot<Entry>>();
@@ -88,12 +89,27 @@ export class Namespace<Entry> {
     return scriptFault('invalid', `There is no ${what} ${displayName(path)}.${advice}`, span, near && quoteName(near));
   }
 
-  use(what: 'catalog' | 'database', name: QualifiedName): void {
+  hasDatabase(database: Path): boolean {
+    return this.databases.has(keyOfPath(database));
+  }
+
+  addDatabase(database: Path): void {
+    this.databases.add(keyOfPath(database));
+  }
+
+  setDefaultDatabase(catalog: string, database: string): void {
+    this.defaultDatabases.set(catalog, database);
+  }
+
+  /** The database that `USE` or `USE CATALOG` chooses with this name. */
+  chosenBy(what: 'catalog' | 'database', name: QualifiedName): Path {
     const [catalog] = name.parts;
-    const database =
-      what === 'database'
-        ? this.databasePath(name)
-        : [catalog.name, catalog.name === EXAMPLES[0] ? EXAMPLES[1] : DEFAULT_DATABASE];
+    if (what === 'database') return this.databasePath(name);
+    return [catalog.name, this.defaultDatabases.get(catalog.name) ?? DEFAULT_DATABASE];
+  }
+
+  use(what: 'catalog' | 'database', name: QualifiedName): void {
+    const database = this.chosenBy(what, name);
     this.checkDatabase(database, name);
     this.current = database;
   }

@@ -1,3 +1,4 @@
+import type { AssumedAnalysis } from '../../assume/analyse-scenario';
 import {
   BOUNDED_MODE,
   EMIT_STRATEGY,
@@ -5,6 +6,7 @@ import {
   isGenerated,
   MONITOR_INTERVAL,
 } from '../../plan/catalog/connectors';
+import { ownDefinition } from '../../plan/catalog/definition';
 import type { Declaration } from '../../plan/catalog/entries';
 import { generatorRate, NUMBER_OF_ROWS } from '../../plan/catalog/generator-options';
 import {
@@ -13,11 +15,12 @@ import {
   SESSION_BOUNDED_MODE,
   WATERMARK_INTERVAL,
 } from '../../plan/catalog/settings';
-import type { Analysis } from '../../plan/plan-script';
 import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits/text-edit';
+import { parseScript } from '../../sql/parser/parse-script';
 import type { ControlChange } from '../controls';
 import { type Pace, withRatesOf } from '../horizon';
 import { defaultPace } from '../pace';
+import { withDelaysKept } from '../samples';
 import { entryFor, type Feed, type Scenario } from '../scenario';
 import { analysisOf, tablesNamed, watermarkedTables } from './controlled-tables';
 import { delayEdits } from './delay-edits';
@@ -26,7 +29,7 @@ import { bucketSpans } from './read-controls';
 
 interface Editing {
   scenario: Scenario;
-  analysis: Analysis;
+  analysis: AssumedAnalysis;
   tables: Declaration[];
 }
 
@@ -91,23 +94,53 @@ function boundedEdits(editing: Editing, declaration: Declaration, change: Ending
 }
 
 /** A source that makes its own watermarks has an option for it; any other knows only the session's setting. */
-function idleTimeoutEdits({ scenario: { script }, analysis, tables }: Editing, timeout: number): TextEdit[] {
+function idleTimeoutEdits(
+  { scenario: { script }, analysis }: Editing,
+  declaration: Declaration,
+  timeout: number,
+): TextEdit[] {
   const value = durationText(timeout);
   const hasSetting = settingSites(analysis, IDLE_TIMEOUT_KEYS).length > 0;
-  return tables.flatMap((declaration) => {
-    const hasOwn = optionSites(declaration, IDLE_TIMEOUT).length > 0;
-    if (!declaration.table.read.pushedDown)
-      return setSetting(script, analysis, IDLE_TIMEOUT_KEYS, value, timeout === 0);
-    if (hasSetting && !hasOwn && analysis.declarations.length === 1)
-      return setSetting(script, analysis, IDLE_TIMEOUT_KEYS, value, timeout === 0);
-    return setOption(script, declaration, IDLE_TIMEOUT, value, timeout === 0 && !hasSetting);
-  });
+  const hasOwn = optionSites(declaration, IDLE_TIMEOUT).length > 0;
+  const isSettingItsOwn = hasSetting && !hasOwn && analysis.declarations.length === 1 && !declaration.assumed;
+  if (!declaration.table.read.pushedDown || isSettingItsOwn)
+    return setSetting(script, analysis, IDLE_TIMEOUT_KEYS, value, timeout === 0);
+  return setOption(script, declaration, IDLE_TIMEOUT, value, timeout === 0 && !hasSetting);
+}
+
+type TableEdits = (declaration: Declaration, editing: Editing) => TextEdit[];
+
+/** An assumed table's text is its DDL, which the scenario keeps beside the script. */
+function withAssumedEdited(
+  scenario: Scenario,
+  declaration: Declaration,
+  editing: Editing,
+  editsOf: TableEdits,
+): Scenario {
+  const { assumed } = declaration;
+  const create = assumed && parseScript(assumed.ddl).at(0);
+  if (!assumed || create?.kind !== 'create-table') return scenario;
+  const own = { ...declaration, create, versions: [ownDefinition(create)], alters: [], references: new Set<never>() };
+  const ddl = applyEdits(assumed.ddl, editsOf(own, { ...editing, scenario: { ...scenario, script: assumed.ddl } }));
+  return ddl === assumed.ddl ? scenario : { ...scenario, assumed: { ...scenario.assumed, [assumed.id]: ddl } };
+}
+
+/** So that a change of delay shows its effect on the same sample rows. */
+function withSamplesKept({ scenario, analysis: { program }, tables }: Editing): Scenario {
+  const lacksRows = ({ table }: Declaration): boolean =>
+    !isGenerated(table.connector) &&
+    !program.inserts.some((insert) => insert.table.topic === table.topic) &&
+    !entryFor(scenario.data, program.topics[table.topic].name);
+  const sampled = tables
+    .filter(lacksRows)
+    .map(({ table }) => ({ table: program.topics[table.topic].name, delay: table.watermark?.delay }));
+  return scenario.assume ? withDelaysKept(scenario, sampled) : scenario;
 }
 
 /** Empty where SQL cannot say it: Flink's own connectors refuse a distribution. */
 function bucketEdits(declaration: Declaration, count: number): TextEdit[] {
   const { create, table } = declaration;
-  const spans = bucketSpans(declaration);
+  const spans = declaration.assumed ? [] : bucketSpans(declaration);
   if (spans.length > 0) return spans.map((span) => replacing(span, String(count)));
   if (!create || table.connector !== 'cloud' || count === 1 || declaration.alters.length > 0 || create.like) return [];
   const { distribution, slots } = create;
@@ -151,7 +184,7 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
   let current = scenario;
   // Two controls may add the same clause, so each one reads what the one before wrote.
   const read = (): Editing => {
-    const analysis = analysisOf(current.script);
+    const analysis = analysisOf(current);
     return {
       scenario: current,
       analysis,
@@ -161,13 +194,18 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
   const edit = (editsOf: (editing: Editing) => TextEdit[]): void => {
     current = { ...current, script: applyEdits(current.script, editsOf(read())) };
   };
-  const editTables = (editsOf: (declaration: Declaration, editing: Editing) => TextEdit[]): void =>
-    edit((editing) => editing.tables.flatMap((declaration) => editsOf(declaration, editing)));
+  const editTables = (editsOf: TableEdits, isInDdl: (declaration: Declaration) => boolean = () => true): void => {
+    const editing = read();
+    const apart = editing.tables.filter((one) => one.assumed && isInDdl(one));
+    const edits = editing.tables.flatMap((one) => (apart.includes(one) ? [] : editsOf(one, editing)));
+    for (const one of apart) current = withAssumedEdited(current, one, editing, editsOf);
+    current = { ...current, script: applyEdits(current.script, edits) };
+  };
 
   const { emit, bounded, idleTimeout, partitions, interval, delay } = change;
   if (emit !== undefined) {
-    editTables((one) =>
-      one.table.read.pushedDown ? setOption(current.script, one, EMIT_STRATEGY, emit, emit === 'on-periodic') : [],
+    editTables((one, { scenario: { script } }) =>
+      one.table.read.pushedDown ? setOption(script, one, EMIT_STRATEGY, emit, emit === 'on-periodic') : [],
     );
   }
   if (bounded !== undefined) {
@@ -175,7 +213,12 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
     if (bounded) current = withRatesOf(current, pace);
     editTables((one, editing) => boundedEdits(editing, one, { bounded, horizon: change.horizon ?? pace.horizon }));
   }
-  if (idleTimeout !== undefined) edit((editing) => idleTimeoutEdits(editing, wholeMillis(idleTimeout)));
+  if (idleTimeout !== undefined) {
+    editTables(
+      (one, editing) => idleTimeoutEdits(editing, one, wholeMillis(idleTimeout)),
+      (one) => one.table.read.pushedDown,
+    );
+  }
   if (partitions !== undefined) current = withPartitions(read(), Math.max(1, Math.round(partitions)));
   if (interval !== undefined) {
     const value = durationText(wholeMillis(interval));
@@ -183,6 +226,12 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
       setSetting(current.script, analysis, [WATERMARK_INTERVAL], value, interval === DEFAULT_WATERMARK_INTERVAL),
     );
   }
-  if (delay !== undefined) editTables((one) => delayEdits(current.script, one, wholeMillis(delay)));
+  if (delay !== undefined) {
+    current = withSamplesKept(read());
+    editTables(
+      (one, editing) => delayEdits(editing.scenario.script, one, wholeMillis(delay)),
+      (one) => !one.versions.slice(1).some(({ watermark }) => watermark !== one.versions[0].watermark),
+    );
+  }
   return current;
 }

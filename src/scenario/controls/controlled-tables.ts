@@ -1,9 +1,11 @@
+import { analyseScenario, type AssumedAnalysis } from '../../assume/analyse-scenario';
 import type { Declaration } from '../../plan/catalog/entries';
 import type { PlanNode } from '../../plan/nodes';
-import { analyseScript, type Analysis } from '../../plan/plan-script';
+import type { Analysis } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
 import { didYouMean, nearName } from '../../sql/near-name';
 import { FaultError } from '../../values/fault';
+import { type Scenario, SCENARIO_VERSION } from '../scenario';
 
 const TIMELESS_NODES: PlanNode['kind'][] = [
   'scan',
@@ -20,11 +22,16 @@ const TIMELESS_NODES: PlanNode['kind'][] = [
   'limit',
 ];
 
-let latest: { script: string; analysis: Analysis } | undefined;
+/** The fields of a scenario that its plan depends on. */
+const PLANNED = ['script', 'assume', 'variables', 'assumed', 'standIns', 'process'] as const;
 
-/** A drag reads and edits one script again and again, so the last analysis is kept. */
-export function analysisOf(script: string): Analysis {
-  if (latest?.script !== script) latest = { script, analysis: analyseScript(script) };
+let latest: { key: string; analysis: AssumedAnalysis } | undefined;
+
+/** A drag reads and edits one script again and again, so the last analysis is kept. A bare script assumes nothing. */
+export function analysisOf(given: Scenario | string): AssumedAnalysis {
+  const scenario: Scenario = typeof given === 'string' ? { version: SCENARIO_VERSION, script: given } : given;
+  const key = JSON.stringify(PLANNED.map((field) => scenario[field]));
+  if (latest?.key !== key) latest = { key, analysis: analyseScenario(scenario) };
   return latest.analysis;
 }
 

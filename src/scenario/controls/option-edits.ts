@@ -1,3 +1,4 @@
+import type { AssumedAnalysis } from '../../assume/analyse-scenario';
 import type { Declaration } from '../../plan/catalog/entries';
 import type { Analysis } from '../../plan/plan-script';
 import type { NamedTable, Option } from '../../sql/ast';
@@ -75,7 +76,7 @@ export function settingSites({ statements }: Analysis, keys: string[]): Option[]
 /** Makes the setting hold for every job. `keys` are its names; a new SET uses the first. */
 export function setSetting(
   script: string,
-  analysis: Analysis,
+  analysis: AssumedAnalysis,
   keys: string[],
   value: string,
   isDefault: boolean,
@@ -92,6 +93,10 @@ export function setSetting(
     else if (keys.includes(reset.key)) edits.push(rewriting(script, reset.span, statement));
   }
   const isSetInTime = sites.length > 0 && sites[0].keySpan.start < (program.jobs.at(0)?.span.start ?? Infinity);
+  if (!isSetInTime && analysis.isLifted) {
+    // The top of a document or a program is not SQL, and a program's string cannot take a line break.
+    return [inserting(analysis.firstStatement, `${statement}; `), ...edits];
+  }
   // At the very top, so that a comment stays next to the statement that it describes.
   return isSetInTime ? edits : [inserting(script.startsWith('\ufeff') ? 1 : 0, `${statement};${lineBreak}`), ...edits];
 }

@@ -39,7 +39,7 @@ function tableControls(
       feed: topic.name,
       timeColumn: table.columns[watermark.column].name,
       delay: watermark.delay,
-      delayAdjustable: declaration.create !== undefined,
+      delayAdjustable: table.connector !== 'example',
       emit: read.emit,
       pushedDown: read.pushedDown,
       bounded: read.bounded,
@@ -55,7 +55,7 @@ function tableControls(
  * last job that reads the table does. Throws a FaultError when the script has a mistake.
  */
 export function readControls(scenario: Scenario, job?: number): Controls {
-  const analysis = analysisOf(scenario.script);
+  const analysis = analysisOf(scenario);
   const { reads, program } = analysis;
   const chosen = job === undefined ? undefined : reads.at(job);
   const tables = watermarkedTables(scenario.script, analysis).flatMap((declaration) => {

@@ -36,7 +36,7 @@ export interface ValueRows {
 }
 
 export function valueRowsOf(scenario: Scenario, name: string): ValueRows {
-  const analysis = analysisOf(scenario.script);
+  const analysis = analysisOf(scenario);
   const named = tablesNamed(analysis, name);
   const declaration = named[named.length - 1];
   const { topic } = declaration.table;

@@ -1,4 +1,4 @@
-import { type FaultError, scriptFault, type Span } from '../../values/fault';
+import { type Fault, type FaultError, scriptFault, type Span } from '../../values/fault';
 import { limitError, LIMITS } from '../../values/limits';
 import { COMMON_KEYWORDS, RESERVED } from '../keywords';
 import { type Token, tokenize } from '../lexer';
@@ -12,16 +12,17 @@ export function spanOf({ start, end }: Span): Span {
 
 /** The parser's place in a script. Keywords are given in upper case, symbols as they are. */
 export class Cursor {
-  private readonly tokens: Token[];
-  private position = 0;
+  readonly missingSemicolons: Fault[] = [];
+  position = 0;
   private depth = 0;
   /** The depth of the deepest node in the part being read. */
   private deepest = 0;
   private bareAliasAt = -1;
 
-  constructor(readonly script: string) {
-    this.tokens = tokenize(script);
-  }
+  constructor(
+    readonly script: string,
+    private readonly tokens = tokenize(script),
+  ) {}
 
   get token(): Token {
     return this.tokens[this.position];
@@ -33,6 +34,15 @@ export class Cursor {
 
   peek(ahead: number): Token {
     return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)];
+  }
+
+  /** Those taken since that position. */
+  tokensFrom(position: number): Token[] {
+    return this.tokens.slice(position, this.position);
+  }
+
+  startsLine(): boolean {
+    return /[\r\n]/.test(this.script.slice(this.previous.end, this.token.start));
   }
 
   take(): Token {
@@ -99,6 +109,11 @@ export class Cursor {
     this.depth--;
     this.deepest = Math.max(outside, this.deepest);
     return part;
+  }
+
+  /** For going on after a fault, which leaves `nested` part way. */
+  leaveNesting(): void {
+    this.depth = this.deepest = 0;
   }
 
   /** Notes that what has been read at this level becomes a child of a new node, as in `a + b + c`. */

@@ -53,7 +53,7 @@ describe('a mistake is named and underlined', () => {
     ['SELECT a FROM t WHERE a != 1', '!=', 'Write <> instead', '<>'],
     ['SELECT "a" FROM t', '"a"', 'single quotes', "'a'"],
     ['SELECT ‘a’ FROM t', '‘a’', 'straight single quotes', "'a'"],
-    ["SELECT 'a FROM t\n;", "'a FROM t", 'no closing quote', undefined],
+    ["SELECT 'a FROM t\n;", "'a FROM t", 'no closing quote', "'a FROM t'"],
     ['SELECT 1 /* a', '/*', 'no closing */', undefined],
     ['SELECT (1', '1', 'the script ends here', undefined],
     ['Flink SQL>SELECT 1\n> FROM t', '>', 'prompt', undefined],
@@ -84,9 +84,7 @@ describe('a mistake is named and underlined', () => {
 });
 
 test.each([
-  ["CREATE TEMPORARY SYSTEM FUNCTION f AS 'a.B'", 'user-defined functions'],
   ['CREATE MODEL m INPUT (a INT)', 'models'],
-  ["CREATE CATALOG c WITH ('type' = 'hive')", 'catalogs'],
   ['CREATE MATERIALIZED TABLE m', 'materialized tables'],
   ['INSERT OVERWRITE t SELECT 1', 'batch mode'],
   ['DELETE FROM t', 'batch mode'],

@@ -1,5 +1,5 @@
 import type { Expression } from '../ast';
-import { BARE_FUNCTIONS, CLAUSE_WORDS, RESERVED_FUNCTIONS } from '../keywords';
+import { BARE_FUNCTIONS, CLAUSE_WORDS, CONTEXT_WORDS, RESERVED_FUNCTIONS } from '../keywords';
 import { parseCall } from './calls';
 import { type Cursor, spanOf } from './cursor';
 import { parseInterval } from './intervals';
@@ -126,13 +126,23 @@ function parseNameOrCall(cursor: Cursor): Expression {
     const span = spanOf(cursor.take());
     return { kind: 'call', name: token.key, nameSpan: span, args: [], span };
   }
+  if (CONTEXT_WORDS.has(token.key) && next.key !== '.') {
+    const span = spanOf(cursor.take());
+    return { kind: 'name', parts: [{ name: token.text, span }], span };
+  }
   if (!isName(token)) {
     const isMeantAsName = token.kind === 'word' && (!CLAUSE_WORDS.has(token.key) || next.key === ',');
     throw isMeantAsName ? reservedWordFault(token) : cursor.unexpected('an expression');
   }
   const parts = [parseIdentifier(cursor)];
-  while (!cursor.at('.', '*') && cursor.accept('.')) parts.push(parseIdentifier(cursor, 'a column name'));
-  if (cursor.at('(')) throw cursor.unsupported('user-defined functions', token.start);
+  while (!cursor.at('.', '*') && cursor.accept('.')) {
+    if (cursor.peek(1).key === '(') {
+      const call = parseCall(cursor);
+      const name = [...parts.map((part) => part.name.toUpperCase()), call.name].join('.');
+      return { ...call, name, span: cursor.spanFrom(token.start) };
+    }
+    parts.push(parseIdentifier(cursor, 'a column name'));
+  }
   return { kind: 'name', parts, span: cursor.spanFrom(token.start) };
 }
 
@@ -140,12 +150,7 @@ function parseNameOrCall(cursor: Cursor): Expression {
 function parseStringLiteral(cursor: Cursor): Expression {
   const { start, text } = cursor.take();
   let value = text;
-  while (
-    cursor.token.kind === 'string' &&
-    /[\r\n]/.test(cursor.script.slice(cursor.previous.end, cursor.token.start))
-  ) {
-    value += cursor.take().text;
-  }
+  while (cursor.token.kind === 'string' && cursor.startsLine()) value += cursor.take().text;
   return { kind: 'string', value, span: cursor.spanFrom(start) };
 }
 

@@ -1,6 +1,6 @@
 import { type FaultError, scriptFault, type Span } from '../../values/fault';
 import { STATEMENT_WORDS } from '../keywords';
-import type { CreateView, Insert, Statement } from '../statements';
+import type { CreateView, Insert, Registration, Statement } from '../statements';
 import { type Cursor, spanOf } from './cursor';
 import { acceptHints } from './hints';
 import { parseColumnList, parseOption, parseQualifiedName, parseString } from './names';
@@ -10,10 +10,9 @@ import { parseAlterTable, parseCreateTable } from './table-statements';
 
 /** By the word after CREATE, ALTER or DROP. */
 const LACKING_OBJECTS = new Map([
-  ['FUNCTION', 'user-defined functions'],
-  ['SYSTEM', 'user-defined functions'],
   ['MODEL', 'models'],
-  ['CATALOG', 'catalogs'],
+  ['AGENT', 'agents'],
+  ['TOOL', 'tools'],
   ['DATABASE', 'altering or dropping a database'],
   ['MATERIALIZED', 'materialized tables'],
   ['CONNECTION', 'connections'],
@@ -64,6 +63,15 @@ function parseStatementSet(cursor: Cursor, start: number): Statement {
     inserts.push(parseInsert(cursor));
     expectSemicolon(cursor);
   } while (!cursor.accept('END'));
+  if (cursor.at('STATEMENT')) {
+    const span = { start: cursor.previous.start, end: cursor.peek(cursor.at('STATEMENT', 'SET') ? 1 : 0).end };
+    throw scriptFault(
+      'invalid',
+      'A statement set ends with END alone. Write END; in place of END STATEMENT SET.',
+      span,
+      'END',
+    );
+  }
   return { kind: 'statement-set', inserts, span: cursor.spanFrom(start) };
 }
 
@@ -82,6 +90,39 @@ function parseView(cursor: Cursor, start: number, temporary: boolean): CreateVie
     alters: false,
     columns,
     query,
+    span: cursor.spanFrom(start),
+  };
+}
+
+/** Of what follows the name, only a catalog's type and default database, and a function's class, mean anything here. */
+function acceptRegistration(cursor: Cursor, start: number, verb: Registration['verb']): Registration | undefined {
+  const openings = [
+    ['CATALOG'],
+    ['FUNCTION'],
+    ['SYSTEM', 'FUNCTION'],
+    ['TEMPORARY', 'FUNCTION'],
+    ['TEMPORARY', 'SYSTEM', 'FUNCTION'],
+  ];
+  const opening = openings.find((words) => cursor.accept(...words));
+  if (!opening) return undefined;
+  const what = opening[0] === 'CATALOG' ? 'catalog' : 'function';
+  if (!cursor.accept('IF', 'EXISTS')) cursor.accept('IF', 'NOT', 'EXISTS');
+  const name = parseQualifiedName(cursor, `a ${what} name`);
+  const from = cursor.position;
+  skipRest(cursor);
+  const rest = cursor.tokensFrom(from);
+  const option = (key: string): string | undefined => rest.find((_, at) => rest[at - 2]?.text === key)?.text;
+  const implementation = what === 'catalog' ? option('type') : rest.find((_, at) => rest[at - 1]?.key === 'AS')?.text;
+  const defaultDatabase = option('default-database');
+  const system = opening.includes('SYSTEM');
+  return {
+    kind: 'registration',
+    verb,
+    what,
+    name,
+    implementation,
+    defaultDatabase,
+    system,
     span: cursor.spanFrom(start),
   };
 }
@@ -137,9 +178,18 @@ function parseSet(cursor: Cursor, start: number): Statement {
   if (cursor.token.kind === 'string') return { kind: 'set', option: parseOption(cursor), span: cursor.spanFrom(start) };
   const readBare = (what: string): ReturnType<typeof parseString> => {
     if (cursor.token.kind === 'string' || cursor.at('=') || atStatementEnd(cursor)) return parseString(cursor, what);
+    const first = cursor.position;
     const from = cursor.take().start;
-    while (cursor.token.start === cursor.previous.end && !cursor.at('=') && !atStatementEnd(cursor)) cursor.take();
-    return { text: cursor.script.slice(from, cursor.previous.end), span: cursor.spanFrom(from) };
+    while (cursor.token.start <= cursor.previous.end && !cursor.at('=') && !atStatementEnd(cursor)) cursor.take();
+    return {
+      text: cursor
+        .tokensFrom(first)
+        .map((token) =>
+          token.kind === 'word' || token.kind === 'number' ? token.text : cursor.script.slice(token.start, token.end),
+        )
+        .join(''),
+      span: cursor.spanFrom(from),
+    };
   };
   const key = readBare("a setting, as in SET 'key' = 'value'");
   cursor.expect('=');
@@ -162,8 +212,21 @@ function parseExecute(cursor: Cursor, start: number): Statement {
   return parseStatementSet(cursor, start);
 }
 
+function atNextStatement(cursor: Cursor): boolean {
+  return STATEMENT_WORDS.has(cursor.token.key) && !cursor.at('WITH') && !cursor.at('VALUES');
+}
+
+function skipRest(cursor: Cursor): void {
+  while (!atStatementEnd(cursor) && !(atNextStatement(cursor) && cursor.startsLine())) {
+    if (cursor.token.kind === 'error') throw cursor.unexpected('a semicolon');
+    cursor.take();
+  }
+}
+
 function skipInspection(cursor: Cursor, start: number, keyword: string): Statement {
-  while (!atStatementEnd(cursor)) {
+  // Only EXPLAIN holds another statement.
+  if (keyword !== 'EXPLAIN') skipRest(cursor);
+  while (keyword === 'EXPLAIN' && !atStatementEnd(cursor)) {
     if (cursor.token.kind === 'error') throw cursor.unexpected('a semicolon');
     if (cursor.accept('STATEMENT', 'SET', 'BEGIN')) parseStatementSet(cursor, start);
     else cursor.take();
@@ -176,16 +239,16 @@ export function parseStatement(cursor: Cursor): Statement {
   if (startsQuery(cursor.token) || key === '(')
     return { kind: 'query', query: parseQuery(cursor), span: cursor.spanFrom(start) };
   if (key === 'INSERT') return parseInsert(cursor);
-  if (cursor.accept('CREATE')) return parseCreate(cursor, start);
+  if (cursor.accept('CREATE')) return acceptRegistration(cursor, start, 'create') ?? parseCreate(cursor, start);
   if (cursor.accept('REPLACE', 'TABLE'))
     return parseCreateTable(cursor, start, { temporary: false, replace: 'must-exist' });
-  if (cursor.accept('ALTER')) return parseAlter(cursor, start);
-  if (cursor.accept('DROP')) return parseDrop(cursor, start);
+  if (cursor.accept('ALTER')) return acceptRegistration(cursor, start, 'alter') ?? parseAlter(cursor, start);
+  if (cursor.accept('DROP')) return acceptRegistration(cursor, start, 'drop') ?? parseDrop(cursor, start);
   if (cursor.accept('SET')) return parseSet(cursor, start);
   if (cursor.accept('USE')) return parseUse(cursor, start);
   if (cursor.accept('EXECUTE')) return parseExecute(cursor, start);
   if (cursor.accept('BEGIN', 'STATEMENT', 'SET', ';')) return parseStatementSet(cursor, start);
-  // A JAR brings connectors, which are simulated, or functions, which are refused where they are created.
+  // A JAR brings connectors, which are simulated, or functions, which are met where they are created.
   if (cursor.accept('ADD', 'JAR') || cursor.accept('REMOVE', 'JAR')) return skipInspection(cursor, start, `${key} JAR`);
   if (cursor.acceptOneOf('SHOW', 'DESCRIBE', 'DESC', 'EXPLAIN', 'HELP', 'CLEAR', 'QUIT', 'EXIT'))
     return skipInspection(cursor, start, key);
@@ -203,15 +266,13 @@ export function parseStatement(cursor: Cursor): Statement {
 
 export function expectSemicolon(cursor: Cursor): void {
   if (cursor.accept(';') || cursor.token.kind === 'end') return;
-  if (STATEMENT_WORDS.has(cursor.token.key) && !cursor.at('WITH') && !cursor.at('VALUES')) {
+  if (atNextStatement(cursor) || ((cursor.at('END') || cursor.at('ADD', 'JAR')) && cursor.startsLine())) {
     const { previous, token, script } = cursor;
-    const suggestion = `${script.slice(previous.start, previous.end)};`;
-    throw scriptFault(
-      'invalid',
-      `A semicolon is missing here, before the next ${token.key}.`,
-      spanOf(previous),
-      suggestion,
-    );
+    const message = `A semicolon is missing here, before the next ${token.key}.`;
+    const error = scriptFault('invalid', message, spanOf(previous), `${script.slice(previous.start, previous.end)};`);
+    // Within a line, it is as likely that a word such as AS or UNION is missing.
+    if (!cursor.startsLine()) throw error;
+    return void cursor.missingSemicolons.push(error.fault);
   }
   if (cursor.at('EMIT') || cursor.previous.key === 'EMIT')
     throw ksqlFault('no EMIT clause: every query emits its changes', spanOf(cursor.token));

@@ -84,9 +84,20 @@ export function parseCreateTable(
     throw scriptFault('invalid', `Column ${columnOrder[0].name} needs a type.`, columnOrder[0].span);
   if (flags.temporary && query)
     throw scriptFault('invalid', 'CREATE TABLE … AS cannot be TEMPORARY. A view can.', name.span);
-  if (flags.replace && !query) throw cursor.unexpected('AS and a query');
+  if (flags.replace === 'must-exist' && !query) throw cursor.unexpected('AS and a query');
+  // Without a query, Flink reads OR REPLACE and then ignores it.
+  const replace = query && flags.replace;
   const clauses = { schema, columnOrder, distribution, partitionedBy, with: options, like, query };
-  return { kind: 'create-table', name, ...flags, ifNotExists, ...clauses, slots, span: cursor.spanFrom(start) };
+  return {
+    kind: 'create-table',
+    name,
+    temporary: flags.temporary,
+    replace,
+    ifNotExists,
+    ...clauses,
+    slots,
+    span: cursor.spanFrom(start),
+  };
 }
 
 function parseDropPart(cursor: Cursor): Alteration {

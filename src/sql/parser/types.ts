@@ -35,6 +35,9 @@ const FOREIGN_TYPES = new Map([
   ['NUMBER', 'DECIMAL'],
 ]);
 
+/** Flink takes these, and stores all text alike. */
+const CHARACTER_SET = /^(?:UTF-?8|UTF-?16(?:LE|BE)?|LATIN1|ISO-8859-1|BIG5|GB2312|GBK)$/i;
+
 /** Like Flink, this lowers a size that is too large to the largest there is. */
 function acceptSize(cursor: Cursor, most: number): number | undefined {
   if (!cursor.accept('(')) return undefined;
@@ -44,7 +47,13 @@ function acceptSize(cursor: Cursor, most: number): number | undefined {
 }
 
 function parseText(cursor: Cursor, kind: 'CHAR' | 'VARCHAR' | 'BINARY' | 'VARBINARY'): SqlType {
-  return { kind, length: acceptSize(cursor, MAX_LENGTH) ?? (kind.startsWith('VAR') ? MAX_LENGTH : 1), nullable };
+  const length = acceptSize(cursor, MAX_LENGTH) ?? (kind.startsWith('VAR') ? MAX_LENGTH : 1);
+  if (kind.endsWith('CHAR') && cursor.accept('CHARACTER', 'SET')) {
+    const { name, span } = parseIdentifier(cursor, 'a character set, such as `UTF-16LE`');
+    if (!CHARACTER_SET.test(name))
+      throw scriptFault('invalid', `Flink has no character set ${name}.`, span, '`UTF-16LE`');
+  }
+  return { kind, length, nullable };
 }
 
 function parseDecimal(cursor: Cursor): SqlType {

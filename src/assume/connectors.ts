@@ -1,0 +1,154 @@
+/** Rewrites a CREATE TABLE for an old, a vendor's or an unknown connector into one that Tidemark can plan. */
+import { connectorOf, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../plan/catalog/connectors';
+import { isForeignMetadata, writtenKey } from '../plan/catalog/metadata';
+import { withOptions } from '../plan/catalog/options';
+import type { Expression, Option } from '../sql/ast';
+import { replacing } from '../sql/edits/text-edit';
+import { didYouMean, nearName } from '../sql/near-name';
+import { quoteString } from '../sql/quote';
+import { ownName } from '../sql/references';
+import type { ColumnDefinition, CreateTable } from '../sql/statements';
+import { bareTypeName } from '../values/type-names';
+import type { AssumptionList } from './assumption-list';
+
+/** Flink 1.x's names for the options that Tidemark reads, and Blink's for the connector. */
+const OLD_KEYS: Record<string, string | undefined> = {
+  'connector.type': 'connector',
+  'connector.topic': 'topic',
+  'connector.path': 'path',
+  'connector.startup-mode': 'scan.startup.mode',
+  'format.type': 'format',
+  type: 'connector',
+};
+
+/** What an unknown connector can be run as. */
+const BEHAVIOURS = ['kafka', 'upsert-kafka', 'filesystem', 'jdbc'];
+const KNOWN = [...NAMED_CONNECTORS, 'confluent', 'jdbc'];
+
+/** An address that names no place, so that two tables that have it need not hold the same rows. */
+const NO_ADDRESS = /^(?:[.…*x]*|%s|<.*>|\$?\{+\s*(?:\d*|(?:kafka[._]?)?(?:topic|path)(?:_?name)?)\s*\}+)$/i;
+
+/** How the script uses a table, by its own name. */
+export interface TableUse {
+  isRead(name: string): boolean;
+  isWritten(name: string): boolean;
+}
+
+export function withoutAddress(statement: CreateTable): CreateTable {
+  const list = statement.with;
+  if (!list) return statement;
+  return {
+    ...statement,
+    with: { ...list, options: list.options.filter(({ key }) => key !== 'topic' && key !== 'path') },
+  };
+}
+
+export class AssumedConnectors {
+  private readonly addresses = new Set<string>();
+
+  constructor(
+    private readonly use: TableUse,
+    private readonly assumptions: AssumptionList,
+  ) {}
+
+  prepare(written: CreateTable): CreateTable {
+    if (!written.with) return written;
+    const options = this.withKnownConnector(written, this.withNewKeys(written.with.options));
+    const statement = this.withPlainMetadata({ ...written, with: { ...written.with, options } }, options);
+    const address = options.find(({ key, value }) => (key === 'topic' || key === 'path') && NO_ADDRESS.test(value));
+    if (!address || !this.addresses.has(address.value)) {
+      if (address) this.addresses.add(address.value);
+      return statement;
+    }
+    this.assumptions.add({
+      kind: 'options',
+      subject: `${address.key} of ${ownName(written.name)}`,
+      message: `'${address.value}' names no ${address.key}, so ${ownName(written.name)} is taken to have its own.`,
+      span: address.valueSpan,
+      affectsTiming: false,
+      edits: [replacing(address.valueSpan, quoteString(ownName(written.name)))],
+    });
+    return withoutAddress(statement);
+  }
+
+  private withNewKeys(options: Option[]): Option[] {
+    const has = (key: string): boolean => options.some((option) => option.key === key);
+    if (has('connector') || !(has('connector.type') || has('type'))) return options;
+    return options.map((option) => {
+      const key = Object.hasOwn(OLD_KEYS, option.key) ? OLD_KEYS[option.key] : undefined;
+      if (!key || has(key) || (option.key === 'type' && has('connector.type'))) return option;
+      this.assumptions.add({
+        kind: 'options',
+        subject: 'Flink 1.x',
+        message: `Options with their Flink 1.x names, such as '${option.key}', are read by their names in Flink 2, such as '${key}'.`,
+        span: option.keySpan,
+        affectsTiming: false,
+        edits: [replacing(option.keySpan, quoteString(key))],
+      });
+      return { ...option, key };
+    });
+  }
+
+  private withKnownConnector({ name, schema }: CreateTable, options: Option[]): Option[] {
+    const connector = options.findLast(({ key }) => key === 'connector');
+    if (!connector || KNOWN.includes(connector.value)) return options;
+    const { value: own, valueSpan } = connector;
+    // `kafak` is a slip, and `kafka-x` a vendor's.
+    const slip = nearName(own, NAMED_CONNECTORS, 1);
+    if (slip && !own.toLowerCase().includes(slip)) return options;
+    const about = { kind: 'connector', subject: own } as const;
+    const likely =
+      own.toLowerCase() === slip ? slip : own.includes('upsert') && schema?.primaryKey ? 'upsert-kafka' : own;
+    const value = this.assumptions.chosen(about) ?? likely;
+    const near = nearName(own, NAMED_CONNECTORS);
+    const isRead = this.use.isRead(ownName(name));
+    let taken = isRead
+      ? 'It assumes that watermarks are made after the source, once for all partitions'
+      : 'It assumes that it takes any rows';
+    if (value !== own) taken = `It is run as '${value}'`;
+    this.assumptions.add({
+      ...about,
+      message: `Tidemark does not know the connector '${own}'. ${taken}.${didYouMean(value === own && near ? quoteString(near) : undefined)}`,
+      span: valueSpan,
+      affectsTiming: isRead && schema?.watermark !== undefined,
+      value,
+      choices: [...new Set([own, likely, ...BEHAVIOURS])],
+      edits: value === own ? [] : [replacing(valueSpan, quoteString(value))],
+    });
+    // Its other options are the vendor's too, however near they come to Flink's.
+    return options.map((option) => {
+      if (option === connector) return { ...option, value, trusted: true };
+      return MEANINGFUL_OPTIONS.includes(option.key) ? option : { ...option, trusted: true };
+    });
+  }
+
+  private withPlainMetadata(statement: CreateTable, options: Option[]): CreateTable {
+    const { schema, name } = statement;
+    if (!schema?.columns.some(({ kind }) => kind === 'metadata')) return statement;
+    const connector = connectorOf(withOptions(options.map((option) => ({ ...option, trusted: true }))));
+    const columns = schema.columns.map((column): ColumnDefinition => {
+      if (column.kind !== 'metadata' || !isForeignMetadata(column, connector)) return column;
+      const { text, span } = writtenKey(column);
+      const { type } = column;
+      // An INSERT gives a VIRTUAL column no value.
+      const isNull = column.virtual && this.use.isWritten(ownName(name));
+      const rest = { start: column.name.span.end, end: column.span.end };
+      this.assumptions.add({
+        kind: 'metadata',
+        subject: text,
+        message: `Tidemark does not make the metadata '${text}', so ${column.name.name} is ${isNull ? 'NULL' : 'an ordinary column'}.`,
+        span,
+        affectsTiming: schema.watermark?.column.name === column.name.name,
+        edits: [
+          isNull
+            ? replacing(rest, ` AS CAST(NULL AS ${bareTypeName(type.type)})`)
+            : replacing({ ...rest, start: type.span.end }, ''),
+        ],
+      });
+      const expression: Expression = { kind: 'cast', operand: { kind: 'null', span }, to: type, safe: false, span };
+      const base = { name: column.name, span: column.span };
+      return isNull ? { ...base, kind: 'computed', expression } : { ...base, kind: 'physical', type };
+    });
+    return { ...statement, schema: { ...schema, columns } };
+  }
+}

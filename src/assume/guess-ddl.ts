@@ -1,0 +1,57 @@
+/** Writes the CREATE TABLE that a table's uses suggest. */
+import { quoteName } from '../sql/quote';
+import { bareTypeName } from '../values/type-names';
+import { type Field, isText, isTimestamp, STRING, type SqlType } from '../values/types';
+import type { OpenTable } from './uses/query-uses';
+import { looksLikeProcessingTime, TIMESTAMP } from './uses/unknown';
+
+const ADDED_TIME = 'event_time';
+
+export interface GuessedTable {
+  /** As a script writes it. */
+  name: string;
+  use: OpenTable;
+  /** The columns that an INSERT gives it, if that is what first names it. */
+  written?: Field[];
+  isRead: boolean;
+  /** An ALTER gives it its watermark, as scripts do for the tables that Confluent Cloud makes from topics. */
+  isAltered: boolean;
+}
+
+function declared(type: SqlType): string {
+  return bareTypeName(isText(type) ? STRING : type);
+}
+
+function connectorFor({ use, isRead, isAltered }: GuessedTable, hasKey: boolean): string | undefined {
+  if (use.hasRowtime || isAltered) return undefined;
+  if (!isRead) return 'print';
+  if (use.joined?.as === 'lookup') return 'jdbc';
+  return hasKey ? 'upsert-kafka' : 'kafka';
+}
+
+export function guessDdl(table: GuessedTable): string {
+  const { name, use, written, isAltered } = table;
+  const asked = [...use.columns].map(([column, unknown]) => ({ name: column, type: unknown.type() }));
+  const given = new Map((written ?? []).map((field) => [field.name, field]));
+  const isClock = (column: string): boolean => !given.has(column) && looksLikeProcessingTime(column);
+  const fields = [...given.values(), ...asked.filter((field) => !given.has(field.name))];
+  const rank = (field: Field): number =>
+    isTimestamp(field.type) && !isClock(field.name) ? (use.columns.get(field.name)?.timeRank ?? 0) : 0;
+  let time = fields
+    .filter((field) => rank(field) > 0)
+    .sort((a, b) => rank(b) - rank(a))
+    .at(0);
+  const isVersioned = use.joined?.as === 'versioned';
+  const needsTime = fields.every((field) => isClock(field.name)) || (isVersioned && !use.hasRowtime);
+  if (!time && needsTime) fields.push((time = { name: ADDED_TIME, type: use.joined?.time.type ?? TIMESTAMP }));
+  const lines = fields.map((field) => {
+    if (isClock(field.name)) return `${quoteName(field.name)} AS PROCTIME()`;
+    return `${quoteName(field.name)} ${declared(field === time && isTimestamp(field.type) ? { ...field.type, precision: 3 } : field.type)}`;
+  });
+  const key = use.joined?.key ?? [];
+  if (key.length > 0) lines.push(`PRIMARY KEY (${key.map(quoteName).join(', ')}) NOT ENFORCED`);
+  if (time && !isAltered)
+    lines.push(`WATERMARK FOR ${quoteName(time.name)} AS ${quoteName(time.name)} - INTERVAL '5' SECOND`);
+  const connector = connectorFor(table, key.length > 0);
+  return `CREATE TABLE ${name} (\n  ${lines.join(',\n  ')}\n)${connector ? ` WITH ('connector' = '${connector}')` : ''}`;
+}

@@ -1,0 +1,72 @@
+/** From the user's text to statements whose places are in that text. */
+import type { Scenario } from '../../scenario/scenario';
+import { inserting } from '../../sql/edits/text-edit';
+import { type ParsedScript, parseStatements } from '../../sql/parser/parse-script';
+import type { AssumptionList } from '../assumption-list';
+import { type Lifted, liftSql } from './lift';
+import { MappedText } from './mapped-text';
+import { withoutDots, withQuotedOptions } from './option-lists';
+import { fillVariables } from './variables';
+
+const LIFTED: Record<Lifted['from'], string> = {
+  Markdown: "The SQL is taken from this Markdown's code blocks, in order.",
+  transcript: 'The SQL is taken from this session of the SQL client, without its prompts and replies.',
+  program: "The SQL is taken from this program's strings. The rest of the program is not run.",
+  text: 'The SQL statements are taken from this text, and the lines between them are passed over.',
+};
+
+export interface ReadScript {
+  statements: ParsedScript['statements'];
+  liftedFrom?: Lifted['from'];
+}
+
+/** Nothing is assumed: only the variables that were given are filled in. */
+export function readStrictly({ script, variables }: Scenario): ParsedScript {
+  if (!variables) return parseStatements(script);
+  return parseStatements(script, fillVariables([MappedText.copy(script)], variables)[0].tokens());
+}
+
+function asScript(blocks: MappedText[]): string {
+  const closed = ({ text }: MappedText): string => {
+    const trimmed = text.trim();
+    return /;(?:\s*--.*)*$/.test(trimmed) ? trimmed : `${trimmed}${/--.*$/.test(trimmed) ? '\n' : ''};`;
+  };
+  return `${blocks.map(closed).join('\n\n')}\n`;
+}
+
+export function readAssuming({ script, variables }: Scenario, assumptions: AssumptionList): ReadScript {
+  const lifted = liftSql(script);
+  if (lifted) {
+    const [first] = lifted.blocks;
+    const start = first.text.search(/\S/);
+    assumptions.add({
+      kind: 'lifted',
+      subject: lifted.from,
+      message: LIFTED[lifted.from],
+      span: first.origin({ start, end: start + 1 }),
+      affectsTiming: false,
+      edits: [{ start: 0, end: script.length, text: asScript(lifted.blocks) }],
+    });
+  }
+  const statements = fillVariables(lifted?.blocks ?? [MappedText.copy(script)], variables, assumptions).flatMap(
+    (block) => {
+      const parsed = parseStatements(
+        script,
+        withQuotedOptions(withoutDots(block.tokens(), script, assumptions), assumptions),
+      );
+      for (const { place } of parsed.missingSemicolons) {
+        if (!('span' in place)) continue;
+        assumptions.add({
+          kind: 'semicolons',
+          subject: 'missing',
+          message: 'A statement without a semicolon is taken to end where the next one starts a line.',
+          span: place.span,
+          affectsTiming: false,
+          edits: [inserting(place.span.end, ';')],
+        });
+      }
+      return parsed.statements;
+    },
+  );
+  return { statements, liftedFrom: lifted?.from };
+}

@@ -1,0 +1,71 @@
+/** Writes an assumption into the script, so that it is the user's own and is no longer listed. */
+import type { Assumption } from '../scenario/assumption';
+import type { Scenario } from '../scenario/scenario';
+import { applyEdits, inserting, type TextEdit } from '../sql/edits/text-edit';
+import type { Span } from '../values/fault';
+import { analyseScenario, planScenario } from './analyse-scenario';
+import { removal } from './assumption-list';
+import { type AssumedAnalysis, planAssuming } from './assuming-planner';
+import { writeSamples } from './samples/write-samples';
+
+function withEdits(scenario: Scenario, edits: TextEdit[]): Scenario {
+  return { ...scenario, script: applyEdits(scenario.script, edits) };
+}
+
+function written(scenario: Scenario, chosen: (assumption: Assumption) => boolean): Scenario {
+  return withEdits(
+    scenario,
+    analyseScenario(scenario)
+      .assumptions.filter(chosen)
+      .flatMap(({ edits }) => edits),
+  );
+}
+
+/** Moves each statement that was planned ahead of its place. */
+function moves({ script }: Scenario, { statements, assumptions }: AssumedAnalysis): TextEdit[] {
+  // A statement that Tidemark added has only the place of a name, and no text to move.
+  const isAdded = ({ start }: Span): boolean =>
+    assumptions.some(
+      ({ kind, value, span }) => span.start === start && (kind === 'query' || (kind === 'table' && value)),
+    );
+  const own = statements.map(({ span }) => span).filter((span) => !isAdded(span));
+  return own.flatMap((span, at) => {
+    const earliest = Math.min(...own.slice(at).map(({ start }) => start));
+    if (earliest === span.start) return [];
+    return [inserting(earliest, `${script.slice(span.start, span.end)};\n\n`), removal(script, span)];
+  });
+}
+
+/** A plain script must be in order and have no mistakes, so what a document was excused is written in too. */
+function asPlainScript(scenario: Scenario): Scenario {
+  if (!analyseScenario(scenario).isLifted) return scenario;
+  const lenient = (current: Scenario): AssumedAnalysis => planAssuming(current, { isLifted: true });
+  const isExcuse = ({ kind, subject }: Assumption): boolean =>
+    kind === 'left-out' || (kind === 'table' && subject.startsWith('second '));
+  const plain = written(scenario, ({ kind }) => kind === 'lifted');
+  const excused = withEdits(
+    plain,
+    lenient(plain)
+      .assumptions.filter(isExcuse)
+      .flatMap(({ edits }) => edits),
+  );
+  return withEdits(excused, moves(excused, lenient(excused)));
+}
+
+/** The scenario with its sample rows as `INSERT … VALUES`, and with the tables that those need declared. */
+export async function withSamplesWritten(scenario: Scenario): Promise<Scenario> {
+  if (!scenario.assume) return scenario;
+  await planScenario(scenario);
+  const declared = written(asPlainScript(scenario), ({ kind, value }) => kind === 'table' && value !== undefined);
+  const ended = written(declared, ({ kind }) => kind === 'semicolons');
+  return writeSamples(ended, await planScenario(ended));
+}
+
+/** The run gives the same rows as before. An id that the scenario does not have changes nothing. */
+export async function writeAssumption(scenario: Scenario, id: string): Promise<Scenario> {
+  if (id.startsWith('samples:')) return withSamplesWritten(scenario);
+  const { assumptions } = await planScenario(scenario);
+  // Text cannot safely be put into a program's strings.
+  const needsPlain = id.startsWith('lifted:') || assumptions.some((each) => each.id === 'lifted:program');
+  return written(needsPlain ? asPlainScript(scenario) : scenario, (each) => each.id === id);
+}
