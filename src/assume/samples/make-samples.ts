@@ -169,13 +169,13 @@ class SampleMaker {
     return ({ due }) => Math.round((dues.indexOf(due) + 1) * gap);
   }
 
-  private rowFor(track: Track, beat: Beat, time: number, arrival: number, partition: number): SampleRow {
+  private rowFor(track: Track, { beat, time, partition, isLate = false }: Entry, arrival: number): SampleRow {
     const { draft } = this;
     const { first, fields } = track.source;
     draft.now = this.request.startTime + arrival;
     this.makers.get(track)?.make(beat, time);
     const cells = draft.cells.slice(first, first + fields.length);
-    return { cells, time, arrival, partition, isLate: beat.kind === 'late', change: '+I' };
+    return { cells, time, arrival, partition, isLate, change: '+I' };
   }
 
   private show({ first }: Source, cells: Row): void {
@@ -199,13 +199,17 @@ class SampleMaker {
         const { source, partitions } = track;
         const known = firstRows.get(track);
         if (known && !isStream(source) && !(source.lacksKey && beat.key === rhythm.keys - 1)) {
-          const row = this.rowFor(track, beat, beforeAll, 0, known.size % partitions);
+          const row = this.rowFor(
+            track,
+            { beat, time: beforeAll, due: beforeAll, partition: known.size % partitions },
+            0,
+          );
           const key = keyOf(source.joinKeys.map((expr) => draft.valueOf(expr) ?? null));
           if (!known.has(key)) known.set(key, row);
           this.show(source, (known.get(key) ?? row).cells);
         }
         const entry = track.entries.find((one) => one.beat === beat);
-        if (entry) rows.set(entry, this.rowFor(track, beat, entry.time, arrivalOf(entry), entry.partition));
+        if (entry) rows.set(entry, this.rowFor(track, entry, arrivalOf(entry)));
       }
     });
     return new Map(

@@ -22,10 +22,12 @@ import { branchesIn } from './satisfy';
 import { columnsOver, inlined, newSource, primaryKeyOf, reads, withComputed, type Source } from './source';
 
 /**
- * How many values a key takes, in rising order of precedence: a new one in each row, a new one in most rows, a few
- * unless the column is the row's own id, a few, or two, so that each group of a Top-N has several rivals.
+ * How many values a key takes, in rising order of precedence:
+ * - `distinct`: a new one in each row; `repeating`: a new one in most rows.
+ * - `joined` and `latest`: a few, unless the column is the row's own id, which is then distinct or repeating.
+ * - `few`; and `two`, so that each group of a Top-N has several rivals.
  */
-export const SPREADS = ['distinct', 'repeating', 'joined', 'few', 'two'] as const;
+export const SPREADS = ['distinct', 'repeating', 'joined', 'latest', 'few', 'two'] as const;
 export type Spread = (typeof SPREADS)[number];
 
 export interface Needs {
@@ -184,7 +186,7 @@ class NeedsReader {
       case 'deduplicate':
       case 'window-deduplicate':
         needs.isStrict ||= node.kind === 'deduplicate';
-        this.key(at(node.keys), node.kind === 'deduplicate' && node.keep === 'first' ? 'repeating' : 'few');
+        this.key(at(node.keys), node.keep === 'first' && node.kind === 'deduplicate' ? 'repeating' : 'latest');
         return input;
       case 'sort':
         needs.isStrict = true;

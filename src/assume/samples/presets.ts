@@ -13,6 +13,7 @@ export interface Entry {
   /** When it arrives, on the scale of `time`. */
   due: number;
   partition: number;
+  isLate?: boolean;
 }
 
 /** One sampled source's entries, in order of arrival. */
@@ -123,19 +124,24 @@ function addStraggler(track: Track, { needs, rhythm, origin, tracks }: Stage): v
   const lateFrom = (time: number): number =>
     step +
     Math.max(
-      time + Math.max(0, ...needs.ranges.filter((range) => range <= unit)),
+      // An interval join keeps rows for a while past their bounds.
+      time + 2 * Math.max(0, ...needs.ranges.filter((range) => range <= unit)),
       ...windows.map(({ shape, lateness }) => lastEndOf(shape, time) + lateness),
     );
   const places = entries.slice(Math.floor(0.6 * entries.length));
   const inFirst = origin + (step * beatsPerUnit) / 2;
   const last = watermarkAt(tracks, entries[entries.length - 1].due);
   const before = Math.min(origin, last) - 2 * step;
-  for (const wanted of [inFirst, before, before - (lateFrom(origin) - origin)]) {
-    const time = rounded(wanted, step, grain);
+  // An interval join loses a row only if it had a partner, so there one of the early rows is held back.
+  const held = tracks.some(({ source }) => source.lag !== undefined) && entries.find(({ beat }) => beat.key === 0);
+  const times = [inFirst, before, before - (lateFrom(origin) - origin)].map((time) => rounded(time, step, grain));
+  for (const time of held ? [held.time, ...times] : times) {
     const after = places.find(({ due }) => watermarkAt(tracks, due) >= lateFrom(time));
     if (!after) continue;
-    entries.push({ beat: { time, key: 0, kind: 'late' }, time, due: after.due + step / 8, partition: after.partition });
-    return void entries.sort(byDue);
+    const beat: Beat = held && held.time === time ? held.beat : { time, key: 0, kind: 'late' };
+    const late = { beat, time, due: after.due + step / 8, partition: after.partition, isLate: true };
+    track.entries = [...entries.filter((entry) => entry.beat !== beat), late].sort(byDue);
+    return;
   }
 }
 
@@ -148,10 +154,13 @@ function quieten(track: Track): void {
 }
 
 /** One row in each partition, since the lowest of them is the watermark. */
-function jumpAhead({ entries, partitions }: Track, { origin }: Stage): void {
-  const span = entries[entries.length - 1].time - origin;
+function jumpAhead({ entries, partitions }: Track, { origin, rhythm }: Stage): void {
+  const span = (rhythm.unit * rhythm.beats) / rhythm.beatsPerUnit;
   const ahead = Math.ceil((20 * span) / HOUR) * HOUR + HOUR / 3;
-  const from = Math.floor(0.55 * entries.length);
+  const from = Math.max(
+    0,
+    entries.findIndex(({ time }) => time >= origin + 0.55 * span),
+  );
   for (const entry of entries.slice(from, from + partitions)) entry.time += ahead;
 }
 

@@ -16,6 +16,7 @@ import { eventTimeOf, reads, type Source } from './source';
 
 /** In each six rows, the third repeats the first and the fifth the second, whose keys they share. */
 const REPEATS = [0, 1, 0, 3, 1, 5];
+const FOR_OWN_ID: Partial<Record<Spread, Spread>> = { joined: 'distinct', latest: 'repeating' };
 /** One row in this many fails a filter, and one has a spike. */
 const ODD_EVERY = 9;
 const SPIKE = 10;
@@ -91,8 +92,8 @@ export class RowMaker {
     }
     for (const { place, spread } of own.keys) {
       const name = nameOfPlace(place, source);
-      const isDistinct = spread === 'joined' ? isOwnId(name, table) : spread === 'repeating' && inCrowd;
-      const n = nthOf(isDistinct ? 'distinct' : spread, key, serial);
+      const settled = (isOwnId(name, table) && FOR_OWN_ID[spread]) || spread;
+      const n = nthOf(settled === 'repeating' && inCrowd ? 'distinct' : settled, key, serial);
       put(place, nthValue(name, place.type, n, time, zone, table), draft);
     }
     this.met = [];

@@ -11,11 +11,11 @@ function orderOf(rows: SampleRow[]): string {
 }
 
 function characterOf({ source, preset, partitions }: Track, rows: SampleRow[]): string {
-  if (!isStream(source))
-    return source.role === 'lookup' ? 'one for each key' : 'a first version of each key, then changes';
   if (preset === 'quiet-partition') return `and partition ${partitions - 1} falls quiet before the middle`;
   if (preset === 'future-clock')
     return `${partitions > 1 ? 'one in each partition' : 'one'} with a time far in the future`;
+  if (!isStream(source))
+    return source.role === 'lookup' ? 'one for each key' : 'a first version of each key, then changes';
   return preset === 'burst' ? `${BURST_ROWS} of which arrive at once` : orderOf(rows);
 }
 

@@ -72,13 +72,18 @@ function groupsOf(program: Program): { sinks: Sink[]; topics: number[] }[] {
 function lacksRows(topic: number, scenario: Scenario, { topics, inserts }: Program): boolean {
   const { name, table } = topics[topic];
   if (isGenerated(table.connector) || table.connector === 'example' || entryFor(scenario.data, name)) return false;
+  const { process: job } = scenario;
+  if (job && [job.output, ...(job.sideOutputs ?? [])].includes(name)) return false;
   return !inserts.some((insert) => insert.table.topic === topic);
 }
 
-function presetsFor(source: Source, keepsOwnTime: boolean): SamplePreset[] {
-  if (!keepsOwnTime || !isStream(source)) return ['in-order', 'empty'];
+function presetsFor(source: Source, keepsOwnTime: boolean, isBatch: boolean): SamplePreset[] {
+  if (!keepsOwnTime || (!isStream(source) && source.role === 'lookup')) return ['in-order', 'empty'];
   const eventTime = eventTimeOf(source);
-  if (!eventTime || !reads(eventTime, source)) return ['in-order', 'burst', 'empty'];
+  if (!eventTime || !reads(eventTime, source))
+    return isStream(source) ? ['in-order', 'burst', 'empty'] : ['in-order', 'empty'];
+  if (isBatch) return ['in-order', 'out-of-order', 'empty'];
+  if (!isStream(source)) return ['in-order', 'future-clock', 'empty'];
   // Without push-down there is one watermark for all partitions.
   return SAMPLE_PRESETS.filter((preset) => preset !== 'quiet-partition' || source.table.read.pushedDown);
 }
@@ -127,13 +132,16 @@ async function sampleGroup(sinks: Sink[], scenario: Scenario, program: Program):
   const given = await givenRowsOf(others, scenario, program);
   const streams = (wanted.length > 0 ? wanted : empty).filter(isStream);
   const lead = streams.find(({ isTimed, table }) => isTimed && table.watermark) ?? streams.at(0);
-  const presetsOf = (source: Source): SamplePreset[] => presetsFor(source, !pacemakerOf(given));
+  const isBatch = program.settings.all.get('execution.runtime-mode')?.toLowerCase() === 'batch';
+  const presetsOf = (source: Source): SamplePreset[] => presetsFor(source, !pacemakerOf(given), isBatch);
 
   const trackOf = (source: Source): Track => {
     const { topic } = source;
-    const isChosen =
-      source === lead || !wanted.includes(source) || entryFor(scenario.samples?.tables, topic.name)?.preset;
-    const chosen = isChosen ? samplePresetFor(scenario, topic.name) : 'in-order';
+    const asked = samplePresetFor(scenario, topic.name);
+    // A join goes by its lower watermark, so a clock in the future shows only if both sides have it.
+    const isForAll = asked === 'empty' || asked === 'future-clock';
+    const isOwn = entryFor(scenario.samples?.tables, topic.name)?.preset !== undefined;
+    const chosen = source === lead || isForAll || isOwn ? asked : 'in-order';
     return {
       source,
       preset: presetsOf(source).includes(chosen) ? chosen : 'in-order',
