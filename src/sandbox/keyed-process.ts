@@ -107,7 +107,7 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
       context.watermark === Infinity
         ? 'At the end of input every event-time timer is due at once, so set the next only while currentWatermark() < Infinity.'
         : 'Set the next timer only while the key has something left to do.';
-    const message = `onTimer keeps setting another timer: more than ${grouped(LIMITS.timerChain.most)} with no event between them. ${why}`;
+    const message = `onTimer keeps setting another timer: ${grouped(chained)} so far, with no event between them. ${why}`;
     return sandbox.faultAt(/\bonTimer\s*[(=]/, message);
   }
 
@@ -116,6 +116,8 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
     try {
       work();
     } catch (error) {
+      // On a slow machine, a timer loop runs out of time before it reaches its own limit.
+      if (sandbox.ranOutOfTime && chained > 2 * events) throw timerLoop();
       if (!(error instanceof UnplacedError) || error.kind !== 'failed') throw error;
       throw new FaultError({
         kind: 'failed',

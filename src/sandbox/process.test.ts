@@ -4,6 +4,7 @@ import { computeFates } from '../trace/fates';
 import { ledgerAt } from '../trace/ledger';
 import { NEVER } from '../trace/trace';
 import { Fate } from '../trace/vocabulary';
+import { LIMITS } from '../values/limits';
 
 const script = `
   CREATE TABLE events (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
@@ -177,4 +178,44 @@ describe('a fault names its line, and the next run works', () => {
     const wrong = `${KEYED} function processElement(e, c, out) { out.collect({ k: 'a', v: [] }); }`;
     expect((await faultOf(wrong)).message).toContain('The field v must be INT');
   });
+});
+
+describe('a timer that sets the next', () => {
+  const repeating = (domain, condition) => `${KEYED}
+    const set = (ctx, time) => ctx.timerService().register${domain}TimeTimer(time + 1000);
+    const processElement = (event, ctx) => set(ctx, ${domain === 'Event' ? 'event.ts' : 'Date.now()'});
+    function onTimer(time, ctx, out) {
+      out.collect({ k: ctx.getCurrentKey(), v: 0 });
+      if (${condition}) set(ctx, time);
+    }`;
+
+  test('ends if it follows the advice in the message', async () => {
+    const job = await run(repeating('Event', 'ctx.timerService().currentWatermark() < Infinity'));
+    expect([job.failure, job.outputRows[0].length > 4]).toEqual([undefined, true]);
+  });
+
+  test('by the wall clock is stopped too, and its rows are kept', async () => {
+    const { most } = LIMITS.timerChain;
+    LIMITS.timerChain.most = 50;
+    onTestFinished(() => void (LIMITS.timerChain.most = most));
+    const job = await run(
+      repeating('Processing', 'true'),
+      script.replace(", 'scan.bounded.mode' = 'latest-offset'", ''),
+    );
+    expect(job.failure.message).toMatch(/^onTimer keeps setting another timer: 55 so far.*something left to do/);
+    expect(job.outputRows[0]).toHaveLength(55);
+  });
+});
+
+test('instrumented code means what it meant', async () => {
+  const { outputRows } = await run(`${KEYED}
+    function strict() { 'use strict'
+      return this === undefined; }
+    class Box { get size() { return 1; } *items() { yield 2; } }
+    const pair = (a) => (b) => ({ a, b });
+    function processElement(event, ctx, out) {
+      let last; outer: for (const n of [3]) do last = () => n; while (false)
+      out.collect({ k: [strict(), new Box().size, ...new Box().items(), last(), pair(4)(5).b].join(), v: 0 });
+    }`);
+  expect(outputRows[0].cell(0, 0)).toBe('true,1,2,3,5');
 });

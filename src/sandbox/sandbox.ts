@@ -44,6 +44,7 @@ export interface SandboxCode {
 
 /** The user's code in its own JavaScript realm, which has no network, storage or DOM. Only text goes in and out. */
 export class Sandbox {
+  ranOutOfTime = false;
   private readonly vm: QuickJSContext;
   private readonly entry: QuickJSHandle;
   private readonly loopLine: QuickJSHandle;
@@ -108,6 +109,7 @@ export class Sandbox {
       this.millisLeft = this.deadline - performance.now();
       if (value && this.millisLeft >= 0) return value;
       const limit = this.checksLeft < 0 ? 'out of steps' : this.millisLeft < 0 ? 'out of time' : undefined;
+      this.ranOutOfTime = limit === 'out of time';
       // Reading what was thrown can run the user's code, and so can describing the state afterwards.
       this.checksLeft = CHECKS_A_CALL;
       this.deadline = performance.now() + (this.millisLeft = mostMillis);

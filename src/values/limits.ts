@@ -25,7 +25,7 @@ export const LIMITS = {
   groupingSets: { most: 4096, of: 'grouping sets in one query' },
   generatedLength: { most: 10_000, of: 'characters, bytes or elements in one generated value' },
   sandboxSeconds: { most: 5, of: 'seconds of work beyond 10 ms a call' },
-  timerChain: { most: 20_000, of: 'timers set by timers between two events' },
+  timerChain: { most: 50_000, of: 'timers set by timers between two events' },
   fileBytes: { most: 256 * 2 ** 20, of: 'bytes in one file' },
 } as const;
 
