@@ -185,6 +185,15 @@ export const HOSTILE: Hostile[] = [
     fills: 'memory',
   },
   {
+    name: 'such a MAX of long texts that differ only at their ends',
+    scenario: {
+      script: `${numbers(100_000)} SELECT CHAR_LENGTH(MAX(REPEAT('a', 100000) || CAST(1000000 + n AS STRING))
+        OVER (ORDER BY ts ROWS 100000 PRECEDING)) FROM t`,
+    },
+    refusal: 'operations on rows',
+    fills: 'work',
+  },
+  {
     name: 'a join that compares every pair and matches none',
     scenario: { script: `${numbers(100_000)} SELECT a.n ${SELF_JOIN} AND a.n + b.n < 0` },
     refusal: 'operations on rows',

@@ -2,7 +2,8 @@ import type { StateSize } from '../plan/kinds/definition';
 import { mayBeLarge } from '../values/types';
 import { isRetraction, type ChangeKind, type Row, type Value } from '../values/value';
 import { traitsOf, type EngineNode } from './engine-plan';
-import { bytesOfValue, bytesOfWideRow, type MemoryBudget } from './memory-budget';
+import type { JobEnvironment } from './job-environment';
+import { bytesOfValue, bytesOfWideRow } from './memory-budget';
 import type { OperatorReporter } from './recording/operator-reporter';
 
 /** What the fixed amounts for a key, a pane and a hold leave room for in one value. */
@@ -21,32 +22,33 @@ export class StateMeter {
   private constructor(
     private readonly largeColumns: number[][],
     private readonly wide: StateSize[],
-    private readonly memory: MemoryBudget,
+    private readonly job: JobEnvironment,
   ) {}
 
   /** Undefined for most nodes, which have neither. */
-  static of(node: EngineNode, memory: MemoryBudget): StateMeter | undefined {
+  static of(node: EngineNode, job: JobEnvironment): StateMeter | undefined {
     const state = traitsOf(node).state(node);
     if (state.length === 0) return undefined;
     const largeColumns = node.inputs.map(largeComputedColumns);
     const wide = state.filter(({ cells }) => bytesOfWideRow(cells) > 0);
-    return wide.length + largeColumns.flat().length > 0 ? new StateMeter(largeColumns, wide, memory) : undefined;
+    return wide.length + largeColumns.flat().length > 0 ? new StateMeter(largeColumns, wide, job) : undefined;
   }
 
   takeRow(row: Row, change: ChangeKind, input: number, keys: number, report: OperatorReporter): void {
-    for (const column of this.largeColumns[input]) chargeIfLarge(row[column], this.memory);
+    for (const column of this.largeColumns[input]) chargeIfLarge(row[column], this.job);
     this.rowsIn += isRetraction(change) ? -1 : 1;
     const live = Math.max(0, this.rowsIn - report.dropped - report.rowsPurged);
     const groups = Math.max(1, report.openPanes ?? keys);
     let bytes = 0;
     for (const { rows, cells } of this.wide) bytes += Math.min(live, groups * rows) * bytesOfWideRow(cells);
-    this.memory.take(bytes - this.charged);
+    this.job.recorder.memory.take(bytes - this.charged);
     this.charged = bytes;
   }
 }
 
-export function chargeIfLarge(value: Value, memory: MemoryBudget): void {
-  memory.take(Math.max(0, bytesOfValue(value) - FREE_BYTES));
+export function chargeIfLarge(value: Value, { recorder, work }: JobEnvironment): void {
+  recorder.memory.take(Math.max(0, bytesOfValue(value) - FREE_BYTES));
+  if (typeof value === 'string') work.spendOnHashing(value.length);
 }
 
 /** Shared nodes would otherwise be visited once for each path to them. */

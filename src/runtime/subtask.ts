@@ -69,12 +69,12 @@ export class Subtask implements OperatorContext, StreamReader {
     this.settings = settings;
     this.work = environment.work;
     this.skipsUpdateBefore = !node.updateBefore;
-    this.meter = StateMeter.of(node, recorder.memory);
+    this.meter = StateMeter.of(node, environment);
     this.report = new OperatorReporter(recorder, index, this);
     this.surroundings = {
       ...surroundingsIn(environment, number === 0 ? `${index}` : `${index}/${number}`),
       watermark: () => this.watermark,
-      weigh: (value) => chargeIfLarge(value, recorder.memory),
+      weigh: (value) => chargeIfLarge(value, environment),
     };
     this.operator = this.placing(() => create(this));
     this.delay = this.operator.watermarkDelay ?? 0;

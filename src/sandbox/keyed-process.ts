@@ -139,10 +139,15 @@ export function keyedProcess(sandbox: Sandbox, shape: ProcessShape, context: Ope
       );
     },
     close: () => sandbox.close(),
-    describeState: (): StateEntry[] =>
-      checked(States, sandbox.ask({ kind: 'state', time: null, now: surroundings.now() }, context.watermark)).map(
-        ({ key, text }) => ({ key: labelOf(key), text }),
-      ),
+    describeState(): StateEntry[] {
+      try {
+        const states = sandbox.ask({ kind: 'state', time: null, now: surroundings.now() }, context.watermark);
+        return checked(States, states).map(({ key, text }) => ({ key: labelOf(key), text }));
+      } catch (error) {
+        if (!(error instanceof FaultError)) throw error;
+        return [{ key: '', text: `The state cannot be shown. ${error.message}` }];
+      }
+    },
   };
 }
 

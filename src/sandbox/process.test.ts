@@ -161,6 +161,7 @@ describe('a fault names its line, and the next run works', () => {
     ['endless recursion', 'processElement(event, ctx, out);', 'nested too deeply'],
     ['a hoard', 'const all = []; for (;;) all.push(new Array(1e6).fill(1));', '64 MB'],
     ['a hoard of small things', 'const all = []; for (;;) all.push({ a: [1], b: {} });', '64 MB'],
+    ['a hoard of texts', "globalThis.all = []; for (;;) all.push('x'.repeat(100) + all.length);", '64 MB'],
     ['a missing field', 'out.collect({ k: 1 });', 'needs the field v'],
     ['an unknown output', "ctx.output('nowhere', event);", 'not one of this job'],
     ['a timer without a time', 'ctx.timerService().registerEventTimeTimer(event.time);', 'not undefined'],
@@ -218,4 +219,12 @@ test('instrumented code means what it meant', async () => {
       out.collect({ k: [strict(), new Box().size, ...new Box().items(), last(), pair(4)(5).b].join(), v: 0 });
     }`);
   expect(outputRows[0].cell(0, 0)).toBe('true,1,2,3,5');
+});
+
+test('a job that filled its memory with state can still be looked into', async () => {
+  const job = await run(`${KEYED} function processElement(event, ctx) {
+    for (const list = ctx.listState('all'); event.v > 1; ) list.add(new Array(1000).fill(1));
+    ctx.valueState('v').update(event.v); }`);
+  expect(job.snapshotAt(2)[1].state[0].text).toMatch(/^The state cannot be shown.*64 MB/);
+  expect(job.snapshotAt(1)[1].state).toEqual([{ key: 'a', text: 'v: 1' }]);
 });

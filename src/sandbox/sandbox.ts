@@ -51,7 +51,8 @@ export class Sandbox {
   private checksLeft = CHECKS_A_CALL;
   private millisLeft = LIMITS.sandboxSeconds.most * 1000;
   private deadline = Infinity;
-  private exhausted = false;
+  /** The host's stack ran out inside QuickJS, which was left in the middle of its work. */
+  private abandoned = false;
 
   constructor(
     engine: SandboxEngine,
@@ -91,9 +92,9 @@ export class Sandbox {
     return this.fault('failed', message, Math.max(0, found) + 1);
   }
 
-  /** Gives its memory back to the engine. One that ran out of room may not free cleanly, and goes with the engine. */
+  /** Gives its memory back to the engine. An abandoned one cannot be freed, and goes with the engine. */
   close(): void {
-    if (this.exhausted) return;
+    if (this.abandoned) return;
     this.entry.dispose();
     this.loopLine.dispose();
     this.vm.dispose();
@@ -116,12 +117,11 @@ export class Sandbox {
       thrown = error?.consume((handle) => this.vm.dump(handle));
       if (limit) thrown = { ...(thrown as object), message: limit };
     } catch (error) {
-      // The host's own stack ran out first.
       if (!(error instanceof RangeError)) throw error;
+      this.abandoned = true;
       thrown = { name: 'InternalError', message: 'stack overflow' };
     }
     const { message, exhausted, stack } = explain(thrown);
-    this.exhausted ||= exhausted;
     // A limit strikes anywhere, and often with no stack, so the latest loop is a better guess unless a built-in was at work.
     const recursed = exhausted && message.includes('nested');
     const blamesLoop = exhausted && !recursed && !/^.*\(native\)/.test(stack);
@@ -140,8 +140,8 @@ function explain(thrown: unknown): { message: string; exhausted: boolean; stack:
   const error: { name?: unknown; message?: unknown; stack?: unknown } =
     typeof thrown === 'object' ? (thrown ?? {}) : {};
   const stack = String(error.stack ?? '');
-  // With no memory left even for an error, QuickJS throws null.
-  const cause = thrown === null ? 'out of memory' : String(error.message ?? thrown);
+  // With no memory left even for an error, QuickJS throws null, or an error that it cannot print.
+  const cause = thrown === null || thrown === '' ? 'out of memory' : String(error.message ?? thrown);
   const exhaustion = new Map([
     [
       'out of steps',
