@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { checkFileSize, decodeText } from '../formats/decode';
+import { checkFileSize } from '../formats/decode';
+import { decodeFile } from '../formats/decode-file';
 import { UnplacedError } from '../values/fault';
 import { CommandError, type Terminal } from './terminal';
 
@@ -14,12 +15,12 @@ export function inputName(file: string): string {
   return file === '-' ? '<stdin>' : file;
 }
 
-/** A file's text, or standard input's for `-`. */
+/** A file's text, or standard input's for `-`. Compressed and binary files are turned into text. */
 export async function readInput(file: string, terminal: Terminal, notices: string[]): Promise<string> {
   try {
-    const { text, notice } = decodeText(file === '-' ? await readStream(terminal.stdin()) : await readWhole(file));
-    if (notice) notices.push(`${inputName(file)}: ${notice}`);
-    return text;
+    const decoded = await decodeFile(file === '-' ? await readStream(terminal.stdin()) : await readWhole(file));
+    notices.push(...decoded.notices.map((notice) => `${inputName(file)}: ${notice}`));
+    return decoded.text;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === undefined && !(error instanceof UnplacedError)) throw error;

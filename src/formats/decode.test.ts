@@ -31,6 +31,6 @@ test('another code page is refused, not shown as nonsense', () => {
   expect(() => decodeText(cyrillic)).toThrow(/^Line 2, column 1 is in an encoding other than/);
 });
 
-test('a workbook is refused by name', () => {
-  expect(() => decodeText(Buffer.from('PK\x03\x04…'))).toThrow(/Excel workbook.*Save it as CSV/);
+test('an old workbook is refused by name', () => {
+  expect(() => decodeText(Buffer.from('\xd0\xcf\x11\xe0', 'latin1'))).toThrow(/Excel workbook.*Save it as CSV/);
 });

@@ -9,11 +9,10 @@ export interface DecodedText {
 }
 
 const BINARY_SIGNATURES: [signature: string, description: string][] = [
-  ['PK\x03\x04', 'an Excel workbook or a ZIP archive'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook'],
-  ['\x1f\x8b', 'compressed with gzip'],
-  ['PAR1\x15', 'a Parquet file'],
-  ['Obj\x01', 'an Avro file'],
+  ['\xd0\xcf\x11\xe0', 'an Excel workbook in the old .xls format, or with a password'],
+  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard'],
+  ['\xfd7zXZ', 'compressed with xz'],
+  ['ARROW1\0', 'an Arrow file'],
   ['%PDF-', 'a PDF document'],
   ['\x89PNG', 'a picture'],
   ['\xff\xd8\xff', 'a picture'],
@@ -25,12 +24,13 @@ export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes.most) throw limitError('fileBytes');
 }
 
-/** The one place where a file's bytes become text, for scripts, scenarios and data alike. Throws UnplacedError. */
+/** Decodes a text file's bytes, for scripts, scenarios and data alike. Throws UnplacedError. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   checkFileSize(bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const binary = BINARY_SIGNATURES.find(([signature]) => head.startsWith(signature));
-  if (binary) throw new UnplacedError(`This file is ${binary[1]}, not text. Save it as CSV or JSON first.`, 'invalid');
+  if (binary)
+    throw new UnplacedError(`This file is ${binary[1]}, not text. Save it as CSV, JSON or .xlsx first.`, 'invalid');
   const wide = utf16Encoding(head);
   if (wide) return { text: new TextDecoder(wide).decode(bytes) };
   try {

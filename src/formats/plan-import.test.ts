@@ -64,9 +64,14 @@ test('a file without times goes by arrival, and a kcat dump by its timestamps', 
   expect(await rowsOf(plan(dump))).toEqual([['2025-03-14 10:00:01.000', '2025-03-14 10:00:02.000', '1']]);
 });
 
-test('a bad cell among times is a fault, and one among numbers is explained', () => {
+test('a bad cell makes its column text, with the reason, and is a fault only if the user insists on the type', () => {
   const rows = Array.from({ length: 9 }, (_, row) => `2025-01-01 00:00:0${row},${row}\n`).join('');
-  expect(plan(`ts,n\n${rows}soon,9`).problem?.message).toMatch(/^Line 11, column 1\. Column ts: "soon"/);
+  const text = `ts,n\n${rows}soon,9`;
+  expect(plan(text)).toMatchObject({
+    problem: undefined,
+    notices: ['Column ts is text, not times, because line 11 holds "soon".'],
+  });
+  expect(plan(text, { timeColumn: 'ts' }).problem?.message).toMatch(/^Line 11, column 1\. Column ts: "soon"/);
   expect(plan(`ts,n\n${rows}2025-01-01 00:00:09,many`).notices).toEqual([
     'Column n is text, not numbers, because line 11 holds "many".',
   ]);

@@ -1,15 +1,20 @@
 import type { AttachedData, Feed } from '../scenario/scenario';
+import { grouped } from '../values/counts';
 import { FaultError } from '../values/fault';
 import { formatValue } from '../values/format';
 import { LIMITS } from '../values/limits';
 import { millisOf } from '../values/timestamp';
 import { bareTypeName } from '../values/type-names';
-import type { Field } from '../values/types';
-import type { Question } from './column-context';
-import { PREVIEW_ROWS, type FileOutline, type GuessedColumn } from './guess-columns';
-import { columnNames, matchNames } from './names';
+import { STRING, type Field, type SqlType } from '../values/types';
+import { CHANGE_LABELS, ChangeKind, type Row, type Value } from '../values/value';
+import type { AssumedAnswer, Question } from './column-context';
+import { PREVIEW_ROWS, type FileOutline } from './guess-columns';
+import { matchNames } from './names';
+import { newTable, timeCandidates, withTypes, type NewTable, type TimeCandidate } from './new-table';
 import { DataFaultError } from './open-sheet';
 import { readRows, type FileRows } from './read-rows';
+import type { Decoding } from './sheet';
+import type { SkippedLine } from './skipped-lines';
 import { starterScript } from './starter-script';
 
 /** A table of the open script that a file could fill. */
@@ -17,16 +22,21 @@ export interface OpenTable {
   name: string;
   fields: Field[];
   zone: string;
+  decoding?: Decoding;
 }
 
-/** The time column that is none of the file's: a kcat message's timestamp, else the moment the row arrives. */
+/** The time column that is none of the file's: a record's timestamp, else the moment the row arrives. */
 const RECORD_TIME = '';
 
 export interface ImportChoices {
   /** Without it, the file gets a new table. */
   into?: OpenTable;
   timeColumn?: string;
+  /** For a new table, in place of the guessed ones, by column name. */
+  types?: Record<string, SqlType>;
   arrivalColumn?: string;
+  /** The records' timestamps are not replayed. */
+  inFileOrder?: boolean;
   partitionColumn?: string;
 }
 
@@ -37,16 +47,26 @@ export interface ImportProblem {
 
 export interface ImportPlan {
   table: string;
-  columns: { name: string; type: string }[];
+  /** In a new table, each with the type that was guessed for it. */
+  columns: { name: string; type: string; guessed?: string }[];
   /** The first rows as they will be read, or with a problem as the file wrote them. */
   rows: (string | null)[][];
+  rowCount: number;
+  /** The kind of each of those rows, where the file is a changelog. */
+  changes?: string[];
+  skipped: SkippedLine[];
+  assumed: AssumedAnswer[];
   timeColumn?: string;
+  /** What else a new table's event time could be. */
+  timeColumns: string[];
   notices: string[];
   feed: Feed;
   /** For a new table. */
   script?: string;
   problem?: ImportProblem;
 }
+
+type Progress = (share: number) => void;
 
 export function describeProblem(error: unknown): ImportProblem {
   if (!(error instanceof FaultError)) throw error;
@@ -58,16 +78,15 @@ export function describeProblem(error: unknown): ImportProblem {
 }
 
 /** Whether the file is plainly meant for the table: it names every column, or has no header and as many columns. */
-export function fitsTable({ hasHeader, columns }: FileOutline, { fields }: OpenTable): boolean {
-  if (!hasHeader) return columns.length === fields.length;
+export function fitsTable({ hasHeader, columns, dateAndTime, format }: FileOutline, table: OpenTable): boolean {
+  const { fields, decoding } = table;
+  if (!hasHeader) return columns.length - dateAndTime.length === fields.length;
+  const fromKey = format === 'dump' ? (decoding?.keyFields ?? []) : [];
   const [wanted, found] = [fields, columns].map((list) => list.map(({ name }) => name));
-  return !matchNames(wanted, found).includes(-1);
-}
-
-function likelyTimeColumn({ columns, format }: FileOutline): string {
-  const least = format === 'kcat' ? 10 : 0;
-  const [best] = columns.filter(({ timeScore }) => timeScore > least).sort((a, b) => b.timeScore - a.timeScore);
-  return best?.name ?? RECORD_TIME;
+  const lacking = matchNames(wanted, found).flatMap((place, at) => (place < 0 ? [fields[at]] : []));
+  const isFilled = ({ name, type }: Field): boolean =>
+    fromKey.includes(name) || (dateAndTime.length === 1 && type.kind.startsWith('TIMESTAMP'));
+  return lacking.length < fields.length && lacking.every(isFilled);
 }
 
 /** Reads the whole file as the choices say, so that what the preview promises is what the run gets. */
@@ -75,78 +94,151 @@ export function planImport(
   data: AttachedData,
   outline: FileOutline,
   choices: ImportChoices,
-  onProgress?: (share: number) => void,
+  onProgress?: Progress,
 ): ImportPlan {
-  const { into, arrivalColumn, partitionColumn } = choices;
-  const timeColumn = into ? undefined : (choices.timeColumn ?? likelyTimeColumn(outline));
-  const { name: table, fields, zone } = into ?? newTable(data, outline, [timeColumn, arrivalColumn]);
-  const feed: Feed = {
-    ...(timeColumn === RECORD_TIME && outline.format !== 'kcat' && { arrival: { mode: 'paced', gap: 1000 } }),
+  if (!choices.into) return planNewTable(data, outline, choices, onProgress);
+  return previewOf(data, outline, choices.into, choices, feedFor(outline, choices), onProgress).plan;
+}
+
+function feedFor({ hasRecordedTimes }: FileOutline, choices: ImportChoices): Feed {
+  const { arrivalColumn, partitionColumn, inFileOrder } = choices;
+  return {
+    ...(hasRecordedTimes && !inFileOrder && { arrival: { mode: 'recorded' } }),
     ...(arrivalColumn && { arrival: { mode: 'column', column: arrivalColumn } }),
     ...(partitionColumn && { placement: { column: partitionColumn } }),
   };
+}
+
+function planNewTable(
+  data: AttachedData,
+  outline: FileOutline,
+  choices: ImportChoices,
+  onProgress?: Progress,
+): ImportPlan {
+  const { types = {}, arrivalColumn } = choices;
+  const columns = withTypes(outline.columns, types);
+  const candidates = timeCandidates(columns);
+  const chosen = candidates.find(({ name }) => name === choices.timeColumn);
+  const time = chosen ?? (choices.timeColumn === RECORD_TIME ? undefined : likeliestTime(candidates, outline));
+  const table = newTable(data, outline, columns, time, arrivalColumn);
+  const feed: Feed = {
+    ...(!time && !outline.hasRecordedTimes && { arrival: { mode: 'paced', gap: 1000 } }),
+    ...feedFor(outline, choices),
+  };
+  const target = { ...table, zone: 'UTC', decoding: decodingFor(table, outline) };
+  const { plan, read, fault } = previewOf(data, outline, target, choices, feed, onProgress);
+
+  // Only what the user chose may stop the file. A guess that fails is taken back.
+  const column = fault?.question ? undefined : columns.find(({ name }) => name === fault?.column);
+  if (fault && !fault.question && table.primaryKey && (!column || table.primaryKey.includes(column.name))) {
+    return planNewTable(data, { ...outline, tombstoneKey: undefined }, choices, onProgress);
+  }
+  const isGuess = column && !Object.hasOwn(types, column.name) && column.name !== arrivalColumn;
+  if (isGuess && column !== columns[chosen?.path[0] ?? -1] && (column.type !== STRING || column.timeType)) {
+    const remark = `Column ${column.name} is text. ${describeProblem(fault).message.replace(/ Column .*?: /, ' ')}`;
+    const asText = { name: column.name, type: STRING, timeScore: 0, remark };
+    const revised = outline.columns.map((other) => (other === column ? asText : other));
+    return planNewTable(data, { ...outline, columns: revised }, choices, onProgress);
+  }
+
+  const guessedFor = (name: string): string =>
+    bareTypeName(outline.columns.find((each) => each.name === name)?.type ?? STRING);
+  const planned = {
+    ...plan,
+    columns: table.fields.map(({ name, type }) => ({ name, type: bareTypeName(type), guessed: guessedFor(name) })),
+    timeColumn: time?.name ?? RECORD_TIME,
+    timeColumns: candidates.map(({ name }) => name),
+  };
+  if (!read) {
+    const places = table.fields.map(({ name }) => columns.findIndex((each) => each.name === name));
+    return { ...planned, rows: outline.firstRows.map((row) => places.map((place) => row[place])) };
+  }
+  const times = eventTimes(read, table, time);
+  const timeless = read.rows.length - times.length;
+  const remarks = columns.flatMap(({ name, remark }) => (remark && name !== time?.name ? [remark] : []));
+  return {
+    ...planned,
+    notices: [
+      ...remarks,
+      ...plan.notices,
+      ...(timeless > 0 ? [`The event time is empty in ${grouped(timeless)} of the rows.`] : []),
+    ],
+    script: starterScript({ ...table, times, changelogFormat: outline.changelogFormat }),
+  };
+}
+
+/** A record's own timestamp is a better guess than a number that merely could be a time. */
+function likeliestTime(candidates: TimeCandidate[], { hasRecordedTimes }: FileOutline): TimeCandidate | undefined {
+  const least = hasRecordedTimes ? 10 : 0;
+  return candidates.filter(({ score }) => score > least).sort((a, b) => b.score - a.score)[0];
+}
+
+/** As the starter script's options will have it. */
+function decodingFor({ primaryKey }: NewTable, { changelogFormat }: FileOutline): Decoding {
+  return {
+    changelog: primaryKey ? 'upsert' : changelogFormat ? 'retract' : 'append',
+    format: changelogFormat,
+    keyFields: primaryKey ?? [],
+    keyPrefix: '',
+    exceptKey: false,
+    csvDelimiter: ',',
+    readsHeaders: false,
+  };
+}
+
+function previewOf(
+  data: AttachedData,
+  outline: FileOutline,
+  { name: table, fields, zone, decoding }: OpenTable,
+  { arrivalColumn, partitionColumn }: ImportChoices,
+  feed: Feed,
+  onProgress?: Progress,
+): { plan: ImportPlan; read?: FileRows; fault?: DataFaultError } {
   const extraColumns = [arrivalColumn, partitionColumn].flatMap((name) =>
     name && !fields.some((field) => field.name === name) ? [name] : [],
   );
+  const isReplayed = feed.arrival?.mode === 'recorded';
+  const base = { table, feed, timeColumns: [], rowCount: outline.rowCount };
   let read: FileRows;
   try {
-    read = readRows(data, { table, fields, zone, extraColumns }, onProgress);
+    read = readRows(data, { table, fields, zone, extraColumns, decoding, isReplayed }, onProgress);
   } catch (error) {
+    if (!(error instanceof DataFaultError)) throw error;
     const columns = outline.columns.map(({ name }) => ({ name, type: '' }));
-    return { table, timeColumn, feed, columns, rows: outline.firstRows, notices: [], problem: describeProblem(error) };
+    const problem = describeProblem(error);
+    const plan = { ...base, columns, rows: outline.firstRows, skipped: [], assumed: [], notices: [], problem };
+    return { plan, fault: error };
   }
-  const remarks = into
-    ? []
-    : outline.columns.flatMap(({ name, remark }) => (remark && name !== timeColumn ? [remark] : []));
+  const { rows, envelope, skipped, assumed } = read;
+  const shown = Array.from({ length: Math.min(rows.length, PREVIEW_ROWS) }, (_, row) => row);
+  const doubt = assumed.find(({ isDoubtful }) => isDoubtful);
+  const notices = read.notices.map(({ message }) => message.slice(`${data.name ?? table}: `.length));
+  const isChangelog = envelope.changes.length > 0;
   const plan: ImportPlan = {
-    table,
-    timeColumn,
-    feed,
+    ...base,
     columns: fields.map(({ name, type }) => ({ name, type: bareTypeName(type) })),
-    rows: Array.from({ length: Math.min(read.rows.length, PREVIEW_ROWS) }, (_, row) =>
-      fields.map(({ type }, at) => formatValue(read.rows.cell(row, at), type, zone)),
-    ),
-    notices: [...remarks, ...read.notices.map(({ message }) => message.slice(`${data.name ?? table}: `.length))],
-    problem: partitionProblem(read, fields, partitionColumn),
+    rows: shown.map((row) => fields.map(({ type }, at) => formatValue(rows.cell(row, at), type, zone))),
+    changes: isChangelog ? shown.map((row) => CHANGE_LABELS[envelope.changes[row] ?? ChangeKind.insert]) : undefined,
+    rowCount: rows.length,
+    skipped,
+    assumed,
+    notices: notices.filter((notice) => notice !== doubt?.remark),
+    problem: doubt
+      ? { message: `${doubt.remark} Nothing in the file settles that.`, question: doubt.question }
+      : partitionProblem(read, fields, partitionColumn),
   };
-  if (timeColumn === undefined) return plan;
-  const times = eventTimes(
-    read,
-    fields.findIndex(({ name }) => name === timeColumn),
-  );
-  const timeless = read.rows.length - times.length;
-  if (timeless > 0) plan.notices.push(`The event time is empty in ${timeless} of the rows.`);
-  const name = timeColumn || columnNames([...fields.map((field) => field.name), 'record_time'])[fields.length];
-  return {
-    ...plan,
-    script: starterScript({ name: table, fields, timeColumn: name, times }),
-  };
+  return { plan, read };
 }
 
-function newTable(
-  data: AttachedData,
-  outline: FileOutline,
-  [timeColumn, arrivalColumn]: (string | undefined)[],
-): OpenTable {
-  const [stem] = columnNames([(data.name ?? '').replace(/\.[^.]*$/, '').slice(0, 40)]);
-  const isTime = ({ name, timeScore }: GuessedColumn): boolean =>
-    name === timeColumn || (name === arrivalColumn && timeScore >= 5);
-  const fields = outline.columns.map((column) => ({
-    name: column.name,
-    type: (isTime(column) && column.timeType) || column.type,
-  }));
-  return { name: /^[a-z]/i.test(stem) && stem !== 'col_1' ? stem.toLowerCase() : 'events', fields, zone: 'UTC' };
-}
-
-function eventTimes({ rows, envelope }: FileRows, column: number): number[] {
-  if (column >= 0)
-    return rows
-      .column(column)
-      .filter((time) => time !== null)
-      .map(millisOf);
-  return envelope
-    ? envelope.timestamps.filter((time) => !Number.isNaN(time))
-    : Array.from({ length: rows.length }, (_, index) => index * 1000);
+function eventTimes({ rows, envelope }: FileRows, { fields, timePath }: NewTable, time?: TimeCandidate): number[] {
+  if (!time && envelope.timestamps.length > 0) return envelope.timestamps.filter(Number.isFinite);
+  if (!time) return Array.from({ length: rows.length }, (_, index) => index * 1000);
+  const inner = time.path.slice(1);
+  return rows
+    .column(fields.findIndex(({ name }) => name === timePath[0]))
+    .map((cell) => inner.reduce<Value>((row, place) => (row as Row | null)?.[place] ?? null, cell))
+    .filter((value) => value !== null)
+    .map(millisOf);
 }
 
 function partitionProblem({ rows, extras }: FileRows, fields: Field[], name?: string): ImportProblem | undefined {

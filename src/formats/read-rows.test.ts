@@ -81,14 +81,6 @@ describe('a file as people save it gives the rows of a clean one', () => {
   });
 });
 
-test('a last row that looks like a spreadsheet’s totals is kept, and pointed out', () => {
-  expect(read(COLUMNS, `${CLEAN}Total,1234.25,\n,,\n`)).toMatchObject({
-    rows: [...ROWS, ['Total', '1234.25', null]],
-    notices: 't: The last row starts with "Total", and was read as a record. If it adds up the others, delete it.',
-  });
-  expect(read(COLUMNS, `${HEADER}\nTotal,1,\n${BODY}`).notices).toBe('');
-});
-
 describe('// comments in JSON', () => {
   test.each(['[{"a":"x","n":1, // last\n}]', '[{"a":"x", // it is 5" long\n"n":1}]', '{"a":"x", // }\r"n":1}'])(
     '%j',
@@ -246,7 +238,7 @@ test('a kcat dump gives columns from the payload and key, and the rest from the 
     ['7', 'a'],
     ['7', 'b'],
   ]);
-  expect(result.envelope).toEqual({ partitions: [1, 0], offsets: [40, 9], timestamps: [1040, 1009] });
+  expect(result.envelope).toMatchObject({ partitions: [1, 0], offsets: [40, 9], timestamps: [1040, 1009] });
   expect(result.notices).toContain('Skipped 1 of the messages');
 });
 
@@ -261,7 +253,7 @@ describe('a kcat dump with an odd message', () => {
   test('may have its numbers in quotes', () => {
     const { rows, envelope } = read('n INT', dump({ partition: '2', offset: '40', ts: '1000' }));
     expect(rows).toEqual([['1']]);
-    expect(envelope).toEqual({ partitions: [2], offsets: [40], timestamps: [1000] });
+    expect(envelope).toMatchObject({ partitions: [2], offsets: [40], timestamps: [1000] });
   });
 
   test('is refused when the first lacks its payload', () => {

@@ -1,5 +1,8 @@
+import type { Table } from '../plan/table';
 import { DataError } from '../scenario/position';
 import { grouped } from '../values/counts';
+import type { ChangeKind } from '../values/value';
+import type { SkippedLines } from './skipped-lines';
 
 /** A JSON number that JSON.parse would round or refuse. */
 export class LongNumber {
@@ -9,6 +12,8 @@ export class LongNumber {
 /** Delimited files give text, or null for an empty cell; JSON gives any of its values. */
 export type Cell = null | string | number | boolean | LongNumber | Cell[] | { [key: string]: Cell };
 
+export type JsonRecord = Record<string, Cell>;
+
 export const MOST_COLUMNS = 2000;
 
 export function tooManyColumns(offset: number): DataError {
@@ -17,38 +22,91 @@ export function tooManyColumns(offset: number): DataError {
 
 export type TimestampType = 'CreateTime' | 'LogAppendTime' | 'NoTimestampType';
 
-export interface Envelope {
-  partitions: number[];
-  offsets: number[];
-  /** Epoch milliseconds; NaN where a message has none. */
-  timestamps: number[];
+/** A Kafka record, with as much as the tool printed of it. */
+export interface Message {
+  /** Null in a tombstone. */
+  value: Cell;
+  key?: Cell;
+  partition?: number;
+  offset?: number;
+  /** Epoch milliseconds. */
+  timestamp?: number;
+  timestampType?: TimestampType;
+  topic?: string;
+  /** In the tool's own form. */
+  headers?: Cell;
 }
 
-/** One pass over a file's records. */
+/** Where and when a captured change happened. Times are epoch milliseconds. */
+export interface ChangeOrigin {
+  table?: string;
+  changedAt?: number;
+  capturedAt?: number;
+}
+
+/** One pass over a file's rows. */
 export interface Cursor {
-  /** Moves to the next record, and says whether there is one. */
+  /** Moves to the next row, and says whether there is one. */
   next(): boolean;
-  /** The current record, by the sheet's columns. Overwritten by `next`. */
+  /** The current row, by the sheet's columns. Overwritten by `next`. */
   readonly cells: readonly Cell[];
-  /** Where the current record's cell starts in the text. */
+  /** The current row's kind of change; an insert when absent. */
+  readonly change?: ChangeKind;
+  /** The message that the current row came in. */
+  readonly message?: Message;
+  readonly origin?: ChangeOrigin;
+  /** The columns that the keys of tombstones name, once one has been met. */
+  readonly tombstoneKey?: string[];
+  /** Where the current row's cell starts in the text. */
   offsetOf(column: number): number;
-  /** Of the records so far, in a kcat dump. */
-  readonly envelope?: Envelope;
-  /** What was passed over so far. */
+  readonly skipped: SkippedLines;
+  /** Anything else that the user should know about the rows so far. */
   notes(): string[];
 }
 
-/** A file of any format, seen as columns and records. */
+/** Two columns that hold one time between them, and the column that the sheet adds for it. */
+export interface DateAndTime {
+  date: number;
+  time: number;
+  joined: number;
+}
+
+/** A file of any format, seen as columns and rows. */
 export interface Sheet {
-  format: 'delimited' | 'json' | 'kcat';
+  /** A `dump` holds Kafka records, and a `table` is drawn with borders by a SQL client. */
+  format: 'delimited' | 'table' | 'json' | 'dump';
   /** For people: "CSV with semicolons". */
   description: string;
   /** As the file spells them. In JSON the list grows as a cursor meets new keys. */
   columns: string[];
   hasHeader: boolean;
+  /** Where a delimited file's table starts in the text. */
+  start?: number;
   /** The column of each wanted name. */
   wanted: number[];
+  /** Set when the rows are changes: the Flink format that reads them as such. */
+  changelogFormat?: string;
+  /** Whether it has the semicolons or dotted dates of a region that writes 1.234,5. */
+  suggestsDecimalComma?: boolean;
+  dateAndTime?: DateAndTime[];
+  /** Its last row is called a total, but was not taken for one. */
+  keepsTotals?: boolean;
   open(): Cursor;
+}
+
+/** What a table's options say about its Kafka records. */
+export interface Decoding {
+  changelog: Table['changelog'];
+  /** Of the value, such as `json`. */
+  format?: string;
+  /** The columns that a record's key fills. */
+  keyFields: string[];
+  keyFormat?: string;
+  keyPrefix: string;
+  /** The key's fields are not read from the value. */
+  exceptKey: boolean;
+  csvDelimiter: string;
+  readsHeaders: boolean;
 }
 
 /** What the reader of a file is looking for. With no names, the file speaks for itself. */
@@ -56,9 +114,14 @@ export interface Wanted {
   /** The table's columns, then any others that a feed names. */
   names: string[];
   tableWidth: number;
+  /** Those of the names that are timestamps. */
+  timestamps: string[];
   /** A table with nothing but text cannot tell a header from a record by its look. */
   allText: boolean;
+  decoding?: Decoding;
 }
+
+export const NOTHING_WANTED: Wanted = { names: [], tableWidth: 0, timestamps: [], allText: false };
 
 export function cellText(cell: Cell): string {
   if (cell instanceof LongNumber) return cell.text;
@@ -71,6 +134,6 @@ function jsonText(cell: Cell): string {
   return typeof cell === 'string' ? JSON.stringify(cell) : cellText(cell);
 }
 
-export function isObjectCell(cell: Cell | undefined): cell is { [key: string]: Cell } {
+export function isObjectCell(cell: Cell | undefined): cell is JsonRecord {
   return typeof cell === 'object' && cell !== null && !Array.isArray(cell) && !(cell instanceof LongNumber);
 }

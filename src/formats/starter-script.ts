@@ -1,15 +1,13 @@
 import { quoteName } from '../sql/quote';
 import { DAY, HOUR, MINUTE, SECOND } from '../values/calendar';
 import { bareTypeName } from '../values/type-names';
-import type { Field } from '../values/types';
+import { columnNames } from './names';
+import type { NewTable } from './new-table';
 
-export interface StarterTable {
-  name: string;
-  fields: Field[];
-  /** The event-time column: one of the fields, or else a new column for the Kafka message's timestamp. */
-  timeColumn: string;
+export interface StarterTable extends NewTable {
   /** Event times in epoch milliseconds, in arrival order. */
   times: number[];
+  changelogFormat?: string;
 }
 
 type Interval = [count: number, unit: 'SECOND' | 'MINUTE' | 'HOUR' | 'DAY'];
@@ -24,32 +22,46 @@ const ROUND_INTERVALS: Interval[] = [
 const WINDOWS_WANTED = 8;
 const MOST_SAMPLED = 20_000;
 
-/** A table for a file and a windowed count over it, with a window and a delay that suit its times. */
-export function starterScript({ name, fields, timeColumn, times }: StarterTable): string {
-  const [table, time] = [quoteName(name), quoteName(timeColumn)];
-  const width = Math.min(24, Math.max(time.length, ...fields.map((field) => quoteName(field.name).length)));
+/**
+ * A table for a file and a windowed count over it, with a window and a delay that suit its times. A changelog is shown
+ * as it is, since its updates carry old times and a window would drop them.
+ */
+export function starterScript(starter: StarterTable): string {
+  const { name, fields, timePath, times, primaryKey, changelogFormat } = starter;
+  const names = fields.map((field) => field.name);
+  const added = columnNames([...names, timePath.length === 0 ? 'record_time' : 'event_time'])[names.length];
+  const [table, time] = [quoteName(name), quoteName(timePath.length === 1 ? timePath[0] : added)];
+  const width = Math.min(24, Math.max(time.length, ...names.map((field) => quoteName(field).length)));
   const columns = fields.map((field) => `${quoteName(field.name).padEnd(width)} ${bareTypeName(field.type)}`);
-  if (!fields.some((field) => field.name === timeColumn)) {
-    columns.push(`${time.padEnd(width)} TIMESTAMP_LTZ(3)\n    METADATA FROM 'timestamp'`);
-  }
+  if (timePath.length === 0) columns.push(`${time.padEnd(width)} TIMESTAMP_LTZ(3)\n    METADATA FROM 'timestamp'`);
+  // A watermark cannot be on a field inside a row.
+  if (timePath.length > 1) columns.push(`${time.padEnd(width)} AS ${timePath.map(quoteName).join('.')}`);
+  if (primaryKey) columns.push(`PRIMARY KEY (${primaryKey.map(quoteName).join(', ')}) NOT ENFORCED`);
+  const options = [
+    ...(primaryKey
+      ? ["'connector' = 'upsert-kafka'", "'key.format' = 'json'", "'value.format' = 'json'"]
+      : ["'connector' = 'kafka'"]),
+    ...(changelogFormat ? [`'format' = '${changelogFormat}'`] : []),
+    "'scan.watermark.emit.strategy' = 'on-event'",
+    "'scan.bounded.mode' = 'latest-offset'",
+  ];
   const span = quantile(times, 0.95) - quantile(times, 0.05);
+  const count = `SELECT window_start, window_end,
+       COUNT(*) AS n
+FROM TUMBLE(TABLE ${table},
+  DESCRIPTOR(${time}),
+  ${roundInterval(span / WINDOWS_WANTED)})
+GROUP BY window_start, window_end`;
 
   return `CREATE TABLE ${table} (
 ${columns.map((column) => `  ${column},`).join('\n')}
   WATERMARK FOR ${time}
     AS ${time} - ${roundInterval(quantile(lags(times), 0.95))}
 ) WITH (
-  'connector' = 'kafka',
-  'scan.watermark.emit.strategy' = 'on-event',
-  'scan.bounded.mode' = 'latest-offset'
+  ${options.join(',\n  ')}
 );
 
-SELECT window_start, window_end,
-       COUNT(*) AS n
-FROM TUMBLE(TABLE ${table},
-  DESCRIPTOR(${time}),
-  ${roundInterval(span / WINDOWS_WANTED)})
-GROUP BY window_start, window_end;
+${primaryKey || changelogFormat ? `SELECT * FROM ${table}` : count};
 `;
 }
 

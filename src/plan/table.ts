@@ -38,7 +38,8 @@ export type TableColumn = Field & {
   storedType?: SqlType;
 } & (
     | { kind: 'physical'; field: number }
-    | { kind: 'metadata'; key: MetadataKey; virtual: boolean }
+    /** With `changeTime`, a changelog's own time, for which the record's timestamp stands in where there is none. */
+    | { kind: 'metadata'; key: MetadataKey; virtual: boolean; changeTime?: 'changedAt' | 'capturedAt' }
     /** Over the table's own row; it reads no other computed column. */
     | { kind: 'computed'; expr: Expr }
   );

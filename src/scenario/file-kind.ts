@@ -3,6 +3,7 @@ import { SCENARIO_VERSION, type Scenario } from './scenario';
 
 export type FileKind = 'script' | 'scenario' | 'data';
 
+export const DATA_EXTENSION = /\.(?:csv|tsv|json|jsonl|ndjson|xlsx|parquet|avro)(?:\.gz|\.zip)?$/i;
 const SQL_START = /^(?:--|\/\*|(?:CREATE|INSERT|SELECT|WITH|SET|USE|DROP|ALTER|EXECUTE|BEGIN)(?: +[^\s,;]|\s*[\r\n]))/i;
 
 /** What a dropped or pasted text is. A scenario is told from JSON data by its `version` and `script`. */
@@ -13,7 +14,7 @@ export function fileKind(name: string, text: string): FileKind {
     const isMarked = /"version"\s*:/.test(head + text.slice(-200)) && /"script"\s*:/.test(text);
     return (isOneObject && isMarked) || /\.tidemark\.json$/i.test(name) ? 'scenario' : 'data';
   }
-  if (/\.(?:csv|tsv|json|jsonl|ndjson)$/i.test(name)) return 'data';
+  if (DATA_EXTENSION.test(name)) return 'data';
   return /\.sql$/i.test(name) || SQL_START.test(head) ? 'script' : 'data';
 }
 

@@ -1,7 +1,9 @@
 /** The worker behind the "Open data" dialog. It holds one file, and is stopped to cancel or when the dialog closes. */
 import { expose } from 'comlink';
-import { loadRegexEngineFor } from '../expressions/regex-engine';
-import { checkFileSize, decodeText } from '../formats/decode';
+import { planScenario } from '../assume/analyse-scenario';
+import { checkFileSize } from '../formats/decode';
+import { decodeFile, type DecodedFile } from '../formats/decode-file';
+import { decodingOf } from '../formats/decoding';
 import { outlineFile, type FileOutline } from '../formats/guess-columns';
 import {
   describeProblem,
@@ -11,7 +13,6 @@ import {
   type ImportPlan,
   type OpenTable,
 } from '../formats/plan-import';
-import { planScript } from '../plan/plan-script';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText } from '../scenario/parse-scenario';
 import type { AttachedData, Scenario } from '../scenario/scenario';
@@ -22,11 +23,15 @@ export type Answers = Omit<AttachedData, 'name' | 'text'>;
 export interface ImportRequest extends Omit<ImportChoices, 'into'> {
   /** A table of the open script, or null for a new one. Otherwise the file goes where it fits. */
   into?: string | null;
+  worksheet?: string;
   answers: Answers;
 }
 
 export interface DataPreview {
   kind: 'data';
+  /** What was recognised: "Parquet", or "kcat dump of Debezium changes, in gzip". */
+  description: string;
+  worksheets?: DecodedFile['worksheets'];
   outline: FileOutline;
   tables: string[];
   into: string | null;
@@ -36,20 +41,31 @@ export interface DataPreview {
 export type Examined =
   DataPreview | { kind: 'scenario'; scenario: Scenario; notice?: string } | { kind: 'problem'; message: string };
 
-let loaded: Promise<{ name: string; text: string; notice?: string }> | undefined;
-let outlined: { header: boolean | undefined; outline: FileOutline } | undefined;
+let loaded: { worksheet?: string; file: Promise<DecodedFile> } | undefined;
+let outlined: { answers: string; outline: FileOutline } | undefined;
 
-async function load(file: File): NonNullable<typeof loaded> {
+function load(file: File, worksheet: string | undefined): Promise<DecodedFile> {
+  if (loaded && loaded.worksheet === worksheet) return loaded.file;
   checkFileSize(file.size);
-  return { name: file.name, ...decodeText(new Uint8Array(await file.arrayBuffer())) };
+  outlined = undefined;
+  loaded = { worksheet, file: file.arrayBuffer().then((bytes) => decodeFile(new Uint8Array(bytes), worksheet)) };
+  return loaded.file;
 }
 
-function openTables(script: string): OpenTable[] {
+/** The text that a binary format was turned into is of no interest. */
+function describe({ containers }: DecodedFile, { description }: FileOutline): string {
+  const packings: string[] = containers.filter((name) => name === 'gzip' || name === 'ZIP');
+  const format = containers.find((name) => !packings.includes(name));
+  const content = format ? description.replace(/^(?:JSON Lines|JSON|CSV)/, format) : description;
+  return [content, ...packings.reverse()].join(', in ');
+}
+
+async function openTables(scenario: Scenario): Promise<OpenTable[]> {
   try {
-    const { topics, jobs, settings } = planScript(script);
+    const { topics, jobs, settings } = (await planScenario(scenario)).program;
     const written = new Set(jobs.flatMap(({ sinks }) => sinks.map(({ table }) => table?.topic)));
-    return topics.flatMap(({ name, fields }, topic) =>
-      written.has(topic) ? [] : [{ name, fields, zone: settings.zone }],
+    return topics.flatMap(({ name, fields, table }, topic) =>
+      written.has(topic) ? [] : [{ name, fields, zone: settings.zone, decoding: decodingOf(table) }],
     );
   } catch (error) {
     if (error instanceof FaultError) return [];
@@ -57,33 +73,40 @@ function openTables(script: string): OpenTable[] {
   }
 }
 
-function preview(data: AttachedData, script: string, request: ImportRequest): DataPreview {
+function preview(data: AttachedData, file: DecodedFile, tables: OpenTable[], request: ImportRequest): DataPreview {
   const report = (share: number): void => postMessage({ progress: share });
-  const isFresh = !outlined || outlined.header !== data.header;
+  const answers = JSON.stringify([data.header, data.firstLine, data.totalsRow, data.decimalMark]);
+  const isFresh = outlined?.answers !== answers;
   if (!outlined || isFresh) {
-    outlined = { header: data.header, outline: outlineFile(data, '', (share) => report(share / 2)) };
+    outlined = { answers, outline: outlineFile(data, '', (share) => report(share / 2)) };
   }
   const { outline } = outlined;
-  const tables = openTables(script);
   const named = tables.find(({ name }) => name === request.into);
   const into = request.into === null ? undefined : (named ?? tables.find((table) => fitsTable(outline, table)));
   const plan = planImport(data, outline, { ...request, into }, (share) => report(isFresh ? (1 + share) / 2 : share));
-  return { kind: 'data', outline, tables: tables.map(({ name }) => name), into: into?.name ?? null, plan };
+  return {
+    kind: 'data',
+    description: describe(file, outline),
+    worksheets: file.worksheets,
+    outline,
+    tables: tables.map(({ name }) => name),
+    into: into?.name ?? null,
+    plan: { ...plan, notices: [...file.notices, ...plan.notices] },
+  };
 }
 
 const importer = {
-  async examine(file: File, script: string, request: ImportRequest): Promise<Examined> {
+  /** `scenario` is the one that is open, without its files. */
+  async examine(file: File, scenario: Scenario, request: ImportRequest): Promise<Examined> {
     try {
-      const { name, text, notice } = await (loaded ??= load(file));
+      const decoded = await load(file, request.worksheet);
+      const [name, text, notice] = [file.name, decoded.text, decoded.notices.at(0)];
       const kind = fileKind(name, text);
       if (kind === 'scenario') return { kind, scenario: parseScenarioText(text), notice };
       if (kind === 'script') {
         return { kind: 'scenario', scenario: { ...scriptScenario(text), title: name.replace(/\.sql$/i, '') }, notice };
       }
-      await loadRegexEngineFor(script);
-      const examined = preview({ name, text, ...request.answers }, script, request);
-      if (notice) examined.plan.notices.unshift(notice);
-      return examined;
+      return preview({ name, text, ...request.answers }, decoded, await openTables(scenario), request);
     } catch (error) {
       if (error instanceof UnplacedError) return { kind: 'problem', message: error.message };
       const line = error instanceof ScenarioError && error.position ? `Line ${error.position.line}. ` : '';
@@ -91,7 +114,7 @@ const importer = {
     }
   },
 
-  text: async (): Promise<string> => (await loaded)?.text ?? '',
+  text: async (): Promise<string> => (await loaded?.file)?.text ?? '',
 };
 
 export type Importer = typeof importer;

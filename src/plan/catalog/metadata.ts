@@ -31,6 +31,13 @@ export function writtenKey({ key, name }: MetadataDefinition): { text: string; s
   return key ?? { text: name.name, span: name.span };
 }
 
+/** Which of a change's times the column reads, if any: when the row changed, or when the change was captured. */
+export function changeTimeOf(column: MetadataDefinition): 'changedAt' | 'capturedAt' | undefined {
+  const { text } = writtenKey(column);
+  if (!CHANGE_TIME.test(text)) return undefined;
+  return text.endsWith('ingestion-timestamp') ? 'capturedAt' : 'changedAt';
+}
+
 /** Whether the column reads metadata that its connector or format may have, but Tidemark does not make. */
 export function isForeignMetadata(column: MetadataDefinition, connector: Connector): boolean {
   const { text } = writtenKey(column);
@@ -51,7 +58,11 @@ export function metadataKeyOf(column: MetadataDefinition, connector: Connector, 
     const hint = near ? didYouMean(`METADATA FROM '${near}'`) : ` It has ${METADATA_KEYS.map(quoteString).join(', ')}.`;
     throw scriptFault('invalid', `A Kafka record has no metadata '${text}'.${hint}`, span, suggestion);
   }
-  if (key !== text) notices.push({ message: `Tidemark reads '${text}' as the record's timestamp.`, span });
+  if (key !== text)
+    notices.push({
+      message: `Tidemark reads '${text}' as the record's timestamp, unless a file of changes gives it.`,
+      span,
+    });
   if (!canCast(METADATA_TYPES[key], column.type.type)) {
     const message = `'${text}' is ${bareTypeName(METADATA_TYPES[key])}, which cannot be cast to ${bareTypeName(column.type.type)}.`;
     throw scriptFault('invalid', message, column.type.span);

@@ -58,7 +58,7 @@ export function deliver(log: TopicLog, feed: Feed, startTime: number): Delivery 
 
 /** Gives the offsets of a topic's rows, which must be asked for in each partition's order. */
 export class OffsetCounter {
-  private readonly given: number[];
+  private readonly given: readonly number[];
   private readonly following: Float64Array;
 
   constructor(log: TopicLog, partitions: number) {
@@ -67,7 +67,7 @@ export class OffsetCounter {
   }
 
   next(row: number, partition: number): number {
-    const offset = row < this.given.length ? this.given[row] : this.following[partition];
+    const offset = (row < this.given.length ? this.given[row] : undefined) ?? this.following[partition];
     this.following[partition] = offset + 1;
     return offset;
   }
@@ -117,7 +117,7 @@ function rowNumbers(length: number): Int32Array {
 function place(log: TopicLog, feed: Feed): Pick<Delivery, 'partitions' | 'partition'> {
   const { topic, rows } = log;
   const { placement } = feed;
-  const given = !placement
+  const given: readonly number[] = !placement
     ? log.partitions
     : Array.isArray(placement)
       ? placement.slice(0, rows.length)

@@ -1,5 +1,7 @@
 import { compileExpr } from '../../expressions/compile';
+import { decodingOf } from '../../formats/decoding';
 import { readRows } from '../../formats/read-rows';
+import { generatorRate } from '../../plan/catalog/generator-options';
 import type { Program, ValuesInsert } from '../../plan/program';
 import type { Table } from '../../plan/table';
 import { nodesOf } from '../../runtime/engine-plan';
@@ -7,7 +9,7 @@ import { surroundingsAt, type RunConfig } from '../../runtime/job-environment';
 import { BYTES, MemoryBudget } from '../../runtime/memory-budget';
 import { nullEnforcer } from '../../runtime/null-enforcer';
 import type { Pace } from '../../scenario/horizon';
-import { defaultPace, isUnpaced } from '../../scenario/pace';
+import { defaultPace, slowedNotice } from '../../scenario/pace';
 import { entryFor, type AttachedData, type Feed, type Scenario } from '../../scenario/scenario';
 import { didYouMean, nearName } from '../../sql/near-name';
 import { FaultError, placed, type Notice } from '../../values/fault';
@@ -59,7 +61,7 @@ export async function fillTopics(
 
   for (const log of logs) {
     const data = dataOf(log);
-    if (data) notices.push(...(await attach(log, data, feedOf(scenario, log), zone, watchersOf(log))));
+    if (data) notices.push(...(await attach(log, data, feedOf(scenario, log), program, watchersOf(log))));
   }
   program.inserts.forEach((insert, index) => {
     if (!dataOf(logs[insert.table.topic])) insertValues(logs[insert.table.topic], insert, index, config);
@@ -80,8 +82,8 @@ export async function fillTopics(
   let endless = false;
   for (const log of generated) {
     const { name, table } = log.topic;
-    const slowRate = isUnpaced(table) ? entryFor(slowed, name) : undefined;
-    if (slowRate) notices.push(slowingNotice(table, slowRate));
+    const slowRate = slowedRateOf(table, entryFor(slowed, name));
+    if (slowRate) notices.push(slowedNotice(table, slowRate));
     try {
       const made = await generateRows(table, {
         ...config,
@@ -128,21 +130,23 @@ async function attach(
   log: TopicLog,
   data: AttachedData,
   feed: Feed,
-  zone: string,
+  { jobs, settings: { zone } }: Program,
   { memory, onProgress }: Watchers,
 ): Promise<Notice[]> {
   const { name, fields, table } = log.topic;
   const extraColumns = columnsNamedBy(feed).filter((column) => !fields.some((field) => field.name === column));
+  const readers = jobs
+    .flatMap(nodesOf)
+    .flatMap((node) => (node.kind === 'scan' && node.table.topic === table.topic ? [node.table] : []));
+  // A hint or a later table may say how the topic is decoded. If any reads its changes, they are kept.
+  const decoder = [...readers, table].find(({ changelog }) => changelog !== 'append') ?? readers[0] ?? table;
+  const decoding = decodingOf(decoder, readers);
+  const target = { table: name, fields, zone, extraColumns, decoding, isReplayed: feed.arrival?.mode === 'recorded' };
   try {
-    const { rows, extras, envelope, notices } = readRows(data, { table: name, fields, zone, extraColumns }, onProgress);
+    const { rows, extras, envelope, notices } = readRows(data, target, onProgress);
     memory.take(data.text.length + rows.length * (BYTES.topicRow + BYTES.array + BYTES.cell * fields.length));
     log.appendAll(rows);
-    envelope?.partitions.forEach((partition, row) => (log.partitions[row] = partition));
-    envelope?.offsets.forEach((offset, row) => (log.offsets[row] = offset));
-    envelope?.timestamps.forEach((timestamp, row) => {
-      if (!Number.isNaN(timestamp)) log.timestamps[row] = timestamp;
-    });
-    log.hasRecordedTimes = log.timestamps.length > 0;
+    log.takeEnvelope(envelope);
     log.extras = extras;
     log.editable = false;
     return notices;
@@ -190,9 +194,11 @@ async function lookupNotices({ jobs }: Program, read: ReadonlySet<number>, confi
   return [...notices.values()].flat();
 }
 
-function slowingNotice({ name, span }: Table, rate: number): Notice {
-  const message = `${name} has no 'rows-per-second', so Flink would make 10,000. Tidemark makes ${rate}, to show a longer stretch of time.`;
-  return { message, span };
+/** A hint can make a second generator of the same name, which may be slow enough already or have a row count. */
+function slowedRateOf(table: Table, rate: number | undefined): number | undefined {
+  if (rate === undefined) return undefined;
+  const { rowCount, rowsPerSecond } = generatorRate(table);
+  return rowCount === undefined && rate < rowsPerSecond ? rate : undefined;
 }
 
 /** A script from a manual or a real job often reads a topic that something outside the script fills. */

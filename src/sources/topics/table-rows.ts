@@ -34,12 +34,14 @@ export function rowBuilder(table: Table, envelope: Envelope, surroundings: Surro
 }
 
 function columnReader(column: TableColumn, table: Table, envelope: Envelope, zone: string): (stored: number) => Value {
-  const { rows, headers } = envelope.log;
+  const { rows, headers, origins } = envelope.log;
   if (column.kind === 'computed') return () => null;
   if (column.kind === 'physical') return (stored) => rows.cell(stored, column.field);
   if (column.key === 'headers') return (stored) => headers[stored] ?? [];
   const [type, read] = metadata(column.key, table, envelope);
   const cast = casterFor(type, column.type, zone);
+  const { changeTime } = column;
+  if (changeTime) return (stored) => cast(origins[stored]?.[changeTime] ?? read(stored));
   return (stored) => cast(read(stored));
 }
 
@@ -57,9 +59,9 @@ function metadata(
     case 'timestamp':
       return [RECORD_TIMESTAMP, (stored) => envelope.timestamp[stored]];
     case 'topic':
-      return [text, () => table.options.get('topic') ?? table.name];
+      return [text, (stored) => envelope.log.topicNames[stored] ?? table.options.get('topic') ?? table.name];
     case 'timestamp-type':
-      return [text, () => 'CreateTime'];
+      return [text, (stored) => envelope.log.timestampTypes[stored] ?? 'CreateTime'];
     case 'leader-epoch':
       return [{ kind: 'INT', nullable: false }, () => 0];
   }

@@ -1,4 +1,5 @@
-import type { TimestampType } from '../../formats/sheet';
+import type { Envelope } from '../../formats/dumps/envelope';
+import type { ChangeOrigin, TimestampType } from '../../formats/sheet';
 import { writtenColumns } from '../../plan/program';
 import type { Table, Topic } from '../../plan/table';
 import { firstWhere } from '../../runtime/search';
@@ -16,13 +17,15 @@ export class TopicLog {
   arrivals = new Float64Array(0);
   /** The rest are by row too, and have holes where nothing was given. */
   readonly spans: Span[] = [];
-  readonly timestamps: number[] = [];
-  readonly headers: Value[] = [];
-  readonly partitions: number[] = [];
-  readonly offsets: number[] = [];
-  readonly topicNames: string[] = [];
-  readonly timestampTypes: TimestampType[] = [];
-  readonly changes: ChangeKind[] = [];
+  timestamps: number[] = [];
+  headers: Value[] = [];
+  changes: ChangeKind[] = [];
+  /** These come from an attached file alone, and are shared with its other runs. */
+  partitions: readonly number[] = [];
+  offsets: readonly number[] = [];
+  topicNames: readonly string[] = [];
+  timestampTypes: readonly TimestampType[] = [];
+  origins: readonly ChangeOrigin[] = [];
   /** Its rows come from a file that gives their record timestamps. */
   hasRecordedTimes = false;
   /** An attached file's columns that the feed names. */
@@ -78,6 +81,19 @@ export class TopicLog {
     else for (const row of rows) this.ownRows().push(row);
     if (arrivals) this.arrivals.set(arrivals, first);
     return first;
+  }
+
+  /** Takes what a file says about the topic's first rows. A job may add to some lists, so those are copied. */
+  takeEnvelope(envelope: Envelope): void {
+    this.timestamps = envelope.timestamps.slice();
+    this.headers = envelope.headers.slice();
+    this.changes = envelope.changes.slice();
+    this.partitions = envelope.partitions;
+    this.offsets = envelope.offsets;
+    this.topicNames = envelope.topics;
+    this.timestampTypes = envelope.timestampTypes;
+    this.origins = envelope.origins;
+    this.hasRecordedTimes = envelope.timestamps.length > 0;
   }
 
   /** Appends rows that have the table's written columns. */

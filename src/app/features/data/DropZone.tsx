@@ -41,7 +41,9 @@ export function DropZone(): ReactNode {
   return (
     <div className="drop-zone">
       <strong>Drop to open</strong>
-      <span className="muted">CSV, TSV, JSON, a kcat dump, SQL or a scenario. It stays on this computer.</span>
+      <span className="muted">
+        A Kafka dump, CSV, JSON, Excel, Parquet, Avro, SQL or a scenario. It stays on this computer.
+      </span>
     </div>
   );
 }

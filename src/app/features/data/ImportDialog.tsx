@@ -38,7 +38,7 @@ function ChooseDialog(): ReactElement {
           </Button>
           <p>or drop one anywhere on the page</p>
           <p className="hint">
-            CSV, TSV, JSON, JSON Lines, a kcat -J dump, SQL or a scenario. It stays on this computer.
+            A Kafka dump, CSV, JSON, Excel, Parquet, Avro, SQL or a scenario. It stays on this computer.
           </p>
           <input ref={picker} type="file" hidden onChange={(event) => choose(event.target.files?.[0])} />
         </div>
@@ -67,11 +67,13 @@ function ChooseDialog(): ReactElement {
 function firstRequest(from: string | undefined): ImportRequest {
   const { data, feeds } = useApp.getState().scenario;
   if (from === undefined || !data) return { answers: {} };
-  const { header, dateOrder, decimalMark, timeUnit } = data[from];
+  const { header, firstLine, totalsRow, dateOrder, decimalMark, timeUnit } = data[from];
   const [arrivalColumn, partitionColumn] = [feeds?.[from]?.arrival, feeds?.[from]?.placement].map((part) =>
     part && 'column' in part ? part.column : undefined,
   );
-  return { into: from, arrivalColumn, partitionColumn, answers: { header, dateOrder, decimalMark, timeUnit } };
+  const inFileOrder = feeds?.[from]?.arrival?.mode !== 'recorded';
+  const answers = { header, firstLine, totalsRow, dateOrder, decimalMark, timeUnit };
+  return { into: from, arrivalColumn, inFileOrder, partitionColumn, answers };
 }
 
 function FileDialog({ file, from }: { file: File; from?: string }): ReactElement {

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { Question } from '../../../formats/column-context';
-import type { ImportPlan } from '../../../formats/plan-import';
 import { counted } from '../../../values/counts';
+import type { SqlType } from '../../../values/types';
 import type { Answers, DataPreview, ImportRequest } from '../../../worker/importer';
 import { Segmented } from '../../ui/Segmented';
+import { PreviewTable } from './PreviewTable';
 
 interface PreviewProps {
   preview: DataPreview;
@@ -20,10 +21,10 @@ const QUESTIONS: { [Name in Question]: { ask: string; options: [NonNullable<Answ
     ],
   },
   decimalMark: {
-    ask: 'What does the comma in 1,234 mark?',
+    ask: 'How does this file write numbers?',
     options: [
-      ['comma', 'Decimals'],
-      ['point', 'Thousands'],
+      ['comma', '1.234,5'],
+      ['point', '1,234.5'],
     ],
   },
   timeUnit: {
@@ -37,31 +38,26 @@ const QUESTIONS: { [Name in Question]: { ask: string; options: [NonNullable<Answ
 };
 
 export function ImportPreview({ preview, request, onChange }: PreviewProps): ReactElement {
-  const { outline, plan } = preview;
+  const { outline, plan, description } = preview;
   const answer = (answers: Answers): void => onChange({ ...request, answers: { ...request.answers, ...answers } });
+  const answerTo = (name: Question): string | undefined =>
+    request.answers[name] ?? plan.assumed.find(({ question, isDoubtful }) => question === name && !isDoubtful)?.answer;
   const asked = (Object.keys(QUESTIONS) as Question[]).filter(
-    (name) => name === plan.problem?.question || request.answers[name] !== undefined,
+    (name) => name === plan.problem?.question || answerTo(name) !== undefined,
   );
   return (
     <div className="stack import">
       <div className="row import-summary">
         <p className="muted">
-          {outline.description} · {counted(outline.rowCount, 'row')} · {counted(outline.columns.length, 'column')}
+          <strong>{description}</strong> · {counted(plan.rowCount, 'row')} · {counted(plan.columns.length, 'column')}
         </p>
-        {outline.format === 'delimited' && (
-          <label className="row">
-            <input
-              type="checkbox"
-              checked={request.answers.header ?? outline.hasHeader}
-              onChange={({ target }) =>
-                onChange({ into: request.into, answers: { ...request.answers, header: target.checked } })
-              }
-            />
-            First row names the columns
-          </label>
-        )}
+        {outline.format === 'delimited' && <SheetLayout preview={preview} request={request} onChange={onChange} />}
       </div>
-      <PreviewTable plan={plan} />
+      <PreviewTable
+        plan={plan}
+        firstLine={outline.firstLine}
+        onType={(column, type) => onChange({ ...request, types: withType(request.types, column, type) })}
+      />
       {plan.problem && (
         <p className="callout" role="alert">
           {plan.problem.message}
@@ -73,7 +69,7 @@ export function ImportPreview({ preview, request, onChange }: PreviewProps): Rea
           <Segmented
             label={QUESTIONS[name].ask}
             options={QUESTIONS[name].options.map(([value, label]) => ({ value, label }))}
-            value={request.answers[name]}
+            value={answerTo(name)}
             onChange={(value) => answer({ [name]: value })}
           />
         </div>
@@ -97,47 +93,78 @@ export function ImportPreview({ preview, request, onChange }: PreviewProps): Rea
   );
 }
 
-function PreviewTable({ plan }: { plan: ImportPlan }): ReactElement {
-  const classOf = (column: number): string | undefined =>
-    plan.columns[column].name === plan.timeColumn ? 'is-time' : undefined;
+/** Without a type, the column goes back to its guess. */
+function withType(types: ImportRequest['types'], column: string, type?: SqlType): ImportRequest['types'] {
+  const others = Object.entries(types ?? {}).filter(([name]) => name !== column);
+  return Object.fromEntries(type ? [...others, [column, type]] : others);
+}
+
+/** Where a delimited file's table starts and ends. */
+function SheetLayout({ preview: { outline }, request, onChange }: PreviewProps): ReactElement {
+  const { answers, into, worksheet } = request;
+  // Other columns may come of these, so the choices that name columns start again.
+  const reshape = (changed: Answers): void => onChange({ into, worksheet, answers: { ...answers, ...changed } });
+  const skipTotals = (skips: boolean): void =>
+    onChange({ ...request, answers: { ...answers, totalsRow: answers.totalsRow === undefined ? skips : undefined } });
   return (
-    <div className="import-table" role="region" aria-label="First rows" tabIndex={0}>
-      <table aria-label="Preview">
-        <thead>
-          <tr>
-            {plan.columns.map(({ name, type }, column) => (
-              <th key={name} scope="col" className={classOf(column)}>
-                {name} <small>{type}</small>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {plan.rows.map((row, index) => (
-            <tr key={index}>
-              {row.map((cell, column) => (
-                <td key={column} className={classOf(column)}>
-                  {cell === null ? <i className="muted">NULL</i> : cell.slice(0, 200)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    <div className="row import-layout">
+      <label className="row">
+        Starts on line
+        <input
+          className="input"
+          type="number"
+          min={1}
+          key={worksheet}
+          defaultValue={answers.firstLine ?? outline.firstLine}
+          onChange={({ target }) => {
+            if (target.validity.valid && target.value) reshape({ firstLine: target.valueAsNumber });
+          }}
+        />
+      </label>
+      <label className="row">
+        <input
+          type="checkbox"
+          checked={answers.header ?? outline.hasHeader}
+          onChange={({ target }) => reshape({ header: target.checked })}
+        />
+        First row names the columns
+      </label>
+      {(outline.totals !== undefined || answers.totalsRow !== undefined) && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={answers.totalsRow ?? outline.totals === 'skipped'}
+            onChange={({ target }) => skipTotals(target.checked)}
+          />
+          Skip totals
+        </label>
+      )}
     </div>
   );
 }
 
+/** No column has such a name. */
+const AS_RECORDED = '(recorded)';
+
 function Choices({ preview, request, onChange }: PreviewProps): ReactElement {
-  const { outline, plan, tables, into } = preview;
-  const isKcat = outline.format === 'kcat';
+  const { outline, plan, tables, into, worksheets } = preview;
+  const { hasRecordedTimes } = outline;
+  const { answers, worksheet } = request;
   const nameAt = (index: number): string =>
     (into !== null && !outline.hasHeader ? plan.columns[index]?.name : undefined) ?? outline.columns[index].name;
   const named = (test: (column: (typeof outline.columns)[number]) => boolean): [string, string][] =>
     outline.columns.flatMap((column, index) => (test(column) ? [[nameAt(index), nameAt(index)]] : []));
-  const times = named(({ timeType }) => timeType !== undefined);
+  const recorded: [string, string][] = hasRecordedTimes ? [[AS_RECORDED, 'As recorded, by timestamp']] : [];
   return (
     <div className="import-choices">
+      {worksheets && (
+        <Select
+          label="Sheet"
+          value={worksheet ?? worksheets.chosen}
+          options={worksheets.names.map((name) => [name, name])}
+          onChange={(name) => onChange({ answers: {}, worksheet: name })}
+        />
+      )}
       {tables.length > 0 && (
         <Select
           label="Put the rows in"
@@ -146,28 +173,36 @@ function Choices({ preview, request, onChange }: PreviewProps): ReactElement {
             ['', 'A new scenario'],
             ...tables.map((name): [string, string] => [name, `Table ${name}, replacing its rows`]),
           ]}
-          onChange={(name) => onChange({ answers: request.answers, into: name || null })}
+          onChange={(name) => onChange({ answers, worksheet, into: name || null })}
         />
       )}
       {into === null && (
         <Select
           label="Event time"
           value={request.timeColumn ?? plan.timeColumn ?? ''}
-          options={[...times, ['', isKcat ? "The message's timestamp" : 'The moment a row arrives']]}
+          options={[
+            ...plan.timeColumns.map((name): [string, string] => [name, name]),
+            ['', hasRecordedTimes ? "The message's timestamp" : 'The moment a row arrives'],
+          ]}
           onChange={(timeColumn) => onChange({ ...request, timeColumn })}
         />
       )}
       <Select
         label="Arrival time"
-        value={request.arrivalColumn ?? ''}
-        options={[['', "In the file's order"], ...times]}
-        onChange={(name) => onChange({ ...request, arrivalColumn: name || undefined })}
+        value={request.arrivalColumn ?? (hasRecordedTimes && !request.inFileOrder ? AS_RECORDED : '')}
+        options={[...recorded, ['', "In the file's order"], ...named(({ timeType }) => timeType !== undefined)]}
+        onChange={(name) =>
+          onChange({ ...request, inFileOrder: name === '', arrivalColumn: (name !== AS_RECORDED && name) || undefined })
+        }
       />
       <Select
         label="Partition"
         value={request.partitionColumn ?? ''}
         options={[
-          ['', isKcat ? "The message's partition" : into === null ? 'One partition' : 'As the table says'],
+          [
+            '',
+            outline.hasPartitions ? "The message's partition" : into === null ? 'One partition' : 'As the table says',
+          ],
           ...named(({ type }) => type.kind === 'BIGINT'),
         ]}
         onChange={(name) => onChange({ ...request, partitionColumn: name || undefined })}

@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
+import { assumingByDefault } from '../../../scenario/scenario';
 import type { Examined, ImportRequest, Importer } from '../../../worker/importer';
 import { useApp } from '../../session/state';
 
@@ -29,9 +30,11 @@ export function useImporter(file: File, request: ImportRequest): Examination {
   useEffect(() => {
     let isWanted = true;
     void importer.current
-      ?.examine(file, useApp.getState().scenario.script, request)
+      ?.examine(file, { ...assumingByDefault(useApp.getState().scenario), data: undefined }, request)
       .catch((error: unknown) => failure(error instanceof Error ? error.message : String(error)))
-      .then((examined) => isWanted && setDone({ examined, request }));
+      .then(
+        (examined) => isWanted && setDone((last) => ({ examined: orLastPreview(examined, last?.examined), request })),
+      );
     return () => {
       isWanted = false;
     };
@@ -43,6 +46,13 @@ export function useImporter(file: File, request: ImportRequest): Examination {
     progress,
     text: async () => (await importer.current?.text()) ?? '',
   };
+}
+
+/** When a choice makes the file unreadable, the preview stays, so that the choice can be taken back. */
+function orLastPreview(examined: Examined, last: Examined | undefined): Examined {
+  if (examined.kind !== 'problem' || last?.kind !== 'data') return examined;
+  const problem = { message: examined.message };
+  return { ...last, plan: { ...last.plan, rows: [], skipped: [], notices: [], script: undefined, problem } };
 }
 
 function failure(cause: string): Examined {

@@ -1,4 +1,4 @@
-import { DataError } from '../scenario/position';
+import { DataError } from '../../scenario/position';
 
 const TAB = 9;
 const LF = 10;

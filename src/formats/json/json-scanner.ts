@@ -1,14 +1,21 @@
-import { jsonSyntaxError } from '../scenario/json-syntax-error';
-import { DataError, excerpt } from '../scenario/position';
+import { invalidJson } from '../../scenario/json-syntax-error';
+import { DataError, excerpt } from '../../scenario/position';
+import { TOOL_OUTPUT, toolOutputEnd } from '../dumps/tool-output';
+import type { SkippedLines } from '../skipped-lines';
 import { valueEnd, withoutComments } from './json-text';
-import { LongNumber, type Cell } from './sheet';
+import { LongNumber, type Cell } from '../sheet';
 
 const LONG_NUMBER_MARK = '\0#';
 /** Strings come first so that nothing inside one is taken for anything else. */
 const LOOSE_TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|NaN|-?Infinity|,(?=\s*[}\]])/g;
 const BETWEEN_RECORDS = /[\s,]+|(?:\/\/|#)[^\r\n]*/y;
 
-/** Walks the objects of a JSON array, of JSON Lines, or of objects printed one after another. */
+const NULL_LINE = /(?<=^|[\r\n])(?:null|NULL)(?=[ \t]*(?:[\r\n]|$))/y;
+
+/**
+ * Walks the objects of a JSON array, of JSON Lines, or of objects printed one after another. It only finds where each
+ * ends, and leaves the rest to JSON.parse, which is twice as fast as a parser written in JavaScript.
+ */
 export class JsonScanner {
   start = 0;
   end: number;
@@ -18,11 +25,13 @@ export class JsonScanner {
   constructor(
     private readonly text: string,
     from: number,
+    private readonly skipped?: SkippedLines,
     private readonly oneArray = false,
   ) {
     this.end = from;
   }
 
+  /** Null for a line that says `null`, which is how a consumer prints a tombstone. */
   next(): Cell | undefined {
     const { text } = this;
     for (let at = this.end; ; at += 1) {
@@ -33,7 +42,16 @@ export class JsonScanner {
         this.end = valueEnd(text, at);
         return parseJson(text.slice(at, this.end), at);
       }
-      if (text[at] === '[' && this.openArray < 0) this.openArray = at;
+      NULL_LINE.lastIndex = at;
+      if (this.openArray < 0 && NULL_LINE.test(text)) {
+        [this.start, this.end] = [at, NULL_LINE.lastIndex];
+        return null;
+      }
+      const outputEnd = toolOutputEnd(text, at);
+      if (outputEnd > at) {
+        this.skipped?.add(TOOL_OUTPUT, at);
+        at = outputEnd;
+      } else if (text[at] === '[' && this.openArray < 0) this.openArray = at;
       else if (text[at] === ']' && this.openArray >= 0) {
         this.openArray = -1;
         if (this.oneArray) break;
@@ -64,32 +82,30 @@ export function parseEmbeddedJson(text: string, offset: number): Cell {
   }
 }
 
-function parseJson(text: string, offset: number): Cell {
+export function parseJson(text: string, offset: number): Cell {
   try {
     const value = JSON.parse(text) as Cell;
     return /\d[\d.]{15}/.test(text) ? parseLoosely(text, value) : value;
-  } catch (error) {
+  } catch {
     const bare = withoutComments(text);
     try {
       return parseLoosely(bare);
     } catch {
-      throw firstUnforgiven(bare, text, offset) ?? jsonSyntaxError(error, text, offset);
+      throw invalidJson(withoutForgiven(bare), offset, text);
     }
   }
 }
 
-/** JSON.parse stops at what is forgiven, so that gives way to valid text of the same length. */
-function firstUnforgiven(bare: string, written: string, offset: number): DataError | undefined {
-  let strict = bare;
+/** Replaces trailing commas and NaN with valid JSON of the same length, so that the real fault is the first. */
+function withoutForgiven(text: string): string {
   try {
-    strict = bare.replace(LOOSE_TOKENS, (token) =>
+    return text.replace(LOOSE_TOKENS, (token) =>
       token === ',' ? ' ' : /^-?[NI]/.test(token) ? '""'.padEnd(token.length) : token,
     );
-    JSON.parse(strict);
-  } catch (error) {
-    if (error instanceof SyntaxError) return jsonSyntaxError(error, strict, offset, written);
+  } catch {
+    // The expression runs out of stack on a string with millions of escapes.
+    return text;
   }
-  return undefined;
 }
 
 /** Keeps every digit of long numbers, and forgives trailing commas and Python's NaN. */

@@ -1,5 +1,5 @@
-import { DataError } from '../scenario/position';
-import { LIMITS, limitError } from '../values/limits';
+import { DataError } from '../../scenario/position';
+import { LIMITS, limitError } from '../../values/limits';
 
 const QUOTE = 34;
 const SLASH = 47;

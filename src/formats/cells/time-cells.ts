@@ -1,9 +1,9 @@
-import { DAY } from '../values/calendar';
-import { parseDecimal } from '../values/decimal';
-import { millisOf, nanosOf, timestampValue } from '../values/timestamp';
-import { toInstant, toLocal } from '../values/zone';
-import { CellError, once, type CellReader, type ColumnContext } from './column-context';
-import { cellText, type Cell } from './sheet';
+import { DAY } from '../../values/calendar';
+import { parseDecimal } from '../../values/decimal';
+import { millisOf, nanosOf, timestampValue } from '../../values/timestamp';
+import { toInstant, toLocal } from '../../values/zone';
+import { CellError, once, type CellReader, type ColumnContext } from '../column-context';
+import { cellText, type Cell } from '../sheet';
 import { leadingClock, parseMoment, provenOrder, quickMillis, type DateOrder, type Moment } from './time-text';
 
 /** The power of ten that turns each unit into nanoseconds. */
@@ -54,7 +54,11 @@ function momentReader(context: ColumnContext): (cell: Cell) => Moment {
   function fromText(cell: Cell, text: string): Moment {
     let order: DateOrder | undefined;
     const moment = parseMoment(text, (separator) => {
-      order = fileOrder() ?? (separator === '.' ? 'day-first' : undefined);
+      order = fileOrder();
+      if (!order && separator === '.') {
+        order = 'day-first';
+        context.assume(cell, 'was read with the day first', { question: 'dateOrder', answer: order });
+      }
       if (order) return order;
       const complaint =
         'is ambiguous: the day or the month could come first, and no other date in the file settles it. ' +
@@ -108,7 +112,13 @@ export function timestampReader(holdsInstants: boolean, precision: number, conte
 
 export function dateReader(context: ColumnContext): CellReader {
   const readMoment = momentReader(context);
+  const countsDays = context.sheet.format === 'dump' || context.sheet.changelogFormat !== undefined;
   return (cell) => {
+    // As Avro, Connect and Debezium write a date.
+    if (countsDays && !context.answers.timeUnit && Number.isInteger(cell) && Math.abs(Number(cell)) < 1e6) {
+      context.remark(cell, 'was read as days since 1970');
+      return Number(cell);
+    }
     const { millis, isInstant } = readMoment(cell);
     const local = isInstant ? toLocal(millis, context.zone) : millis;
     if (local % DAY !== 0) context.remark(cell, 'was cut to its day');

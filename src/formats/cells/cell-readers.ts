@@ -1,19 +1,21 @@
-import { DataError } from '../scenario/position';
-import { parseBoolean } from '../values/parse-text';
-import { bareTypeName } from '../values/type-names';
-import type { Field, SqlType } from '../values/types';
-import type { Value } from '../values/value';
-import { CellError, type CellReader, type ColumnContext } from './column-context';
-import { parseEmbeddedJson } from './json-scanner';
-import { matchNames } from './names';
+import { DataError } from '../../scenario/position';
+import { parseBoolean } from '../../values/parse-text';
+import { bareTypeName } from '../../values/type-names';
+import type { Field, SqlType } from '../../values/types';
+import type { Value } from '../../values/value';
+import { CellError, type CellReader, type ColumnContext } from '../column-context';
+import { parseEmbeddedJson } from '../json/json-scanner';
+import { withoutUnion } from './avro-unions';
+import { matchNames } from '../names';
 import { decimalReader, floatReader, integerReader } from './number-cells';
-import { cellText, isObjectCell, type Cell } from './sheet';
+import { cellText, isObjectCell, type Cell } from '../sheet';
 import { dateReader, readTimeOfDay, timestampReader } from './time-cells';
 
 /** How databases, R and spreadsheets write a missing value. As text or Base64, each is a value. */
-export const NULL_WORDS = /^\s*(?:null|<null>|\\N|none|n\/a|na|#n\/a)?\s*$/i;
+export const NULL_WORDS =
+  /^\s*(?:null|<null>|\(null\)|\\N|none|nat|n\/a|n\.a\.|na|k\. ?a\.|[-–—]{1,3}|#(?:n\/a|nv|div\/0!|value!|wert!))?\s*$/i;
 
-/** A column with more different values than this is taken to hold ids or free text. */
+/** A column with more distinct values than this holds ids or free text, so sharing strings would not pay. */
 const MOST_SHARED_TEXTS = 2 ** 14;
 
 /**
@@ -27,7 +29,8 @@ export function cellReader(type: SqlType, context: ColumnContext): (cell: Cell) 
     if (!type.nullable) throw new CellError(cell ?? '', 'holds no value, but the column is NOT NULL.');
     return null;
   };
-  return (cell) => {
+  return (written) => {
+    const cell = typeof written === 'object' && written !== null ? withoutUnion(written, type, context) : written;
     if (cell === null) return missing(cell);
     if (takesAnyWord || typeof cell !== 'string' || startsWithDigit(cell) || !NULL_WORDS.test(cell)) return read(cell);
     if (cell.trim() !== '') context.remark(cell, 'was read as NULL');
@@ -135,10 +138,13 @@ function mapReader(readKey: (cell: Cell) => Value, readValue: (cell: Cell) => Va
 function rowReader(fields: Field[], context: ColumnContext): CellReader {
   const names = fields.map(({ name }) => name);
   const readers = fields.map(({ type }) => cellReader(type, context));
+  let matched = { keys: '', places: names.map(() => -1) };
   return (cell) => {
     const object = objectIn(cell);
     if (names.every((name) => Object.hasOwn(object, name))) return names.map((name, at) => readers[at](object[name]));
     const values = Object.values(object);
-    return matchNames(names, Object.keys(object)).map((place, at) => readers[at](values[place] ?? null));
+    const keys = JSON.stringify(Object.keys(object));
+    if (keys !== matched.keys) matched = { keys, places: matchNames(names, Object.keys(object)) };
+    return matched.places.map((place, at) => readers[at](values[place] ?? null));
   };
 }

@@ -1,27 +1,28 @@
-import { DataError } from '../scenario/position';
+import { DataError } from '../../scenario/position';
+import type { AttachedData } from '../../scenario/scenario';
+import { matchNames } from '../names';
+import { MOST_COLUMNS, tooManyColumns, type Wanted } from '../sheet';
+import { columnKinds, type CellKind } from './cell-kinds';
 import { DelimitedScanner } from './delimited-scanner';
-import { matchNames } from './names';
-import { MOST_COLUMNS, tooManyColumns, type Wanted } from './sheet';
+import { MOST_TITLE_LINES, filledCells, findHeaderRow, type SampleRecord } from './header-row';
 
 /** In the order that settles a tie: a file of semicolons and decimal commas splits evenly by both. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_RECORDS = 60;
 const SAMPLE_LENGTH = 2 ** 20;
-const MOST_TITLE_LINES = 20;
-
-interface SampleRecord {
-  cells: string[];
-  start: number;
-  end: number;
-}
 
 export interface Layout {
   delimiter: string;
   /** The header, or without one the first record. */
   first: SampleRecord;
   hasHeader: boolean;
-  /** Title lines above the table. */
-  skipped: SampleRecord[];
+  /** Where the rows start. */
+  bodyStart: number;
+  /** Where each title line above the table starts. */
+  titles: number[];
+  /** The first rows, and what they hold. */
+  rows: string[][];
+  kinds: CellKind[];
 }
 
 interface Sample {
@@ -36,27 +37,43 @@ interface Sample {
 }
 
 /** Finds the delimiter and where the table starts, from the file's first records. Undefined when it has none. */
-export function findLayout(text: string, wanted: Wanted, header: boolean | undefined): Layout | undefined {
+export function findLayout(text: string, wanted: Wanted, { header, firstLine }: AttachedData): Layout | undefined {
   const declared = /^\s*"?sep=([^\r\n"])"?[\t;|,]*[\r\n]/i.exec(text);
-  const head = text.slice(0, SAMPLE_LENGTH);
-  const samples = (declared ? [declared[1]] : DELIMITERS).map((delimiter) =>
-    takeSample(head, delimiter, declared?.[0].length ?? 0, wanted),
-  );
+  const above = linesAbove(text, firstLine ?? 1);
+  const from = Math.max(declared?.[0].length ?? 0, above.end);
+  const head = text.slice(0, from + SAMPLE_LENGTH);
+  const samples = (declared ? [declared[1]] : DELIMITERS).map((delimiter) => takeSample(head, delimiter, from, wanted));
   const sample = samples.reduce((best, next) => (next.score > best.score ? next : best));
   const { delimiter, records, namedAt, namedCount } = sample;
   if (records.length === 0) {
     // Rethrows whatever stopped the sample.
-    if (new DelimitedScanner(text, delimiter, declared?.[0].length ?? 0).next()) {
-      throw new DataError('The first line is too long to be a row of a table.', 0);
+    if (new DelimitedScanner(text, delimiter, from).next()) {
+      throw new DataError('The first line is too long to be a row of a table.', from);
     }
     return undefined;
   }
-  const named = namedCount > 0 && header !== false;
-  const start = named ? namedAt : tableStart(sample);
+  const tooWide = records.find(({ cells }) => cells.length > MOST_COLUMNS);
+  if (tooWide) throw tooManyColumns(tooWide.start);
+  const isNamed = namedCount > 0 && header !== false;
+  const headerRow = isNamed ? namedAt : wanted.allText ? undefined : findHeaderRow(records);
+  const start = firstLine === undefined ? (headerRow ?? tableStart(sample)) : 0;
   const first = records[start];
-  if (first.cells.length > MOST_COLUMNS) throw tooManyColumns(first.start);
-  const hasHeader = header ?? (named || (!wanted.allText && looksLikeHeader(first)));
-  return { delimiter, first, hasHeader, skipped: records.slice(0, start) };
+  const hasHeader = header ?? (headerRow === start || (!wanted.allText && looksLikeHeader(first)));
+  const rows = records.slice(start + Number(hasHeader)).map(({ cells }) => cells);
+  const titles = [...above.starts, ...records.slice(0, start).map((record) => record.start)];
+  const bodyStart = hasHeader ? first.end : first.start;
+  return { delimiter, first, hasHeader, bodyStart, titles, rows, kinds: columnKinds(rows) };
+}
+
+/** Where a line starts, and where the lines above it do that have anything in them. */
+function linesAbove(text: string, line: number): { starts: number[]; end: number } {
+  const next = /([^\r\n]*)(?:\r\n?|\n|$)/y;
+  const starts: number[] = [];
+  for (let at = 1; at < line && next.lastIndex < text.length; at += 1) {
+    const start = next.lastIndex;
+    if (/[^\s,;]/.test(next.exec(text)?.[1] ?? '')) starts.push(start);
+  }
+  return { starts, end: next.lastIndex };
 }
 
 function takeSample(text: string, delimiter: string, from: number, wanted: Wanted): Sample {
@@ -65,7 +82,9 @@ function takeSample(text: string, delimiter: string, from: number, wanted: Wante
   try {
     while (records.length < SAMPLE_RECORDS && scanner.next()) {
       const cells = scanner.cells.slice(0, scanner.width).map((cell) => cell?.trim() ?? '');
-      records.push({ cells, start: scanner.starts[0], end: scanner.offset });
+      const before = text.slice((records.at(-1)?.end ?? from) - 1, scanner.starts[0]);
+      const afterGap = records.length > 0 && (before.match(/\r\n?|\n/g)?.length ?? 0) > 1;
+      records.push({ cells, start: scanner.starts[0], end: scanner.offset, afterGap });
     }
   } catch (error) {
     // Under the wrong delimiter, quotes look broken. Under the right one, the full pass reports them.
@@ -89,22 +108,23 @@ function namesIn(record: SampleRecord, { names, tableWidth, allText }: Wanted): 
   return count * 2 > tableWidth || (!allText && looksLikeHeader(record)) ? count : 0;
 }
 
-function filledCells({ cells }: SampleRecord): number {
-  return cells.filter((cell) => cell !== '').length;
-}
-
 function looksLikeHeader({ cells }: SampleRecord): boolean {
   return !cells.some((cell) => /^[-+−]?\.?\d[\d\s.,:/TZeE+-]*(?:[AP]M|UTC)?$/i.test(cell));
 }
 
-/** Passes over a title and export details: lines that are far emptier than a header or record below them. */
+/** For a table of text, or one without a header: skips the lines that are much emptier than those below them. */
 function tableStart({ records, width }: Sample): number {
   const top = records.slice(0, MOST_TITLE_LINES);
   const fullest = Math.max(...top.map(filledCells));
   const full = top.findIndex(
     (record) => record.cells.length >= width - 1 && filledCells(record) >= Math.max(fullest - 1, Math.min(fullest, 2)),
   );
-  if (full >= 0 && looksLikeHeader(top[full])) return full;
+  if (full >= 0 && looksLikeHeader(top[full])) {
+    // A header names the last column, so a line that stops short of the next is a title.
+    const next = top.at(full + 1);
+    const stopsShort = next && looksLikeHeader(next) && filledCells(next) === width && !top[full].cells[width - 1];
+    return stopsShort && width > 1 ? full + 1 : full;
+  }
   return Math.max(
     0,
     top.findIndex((record) => filledCells(record) > 1 || !looksLikeHeader(record) || fullest === 1),

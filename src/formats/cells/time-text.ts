@@ -1,5 +1,5 @@
-import { DAY, HOUR, MINUTE, SECOND, daysFromCivil, daysInMonth } from '../values/calendar';
-import { isZone, parseOffset, toInstant } from '../values/zone';
+import { DAY, HOUR, MINUTE, SECOND, daysFromCivil, daysInMonth } from '../../values/calendar';
+import { isZone, parseOffset, toInstant } from '../../values/zone';
 
 export type DateOrder = 'day-first' | 'month-first';
 
