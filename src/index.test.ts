@@ -40,6 +40,23 @@ describe('run', () => {
     expect(await rows(scenario, { data })).toEqual(['a', 'b', 'c']);
   });
 
+  test('is strict unless it is told to assume', async () => {
+    const job = SQL.replace('AS ts', "AS ts - INTERVAL '${DELAY}' SECOND");
+    const options = { data, emit: 'on-event' };
+    expect((await thrown(run(job, options))).message).toContain('--assume');
+    expect(await rows(job, { ...options, variables: { DELAY: '5' } })).toEqual(['a']);
+    const { assumptions } = await run(job, { ...options, assume: true });
+    expect(assumptions).toMatchObject([{ id: 'variable:DELAY', line: 1, affectsTiming: true }]);
+  });
+
+  test('a table in another database takes data by its last name, unless two share it', async () => {
+    const job = `CREATE DATABASE shop; USE shop; ${SQL}`;
+    expect(await rows(job, { data })).toEqual(['a', 'b', 'c']);
+    const twice = `CREATE DATABASE other; USE other; ${SQL} ${job}`;
+    expect(await thrown(run(twice, { data }))).toMatchObject({ place: { path: 'data.t' } });
+    expect(await rows(twice, { data: { 'other.t': data.t } })).toEqual(['a', 'b', 'c']);
+  });
+
   test('runs at the same time do not touch each other', async () => {
     const all = [{ delay: '5s' }, {}, { delay: '5s', bounded: true }];
     expect(await Promise.all(all.map((options) => rows(SQL, { data, emit: 'on-event', ...options })))).toEqual([

@@ -2,7 +2,7 @@
 import { addressOf, TOO_LONG_FOR_A_LINK } from './library/address';
 import { TidemarkError } from './library/error';
 import { placeOf, reportFault, sourcesOf } from './library/fault-report';
-import { checkOptions, withControls, withInputs } from './library/options';
+import { checkOptions, withControls, withFullTableNames, withInputs } from './library/options';
 import { attemptRun, resultOf } from './library/report';
 import type { LinkOptions, RunOptions, RunResult } from './library/types';
 import { scriptScenario } from './scenario/file-kind';
@@ -28,7 +28,8 @@ export async function link(job: string | Scenario, options: LinkOptions = {}): P
   checkOptions('link', options);
   let scenario = checkedScenario(job, options);
   try {
-    scenario = await withControls(withInputs(scenario, options), options, []);
+    scenario = withInputs(scenario, await withFullTableNames(scenario, options));
+    scenario = await withControls(scenario, options, []);
   } catch (error) {
     throw error instanceof FaultError ? located([error.fault], scenario) : error;
   }

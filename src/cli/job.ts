@@ -1,6 +1,7 @@
 /** A job as the command line has it: read from files, changed by flags, and with its faults placed in those files. */
 import { basename } from 'node:path';
 import { reportAt, reportFault, sourcesOf, type Sources } from '../library/fault-report';
+import { isNameFor } from '../library/options';
 import { printable } from '../library/printable';
 import { attemptRun, type Report } from '../library/report';
 import type { RunOptions } from '../library/types';
@@ -80,15 +81,17 @@ export async function runJob(
 
 function sourcesInFiles({ name, json }: Job, scenario: Scenario, files: DataFile[]): Sources {
   const parts = sourcesOf(scenario, (field) => `${name} (${field})`);
+  const fileFor = (table: string): DataFile | undefined =>
+    files.find((data) => data.table === table) ?? files.find((data) => isNameFor(data.table, table));
   return {
     ...parts,
     script: json === undefined ? { ...parts.script, name } : parts.script,
     data(table) {
-      const given = files.find((data) => data.table === table);
+      const given = fileFor(table);
       return given ? { ...parts.data(table), name: inputName(given.file) } : parts.data(table);
     },
     atPath(path, message) {
-      const given = files.find(({ table }) => path === `data.${table}`);
+      const given = path.startsWith('data.') ? fileFor(path.slice('data.'.length)) : undefined;
       // On a command line, removing a file would mean deleting it.
       const advised = (advice: string): string => message.replace(/remove the file\.$/, advice);
       if (given?.isBeside) return printable(`${given.file}: ${advised('rename the file.')}`);

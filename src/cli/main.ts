@@ -64,7 +64,7 @@ function commands(terminal: Terminal, exitWith: (code: number) => void): Command
     .description("compare each job's rows, drops and findings with the snapshot beside it")
     .argument('<paths...>', '.sql scripts, .json scenarios, or folders of them')
     .option('--update', 'write the snapshots from this run')
-    .addOption(new Option('--reporter <name>', 'how to print').choices(Object.keys(REPORTERS)).default('text'))
+    .addOption(new Option('--reporter <name>', 'how to print').choices(REPORTERS).default('text'))
     .action(async (paths: string[], flags: TestFlags) => exitWith(await test(paths, flags, terminal)));
 
   return program;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { planScenario } from '../assume/analyse-scenario';
 import { loadRegexEngineFor } from '../expressions/regex-engine';
 import { attachData } from '../scenario/attach';
 import { applyControls, readControls } from '../scenario/controls';
@@ -79,6 +80,28 @@ export function withInputs(
     ...(assume !== undefined && { assume }),
     ...(variables && { variables: { ...scenario.variables, ...variables } }),
   };
+}
+
+/**
+ * A table in a catalog goes by `catalog.database.table`, which its script may never spell. Data for it may have the
+ * last part alone, where that fits one table. Throws a FaultError.
+ */
+export async function withFullTableNames(scenario: Scenario, options: RunOptions): Promise<RunOptions> {
+  if (Object.keys({ ...options.data, ...options.feeds }).length === 0) return options;
+  const tables = (await planScenario(withInputs(scenario, options))).program.topics.map(({ name }) => name);
+  const renamed = <T>(byTable: Record<string, T> | undefined): Record<string, T> | undefined =>
+    byTable &&
+    Object.fromEntries(
+      Object.entries(byTable).map(([name, entry]) => {
+        const [full, ...others] = tables.filter((table) => isNameFor(name, table));
+        return [full === undefined || others.length > 0 || Object.hasOwn(byTable, full) ? name : full, entry];
+      }),
+    );
+  return { ...options, data: renamed(options.data), feeds: renamed(options.feeds) };
+}
+
+export function isNameFor(name: string, table: string): boolean {
+  return table === name || table.endsWith(`.${name}`);
 }
 
 /** The scenario with the options' controls written into its script, as the page's are. Throws a FaultError. */

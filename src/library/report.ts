@@ -8,7 +8,7 @@ import type { Scenario } from '../scenario/scenario';
 import type { Run } from '../trace/run';
 import { formatDuration } from '../values/duration';
 import { FaultError, type Fault } from '../values/fault';
-import { withControls, withInputs } from './options';
+import { withControls, withFullTableNames, withInputs } from './options';
 import type { Assumption, DroppedRecord, Finding, RunOptions, RunResult } from './types';
 
 export interface Report {
@@ -55,7 +55,7 @@ export async function attemptRun(given: Scenario, options: RunOptions = {}, earl
   const notices = [...earlier];
   let scenario = given;
   try {
-    scenario = withInputs(scenario, options);
+    scenario = withInputs(scenario, await withFullTableNames(scenario, options));
     scenario = await withControls(scenario, options, notices);
     const run = await runScenario(scenario);
     for (const { message, span } of run.notices) {

@@ -1,5 +1,5 @@
 /**
- * A job's rows, drops and findings as text that a reviewer can read:
+ * A job's rows, drops, findings and any assumptions, as text that a reviewer can read:
  *
  *     Tidemark snapshot 1
  *
@@ -26,7 +26,7 @@ export const SNAPSHOT_EXTENSION = '.snapshot';
 const MOST_PADDED = 40;
 const NEEDS_QUOTES = /^(?:NULL)?$|^\s|\s$|["|\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u;
 
-export function formatSnapshot({ outputs, dropped, findings }: RunResult): string {
+export function formatSnapshot({ outputs, dropped, findings, assumptions }: RunResult): string {
   const sections = [
     [`Tidemark snapshot ${SNAPSHOT_VERSION}`],
     ...outputs.map(({ name, columns, rows }) => [outputHeading(name), ...table([columns, ...rows])]),
@@ -38,6 +38,7 @@ export function formatSnapshot({ outputs, dropped, findings }: RunResult): strin
       ]),
     ]),
     ...findings.map(({ code, message }) => [`finding: ${code}`, `  # ${printable(message)}`]),
+    ...assumptions.map(({ id, message }) => [`assumed: ${cellText(id)}`, `  # ${printable(message)}`]),
   ];
   return sections.map((lines) => `${lines.join('\n')}\n`).join('\n');
 }

@@ -7,7 +7,7 @@ export interface Judged extends Verdict {
   seconds: number;
 }
 
-export const REPORTERS = { text: 'for people', junit: 'XML' };
+export const REPORTERS = ['text', 'junit'] as const;
 
 const TOTALS: Record<Verdict['status'], string> = {
   failed: 'failed',

@@ -124,9 +124,10 @@ function unreadable(file: string, version: number | undefined): string {
     : `${file} does not start with "Tidemark snapshot ${SNAPSHOT_VERSION}". --update writes it again.`;
 }
 
-function sizeOf({ outputs, dropped, findings }: RunResult): string {
+function sizeOf({ outputs, dropped, findings, assumptions }: RunResult): string {
   const rows = outputs.reduce((sum, output) => sum + output.rows.length, 0);
-  return `${counted(rows, 'row')}, ${counted(dropped.length, 'drop')}, ${counted(findings.length, 'finding')}`;
+  const size = `${counted(rows, 'row')}, ${counted(dropped.length, 'drop')}, ${counted(findings.length, 'finding')}`;
+  return assumptions.length === 0 ? size : `${size}, on ${counted(assumptions.length, 'assumption')}`;
 }
 
 function remarksOn({ outputs, findings, notices }: RunResult): string[] {

@@ -203,6 +203,19 @@ test.each([
   expect(readdirSync(folder).filter((name) => name.endsWith('.snapshot'))).toEqual(['job.sql.snapshot']);
 });
 
+test('a test is strict unless told, and its snapshot lists what was assumed', async () => {
+  write({ ...JOB, 'job.sql': `USE CATALOG prod;\n${SQL}` });
+  expect(await tests('--update')).toMatchObject({ code: 1, out: expect.stringContaining('--assume') });
+  expect(await tests('--update', '--assume')).toMatchObject({
+    code: 0,
+    out: expect.stringContaining('on 1 assumption'),
+  });
+  expect(read('job.sql.snapshot')).toMatch(/^assumed: .*prod/m);
+  expect((await tests('--assume')).code).toBe(0);
+  write({ 'job.sql': `USE CATALOG other;\n${SQL}` });
+  expect(await tests('--assume')).toMatchObject({ code: 1, out: expect.stringMatching(/\+ assumed: .*other/) });
+});
+
 test('the JUnit report counts each kind, and keeps text as text', async () => {
   write({
     ...JOB,

@@ -4,7 +4,7 @@ import { junitReport, totalsText, verdictText, type Judged, type REPORTERS } fro
 import { runTest, type TestOptions } from './run-test';
 
 export interface TestFlags extends TestOptions {
-  reporter: keyof typeof REPORTERS;
+  reporter: (typeof REPORTERS)[number];
 }
 
 /** Holds each job to its snapshot, and gives the exit code. */

@@ -106,3 +106,17 @@ test('a faker table that is looked up keeps its connector', async () => {
   expect(script).toContain("'connector' = 'faker'");
   expect(notes.filter((note) => / f[ ,]/.test(note))).toEqual([expect.stringContaining("flink-faker connector's jar")]);
 });
+
+test.each([
+  [{ assume: true }, 'Assumed: '],
+  [{ variables: { KEY: 'c', N: '2' } }, "k = 'c'"],
+])('what the page assumed or was given is written into the script: %j', async (more, words) => {
+  const made = await exported(`${ON_EVENT}SELECT \${N} AS n FROM t WHERE k = '\${KEY}';`, { version: 2, ...more });
+  expect(made.script).toContain(words);
+  expect(made.script.replace(/^--.*$/gm, '')).not.toContain('${');
+});
+
+test('a stand-in is not exported', async () => {
+  const script = `${ON_EVENT}CREATE FUNCTION mask AS 'com.example.Mask'; SELECT mask(k) FROM t;`;
+  await expect(exported(script, { version: 2, assume: true })).rejects.toThrow('mask is a stand-in');
+});

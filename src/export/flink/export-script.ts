@@ -12,6 +12,7 @@ import { BASE_SETTINGS, settingChanges } from './session-settings';
 import { storedRows, type StoredRows } from './stored-rows';
 import { locationOf, planStores, type FlinkTarget } from './stores';
 import { Translator, exampleTableName } from './translate';
+import { withAssumptionsWritten } from './written-assumptions';
 
 export interface FlinkExport {
   /** For Flink's SQL client. It opens with the notes, as comments. */
@@ -28,7 +29,8 @@ export interface FlinkExport {
 }
 
 /** Throws a FaultError for a scenario that does not run, or that the target cannot hold. */
-export async function exportToFlink(scenario: Scenario, target: FlinkTarget): Promise<FlinkExport> {
+export async function exportToFlink(given: Scenario, target: FlinkTarget): Promise<FlinkExport> {
+  const { scenario, notes: assumed } = await withAssumptionsWritten(given);
   const onPage = outcomeOf(await runScenario({ ...scenario, process: undefined }));
   const analysis = analyseScript(scenario.script);
   const { program } = analysis;
@@ -68,6 +70,7 @@ export async function exportToFlink(scenario: Scenario, target: FlinkTarget): Pr
     ...timing,
     ...rehearsalNotes(unsteady, changed, context),
     ...setupNotes(scenario, context, stored, files),
+    ...assumed,
   ];
   const sections = [
     [`${scenario.title ?? 'A scenario'}: from Tidemark, for the SQL client of Apache Flink 2.2.`, ...notes]
