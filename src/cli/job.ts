@@ -5,7 +5,7 @@ import { isNameFor } from '../library/options';
 import { printable } from '../library/printable';
 import { attemptRun, type Report } from '../library/report';
 import type { RunOptions } from '../library/types';
-import { fileKind, scriptScenario } from '../scenario/file-kind';
+import { DATA_EXTENSION, fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText, positionOfPath } from '../scenario/parse-scenario';
 import type { AttachedData, Scenario } from '../scenario/scenario';
 import { inputName, readInput } from './read-input';
@@ -40,12 +40,9 @@ export interface RanJob {
   failures: string[];
 }
 
-/** The names of files that hold rows. JSON may also be a scenario. */
-export const DATA_EXTENSION = /\.(?:csv|tsv|jsonl|ndjson)$/i;
-
 export async function readJob(file: string, terminal: Terminal): Promise<Job> {
   const name = inputName(file);
-  if (DATA_EXTENSION.test(file)) {
+  if (DATA_EXTENSION.test(file) && !/\.json(?:\.gz|\.zip)?$/i.test(file)) {
     throw new CommandError(`error: ${name} is data. Run a script, and add --data TABLE=${name}`, ExitCode.usage);
   }
   const notices: string[] = [];

@@ -9,7 +9,7 @@ export async function makeTest(shown: Scenario): Promise<MadeTest> {
   const asShown = { ...assumingByDefault(shown), lesson: undefined };
   const made = await testOf(asShown);
   if ('refusal' in made || !asShown.assume) return made;
-  // A test that assumed without need would pass over a table or a variable that goes missing later.
+  // Tests are strict where they can be. Only a run can tell: assuming also lengthens a generator's run, unlisted.
   const strict = await testOf({ ...asShown, assume: undefined });
   return 'snapshot' in strict && strict.snapshot === made.snapshot ? strict : made;
 }

@@ -4,9 +4,9 @@ import { basename, dirname, join, normalize, resolve } from 'node:path';
 import { decodeText } from '../../formats/decode';
 import { printable } from '../../library/printable';
 import { SNAPSHOT_EXTENSION } from '../../library/snapshot';
-import { fileKind } from '../../scenario/file-kind';
+import { DATA_EXTENSION, fileKind } from '../../scenario/file-kind';
 import { UnplacedError } from '../../values/fault';
-import { DATA_EXTENSION, type DataFile } from '../job';
+import type { DataFile } from '../job';
 import { CommandError } from '../terminal';
 
 export interface Test {
@@ -69,7 +69,7 @@ async function testsIn(folder: string, named?: string): Promise<Test[]> {
   }
   const prefixOf = (job: string): string => `${job.replace(JOB_EXTENSION, '')}.`;
   const data = names.flatMap((name) => {
-    const stem = name.replace(DATA_EXTENSION, '').replace(/\.json$/i, '');
+    const stem = name.replace(DATA_EXTENSION, '');
     if (stem === name || jobs.has(name)) return [];
     // `a.b.t.csv` goes with `a.b.sql` before `a.sql`.
     const [prefix] = [...jobs]

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { unpackScenario } from '../../scenario/link';
 import { command } from '../command.test-support';
@@ -165,6 +166,11 @@ describe('finding jobs', () => {
   test("a shell's * runs each job once", async () => {
     write({ ...JOB, 'job.sql.snapshot': SNAPSHOT });
     expect(await command(folder, ['test', ...readdirSync(folder).map(at)])).toEqual(PASSED);
+  });
+
+  test('the data may be compressed', async () => {
+    write({ 'job.sql': SQL, 'job.t.csv.gz': gzipSync(CSV), 'job.sql.snapshot': SNAPSHOT });
+    expect(await tests()).toEqual(PASSED);
   });
 
   test('--data takes the place of the file beside a job', async () => {

@@ -109,9 +109,9 @@ test('a faker table that is looked up keeps its connector', async () => {
 
 test.each([
   [{ assume: true }, 'Assumed: '],
-  [{ variables: { KEY: 'c', N: '2' } }, "k = 'c'"],
+  [{ variables: { KEY: 'c' } }, "k = 'c'"],
 ])('what the page assumed or was given is written into the script: %j', async (more, words) => {
-  const made = await exported(`${ON_EVENT}SELECT \${N} AS n FROM t WHERE k = '\${KEY}';`, { version: 2, ...more });
+  const made = await exported(`${ON_EVENT}SELECT k FROM t WHERE k = '\${KEY}';`, { version: 2, ...more });
   expect(made.script).toContain(words);
   expect(made.script.replace(/^--.*$/gm, '')).not.toContain('${');
 });

@@ -14,7 +14,7 @@ export async function withAssumptionsWritten(given: Scenario): Promise<{ scenari
   const { assumptions } = await planScenario(scenario);
   const standIn = assumptions.find(({ kind }) => kind === 'function');
   if (standIn) {
-    const message = `${standIn.subject} is a stand-in here, which Flink cannot run. Replace its calls, then export.`;
+    const message = `${standIn.subject} is a stand-in here, which Flink cannot run. Take it and its calls out, then export.`;
     throw scriptFault('unsupported', message, standIn.span);
   }
   const tried = new Set<string>();
