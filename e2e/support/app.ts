@@ -6,10 +6,15 @@ export async function settled(page: Page) {
   await expect(page.locator('main')).toHaveAttribute('aria-busy', 'false');
 }
 
-/** Waits until the page would let the user leave without asking, which is when all work is in storage. */
+/** Waits until the page would let the user leave without asking, and its journal has no edit that the database lacks. */
 export async function allSaved(page: Page) {
-  const mayLeave = () => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
-  await expect.poll(mayLeave).toBe(true);
+  await page.waitForFunction(
+    () =>
+      dispatchEvent(new Event('beforeunload', { cancelable: true })) &&
+      !Object.keys(localStorage).some((key) => key.startsWith('tidemark:unsaved/')),
+    undefined,
+    { polling: 20 },
+  );
 }
 
 export async function reload(page: Page) {

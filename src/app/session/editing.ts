@@ -69,8 +69,7 @@ export function redo(): void {
   goTo('future');
 }
 
+/** A change that is still with the worker came first, so it is the one to undo. */
 function goTo(time: 'past' | 'future'): void {
-  if (!travel(time)) return;
-  runner.dropRewrites();
-  runner.request();
+  runner.afterRewrites(() => travel(time) && runner.request());
 }

@@ -39,7 +39,19 @@ class Runner {
   private wanted = false;
   /** Each stays here until the worker has made it, so that none is lost with a worker. */
   private rewrites: QueuedRewrite[] = [];
+  private waitingForRewrites: (() => void)[] = [];
   private working?: Promise<void>;
+
+  /** The user has made a change that the scenario does not hold yet. */
+  get isRewriting(): boolean {
+    return this.rewrites.length > 0;
+  }
+
+  /** At once if none is pending, and never if they are dropped. */
+  afterRewrites(act: () => void): void {
+    if (this.isRewriting) this.waitingForRewrites.push(act);
+    else act();
+  }
 
   /** A newer request supersedes all older ones. */
   request(queued?: QueuedRewrite): void {
@@ -62,6 +74,7 @@ class Runner {
 
   dropRewrites(): void {
     this.rewrites = [];
+    this.waitingForRewrites = [];
   }
 
   /** Resolves when no run is pending. */
@@ -138,6 +151,7 @@ class Runner {
         record(scenario, sent.at(-1)?.merge);
       }
       if (news.controls) useApp.setState({ controls: news.controls, controlsScript: scenario.script });
+      if (!this.isRewriting) for (const act of this.waitingForRewrites.splice(0)) act();
     };
     const onNews = (news: News): void => {
       if (news.kind === 'started') {

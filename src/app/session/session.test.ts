@@ -93,6 +93,18 @@ describe('editing', () => {
     expect(state().view.scenario).toBe(state().scenario);
   });
 
+  it('undoes a control move that the worker is still making, and not the edit before it', async () => {
+    const typed = { ...scenario, script: `-- typed\n${script}` };
+    edit(typed);
+    delay(5000);
+    undo();
+    await runner.settled();
+    expect(state().view.scenario).toBe(typed);
+    redo();
+    await runner.settled();
+    expect(state().controls.tables[0].delay).toBe(5000);
+  });
+
   it('keeps a pending control move out of a scenario opened after it', async () => {
     delay(5000);
     await Promise.resolve();

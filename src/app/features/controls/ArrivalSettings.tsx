@@ -9,7 +9,8 @@ import type { Target } from './target';
 export function ArrivalSettings({ target, generated }: { target: Target; generated: boolean }): ReactElement {
   const { arrival = { mode: 'backlog' } } = useFeed(target.feed);
   const group = useId();
-  const onScreen = useApp(({ view }) => view?.trace === target.read?.trace);
+  // An embed has no Events tab.
+  const hasGrid = useApp(({ view, embed }) => !embed && view?.trace === target.read?.trace);
   const set = (next: Arrival): void => changeFeed(target.feed, { arrival: next });
   const columns =
     target.read?.info.columns.filter(({ type }) => /^TIMESTAMP|INT$/.test(type.kind)).map(({ name }) => name) ?? [];
@@ -71,7 +72,7 @@ export function ArrivalSettings({ target, generated }: { target: Target; generat
           />
         ),
       )}
-      {(mode === 'explicit' || (onScreen && target.read?.info.generated === false)) &&
+      {(mode === 'explicit' || (hasGrid && target.read?.info.generated === false)) &&
         choice('explicit', 'By row', 'A time for each row, set in the Events tab.', () => void setByRow())}
       {(mode === 'column' || (!generated && columns.length > 0)) &&
         choice(

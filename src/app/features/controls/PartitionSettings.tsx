@@ -58,7 +58,7 @@ export function PartitionSettings({ target }: { target: Target }): ReactElement 
         />
       ))}
       <div>
-        <Button small icon={Plus} onClick={pauseOne}>
+        <Button small icon={Plus} once onClick={pauseOne}>
           Pause a partition
         </Button>
       </div>
@@ -102,7 +102,7 @@ function PauseRow({ pause, partitions, onChange }: PauseRowProps): ReactElement 
           onClear={() => onChange({ partition: pause.partition, from: pause.from })}
         />
       </div>
-      <Button variant="quiet" icon={X} label="Remove this pause" onClick={() => onChange()} />
+      <Button variant="quiet" icon={X} once label="Remove this pause" onClick={() => onChange()} />
     </div>
   );
 }

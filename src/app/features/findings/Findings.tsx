@@ -44,7 +44,7 @@ function FindingCard({ finding, open, current }: { finding: Finding; open: boole
       </p>
       <div className="finding-actions">
         {fix && (
-          <Button small disabled={!current} onClick={apply}>
+          <Button small once disabled={!current} onClick={apply}>
             {fix.label}
           </Button>
         )}

@@ -1,4 +1,4 @@
-import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Copy, Download, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { FaultError } from '../../../values/fault';
 import { closeDialog } from '../../session/dialogs';
@@ -8,7 +8,15 @@ import { storageProblem } from '../../session/workspace/work-store';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import '../../ui/dialogs.css';
-import { duplicateWork, removeWork, renameWork, startNewWork, workEntries, type WorkEntry } from './work-actions';
+import {
+  downloadWork,
+  duplicateWork,
+  removeWork,
+  renameWork,
+  startNewWork,
+  workEntries,
+  type WorkEntry,
+} from './work-actions';
 
 type Listing = Awaited<ReturnType<typeof workEntries>>;
 
@@ -103,10 +111,10 @@ function WorkRow({ entry, perform }: { entry: WorkEntry; perform: (action: Promi
       <li>
         <div className="row">
           <span>Delete “{title}” for good?</span>
-          <Button autoFocus onClick={leave}>
+          <Button autoFocus once onClick={leave}>
             Keep
           </Button>
-          <Button variant="primary" onClick={() => perform(removeWork(id))}>
+          <Button variant="primary" once onClick={() => perform(removeWork(id))}>
             Delete
           </Button>
         </div>
@@ -129,8 +137,23 @@ function WorkRow({ entry, perform }: { entry: WorkEntry; perform: (action: Promi
           <small>{[when, fromLesson && 'from a lesson', isOpen && 'open now'].filter(Boolean).join(' · ')}</small>
         </span>
       </button>
+      {savedAt === undefined && (
+        <Button
+          variant="quiet"
+          icon={Download}
+          once
+          label={`Download ${title}`}
+          onClick={() => perform(downloadWork(id))}
+        />
+      )}
       <Button variant="quiet" icon={Pencil} label={`Rename ${title}`} onClick={() => setMode('rename')} />
-      <Button variant="quiet" icon={Copy} label={`Duplicate ${title}`} onClick={() => perform(duplicateWork(entry))} />
+      <Button
+        variant="quiet"
+        icon={Copy}
+        once
+        label={`Duplicate ${title}`}
+        onClick={() => perform(duplicateWork(entry))}
+      />
       <Button variant="quiet" icon={Trash2} label={`Delete ${title}`} onClick={() => setMode('delete')} />
     </li>
   );

@@ -1,9 +1,12 @@
 import { SCENARIO_VERSION, type Scenario } from '../../../scenario/scenario';
 import { edit, openScenario } from '../../session/editing';
 import { useApp } from '../../session/state';
-import { allSaved, forget, loadWork, save, unsavedWork, useSaving } from '../../session/workspace/autosave';
+import { parseAddress } from '../../session/workspace/address';
+import { allSaved, forget, loadWork, newWork, save, unsavedWork, useSaving } from '../../session/workspace/autosave';
 import { firstLesson, router } from '../../session/workspace/router';
-import { deleteWork, listWork, newWorkId } from '../../session/workspace/work-store';
+import { deleteWork, listWork } from '../../session/workspace/work-store';
+import { workTracker } from '../../session/workspace/work-tracker';
+import { downloadScenario } from '../../ui/download';
 
 export interface WorkEntry {
   id: string;
@@ -60,18 +63,25 @@ const isOnScreen = (id: string): boolean => useSaving.getState().work?.id === id
 
 export async function renameWork(id: string, title: string): Promise<void> {
   if (isOnScreen(id)) return edit({ ...useApp.getState().scenario, title });
+  workTracker.release(id);
   const found = await loadWork(id);
   if (found) save(found.work, { ...found.scenario, title });
 }
 
 export async function duplicateWork({ id, title }: WorkEntry): Promise<void> {
   const found = await loadWork(id);
-  if (found) save({ id: newWorkId() }, { ...found.scenario, title: `${title} (copy)` });
+  if (found) save(newWork(), { ...found.scenario, title: `${title} (copy)` });
 }
 
 export async function removeWork(id: string): Promise<void> {
   await allSaved();
   forget(id);
-  if (isOnScreen(id)) router.navigate(firstLesson());
+  workTracker.release(id);
+  if (parseAddress(location.hash).source?.value === id) router.navigate(firstLesson());
   await deleteWork(id);
+}
+
+export async function downloadWork(id: string): Promise<void> {
+  const found = await loadWork(id);
+  if (found) downloadScenario(found.scenario);
 }

@@ -6,11 +6,12 @@ import { lastStep } from '../../../trace/lookup';
 import { FaultError } from '../../../values/fault';
 import { toast } from '../../ui/toast';
 import { openScenario } from '../editing';
-import { lastEditWasPartOf } from '../history';
+import { runner } from '../runner';
 import { holdBusy, useApp, type AppState } from '../state';
 import { formatAddress, parseAddress, type Address, type Source } from './address';
-import { hasUnsavedWork, loadWork, save, useSaving, type Work } from './autosave';
-import { newWorkId, storageProblem, warmUp } from './work-store';
+import { isWorkAtRisk, loadWork, useSaving, type Work } from './autosave';
+import { storageProblem, warmUp } from './work-store';
+import { workTracker } from './work-tracker';
 
 const LAST_OPENED = 'tidemark:last-opened';
 /** Browsers limit how often the address may change. */
@@ -21,17 +22,15 @@ class Router {
   private visits = 0;
   private isOpening = false;
   private playheadTimer?: number;
+  /** Once the learner has moved on from the step that opened. */
+  private lessonStep?: number;
 
   start(): void {
     useApp.subscribe((state, before) => this.follow(state, before));
-    useSaving.subscribe(({ work }) => {
-      // A save that met another tab's has moved to a copy.
-      if (work && this.current.source?.value !== work.id)
-        this.setAddress({ ...this.current, source: sourceOf(work) }, 'replaceState');
-    });
+    useSaving.subscribe(({ work }, before) => this.followWork(work, before.work));
     addEventListener('popstate', () => void this.visit());
     addEventListener('beforeunload', (event) => {
-      if (hasUnsavedWork()) event.preventDefault();
+      if (isWorkAtRisk() || runner.isRewriting) event.preventDefault();
     });
     void this.visit();
     if (!useApp.getState().embed) warmUp().catch(() => undefined);
@@ -45,8 +44,10 @@ class Router {
   /** Counts from 1. Saved work remembers its own step, and a link with edits belongs to the step it was made in. */
   noteLessonStep(step: number): void {
     const { source, original } = this.current;
-    if (source?.kind === 'work' || original !== undefined) return;
-    this.setAddress({ source, lessonStep: step > 1 ? step : undefined }, 'replaceState');
+    this.lessonStep = step;
+    if (original !== undefined) return;
+    const isNamed = source?.kind === 'work' ? !useSaving.getState().work : step > 1;
+    this.setAddress({ source, lessonStep: isNamed ? step : undefined }, 'replaceState');
   }
 
   private async visit(): Promise<void> {
@@ -74,9 +75,9 @@ class Router {
 
   private show({ scenario, work }: { scenario: Scenario; work?: Work }, address: Address): void {
     this.setAddress(address, 'replaceState');
-    useSaving.setState({ work });
     this.isOpening = true;
     openScenario(scenario, { step: address.step, output: address.output });
+    workTracker.opened(useApp.getState().scenario, work);
     this.isOpening = false;
   }
 
@@ -84,13 +85,11 @@ class Router {
     if (state.scenario.title !== before.scenario.title) {
       document.title = state.scenario.title ? `${state.scenario.title} · Tidemark` : 'Tidemark';
     }
-    if (this.isOpening || state.embed) return;
     const isNew = state.opened !== before.opened;
-    if (isNew) save(this.beginWork(), state.scenario);
-    else if (state.scenario !== before.scenario) {
-      const { work, lessonEdit } = useSaving.getState();
-      if (work || !lastEditWasPartOf(lessonEdit)) save(work ?? this.beginWork(), state.scenario);
-    }
+    if (isNew) this.lessonStep = undefined;
+    if (this.isOpening || state.embed) return;
+    if (isNew) workTracker.openedAsNewWork(state.scenario);
+    else if (state.scenario !== before.scenario) workTracker.changed(state, before.scenario);
     const hasMoved = state.step !== before.step || state.view?.name !== before.view?.name;
     if (before.view && (hasMoved || state.playing !== before.playing)) {
       clearTimeout(this.playheadTimer);
@@ -98,12 +97,20 @@ class Router {
     }
   }
 
-  /** The first edit of a lesson or a link starts work of the user's own, and Back returns to the original. */
-  private beginWork(): Work {
-    const work = { id: newWorkId() };
-    this.setAddress({ source: sourceOf(work) }, 'pushState');
-    useSaving.setState({ work });
-    return work;
+  private followWork(work: Work | undefined, before: Work | undefined): void {
+    if (this.isOpening) return;
+    const { source } = this.current;
+    if (work === before) {
+      // A save that met another tab's has moved to a copy.
+      if (work && source?.value !== work.id)
+        this.setAddress({ ...this.current, source: sourceOf(work) }, 'replaceState');
+    } else if (work) {
+      // The first edit of a lesson or a link starts work of the user's own, and Back returns to the original.
+      this.setAddress({ source: sourceOf(work) }, work.baseline ? 'replaceState' : 'pushState');
+    } else {
+      // The lesson has gone on. The address still names the work, which remembers the learner's solutions.
+      this.setAddress({ source, lessonStep: this.lessonStep }, 'replaceState');
+    }
   }
 
   private notePlayhead(): void {
