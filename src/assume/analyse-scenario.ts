@@ -1,7 +1,9 @@
 /** The one way from a scenario to its plan, for a run and for the controls that edit its script. */
 import { loadRegexEngineFor } from '../expressions/regex-engine';
+import { changelogFormatOf } from '../formats/open-sheet';
+import type { FormatOfFile } from '../plan/catalog/catalog';
 import { analyseStatements, faultStart } from '../plan/plan-script';
-import type { Scenario } from '../scenario/scenario';
+import { entryFor, type Scenario } from '../scenario/scenario';
 import { type Fault, FaultError } from '../values/fault';
 import { type AssumedAnalysis, planAssuming } from './assuming-planner';
 import type { RunBody } from './stand-ins/bodies';
@@ -30,9 +32,18 @@ function withAssumable(fault: Fault, scenario: Scenario): Fault {
 
 /** Throws a FaultError that holds the first mistake of every statement. Without `runBody`, stand-ins have no bodies. */
 export function analyseScenario(scenario: Scenario, runBody?: RunBody): AssumedAnalysis {
-  if (scenario.assume) return planAssuming(scenario, { runBody });
+  const formatOfFile: FormatOfFile = (table, columns) => {
+    const file = entryFor(scenario.data, table);
+    return file && changelogFormatOf(file, columns);
+  };
+  if (scenario.assume) return planAssuming(scenario, { runBody, formatOfFile });
   try {
-    return { ...analyseStatements(readStrictly(scenario)), assumptions: [], isLifted: false, firstStatement: 0 };
+    return {
+      ...analyseStatements(readStrictly(scenario), formatOfFile),
+      assumptions: [],
+      isLifted: false,
+      firstStatement: 0,
+    };
   } catch (error) {
     throw error instanceof FaultError ? new FaultError(withAssumable(error.fault, scenario)) : error;
   }

@@ -10,6 +10,7 @@ import { ownName } from '../sql/references';
 import type { ColumnDefinition, CreateTable } from '../sql/statements';
 import { bareTypeName } from '../values/type-names';
 import type { AssumptionList } from './assumption-list';
+import type { ScriptOutline } from './script-outline';
 
 /** Flink 1.x's names for the options that Tidemark reads, and Blink's for the connector. */
 const OLD_KEYS: Record<string, string | undefined> = {
@@ -28,12 +29,6 @@ const KNOWN = [...NAMED_CONNECTORS, 'confluent', 'jdbc'];
 /** An address that names no place, so that two tables that have it need not hold the same rows. */
 const NO_ADDRESS = /^(?:[.…*x]*|%s|<.*>|\$?\{+\s*(?:\d*|(?:kafka[._]?)?(?:topic|path)(?:_?name)?)\s*\}+)$/i;
 
-/** How the script uses a table, by its own name. */
-export interface TableUse {
-  isRead(name: string): boolean;
-  isWritten(name: string): boolean;
-}
-
 export function withoutAddress(statement: CreateTable): CreateTable {
   const list = statement.with;
   if (!list) return statement;
@@ -44,10 +39,11 @@ export function withoutAddress(statement: CreateTable): CreateTable {
 }
 
 export class AssumedConnectors {
-  private readonly addresses = new Set<string>();
+  /** By address, the tables that have it. */
+  private readonly tablesAt = new Map<string, string[]>();
 
   constructor(
-    private readonly use: TableUse,
+    private readonly outline: ScriptOutline,
     private readonly assumptions: AssumptionList,
   ) {}
 
@@ -55,18 +51,32 @@ export class AssumedConnectors {
     if (!written.with) return written;
     const options = this.withKnownConnector(written, this.withNewKeys(written.with.options));
     const statement = this.withPlainMetadata({ ...written, with: { ...written.with, options } }, options);
-    const address = options.find(({ key, value }) => (key === 'topic' || key === 'path') && NO_ADDRESS.test(value));
-    if (!address || !this.addresses.has(address.value)) {
-      if (address) this.addresses.add(address.value);
+    return this.withOwnAddress(
+      statement,
+      options.find(({ key }) => key === 'topic' || key === 'path'),
+    );
+  }
+
+  private withOwnAddress(statement: CreateTable, address: Option | undefined): CreateTable {
+    if (!address) return statement;
+    const { key, value, valueSpan } = address;
+    const name = ownName(statement.name);
+    const others = (this.tablesAt.get(value) ?? []).filter((other) => other !== name);
+    const isBlank = NO_ADDRESS.test(value);
+    if (!others.some((other) => isBlank || this.outline.shareJob(name, other))) {
+      this.tablesAt.set(value, [...others, name]);
       return statement;
     }
+    const cause = isBlank
+      ? `'${value}' names no ${key}`
+      : `A job writes to the ${key} that it reads, which Tidemark does not run`;
     this.assumptions.add({
       kind: 'options',
-      subject: `${address.key} of ${ownName(written.name)}`,
-      message: `'${address.value}' names no ${address.key}, so ${ownName(written.name)} is taken to have its own.`,
-      span: address.valueSpan,
-      affectsTiming: false,
-      edits: [replacing(address.valueSpan, quoteString(ownName(written.name)))],
+      subject: `${key} of ${name}`,
+      message: `${cause}, so ${name} is taken to have its own.`,
+      span: valueSpan,
+      affectsTiming: !isBlank,
+      edits: [replacing(valueSpan, quoteString(`${name}-${key}`))],
     });
     return withoutAddress(statement);
   }
@@ -101,7 +111,7 @@ export class AssumedConnectors {
       own.toLowerCase() === slip ? slip : own.includes('upsert') && schema?.primaryKey ? 'upsert-kafka' : own;
     const value = this.assumptions.chosen(about) ?? likely;
     const near = nearName(own, NAMED_CONNECTORS);
-    const isRead = this.use.isRead(ownName(name));
+    const isRead = this.outline.isRead(ownName(name)) || !this.outline.isWritten(ownName(name));
     let taken = isRead
       ? 'It assumes that watermarks are made after the source, once for all partitions'
       : 'It assumes that it takes any rows';
@@ -131,7 +141,7 @@ export class AssumedConnectors {
       const { text, span } = writtenKey(column);
       const { type } = column;
       // An INSERT gives a VIRTUAL column no value.
-      const isNull = column.virtual && this.use.isWritten(ownName(name));
+      const isNull = column.virtual && this.outline.isWritten(ownName(name));
       const rest = { start: column.name.span.end, end: column.span.end };
       this.assumptions.add({
         kind: 'metadata',

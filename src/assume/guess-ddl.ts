@@ -13,24 +13,25 @@ export interface GuessedTable {
   use: OpenTable;
   /** The columns that an INSERT gives it, if that is what first names it. */
   written?: Field[];
+  partitionedBy?: string[];
   isRead: boolean;
-  /** An ALTER gives it its watermark, as scripts do for the tables that Confluent Cloud makes from topics. */
-  isAltered: boolean;
+  /** The script gives it its watermark, by ALTER or LIKE, as for the tables that Confluent Cloud makes from topics. */
+  getsWatermark: boolean;
 }
 
 function declared(type: SqlType): string {
   return bareTypeName(isText(type) ? STRING : type);
 }
 
-function connectorFor({ use, isRead, isAltered }: GuessedTable, hasKey: boolean): string | undefined {
-  if (use.hasRowtime || isAltered) return undefined;
+function connectorFor({ use, isRead, getsWatermark }: GuessedTable, hasKey: boolean): string | undefined {
+  if (use.hasRowtime || getsWatermark) return undefined;
   if (!isRead) return 'print';
   if (use.joined?.as === 'lookup') return 'jdbc';
   return hasKey ? 'upsert-kafka' : 'kafka';
 }
 
 export function guessDdl(table: GuessedTable): string {
-  const { name, use, written, isAltered } = table;
+  const { name, use, written, getsWatermark } = table;
   const asked = [...use.columns].map(([column, unknown]) => ({ name: column, type: unknown.type() }));
   const given = new Map((written ?? []).map((field) => [field.name, field]));
   const isClock = (column: string): boolean => !given.has(column) && looksLikeProcessingTime(column);
@@ -50,8 +51,11 @@ export function guessDdl(table: GuessedTable): string {
   });
   const key = use.joined?.key ?? [];
   if (key.length > 0) lines.push(`PRIMARY KEY (${key.map(quoteName).join(', ')}) NOT ENFORCED`);
-  if (time && !isAltered)
+  if (time && !getsWatermark)
     lines.push(`WATERMARK FOR ${quoteName(time.name)} AS ${quoteName(time.name)} - INTERVAL '5' SECOND`);
+  const partitions = table.partitionedBy?.length
+    ? ` PARTITIONED BY (${table.partitionedBy.map(quoteName).join(', ')})`
+    : '';
   const connector = connectorFor(table, key.length > 0);
-  return `CREATE TABLE ${name} (\n  ${lines.join(',\n  ')}\n)${connector ? ` WITH ('connector' = '${connector}')` : ''}`;
+  return `CREATE TABLE ${name} (\n  ${lines.join(',\n  ')}\n)${partitions}${connector ? ` WITH ('connector' = '${connector}')` : ''}`;
 }

@@ -28,8 +28,10 @@ function spansBehind({ span }: Job, statements: Statement[]): Span[] {
 
 /** Gives the indexes of the jobs that rest on any of some places. */
 export function reachOf(jobs: Job[], statements: Statement[]): (places: Span[]) => number[] {
-  const behind = jobs.map((job) => spansBehind(job, statements));
+  const behind: Span[][] = [];
   const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
   return (places) =>
-    [...jobs.keys()].filter((job) => behind[job].some((span) => places.some((place) => holds(span, place))));
+    [...jobs.keys()].filter((job) =>
+      (behind[job] ??= spansBehind(jobs[job], statements)).some((span) => places.some((place) => holds(span, place))),
+    );
 }

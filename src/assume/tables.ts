@@ -1,29 +1,24 @@
-/** Declares the tables that a script uses and never creates. */
+/** Declares the tables that a script uses and never creates, and drops those that it creates again. */
 import { exampleDefinition } from '../plan/catalog/examples';
 import { JobContext } from '../plan/catalog/job-context';
 import { displayName, EXAMPLES } from '../plan/catalog/namespace';
 import type { ScriptPlanner } from '../plan/plan-script';
 import { planQuery } from '../plan/query/plan-query';
 import type { QualifiedName } from '../sql/ast';
+import { inserting } from '../sql/edits/text-edit';
 import { parseStatements } from '../sql/parser/parse-script';
 import { quoteName } from '../sql/quote';
 import { ownName, tablesNeeded } from '../sql/references';
-import type { Insert, Statement } from '../sql/statements';
+import type { CreateTable, CreateView, Drop, Insert, Statement } from '../sql/statements';
 import { FaultError, scriptFault } from '../values/fault';
-import type { Field } from '../values/types';
+import { type Field, STRING } from '../values/types';
 import { assumptionId, type AssumptionList } from './assumption-list';
-import type { TableUse } from './connectors';
 import { guessDdl } from './guess-ddl';
+import type { ScriptOutline } from './script-outline';
 import { slipFor } from './slips';
 import { MappedText } from './text/mapped-text';
 import { OpenTable } from './uses/query-uses';
 import type { ScriptUses } from './uses/script-uses';
-
-export interface TableKnowledge extends TableUse {
-  /** Whether a later statement creates it, so that using it here is a mistake in the order. */
-  isCreatedLater(name: string): boolean;
-  uses(): ScriptUses;
-}
 
 export function writtenName({ parts }: QualifiedName): string {
   return parts.map(({ name }) => quoteName(name)).join('.');
@@ -32,11 +27,12 @@ export function writtenName({ parts }: QualifiedName): string {
 export class AssumedTables {
   constructor(
     private readonly planner: ScriptPlanner,
-    private readonly script: TableKnowledge,
+    private readonly outline: ScriptOutline,
+    private readonly uses: () => ScriptUses,
     private readonly assumptions: AssumptionList,
   ) {}
 
-  isMissing(name: QualifiedName): boolean {
+  private isMissing(name: QualifiedName): boolean {
     const { names } = this.planner.catalog;
     const path = names.pathOf(name);
     return !names.find(path) && !exampleDefinition(path, name.span);
@@ -44,40 +40,85 @@ export class AssumedTables {
 
   /** Sources come first, since a sink gets the columns of its query. */
   declareFor(statement: Statement): void {
-    const needed = statement.kind === 'drop' ? [] : tablesNeeded(statement);
+    const needed = tablesNeeded(statement);
     const inserts =
       statement.kind === 'statement-set' ? statement.inserts : statement.kind === 'insert' ? [statement] : [];
     for (const name of needed) {
-      if (!this.isMissing(name) || !this.mayGuess(name, needed)) continue;
+      if (!this.isMissing(name) || this.outline.isCreatedFrom(ownName(name), statement) || !this.mayGuess(name, needed))
+        continue;
       const insert = inserts.find(({ table }) => table === name);
       const written = insert && this.columnsWritten(insert);
-      this.declare(name, statement, written);
+      this.declare(
+        name,
+        statement,
+        written,
+        insert?.partition.map(({ column }) => column.name),
+      );
     }
   }
 
+  /** A table that is dropped without being declared is taken to have existed. */
+  prepareDrop(statement: Drop): Drop {
+    const { name, span } = statement;
+    if (statement.ifExists || !this.isMissing(name)) return statement;
+    this.assumptions.add({
+      kind: 'table',
+      subject: `dropped ${ownName(name)}`,
+      message: `${ownName(name)} is never declared before it is dropped, and is taken to exist.`,
+      span,
+      affectsTiming: false,
+      edits: [inserting(name.span.start, 'IF EXISTS ')],
+    });
+    return { ...statement, ifExists: true };
+  }
+
+  /** A file of several examples or sessions creates a name again. With no job since the first time, that is a mistake. */
+  dropEarlier(statement: CreateTable | CreateView, isLifted: boolean): void {
+    const { name, temporary, ifNotExists, span } = statement;
+    const { catalog } = this.planner;
+    const earlier = catalog.names.find(catalog.names.pathOf(name), temporary);
+    const replaces = statement.kind === 'create-table' ? statement.replace : statement.alters;
+    if (!earlier || ifNotExists || replaces || !(isLifted || this.outline.followsJobOn(ownName(name), statement)))
+      return;
+    const what = earlier.entry.kind;
+    catalog.drop({ kind: 'drop', what, name, temporary, ifExists: false, span });
+    const drop = `DROP ${temporary ? 'TEMPORARY ' : ''}${what.toUpperCase()} ${writtenName(name)}`;
+    this.assumptions.add({
+      kind: 'table',
+      subject: `second ${ownName(name)}`,
+      message: `${ownName(name)} is created again. The earlier ${what} is taken to be gone by then, as in a new session.`,
+      span: name.span,
+      affectsTiming: false,
+      edits: [this.assumptions.insertAbove(span, drop)],
+    });
+  }
+
+  /** A name that is one slip from a declared table's is a mistake. */
   private mayGuess(name: QualifiedName, alongside: QualifiedName[]): boolean {
     const { names } = this.planner.catalog;
     const own = ownName(name);
-    if (this.script.isCreatedLater(own) || names.pathOf(name)[0] === EXAMPLES[0]) return false;
+    if (names.pathOf(name)[0] === EXAMPLES[0]) return false;
     const others = names.visible
       .map(({ path }) => path[2])
       .filter((other) => !alongside.some((each) => ownName(each) === other));
-    const declared = others.filter((other) => !this.script.uses().openTables.has(other));
+    const declared = others.filter((other) => !this.uses().openTables.has(other));
     return slipFor(own, declared) === undefined;
   }
 
-  private columnsWritten({ query, columns }: Insert): Field[] {
+  private columnsWritten({ query, columns, partition }: Insert): Field[] {
     const fields = planQuery(query, new JobContext(this.planner.catalog)).columns;
-    return fields.map((field, at) => ({ ...field, name: columns?.at(at)?.name ?? field.name }));
+    const named = fields.map((field, at) => ({ ...field, name: columns?.at(at)?.name ?? field.name }));
+    return [...named, ...partition.map(({ column }) => ({ name: column.name, type: STRING }))];
   }
 
-  private declare(name: QualifiedName, statement: Statement, written?: Field[]): void {
+  private declare(name: QualifiedName, statement: Statement, written?: Field[], partitionedBy?: string[]): void {
     const { catalog } = this.planner;
     const own = ownName(name);
     const about = { kind: 'table', subject: displayName(catalog.names.pathOf(name)) } as const;
-    const use = this.script.uses().openTables.get(own);
+    const use = this.uses().openTables.get(own);
     const namesake = catalog.names.visible.findLast(({ path, entry }) => path[2] === own && entry.kind === 'table');
-    const isRead = this.script.isRead(own) || !written;
+    const isRead =
+      this.outline.isRead(own) || !written || (statement.kind === 'insert' && statement.query.kind === 'values');
     const guessed =
       namesake && !written
         ? `CREATE TABLE ${writtenName(name)} LIKE ${namesake.path.map(quoteName).join('.')}`
@@ -85,8 +126,13 @@ export class AssumedTables {
             name: writtenName(name),
             use: use ?? new OpenTable(),
             written,
+            partitionedBy,
             isRead,
-            isAltered: statement.kind === 'alter-table',
+            getsWatermark:
+              statement.kind === 'alter-table' ||
+              (statement.kind === 'create-table' &&
+                statement.like?.table === name &&
+                statement.schema?.watermark !== undefined),
           });
     const chosen = this.assumptions.chosen(about);
     const ddl = chosen?.replace(/;\s*$/, '') ?? guessed;

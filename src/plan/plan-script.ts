@@ -6,7 +6,7 @@ import { type Fault, FaultError, placed, scriptFault, type Span } from '../value
 import { limitError, LIMITS } from '../values/limits';
 import { assignerFor } from './catalog/assignment';
 import { bindCell } from './catalog/bind-over';
-import { Catalog } from './catalog/catalog';
+import { Catalog, type FormatOfFile } from './catalog/catalog';
 import { refuseRepeats } from './catalog/definition';
 import type { Declaration } from './catalog/entries';
 import { hintedOptions, JobContext } from './catalog/job-context';
@@ -29,7 +29,7 @@ export interface Analysis {
 
 /** Takes a script's statements in order. */
 export class ScriptPlanner {
-  readonly catalog = new Catalog();
+  readonly catalog: Catalog;
   readonly inserts: ValuesInsert[] = [];
   readonly jobs: Job[] = [];
   readonly reads: Analysis['reads'] = [];
@@ -37,6 +37,10 @@ export class ScriptPlanner {
   private queries = 0;
   /** The tables and views whose statements failed. */
   private readonly broken = new Set<string>();
+
+  constructor(formatOfFile?: FormatOfFile) {
+    this.catalog = new Catalog(formatOfFile);
+  }
 
   /** Whether it names a table or view whose own statement failed, so that its fault would only be an echo. */
   needsBroken(statement: Statement): boolean {
@@ -127,13 +131,14 @@ export class ScriptPlanner {
     const context = new JobContext(this.catalog);
     const writings: Writing[] = [];
     for (const insert of inserts) {
-      const { table, columns, query } = insert;
+      const { table, columns, partition, query } = insert;
       hintedOptions(insert.hints);
       if (query.kind === 'values') this.insertValues(insert, query);
       else
         writings.push({
           entry: this.catalog.tableNamed(table),
           columns,
+          partition,
           query,
           nameSpan: table.span,
           span: insert.span,
@@ -147,6 +152,10 @@ export class ScriptPlanner {
     const { settings, topics } = this.catalog;
     const entry = this.catalog.tableNamed(statement.table);
     checkWritable(entry, statement.table.span);
+    if (statement.partition.length > 0) {
+      const message = 'Tidemark does not support static partitions with VALUES. Put the value in each row.';
+      throw scriptFault('unsupported', message, statement.partition[0].column.span);
+    }
     const { table } = entry.declaration;
     const assign = assignerFor(table, statement.columns, statement.table.span);
     const rows = query.rows.map(({ values, span }) => ({ values: assign(values.map(bindCell), span), span }));
@@ -242,8 +251,11 @@ export function refusal(faults: Fault[]): FaultError {
 }
 
 /** Throws a FaultError that holds the first mistake of every statement. */
-export function analyseStatements({ statements, missingSemicolons }: ParsedScript): Analysis {
-  const planner = new ScriptPlanner();
+export function analyseStatements(
+  { statements, missingSemicolons }: ParsedScript,
+  formatOfFile?: FormatOfFile,
+): Analysis {
+  const planner = new ScriptPlanner(formatOfFile);
   const faults = [...missingSemicolons];
   for (const statement of statements) {
     const isEcho = statement.kind !== 'unparsed' && planner.needsBroken(statement);

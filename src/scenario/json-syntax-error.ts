@@ -11,10 +11,6 @@ export function invalidJson(text: string, offset: number, written = text): DataE
   return new DataError(`This is not valid JSON, at ${found}.`, offset + position);
 }
 
-export function jsonSyntaxError(_error: unknown, text: string, offset: number): DataError {
-  return invalidJson(text, offset);
-}
-
 function firstFault(text: string): number {
   let first: number | undefined;
   try {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { FaultError, type FaultKind } from '../values/fault';
 import { withoutFence } from './fence';
-import { jsonSyntaxError } from './json-syntax-error';
+import { invalidJson } from './json-syntax-error';
 import { positionAt, type Position } from './position';
 import { SCENARIO_VERSION, type Scenario } from './scenario';
 import { scenarioSchema } from './scenario-schema';
@@ -72,7 +72,7 @@ export function parseScenarioText(written: string): Scenario {
     return parseScenario(JSON.parse(text));
   } catch (error) {
     if (error instanceof SyntaxError) {
-      const { message, offset } = jsonSyntaxError(error, text, 0);
+      const { message, offset } = invalidJson(text, 0);
       const cutOff = !/\}\s*$/.test(text.slice(-1000));
       const damaged = new ScenarioError(cutOff ? 'The scenario is cut off before its end.' : message, []);
       damaged.position = positionAt(text, cutOff ? text.length : offset);

@@ -38,6 +38,8 @@ export interface Insert {
   kind: 'insert';
   table: QualifiedName;
   hints: Hint[];
+  /** `PARTITION (day = '2026-01-01')`: columns that get one value in every row. */
+  partition: { column: Identifier; value: Expression }[];
   columns?: Identifier[];
   query: Query;
   span: Span;

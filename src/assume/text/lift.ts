@@ -12,11 +12,13 @@ export interface Lifted {
 
 const PROMPT = /(?:Flink SQL|flink|sql)?> ?/iy;
 const CLIENT_PROMPT = /^[ \t]*Flink SQL>/m;
-const FENCE = /^[ \t>]*(?:[-*] |\d+\. )?(`{3,}|~{3,})[ \t]*\{?\.?([\w+-]*)[^`\r\n]*$/gm;
+const FENCE = /^[ \t>]*(?:[-*] |\d+\. )?(`{3,}|~{3}(?!~))[ \t]*\{?\.?([\w+-]*)[^`\r\n]*$/gm;
+const PROGRAM_START = /^(?:package [\w.]+;?|import [\w.*]+;?|from [\w.]+ import .*)\r?$/m;
 const SQL_LANGUAGE = /^(?:flink|flink-?sql|sql|mysql|plsql)$/i;
 const PROGRAM_LANGUAGE = /^(?:java|scala|python|py|kotlin)$/i;
-/** Passes over quoted text and comments, to a semicolon or to the next prompt. */
-const STATEMENT_END = /'[^']*'|`[^`\r\n]*`|--[^\r\n]*|\/\*[^]*?\*\/|(;|(?=^[ \t]*Flink SQL>)[ \tF])/gm;
+/** Passes over quoted text and comments, to a semicolon or to the client's reply or next prompt. */
+const STATEMENT_END =
+  /'[^']*'|`[^`\r\n]*`|--[^\r\n]*|\/\*[^]*?\*\/|(;|^[ \t]*(?:Flink SQL>|\+-[-+]+\+|\[(?:INFO|ERROR)\]))/gm;
 
 function statementEnd(text: string, start: number): number {
   STATEMENT_END.lastIndex = start;
@@ -76,11 +78,18 @@ export function liftSql(script: string): Lifted | undefined {
   const whole = MappedText.copy(script);
   const isSql = mayStartStatement(script, afterComments(script));
   const uncommented = isSql ? script.replace(/\/\*[^]*?\*\//g, '') : script;
+  const fenceAt = uncommented.search(FENCE);
+  // A program may have fences in its own documentation.
+  const isProgram = PROGRAM_START.test(uncommented.slice(0, Math.max(0, fenceAt)));
   const finders: [Lifted['from'], () => MappedText[]][] = [
-    ['Markdown', () => (uncommented.search(FENCE) >= 0 ? sqlInMarkdown(script) : [])],
+    ['Markdown', () => (fenceAt >= 0 && !isProgram ? sqlInMarkdown(script) : [])],
     ['transcript', () => (CLIENT_PROMPT.test(uncommented) ? statementsAmong(whole, surelyStartsStatement) : [])],
     ['program', () => (isSql ? [] : sqlInProgram(whole))],
-    ['text', () => (hasForeignLines(script) ? statementsAmong(whole, mayStartStatement) : [])],
+    [
+      'text',
+      () =>
+        (isSql || /^\s*%/.test(script)) && hasForeignLines(script) ? statementsAmong(whole, mayStartStatement) : [],
+    ],
     ['text', () => (isSql ? [] : statementsAmong(whole, surelyStartsStatement))],
   ];
   for (const [from, find] of finders) {

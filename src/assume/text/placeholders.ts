@@ -1,4 +1,5 @@
 /** Finds a template's placeholders, and says what would be a likely value for each from where it stands. */
+import { RESERVED } from '../../sql/keywords';
 import { type Token, tokenize } from '../../sql/lexer';
 import type { Span } from '../../values/fault';
 
@@ -57,7 +58,8 @@ interface Site {
 }
 
 function nameLike({ name }: Site): Guess {
-  return { likely: name.replace(/\W+/g, '_').replace(/^(?=\d)/, 'name_'), affectsTiming: false };
+  const word = name.replace(/\W+/g, '_');
+  return { likely: /^\d/.test(word) || RESERVED.has(word.toUpperCase()) ? `my_${word}` : word, affectsTiming: false };
 }
 
 function connectorFor({ tokens, at }: Site): string {
@@ -127,7 +129,10 @@ function guess(site: Site, isLoose: boolean): Guess | undefined {
   const key = optionKey(site);
   if (key !== undefined) return isLoose && key.endsWith('.expression') ? undefined : optionValue(site, key);
   if (tokens[at].kind === 'string') return inText(site, isLoose);
-  if (tokens[at].kind === 'quoted') return nameLike(site);
+  if (tokens[at].kind === 'quoted') return isLoose ? { affectsTiming: false } : nameLike(site);
+  // A pattern's quantifier, as in `A{2}`.
+  const followsWord = tokens[at].start < span.start || !BEFORE_NAME.test(tokens[at - 1]?.key);
+  if (isLoose && /^\d+$/.test(site.name) && followsWord) return undefined;
   if (text[span.start] === '<') {
     const before =
       tokens[at].start < span.start ? text.slice(tokens[at].start, span.start) : (tokens[at - 1]?.key ?? ';');

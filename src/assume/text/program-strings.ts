@@ -252,7 +252,8 @@ class StringReader {
 }
 
 function isSql({ text }: MappedText): boolean {
-  return surelyStartsStatement(text, afterComments(text));
+  const isSentence = /^\s*[A-Z][a-z]+ [a-z]+ [^(*=_]*$/.test(text);
+  return !isSentence && surelyStartsStatement(text, afterComments(text));
 }
 
 /** Whether an expression that makes a string may start here. A plain use of a name adds nothing to its assignment. */

@@ -5,7 +5,7 @@ import { type ParsedScript, parseStatements } from '../../sql/parser/parse-scrip
 import type { AssumptionList } from '../assumption-list';
 import { type Lifted, liftSql } from './lift';
 import { MappedText } from './mapped-text';
-import { withoutDots, withQuotedOptions } from './option-lists';
+import { withoutDots, withPlainTables, withQuotedOptions, withQuotedSettings } from './token-mends';
 import { fillVariables } from './variables';
 
 const LIFTED: Record<Lifted['from'], string> = {
@@ -50,10 +50,9 @@ export function readAssuming({ script, variables }: Scenario, assumptions: Assum
   }
   const statements = fillVariables(lifted?.blocks ?? [MappedText.copy(script)], variables, assumptions).flatMap(
     (block) => {
-      const parsed = parseStatements(
-        script,
-        withQuotedOptions(withoutDots(block.tokens(), script, assumptions), assumptions),
-      );
+      let tokens = withoutDots(block.tokens(), script, assumptions);
+      tokens = withQuotedSettings(withQuotedOptions(tokens, assumptions), script, assumptions);
+      const parsed = parseStatements(script, withPlainTables(tokens, assumptions));
       for (const { place } of parsed.missingSemicolons) {
         if (!('span' in place)) continue;
         assumptions.add({

@@ -39,7 +39,7 @@ import {
 
 /** A table, or a table function's rows, with the columns that queries have asked of it so far. */
 export class OpenTable {
-  readonly columns = new Map<string, Unknown>();
+  columns = new Map<string, Unknown>();
   /** Set when it is the right side of a join `FOR SYSTEM_TIME AS OF`. */
   joined?: { as: 'versioned' | 'lookup'; key: string[]; time: Flow };
   /** Confluent Cloud's `$rowtime` is asked of it. */
@@ -49,6 +49,16 @@ export class OpenTable {
     const column = this.columns.get(name) ?? new Unknown(name);
     this.columns.set(name, column);
     return column;
+  }
+
+  /** For a `*` that must give these columns, in this order. */
+  giveJust(names: string[]): Shape['columns'] {
+    return names.map((name) => {
+      const column = this.column(name);
+      this.columns.delete(name);
+      this.columns.set(name, column);
+      return { name, flow: flowOf(column) };
+    });
   }
 }
 
@@ -104,8 +114,12 @@ function resolve(scope: Scope, parts: Identifier[]): Flow {
   const names = parts.map(({ name }) => name);
   const tableAt = names.findIndex((name, at) => at < names.length - 1 && sources.some(({ alias }) => alias === name));
   const among = tableAt < 0 ? sources : sources.filter(({ alias }) => alias === names[tableAt]).slice(0, 1);
+  const nearest = scopes.find((each) => each.sources.some(({ open }) => open.length > 0))?.sources ?? [];
   const [name, ...fields] = names.slice(tableAt + 1);
-  return fields.reduce(fieldFlow, declaredIn(among, name) ?? askedOf(among, name) ?? known(undefined));
+  return fields.reduce(
+    fieldFlow,
+    declaredIn(among, name) ?? askedOf(tableAt < 0 ? nearest : among, name) ?? known(undefined),
+  );
 }
 
 function aliased(shape: Shape, alias: Alias | undefined, own?: string): Source {
@@ -116,6 +130,21 @@ function aliased(shape: Shape, alias: Alias | undefined, own?: string): Source {
 
 function merged(sources: Shape[]): Shape {
   return { columns: sources.flatMap(({ columns }) => columns), open: sources.flatMap(({ open }) => open) };
+}
+
+/** The queries of a UNION have the same columns, so a lone `*` over an open table gives those of the others. */
+function matchStars(shapes: Shape[]): void {
+  const stars = shapes.filter(({ columns, open }) => columns.length === 0 && open.length === 1);
+  const listed = shapes.find(({ open }) => open.length === 0);
+  for (const star of stars) {
+    const [table] = star.open;
+    if (listed) star.columns.push(...table.giveJust(listed.columns.map(({ name }) => name)));
+    else {
+      const [first] = stars[0].open;
+      for (const [name, column] of table.columns) if (!first.columns.has(name)) first.columns.set(name, column);
+      table.columns = first.columns;
+    }
+  }
 }
 
 function patternVariables(pattern: Pattern): string[] {
@@ -153,6 +182,7 @@ export class QueryTracer {
       }
       case 'set-operation': {
         const shapes = query.operands.map((operand) => this.query(operand, outer));
+        matchStars(shapes);
         const flowsAt = (at: number): Flow[] => shapes.flatMap(({ columns }) => columns.at(at)?.flow ?? []);
         return { ...shapes[0], columns: shapes[0].columns.map(({ name }, at) => ({ name, flow: unify(flowsAt(at)) })) };
       }
@@ -298,7 +328,8 @@ export class QueryTracer {
 
   private join(join: Join, scope: Scope): Source[] {
     const left = this.from(join.left, scope);
-    const right = this.from(join.right, { ...scope, sources: [...left, ...scope.sources] });
+    const isLateral = join.right.kind === 'unnest' || ('lateral' in join.right && join.right.lateral);
+    const right = this.from(join.right, isLateral ? { ...scope, sources: [...left, ...scope.sources] } : scope);
     const both = { ...scope, sources: [...left, ...right] };
     this.condition(join.on, both, 'join');
     for (const name of join.using ?? [])

@@ -11,7 +11,7 @@ import { ownName } from '../../sql/references';
 import type { CreateTable, Insert, Schema, Statement } from '../../sql/statements';
 import type { Span } from '../../values/fault';
 import { type FunctionUse, OpenTable, QueryTracer, type Script, type Shape } from './query-uses';
-import { expectType, flowOf, known, Unknown, useAsTime } from './unknown';
+import { expectType, known, Unknown, useAsTime } from './unknown';
 
 export class ScriptUses implements Script {
   /** The tables that are named before any statement creates them. */
@@ -112,19 +112,16 @@ export class ScriptUses implements Script {
     this.shapes.set(ownName(name), schema ? this.withSchema(base, schema) : base);
   }
 
-  private insert({ table, columns, query, span }: Insert): void {
+  private insert({ table, columns, partition, query, span }: Insert): void {
     const given = this.tracer.query(query);
     const sink = this.table({ name: table });
     const listed = columns?.map(({ name }) => name);
-    const names = listed ?? this.written.get(ownName(table)) ?? given.columns.map(({ name }) => name);
+    const names =
+      listed ??
+      this.written.get(ownName(table))?.filter((name) => !partition.some(({ column }) => column.name === name)) ??
+      given.columns.map(({ name }) => name);
     const source = given.open.at(0);
-    // A lone * over an undeclared table must give just what the sink takes, in its order.
-    if (source && given.columns.length === 0 && sink.open.length === 0) {
-      const unknowns = names.map((name) => source.column(name));
-      for (const { name } of unknowns) source.columns.delete(name);
-      for (const unknown of unknowns) source.columns.set(unknown.name, unknown);
-      given.columns.push(...unknowns.map((unknown) => ({ name: unknown.name, flow: flowOf(unknown) })));
-    }
+    if (source && given.columns.length === 0 && sink.open.length === 0) given.columns.push(...source.giveJust(names));
     const output = given.columns.slice(0, names.length).map(({ flow }, at) => ({ name: names[at], flow }));
     this.outputs.set(span, output);
     if (given.columns.length !== names.length) return;

@@ -48,7 +48,7 @@ export function looksLikeTime(name: string): boolean {
 }
 
 export function looksLikeProcessingTime(name: string): boolean {
-  return /^(?:pt|ptime|proc|proc(?:ess|essing)?_?time)$/i.test(name);
+  return /^(?:pt|ptime|proc)$|(?:^|_)proc(?:ess|essing)?_?time$/i.test(name);
 }
 
 /** A value whose type the script never states: a column of an undeclared table, or a stand-in's result. */

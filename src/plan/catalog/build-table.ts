@@ -6,7 +6,7 @@ import type { Connector, Table, TableColumn } from '../table';
 import { bindOver } from './bind-over';
 import { changelogOf } from './connectors';
 import { indexOfColumn, columnNames, refuseRepeats, type TableDefinition } from './definition';
-import { metadataKeyOf, undeclaredColumns, writtenKey } from './metadata';
+import { changeTimeOf, metadataKeyOf, undeclaredColumns, writtenKey } from './metadata';
 import { optionTexts } from './options';
 import { buildWatermark, defaultWatermark } from './watermark';
 
@@ -38,6 +38,7 @@ function storedColumn(column: ColumnDefinition, isKey: boolean, context: TableCo
     kind: 'metadata',
     type,
     key: metadataKeyOf(column, context.connector, context.notices),
+    changeTime: changeTimeOf(column),
     virtual: column.virtual,
   };
 }

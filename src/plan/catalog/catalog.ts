@@ -1,20 +1,23 @@
 import type { Option, QualifiedName } from '../../sql/ast';
 import type { AlterTable, CreateTable, Drop } from '../../sql/statements';
-import { type Notice, scriptFault } from '../../values/fault';
+import { type Notice, scriptFault, type Span } from '../../values/fault';
 import type { Field } from '../../values/types';
 import type { Settings } from '../program';
 import type { Connector, Table } from '../table';
 import { alterDefinition } from './alter';
 import { buildTable, hasRowtime } from './build-table';
-import { checkOptionKeys, connectorOf } from './connectors';
-import { mergeLike, mergeQuery, ownDefinition, type TableDefinition, withKeyNotNull } from './definition';
+import { changelogOf, checkOptionKeys, connectorOf, formatOf } from './connectors';
+import { columnNames, mergeLike, mergeQuery, ownDefinition, type TableDefinition, withKeyNotNull } from './definition';
 import type { Declaration, Entry, TableEntry } from './entries';
 import { exampleDefinition } from './examples';
 import { displayName, Namespace, type Path, type Slot } from './namespace';
-import { type Options, optionTexts } from './options';
+import { type Options, optionTexts, withOptions } from './options';
 import { readSettingsOf } from './read-settings';
 import { checkSetting, settingsFrom } from './settings';
 import { Topics } from './topics';
+
+/** The change-capture format of the file that is attached to a table, if it has one. */
+export type FormatOfFile = (table: string, columns: string[]) => string | undefined;
 
 /** The tables, views and settings at one place in a script. */
 export class Catalog {
@@ -26,6 +29,8 @@ export class Catalog {
   settings: Settings = settingsFrom(this.set);
   /** Rises whenever a name may have come to mean other columns. */
   version = 0;
+
+  constructor(private readonly formatOfFile?: FormatOfFile) {}
 
   applySetting(option: Option): void {
     const notice = checkSetting(option);
@@ -93,7 +98,24 @@ export class Catalog {
     if (fields) definition = mergeQuery(definition, fields, statement);
     if (definition.columns.length === 0)
       throw scriptFault('invalid', `Table ${displayName(path)} needs at least one column.`, name.span);
-    return this.declare(path, definition, name, statement);
+    return this.declare(path, this.withFormatOfFile(definition, displayName(path), name.span), name, statement);
+  }
+
+  /** A table that does not say what it holds is a changelog if its file is, as Confluent Cloud infers from a schema. */
+  private withFormatOfFile(definition: TableDefinition, name: string, span: Span): TableDefinition {
+    const { options, columns, primaryKey } = definition;
+    if (!this.formatOfFile || formatOf(options) || options.has('changelog.mode')) return definition;
+    if (changelogOf(connectorOf(options), options, primaryKey !== undefined) !== 'append') return definition;
+    const value = this.formatOfFile(name, columnNames(columns.filter(({ kind }) => kind === 'physical')));
+    if (value === undefined) return definition;
+    this.notices.push({
+      message: `${name} states no format, and its file holds changes, so it is read as '${value}'.`,
+      span,
+    });
+    return {
+      ...definition,
+      options: withOptions(options.values(), [{ key: 'format', value, keySpan: span, valueSpan: span }]),
+    };
   }
 
   alterTable(statement: AlterTable): void {

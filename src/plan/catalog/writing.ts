@@ -1,9 +1,12 @@
+import { castTo } from '../../expressions/coerce';
 import type { Expr } from '../../expressions/expr';
 import type { Identifier, Query } from '../../sql/ast';
+import type { Insert } from '../../sql/statements';
 import { scriptFault, type Span } from '../../values/fault';
 import { type Sink, writtenColumns } from '../program';
 import type { CheckedQuery, SinkRequest } from '../query/context';
 import { assignerFor } from './assignment';
+import { bindCell } from './bind-over';
 import type { Catalog } from './catalog';
 import { isGenerated, takesPushDown } from './connectors';
 import type { TableEntry } from './entries';
@@ -39,12 +42,26 @@ function columnSpans(query: Query): Span[] {
 export interface Writing {
   entry: TableEntry;
   columns?: Identifier[];
+  partition?: Insert['partition'];
   query: Query;
   nameSpan: Span;
   span: Span;
 }
 
-export function sinkRequest({ entry, columns, query, nameSpan, span }: Writing, checked: CheckedQuery): SinkRequest {
+/** The columns that get the query's values, and then those that get a static partition's. */
+function columnsFilled({ entry, columns, partition = [], nameSpan }: Writing): Identifier[] | undefined {
+  if (partition.length === 0) return columns;
+  const fixed = partition.map(({ column }) => column);
+  const stray = fixed.find(({ name }) => !entry.definition.partitionedBy?.some((key) => key.name === name));
+  if (stray) throw scriptFault('invalid', `${stray.name} is not in this table's PARTITIONED BY.`, stray.span);
+  const rest = writtenColumns(entry.declaration.table).filter(
+    ({ name }) => !fixed.some((column) => column.name === name),
+  );
+  return [...(columns ?? rest.map(({ name }) => ({ name, span: nameSpan }))), ...fixed];
+}
+
+export function sinkRequest(writing: Writing, checked: CheckedQuery): SinkRequest {
+  const { entry, partition = [], query, nameSpan, span } = writing;
   checkWritable(entry, nameSpan);
   const { table } = entry.declaration;
   const spans = columnSpans(query);
@@ -54,11 +71,15 @@ export function sinkRequest({ entry, columns, query, nameSpan, span }: Writing, 
     type,
     span: spans.at(index) ?? nameSpan,
   }));
+  for (const { column, value } of partition) {
+    const type = table.columns.find(({ name }) => name === column.name)?.type;
+    values.push(type ? castTo(bindCell(value), type) : bindCell(value));
+  }
   return {
     name: table.name,
     query: checked,
     table,
-    projection: assignerFor(table, columns, nameSpan)(values, nameSpan),
+    projection: assignerFor(table, columnsFilled(writing), nameSpan)(values, nameSpan),
     span,
   };
 }

@@ -30,7 +30,9 @@ let latest: { key: string; analysis: AssumedAnalysis } | undefined;
 /** A drag reads and edits one script again and again, so the last analysis is kept. A bare script assumes nothing. */
 export function analysisOf(given: Scenario | string): AssumedAnalysis {
   const scenario: Scenario = typeof given === 'string' ? { version: SCENARIO_VERSION, script: given } : given;
-  const key = JSON.stringify(PLANNED.map((field) => scenario[field]));
+  // A file's first records can make its table a changelog.
+  const files = Object.entries(scenario.data ?? {}).map(([table, { text }]) => [table, text.slice(0, 1000)]);
+  const key = JSON.stringify([PLANNED.map((field) => scenario[field]), files]);
   if (latest?.key !== key) latest = { key, analysis: analyseScenario(scenario) };
   return latest.analysis;
 }

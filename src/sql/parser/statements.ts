@@ -3,7 +3,8 @@ import { STATEMENT_WORDS } from '../keywords';
 import type { CreateView, Insert, Registration, Statement } from '../statements';
 import { type Cursor, spanOf } from './cursor';
 import { acceptHints } from './hints';
-import { parseColumnList, parseOption, parseQualifiedName, parseString } from './names';
+import { parseColumnList, parseIdentifier, parseOption, parseQualifiedName, parseString } from './names';
+import { parsePrimary } from './primaries';
 import { parseQuery, startsQuery } from './queries';
 import { acceptComment } from './schema';
 import { parseAlterTable, parseCreateTable } from './table-statements';
@@ -42,6 +43,12 @@ function expectTableOrView(cursor: Cursor, start: number): 'table' | 'view' {
   return cursor.expectOneOf('TABLE', 'VIEW') === 'TABLE' ? 'table' : 'view';
 }
 
+function parseStaticPartition(cursor: Cursor): Insert['partition'][number] {
+  const column = parseIdentifier(cursor, 'a partition column');
+  cursor.expect('=');
+  return { column, value: parsePrimary(cursor) };
+}
+
 function parseInsert(cursor: Cursor): Insert {
   const { start } = cursor.token;
   cursor.expect('INSERT');
@@ -49,10 +56,10 @@ function parseInsert(cursor: Cursor): Insert {
   cursor.expect('INTO');
   const table = parseQualifiedName(cursor);
   const hints = acceptHints(cursor);
-  if (cursor.at('PARTITION')) throw cursor.unsupported('static partitions in an INSERT');
+  const partition = cursor.accept('PARTITION') ? cursor.bracketedList(parseStaticPartition) : [];
   const listsColumns = cursor.at('(') && !startsQuery(cursor.peek(1)) && !cursor.at('(', '(');
   const columns = listsColumns ? parseColumnList(cursor) : undefined;
-  return { kind: 'insert', table, hints, columns, query: parseQuery(cursor), span: cursor.spanFrom(start) };
+  return { kind: 'insert', table, hints, partition, columns, query: parseQuery(cursor), span: cursor.spanFrom(start) };
 }
 
 /** Reads the INSERTs and the END. */
