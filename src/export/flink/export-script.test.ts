@@ -109,9 +109,10 @@ test('a faker table that is looked up keeps its connector', async () => {
 
 test.each([
   [{ assume: true }, 'Assumed: '],
-  [{ variables: { KEY: 'c' } }, "k = 'c'"],
+  [{ variables: { DELAY: '7' } }, "INTERVAL '7' SECOND"],
 ])('what the page assumed or was given is written into the script: %j', async (more, words) => {
-  const made = await exported(`${ON_EVENT}SELECT k FROM t WHERE k = '\${KEY}';`, { version: 2, ...more });
+  const script = ON_EVENT.replace('AS ts', "AS ts - INTERVAL '${DELAY}' SECOND") + SORT;
+  const made = await exported(script, { version: 2, ...more });
   expect(made.script).toContain(words);
   expect(made.script.replace(/^--.*$/gm, '')).not.toContain('${');
 });
