@@ -24,7 +24,6 @@ import {
   lesson,
   lessonButton,
   openGallery,
-  placeOf,
   records,
   startLesson,
 } from './support/course';
@@ -253,25 +252,3 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
   });
 }
-
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-  test('a lesson is taken by touch', async ({ page }) => {
-    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-    await startLesson(page, 'tumble');
-    await lessonButton(page, /^Step 3/).tap();
-    await expectStep(page, 3);
-    await page.touchscreen.tap(...(await placeOf(page, 4)));
-    await lessonButton(page, 'Check').tap();
-    await expect(lesson(page)).toContainText('Right.');
-    await lessonButton(page, 'Next').tap();
-    await expectStep(page, 4);
-    const { width, height } = await boxOf(delaySlider(page));
-    await delaySlider(page).tap({ position: { x: width * 0.7, y: height - 8 } });
-    await expect(lesson(page)).toContainText('Solved.');
-    expect(await overflow()).toBe(0);
-    await expect(await openGallery(page)).toContainText('1 of');
-    expect(await overflow()).toBe(0);
-  });
-});

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible, openLesson } from './support/app';
+import { button, expectAccessible, openLesson } from './support/app';
 import { chooseExport, downloaded, openScenarioFile, sortScenario } from './support/files';
 import { expect, test } from './support/test';
 
@@ -134,4 +134,31 @@ test('a script for Flink, on either connector', async ({ page }) => {
   expect(onKafka).toContain('SELECT k FROM t ORDER BY ts;');
   await page.getByRole('radio', { name: 'Filesystem' }).check();
   expect(await script()).toContain("'path' = '/tmp/tidemark/t'");
+});
+
+test('pictures and the playback keep the zoom and the key filter', async ({ page }) => {
+  const texts = async () => (await exported(page, 'Chart as SVG')).text.match(/(?<=>)[^<]+(?=<\/text>)/g);
+  const redAtEnd = async (item: string, type: string) =>
+    (await decodeFrames(page, (await exported(page, item)).bytes, type)).at(-1).red;
+  const reds = async () => [
+    await redAtEnd('Chart as PNG', 'image/png'),
+    await redAtEnd('Playback as GIF', 'image/gif'),
+  ];
+  const [whole, wholeReds] = [await texts(), await reds()];
+  // The dropped record is at the far left.
+  for (let times = 0; times < 4; times++) await button(page, 'Zoom in').click();
+  for (let times = 0; times < 12; times++) await page.getByRole('group', { name: 'Plot' }).press('Shift+ArrowRight');
+  expect(whole).toContain('00:00:02');
+  expect(await texts()).not.toContain('00:00:02');
+  (await reds()).forEach((red, kind) => expect(red).toBeLessThan(wholeReds[kind] - 20));
+  await button(page, 'Reset zoom').click();
+  expect(await texts()).toEqual(whole);
+
+  await openLesson(page, 'top-n', 'end');
+  const all = await texts();
+  await page.getByRole('combobox', { name: 'Key to show' }).selectOption({ label: 'History' });
+  const filtered = await texts();
+  expect(filtered).toContain('Only the key History');
+  const firings = (labels: string[]) => labels.filter((label) => /fired|Crime/.test(label)).length;
+  expect(firings(filtered)).toBeLessThan(firings(all));
 });

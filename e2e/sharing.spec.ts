@@ -1,9 +1,19 @@
 import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { allSaved, editor, expectAccessible, expectOutput, openLesson, reload, setDelay, settled } from './support/app';
-import { WITHOUT_A, WITH_A, downloaded, fixture, openScenarioFile, sortScenario } from './support/files';
-import { startServer } from './support/site';
+import {
+  allSaved,
+  button,
+  editor,
+  expectAccessible,
+  expectOutput,
+  openLesson,
+  reload,
+  setDelay,
+  settled,
+} from './support/app';
+import { WITHOUT_A, WITH_A, chooseExport, downloaded, fixture, openScenarioFile, sortScenario } from './support/files';
+import { SITE, startServer } from './support/site';
 import { expect, test, watchForTrouble } from './support/test';
 
 async function share(page: Page, scenario: object) {
@@ -101,4 +111,56 @@ test("the page's policy stops inline script", async ({ page, trouble }) => {
   await expect.poll(() => trouble.length).toBeGreaterThan(0);
   await expect(page).not.toHaveTitle('ran');
   expect(trouble.splice(0).filter((entry) => !entry.includes('Executing inline script violates'))).toEqual([]);
+});
+
+test('Copy works on a page that is served over plain HTTP', async ({ page, origins }) => {
+  // A browser trusts the loopback address, so the built files are given a name that it does not.
+  const origin = 'http://classroom.test';
+  origins.push(origin);
+  await page.context().route(`${origin}/**`, (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill({ path: SITE + (pathname === '/' ? '/index.html' : pathname) });
+  });
+  await page.goto(`${origin}/#lesson=sort`);
+  await settled(page);
+  expect(await page.evaluate(() => isSecureContext)).toBe(false);
+  const pasted = async () => {
+    await page.keyboard.press('Escape');
+    const box = await page.evaluateHandle(() => document.body.appendChild(document.createElement('textarea')));
+    await box.focus();
+    await page.keyboard.press('ControlOrMeta+V');
+    return box.inputValue();
+  };
+
+  await button(page, 'Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Copy link').click();
+  await expect(button(page, 'Copied')).toBeFocused();
+  expect(await pasted()).toBe(link);
+
+  await chooseExport(page, 'Take it to Flink');
+  await button(page, 'Copy').click();
+  await expect(button(page, 'Copied')).toBeVisible();
+  expect(await pasted()).toContain('CREATE TABLE readings');
+});
+
+test('an embed has no button that needs the editor', async ({ page }) => {
+  await share(page, sortScenario());
+  const snippet = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
+  await page.keyboard.press('Escape');
+  const needEditor = page.getByRole('button', { name: /Show the clause|Change how|^Remove/ });
+  const inspectDrop = () => page.getByRole('option', { name: /^Offset 1,/ }).press('Enter');
+  await inspectDrop();
+  await expect(needEditor).toHaveCount(3);
+
+  await page.goto(/src="(.*?)"/.exec(snippet)[1].replaceAll('&#38;', '&'));
+  await expect(page.getByRole('link', { name: 'Open in Tidemark' })).toBeVisible();
+  // A narrow embed stacks its panels, as the page does.
+  for (const width of [900, 500]) {
+    await page.setViewportSize({ width, height: 640 });
+    await settled(page);
+    if (width === 900) await inspectDrop();
+    await expect(page.getByRole('region', { name: 'Inspector' })).toBeVisible();
+    await expect(needEditor).toHaveCount(0);
+  }
 });

@@ -2,6 +2,7 @@ import type { Fates } from '../trace/fates';
 import type { Selection } from '../trace/selection';
 import type { Trace } from '../trace/trace';
 import type { TimeDomain } from './scales/time-axis';
+import type { View } from './scales/view';
 
 export type ChartTheme = 'light' | 'dark';
 
@@ -15,6 +16,18 @@ export interface Highlights {
   /** Indexes into `trace.panes`. */
   panes?: number[];
   watermark?: boolean;
+}
+
+/** How a chart on screen is zoomed and filtered. */
+export interface Framing {
+  /** The one key that is shown. */
+  keyLabel?: string;
+  timeDomain?: TimeDomain;
+  /** The part in sight at `step`. None if that is the whole run. */
+  view?: View;
+  step: number;
+  /** The user chose that view. Otherwise it is where following the playhead has led. */
+  chosen: boolean;
 }
 
 /** All that decides one still picture. */
@@ -63,6 +76,8 @@ export interface ChartProps extends PictureOptions {
   futureHidden?: boolean;
   /** A lesson's question awaits its answer, so the records that it may be about are named before they are read. */
   asking?: boolean;
+  /** Is told the framing whenever it changes. */
+  onFraming?(framing: Framing): void;
   /** The accessible name, when a page has two charts. */
   label?: string;
 }

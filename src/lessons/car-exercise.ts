@@ -122,6 +122,7 @@ It is JavaScript, with the names of Flink’s Java API, and it reruns as you typ
         text: 'The same function now runs with no lag: a delay of zero, so half the readings are [[late]]. Read the code: what will its output be?',
         keep: true,
         set: { delay: 0 },
+        point: { code: 'currentWatermark()' },
         predict: {
           choices: [
             { text: 'Still sorted and complete', if: [{ sortedBy: 'ts', standing: seconds.length }] },

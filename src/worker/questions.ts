@@ -11,7 +11,7 @@ import type { OperatorSnapshot } from '../trace/run';
 import type { Selection } from '../trace/selection';
 import type { Span } from '../values/fault';
 import { eventRows, recordsByRow } from './events';
-import { judgeChallenge, rightAnswers } from './lessons';
+import { describedRun, judgeChallenge, rightAnswers } from './lessons';
 import type { Shown } from './results';
 import { changelogRows, droppedRows, recordValues, recordWrittenAt, tableRows } from './rows';
 
@@ -32,6 +32,7 @@ export const QUESTIONS = {
   recordsByRow,
   resultFile,
   rightAnswers,
+  describedRun,
   challengeVerdict: judgeChallenge,
 } satisfies Record<string, (shown: Shown, ...args: never[]) => unknown>;
 

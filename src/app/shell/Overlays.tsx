@@ -6,12 +6,12 @@ import { Boundary } from '../ui/Boundary';
 import './overlays.css';
 
 const ImportDialog = lazy(() => import('../features/data/ImportDialog'));
+const ShareDialog = lazy(() => import('../features/workspace/ShareDialog'));
 const DIALOGS = {
   flink: lazy(() => import('../features/export/FlinkDialog')),
   gallery: lazy(() => import('../features/course/Gallery')),
   gif: lazy(() => import('../features/export/GifDialog')),
   glossary: lazy(() => import('../features/course/Glossary')),
-  share: lazy(() => import('../features/workspace/ShareDialog')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
   work: lazy(() => import('../features/workspace/WorkDialog')),
   write: lazy(() => import('../features/course/WriteLesson')),
@@ -32,6 +32,7 @@ export function Overlays(): ReactElement {
 
 function dialogFor(open: OpenDialog): ReactElement {
   if (open.name === 'import') return <ImportDialog file={open.file} from={open.from} />;
+  if (open.name === 'share') return <ShareDialog handout={open.handout} />;
   const Dialog = DIALOGS[open.name];
   return <Dialog />;
 }

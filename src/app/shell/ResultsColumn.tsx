@@ -10,6 +10,7 @@ import { DroppedTab } from '../features/results/DroppedTab';
 import { LedgerBar } from '../features/results/LedgerBar';
 import { OutputTab } from '../features/results/OutputTab';
 import '../features/results/results.css';
+import { useLessonStep } from '../session/lesson-place';
 import { chooseOutput } from '../session/outputs';
 import { readingStep } from '../session/reading-step';
 import { useAsking, useFutureHidden, useHintsHidden } from '../session/spoilers';
@@ -27,6 +28,7 @@ export function ResultsColumn(): ReactElement {
   const run = useApp((state) => state.run);
   const listKey = useApp(({ opened, view }) => `${opened}/${view?.name}`);
   const comparing = useCompare((state) => state.against !== undefined);
+  const aboutState = useLessonStep((step) => step.tab === 'state');
   const below = !presenting && (
     <div className="below-output">
       <Boundary retryOn={run}>
@@ -38,13 +40,9 @@ export function ResultsColumn(): ReactElement {
     { id: 'output', label: <OutputLabel />, content: <OutputTab key={listKey}>{below}</OutputTab> },
     { id: 'dropped', label: <DroppedLabel />, content: <DroppedTab key={listKey}>{below}</DroppedTab> },
   ];
-  if (!presenting) {
-    if (comparing) tabs.push({ id: 'differences', label: 'Diff', content: <DifferencesTab /> });
-    tabs.push(
-      { id: 'state', label: 'State', content: <StateTab /> },
-      { id: 'plan', label: 'Plan', content: <PlanTab /> },
-    );
-  }
+  if (!presenting && comparing) tabs.push({ id: 'differences', label: 'Diff', content: <DifferencesTab /> });
+  if (!presenting || aboutState) tabs.push({ id: 'state', label: 'State', content: <StateTab /> });
+  if (!presenting) tabs.push({ id: 'plan', label: 'Plan', content: <PlanTab /> });
   return (
     <section className={stale ? 'results stale' : 'results'} aria-label="Results">
       <OutputPicker />

@@ -17,11 +17,12 @@ import { toast } from '../ui/toast';
 
 export function LessonArea(): ReactElement {
   const opened = useApp((state) => state.opened);
+  const embed = useApp((state) => state.embed);
   return (
     <div className="lesson-area">
       <Boundary retryOn={opened}>
         <LessonPanel />
-        <AttachedFiles />
+        {!embed && <AttachedFiles />}
       </Boundary>
     </div>
   );

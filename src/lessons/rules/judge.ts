@@ -34,7 +34,7 @@ export async function judgeChallenge(attempt: Ran, original: Scenario, index: nu
   const tests = goals.map((goal) => testAll(attempt, goal.if, output));
   const met = tests.every(({ holds }) => holds);
   const start = await runSetup(startOf(original, index));
-  const solution = await runSolution(original, index, start);
+  const solution = met || hasFailed(start) ? await runSolution(original, index, start) : start;
   const conditions = goals.flatMap((goal) => goal.if.map((condition) => ({ output, ...condition })));
   const objection =
     ruleBrokenBy(attempt, start, solution, may) ??

@@ -41,11 +41,15 @@ function changed(setup: Setup, { replace = [], source, ...controls }: Change = {
   return { scenario, controls: { ...setup.controls, ...controls } };
 }
 
-/** Whether the two have the same code, feeds and settings. Attached data is too large to compare here. */
+/** Whether the two have the same code, data, feeds and settings. */
 export function isSameJob(first: Scenario, second: Scenario): boolean {
   const jobOf = (scenario: Scenario): string =>
     canonicalJson({ ...scenario, version: undefined, title: undefined, data: undefined, lesson: undefined });
-  return jobOf(first) === jobOf(second);
+  return jobOf(first) === jobOf(second) && (first.data === second.data || isSameData(first, second));
+}
+
+function isSameData(first: Scenario, second: Scenario): boolean {
+  return canonicalJson(first.data ?? {}) === canonicalJson(second.data ?? {});
 }
 
 /** The same text whatever the order of the fields, which parsing changes. */

@@ -22,7 +22,7 @@ export async function stepRun(
   const [outcome, figures] = [outcomeNamed(ran, output), figuresOf(ran, output)];
   if (!outcome || !figures) return undefined;
   return {
-    scenario: { ...ran.scenario, data: undefined, lesson: undefined },
+    scenario: ran.scenario,
     output: outcome.trace.outputs[outcome.place.output].name,
     emit: emitOf(outcome.trace),
     figures,

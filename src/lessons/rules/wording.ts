@@ -12,7 +12,6 @@ import { isSameJob } from './setup';
 const EMIT_NAMES = { 'on-event': 'On event', 'on-periodic': 'Periodic', assigner: 'Periodic' };
 
 export interface StepRun {
-  /** Without its data and its lesson. */
   scenario: Scenario;
   output: string;
   emit?: string;

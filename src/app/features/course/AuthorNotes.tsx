@@ -2,8 +2,6 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Scenario } from '../../../scenario/scenario';
 import { inBackground } from '../../session/background';
 import { openDialog } from '../../session/dialogs';
-import { edit } from '../../session/editing';
-import { seek } from '../../session/playback';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 
@@ -19,10 +17,8 @@ export function AuthorNotes({ original }: { original: Scenario }): ReactElement 
   }, [original]);
 
   // What is passed on is the lesson as written, not what was tried in it since.
-  const restore = (): void => {
-    edit({ ...original, title: useApp.getState().scenario.title });
-    seek(0);
-  };
+  const handOut = (): void =>
+    openDialog({ name: 'share', handout: { ...original, title: useApp.getState().scenario.title } });
   const faulty = Boolean(problems?.length);
   return (
     <details className="author-notes" open={faulty}>
@@ -37,13 +33,7 @@ export function AuthorNotes({ original }: { original: Scenario }): ReactElement 
         <p className="hint">{problems ? 'Every step was tried, and works.' : 'Trying every step…'}</p>
       )}
       <div className="row">
-        <Button
-          small
-          onClick={() => {
-            restore();
-            openDialog({ name: 'share' });
-          }}
-        >
+        <Button small onClick={handOut}>
           Hand out
         </Button>
         <Button small onClick={() => openDialog({ name: 'write' })}>

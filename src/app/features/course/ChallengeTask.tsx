@@ -3,10 +3,14 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Challenge } from '../../../scenario/lesson';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
+import { EditorShortcut } from './EditorShortcut';
 import { Outcome } from './Outcome';
-import { Label, Prose } from './Prose';
+import { GivenFigures, Label, Prose } from './Prose';
+import { scrollToEnd } from './scroll-to-end';
 import type { Session } from './session';
 import { goToStep, showSolution } from './steps';
+
+const OWN_WAY = 'Your way works too. This is about the lesson’s own:\n\n';
 
 export function ChallengeTask({ session, challenge }: { session: Session; challenge: Challenge }): ReactElement {
   const { goals, hints, explanation } = challenge;
@@ -15,10 +19,12 @@ export function ChallengeTask({ session, challenge }: { session: Session; challe
   const broken = useApp(({ fault, view, busy }) => fault !== undefined || (!view && !busy));
   const verdict = broken ? undefined : session.verdict;
   const solved = verdict?.solved ?? false;
+  const ownWay = verdict?.explained?.run === 'solution';
   const actions = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (hintsShown > 0) actions.current?.scrollIntoView({ block: 'nearest' });
+    if (hintsShown > 0) scrollToEnd(actions.current);
   }, [hintsShown]);
+  const inCode = (challenge.solution.replace ?? challenge.solution.source) !== undefined;
   const hintsLeft = hintsShown < hints.length;
 
   return (
@@ -46,8 +52,16 @@ export function ChallengeTask({ session, challenge }: { session: Session; challe
               <Prose text={hint} />
             </div>
           ))}
-        {verdict?.objection && <p className="callout">{verdict.objection}</p>}
-        {solved && <Outcome good lead="Solved." explanation={explanation} />}
+        {verdict?.objection && (
+          <p ref={scrollToEnd} className="callout">
+            {verdict.objection}
+          </p>
+        )}
+        {solved && (
+          <GivenFigures value={verdict?.explained?.figures}>
+            <Outcome good lead="Solved." explanation={(ownWay ? OWN_WAY : '') + explanation} />
+          </GivenFigures>
+        )}
       </div>
       <div ref={actions} className="row task-actions">
         {!solved && (
@@ -55,6 +69,7 @@ export function ChallengeTask({ session, challenge }: { session: Session; challe
             {hintsLeft ? (hintsShown === 0 ? 'Hint' : 'Another hint') : 'Show the solution'}
           </Button>
         )}
+        {inCode && <EditorShortcut />}
         <Button small variant="quiet" onClick={() => void goToStep(session.at, true)}>
           Start over
         </Button>

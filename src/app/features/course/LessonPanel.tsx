@@ -1,6 +1,7 @@
 import { Check, ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { stepAt } from '../../../lessons/rules/measures';
+import { captionFor } from '../../../lessons/rules/wording';
 import { openDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
 import { router } from '../../session/workspace/router';
@@ -9,10 +10,13 @@ import { AuthorNotes } from './AuthorNotes';
 import { ChallengeTask } from './ChallengeTask';
 import { listenToClicker } from './clicker';
 import './lesson.css';
+import './phone.css';
 import { PredictionTask } from './PredictionTask';
+import { PresentedCode } from './PresentedCode';
 import { Prose } from './Prose';
 import { isAsking, useSession, type Session } from './session';
-import { goToStep, nextLesson } from './steps';
+import { goToStep, neighbourLesson } from './steps';
+import { useOneScreen } from './use-one-screen';
 
 export function LessonPanel(): ReactNode {
   const session = useSession((state) => state.session);
@@ -28,12 +32,15 @@ function Steps({ session, presenting }: { session: Session; presenting: boolean 
   const credit = original.lesson?.credit;
   const [foldedAt, setFoldedAt] = useState<number>();
   const folded = foldedAt === at;
+  const panel = useRef<HTMLElement>(null);
+  useOneScreen(panel, session.moves);
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     body.current?.scrollTo(0, 0);
   }, [at]);
   return (
     <section
+      ref={panel}
       className={presenting ? 'lesson presented' : folded ? 'lesson folded' : 'lesson'}
       aria-label="Lesson"
       aria-busy={session.entering}
@@ -57,6 +64,8 @@ function Steps({ session, presenting }: { session: Session; presenting: boolean 
           <h2>{title}</h2>
           <Prose key={at} text={text} />
         </div>
+        <Caption session={session} />
+        {presenting && <PresentedCode session={session} />}
         {predict && <PredictionTask key={at} session={session} prediction={predict} />}
         {challenge && !predict && <ChallengeTask key={at} session={session} challenge={challenge} />}
         {at === 0 && !presenting && credit && <p className="hint">{credit}</p>}
@@ -67,16 +76,32 @@ function Steps({ session, presenting }: { session: Session; presenting: boolean 
   );
 }
 
+/** Says which run the text describes, once the learner has changed it. */
+function Caption({ session: { steps, at, described } }: { session: Session }): ReactNode {
+  const caption = useApp(({ view }) => view && described && captionFor(described, view));
+  if (!caption) return null;
+  return (
+    <p className="hint lesson-caption">
+      {caption}{' '}
+      {!steps[at].challenge && (
+        <button type="button" className="link" onClick={() => void goToStep(at)}>
+          Show that run
+        </button>
+      )}
+    </p>
+  );
+}
+
 function Navigation({ session }: { session: Session }): ReactElement {
   const { steps, at, done, verdict } = session;
   const open = isAsking(session) || (steps[at].challenge !== undefined && !verdict?.solved);
-  const next = nextLesson(session);
+  const next = neighbourLesson(session, 1);
   const { point, to = 'end' } = steps[at];
   const unplayed = useApp(({ view, step }) => point?.control === 'play' && (!view || step < stepAt(view.trace, to)));
   const last = at === steps.length - 1;
   const goOn = (): void => {
     if (!last) void goToStep(at + 1);
-    else if (next) router.navigate({ kind: 'lesson', value: next });
+    else if (next) router.navigate({ kind: 'lesson', value: next.id });
     else openDialog({ name: 'gallery' });
   };
   return (

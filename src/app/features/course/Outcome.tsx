@@ -1,5 +1,6 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Prose } from './Prose';
+import { scrollToEnd } from './scroll-to-end';
 
 interface OutcomeProps {
   good: boolean;
@@ -9,14 +10,8 @@ interface OutcomeProps {
 
 /** How a prediction or a challenge came out. */
 export function Outcome({ good, lead, explanation }: OutcomeProps): ReactElement {
-  const element = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    // Only the panel scrolls: on a phone, the page must not move under a finger that is dragging the delay.
-    const body = element.current?.closest('.lesson-body');
-    body?.scrollTo({ top: body.scrollHeight });
-  }, []);
   return (
-    <div ref={element} className={good ? 'outcome good' : 'outcome'}>
+    <div ref={scrollToEnd} className={good ? 'outcome good' : 'outcome'}>
       <Prose text={lead ? `**${lead}** ${explanation}` : explanation} />
     </div>
   );

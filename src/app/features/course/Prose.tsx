@@ -1,11 +1,16 @@
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { createContext, Fragment, use, type ReactElement, type ReactNode } from 'react';
 import { definitionOf } from '../../../lessons/glossary';
-import { measure, measureText } from '../../../lessons/rules/measures';
+import { measure, measureText, type Figures } from '../../../lessons/rules/measures';
 import { paragraphsOf, type Piece } from '../../../lessons/rules/prose';
+import { figureTexts } from '../../../lessons/rules/wording';
 import type { Measure } from '../../../scenario/lesson';
 import { openDialog } from '../../session/dialogs';
 import { useApp } from '../../session/state';
 import { Popover } from '../../ui/Popover';
+import { useSession } from './session';
+
+/** The figures for the prose inside it, where that is not about the step's own run. */
+export const GivenFigures = createContext<Figures | undefined>(undefined);
 
 /** A line may break after any button, so what follows a term is tied to it. */
 const PUNCTUATION = /^[.,:;?!)]+/;
@@ -52,7 +57,19 @@ function shown(piece: Piece): ReactNode {
 
 function Figure({ name }: { name: Measure }): ReactElement {
   const view = useApp((state) => state.view);
-  return <span className="figure">{view ? measureText(name, measure(view, name)) : '…'}</span>;
+  const described = useSession(({ session }) => session?.described);
+  const given = use(GivenFigures);
+  if (given || !described || !view) {
+    const value = given?.[name] ?? (view && measure(view, name));
+    return <span className="figure">{value === undefined ? '…' : measureText(name, value)}</span>;
+  }
+  const { text, now } = figureTexts(name, described, view);
+  return (
+    <span className="figure">
+      {text}
+      {now && <span className="muted"> (now {now})</span>}
+    </span>
+  );
 }
 
 function Term({ text, term }: { text: string; term: string }): ReactNode {

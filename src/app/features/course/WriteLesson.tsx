@@ -10,8 +10,7 @@ import { Dialog } from '../../ui/Dialog';
 import './gallery.css';
 import { currentSession } from './session';
 
-const STARTER: Lesson = {
-  id: 'my-lesson',
+const STARTER: Omit<Lesson, 'id'> = {
   summary: 'What it teaches, in a line.',
   steps: [
     { title: 'Watch', text: 'Press **Play**, and follow the [[watermark]].', to: 1, point: { control: 'play' } },
@@ -36,22 +35,25 @@ const STARTER: Lesson = {
   ],
 };
 
+/** Learners' progress is kept under the id, so no two lessons may share one. */
+const newId = (): string => `lesson-${Math.random().toString(36).slice(2, 10)}`;
+
 /** A draft outlasts the dialog, which a stray click closes. */
 const drafts = new Map<number, string>();
 
 /** In a teacher's own lesson, the scenario that its steps start from; otherwise the one on screen. */
-function startingPoint(): { scenario: Scenario; lesson: Lesson } {
+function startingPoint(): { scenario: Scenario; lesson: Lesson; title?: string } {
   const session = currentSession();
   const { scenario } = useApp.getState();
-  if (!session?.original.lesson || session.builtIn) return { scenario, lesson: STARTER };
+  if (!session?.original.lesson || session.builtIn)
+    return { scenario, lesson: { id: newId(), ...STARTER }, title: 'My lesson' };
   const onFirstStep = session.at === 0 && !session.steps[0].set;
   return { scenario: onFirstStep ? scenario : session.original, lesson: session.original.lesson };
 }
 
 export default function WriteLesson(): ReactElement {
   const opened = useApp((state) => state.opened);
-  const [{ scenario, lesson }] = useState(startingPoint);
-  const title = lesson === STARTER ? 'My lesson' : scenario.title;
+  const [{ scenario, lesson, title = scenario.title }] = useState(startingPoint);
   const [text, setText] = useState(drafts.get(opened) ?? JSON.stringify({ title, lesson }, null, 2));
   const [problem, setProblem] = useState<string>();
 

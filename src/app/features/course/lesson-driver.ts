@@ -1,36 +1,45 @@
 /** Keeps the page in line with the lesson: opens its session, limits the playhead, highlights, and has attempts judged. */
 import { shallow } from 'zustand/shallow';
-import { builtInLesson } from '../../../lessons/catalog';
+import type { Verdict } from '../../../lessons/rules/judge';
 import { stepAt } from '../../../lessons/rules/measures';
-import type { Lesson, Pointing } from '../../../scenario/lesson';
-import type { Scenario } from '../../../scenario/scenario';
+import type { Pointing } from '../../../scenario/lesson';
 import { lastStep } from '../../../trace/lookup';
 import { ask } from '../../session/answers';
+import { useLessonPlace } from '../../session/lesson-place';
 import { pause, seek } from '../../session/playback';
-import { useApp, type AppState, type View } from '../../session/state';
-import { parseAddress } from '../../session/workspace/address';
+import { holdBusy, useApp, type AppState, type View } from '../../session/state';
 import { useSaving } from '../../session/workspace/autosave';
+import { router } from '../../session/workspace/router';
 import { toast } from '../../ui/toast';
-import { readPlace, savePlace } from './places';
-import { progressKey, readProgress } from './progress';
+import { openLesson } from './open-lesson';
+import { savePlace } from './places';
 import { currentSession, isAsking, markDone, updateSession, useSession, type Session } from './session';
-import { goToStep, isUntouched } from './steps';
+import { Settling } from './settling';
+import { isUntouched } from './steps';
 
 const REMINDER_PAUSE = 5000;
-const PLACE_FIELDS = ['at', 'attempts', 'solved'] as const;
+const PLACE_FIELDS = ['at', 'attempts', 'solved', 'entering'] as const;
 
 export class LessonDriver {
   /** The store's `opened` count for which a session was last started. */
   private opening?: number;
   private judged?: View;
+  /** A verdict of solved, on a value that the learner may only be passing through. */
+  private unsettled?: { verdict: Verdict; view: View };
+  private readonly settling = new Settling(() => this.acceptSolution());
+  /** The move whose step's run was last asked for. */
+  private describing?: string;
   private remindedAt = -Infinity;
   private pointedAt?: string;
 
   start(): void {
+    this.settling.listen();
     useApp.subscribe((state, before) => this.follow(state, before));
     useSession.subscribe(({ session }, before) => {
       if (session?.at !== before.session?.at) useApp.setState({ futureRevealed: false });
       if (PLACE_FIELDS.some((field) => session?.[field] !== before.session?.[field])) rememberPlace();
+      if (session?.lastSetup !== before.session?.lastSetup) publishPlace(session);
+      if (session && before.session && session.at !== before.session.at) router.noteLessonStep(session.at + 1);
       this.updatePage();
     });
     useSaving.subscribe(rememberPlace);
@@ -44,51 +53,12 @@ export class LessonDriver {
       useSession.setState({ session: undefined });
     }
     if (scenario.lesson?.steps.length && !state.embed && this.opening !== opened) {
-      void this.open(opened, past.at(0) ?? scenario, scenario.lesson);
+      this.opening = opened;
+      const release = holdBusy();
+      void openLesson(opened, past.at(0) ?? scenario, scenario.lesson).finally(release);
     }
     if (state.step !== before.step) this.limitPlayhead(state, before);
     if (state.step !== before.step || state.view !== before.view || state.busy !== before.busy) this.updatePage();
-  }
-
-  private async open(opened: number, asOpened: Scenario, lesson: Lesson): Promise<void> {
-    this.opening = opened;
-    // Lets the router finish, so that the saved work and the address are those of this scenario.
-    await Promise.resolve();
-    const { work } = useSaving.getState();
-    const ours = builtInLesson(lesson.id);
-    const builtIn = ours !== undefined && isSameLesson(ours.lesson, lesson);
-    const place = work && readPlace(work.id, asOpened);
-    if (useApp.getState().opened !== opened) return;
-
-    const original = builtIn ? ours : (place?.original ?? asOpened);
-    const key = progressKey(lesson, builtIn);
-    const progress = readProgress(key);
-    const resumed = work ? place?.at : opened === 1 && wasReloaded() ? progress?.at : undefined;
-    const at = resumed !== undefined && lesson.steps[resumed] ? resumed : 0;
-    const linked = parseAddress(location.hash).step !== undefined;
-    const lastSetup = { setup: { scenario: original, controls: {} }, result: original };
-    const fresh = {
-      answers: {},
-      attempts: place?.attempts ?? {},
-      solved: place?.solved ?? {},
-      entering: false,
-      linked,
-      moves: 0,
-      lastSetup,
-    };
-    const { steps } = lesson;
-    useSession.setState({
-      session: { opened, original, steps, builtIn, progressKey: key, at, done: progress?.done ?? [], ...fresh },
-    });
-
-    // An address that names a playhead has the last word, and so has whatever the user did meanwhile.
-    const { step, playing, past } = useApp.getState();
-    const undisturbed = step === 0 && !playing && past.length === 0 && !linked;
-    const { set, keep, output, tab, from } = steps[at];
-    const begins = resumed === undefined && undisturbed && (set ?? output ?? tab ?? from) !== undefined;
-    // What a step does to the scenario is not saved, so after a reload it is done again.
-    const lostItsSetup = resumed !== undefined && !work && past.length === 0 && (set ?? keep) !== undefined;
-    if (begins || lostItsSetup) await goToStep(at);
   }
 
   /** An open question holds the playhead, and otherwise Play pauses once where the step ends. */
@@ -123,7 +93,9 @@ export class LessonDriver {
     };
     // This runs in every frame of playback.
     if (!shallow(now, { ...now, ...next })) useApp.setState(next);
-    if (session) void this.judge(session);
+    if (!session) return;
+    void this.describe(session);
+    void this.judge(session);
   }
 
   private point(session: Session | undefined): void {
@@ -144,6 +116,24 @@ export class LessonDriver {
     useApp.setState({ leftTab: scenario.process?.source.includes(code) ? 'process' : 'sql' });
   }
 
+  private async describe({ opened, moves, at, original, solved, entering, described }: Session): Promise<void> {
+    const move = `${opened}/${moves}`;
+    if (described || entering || !useApp.getState().view || this.describing === move) return;
+    this.describing = move;
+    const release = holdBusy();
+    const { view } = useApp.getState();
+    // A step that does not run has nothing to describe, and its author is told so.
+    const run = await ask('describedRun', original, at, solved)
+      .catch(() => undefined)
+      .finally(release);
+    const session = currentSession();
+    if (`${session?.opened}/${session?.moves}` !== move) return;
+    if (run) return updateSession({ described: { ...run, scenario: { ...run.scenario, data: original.data } } });
+    if (useApp.getState().view === view) return;
+    this.describing = undefined;
+    this.updatePage();
+  }
+
   private async judge({ steps, at, original, entering }: Session): Promise<void> {
     const { view, busy } = useApp.getState();
     if (entering) this.judged = undefined;
@@ -152,23 +142,29 @@ export class LessonDriver {
     const verdict = await ask('challengeVerdict', original, at);
     const session = currentSession();
     if (!verdict || this.judged !== view || session?.original !== original) return;
-    updateSession({ verdict, ...(verdict.solved && { solved: { ...session.solved, [at]: view.scenario } }) });
-    if (verdict.solved) markDone(session);
+    this.unsettled = verdict.solved ? { verdict, view } : undefined;
+    if (verdict.solved && this.settling.isSettled) this.acceptSolution();
+    else updateSession({ verdict: { ...verdict, solved: false } });
+  }
+
+  private acceptSolution(): void {
+    const { view, busy } = useApp.getState();
+    const session = currentSession();
+    const { unsettled } = this;
+    this.unsettled = undefined;
+    if (!session || !unsettled || unsettled.view !== view || this.judged !== view) return;
+    // Another run is on its way, or this one is about to be confirmed. It is judged again either way.
+    if (busy) return void (this.judged = undefined);
+    updateSession({ verdict: unsettled.verdict, solved: { ...session.solved, [session.at]: view.scenario } });
+    markDone(session);
   }
 }
 
-/** Parsing puts a lesson's fields in another order. */
-function isSameLesson(first: unknown, second: unknown): boolean {
-  const sorted = (_: string, value: unknown): unknown =>
-    value && typeof value === 'object' ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value;
-  const textOf = (value: unknown): string =>
-    JSON.stringify(value, (key, inner: unknown) => (Array.isArray(inner) ? inner : sorted(key, inner)));
-  return textOf(first) === textOf(second);
-}
-
-function wasReloaded(): boolean {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.type === 'reload';
+function publishPlace(session: Session | undefined): void {
+  if (!session) return useLessonPlace.setState({ place: undefined });
+  const { at, original, steps, lastSetup } = session;
+  const asSetUp = lastSetup.kind === 'start' && !steps[at].keep ? lastSetup.result : undefined;
+  useLessonPlace.setState({ place: { index: at, original, asSetUp } });
 }
 
 function rememberPlace(): void {
@@ -176,7 +172,8 @@ function rememberPlace(): void {
   queueMicrotask(() => {
     const session = currentSession();
     const { work } = useSaving.getState();
-    if (work && session) savePlace(work.id, session);
+    // Saved work belongs to the step at which its text was on screen.
+    if (work && session && !session.entering) savePlace(work.id, session);
   });
 }
 

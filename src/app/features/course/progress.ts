@@ -1,4 +1,6 @@
+import { fingerprintOf } from '../../../lessons/identity';
 import type { Lesson } from '../../../scenario/lesson';
+import type { Scenario } from '../../../scenario/scenario';
 import { read, write } from './local-entries';
 
 const PROGRESS = 'tidemark:progress';
@@ -10,9 +12,21 @@ export interface Progress {
   done: number[];
 }
 
+/** The first release gave this id to every lesson that was made from the starter. */
+const SHARED_KEY = 'own/my-lesson';
+
 /** A teacher's lesson may have the id of one of ours. */
-export function progressKey({ id }: Lesson, builtIn: boolean): string {
-  return builtIn ? id : `own/${id}`;
+export function progressKey({ lesson, script }: Scenario, builtIn: boolean): string {
+  const key = builtIn ? (lesson?.id ?? '') : `own/${lesson?.id}`;
+  return key === SHARED_KEY ? `${key}/${fingerprintOf([lesson, script])}` : key;
+}
+
+/** Nothing says which lesson a record under the shared id was of, so the first to be opened takes it. */
+export function claimSharedProgress(key: string): void {
+  const all = read(PROGRESS);
+  if (!key.startsWith(`${SHARED_KEY}/`) || all.has(key) || !all.has(SHARED_KEY)) return;
+  all.set(key, all.get(SHARED_KEY)).delete(SHARED_KEY);
+  write(PROGRESS, all);
 }
 
 export function readProgress(key: string): Progress | undefined {

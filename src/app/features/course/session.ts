@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Verdict } from '../../../lessons/rules/judge';
 import type { Setup } from '../../../lessons/rules/setup';
+import type { StepRun } from '../../../lessons/rules/wording';
 import type { LessonStep } from '../../../scenario/lesson';
 import type { Scenario } from '../../../scenario/scenario';
 import { saveProgress } from './progress';
@@ -13,6 +14,9 @@ export interface Answer {
   given?: number;
   right: number[];
 }
+
+/** A step as the lesson has it, a learner's own version of it, or its challenge solved for them. */
+export type SetupKind = 'start' | 'attempt' | 'solution';
 
 export interface Session {
   /** The store's count when this lesson opened. */
@@ -32,12 +36,14 @@ export interface Session {
   solved: ByStep<Scenario>;
   /** On this step's challenge. */
   verdict?: Verdict;
+  /** The run that this step's text describes. */
+  described?: StepRun;
   /** While a step is being set up, the picture on screen is still the last one's. */
   entering: boolean;
   /** Counts the moves between steps, since each supersedes those before it. */
   moves: number;
   /** The last setup, and the scenario that came of it. */
-  lastSetup: { setup: Setup; result: Scenario };
+  lastSetup: { kind: SetupKind; setup: Setup; result: Scenario };
 }
 
 export const useSession = create<{ session?: Session }>(() => ({}));

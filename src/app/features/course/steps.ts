@@ -2,6 +2,7 @@
 import { LESSONS } from '../../../lessons/catalog';
 import { stepAt } from '../../../lessons/rules/measures';
 import { outputOf, solutionOf, startOf, type Setup } from '../../../lessons/rules/setup';
+import type { Lesson } from '../../../scenario/lesson';
 import type { Scenario } from '../../../scenario/scenario';
 import { ask } from '../../session/answers';
 import { edit } from '../../session/editing';
@@ -12,7 +13,7 @@ import { runner } from '../../session/runner';
 import { select } from '../../session/selection';
 import { useApp } from '../../session/state';
 import { useSaving } from '../../session/workspace/autosave';
-import { currentSession, isAsking, markDone, updateSession, type Session } from './session';
+import { currentSession, isAsking, markDone, updateSession, type Session, type SetupKind } from './session';
 
 function isSame(first: Scenario, second: Scenario): boolean {
   const textOf = (scenario: Scenario): string => JSON.stringify({ ...scenario, title: '', data: '', lesson: '' });
@@ -26,7 +27,7 @@ export function isUntouched(scenario: Scenario): boolean {
 }
 
 /** One undoable edit, or none if it would change nothing. */
-async function setUp(setup: Setup): Promise<void> {
+async function setUp(setup: Setup, kind: SetupKind): Promise<void> {
   const { scenario, opened } = useApp.getState();
   const merge = newGesture();
   useSaving.setState({ lessonEdit: merge });
@@ -38,7 +39,8 @@ async function setUp(setup: Setup): Promise<void> {
     if (Object.keys(setup.controls).length > 0) edit({ rewrite: 'controls', change: setup.controls }, { merge });
   }
   await runner.settled();
-  if (useApp.getState().opened === opened) updateSession({ lastSetup: { setup, result: useApp.getState().scenario } });
+  if (useApp.getState().opened === opened)
+    updateSession({ lastSetup: { kind, setup, result: useApp.getState().scenario } });
 }
 
 const sameControls = (first: Setup, second: Setup): boolean =>
@@ -57,13 +59,14 @@ export async function goToStep(index: number, afresh = false): Promise<void> {
   if (afresh) attempts[index] = undefined;
   pause();
   select(null);
-  updateSession({ at: index, moves, attempts, verdict: undefined, entering: true });
+  updateSession({ at: index, moves, attempts, verdict: undefined, described: undefined, entering: true });
   // A rewrite that is still under way would land on the next step's scenario.
   await runner.settled();
   if (superseded()) return;
   seek(0);
   const attempt = attempts[index];
-  await setUp(attempt ? { scenario: attempt, controls: {} } : startOf(original, index, solved));
+  if (attempt) await setUp({ scenario: attempt, controls: {} }, 'attempt');
+  else await setUp(startOf(original, index, solved), 'start');
   const output = outputOf(original, index) ?? useApp.getState().run?.outputs.at(-1)?.name;
   if (output !== undefined && !superseded()) await chooseOutput(output);
   if (superseded()) return;
@@ -89,16 +92,16 @@ export async function answer(given?: number): Promise<void> {
   if (step < end) play(end);
 }
 
-/** The course's next lesson, if this is one of its own and not the last. */
-export function nextLesson({ builtIn, original }: Session): string | undefined {
-  const ids = LESSONS.map(({ lesson }) => lesson?.id);
-  return builtIn ? ids.at(ids.indexOf(original.lesson?.id ?? '') + 1) : undefined;
+/** The course's next or previous lesson, if this is one of its own. */
+export function neighbourLesson({ builtIn, original }: Session, direction: 1 | -1): Lesson | undefined {
+  const index = LESSONS.indexOf(original) + direction;
+  return builtIn && index >= 0 ? LESSONS.at(index)?.lesson : undefined;
 }
 
 export async function showSolution(): Promise<void> {
   const session = currentSession();
   if (!session) return;
-  await setUp(solutionOf(session.original, session.at));
+  await setUp(solutionOf(session.original, session.at), 'solution');
   const { opened, step } = useApp.getState();
   if (opened === session.opened && step === 0) seek(session.steps[session.at].to ?? 'end');
 }

@@ -16,7 +16,10 @@ export async function makeGif(
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Blob | undefined> {
-  const picture = { ...pictureOf(view), selection: null, pixelRatio: 1 };
+  const still = pictureOf(view);
+  // No frame may stop at the view of the playhead's own step, or the picture would jump there.
+  const framing = still.framing && { ...still.framing, step: NaN };
+  const picture = { ...still, framing, selection: null, pixelRatio: 1 };
   const { width, height } = picture;
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('This browser cannot draw on a canvas.');

@@ -1,8 +1,10 @@
-import type { PictureOptions } from '../../../chart/props';
+import type { RenderOptions } from '../../../chart/render';
+import { useChartFraming } from '../../session/chart-framing';
 import { useApp, type View } from '../../session/state';
 
 /** The chart as it stands on screen, at the size of an exported picture. */
-export function pictureOf({ trace, output, fates }: View): PictureOptions & { width: number; height: number } {
-  const { step, theme, selection, arrivalAxis } = useApp.getState();
-  return { trace, output, fates, step, theme, selection, arrivalAxis, width: 960, height: 640 };
+export function pictureOf({ trace, output, fates }: View): RenderOptions {
+  const { step, theme, selection, highlights, arrivalAxis } = useApp.getState();
+  const { framing } = useChartFraming.getState();
+  return { trace, output, fates, step, theme, selection, highlights, arrivalAxis, framing, width: 960, height: 640 };
 }

@@ -12,6 +12,7 @@ export function Inspector(): ReactNode {
   const selection = useApp((state) => state.selection);
   const step = useApp((state) => state.step);
   const view = useApp((state) => state.view);
+  const hasEditor = useApp((state) => !state.embed);
   const answered = useAnswered('inspect', selection ? [selection, step] : undefined);
   if (!answered) return null;
   const { title, status, tone, facts, values, span, lost } = answered.answer;
@@ -43,7 +44,7 @@ export function Inspector(): ReactNode {
           ))}
         </dl>
       )}
-      {span && (
+      {span && hasEditor && (
         <button type="button" className="link hint" onClick={() => revealCode('script', span)}>
           Show the clause in the SQL
         </button>

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { ArrivalAxis, ChartProps } from '../../../chart/props';
 import { ask } from '../../session/answers';
+import { noteFraming } from '../../session/chart-framing';
 import { runner } from '../../session/runner';
 import { select } from '../../session/selection';
 import { useAsking, useFutureHidden } from '../../session/spoilers';
@@ -60,6 +61,7 @@ export function RunChart({
       asking={asking}
       timeDomain={timeDomain}
       onSelect={select}
+      onFraming={noteFraming}
       onArrivalAxisChange={setArrivalAxis}
       loadRecordValues={loadRecordValues}
     />

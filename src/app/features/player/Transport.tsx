@@ -23,6 +23,8 @@ export function Transport(): ReactElement {
 
 /** Where the panels stack, the bar floats over the page. Whoever uses it wants to see the chart and the sentence. */
 function uncoverChart({ currentTarget }: MouseEvent): void {
+  // A lesson keeps the chart in sight itself.
+  if (currentTarget.closest('.in-lesson')) return;
   currentTarget.closest('.stacked')?.querySelector('.narration')?.scrollIntoView({ block: 'nearest' });
 }
 

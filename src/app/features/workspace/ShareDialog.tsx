@@ -1,8 +1,10 @@
 import { Check, Copy, Download } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
-import { MOST_LINK_LENGTH, packScenario } from '../../../scenario/link';
+import { useEffect, useId, useState, type ReactElement } from 'react';
+import { MOST_LINK_LENGTH } from '../../../scenario/link';
+import type { Scenario } from '../../../scenario/scenario';
 import { grouped } from '../../../values/counts';
 import { closeDialog } from '../../session/dialogs';
+import { useLessonPlace } from '../../session/lesson-place';
 import { useApp } from '../../session/state';
 import { fullAddress, type Address } from '../../session/workspace/address';
 import { playhead } from '../../session/workspace/router';
@@ -11,15 +13,26 @@ import { copyText } from '../../ui/clipboard';
 import { Dialog } from '../../ui/Dialog';
 import { downloadScenario } from '../../ui/download';
 import '../../ui/dialogs.css';
+import { addressInLesson, addressOf } from './link-address';
 
-export default function ShareDialog(): ReactElement {
+export default function ShareDialog({ handout }: { handout?: Scenario }): ReactElement {
   const [state] = useState(useApp.getState);
-  const { scenario } = state;
-  const [packed, setPacked] = useState<{ value?: string }>();
-  useEffect(() => void packScenario(scenario).then((value) => setPacked({ value })), [scenario]);
+  const scenario = handout ?? state.scenario;
+  const [addresses, setAddresses] = useState<{ link?: Address; embed?: Address }>();
+  useEffect(() => {
+    const { place } = useLessonPlace.getState();
+    const at = handout ? {} : playhead(state);
+    const link = place && !handout ? addressInLesson(scenario, place, at) : addressOf(scenario, at);
+    // An embed has no lesson panel to set a step up.
+    const embed = addressOf(scenario, { ...at, embed: true });
+    void Promise.all([link, embed]).then(([link, embed]) => setAddresses({ link, embed }));
+  }, [state, scenario, handout]);
 
-  const address: Address = { source: { kind: 'scenario', value: packed?.value ?? '' }, ...playhead(state) };
-  const isTooLong = packed !== undefined && packed.value === undefined;
+  const isTooLong = addresses !== undefined && addresses.link === undefined;
+  const data = scenario.data ? 'your data, ' : '';
+  const holds = handout
+    ? `${data}the script and the lesson as you wrote it`
+    : `the script, ${data}the settings${scenario.lesson ? ', the lesson’s step' : ''} and the playhead`;
   const download = (
     <Button variant={isTooLong ? 'primary' : 'plain'} icon={Download} onClick={() => downloadScenario(scenario)}>
       Download as a file
@@ -33,16 +46,12 @@ export default function ShareDialog(): ReactElement {
           file: dropped on Tidemark, it opens as it is here.
         </p>
       )}
-      {packed?.value && (
+      {addresses?.link && addresses.embed && (
         <div className="stack">
-          <CopyField
-            label="Link"
-            text={fullAddress(address)}
-            hint={`It holds the script, ${scenario.data ? 'your data, ' : ''}the settings and the playhead. Nothing is uploaded.`}
-          />
+          <CopyField label="Link" text={fullAddress(addresses.link)} hint={`It holds ${holds}. Nothing is uploaded.`} />
           <CopyField
             label="Embed code"
-            text={embedSnippet(fullAddress({ ...address, embed: true }), scenario.title)}
+            text={embedSnippet(fullAddress(addresses.embed), scenario.title)}
             hint="For slides and blogs: the chart, its controls and the output, without the editor."
           />
           {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
@@ -65,7 +74,6 @@ function embedSnippet(address: string, title = 'Tidemark'): string {
 function CopyField(props: { label: string; text: string; hint: string }): ReactElement {
   const { label, text, hint } = props;
   const id = useId();
-  const field = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState(false);
   return (
     <div className="field copy-field">
@@ -73,12 +81,12 @@ function CopyField(props: { label: string; text: string; hint: string }): ReactE
         {label}
       </label>
       <div className="row">
-        <input id={id} ref={field} className="input" readOnly value={text} onFocus={(event) => event.target.select()} />
+        <input id={id} className="input" readOnly value={text} onFocus={(event) => event.target.select()} />
         <Button
           icon={copied ? Check : Copy}
           aria-live="polite"
           onBlur={() => setCopied(false)}
-          onClick={() => void copyText(text, field.current).then(setCopied)}
+          onClick={() => void copyText(text).then(setCopied)}
         >
           {copied ? 'Copied' : `Copy ${label === 'Link' ? 'link' : 'code'}`}
         </Button>

@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type JSX } from 'react';
+import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
 import { ZOOM_STEP, zoomedView } from '../../../chart/interaction/view-moves';
 import { modelOf, withKey } from '../../../chart/model/model';
 import type { ChartProps } from '../../../chart/props';
@@ -53,6 +53,13 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
     if (command === 'in' || command === 'out') onView(zoomedView(scene, command === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP));
     else onView(command === 'whole' ? camera.whole : 'reset');
   });
+
+  const { onFraming } = props;
+  useEffect(() => {
+    const view = chosen || follows ? scene.view : undefined;
+    const shownKey = keyLabel !== undefined && model.keys?.labels.includes(keyLabel) ? keyLabel : undefined;
+    onFraming?.({ keyLabel: shownKey, timeDomain, view, step: scene.step, chosen: chosen !== undefined });
+  }, [onFraming, scene, model, keyLabel, timeDomain, chosen, follows]);
 
   const pickedHere = useRef(selection);
   useAutoView(scene, pickedHere, onView);
