@@ -152,15 +152,22 @@ test.each([
   ['HOP', 'slide'],
   ['CUMULATE', 'step'],
 ])('a %s of too many windows is refused at its own clause, with what to change', async (kind, stride) => {
-  const windows = `${kind}(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND, INTERVAL '3' HOUR)`;
+  const windows = `${kind}(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND, INTERVAL '30' HOUR)`;
   const script = `${sequence(1)} SELECT COUNT(*) FROM ${windows} GROUP BY window_start, window_end`;
   const { fault } = await run(script).catch((error) => error);
   expect(script.slice(fault.place.span.start, fault.place.span.end)).toBe(windows);
-  expect(fault.message).toContain(`one record. Lengthen the ${stride} (1 s) or shorten the size (3 h).`);
+  expect(fault.message).toContain(`one record. Lengthen the ${stride} (1 s) or shorten the size (1 d 6 h).`);
 });
 
-test('so is a HOP in GROUP BY', async () => {
-  const script = `${sequence(1)} SELECT COUNT(*) FROM t GROUP BY HOP(ts, INTERVAL '1' SECOND, INTERVAL '3' HOUR)`;
+test('a CUMULATE may step through a day by seconds', async () => {
+  const windows = "CUMULATE(TABLE t, DESCRIPTOR(ts), INTERVAL '1' SECOND, INTERVAL '1' DAY)";
+  const [job] = (await run(`${sequence(3)} SELECT COUNT(*) FROM ${windows} GROUP BY window_start, window_end`)).jobs;
+  // The rows come just after noon.
+  expect(job.outputRows[0].column(0)).toEqual(new Array(43_200).fill(3));
+});
+
+test('a HOP of too many windows in GROUP BY is refused too', async () => {
+  const script = `${sequence(1)} SELECT COUNT(*) FROM t GROUP BY HOP(ts, INTERVAL '1' SECOND, INTERVAL '30' HOUR)`;
   await expect(run(script)).rejects.toThrow('Lengthen the slide');
 });
 

@@ -210,5 +210,5 @@ test('a filter says when it was the missing watermark that discarded a row', asy
 
 test('too many windows for one row are refused before any is made', async () => {
   const hop = "HOP(TABLE t, DESCRIPTOR(ts), INTERVAL '0.001' SECOND, INTERVAL '30' DAY)";
-  await expect(play('a:1@1000', countBy(hop))).rejects.toThrow('10,000 windows for one record');
+  await expect(play('a:1@1000', countBy(hop))).rejects.toThrow('100,000 windows for one record');
 });

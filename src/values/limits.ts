@@ -10,7 +10,7 @@ export const LIMITS = {
   steps: { most: 12_000_000, of: 'steps in one job' },
   work: { most: 100_000_000, of: 'operations on rows in one run' },
   workPerRecord: { most: 200, of: 'further operations for each record read' },
-  windowsPerRecord: { most: 10_000, of: 'windows for one record' },
+  windowsPerRecord: { most: 100_000, of: 'windows for one record' },
   nesting: { most: 200, of: 'levels of nesting' },
   partitions: { most: 256, of: 'partitions in one table' },
   partialMatches: { most: 100_000, of: 'partial matches for one key' },

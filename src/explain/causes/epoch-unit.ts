@@ -5,7 +5,7 @@ import { counted } from '../../values/counts';
 import { namesFor } from '../naming';
 import { type Outcome, planNodesOf, rerun } from '../outcome';
 import { capitalised } from '../phrases';
-import { fixFrom, type Fix, type Suspicion } from './finding';
+import { fixFrom, type Diagnosis, type Fix } from './finding';
 
 const PLAUSIBLE_FROM = Date.UTC(1990, 0);
 const PLAUSIBLE_UNTIL = Date.UTC(2100, 0);
@@ -27,7 +27,7 @@ function columnIn(expr: Expr): number | undefined {
   return expr.kind === 'call' && expr.name === 'CAST' ? columnIn(expr.args[0]) : undefined;
 }
 
-export function findEpochUnits(outcome: Outcome): Suspicion[] {
+export function findEpochUnits(outcome: Outcome): Diagnosis[] {
   const { trace, place } = outcome;
   const onPath = operatorsFeeding(trace, place.output);
   const nodes = planNodesOf(outcome);
@@ -37,7 +37,7 @@ export function findEpochUnits(outcome: Outcome): Suspicion[] {
   });
 }
 
-function epochUnit(outcome: Outcome, source: number, table: Table): Suspicion | undefined {
+function epochUnit(outcome: Outcome, source: number, table: Table): Diagnosis | undefined {
   const { trace, job } = outcome;
   const { records } = trace;
   const column = table.watermark && table.columns[table.watermark.column];

@@ -36,7 +36,7 @@ export interface Fix {
 }
 
 /** A finding whose fix has not been tried yet, since that takes more runs. */
-export interface Suspicion extends Omit<Finding, 'fix'> {
+export interface Diagnosis extends Omit<Finding, 'fix'> {
   tryFix?: () => Promise<Fix | undefined>;
 }
 

@@ -3,7 +3,7 @@ import type { Scenario } from '../../scenario/scenario';
 import type { Run } from '../../trace/run';
 import { outcomeOf, type Outcome } from '../outcome';
 import { findEpochUnits } from './epoch-unit';
-import type { Finding, Suspicion } from './finding';
+import type { Diagnosis, Finding } from './finding';
 import { findLosses } from './losses';
 import { findNullWatermark } from './null-watermark';
 import { findStalls } from './stalls';
@@ -12,7 +12,7 @@ import { findTiming } from './timing';
 
 export type { Finding } from './finding';
 
-type Check = (outcome: Outcome) => Suspicion[] | Promise<Suspicion[]>;
+type Check = (outcome: Outcome) => Diagnosis[] | Promise<Diagnosis[]>;
 
 /** Root causes come before their symptoms. Of an empty output, though, people first want to know what holds it. */
 function checksFor({ trace, place }: Outcome): Check[] {

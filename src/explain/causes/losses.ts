@@ -10,7 +10,7 @@ import { lostRecords, rerun, rerunWith, type Outcome } from '../outcome';
 import { capitalised, listed, plainText } from '../phrases';
 import { describeDrop } from '../reasons';
 import { extraDelayToKeep, smallestDelay } from '../smallest-delay';
-import { fixFrom, type Fix, type Suspicion } from './finding';
+import { fixFrom, type Diagnosis, type Fix } from './finding';
 
 /** An outlier lies this many times further ahead of the rest than the rest spread among themselves. */
 const OUTLIER_FACTOR = 5;
@@ -28,15 +28,15 @@ interface Loss {
 }
 
 /** Why records were lost: the particular causes first, then the delay that would keep them. */
-export async function findLosses(outcome: Outcome): Promise<Suspicion[]> {
-  const suspicions: (Suspicion | undefined)[] = [];
+export async function findLosses(outcome: Outcome): Promise<Diagnosis[]> {
+  const diagnoses: (Diagnosis | undefined)[] = [];
   for (const table of new Set(outcome.trace.sources.map((source) => source.table))) {
     const loss = { outcome, table, lost: lostRecords(outcome, table) };
     if (loss.lost.length === 0) continue;
     const cause = futureTimestamp(loss) ?? zoneOffset(loss);
-    suspicions.push(cause, equalTimestamps(loss), unflushed(loss), await delayTooSmall(loss, cause !== undefined));
+    diagnoses.push(cause, equalTimestamps(loss), unflushed(loss), await delayTooSmall(loss, cause !== undefined));
   }
-  return suspicions.filter((suspicion) => suspicion !== undefined);
+  return diagnoses.filter((diagnosis) => diagnosis !== undefined);
 }
 
 function offsetsOf({ outcome }: Loss, records: number[]): string {
@@ -64,7 +64,7 @@ function losingFewer({ table, lost }: Loss, after: Outcome | undefined, label: s
   );
 }
 
-async function delayTooSmall(loss: Loss, hasOtherCause: boolean): Promise<Suspicion | undefined> {
+async function delayTooSmall(loss: Loss, hasOtherCause: boolean): Promise<Diagnosis | undefined> {
   const { outcome, table, lost } = loss;
   const smallest = await smallestDelay(outcome, table);
   if (!smallest) return undefined;
@@ -80,7 +80,7 @@ async function delayTooSmall(loss: Loss, hasOtherCause: boolean): Promise<Suspic
   };
 }
 
-function equalTimestamps(loss: Loss): Suspicion | undefined {
+function equalTimestamps(loss: Loss): Diagnosis | undefined {
   const { outcome, table, lost } = loss;
   const { trace, fates } = outcome;
   const tied = lost.filter((record) => {
@@ -101,7 +101,7 @@ function equalTimestamps(loss: Loss): Suspicion | undefined {
   };
 }
 
-function futureTimestamp(loss: Loss): Suspicion | undefined {
+function futureTimestamp(loss: Loss): Diagnosis | undefined {
   const { outcome, table, lost } = loss;
   const { trace, fates, job } = outcome;
   const { records } = trace;
@@ -149,7 +149,7 @@ function newestUsualTime(times: Float64Array): number {
   return Infinity;
 }
 
-function zoneOffset(loss: Loss): Suspicion | undefined {
+function zoneOffset(loss: Loss): Diagnosis | undefined {
   const { trace } = loss.outcome;
   const newest = newestBefore(trace);
   const lagOf = (record: number): number => newest[record] - trace.records.time[record];
@@ -166,7 +166,7 @@ function zoneOffset(loss: Loss): Suspicion | undefined {
   return undefined;
 }
 
-function unflushed(loss: Loss): Suspicion | undefined {
+function unflushed(loss: Loss): Diagnosis | undefined {
   const { trace, fates } = loss.outcome;
   const buffered = loss.lost.filter((record) => trace.drops.reason[fates.drop[record]] === DropReason.unflushed);
   if (buffered.length === 0) return undefined;

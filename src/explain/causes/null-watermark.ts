@@ -6,7 +6,7 @@ import { DiscardReason, Fate } from '../../trace/vocabulary';
 import { counted } from '../../values/counts';
 import { namesFor } from '../naming';
 import { type Outcome, planNodesOf, rerun } from '../outcome';
-import { fixFrom, type Fix, type Suspicion } from './finding';
+import { fixFrom, type Diagnosis, type Fix } from './finding';
 
 type Call = Expr & { kind: 'call' };
 
@@ -38,7 +38,7 @@ function watermarkCall(expr: Expr): Expr {
     : watermarkCall(expr.args.filter(readsWatermark)[0]);
 }
 
-export function findNullWatermark(outcome: Outcome): Suspicion[] {
+export function findNullWatermark(outcome: Outcome): Diagnosis[] {
   const { trace, fates, scenario } = outcome;
   const lost = vanished(outcome);
   if (lost.length === 0) return [];

@@ -8,7 +8,7 @@ import { slowestInput } from '../narration/progress-sentences';
 import type { Outcome } from '../outcome';
 import { capitalised, listed } from '../phrases';
 import { waitsAtEnd, type Wait } from '../waiting';
-import type { Fix, Suspicion } from './finding';
+import type { Diagnosis, Fix } from './finding';
 import { tryChange, tryIdleTimeout, tryLongerRun, trySending } from './stall-fixes';
 
 /** The way from a waiting operator up to the source that keeps its watermark back. */
@@ -21,7 +21,7 @@ interface Stall {
 }
 
 /** Why results are still held when the run comes to rest. */
-export function findStalls(outcome: Outcome): Suspicion[] {
+export function findStalls(outcome: Outcome): Diagnosis[] {
   const { trace, job } = outcome;
   const waits = job.failure ? [] : waitsAtEnd(outcome);
   const cause = waits.length > 0 ? findSlowestSource(trace, waits[0]) : undefined;
@@ -69,7 +69,7 @@ function standing(trace: Trace, series: number): string {
 }
 
 /** Nothing is stalled if the watermark was still rising when the generators were stopped. */
-function stoppedByHorizon(outcome: Outcome, { source, needed }: Stall, held: string): Suspicion | undefined {
+function stoppedByHorizon(outcome: Outcome, { source, needed }: Stall, held: string): Diagnosis | undefined {
   const { run, trace } = outcome;
   const { table, operator, generated, delay } = trace.sources[source];
   const series = trace.operators[operator].watermark;
@@ -86,7 +86,7 @@ function stoppedByHorizon(outcome: Outcome, { source, needed }: Stall, held: str
   };
 }
 
-function stalledPartition(outcome: Outcome, { source, needed }: Stall, held: string): Suspicion | undefined {
+function stalledPartition(outcome: Outcome, { source, needed }: Stall, held: string): Diagnosis | undefined {
   const { trace } = outcome;
   const { table, partitionWatermarks } = trace.sources[source];
   const slowest = slowestPartition(trace, source, NEVER);
@@ -103,7 +103,7 @@ function stalledPartition(outcome: Outcome, { source, needed }: Stall, held: str
   };
 }
 
-function stalledInput(outcome: Outcome, { source, join }: Stall, held: string): Suspicion | undefined {
+function stalledInput(outcome: Outcome, { source, join }: Stall, held: string): Diagnosis | undefined {
   if (!join) return undefined;
   const { trace } = outcome;
   const names = namesFor(trace);
@@ -117,7 +117,7 @@ function stalledInput(outcome: Outcome, { source, join }: Stall, held: string): 
   };
 }
 
-function waitingForEvent(outcome: Outcome, { source, needed }: Stall, held: string): Suspicion {
+function waitingForEvent(outcome: Outcome, { source, needed }: Stall, held: string): Diagnosis {
   const { trace } = outcome;
   const { table, operator, delay, partitions, generator } = trace.sources[source];
   const code = 'waiting-for-later-event';

@@ -5,7 +5,7 @@ import { counted } from '../../values/counts';
 import { namesFor } from '../naming';
 import type { Outcome } from '../outcome';
 import { listed } from '../phrases';
-import type { Suspicion } from './finding';
+import type { Diagnosis } from './finding';
 
 /**
  * A running Top-N meets many ties that later rows undo. If it is the last operator, only ties in the final result
@@ -18,7 +18,7 @@ function lastingTest({ trace, job, place }: Outcome, onPath: Uint8Array): (tie: 
   return (tie) => trace.ties.operator[tie] !== last || standing.has(trace.ties.first[tie]);
 }
 
-export function findTies(outcome: Outcome): Suspicion[] {
+export function findTies(outcome: Outcome): Diagnosis[] {
   const { trace, place } = outcome;
   const { ties, paneEvents, panes } = trace;
   const onPath = operatorsFeeding(trace, place.output);

@@ -14,13 +14,13 @@ import {
   sameRows,
 } from '../outcome';
 import { smallestDelay } from '../smallest-delay';
-import { fixFrom, type Fix, type Suspicion } from './finding';
+import { fixFrom, type Diagnosis, type Fix } from './finding';
 
 /** Other places for the ticks, as shares of the interval. */
 const TICK_LEADS = [0.5, 0.25, 0.75];
 
 /** Whether the result would differ if the periodic ticks fell elsewhere among the records. */
-export async function findTiming(outcome: Outcome): Promise<Suspicion[]> {
+export async function findTiming(outcome: Outcome): Promise<Diagnosis[]> {
   const tables = tablesAtRisk(outcome);
   if (tables.length === 0 || outcome.job.failure) return [];
   const rows = resultOf(outcome);

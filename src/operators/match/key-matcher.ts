@@ -46,20 +46,20 @@ export class KeyMatcher<Item extends { row: Row }> {
   add(item: Item, time: number): boolean {
     const arrival = { rowAt: this.rowAt, position: this.base + this.items.push(item) - 1, time };
     const open = matchQueue();
-    const finished = matchQueue();
+    let finished: PriorityQueue<PartialMatch> | undefined;
     let opened = false;
     const keep = (next: PartialMatch): void => {
       opened ||= next.start === arrival.position;
       if (open.items.length > LIMITS.partialMatches.most)
         throw limitError('partialMatches', 'Give each variable a condition, or the pattern a WITHIN.');
-      (this.pattern.isComplete(next) ? finished : open).add(next);
+      (this.pattern.isComplete(next) ? (finished ??= matchQueue()) : open).add(next);
     };
     for (const partial of this.open.items) {
       this.pattern.extend(partial, arrival, keep);
       if (partial === FRESH) open.add(FRESH);
     }
     this.open = open;
-    for (const match of finished.items) this.complete.add(match);
+    if (finished) for (const match of finished.items) this.complete.add(match);
     this.emitMatches(time);
     return opened;
   }

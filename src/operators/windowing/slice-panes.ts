@@ -48,6 +48,7 @@ export class SlicePanes {
     for (let end = firstWindow; end <= last; end += stride, count++) {
       if (this.panes.get(key, end) === undefined) this.open(key, end);
     }
+    this.context.work.spend(count);
     return count;
   }
 
