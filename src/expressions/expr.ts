@@ -38,7 +38,7 @@ export interface Surroundings {
   /** Seeded, in [0, 1). */
   random(): number;
   /** Counts a computed value, which an aggregate may keep, against the run's memory. */
-  weigh?(value: Value): void;
+  chargeMemory?(value: Value): void;
   /** Counts work that can be far more than a row's usual share against the run's budget. */
   chargeWork?(operations: number): void;
 }

@@ -41,7 +41,7 @@ class RowsCell implements Cell {
 
   add(_: Value, row: Row): void {
     const values = this.argumentsOf(row);
-    this.surroundings.weigh?.(values);
+    this.surroundings.chargeMemory?.(values);
     this.rows.push(values);
   }
 

@@ -74,7 +74,7 @@ export class Subtask implements OperatorContext, StreamReader {
     this.surroundings = {
       ...surroundingsIn(environment, number === 0 ? `${index}` : `${index}/${number}`),
       watermark: () => this.watermark,
-      weigh: (value) => chargeIfLarge(value, environment),
+      chargeMemory: (value) => chargeIfLarge(value, environment),
     };
     this.operator = this.placing(() => create(this));
     this.delay = this.operator.watermarkDelay ?? 0;

@@ -140,6 +140,22 @@ describe('future-timestamp', () => {
     expect(lostRecords(await fixed(codes[0]))).toEqual([]);
   });
 
+  test("another table's record is not blamed, and the fix that is offered mends the table that lost one", async () => {
+    const { codes, get, fixed } = await findings(
+      table('orders', ['a 10:00:00', 'b 10:01:00', 'c 10:20:00'], ON_EVENT) +
+        table('shipments', ['a 10:02:00', 'c 10:22:00', 'b 10:03:00'], ON_EVENT) +
+        `SELECT o.k FROM orders o JOIN shipments s ON o.k = s.k AND s.ts BETWEEN o.ts AND o.ts + INTERVAL '5' MINUTE`,
+    );
+    expect(codes).toEqual(['delay-too-small']);
+    expect(get('delay-too-small').message).toContain('shipments loses offset 2');
+    const after = await fixed('delay-too-small');
+    expect(resultOf(after).flat().sort()).toEqual(['a', 'b', 'c']);
+    expect(after.trace.sources.map(({ table, delay }) => [table, delay > 0])).toEqual([
+      ['orders', false],
+      ['shipments', true],
+    ]);
+  });
+
   test('an hour ahead stands out among times that are minutes apart', async () => {
     const times = ['12:01:00', '12:02:40', '13:03:30', '12:04:10', '12:06:30', '12:08:20', '12:11:40', '12:13:10'];
     expect(await codes(table('t', times, ON_EVENT + BOUNDED) + QUERIES.tumble)).toContain('future-timestamp');

@@ -113,7 +113,8 @@ function futureTimestamp(loss: Loss): Diagnosis | undefined {
   const usualUpTo = newestUsualTime(times);
   // A row that the usual times would have made late anyway is not the outlier's doing.
   const victims = lost.filter((record) => {
-    const byOutlier = records.time[causeOf(record)] > usualUpTo;
+    // In a join the watermark may come from another table's record, of which this table's times say nothing.
+    const byOutlier = records.source[causeOf(record)] === source && records.time[causeOf(record)] > usualUpTo;
     return (
       byOutlier && records.time[record] <= usualUpTo && !Number.isNaN(watermarkThatLoses(trace, fates.drop[record]))
     );

@@ -41,11 +41,11 @@ export function compileAggregates(calls: AggregateCall[], surroundings: Surround
 
 function compileArgument(arg: Expr, surroundings: Surroundings): Evaluator {
   const evaluate = compileExpr(arg, surroundings);
-  const { weigh } = surroundings;
-  if (!weigh || arg.kind !== 'call' || !mayBeLarge(arg.type)) return evaluate;
+  const { chargeMemory } = surroundings;
+  if (!chargeMemory || arg.kind !== 'call' || !mayBeLarge(arg.type)) return evaluate;
   return (row) => {
     const value = evaluate(row);
-    weigh(value);
+    chargeMemory(value);
     return value;
   };
 }

@@ -1,26 +1,11 @@
 import { analyseScenario, type AssumedAnalysis } from '../../assume/analyse-scenario';
 import type { Declaration } from '../../plan/catalog/entries';
-import type { PlanNode } from '../../plan/nodes';
+import { definitionOf } from '../../plan/kinds/definitions';
 import type { Analysis } from '../../plan/plan-script';
 import type { Job } from '../../plan/program';
 import { didYouMean, nearName } from '../../sql/near-name';
 import { FaultError } from '../../values/fault';
 import { type Scenario, SCENARIO_VERSION } from '../scenario';
-
-const TIMELESS_NODES: PlanNode['kind'][] = [
-  'scan',
-  'values',
-  'calc',
-  'union',
-  'expand',
-  'unnest',
-  'faker-lookup',
-  'normalize',
-  'group-aggregate',
-  'join',
-  'rank',
-  'limit',
-];
 
 /** The fields of a scenario that its plan depends on. */
 const PLANNED = ['script', 'assume', 'variables', 'assumed', 'standIns', 'process'] as const;
@@ -40,7 +25,8 @@ export function analysisOf(given: Scenario | string): AssumedAnalysis {
 export function usesWatermarks(script: string, job: Job): boolean {
   const nodes = new Set(job.sinks.map(({ input }) => input));
   for (const node of nodes) {
-    if (!TIMELESS_NODES.includes(node.kind)) return true;
+    // An updating deduplication waits for nothing, but orders by a time attribute.
+    if (definitionOf(node).time(node) || 'timeColumn' in node) return true;
     for (const input of node.inputs) nodes.add(input);
   }
   return /CURRENT_WATERMARK/i.test(script.slice(job.span.start, job.span.end));
