@@ -65,6 +65,7 @@ class SampleMaker {
   private readonly start: number;
   private readonly pacemaker: GivenRow[] | undefined;
   private readonly rhythm: Rhythm;
+  private readonly uniqueKeys = new Set<Key>();
 
   constructor(private readonly request: Request) {
     const { needs, tracks, settings, seed, startTime } = request;
@@ -178,6 +179,16 @@ class SampleMaker {
     return { cells, time, arrival, partition, isLate, change: '+I' };
   }
 
+  /** Whether the draft's row is one too many for a source that has one for each key. */
+  private repeats(source: Source): boolean {
+    const { uniqueBy, isTimed, table, first } = source;
+    if (uniqueBy.length === 0 || isTimed || table.changelog !== 'append') return false;
+    const key = keyOf([first, ...uniqueBy.map((expr) => this.draft.valueOf(expr) ?? null)]);
+    const isKnown = this.uniqueKeys.has(key);
+    this.uniqueKeys.add(key);
+    return isKnown;
+  }
+
   private show({ first }: Source, cells: Row): void {
     this.draft.cells.splice(first, cells.length, ...cells);
   }
@@ -209,7 +220,9 @@ class SampleMaker {
           this.show(source, (known.get(key) ?? row).cells);
         }
         const entry = track.entries.find((one) => one.beat === beat);
-        if (entry) rows.set(entry, this.rowFor(track, entry, arrivalOf(entry)));
+        if (!entry) continue;
+        const row = this.rowFor(track, entry, arrivalOf(entry));
+        if (!this.repeats(source)) rows.set(entry, row);
       }
     });
     return new Map(

@@ -17,7 +17,8 @@ import { unlessFault } from './draft';
 import { leastGapIn } from './gaps';
 import { toNumber } from './numbers';
 import type { Pattern } from './patterns';
-import { placesIn } from './places';
+import { nameOfPlace, placesIn } from './places';
+import { isOwnId } from './plausible';
 import { branchesIn } from './satisfy';
 import { columnsOver, inlined, newSource, primaryKeyOf, reads, withComputed, type Source } from './source';
 
@@ -69,6 +70,11 @@ const MOST_CROWD = 1200;
 
 function addNew(list: Expr[], exprs: Expr[]): void {
   for (const expr of exprs) if (!list.some((known) => sameExpr(known, expr))) list.push(expr);
+}
+
+/** Each of its rows is one row of a table. */
+function isPlain(node: PlanNode): boolean {
+  return node.kind === 'scan' || ((node.kind === 'calc' || node.kind === 'normalize') && isPlain(node.inputs[0]));
 }
 
 export function sinksWriting({ jobs }: Program, topic: number): Sink[] {
@@ -243,14 +249,29 @@ class NeedsReader {
       addNew(partner.joinKeys, keys);
       if (node.kind === 'temporal-join') partner.role = 'versions';
       else if (node.kind === 'lookup-join') partner.role = partner.role === 'stream' ? 'lookup' : partner.role;
-      else if (node.kind === 'join' && isByPrimaryKey)
+      else if (
+        node.kind === 'join' &&
+        (isByPrimaryKey || (isPlain(node.inputs[1]) && partner.table.read.bounded && !partner.table.watermark))
+      )
         partner.role = partner.table.changelog === 'append' ? 'lookup' : 'versions';
       else partner.lacksKey ||= node.joinType !== 'inner' && node.joinType !== 'semi';
       if (node.kind === 'interval-join') partner.lag = (leftSources[0]?.lag ?? 0) - (node.lower + node.upper) / 2;
       if (node.joinType === 'left' || node.joinType === 'full') this.padded.add(partner);
       partner.lacksKey ||= node.joinType === 'anti';
     }
+    if (node.kind === 'join' && partners.length > 0) this.chooseUniqueSide(node, [leftKeys, rightKeys]);
     return both.slice(0, node.columns.length);
+  }
+
+  /** The side whose key is its own id, as in `users.id = orders.user_id`, or else the right one. */
+  private chooseUniqueSide({ inputs }: JoinNode, keys: Lineage[]): void {
+    const isById = (side: Lineage): boolean =>
+      this.sourcesOf(side).some((source) =>
+        side.some((key) => key && isOwnId(nameOfPlace(key, source), source.table.name)),
+      );
+    const side = isById(keys[0]) && !isById(keys[1]) ? 0 : 1;
+    const [source] = this.sourcesOf(keys[side]);
+    if (source && isPlain(inputs[side])) source.uniqueBy = keys[side].flatMap((key) => key ?? []);
   }
 
   private filter(condition: Expr, input: Lineage): void {

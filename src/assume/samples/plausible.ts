@@ -2,7 +2,17 @@
 import { DAY, floorMod, MINUTE, SECOND } from '../../values/calendar';
 import { casterFor } from '../../values/cast';
 import { formatTimestamp } from '../../values/format';
-import { isBinary, isInteger, isNumeric, isText, isTimestamp, STRING, type SqlType } from '../../values/types';
+import {
+  DOUBLE,
+  INT,
+  isBinary,
+  isInteger,
+  isNumeric,
+  isText,
+  isTimestamp,
+  STRING,
+  type SqlType,
+} from '../../values/types';
 import type { Value } from '../../values/value';
 import { toInstant } from '../../values/zone';
 import { fromLocalTime, fromNumber } from './numbers';
@@ -33,7 +43,7 @@ interface Meaning {
   words: string[];
   last: string;
   texts?: string[];
-  range: [least: number, most: number];
+  range?: [least: number, most: number];
 }
 
 const meanings = new Map<string, Meaning>();
@@ -49,12 +59,12 @@ function meaningOf(name: string): Meaning {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .toLowerCase()
-    .replace(/([a-z]{4})(id|(?<!date)time|name)$/, '$1_$2')
+    .replace(/([a-z]{4})(id|key|(?<!date)time|name|status|number|price|type)$/, '$1_$2')
     .split(/[^\p{L}]+/u)
     .filter(Boolean);
   const texts = (entryFor(WORDS, words)?.[1] ?? (words.includes('name') ? PEOPLE : undefined))?.split(' ');
-  const [, least, most] = entryFor(RANGES, words) ?? [ID, 1, 50];
-  const meaning: Meaning = { words, last: words.at(-1) ?? 'text', texts, range: [least, most] };
+  const entry = entryFor(RANGES, words);
+  const meaning: Meaning = { words, last: words.at(-1) ?? 'text', texts, range: entry && [entry[1], entry[2]] };
   meanings.set(name, meaning);
   return meaning;
 }
@@ -73,17 +83,19 @@ export function isOwnId(name: string, table: string): boolean {
   const noun = wordsOf(name).at(-2);
   if (noun === undefined) return name.toLowerCase() !== 'key';
   return (
-    /^(event|txn|tx|transaction|message|request)$/.test(noun) ||
+    /^(event|txn|tx|transaction|message|request|order|invoice|trade|trip|ride|booking)$/.test(noun) ||
     wordsOf(table).some((word) => word === `${noun}s` || (word === noun && wordsOf(table).length === 1))
   );
 }
 
 function nthText(name: string, n: number, time: number): string {
-  const { words, last, texts: list } = meaningOf(name);
+  const { words, last, texts: list, range } = meaningOf(name);
   if (lastWordIs(TIME, name)) return formatTimestamp(time, 0);
   if (lastWordIs(DATE, name)) return formatTimestamp(time, 0).slice(0, 10);
   if (lastWordIs(ID, name)) return `${words.at(-2) ?? words[0]}-${n + 1}`;
 
+  if (!list && range && last !== 'type')
+    return String(nthNumber(name, range[1] - range[0] > 2 ? INT : DOUBLE, n, time));
   if (!list) return `${last}-${n + 1}`;
   return list[n % list.length].replaceAll('_', ' ') + (n < list.length ? '' : Math.floor(n / list.length) + 1);
 }
@@ -93,7 +105,7 @@ function nthNumber(name: string, type: SqlType, n: number, instant: number): num
   if (isEpoch && type.kind === 'BIGINT' && !/response|elapsed|wait|load|stay/i.test(name)) return instant;
   if (lastWordIs(ID, name)) return n + 1;
   if (/status_?code|http_?status/i.test(name)) return [200, 404, 500, 302][n % 4];
-  const [least, most] = meaningOf(name).range;
+  const [least, most] = meaningOf(name).range ?? [1, 50];
   const share = ((n + 1) * GOLDEN_RATIO) % 1;
   if (isInteger(type)) return Math.floor(least + share * (Math.ceil(most) - least + 1));
   return Math.round((least + share * (most - least)) * 100) / 100;
@@ -103,7 +115,11 @@ function nthNumber(name: string, type: SqlType, n: number, instant: number): num
 export function nthValue(name: string, type: SqlType, n: number, time: number, zone: string, table = ''): Value {
   if (isText(type) || isBinary(type)) {
     // The `name` of `products` is a product's.
-    const text = nthText(/^(name|id)$/i.test(name) ? `${table.replace(/s$/i, '')}_${name}` : name, n, time);
+    const text = nthText(
+      /^(\w_)?(name|id)$/i.test(name) ? `${table.replace(/s$/i, '')}_${name.replace(/^\w_/, '')}` : name,
+      n,
+      time,
+    );
     // Cut short, `user-1` and `user-2` would be one key.
     return casterFor(STRING, type, zone)(text.length > type.length && /-\d+$/.test(text) ? String(n + 1) : text);
   }

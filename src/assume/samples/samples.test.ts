@@ -1,24 +1,28 @@
 import { describe, expect, test } from 'vitest';
 import { runScenario } from '../../engine/run-scenario';
-import { analyseScript } from '../../plan/plan-script';
+import { applyControls } from '../../scenario/controls/apply-controls';
+import { editEvents } from '../../scenario/controls/edit-events';
+import { listEvents, listSamples } from '../../scenario/controls/list-events';
 import { computeFates } from '../../trace/fates';
 import { formatValue } from '../../values/format';
-import { withSamples } from './with-samples';
-import { writeSamples } from './write-samples';
+import { withSamplesWritten } from '../write-assumption';
 
 async function run(script, rest = {}) {
   const scenario = { version: 2, script, assume: true, ...rest };
-  const { samples } = await withSamples(scenario, analyseScript(script).program);
-  const written = await writeSamples(scenario, analyseScript(script));
-  const result = await runScenario(written);
+  const result = await runScenario(scenario);
+  const { samples } = result;
+  // Every case also checks that writing the samples into the script changes nothing.
+  const written = await withSamplesWritten(scenario);
+  const again = await runScenario({ ...written, assume: false });
+  expect([...again.jobs.at(-1).outputRows[0]]).toEqual([...result.jobs.at(-1).outputRows[0]]);
   const { trace, outputRows, failure } = result.jobs.at(-1);
   expect(failure).toBeUndefined();
   const { columns } = trace.outputs[0];
   const rows = [...outputRows[0]].map((row) => row.map((value, at) => formatValue(value, columns[at].type, 'UTC')));
-  const { dropped, behind } = computeFates(trace, 0);
+  const { dropped } = computeFates(trace, 0);
   const times = [...trace.records.time];
   const overtaken = times.filter((time, at) => at > 0 && time < times[at - 1]).length;
-  return { scenario, written, samples, trace, rows, dropped: dropped.count, behind, overtaken };
+  return { scenario, written, samples, program: result.program, trace, rows, dropped: dropped.count, overtaken };
 }
 
 const distinct = (rows, column) => new Set(rows.map((row) => row[column])).size;
@@ -261,6 +265,13 @@ describe('joins', () => {
     expect(distinct(rows, 0)).toBe(3);
   });
 
+  test('a chain of regular joins does not multiply rows', async () => {
+    const { rows } = await run(`${ORDERS} ${table('cards', 'user_id INT, bank STRING, ts TIMESTAMP(3)')}
+      ${table('banks', 'bank STRING, city STRING, ts TIMESTAMP(3)')}
+      SELECT o.user_id, b.city FROM orders o JOIN cards c ON o.user_id = c.user_id JOIN banks b ON c.bank = b.bank`);
+    expect(rows).toHaveLength(25);
+  });
+
   test('every probe finds a version, and versions change', async () => {
     const { rows } = await run(ORDERS + RATES + TEMPORAL, { samples: { preset: 'out-of-order' } });
     expect(rows.length).toBeGreaterThan(20);
@@ -349,4 +360,49 @@ test("values look like their column's name", async () => {
     WITH ('connector' = 'kafka'); SELECT * FROM products`);
   const forms = [/^kettle$/, /@example\.com$/, /^[A-Z][a-z]+$/, /^52\.\d+$/, /^17\d{11}$/, /^user-1$/];
   expect(rows[0]).toEqual(forms.map((form) => expect.stringMatching(form)));
+});
+
+describe('changing them', () => {
+  test('a longer delay saves the late row, since the rows stay as they were', async () => {
+    const { scenario, trace } = await run(ORDERS + counts());
+    const { script, ...rest } = applyControls(scenario, { delay: 150_000 });
+    const after = await run(script, rest);
+    expect([[...after.trace.records.time], after.dropped]).toEqual([[...trace.records.time], 0]);
+  });
+
+  test('they are listed as the rows that are written', async () => {
+    const { program, written } = await run(ORDERS + counts());
+    const cellsOf = (list) => list.rows.map(({ cells }) => cells);
+    expect(cellsOf(listSamples(program, 'orders'))).toEqual(cellsOf(listEvents(written, 'orders')));
+    expect(listSamples((await runScenario(written)).program, 'orders')).toBeUndefined();
+  });
+
+  test.each(['ts TIMESTAMP(3)', "n INT, ts TIMESTAMP_LTZ(3) METADATA FROM 'timestamp' VIRTUAL"])(
+    'the late row can be moved in time, or deleted: %s',
+    async (columns) => {
+      const { written, trace } = await run(table('t', columns) + counts('t'), {
+        samples: { preset: 'late-straggler' },
+      });
+      const times = [...trace.records.time];
+      const row = times.findIndex((time, at) => time < times[at - 1]);
+      for (const [edit, expected] of [
+        [{ kind: 'time', row, time: times[row - 1] }, times.with(row, times[row - 1])],
+        [{ kind: 'delete', row }, times.toSpliced(row, 1)],
+      ]) {
+        const { script, ...rest } = editEvents(written, 't', edit);
+        const after = await run(script, rest);
+        expect([[...after.trace.records.time], after.dropped]).toEqual([expected, 0]);
+      }
+    },
+  );
+});
+
+test('a generator is slowed until days close, and says so', async () => {
+  const script = `CREATE TABLE g (n INT, ts AS LOCALTIMESTAMP, WATERMARK FOR ts AS ts)
+    WITH ('connector' = 'datagen', 'rows-per-second' = '2'); ${counts('g', "'1' DAY")}`;
+  const { jobs, notices } = await runScenario({ version: 2, script, assume: true });
+  expect([jobs[0].trace.records.count, jobs[0].outputRows[0].length]).toEqual([936, 3]);
+  expect(notices.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^g makes 2 rows a second, .* one every 5 min/),
+  ]);
 });

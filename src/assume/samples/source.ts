@@ -18,6 +18,8 @@ export interface Source {
   isTimed: boolean;
   /** What a join finds its rows by. */
   joinKeys: Expr[];
+  /** It has one row for each value of these, lest a regular join pair every row with every other. */
+  uniqueBy: Expr[];
   /** How long after their partners its rows happen, where an interval join says. */
   lag?: number;
   /** It lacks one key, so that an outer or anti join has a row without a partner. */
@@ -28,7 +30,7 @@ export const RECORD_TIME = timestampLtzType(3);
 
 export function newSource(topic: Topic, table: Table, first: number): Source {
   const fields = [...topic.fields, { name: 'timestamp', type: RECORD_TIME }];
-  return { topic, table, first, fields, role: 'stream', isTimed: false, joinKeys: [], lacksKey: false };
+  return { topic, table, first, fields, role: 'stream', isTimed: false, joinKeys: [], uniqueBy: [], lacksKey: false };
 }
 
 export function holdsCell({ first, fields }: Source, cell: number): boolean {

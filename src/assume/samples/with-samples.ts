@@ -131,7 +131,10 @@ async function sampleGroup(sinks: Sink[], scenario: Scenario, program: Program):
   const others = wanted.length > 0 ? needs.sources.filter((source) => !empty.includes(source)) : [];
   const given = await givenRowsOf(others, scenario, program);
   const streams = (wanted.length > 0 ? wanted : empty).filter(isStream);
-  const lead = streams.find(({ isTimed, table }) => isTimed && table.watermark) ?? streams.at(0);
+  const lead =
+    streams.find(({ isTimed, table }) => isTimed && table.watermark) ??
+    streams.find(({ uniqueBy }) => uniqueBy.length === 0) ??
+    streams.at(0);
   const isBatch = program.settings.all.get('execution.runtime-mode')?.toLowerCase() === 'batch';
   const presetsOf = (source: Source): SamplePreset[] => presetsFor(source, !pacemakerOf(given), isBatch);
 
