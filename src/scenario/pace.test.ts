@@ -47,9 +47,9 @@ test('a slowed generator keeps its rate when it gets an end or a horizon', () =>
 
 test.each([
   ['a window within reach', table(rate(100)) + tumble("'1' MINUTE"), 120_000, {}],
-  ['a day', table(rate(2)) + tumble("'1' DAY"), 280_805_000, { g: 1 / 300 }],
-  ['a minute at a high rate', table(rate(5000)) + tumble("'1' MINUTE"), 200_000, { g: 5 }],
-  ['a delay beyond the usual horizon', table(rate(1), 99) + tumble("'5' MINUTE"), 1_074_000, { g: 1 / 2 }],
+  ['a day', table(rate(2)) + tumble("'1' DAY"), 280_800_000, { g: 1 / 300 }],
+  ['a minute at a high rate', table(rate(5000)) + tumble("'1' MINUTE"), 195_000, { g: 5 }],
+  ['a delay beyond the usual horizon', table(rate(1), 99) + tumble("'5' MINUTE"), 1_050_000, { g: 1 / 2 }],
 ])('while assuming, a window closes: %s', (_, script, horizon, slowed) => {
   const { topics, jobs } = planScript(script);
   expect(defaultPace(topics, jobs, { version: 2, script, assume: true })).toEqual({ horizon, slowed });

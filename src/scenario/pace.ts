@@ -77,7 +77,8 @@ function stretchedPace(
   const longest = Math.max(0, ...nodesFedBy(endless, jobs).flatMap((node) => lengthsOf(node).slice(0, 1)));
   if (longest + delay < usual) return undefined;
 
-  const horizon = Math.ceil((Math.max(STRETCHED_WINDOWS * longest, delay) + delay + longest / 4) / SECOND) * SECOND;
+  const round = Math.max(SECOND, longest / 4);
+  const horizon = Math.ceil((Math.floor((Math.max(STRETCHED_WINDOWS * longest, delay) + delay) / round) + 1) * round);
   const rates = [...SLOW_RATES, ...PERIODS.map((period) => SECOND / period)];
   const rate = rates.find((each) => (horizon / SECOND) * each <= SLOW_ROWS) ?? SECOND / DAY;
   const faster = endless.filter(({ table }) => generatorRate(table).rowsPerSecond > rate);

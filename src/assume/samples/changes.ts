@@ -27,9 +27,10 @@ export function asChanges(rows: SampleRow[], source: Source): SampleRow[] {
     const old = latest.get(key);
     latest.set(key, row);
     if (row === deleted) latest.delete(key);
-    const { arrival, partition } = row;
+    // One record holds both halves of an update, so they share its timestamp.
+    const before = old && changelog === 'retract' && old.cells.with(-1, row.cells[row.cells.length - 1]);
     return [
-      ...(old && changelog === 'retract' ? [{ ...old, arrival, partition, isLate: false, change: '-U' as const }] : []),
+      ...(before ? [{ ...row, cells: before, isLate: false, change: '-U' as const }] : []),
       { ...row, change: old ? '+U' : '+I' },
       ...(row === deleted ? [{ ...row, isLate: false, change: '-D' as const }] : []),
     ];

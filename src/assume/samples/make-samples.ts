@@ -181,8 +181,8 @@ class SampleMaker {
 
   /** Whether the draft's row is one too many for a source that has one for each key. */
   private repeats(source: Source): boolean {
-    const { uniqueBy, isTimed, table, first } = source;
-    if (uniqueBy.length === 0 || isTimed || table.changelog !== 'append') return false;
+    const { uniqueBy, isTimed, role, table, first } = source;
+    if (uniqueBy.length === 0 || isTimed || role !== 'stream' || table.changelog !== 'append') return false;
     const key = keyOf([first, ...uniqueBy.map((expr) => this.draft.valueOf(expr) ?? null)]);
     const isKnown = this.uniqueKeys.has(key);
     this.uniqueKeys.add(key);

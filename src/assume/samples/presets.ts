@@ -94,13 +94,16 @@ function swap(entries: Entry[], at: number): void {
   entries.splice(at, 2, second, first);
 }
 
-function disorder(track: Track, stage: Stage, every: number): void {
+/** Typically the last row of a window, or one in the middle of the next, by turns. */
+function isOvertaken(at: number, { preset }: Track, { beatsPerUnit }: Rhythm): boolean {
+  return preset === 'typical' ? [-1, 2].includes((at % (2 * beatsPerUnit)) - beatsPerUnit) : at % 3 === 2;
+}
+
+function disorder(track: Track, stage: Stage): void {
   const places = track.entries.flatMap((entry, at) =>
-    entry.beat.kind === 'plain' && (at + 1) % every === 0 && at + 1 < track.entries.length ? [at] : [],
+    entry.beat.kind === 'plain' && isOvertaken(at, track, stage.rhythm) && at + 1 < track.entries.length ? [at] : [],
   );
   if (places.filter((at) => overtake(track, at, stage)).length > 0) return;
-  // With no delay, only the rows inside a window can change places unharmed.
-  if (places.filter((at) => overtake(track, at - 1, stage)).length > 0) return;
   if (track.preset === 'out-of-order') for (const at of places) swap(track.entries, at);
 }
 
@@ -178,7 +181,7 @@ function addBurst(track: Track, { rhythm }: Stage): void {
 export function applyPreset(track: Track, stage: Stage): void {
   const { preset } = track;
   if (preset === 'typical' || preset === 'out-of-order') {
-    disorder(track, stage, preset === 'typical' ? stage.rhythm.beatsPerUnit : 3);
+    disorder(track, stage);
     deal(track);
   }
   if ((preset === 'typical' || preset === 'late-straggler') && track.delay !== undefined) addStraggler(track, stage);
