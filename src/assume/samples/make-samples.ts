@@ -17,8 +17,7 @@
  *
  * It is no constraint solver. What it cannot meet it leaves to chance, and the run shows what came of it.
  */
-import { isDeterministic } from '../../expressions/compile';
-import { columnsOf, conjunctsOf } from '../../expressions/walk';
+import { columnsOf } from '../../expressions/walk';
 import type { Settings } from '../../plan/program';
 import { seededRandom } from '../../runtime/random';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/calendar';
@@ -31,10 +30,10 @@ import { Draft } from './draft';
 import type { GivenRow, GivenRows } from './given-rows';
 import type { Needs } from './needs';
 import { toLocalTime } from './numbers';
+import { originWithinFilters } from './origin';
 import { applyPreset, deal, entriesOf, isStream, type Entry, type Stage, type Track } from './presets';
-import { floorTo, rhythmOf, rounded, windowStartAt, type Rhythm } from './rhythm';
+import { floorTo, rhythmOf, rounded, windowStartAt, windowStartFrom, type Rhythm } from './rhythm';
 import { RowMaker } from './row-maker';
-import { satisfy } from './satisfy';
 import { eventTimeOf, type Source } from './source';
 
 export interface Request {
@@ -48,14 +47,16 @@ export interface Request {
 }
 
 const GRAINS = [1, SECOND, MINUTE, HOUR, DAY];
-/** For a filter on the hour of the day, or the day of the week. */
-const OTHER_TIMES = Array.from({ length: 29 }, (_, at) => (at < 23 ? (at + 1) * HOUR : (at - 22) * DAY));
 /** Rows arrive this far apart unless ticks are slower, so that each row's watermark is out before the next row. */
 const ARRIVAL_GAP = 500;
 
-/** The given stream that the samples keep step with, if there is one. */
-export function pacemakerOf(given: GivenRows): GivenRow[] | undefined {
-  return [...given].find(([source]) => isStream(source))?.[1];
+/** The given stream that the samples keep step with: one whose times matter, or that they are only looked up by. */
+export function pacemakerOf(given: GivenRows, sampled: Source[]): GivenRow[] | undefined {
+  return [...given].find(([source]) => source.isTimed || (isStream(source) && !sampled.some(isLeader)))?.[1];
+}
+
+function isLeader(source: Source): boolean {
+  return source.isTimed || (isStream(source) && source.joinKeys.length === 0);
 }
 
 class SampleMaker {
@@ -78,7 +79,10 @@ class SampleMaker {
     for (const track of tracks.toSorted((a, b) => Number(isStream(b.source)) - Number(isStream(a.source))))
       this.makers.set(track, new RowMaker(track.source, needs, this.draft));
     this.start = toLocal(startTime, settings.zone);
-    this.pacemaker = pacemakerOf(request.given);
+    this.pacemaker = pacemakerOf(
+      request.given,
+      tracks.map(({ source }) => source),
+    );
     this.rhythm = rhythmOf(needs, this.longestDelay(), Math.max(...tracks.map((track) => this.grainOf(track))));
   }
 
@@ -118,34 +122,15 @@ class SampleMaker {
   private origin(): number {
     const { needs, tracks, given } = this.request;
     const { draft, rhythm, start } = this;
-    const span = (rhythm.unit * rhythm.beats) / rhythm.beatsPerUnit;
-    const from = (time: number): number => {
-      const before = windowStartAt(time, needs, rhythm);
-      return before < time ? before + Math.ceil((time - before) / rhythm.unit) * rhythm.unit : before;
-    };
-    if (needs.onClock) return from(start);
     const versions = [...given].flatMap(([source, rows]) => (source.table.watermark ? [rows[0].time] : []));
-    if (versions.length > 0) return from(Math.max(...versions));
-
-    const usual = windowStartAt(start, needs, rhythm);
-    const [lead] = tracks;
-    this.timeAfter(lead, usual);
-    const onTime = needs.filters
-      .flatMap(conjunctsOf)
-      .filter((one) => isDeterministic(one) && [...columnsOf(one)].every((cell) => draft.timeCells.has(cell)));
-    const passing = (time: number): number => {
-      this.timeAfter(lead, time);
-      return onTime.filter((one) => draft.valueOf(one) === true).length;
-    };
-    const score = (origin: number): number =>
-      passing(origin + rhythm.step) + passing(origin + span / 2) + passing(origin + span);
-    if (onTime.length === 0 || score(usual) === 3 * onTime.length) return usual;
-
-    const named = this.timeAfter(lead, usual, () => onTime.forEach((one) => satisfy(one, true, draft, () => true)));
-    const times = [named, named - span, ...OTHER_TIMES.map((later) => usual + later)].filter(Number.isFinite);
-    const origins = [usual, ...times.flatMap((time) => [from(time), windowStartAt(time, needs, rhythm)])];
-    const scores = origins.map(score);
-    return origins[scores.indexOf(Math.max(...scores))];
+    if (needs.onClock) return windowStartFrom(start, needs, rhythm);
+    if (versions.length > 0) return windowStartFrom(Math.max(...versions), needs, rhythm);
+    return originWithinFilters(windowStartAt(start, needs, rhythm), {
+      needs,
+      rhythm,
+      draft,
+      draftAt: (time, change) => this.timeAfter(tracks[0], time, change),
+    });
   }
 
   private beatsFrom(origin: number): Beat[] {
@@ -205,7 +190,10 @@ class SampleMaker {
     [...beats].forEach((beat, at) => {
       draft.cells = needs.sources.flatMap(({ fields }) => fields.map(() => null));
       for (const [source, own] of given)
-        this.show(source, own[isStream(source) ? Math.min(at, own.length - 1) : beat.key % own.length].cells);
+        this.show(
+          source,
+          own[this.pacemaker && isStream(source) ? Math.min(at, own.length - 1) : beat.key % own.length].cells,
+        );
       for (const track of this.makers.keys()) {
         const { source, partitions } = track;
         const known = firstRows.get(track);

@@ -3,7 +3,7 @@ import type { SamplePreset } from '../../scenario/scenario';
 import { HOUR } from '../../values/calendar';
 import { crowdAt, type Beat } from './beats';
 import type { Needs } from './needs';
-import { floorTo, lastEndOf, rounded, sliceOf, type Rhythm } from './rhythm';
+import { floorTo, lastEndOf, rounded, sliceOf, spanOf, type Rhythm } from './rhythm';
 import type { Source } from './source';
 
 /** A row yet to be filled in. */
@@ -158,7 +158,7 @@ function quieten(track: Track): void {
 
 /** One row in each partition, since the lowest of them is the watermark. */
 function jumpAhead({ entries, partitions }: Track, { origin, rhythm }: Stage): void {
-  const span = (rhythm.unit * rhythm.beats) / rhythm.beatsPerUnit;
+  const span = spanOf(rhythm);
   const ahead = Math.ceil((20 * span) / HOUR) * HOUR + HOUR / 3;
   const from = Math.max(
     0,

@@ -79,3 +79,14 @@ export function windowStartAt(time: number, { windows }: Needs, { unit }: Rhythm
   if (!shape || shape.kind === 'session') return floorTo(time, MINUTE);
   return floorTo(time, shape.kind === 'hop' ? shape.slide : shape.size, shape.offset);
 }
+
+/** The first such start that is not before this time. */
+export function windowStartFrom(time: number, needs: Needs, rhythm: Rhythm): number {
+  const before = windowStartAt(time, needs, rhythm);
+  return before + Math.ceil((time - before) / rhythm.unit) * rhythm.unit;
+}
+
+/** How long the beats take, closers aside. */
+export function spanOf({ unit, beats, beatsPerUnit }: Rhythm): number {
+  return (unit * beats) / beatsPerUnit;
+}

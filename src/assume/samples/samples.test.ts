@@ -272,6 +272,13 @@ describe('joins', () => {
     expect(rows).toHaveLength(25);
   });
 
+  test('a small table in a regular join lends its keys, but does not set the pace', async () => {
+    const { rows } =
+      await run(`${ORDERS} CREATE TABLE vips (id INT) WITH ('connector' = 'kafka'); INSERT INTO vips VALUES (88), (99);
+      SELECT v.id FROM (${BY_USER}) o JOIN vips v ON o.user_id = v.id`);
+    expect([rows.length, distinct(rows, 0)]).toEqual([6, 2]);
+  });
+
   test('every probe finds a version, and versions change', async () => {
     const { rows } = await run(ORDERS + RATES + TEMPORAL, { samples: { preset: 'out-of-order' } });
     expect(rows.length).toBeGreaterThan(20);

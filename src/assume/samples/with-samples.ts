@@ -136,7 +136,7 @@ async function sampleGroup(sinks: Sink[], scenario: Scenario, program: Program):
     streams.find(({ uniqueBy }) => uniqueBy.length === 0) ??
     streams.at(0);
   const isBatch = program.settings.all.get('execution.runtime-mode')?.toLowerCase() === 'batch';
-  const presetsOf = (source: Source): SamplePreset[] => presetsFor(source, !pacemakerOf(given), isBatch);
+  const presetsOf = (source: Source): SamplePreset[] => presetsFor(source, !pacemakerOf(given, wanted), isBatch);
 
   const trackOf = (source: Source): Track => {
     const { topic } = source;
