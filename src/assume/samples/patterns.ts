@@ -41,7 +41,7 @@ export class PatternWalk {
   constructor(private readonly patterns: Pattern[]) {}
 
   /** Makes the draft's row the next of a match. After each match comes one row that is left to chance. */
-  step(draft: Draft, keeps: Check): void {
+  step(draft: Draft, keeps: Check, keepsLess: Check): void {
     const pattern = this.patterns[this.turn % this.patterns.length];
     const variable = rowsOfMatch(pattern.spec).at(this.matched.length);
     if (variable === undefined) {
@@ -59,7 +59,8 @@ export class PatternWalk {
       const not = typedCall('IS NOT TRUE', [rival], BOOLEAN, rival.span);
       return satisfy(typedCall('AND', [wanted, not], BOOLEAN, wanted.span), true, draft, keeps);
     };
-    if (wanted && !beatsRival()) satisfy(wanted, true, draft, keeps);
+    // A filter that the pattern cannot pass must be another query's.
+    if (wanted && !beatsRival()) [keeps, keepsLess].some((check) => satisfy(wanted, true, draft, check));
     if (!wanted && rival) satisfy(rival, false, draft, keeps);
     this.matched.push({ variable, values: pattern.read.map((expr) => (expr && draft.valueOf(expr)) ?? null) });
   }

@@ -61,11 +61,13 @@ export class RowMaker {
     const filters = rotated(own.filters, turn);
 
     for (const join of rotated(own.joins, turn)) this.meet(join);
+    const beforeFilters = [...this.met];
     if (isOdd && own.patterns.length === 0 && this.source.joinKeys.length === 0 && filters.length > 0)
       this.meetWithoutNulls(filters[0], false);
     // The first has its turn, so it gets each part that can be had, and chance may bring the rest.
     for (const filter of [...filters.slice(0, 1).flatMap(conjunctsOf), ...filters.slice(1)]) this.meet(filter);
-    if (own.patterns.length > 0 && beat.kind !== 'late') return this.walkOf(beat.key).step(draft, this.keeps);
+    if (own.patterns.length > 0 && beat.kind !== 'late')
+      return this.walkOf(beat.key).step(draft, this.keeps, () => beforeFilters.every((check) => check()));
     for (const threshold of beat.key === 0 ? rotated(own.thresholds, turn) : []) {
       if (!this.meet(threshold) && turn % 3 === 2) this.spike(threshold);
     }

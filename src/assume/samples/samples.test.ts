@@ -202,6 +202,12 @@ describe('conditions', () => {
     expect(rows.length).toBeGreaterThan(4);
   });
 
+  test("a pattern matches though another query's filter would exclude its rows", async () => {
+    const { rows } = await run(`${ORDERS} SELECT * FROM orders WHERE amount > 30; SELECT * FROM orders
+      MATCH_RECOGNIZE (ORDER BY ts MEASURES A.amount AS amount PATTERN (A{2}) DEFINE A AS amount = 2)`);
+    expect(rows.length).toBeGreaterThan(4);
+  });
+
   test('a Top-N has a key to leave out', async () => {
     const ranked = `SELECT *, ROW_NUMBER() OVER (PARTITION BY window_start, window_end ORDER BY n DESC) AS place FROM (${BY_USER.replace('SELECT', 'SELECT window_start,')})`;
     const { rows } = await run(`${ORDERS} SELECT window_end, user_id FROM (${ranked}) WHERE place <= 3`);
