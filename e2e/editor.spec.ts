@@ -11,9 +11,13 @@ import {
   pasteScript,
   settled,
   problem,
+  reload,
+  enter,
 } from './support/app';
 import { clickCounts, CLICKS, numbers } from './support/scripts';
 import { expect, test } from './support/test';
+
+const firstSuggestion = (page) => page.locator('.suggest-widget.visible .monaco-list-row').first();
 
 test('a mistake is underlined and told in words, over the last good picture, and one click mends it', async ({
   page,
@@ -81,11 +85,12 @@ test('markup in names and values stays text', async ({ page }) => {
 test('the script reruns as it is typed, with tables and columns completed', async ({ page }) => {
   await openScript(page, CLICKS);
   await page.keyboard.type('SELECT * FROM cli');
-  await expect(page.locator('.suggest-widget .focused')).toContainText('clicks');
+  await expect(firstSuggestion(page)).toContainText('clicks');
   await page.keyboard.press('Tab');
   await page.keyboard.type(' WHERE pa');
-  await expect(page.locator('.suggest-widget .focused')).toContainText('page');
-  await page.keyboard.press('Tab');
+  await expect(firstSuggestion(page)).toContainText('page');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
   await page.keyboard.type(" = 'help';");
   await settled(page);
   await page.getByRole('combobox', { name: 'Showing' }).selectOption('query 2');
@@ -99,11 +104,23 @@ test('completions that come late are for the word at the cursor, not the one the
   await expect.poll(() => release.evaluate(({ held }) => held.length)).toBeGreaterThan(0);
   await page.keyboard.type('ECT * FROM cli');
   await release.evaluate((release) => release());
-  await expect(page.locator('.suggest-widget .focused')).toContainText('clicks');
+  await expect(firstSuggestion(page)).toContainText('clicks');
+});
+
+test('Enter makes a new line while no suggestion is chosen', async ({ page }) => {
+  await openScript(page, CLICKS);
+  await page.keyboard.type('SELECT page AS f');
+  await expect(firstSuggestion(page)).toBeVisible();
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('FROM clicks;');
+  await settled(page);
+  await expect(editorText(page).locator('.view-line', { hasText: /AS\sf$/ })).toBeVisible();
 });
 
 test('a long INSERT is folded, and a click on one of its rows selects that record', async ({ page }) => {
   await openScript(page, CLICKS);
+  await reload(page);
+  await page.keyboard.press('End');
   await expect(editorText(page)).toContainText(/VALUES\s…\s7\srows/);
   await expect(editorText(page)).not.toContainText('help');
   await page.locator('.codicon-folding-collapsed').click();
@@ -136,6 +153,44 @@ test('a fold hides nothing of a script that is pasted over it', async ({ page })
   await pasteScript(page, `CREATE TABLE wide (\n${columns.join(',\n')}\n);\nSELECT * FROM wide;`);
   await settled(page);
   await expect(editorText(page).locator('.view-line', { hasText: 'column_number' })).toHaveCount(28);
+});
+
+test('a paste is shown whole, and so is the text that Undo puts under a fold', async ({ page }) => {
+  const options = Array.from({ length: 12 }, (_, option) => `  'properties.option${option}' = 'x'`);
+  const script = CLICKS.replace("  'connector'", `${options.join(',\n')},\n  'connector'`);
+  const lines = (text: string) => editorText(page).locator('.view-line', { hasText: text });
+  await page.setViewportSize({ width: 1440, height: 1400 });
+  await openLesson(page, 'tumble');
+  await expect(editorText(page)).toContainText(/…\s12\srows/);
+  await pasteScript(page, script);
+  await expectOutput(page, clickCounts(3, 2));
+  await expect(lines('properties.option')).toHaveCount(12);
+  await expect(lines('2026-03-02')).toHaveCount(7);
+
+  await pasteScript(page, CLICKS);
+  await reload(page);
+  await expect(editorText(page)).toContainText(/…\s7\srows/);
+  await pasteScript(page, script);
+  await expect(lines('properties.option')).toHaveCount(12);
+  await button(page, 'Undo').click();
+  await page.locator('.codicon-folding-expanded').click();
+  await expect(editorText(page)).toContainText(/…\s7\srows/);
+  await button(page, 'Redo').click();
+  await expect(lines('properties.option')).toHaveCount(12);
+});
+
+test('buckets that disagree with the Partitions control are pointed out, and can have their way', async ({ page }) => {
+  const partitions = page.getByRole('textbox', { name: 'Partitions' });
+  await openScript(page, CLICKS);
+  await button(page, 'More settings').click();
+  await enter(page, 'Partitions', '3');
+  await page.keyboard.press('Escape');
+  await pasteScript(page, CLICKS.replace(') WITH', ') DISTRIBUTED BY (page) INTO 2 BUCKETS WITH'));
+  await expect(page.getByText(/2 buckets.*3 partitions/)).toBeVisible();
+  await button(page, 'Drop the setting').click();
+  await expect(page.getByText(/2 buckets.*3 partitions/)).toBeHidden();
+  await button(page, 'More settings').click();
+  await expect(partitions).toHaveValue('2');
 });
 
 test('the findings of one script are not shown beside the next', async ({ page }) => {

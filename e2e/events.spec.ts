@@ -5,12 +5,13 @@ import {
   expectDropped,
   expectOutput,
   openScript,
+  pasteScript,
   position,
   problem,
   sentence,
   settled,
 } from './support/app';
-import { clickCounts, CLICKS } from './support/scripts';
+import { clickCounts, CLICKS, RIDES } from './support/scripts';
 import { expect, test } from './support/test';
 
 test.beforeEach(async ({ page }) => {
@@ -54,6 +55,33 @@ test('events are copied and deleted', async ({ page }) => {
   await button(page, 'Delete event').click();
   await expectOutput(page, clickCounts(3, 2));
   await expect(page.getByLabel('page of row 0')).toHaveValue('cart');
+});
+
+test('a double click on Delete takes one event', async ({ page }) => {
+  await page.getByLabel('page of row 1').click();
+  await button(page, 'Delete event').dblclick();
+  await settled(page);
+  await expect(page.getByRole('tab', { name: /^Events/ })).toHaveText('Events 6');
+  await expect(button(page, 'Delete event')).toBeDisabled();
+});
+
+test('30 February is refused', async ({ page }) => {
+  await enter(page, 'ts of row 0', '2026-02-30 12:00:00');
+  await expect(page.getByLabel('ts of row 0')).toHaveValue('2026-02-30 12:00:00');
+  await expect(problem(page)).toContainText('It would become 2026-02-28');
+});
+
+test('N adds to the table that is picked, and shows what that did to a backlog', async ({ page }) => {
+  await page.getByRole('tab', { name: 'SQL' }).click();
+  await pasteScript(page, RIDES);
+  await page.getByRole('combobox', { name: 'Table', exact: true }).selectOption('fares');
+  await button(page, 'Go to the start').click();
+  await button(page, 'Go to the end').click();
+  await expect(page.getByRole('tab', { name: /^Output/ })).toHaveText('Output 1');
+  await page.keyboard.press('n');
+  await settled(page);
+  await expect.soft(page.getByRole('option', { name: /^fares offset/ })).toHaveCount(5);
+  await expect(page.getByRole('tab', { name: /^Output/ })).toHaveText('Output 2');
 });
 
 test('the buttons act on the row just picked, before the worker has heard of it', async ({ page }) => {

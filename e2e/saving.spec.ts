@@ -1,5 +1,17 @@
 import type { Page } from '@playwright/test';
-import { allSaved, expectAccessible, expectOutput, openLesson, reload, setDelay, settled } from './support/app';
+import {
+  allSaved,
+  editor,
+  editorText,
+  savedWork,
+  expectAccessible,
+  expectOutput,
+  openLesson,
+  reload,
+  setDelay,
+  settled,
+} from './support/app';
+import { expectStep, lessonButton, startLesson } from './support/course';
 import { WITHOUT_A, WITH_A, downloaded, fixture, openScenarioFile, seekToEnd, sortScenario } from './support/files';
 import { expect, test } from './support/test';
 
@@ -7,6 +19,13 @@ const dropped = (page: Page, count: number) =>
   expect(page.getByRole('tab', { name: `Dropped ${count}` })).toBeVisible();
 const saved = (page: Page) => page.getByRole('list', { name: 'Saved scenarios' }).getByRole('listitem');
 const showWork = (page: Page) => page.getByRole('button', { name: 'My work' }).click();
+
+async function typeAtStart(page: Page, line: string) {
+  await editor(page).press('ControlOrMeta+Home');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.type(line);
+}
 
 async function openMine(page: Page) {
   await openLesson(page, 'sort');
@@ -25,6 +44,66 @@ test('an edited lesson survives a reload, and Back and Forward go between it and
   await dropped(page, 1);
   await page.goForward();
   await expect(page.getByRole('textbox', { name: 'Exact delay' })).toHaveValue('1 h');
+});
+
+test('the next step of a lesson leaves the saved edit of the last as it is', async ({ page }) => {
+  await startLesson(page, 'cumulate');
+  await typeAtStart(page, '-- mine');
+  await lessonButton(page, /^(Next|Skip)$/).click();
+  await expectStep(page, 2);
+  await expect(editorText(page)).not.toContainText('mine');
+  await allSaved(page);
+  expect(Object.values(await savedWork(page))).toMatchObject([{ script: expect.stringContaining('-- mine') }]);
+  await reload(page);
+  await expectStep(page, 2);
+  await showWork(page);
+  await saved(page).getByRole('button').first().click();
+  await expectStep(page, 1);
+  await expect(editorText(page)).toContainText('mine');
+});
+
+test('the last key survives a tab that closes before the database has it', async ({ page, context }) => {
+  await openMine(page);
+  await allSaved(page);
+  // A slow disk: an earlier transaction keeps the page's own waiting.
+  await page.evaluate(async () => {
+    const request = indexedDB.open('tidemark');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const records = request.result.transaction('work', 'readwrite').objectStore('work');
+    const hold = () => (records.get('').onsuccess = hold);
+    hold();
+  });
+  await typeAtStart(page, '-- last');
+  await page.close();
+  const next = await context.newPage();
+  await next.goto('./');
+  await seekToEnd(next);
+  await expectOutput(next, WITHOUT_A);
+  await expect(editorText(next)).toContainText(/--\slast/);
+});
+
+test('a full disk is told, and My work offers the download until there is room', async ({ page, context, baseURL }) => {
+  const session = await context.newCDPSession(page);
+  const { origin } = new URL(baseURL);
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  await openMine(page);
+  await expect(page.getByRole('alert').filter({ hasText: 'storage is full' })).toBeVisible();
+  await showWork(page);
+  const { text } = await downloaded(page, () => page.getByRole('button', { name: 'Download Mine' }).click());
+  expect(JSON.parse(text)).toMatchObject(sortScenario());
+  await page.keyboard.press('Escape');
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
+  await showWork(page);
+  await expect(saved(page)).toHaveCount(1);
+  await expect(saved(page)).not.toContainText('Not saved');
+});
+
+test('a double click on the bin deletes no work', async ({ page }) => {
+  await openMine(page);
+  await showWork(page);
+  await page.getByRole('button', { name: 'Delete Mine' }).dblclick({ delay: 50 });
+  await expect(saved(page)).toContainText('for good?');
+  expect(Object.keys(await savedWork(page))).toHaveLength(1);
 });
 
 test('a reload keeps the playhead', async ({ page }) => {

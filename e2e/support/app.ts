@@ -17,6 +17,18 @@ export async function allSaved(page: Page) {
   );
 }
 
+/** The scenarios in the browser's database, by id, without their data. */
+export function savedWork(page: Page) {
+  return page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('tidemark'));
+    const range = IDBKeyRange.bound('work/', 'work/\uffff');
+    const records = await done(database.transaction('work').objectStore('work').getAll(range));
+    database.close();
+    return JSON.parse(JSON.stringify(Object.fromEntries(records.map(({ id, scenario }) => [id, scenario]))));
+  });
+}
+
 export async function reload(page: Page) {
   await allSaved(page);
   await page.reload();

@@ -35,3 +35,26 @@ export const numbers = (rows: number, query: string) => `CREATE TABLE numbers (n
 );
 ${query};
 `;
+
+/** Two backlogs with periodic watermarks. One more event of `fares` closes the second window. */
+export const RIDES = `CREATE TABLE rides (id STRING, ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka');
+CREATE TABLE fares (id STRING, ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka');
+
+INSERT INTO rides VALUES
+  ('a', TIMESTAMP '2026-03-02 12:01:00'),
+  ('b', TIMESTAMP '2026-03-02 12:06:00'),
+  ('c', TIMESTAMP '2026-03-02 12:02:00'),
+  ('d', TIMESTAMP '2026-03-02 12:12:00');
+
+INSERT INTO fares VALUES
+  ('a', TIMESTAMP '2026-03-02 12:03:00'),
+  ('b', TIMESTAMP '2026-03-02 12:07:00'),
+  ('c', TIMESTAMP '2026-03-02 12:04:30'),
+  ('d', TIMESTAMP '2026-03-02 12:09:00');
+
+CREATE VIEW trips AS SELECT * FROM rides UNION ALL SELECT * FROM fares;
+
+SELECT window_start, COUNT(*) AS n
+FROM TUMBLE(TABLE trips, DESCRIPTOR(ts), INTERVAL '5' MINUTE)
+GROUP BY window_start, window_end;
+`;

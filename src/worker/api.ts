@@ -2,6 +2,7 @@ import { runScenario } from '../engine/run-scenario';
 import { loadRegexEngineFor } from '../expressions/regex-engine';
 import type { Controls } from '../scenario/controls';
 import { completionsAt } from '../scenario/controls/completions';
+import { overridesIn, type Override } from '../scenario/controls/overrides';
 import { readControls } from '../scenario/controls/read-controls';
 import type { Scenario } from '../scenario/scenario';
 import { stepOfBookmark, type Bookmark } from '../trace/bookmark';
@@ -29,9 +30,10 @@ export interface RunRequest {
   questions: PlayheadQuestion[];
 }
 
-export type RunReply =
+export type RunReply = { overrides?: Override[] } & (
   | { fault: Fault }
-  | { result: RunResult; shown?: OutputRef & { fates: Fates; prepared: Prepared[] }; controls?: Controls };
+  | { result: RunResult; shown?: OutputRef & { fates: Fates; prepared: Prepared[] }; controls?: Controls }
+);
 
 /** Sent while a call is still at work. */
 export type News =
@@ -70,17 +72,18 @@ export class WorkerApi {
     const controls = unlessFaulty(() => readControls(scenario, job));
     const changed = scenario === given ? undefined : pack(scenario, given.data);
     this.tell({ kind: 'started', id, message: changed, refusal, controls });
+    const overrides = unlessFaulty(() => overridesIn(scenario));
     try {
       const held = await this.hold(id, scenario);
       const result = resultOf(id, held.run);
       const ref = result.outputs.find(({ name }) => name === outputName) ?? defaultOutput(scenario, held.run);
-      if (!ref) return handOver({ result });
+      if (!ref) return handOver({ result, overrides });
       const subject = shownOf(held, ref);
       const shown = { ...ref, fates: subject.fates, prepared: await prepare(subject, playhead, questions) };
       const inForce = controls && ref.job === job ? controls : readControls(scenario, ref.job);
-      return handOver({ result, shown, controls: inForce });
+      return handOver({ result, shown, controls: inForce, overrides });
     } catch (error) {
-      if (error instanceof FaultError) return { fault: error.fault };
+      if (error instanceof FaultError) return { fault: error.fault, overrides };
       throw error;
     }
   }

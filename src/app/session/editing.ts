@@ -29,6 +29,7 @@ export function openScenario(scenario: Scenario, { step = 0, output }: OpenOptio
     view: undefined,
     controls: undefined,
     controlsScript: undefined,
+    overrides: undefined,
     table: undefined,
     selection: null,
     highlights: undefined,

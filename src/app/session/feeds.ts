@@ -1,3 +1,4 @@
+import type { Override } from '../../scenario/controls/overrides';
 import { entryFor, type Feed, type Scenario } from '../../scenario/scenario';
 import { NONE } from '../../trace/trace';
 import { ask } from './answers';
@@ -13,6 +14,13 @@ export function useFeed(table: string): Feed {
 export function changeFeed(table: string, change: Partial<Feed>): void {
   const { scenario } = useApp.getState();
   edit({ ...scenario, feeds: { ...scenario.feeds, [table]: { ...feedIn(scenario, table), ...change } } });
+}
+
+/** Lets the script have its way. */
+export function dropOverride({ feed, yielding }: Override): void {
+  const { scenario } = useApp.getState();
+  const others = Object.entries(scenario.feeds ?? {}).filter(([name]) => name !== feed);
+  edit({ ...scenario, feeds: { ...Object.fromEntries(others), ...(yielding && { [feed]: yielding }) } });
 }
 
 export function feedIn({ feeds }: Scenario, table: string): Feed {

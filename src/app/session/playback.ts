@@ -3,7 +3,7 @@ import { lastStep } from '../../trace/lookup';
 import type { Selection } from '../../trace/selection';
 import type { Trace } from '../../trace/trace';
 import { lagFor } from './reading-step';
-import { useApp, type AppState, type View } from './state';
+import { tableOfRecord, useApp, type AppState, type View } from './state';
 
 const MANUAL_STEP_DURATION = 350;
 /** Frames stop in a hidden tab; playback goes on from where it was. */
@@ -106,6 +106,7 @@ export function showView(view: View | undefined, also: Partial<AppState> = {}): 
 
 function outlasts(selection: Selection, before: View, after: View): boolean {
   if (before.job !== after.job) return false;
-  if (selection.kind === 'record') return selection.record < after.trace.records.count;
+  if (selection.kind === 'record')
+    return tableOfRecord(after, selection.record) === tableOfRecord(before, selection.record);
   return before.trace === after.trace && selection.kind !== 'row';
 }

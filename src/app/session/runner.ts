@@ -186,13 +186,14 @@ class Runner {
   private accept(reply: RunReply, scenario: Scenario): void {
     const current = useApp.getState().scenario === scenario;
     if ('fault' in reply) {
-      if (current) useApp.setState({ fault: reply.fault });
+      if (current) useApp.setState({ fault: reply.fault, overrides: reply.overrides });
     } else if (current) {
-      const { result: run, shown, controls } = reply;
+      const { result: run, shown, controls, overrides } = reply;
       const view = shown && { ...shown, run, scenario, trace: run.jobs[shown.job].trace };
       showView(view, {
         ...(controls && { controls, controlsScript: scenario.script }),
         run,
+        overrides,
         fault: undefined,
         stopped: undefined,
         progress: undefined,

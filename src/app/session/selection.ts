@@ -1,9 +1,11 @@
 import { litBy, type Lit, type Selection } from '../../trace/selection';
 import type { Span } from '../../values/fault';
-import { useApp, type AppState, type View } from './state';
+import { tableOfRecord, useApp, type AppState, type View } from './state';
 
 export function select(selection: Selection | null): void {
-  useApp.setState({ selection });
+  const { view, table } = useApp.getState();
+  const ofRecord = view && selection?.kind === 'record' ? tableOfRecord(view, selection.record) : undefined;
+  useApp.setState({ selection, table: ofRecord ?? table });
 }
 
 /** Brings a place into sight in its editor, with the cursor on it. */

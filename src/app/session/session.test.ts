@@ -1,41 +1,16 @@
-import { expose } from 'comlink';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { WorkerApi } from '../../worker/api';
 import { ask } from './answers';
 import { edit, openScenario, redo, undo } from './editing';
 import { mainWorker } from './main-worker';
 import { seek } from './playback';
 import { runner } from './runner';
 import { useApp } from './state';
+import { WorkerInThread } from './worker-in-thread.test-support';
 
 const script = `CREATE TABLE t (ts TIMESTAMP(3), WATERMARK FOR ts AS ts) WITH ('connector' = 'kafka');
 INSERT INTO t VALUES (TIMESTAMP '2026-01-01 12:00:00'), (TIMESTAMP '2026-01-01 12:00:10');
 SELECT ts FROM t ORDER BY ts;`;
 const scenario = { version: 1, script };
-
-/** The real worker's API behind a real message channel, in this thread. */
-class WorkerInThread extends EventTarget {
-  static all = [];
-  /** While set, new workers take requests and never answer. */
-  static deaf = false;
-  channel = new MessageChannel();
-  posted = [];
-
-  constructor() {
-    super();
-    const { port1, port2 } = this.channel;
-    if (!WorkerInThread.deaf) expose(new WorkerApi((news) => port2.postMessage({ news })), port2);
-    port1.onmessage = ({ data }) => this.dispatchEvent(new MessageEvent('message', { data }));
-    WorkerInThread.all.push(this);
-  }
-  postMessage(message, transfer) {
-    this.posted.push(message);
-    this.channel.port1.postMessage(message, transfer);
-  }
-  terminate() {
-    this.channel.port1.close();
-  }
-}
 
 const state = useApp.getState;
 const delay = (millis) => edit({ rewrite: 'controls', table: 't', change: { delay: millis } }, { merge: 'delay' });

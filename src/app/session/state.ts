@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ArrivalAxis, ChartTheme, Highlights } from '../../chart/props';
 import type { Controls } from '../../scenario/controls';
+import type { Override } from '../../scenario/controls/overrides';
 import { SCENARIO_VERSION, type Scenario } from '../../scenario/scenario';
 import type { Bookmark } from '../../trace/bookmark';
 import type { Fates } from '../../trace/fates';
@@ -52,7 +53,9 @@ export interface AppState {
   /** What the controls showed for the last script that could be read, and that script. */
   controls?: Controls;
   controlsScript?: string;
-  /** The table that the controls and the events grid work on, if the user picked one. */
+  /** Where the feeds contradict the script as it last ran. */
+  overrides?: Override[];
+  /** The table that the user picked, by its name or by one of its records; see `shownTable`. */
   table?: string;
 
   step: number;
@@ -113,6 +116,10 @@ export const useApp = create<AppState>(() => ({
   hintsHidden: false,
   futureRevealed: false,
 }));
+
+export function tableOfRecord({ trace }: View, record: number): string | undefined {
+  return record < trace.records.count ? trace.sources[trace.records.source[record]].table : undefined;
+}
 
 /** The picture on screen is of an earlier scenario, and no newer one is about to replace it. */
 export function isStale({ view, fault, stopped, progress }: AppState): boolean {

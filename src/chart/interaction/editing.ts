@@ -37,7 +37,7 @@ export function rowTargetAt(frame: Frame, record: number, y: number): number {
   return nearest;
 }
 
-/** Adds a record at a point, to the table of the editable record above it. */
+/** Adds a record at a point, to the table of the editable record above it, or else of the one below. */
 export function addAt(frame: Frame, edits: ChartEdits, x: number, y: number): void {
   const { trace, sources } = frame.model;
   const { records } = trace;
@@ -45,5 +45,8 @@ export function addAt(frame: Frame, edits: ChartEdits, x: number, y: number): vo
   if (editable.length === 0) return;
   let after = countUpTo(records, frame.rows.stepAt(frame.positionAt(y))) - 1;
   while (after >= 0 && (!editable.includes(records.source[after]) || frame.middleOf(records.step[after]) > y)) after--;
-  edits.onAdd(after === NONE ? editable[0] : records.source[after], snappedTimeAt(frame, x), after);
+  const neighbour = after === NONE ? records.source.findIndex((source) => editable.includes(source)) : after;
+  const isNamed = neighbour !== NONE && neighbour < records.count;
+  if (!isNamed && editable.length > 1) return;
+  edits.onAdd(isNamed ? records.source[neighbour] : editable[0], snappedTimeAt(frame, x), after);
 }

@@ -45,6 +45,35 @@ describe('a cell', () => {
   test.each(['seven', '1.5', '99999999999'])('INT refuses %s', (text) =>
     expect(() => set('INT', text)).toThrow('does not fit'),
   );
+
+  test.each([
+    ['TIMESTAMP(3)', '2025-02-30 10:00:00', '2025-02-28 10:00:00.000'],
+    ['TIMESTAMP(3)', '2025-04-31', '2025-04-30 00:00:00.000'],
+    ['TIMESTAMP(3)', '2025-02-01 24:00:00', '2025-02-02 00:00:00.000'],
+    ['TIMESTAMP(3)', '2025-02-01 10:00:00.1234', '2025-02-01 10:00:00.123'],
+    ['TIMESTAMP(0)', '2025-02-01 10:00:00.5', '2025-02-01 10:00:00'],
+    ['DATE', '2025-02-01 10:00:00', '2025-02-01'],
+    ['DECIMAL(5, 2)', '1.239', '1.24'],
+    ['FLOAT', '1e60', 'Infinity'],
+  ])('%s refuses %s, which would become %s', (type, text, kept) =>
+    expect(() => set(type, text)).toThrow(`It would become ${kept}.`),
+  );
+
+  test.each([
+    ['TIMESTAMP(3)', '2024-2-29T9:05:00.50', "TIMESTAMP '2024-02-29 09:05:00.500'"],
+    ['TIMESTAMP(3)', '2024-02-29', "TIMESTAMP '2024-02-29 00:00:00'"],
+    ['DECIMAL(5, 2)', '+010.5000', '10.50'],
+    ['DECIMAL(5, 2)', '1.5e2', '150.00'],
+    ['INT', '100.0', '100'],
+  ])('%s takes %s, which it only writes another way', (type, text, cell) =>
+    expect(set(type, text)).toBe(script(type, cell)),
+  );
+
+  test('refuses a time that the clocks skip', () => {
+    const berlin = `SET 'table.local-time-zone' = 'Europe/Berlin'; ${script('TIMESTAMP_LTZ(3)', 'TO_TIMESTAMP_LTZ(0, 3)')}`;
+    const edit = { kind: 'cell', row: 0, column: 'a', text: '2025-03-30 02:30:00' };
+    expect(() => edited(berlin, edit)).toThrow('It would become 2025-03-30 03:30:00.000.');
+  });
 });
 
 describe('rows', () => {

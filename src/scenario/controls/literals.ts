@@ -34,9 +34,22 @@ export function valueFromText(text: string | null, { name, type }: TableColumn, 
   } catch (error) {
     throw error instanceof UnplacedError ? misfit : error;
   }
-  // CAST would cut the fraction off in silence.
-  if (value === null || (type.kind.endsWith('INT') && /\.\d*[1-9]/.test(text))) throw misfit;
-  return value;
+  if (value === null) throw misfit;
+  const kept = formatValue(value, type, zone) ?? '';
+  if (saysTheSame(text.trim(), kept, type)) return value;
+  throw new UnplacedError(`${misfit.message} It would become ${kept}.`, 'invalid');
+}
+
+/** CAST rounds, cuts digits off, and moves a time that does not exist, such as 30 February, to one that does. */
+function saysTheSame(typed: string, kept: string, type: SqlType): boolean {
+  if (isDateTime(type)) {
+    const [ours, theirs] = [typed, kept].map((text) => text.match(/\.?\d+/g)?.map(Number) ?? []);
+    return ours.every((field, index) => field === (theirs[index] ?? 0));
+  }
+  if (type.kind === 'FLOAT' || type.kind === 'DOUBLE') return /\d/.test(kept) === /\d/.test(typed);
+  if (!isNumeric(type)) return true;
+  const digitsOf = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  return digitsOf(typed) === digitsOf(kept);
 }
 
 function timeText(value: Value, type: SqlType, zone: string, old = ''): string {

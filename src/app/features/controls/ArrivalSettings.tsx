@@ -4,7 +4,7 @@ import { SECOND } from '../../../values/calendar';
 import { changeFeed, dueTimes, useFeed } from '../../session/feeds';
 import { useApp } from '../../session/state';
 import { DurationField } from '../../ui/fields';
-import type { Target } from './target';
+import type { Target } from '../../session/targets';
 
 export function ArrivalSettings({ target, generated }: { target: Target; generated: boolean }): ReactElement {
   const { arrival = { mode: 'backlog' } } = useFeed(target.feed);

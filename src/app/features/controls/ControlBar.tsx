@@ -12,7 +12,7 @@ import { ArrivalSettings } from './ArrivalSettings';
 import './controls.css';
 import { DelayControl } from './DelayControl';
 import { MoreSettings } from './MoreSettings';
-import { useTargets, type Target } from './target';
+import { pickTable, useTargets, type Target } from '../../session/targets';
 import { useIntended } from './use-intended';
 
 const STRATEGIES = [
@@ -65,7 +65,7 @@ function TablePicker({ targets, value }: { targets: Target[]; value?: string }):
   return (
     <label className="row table-picker">
       <span className="field-label">Table</span>
-      <select className="input" value={value} onChange={(event) => useApp.setState({ table: event.target.value })}>
+      <select className="input" value={value} onChange={(event) => pickTable(event.target.value)}>
         {targets.map(({ name }) => (
           <option key={name} value={name}>
             {name}

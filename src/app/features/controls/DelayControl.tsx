@@ -13,7 +13,7 @@ import { useApp } from '../../session/state';
 import { DurationField } from '../../ui/fields';
 import { Slider } from '../../ui/Slider';
 import { DelayBackdrop, DelayCurveButton, useDelayCurve } from './DelayCurve';
-import type { Target } from './target';
+import type { Target } from '../../session/targets';
 import { useIntended } from './use-intended';
 
 const NOTCHES_BY_KEY: Record<string, number | undefined> = {

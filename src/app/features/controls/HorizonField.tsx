@@ -17,7 +17,7 @@ export function HorizonField(): ReactNode {
   if (horizon === undefined) return null;
   return (
     <p className="horizon hint">
-      Generators with no end stop after
+      Generators stop after
       <DurationField
         label="Run generators for"
         className="inline-entry"

@@ -4,7 +4,7 @@ import { changeControls, edit } from '../../session/editing';
 import { useApp } from '../../session/state';
 import { DurationField, NumberField, Setting } from '../../ui/fields';
 import { PartitionSettings } from './PartitionSettings';
-import type { Target } from './target';
+import type { Target } from '../../session/targets';
 
 export function MoreSettings({ target }: { target: Target }): ReactElement {
   const interval = useApp(({ controls }) => controls?.interval);
@@ -12,7 +12,7 @@ export function MoreSettings({ target }: { target: Target }): ReactElement {
   const { controls } = target;
   return (
     <div className="stack">
-      <Setting name="Watermark interval" hint="Between periodic ticks.">
+      <Setting name="Watermark interval" hint="Between periodic ticks, for all tables.">
         <DurationField
           label="Watermark interval"
           value={interval}
@@ -20,7 +20,10 @@ export function MoreSettings({ target }: { target: Target }): ReactElement {
         />
       </Setting>
       {controls && (
-        <Setting name="Idle timeout" hint="A partition this quiet stops holding the watermark back.">
+        <Setting
+          name="Idle timeout"
+          hint={`A partition this quiet stops holding the watermark back.${controls.pushedDown ? '' : ' With this connector, it is set for all tables.'}`}
+        >
           <DurationField
             label="Idle timeout"
             placeholder="off"

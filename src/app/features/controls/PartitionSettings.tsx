@@ -7,7 +7,7 @@ import { changeFeed, useFeed } from '../../session/feeds';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { DurationField, NumberField, Setting } from '../../ui/fields';
-import type { Target } from './target';
+import type { Target } from '../../session/targets';
 
 export function PartitionSettings({ target }: { target: Target }): ReactElement {
   const feed = useFeed(target.feed);

@@ -29,6 +29,8 @@ const BASE_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { verticalScrollbarSize: 6, horizontalScrollbarSize: 8, alwaysConsumeMouseWheel: false },
   fixedOverflowWidgets: true,
   wordBasedSuggestions: 'off',
+  // No suggestion is chosen until the user chooses one, so Enter makes a new line.
+  suggest: { selectionMode: 'never' },
   acceptSuggestionOnEnter: 'smart',
   editContext: false,
 };

@@ -1,7 +1,9 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Override } from '../../../scenario/controls/overrides';
 import { positionAt } from '../../../scenario/position';
 import type { Fault, FaultKind, Span } from '../../../values/fault';
+import { dropOverride } from '../../session/feeds';
 import { revealCode } from '../../session/selection';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
@@ -20,12 +22,14 @@ export function Problems(): ReactElement {
   const fault = useApp((state) => state.fault);
   const run = useApp((state) => state.run);
   const stopped = useApp((state) => state.stopped);
+  const overrides = useApp((state) => state.overrides);
   const notices = fault ? [] : (run?.notices ?? []);
   return (
     <div className="problems" aria-live="polite">
       {faultsIn({ fault, run, stopped }).map((each, index) => (
         <FaultNote key={index} fault={each} />
       ))}
+      {!stopped && overrides?.map((each, index) => <OverrideNote key={index} override={each} />)}
       {notices.map(({ message, span }, index) => (
         <div key={index} className="problem notice">
           <Info size="1.1em" aria-hidden />
@@ -51,10 +55,27 @@ function FaultNote({ fault: { kind, message, place, suggestion } }: { fault: Fau
         <p>{message}</p>
         {'span' in place && suggestion !== undefined && (
           // While a run is pending, the span is of an older text.
-          <Button small onClick={() => useApp.getState().busy || replaceSpan(place.in, place.span, suggestion)}>
+          <Button small once onClick={() => useApp.getState().busy || replaceSpan(place.in, place.span, suggestion)}>
             Change to <code>{suggestion}</code>
           </Button>
         )}
+      </div>
+    </div>
+  );
+}
+
+function OverrideNote({ override }: { override: Override }): ReactElement {
+  const { message, span } = override;
+  return (
+    <div className="problem override">
+      <TriangleAlert size="1.1em" aria-hidden />
+      <div>
+        <p>
+          {message} {span && <PlaceLink language="script" span={span} />}
+        </p>
+        <Button small once onClick={() => useApp.getState().busy || dropOverride(override)}>
+          Drop the setting
+        </Button>
       </div>
     </div>
   );

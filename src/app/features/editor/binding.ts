@@ -68,7 +68,7 @@ function writeInto(editor: Editor, model: Model, text: string): void {
 
 function bindKeys(editor: Editor, language: Language): monaco.IDisposable[] {
   const { CtrlCmd, Shift } = monaco.KeyMod;
-  const { KeyZ, KeyY, Period, Escape } = monaco.KeyCode;
+  const { KeyZ, KeyY, Period, Escape, Tab } = monaco.KeyCode;
   const takeSuggestion = (): void => {
     const state = useApp.getState();
     const [fault] = state.busy ? [] : faultsIn(state);
@@ -83,11 +83,18 @@ function bindKeys(editor: Editor, language: Language): monaco.IDisposable[] {
     action('tidemark.undo', [CtrlCmd | KeyZ], undo),
     action('tidemark.redo', [CtrlCmd | Shift | KeyZ, CtrlCmd | KeyY], redo),
     action('tidemark.takeSuggestion', [CtrlCmd | Period], takeSuggestion),
+    editor.addAction({
+      id: 'tidemark.takeFirstCompletion',
+      label: 'Take the first completion',
+      keybindings: [Tab],
+      keybindingContext: 'editorTextFocus && suggestWidgetVisible && !suggestWidgetHasFocusedSuggestion',
+      run: () => editor.trigger('tidemark', 'focusAndAcceptSuggestion', {}),
+    }),
     // Tab indents, but not straight after Escape or on the way through, so the editor is no trap.
     editor.onDidFocusEditorText(() => editor.updateOptions({ tabFocusMode: true })),
     editor.onMouseUp(() => editor.updateOptions({ tabFocusMode: false })),
     editor.onKeyDown(({ keyCode }) => {
-      if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
+      if (keyCode === Tab || keyCode === monaco.KeyCode.Shift) return;
       editor.updateOptions({ tabFocusMode: keyCode === Escape });
     }),
   ];

@@ -55,7 +55,9 @@ function isCursorInWordAt(model: Model, position: monaco.Position): boolean {
 
 export function completeProcessFunction(model: Model, position: monaco.Position): monaco.languages.CompletionList {
   const { scenario, view } = useApp.getState();
-  const table = view?.run.jobs.at(-1)?.trace.sources.at(0);
+  const table = view?.run.jobs
+    .flatMap(({ trace }) => trace.sources)
+    .find(({ table }) => table === scenario.process?.table);
   const end = model.getOffsetAt(position);
   const { start, items } = completionsAt(model.getValue(), end, {
     fields: table?.columns.map(({ name }) => name) ?? [],

@@ -1,50 +1,56 @@
-import { foldedLabel, longInserts } from './inserts';
+import { foldedLabel, longInserts, type LongInsert } from './inserts';
 import { monaco, rangeOf, type Editor, type Model } from './monaco';
 
-/** Folds the long INSERTs of a script that is opened or pasted, and says on each fold how many rows it hides. */
+/**
+ * Folds the long INSERTs of a script that is opened, and says on each fold how many rows it hides. Monaco keeps a fold
+ * on its lines when their text is replaced, so this opens any that has come to hide a paste, or anything but rows.
+ */
 export function foldLongInserts(editor: Editor, model: Model): monaco.IDisposable[] {
   const labels = editor.createDecorationsCollection();
 
-  const fold = (within: monaco.Range): void => {
-    const ranges = longInserts(model.getValue()).map((insert) => rangeOf(model, insert));
-    const pasted = ranges.filter((range) => within.containsRange(range));
-    const selectionLines = pasted.map(({ startLineNumber }) => startLineNumber - 1);
-    if (pasted.length > 0) editor.trigger('tidemark', 'editor.fold', { selectionLines });
+  const inserts = (): { insert: LongInsert; range: monaco.Range }[] =>
+    longInserts(model.getValue()).map((insert) => ({ insert, range: rangeOf(model, insert) }));
+  const isHidden = (line: number): boolean =>
+    editor.getTopForLineNumber(line) < editor.getBottomForLineNumber(line - 1);
+  const setFolded = (action: 'fold' | 'unfold', lines: number[], levels = 1): void => {
+    const selectionLines = lines.map((line) => line - 1);
+    if (lines.length > 0) editor.trigger('tidemark', `editor.${action}`, { selectionLines, levels, direction: 'up' });
   };
+  const show = (lines: number[]): void => setFolded('unfold', lines, Infinity);
 
-  const refold = (pasted: monaco.Range): void => {
-    // A fold outlives the text that it was made for, and would hide lines of the new text.
-    const { startLineNumber, endLineNumber } = pasted;
-    const selectionLines = Array.from({ length: endLineNumber - startLineNumber }, (_, line) => startLineNumber + line);
-    if (selectionLines.length > 0) editor.trigger('tidemark', 'editor.unfold', { selectionLines });
-    fold(pasted);
-  };
-
-  const label = (): void => {
-    const isHidden = (line: number): boolean =>
-      editor.getTopForLineNumber(line) < editor.getBottomForLineNumber(line - 1);
-    const folded = longInserts(model.getValue())
-      .map((insert) => ({ insert, line: model.getPositionAt(insert.start).lineNumber }))
-      .filter(({ line }) => isHidden(line + 1));
+  const review = (): void => {
+    const found = inserts();
+    const ends = [1, ...found.map(({ range }) => range.endLineNumber)];
+    const starts = [...found.map(({ range }) => range.startLineNumber), model.getLineCount()];
+    show(ends.flatMap((end, index) => linesFrom(end + 1, starts[index])).filter(isHidden));
     labels.set(
-      folded.map(({ insert, line }) => ({
-        range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)),
-        options: { after: { content: foldedLabel(insert), inlineClassName: 'fold-label' } },
-      })),
+      found
+        .filter(({ range }) => isHidden(range.startLineNumber + 1))
+        .map(({ insert, range: { startLineNumber: line } }) => ({
+          range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)),
+          options: { after: { content: foldedLabel(insert), inlineClassName: 'fold-label' } },
+        })),
     );
   };
 
   let timer: number | undefined;
-  const labelSoon = (delay: number): void => {
+  const reviewSoon = (delay: number): void => {
     clearTimeout(timer);
-    timer = window.setTimeout(label, delay);
+    timer = window.setTimeout(review, delay);
   };
 
-  fold(model.getFullModelRange());
+  setFolded(
+    'fold',
+    inserts().map(({ range }) => range.startLineNumber),
+  );
   return [
-    editor.onDidPaste(({ range }) => refold(range)),
-    editor.onDidChangeHiddenAreas(() => labelSoon(0)),
-    model.onDidChangeContent(() => labelSoon(300)),
+    editor.onDidPaste(({ range }) => show(linesFrom(range.startLineNumber + 1, range.endLineNumber))),
+    editor.onDidChangeHiddenAreas(() => reviewSoon(0)),
+    model.onDidChangeContent(() => reviewSoon(300)),
     { dispose: () => clearTimeout(timer) },
   ];
+}
+
+function linesFrom(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }

@@ -1,13 +1,14 @@
 import { memo, type ReactElement } from 'react';
 import { fateAt } from '../../../trace/fates';
-import { NONE, type SourceInfo, type Trace } from '../../../trace/trace';
+import { NONE, type SourceInfo } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import type { EventRow, EventSlice } from '../../../worker/events';
 import { litIn, select } from '../../session/selection';
-import { useApp } from '../../session/state';
+import { useApp, type View } from '../../session/state';
 import { EntryField } from '../../ui/EntryField';
 import { DurationField, NumberField } from '../../ui/fields';
 import { editCell, setArrivalTime, setPartition } from './event-edits';
+import type { RowPlace } from './row-places';
 
 type Columns = EventSlice['columns'];
 
@@ -34,12 +35,13 @@ export function EventHead({ columns, info }: { columns: Columns; info: SourceInf
 interface EventLineProps {
   event: EventRow;
   columns: Columns;
-  trace: Trace;
-  source: number;
+  /** The one that `event` is of. */
+  view: View;
+  table: string;
   readOnly: boolean;
   /** Tab goes through one row's cells; the arrow keys go to other rows. */
   tabStop: boolean;
-  onFocus: (row: number) => void;
+  onFocus: (place: RowPlace) => void;
 }
 
 function useStanding(record: number): string {
@@ -52,23 +54,27 @@ function useStanding(record: number): string {
 }
 
 export const EventLine = memo(function EventLine(props: EventLineProps): ReactElement {
-  const { event, columns, trace, source, readOnly, tabStop, onFocus } = props;
+  const { event, columns, view, table, readOnly, tabStop, onFocus } = props;
   const { row, record } = event;
+  const { trace, scenario } = view;
+  const place = { scenario, table, row };
   const cells = event.cells.map((text, index) =>
     columns[index].type.startsWith('TIME') ? (text?.replace(/\.0+$/, '') ?? null) : text,
   );
   const selected = useApp(({ selection }) => selection?.kind === 'record' && selection.record === record);
   const standing = useStanding(record);
-  const { partitions } = trace.sources[source];
+  const partitions = trace.sources.find((source) => source.table === table)?.partitions ?? 1;
   const shared = { readOnly, tabIndex: tabStop ? 0 : -1 };
 
   const pick = (): void => {
-    onFocus(row);
+    // In a newer picture, the record's number may be another's.
+    if (useApp.getState().view !== view) return;
+    onFocus(place);
     if (!selected) select(record === NONE ? null : { kind: 'record', record });
   };
   const enter = ({ name, type }: Columns[number], text: string): Promise<string | undefined> => {
     const isNull = text === 'NULL' || (text.trim() === '' && !/CHAR|STRING/.test(type));
-    return editCell(source, { kind: 'cell', row, column: name, text: isNull ? null : text });
+    return editCell(place, name, isNull ? null : text);
   };
 
   return (
@@ -97,7 +103,7 @@ export const EventLine = memo(function EventLine(props: EventLineProps): ReactEl
             placeholder="paused"
             least={0}
             most={partitions - 1}
-            onChange={(partition) => setPartition(source, row, partition)}
+            onChange={(partition) => setPartition(place, partition)}
           />
         </td>
       )}
@@ -108,7 +114,7 @@ export const EventLine = memo(function EventLine(props: EventLineProps): ReactEl
           className="event-arrival"
           value={trace.steps.clock[trace.records.step[record]]}
           placeholder="never"
-          onChange={(time) => setArrivalTime(source, row, time)}
+          onChange={(time) => setArrivalTime(place, time)}
         />
       </td>
     </tr>

@@ -1,58 +1,55 @@
 import { ArrowDown, ArrowUp, CopyPlus, Send, Trash2 } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { EventEdit } from '../../../scenario/controls/event-edit';
 import { NONE } from '../../../trace/trace';
 import type { SliceStart } from '../../../worker/rows';
 import { useAnswered } from '../../session/answers';
-import { useApp, type View } from '../../session/state';
-import { Button } from '../../ui/Button';
+import { tableOfRecord, useApp, type View } from '../../session/state';
+import { pickTable, useTargets } from '../../session/targets';
+import { Button, type ButtonProps } from '../../ui/Button';
 import { SlicedTable } from '../../ui/SlicedTable';
-import { editEvent, sendEvent } from './event-edits';
+import { copyRow, deleteRow, moveRow, sendEvent } from './event-edits';
 import { EventHead, EventLine } from './EventLine';
 import './events.css';
+import { rowIn, type RowPlace } from './row-places';
 
 export function EventsTab(): ReactElement {
   const view = useApp((state) => state.view);
   const opened = useApp((state) => state.opened);
-  const picked = useApp((state) => state.table);
-  const ofSelection = useApp(({ view, selection }) =>
-    selection?.kind === 'record' ? view?.trace.records.source[selection.record] : undefined,
-  );
+  const shown = useTargets().target?.name;
   if (!view?.trace.sources.length) return <p className="empty">Events are listed here once a query reads a table.</p>;
-  const source =
-    ofSelection ??
-    Math.max(
-      0,
-      view.trace.sources.findIndex(({ table }) => table === picked),
-    );
+  const tables = [...new Set(view.trace.sources.map(({ table }) => table))];
+  // The control bar may show a table that this output does not read. The list then says which one is here.
+  const table = tables.find((name) => name === shown) ?? tables[0];
   return (
     <>
-      {view.trace.sources.length > 1 && (
+      {(tables.length > 1 || table !== shown) && (
         <select
           className="input events-table"
           aria-label="Events of table"
-          value={source}
-          onChange={(event) =>
-            useApp.setState({ table: view.trace.sources[Number(event.target.value)].table, selection: null })
-          }
+          value={table}
+          onChange={(event) => pickTable(event.target.value)}
         >
-          {view.trace.sources.map(({ table }, index) => (
-            <option key={index} value={index}>
-              {table}
+          {tables.map((name) => (
+            <option key={name} value={name}>
+              {name}
             </option>
           ))}
         </select>
       )}
-      <EventGrid key={`${opened}/${view.job}/${source}`} view={view} source={source} />
+      <EventGrid key={`${opened}/${view.job}/${table}`} view={view} table={table} />
     </>
   );
 }
 
-function EventGrid({ view, source }: { view: View; source: number }): ReactElement {
+function EventGrid({ view, table }: { view: View; table: string }): ReactElement {
+  const source = view.trace.sources.findIndex((each) => each.table === table);
   const [start, setStart] = useState<SliceStart>(0);
-  const [focusedRow, setFocusedRow] = useState<number>();
+  /** Stands in for the selection during an edit, and for a row that is never read. */
+  const [touched, setTouched] = useState<RowPlace>();
   const grid = useRef<HTMLDivElement>(null);
-  const selected = useApp(({ selection }) => (selection?.kind === 'record' ? selection.record : undefined));
+  const selected = useApp(({ selection }) =>
+    selection?.kind === 'record' && tableOfRecord(view, selection.record) === table ? selection.record : undefined,
+  );
   const locked = useApp(({ fault, stopped }) => fault !== undefined || stopped !== undefined);
   const answered = useAnswered('eventRows', [source, start]);
   const placed = useAnswered('recordPlace', selected === undefined ? undefined : [selected]);
@@ -63,32 +60,43 @@ function EventGrid({ view, source }: { view: View; source: number }): ReactEleme
   const selectedRow =
     slice?.rows.find(({ record }) => record === selected)?.row ??
     (placed?.args[0] === selected ? placed?.answer.index : NONE);
-  const row = selectedRow ?? (focusedRow !== undefined && focusedRow < count ? focusedRow : NONE);
+  const { scenario } = answered?.view ?? view;
+  // A selected record's number says nothing about the rows of an earlier picture.
+  const row = (answered?.view === view ? selectedRow : undefined) ?? (touched ? rowIn(scenario, touched) : NONE);
+  const place = { scenario, table, row };
 
   const focusCell = (target: number, column: number): void => {
     const line = grid.current?.querySelector<HTMLTableRowElement>(`tr[aria-rowindex="${target + 2}"]`);
     line?.cells[column]?.querySelector<HTMLElement>('input, select')?.focus();
   };
-  const move = (by: number): EventEdit | undefined =>
-    row !== NONE && row + by >= 0 && row + by < count ? { kind: 'move', row, to: row + by } : undefined;
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    const column = event.target instanceof HTMLInputElement ? event.target.closest('td')?.cellIndex : undefined;
-    if (by === undefined || column === undefined || focusedRow === undefined) return;
+    const { target } = event;
+    if (by === undefined || !(target instanceof HTMLInputElement)) return;
     event.preventDefault();
-    const moving = event.altKey && editable ? move(by) : undefined;
-    if (moving) void editEvent(source, moving).then(() => focusCell(row + by, column));
-    else focusCell(focusedRow + by, column);
+    const column = target.closest('td')?.cellIndex ?? 0;
+    if (!event.altKey) return focusCell(Number(target.closest('tr')?.ariaRowIndex) - 2 + by, column);
+    if (!editable || locked || row === NONE) return;
+    if (!target.matches('[data-untouched]')) {
+      // Leaving the cell enters its text, before another row takes its place.
+      target.blur();
+      target.focus();
+    }
+    setTouched(place);
+    void moveRow(place, by).then(() => focusCell(rowIn(useApp.getState().scenario, place), column));
   };
-  const action = (label: string, icon: typeof Send, event: EventEdit | undefined): ReactElement => (
+  const action = (label: string, act: (place: RowPlace) => Promise<unknown>, props: ButtonProps): ReactElement => (
     <Button
+      {...props}
       small
       variant="quiet"
-      icon={icon}
       label={label}
-      disabled={locked || row === NONE || !event}
-      onClick={() => event && void editEvent(source, event)}
+      disabled={locked || row === NONE || props.disabled}
+      onClick={() => {
+        setTouched(place);
+        void act(place);
+      }}
     />
   );
 
@@ -101,14 +109,14 @@ function EventGrid({ view, source }: { view: View; source: number }): ReactEleme
             icon={Send}
             title="It arrives at the playhead"
             disabled={locked}
-            onClick={() => void sendEvent(source)}
+            onClick={() => void sendEvent(table)}
           >
             Send one more event
           </Button>
-          {action('Move event up', ArrowUp, move(-1))}
-          {action('Move event down', ArrowDown, move(1))}
-          {action('Copy event', CopyPlus, { kind: 'add', at: row + 1, like: row })}
-          {action('Delete event', Trash2, { kind: 'delete', row })}
+          {action('Move event up', (own) => moveRow(own, -1), { icon: ArrowUp, disabled: row === 0 })}
+          {action('Move event down', (own) => moveRow(own, 1), { icon: ArrowDown, disabled: row === count - 1 })}
+          {action('Copy event', copyRow, { icon: CopyPlus, once: true })}
+          {action('Delete event', deleteRow, { icon: Trash2, once: true })}
         </div>
       ) : (
         <p className="events-bar hint">
@@ -129,13 +137,13 @@ function EventGrid({ view, source }: { view: View; source: number }): ReactEleme
               key={event.row}
               event={event}
               columns={slice.columns}
-              trace={answered.view.trace}
-              source={source}
+              view={answered.view}
+              table={table}
               readOnly={locked || !editable}
               tabStop={
                 row >= slice.from && row < slice.from + slice.rows.length ? event.row === row : event.row === slice.from
               }
-              onFocus={setFocusedRow}
+              onFocus={setTouched}
             />
           ))}
         </SlicedTable>

@@ -1,5 +1,6 @@
 import type { ChartEdits } from '../../../chart/props';
 import type { EventEdit } from '../../../scenario/controls/event-edit';
+import { stepOfBookmark } from '../../../trace/bookmark';
 import { countUpTo } from '../../../trace/lookup';
 import { NONE, type Trace } from '../../../trace/trace';
 import { SECOND } from '../../../values/calendar';
@@ -12,29 +13,58 @@ import { Queue } from '../../session/queue';
 import { runner, type EditOptions } from '../../session/runner';
 import { select } from '../../session/selection';
 import { holdBusy, useApp, type View } from '../../session/state';
+import { shownTable } from '../../session/targets';
 import { toast } from '../../ui/toast';
+import { noteEdit, rowIn, type RowPlace } from './row-places';
 
 const edits = new Queue();
 
+const NOT_RUNNING = 'Events can be changed once the script runs again.';
+const ROW_GONE = 'Nothing was changed, since the rows have changed meanwhile.';
+
 /** Records are known by their place in the picture, so each edit waits for the picture that the last one made. */
-function inTurn(work: (view: View) => Promise<void>): Promise<unknown> {
+function inTurn(work: (view: View) => Promise<unknown>, refuse: (reason: string) => void = toast): Promise<unknown> {
   const turn = async (): Promise<void> => {
     await runner.settled();
     const { view, scenario } = useApp.getState();
     if (view?.scenario === scenario) await work(view);
-    else toast('Events can be changed once the script runs again.');
+    else refuse(NOT_RUNNING);
   };
   return edits.add(turn).catch(reportError).finally(holdBusy());
+}
+
+function sourceOf({ trace }: View, table: string): number {
+  return trace.sources.findIndex((source) => source.table === table);
+}
+
+/** Works on the row that the user saw, wherever the edits before this one have put it. */
+function onRow(
+  place: RowPlace,
+  work: (view: View, source: number, row: number) => Promise<unknown>,
+  refuse: (reason: string) => void = toast,
+): Promise<unknown> {
+  return inTurn(async (view) => {
+    const [source, row] = [sourceOf(view, place.table), rowIn(view.scenario, place)];
+    if (source === NONE || row === NONE) refuse(ROW_GONE);
+    else await work(view, source, row);
+  }, refuse);
 }
 
 async function rowOf(record: number): Promise<number> {
   return record === NONE ? NONE : ((await ask('recordPlace', record))?.index ?? NONE);
 }
 
-/** Selects a row's record in the coming picture, unless the user selects another first, and returns it. */
-async function selectRow(source: number, row: number): Promise<number> {
-  const before = useApp.getState().selection;
+/** Waits for the picture that an edit of the view's source makes. */
+async function made({ scenario: before, trace }: View, source: number, event?: EventEdit): Promise<void> {
   await runner.settled();
+  const { scenario, past } = useApp.getState();
+  if (past.at(-1) === before) noteEdit(before, scenario, trace.sources[source].table, event);
+}
+
+/** Selects a row's record in the coming picture, unless the user selects another first, and returns it. */
+async function selectRow(view: View, source: number, row: number, event?: EventEdit): Promise<number> {
+  const before = useApp.getState().selection;
+  await made(view, source, event);
   const record = (await ask('recordsByRow', source))?.[row] ?? NONE;
   const { selection } = useApp.getState();
   if (selection === null || selection === before) select(record === NONE ? null : { kind: 'record', record });
@@ -42,44 +72,60 @@ async function selectRow(source: number, row: number): Promise<number> {
 }
 
 /** Returns the record that was moved or added, or NONE. */
-async function change({ trace }: View, source: number, event: EventEdit, options?: EditOptions): Promise<number> {
-  if (event.kind === 'delete') select(null);
-  edit({ rewrite: 'events', table: trace.sources[source].table, change: event }, options);
-  if (event.kind === 'add') return selectRow(source, event.at ?? NONE);
-  return event.kind === 'delete' ? NONE : selectRow(source, event.kind === 'move' ? event.to : event.row);
+async function change(view: View, source: number, event: EventEdit, options?: EditOptions): Promise<number> {
+  // The selected record's number is about to be another's.
+  if (event.kind !== 'time') select(null);
+  edit({ rewrite: 'events', table: view.trace.sources[source].table, change: event }, options);
+  if (event.kind === 'delete') return made(view, source, event).then(() => NONE);
+  const row = event.kind === 'add' ? (event.at ?? NONE) : event.kind === 'move' ? event.to : event.row;
+  return selectRow(view, source, row, event);
 }
 
-export function editEvent(source: number, event: EventEdit): Promise<unknown> {
-  return inTurn(async (view) => void (await change(view, source, event)));
+export function deleteRow(place: RowPlace): Promise<unknown> {
+  return onRow(place, (view, source, row) => change(view, source, { kind: 'delete', row }));
 }
 
-/** Resolves to the reason if the text is no value of that column. The selection stays where the user has gone since. */
-export async function editCell(source: number, event: EventEdit & { kind: 'cell' }): Promise<string | undefined> {
-  let refusal: string | undefined;
-  await inTurn(async ({ trace }) => {
-    edit(
-      { rewrite: 'events', table: trace.sources[source].table, change: event },
-      { onRefusal: (reason) => (refusal = reason) },
-    );
-    await runner.settled();
+export function copyRow(place: RowPlace): Promise<unknown> {
+  return onRow(place, (view, source, row) => change(view, source, { kind: 'add', at: row + 1, like: row }));
+}
+
+/** At either end, the row stays. */
+export function moveRow(place: RowPlace, by: number): Promise<unknown> {
+  return onRow(place, async (view, source, row) => {
+    const count = (await ask('recordsByRow', source))?.length ?? 0;
+    if (row + by >= 0 && row + by < count) await change(view, source, { kind: 'move', row, to: row + by });
   });
+}
+
+/** Resolves to the reason if the text is not taken. The selection stays where the user has gone since. */
+export async function editCell(place: RowPlace, column: string, text: string | null): Promise<string | undefined> {
+  let refusal: string | undefined;
+  const onRefusal = (reason: string): void => void (refusal = reason);
+  const enter = (view: View, source: number, row: number): Promise<void> => {
+    edit({ rewrite: 'events', table: place.table, change: { kind: 'cell', row, column, text } }, { onRefusal });
+    return made(view, source);
+  };
+  await onRow(place, enter, onRefusal);
   return refusal;
 }
 
-async function arriveAt({ trace }: View, source: number, row: number, time: number): Promise<void> {
+async function arriveAt(view: View, source: number, row: number, time: number): Promise<void> {
   const times = await dueTimes(source);
   if (!times) return;
-  changeFeed(feedNameOf(trace.sources[source].table), { arrival: { mode: 'explicit', times: times.with(row, time) } });
-  await selectRow(source, row);
+  changeFeed(feedNameOf(view.trace.sources[source].table), {
+    arrival: { mode: 'explicit', times: times.with(row, time) },
+  });
+  await selectRow(view, source, row);
 }
 
-export function setArrivalTime(source: number, row: number, time: number): void {
-  void inTurn((view) => arriveAt(view, source, row, time));
+export function setArrivalTime(place: RowPlace, time: number): void {
+  void onRow(place, (view, source, row) => arriveAt(view, source, row, time));
 }
 
 /** The other rows stay where they are now, whatever put them there. */
-export function setPartition(source: number, row: number, partition: number): void {
-  void inTurn(async ({ trace, scenario }) => {
+export function setPartition(place: RowPlace, partition: number): void {
+  void onRow(place, async (view, source, row) => {
+    const { trace, scenario } = view;
     const records = await ask('recordsByRow', source);
     if (!records) return;
     const { table, partitions } = trace.sources[source];
@@ -90,7 +136,7 @@ export function setPartition(source: number, row: number, partition: number): vo
       record === NONE ? unread(each) : trace.records.partition[record],
     );
     changeFeed(feedNameOf(table), { placement: now.with(row, partition) });
-    await selectRow(source, row);
+    await selectRow(view, source, row);
   });
 }
 
@@ -151,14 +197,19 @@ function nextEventTime({ records, startTime }: Trace, source: number, read: numb
   return newest === undefined ? (all[0] ?? startTime) : newest + roundUp(gaps[gaps.length >> 1] ?? SECOND);
 }
 
-/** Adds an event that arrives at the playhead, and plays up to it. By default it goes to the first table that can take it. */
-export function sendEvent(preferred?: number): Promise<unknown> {
+/** Adds an event that arrives at the playhead, and plays on through all that follows from it before the next record. */
+export function sendEvent(table = shownTable(useApp.getState())): Promise<unknown> {
   return inTurn(async (view) => {
-    const source = preferred ?? view.trace.sources.findIndex(({ generated }) => !generated);
-    if (source === NONE) return toast('These rows are generated or attached, so no event can be added to them.');
+    if (table === undefined) return toast('Events can be sent once a query reads a table.');
+    const source = sourceOf(view, table);
+    if (source === NONE) return toast(`The output on screen does not read ${table}. Pick another under Table.`);
+    if (view.trace.sources[source].generated)
+      return toast(`The rows of ${table} are generated or attached, so no event can be added to them.`);
     const read = countUpTo(view.trace.records, useApp.getState().step);
     const record = await addAfter(view, source, nextEventTime(view.trace, source, read), read - 1);
-    const step = useApp.getState().view?.trace.records.step[record];
-    if (step !== undefined) seek(step);
+    const trace = useApp.getState().view?.trace;
+    if (!trace || record === NONE) return;
+    // Another table's records may now come after it, and the playhead stays past those that it had passed.
+    seek(stepOfBookmark(trace, { records: Math.max(read, record) + 1, stepsAfter: Infinity }));
   });
 }

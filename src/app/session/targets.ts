@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { Controls, TableControls } from '../../../scenario/controls';
-import type { SourceInfo, Trace } from '../../../trace/trace';
-import { useApp, type View } from '../../session/state';
+import type { Controls, TableControls } from '../../scenario/controls';
+import type { SourceInfo, Trace } from '../../trace/trace';
+import { useApp, type AppState, type View } from './state';
 
 /** A table that the controls can work on. */
 export interface Target {
@@ -31,13 +31,29 @@ function targetsOf(controls: Controls | undefined, view: View | undefined, outda
   return targets.filter((target) => relevance(target) > 0).sort((a, b) => relevance(b) - relevance(a));
 }
 
+function isOutdated({ fault, stopped, controlsScript, view }: AppState): boolean {
+  return !!(fault ?? stopped) && controlsScript !== view?.scenario.script;
+}
+
+function shownAmong(targets: Target[], picked: string | undefined): Target | undefined {
+  return targets.find(({ name }) => name === picked) ?? targets.at(0);
+}
+
 export function useTargets(): { targets: Target[]; target?: Target } {
   const controls = useApp((state) => state.controls);
   const view = useApp((state) => state.view);
   const picked = useApp((state) => state.table);
-  const outdated = useApp(
-    ({ fault, stopped, controlsScript }) => !!(fault ?? stopped) && controlsScript !== view?.scenario.script,
-  );
+  const outdated = useApp(isOutdated);
   const targets = useMemo(() => targetsOf(controls, view, outdated), [controls, view, outdated]);
-  return { targets, target: targets.find(({ name }) => name === picked) ?? targets[0] };
+  return { targets, target: shownAmong(targets, picked) };
+}
+
+/** The table that the control bar shows, which is the one that a key acts on. */
+export function shownTable(state: AppState): string | undefined {
+  return shownAmong(targetsOf(state.controls, state.view, isOutdated(state)), state.table)?.name;
+}
+
+/** A record of another table does not stay selected, so the page shows one table at a time. */
+export function pickTable(table: string): void {
+  useApp.setState(({ selection }) => ({ table, selection: selection?.kind === 'record' ? null : selection }));
 }
