@@ -1,13 +1,18 @@
 import type { Answer, Change, JobAnswer, OutputAnswer, Rise, SourceAnswer } from './answer';
 import type { Case, Order } from './case-file';
-import { errorKinds } from './error-kinds';
+import { type Engine, errorKinds } from './error-kinds';
 import { formatCells, formatRise } from './recording';
 
 const ROWS_SHOWN = 6;
 const RISES_SHOWN = 3;
 
+interface Rules extends Pick<Case, 'order' | 'unsupported'> {
+  /** Whose words the second answer's errors are in. They are Flink's too when the recorder itself is checked. */
+  wording?: Engine;
+}
+
 /** What differs between Flink's answer and ours, in words; nothing when they agree. */
-export function differences(flink: Answer, ours: Answer, rules: Pick<Case, 'order' | 'unsupported'>): string[] {
+export function differences(flink: Answer, ours: Answer, rules: Rules): string[] {
   const [expected, actual] = [verdictOf(flink), verdictOf(ours)];
   const agreed = rules.unsupported ? expected === 'runs it' && actual === 'lacks it' : expected === actual;
   if (!agreed) {
@@ -16,10 +21,10 @@ export function differences(flink: Answer, ours: Answer, rules: Pick<Case, 'orde
   }
   if (rules.unsupported) return [];
   const [theirError, ourError] = [flink.refused ?? flink.failed, ours.refused ?? ours.failed];
-  if (theirError !== undefined && ourError !== undefined) return errorDifferences(theirError, ourError);
+  if (theirError !== undefined && ourError !== undefined) return errorDifferences(theirError, ourError, rules);
   if (flink.jobs.length !== ours.jobs.length) return [`Flink has ${flink.jobs.length} jobs, ours ${ours.jobs.length}`];
   return flink.jobs.flatMap((job, at) =>
-    jobDifferences(job, ours.jobs[at], rules.order).map((difference) => `job ${at + 1}: ${difference}`),
+    jobDifferences(job, ours.jobs[at], rules).map((difference) => `job ${at + 1}: ${difference}`),
   );
 }
 
@@ -35,14 +40,14 @@ function reasonOf(answer: Answer): string {
 }
 
 /** The two engines word their errors differently, so it is enough that they are of one kind. */
-function errorDifferences(flink: string, ours: string): string[] {
-  const [theirKinds, ourKinds] = [errorKinds('flink', flink), errorKinds('ours', ours)];
+function errorDifferences(flink: string, ours: string, { wording = 'ours' }: Rules): string[] {
+  const [theirKinds, ourKinds] = [errorKinds('flink', flink), errorKinds(wording, ours)];
   if (theirKinds.some((kind) => ourKinds.includes(kind))) return [];
   const named = (kinds: string[]): string => kinds.join(', ') || 'of no kind in error-kinds.ts';
   return [`the errors differ in kind\n  Flink (${named(theirKinds)}) ${flink}\n  ours  (${named(ourKinds)}) ${ours}`];
 }
 
-function jobDifferences(flink: JobAnswer, ours: JobAnswer, order: Order): string[] {
+function jobDifferences(flink: JobAnswer, ours: JobAnswer, rules: Rules): string[] {
   if ((flink.failure === undefined) !== (ours.failure === undefined)) {
     return [flink.failure === undefined ? `only ours fails: ${ours.failure}` : `only Flink fails: ${flink.failure}`];
   }
@@ -53,12 +58,12 @@ function jobDifferences(flink: JobAnswer, ours: JobAnswer, order: Order): string
     const own = outputs.get(output.name);
     if (!own) return [`no ${output.name}`];
     const rises = sameWatermarks ? riseDifferences(output.watermarks, own.watermarks) : [];
-    return [...outputDifferences(output, own, order), ...rises].map((text) => `${output.name}: ${text}`);
+    return [...outputDifferences(output, own, rules.order), ...rises].map((text) => `${output.name}: ${text}`);
   });
   if (outputs.size > flink.outputs.length) found.push(`our outputs are ${[...outputs.keys()].join(', ')}`);
   if (ours.late !== flink.late) found.push(`late rows: Flink drops ${flink.late}, ours ${ours.late}`);
   if (flink.failure !== undefined && ours.failure !== undefined) {
-    found.push(...errorDifferences(flink.failure, ours.failure));
+    found.push(...errorDifferences(flink.failure, ours.failure, rules));
   }
   return [...found, ...sourceDifferences(flink.sources, ours.sources)];
 }

@@ -1,8 +1,10 @@
+export type Engine = 'flink' | 'ours';
+
 /**
  * Why a script is refused or a job fails, as each engine says it. A message can be of several kinds, since Flink's often
  * name no more than the stage that gave up. One of no kind matches nothing: add its wording here.
  */
-const KINDS: Record<string, { flink: RegExp[]; ours: RegExp[] }> = {
+const KINDS: Record<string, Record<Engine, RegExp[]>> = {
   syntax: {
     flink: [
       /^ParseException/,
@@ -228,7 +230,7 @@ const KINDS: Record<string, { flink: RegExp[]; ours: RegExp[] }> = {
     ours: [/is NOT NULL, but a row has NULL/],
   },
   'NULL event time': {
-    flink: [/(RowTime field|rowtimeIndex) should not be null/],
+    flink: [/(RowTime field|rowtimeIndex) should not be null/, /^NullPointerException.*TimestampData\.getMillisecond/],
     ours: [/NULL event time|The event time .* is NULL/],
   },
   'nowhere to skip to': {
@@ -236,12 +238,12 @@ const KINDS: Record<string, { flink: RegExp[]; ours: RegExp[] }> = {
     ours: [/to skip to|^Skipping to/],
   },
   'expired state': {
-    flink: [/^NullPointerException.*RowData/],
+    flink: [/^NullPointerException.*RowData\.isNullAt/],
     ours: [/state TTL has removed/],
   },
 };
 
 /** What one engine's message may mean. */
-export function errorKinds(engine: 'flink' | 'ours', message: string): string[] {
+export function errorKinds(engine: Engine, message: string): string[] {
   return Object.keys(KINDS).filter((kind) => KINDS[kind][engine].some((wording) => wording.test(message)));
 }

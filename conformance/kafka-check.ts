@@ -29,7 +29,8 @@ export async function checkAgainstKafka(files: string[], recorder: Recorder): Pr
         );
         const real = await recorder.ask({ mode: 'cluster', script: TICKS + script, quiet: QUIET });
         const scripted = await recorder.ask({ mode: 'scripted', scenario: testCase.scenario });
-        tally.add(`${relative('.', file)} ${testCase.variant}`, differences(real, queriesOf(scripted), testCase));
+        const found = differences(real, queriesOf(scripted), { ...testCase, wording: 'flink' });
+        tally.add(`${relative('.', file)} ${testCase.variant}`, found);
       }
     }
   });

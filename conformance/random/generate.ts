@@ -20,7 +20,7 @@ export function generate(seed: number, index: number): Draft {
   const scale = new TimeScale(dice);
   const valueType = dice.chance(0.75) ? 'INT' : dice.pick(['DECIMAL(6, 2)', 'DOUBLE']);
   const tables = randomTables(dice, scale, valueType);
-  const changes = randomChanges(dice, scale, valueType);
+  const changes = randomChanges(dice, scale, valueType, tables[1]);
   const source = dice.chance(0.07) ? 'changes' : 'a';
   const queries = randomQueries({ dice, scale, valueType, timed: source === 'a' });
   const assembly = dice.chance(0.12) ? 'chained' : dice.pick(['with', 'views']);

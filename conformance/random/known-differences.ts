@@ -10,12 +10,14 @@ export interface Disagreement {
   problems: string[];
 }
 
-/** A place where Flink crashes, has no one answer, or differs only in a counter. docs/contributing/conformance.md lists them. */
+/** A place where Flink crashes, has no one answer, or does what we do not follow. docs/contributing/conformance.md lists them. */
 export interface KnownDifference {
   name: string;
   explains(disagreement: Disagreement): boolean;
   /** It explains only those scenarios that do agree under this looser order. */
   agreesIn?: Order;
+  /** It explains only those scenarios that agree once its cause is taken out. */
+  withoutCause?(draft: Draft): Draft;
 }
 
 const PLANNER_CRASH =
@@ -47,6 +49,20 @@ function readsOf({ queries, source }: Draft, table: string): number {
   const text = queries.map(({ sql }, at) => (at === 0 ? sql.replaceAll(INPUT, source) : sql)).join(' ');
   const names = [...text.matchAll(/\b(?:FROM|JOIN|TABLE) (\w+)/g)].map(([, name]) => (name === 'latest' ? 'b' : name));
   return names.filter((name) => name === table).length;
+}
+
+function uses({ draft }: Disagreement, pattern: RegExp): boolean {
+  return draft.queries.some(({ sql }) => pattern.test(sql));
+}
+
+function rewritten(draft: Draft, rewrite: (sql: string) => string): Draft {
+  return { ...draft, queries: draft.queries.map((query) => ({ ...query, sql: rewrite(query.sql) })) };
+}
+
+/** The place of the first Top-N or LIMIT that follows a STATE_TTL hint, or -1. */
+function rankAfterTtl({ queries }: Draft): number {
+  const hinted = queries.findIndex(({ sql }) => sql.includes('STATE_TTL'));
+  return hinted < 0 ? -1 : queries.findIndex(({ name }, at) => at > hinted && ['Top-N', 'LIMIT'].includes(name));
 }
 
 export const KNOWN_DIFFERENCES: KnownDifference[] = [
@@ -91,5 +107,36 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
       ['regular join', 'subquery'].includes(queries[1].name) &&
       ['Top-N', 'OVER an ordinary column'].includes(queries[2].name),
     agreesIn: 'final',
+  },
+  {
+    name: 'Flink compares only some columns of INTERSECT ALL and EXCEPT ALL',
+    explains: (found) => uses(found, /(INTERSECT|EXCEPT) ALL/) && uses(found, /'all' AS k|(MOD|SIGN|COALESCE)\(/),
+    withoutCause: (draft) => rewritten(draft, (sql) => sql.replace(/(INTERSECT|EXCEPT) ALL/, '$1')),
+  },
+  {
+    name: "Flink's STATE_TTL hint reaches into a WITH query",
+    explains: (found) => found.draft.assembly === 'with' && uses(found, /STATE_TTL/),
+    withoutCause: (draft) => ({ ...draft, assembly: 'views' }),
+  },
+  {
+    name: 'The values kept by MIN and MAX expire one by one in Flink',
+    explains: (found) => uses(found, /STATE_TTL\('g'/),
+    withoutCause: (draft) =>
+      rewritten(draft, (sql) =>
+        sql.includes("STATE_TTL('g'")
+          ? sql.replace(/(MIN|MAX)\([kv]\)/g, 'SUM(v)').replace('MAX(ts)', "TIMESTAMP '2024-01-01 00:00:00.000'")
+          : sql,
+      ),
+  },
+  {
+    name: "Flink's Top-N counts the retraction of a row that it never got",
+    explains: ({ draft }) => rankAfterTtl(draft) >= 0,
+    withoutCause: (draft) => ({ ...draft, queries: draft.queries.slice(0, rankAfterTtl(draft)) }),
+  },
+  {
+    name: 'Flink adds distinct DOUBLEs in hash order',
+    explains: (found) =>
+      found.draft.valueType === 'DOUBLE' && uses(found, /SUM\(DISTINCT v\).*(HOP|CUMULATE|SESSION|TUMBLE)\(/),
+    withoutCause: (draft) => rewritten(draft, (sql) => sql.replace('SUM(DISTINCT v)', 'COUNT(DISTINCT v)')),
   },
 ];

@@ -1,4 +1,4 @@
-import { parseCases } from '../case-file';
+import { type Case, parseCases } from '../case-file';
 import { engineAnswer } from '../engine-answer';
 import type { Recorder } from '../recorder-client';
 import { judge } from '../replay';
@@ -17,15 +17,26 @@ interface Trial extends Omit<Disagreement, 'ours'> {
   known?: string;
 }
 
-async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> {
+async function compare(draft: Draft, recorder: Recorder): Promise<Trial & { testCase: Case }> {
   const [testCase] = parseCases(render(draft));
   const flink = await recorder.ask({ mode: 'scripted', scenario: testCase.scenario });
-  const trial = { draft, flink, problems: await judge(testCase, flink) };
+  return { draft, testCase, flink, problems: await judge(testCase, flink) };
+}
+
+async function runsAlike(draft: Draft, recorder: Recorder): Promise<boolean> {
+  const { flink, problems } = await compare(draft, recorder);
+  return flink.refused === undefined && problems.length === 0;
+}
+
+async function attempt(draft: Draft, recorder: Recorder): Promise<Trial> {
+  const { testCase, ...trial } = await compare(draft, recorder);
+  const { flink } = trial;
   if (trial.problems.length === 0 || trial.problems[0].startsWith('our engine crashed')) return trial;
   const ours = await engineAnswer(testCase.scenario);
   for (const known of KNOWN_DIFFERENCES.filter((each) => each.explains({ ...trial, ours }))) {
-    const left = known.agreesIn ? await judge({ ...testCase, order: known.agreesIn }, flink) : [];
-    if (left.length === 0) return { ...trial, known: known.name };
+    if (known.agreesIn && (await judge({ ...testCase, order: known.agreesIn }, flink)).length > 0) continue;
+    if (known.withoutCause && !(await runsAlike(known.withoutCause(draft), recorder))) continue;
+    return { ...trial, known: known.name };
   }
   return trial;
 }

@@ -73,12 +73,14 @@ function randomValue(dice: Dice, type: ValueType): string {
 }
 
 /** A job fills it with each key's running total, so it has updates. Where a filter cuts those off, it has deletes too. */
-export function randomChanges(dice: Dice, scale: TimeScale, valueType: ValueType): string {
+export function randomChanges(dice: Dice, scale: TimeScale, valueType: ValueType, b: TableDraft): string {
+  // When a job over open input has nothing more to do is a convention of each simulator, not Flink's answer.
+  const mayEnd = 'scan.bounded.mode' in b.options;
   const time = scale.zoned ? 'TIMESTAMP_LTZ(3)' : 'TIMESTAMP(3)';
   const options =
     `'connector' = 'kafka', 'format' = '${dice.pick(['debezium-json', 'canal-json'])}'` +
     dice.maybe(0.5, ", 'scan.watermark.emit.strategy' = 'on-event'") +
-    dice.maybe(0.4, ", 'scan.bounded.mode' = 'latest-offset'");
+    dice.maybe(0.4, mayEnd ? ", 'scan.bounded.mode' = 'latest-offset'" : '');
   return (
     `CREATE TABLE changes (k STRING, v ${valueType}, ts ${time}, PRIMARY KEY (k) NOT ENFORCED, ` +
     `WATERMARK FOR ts AS ts - ${scale.interval(dice.pick([1, 4]))})\n  WITH (${options});\n` +

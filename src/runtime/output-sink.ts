@@ -6,7 +6,7 @@ import type { ChangeKind, Row } from '../values/value';
 import type { EngineSink } from './engine-plan';
 import type { JobEnvironment } from './job-environment';
 import { bytesOf } from './memory-budget';
-import { enforcerOf, nullEnforcer } from './null-enforcer';
+import { sinkEnforcer } from './null-enforcer';
 import { OperatorReporter } from './recording/operator-reporter';
 import type { Changelog } from './recording/tables';
 import type { StreamReader } from './stream';
@@ -25,9 +25,7 @@ export class OutputSink implements StreamReader {
     private readonly input: Vertex,
   ) {
     this.changelog = environment.recorder.addChangelog();
-    this.admits = sink.table
-      ? nullEnforcer(sink.table, environment.settings)
-      : enforcerOf(sink.input.columns, sink.name, environment.settings);
+    this.admits = sinkEnforcer(sink, environment.settings);
     this.rows = new RowStore(sink.input.columns.length);
     this.report = new OperatorReporter(environment.recorder, input.index, { watermark: NaN });
   }

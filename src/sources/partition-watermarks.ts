@@ -28,6 +28,8 @@ export class PartitionWatermarks implements WatermarkGenerator {
   private readonly partitions: Partition[];
   private readonly onEvent: boolean;
   private readonly ticksMatter: boolean;
+  /** A source that has no watermark by then is idle, even if rows with a NULL time keep a partition busy. */
+  private readonly firstTimeout: number;
   /** Alignment holds back a partition whose watermark is above this. */
   private allowed = Infinity;
 
@@ -41,6 +43,7 @@ export class PartitionWatermarks implements WatermarkGenerator {
     this.partitions = Array.from({ length: count }, (_, number) => new Partition(number, seriesOf()));
     this.onEvent = read.emit === 'on-event';
     this.ticksMatter = interval > 0 && (!this.onEvent || read.idleTimeout > 0);
+    this.firstTimeout = read.idleTimeout > 0 ? nextMultiple(interval + read.idleTimeout, interval) : Infinity;
     this.scheduleIdleCheck(0);
   }
 
@@ -74,6 +77,7 @@ export class PartitionWatermarks implements WatermarkGenerator {
       } else if (!this.onEvent) this.offer(partition, clock);
     }
     this.combine(clock);
+    if (clock >= this.firstTimeout && this.signals.watermark === -Infinity) this.signals.setIdle(true);
     this.scheduleIdleCheck(clock);
   }
 
@@ -118,6 +122,7 @@ export class PartitionWatermarks implements WatermarkGenerator {
   private scheduleIdleCheck(clock: number): void {
     this.nextTick = Infinity;
     if (!this.ticksMatter || this.read.idleTimeout <= 0) return;
+    if (clock < this.firstTimeout && this.signals.watermark === -Infinity) this.nextTick = this.firstTimeout;
     for (const { idle, quietSince, heldBackSince } of this.partitions) {
       if (idle || (heldBackSince !== undefined && quietSince !== undefined)) continue;
       const after = quietSince === undefined ? clock : Math.max(clock, quietSince + this.read.idleTimeout);

@@ -11,3 +11,5 @@ SELECT k FROM (SELECT * FROM a EXCEPT ALL SELECT * FROM b);
 SELECT k, v * 0 AS z FROM (SELECT * FROM a INTERSECT ALL SELECT * FROM b);
 -- variant: constant
 SELECT k, v FROM (SELECT 'all' AS k, v FROM a INTERSECT ALL SELECT * FROM b);
+-- variant: constant in except
+SELECT k, v, 0 AS n FROM (SELECT 'all' AS k, v FROM a EXCEPT ALL SELECT * FROM b);

@@ -94,14 +94,18 @@ function takesUpserts({ changelog, connector }: Table, tree: PlanNode): boolean 
   return changelog === 'upsert' || (tree.updating && (connector === 'other' || connector === 'blackhole'));
 }
 
+/** Whether Flink gives each row that it writes its event time as the record's timestamp. */
+export function stampsRows({ connector }: Table, settings: Settings): boolean {
+  return connector !== 'cloud' && settings.all.get('table.exec.sink.rowtime-inserter')?.toUpperCase() !== 'DISABLED';
+}
+
 function checkWrite(table: Table, tree: PlanNode, { span }: SinkRequest, settings: Settings): void {
   if (table.changelog === 'append' && (table.connector === 'kafka' || table.connector === 'filesystem')) {
     const advice = " Write to an 'upsert-kafka' table with a PRIMARY KEY, or use a window.";
     requireInsertOnly(tree, `The table ${table.name}`, span, advice);
   }
   const rowtimes = writtenColumns(table).filter((_, at) => tree.columns[at].time === 'rowtime');
-  const stamps = settings.all.get('table.exec.sink.rowtime-inserter')?.toUpperCase() !== 'DISABLED';
-  if (rowtimes.length > 1 && stamps && table.connector !== 'cloud') {
+  if (rowtimes.length > 1 && stampsRows(table, settings)) {
     const message = `A row written to ${table.name} can have one event time, but ${namesOf(rowtimes).join(' and ')} are both time attributes. CAST all but one to a plain timestamp.`;
     throw scriptFault('invalid', message, span);
   }

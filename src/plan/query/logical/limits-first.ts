@@ -8,6 +8,7 @@ import { isNumeric } from '../../../values/types';
 import { allColumns, argsOf, columnsRead, inline, isCall, namesOf } from '../exprs';
 import { mergedProjection } from './projections';
 import { project, select, type Relation, type Sort } from './relation';
+import { isRewrittenWithCount } from './split-overs';
 
 export function limitFirst(written: Relation): Relation {
   const relation = { ...written, inputs: written.inputs.map(limitFirst) };
@@ -21,11 +22,18 @@ function withoutNumericCast(expr: Expr): Expr {
   return isCall(expr, 'CAST') && isNumeric(expr.type) && isNumeric(operand.type) ? operand : expr;
 }
 
+/** Flink works out some of an OVER's results in the list after it. */
+function isComputed(key: Expr, input: Relation): boolean {
+  if (key.kind !== 'column') return true;
+  const call = input.kind === 'over' ? input.aggregates[key.index - input.inputs[0].columns.length] : undefined;
+  return call !== undefined && isRewrittenWithCount(call);
+}
+
 function withListAfter(sort: Sort): Relation | undefined {
   const [list] = sort.inputs;
   const { exprs, input } = mergedProjection({ exprs: allColumns(list.columns, list.span), input: list });
   const keys = sort.orderBy.map(({ expr }) => withoutNumericCast(inline(expr, exprs)));
-  if (input.kind === 'union' || keys.some(({ kind }) => kind !== 'column')) return undefined;
+  if (input.kind === 'union' || keys.some((key) => isComputed(key, input))) return undefined;
   // A condition needs a step before the LIMIT anyway, which picks the columns and casts them at no cost.
   const isFiltered = input.kind === 'filter' || input.kind === 'rank';
   if (isFiltered && exprs.every((expr) => expr.kind !== 'call' || isCall(expr, 'CAST'))) return undefined;

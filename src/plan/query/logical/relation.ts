@@ -109,6 +109,8 @@ export interface Unnest extends Step<'unnest'> {
   collection: Expr;
   outer: boolean;
   ordinality: boolean;
+  /** It repeats the rows of an INTERSECT ALL or EXCEPT ALL, and was not written as an UNNEST. */
+  repeats?: boolean;
 }
 
 /** The partition columns, then the measures. */

@@ -137,10 +137,10 @@ function chooseGroupWindow(aggregate: Aggregate, window: GroupWindow, source: Pl
   const { from, keys, aggregates, columns } = group(aggregate, aggregate.keys, input, 'the window aggregation');
   const [start, end, time] = aggregate.columns.slice(-3);
   const bounds = [start, end].map((bound) => ({ ...bound, timeHelper: `${name}_${timeColumn.time.toUpperCase()}` }));
-  requireMergeable(aggregates, window.shape);
   checkHelpers(window, timeColumn.time);
   checkWindowsPerRecord(window.shape, aggregate.span);
   const emit = emitSettings(settings, window.shape, timeColumn.time, aggregate.span);
+  requireMergeable(aggregates, window.shape);
   const updating = emit.earlyFireDelay !== undefined || emit.lateFireDelay !== undefined;
   const base = nodeBase([from], [...columns, ...bounds, { ...time, time: timeColumn.time }], updating, aggregate.span);
   return {
