@@ -18,7 +18,7 @@ test.for([
   [{ keep: true }, 'no challenge comes before it'],
   [{ set: { source: '' } }, 'there is no process function'],
   [{ set: { replace: [{ find: 'HOP', with: '' }] } }, 'no “HOP” to replace'],
-  [{ set: { replace: [{ find: 'COUNT', with: 'CUONT' }] } }, 'its script does not run'],
+  [{ set: { replace: [{ find: 'FROM', with: 'FORM' }] } }, 'its script does not run'],
   [{ ...predicting({ pick: 'lost' }), to: 3 }, 'no right answer'],
   [predicting({ pick: 'lost', choices: [{ text: '' }] }), 'either "pick" or "choices"'],
   [predicting({ choices: [{ text: '', if: [{ measure: 'lost' }] }] }), 'a condition needs'],

@@ -2,7 +2,7 @@ import { runScenario } from '../../engine/run-scenario';
 import { outcomeOf, type Outcome } from '../../explain/outcome';
 import { applyControls } from '../../scenario/controls/apply-controls';
 import type { Condition, Measure, Playhead } from '../../scenario/lesson';
-import type { Scenario } from '../../scenario/scenario';
+import { assumingByDefault, type Scenario } from '../../scenario/scenario';
 import { standingRows } from '../../trace/applied-rows';
 import type { Run } from '../../trace/run';
 import type { Origin } from '../../trace/trace';
@@ -25,7 +25,9 @@ export interface Test {
   now?: string;
 }
 
-export async function runSetup({ scenario: given, controls }: Setup): Promise<Ran> {
+/** Runs it as the page would. */
+export async function runSetup({ scenario: written, controls }: Setup): Promise<Ran> {
+  const given = assumingByDefault(written);
   const scenario = Object.keys(controls).length > 0 ? applyControls(given, controls) : given;
   return { scenario, run: await runScenario(scenario) };
 }

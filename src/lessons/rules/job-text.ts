@@ -28,11 +28,13 @@ function querySpans(statement: Statement): Span[] {
   }
 }
 
-/** The views count too, since a query that reads one changes with it. */
-export function queriesOf({ scenario: { script } }: Ran): string[] {
-  return analysisOf(script)
-    .statements.flatMap(querySpans)
-    .map((span) => wordsIn(script, span));
+/** With what they lean on: the views, the stand-in functions and the variables that they name. */
+export function queriesOf({ scenario }: Ran): string[] {
+  const { script, standIns = {}, variables = {} } = scenario;
+  const spans = analysisOf(scenario).statements.flatMap(querySpans);
+  const isNamed = (name: string): boolean => spans.some(({ start, end }) => script.slice(start, end).includes(name));
+  const values = Object.entries(variables).filter(([name]) => isNamed(name));
+  return [...spans.map((span) => wordsIn(script, span)), JSON.stringify([standIns, values])];
 }
 
 /** The watermarks that are more than a time minus a constant. */

@@ -51,7 +51,6 @@ describe('changing the question does not', () => {
     ['deleting the late click', LATE_CLICK, ''],
     ['moving it in time', '12:03:50', '12:08:50'],
     ['letting it arrive first', /(VALUES\n)(.*)( {2}\('help', TIMESTAMP '2026-03-02 12:03:50'\),\n)/s, '$1$3$2'],
-    ['dropping the query', /SELECT window_start.*/s, ''],
     ['a query that reads nothing', /SELECT window_start.*/s, 'SELECT 1;'],
   ])('%s', async ([, find, put]) => {
     const verdict = await verdictOn(tumble, replaced(tumble, find, put));
@@ -61,6 +60,7 @@ describe('changing the question does not', () => {
   test.for([
     ['GROUP BY', "WHERE page <> 'help' GROUP BY", 'Leave the query'],
     [/SELECT window_start.*/s, 'SELECT * FROM clicks;', 'Leave the query'],
+    [/SELECT window_start.*/s, '', 'Leave the query'],
     [LATE_CLICK, LATE_CLICK + LATE_CLICK, 'Make do with the events'],
   ])('%s → %s', async ([find, put, objection]) => {
     const verdict = await verdictOn(tumble, replaced(tumble, find, put), ENOUGH);

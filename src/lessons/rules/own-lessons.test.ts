@@ -36,11 +36,11 @@ const totals = (size, total = 'SUM(amount)', from = 'orders') => `SELECT window_
   FROM TUMBLE(TABLE ${from}, DESCRIPTOR(ts), INTERVAL '${size}' MINUTE) GROUP BY window_start, window_end;`;
 const NO_LOSS = { measure: 'lost', atMost: 0 };
 
-async function verdictOn(source, { start, solution, condition, may = ['query'] }, attempt, controls = {}) {
+async function verdictOn(source, { start, solution, condition, may = ['query'] }, attempt, controls = {}, more = {}) {
   const challenge = { may, goals: [{ text: '', if: [condition] }], hints: [], solution, explanation: '' };
   const lesson = { id: 'own', summary: '', steps: [{ title: '', text: '', challenge }] };
   const original = { version: 1, ...source, script: source.script + start, lesson };
-  const scenario = { ...original, script: source.script + attempt };
+  const scenario = { ...original, script: source.script + attempt, ...more };
   const { goals, solved, objection } = await judgeChallenge(await runSetup({ scenario, controls }), original, 0);
   expect(goals.map(({ holds }) => holds)).toEqual([true]);
   return solved ? 'solved' : objection;
@@ -87,6 +87,16 @@ test('two honest filters may disagree on values that the lesson does not have', 
   };
   expect(await verdictOn(file, challenge, big('amount BETWEEN 20 AND 99'))).toBe('solved');
   expect(await verdictOn(file, challenge, big('SECOND(ts) IN (30, 40)'))).toContain('on another day');
+});
+
+test('a lesson with variables is judged, and one that the query names is part of it', async () => {
+  const start = `CREATE VIEW v AS SELECT * FROM orders WHERE amount <> \${SKIP}; ${totals(1, 'COUNT(*)', 'v')}`;
+  const source = { ...file, version: 2, variables: { SKIP: '0' } };
+  const challenge = { start, solution: { delay: 60_000 }, condition: NO_LOSS, may: ['watermark'] };
+  expect(await verdictOn(source, challenge, start, { delay: 45_000 })).toBe('solved');
+  expect(await verdictOn(source, challenge, start, {}, { variables: { SKIP: '7' } })).toBe(
+    'Leave the query as it was.',
+  );
 });
 
 test('a job that fails does not hide a change to the events', async () => {

@@ -1,7 +1,7 @@
 /** What a step does to the scenario. The page needs it too, so it parses no SQL: the controls are left to the caller. */
 import type { ControlChange } from '../../scenario/controls';
 import type { Change, LessonStep } from '../../scenario/lesson';
-import type { Scenario } from '../../scenario/scenario';
+import { assumingByDefault, type Scenario } from '../../scenario/scenario';
 
 export interface Setup {
   scenario: Scenario;
@@ -44,7 +44,13 @@ function changed(setup: Setup, { replace = [], source, ...controls }: Change = {
 /** Whether the two have the same code, data, feeds and settings. */
 export function isSameJob(first: Scenario, second: Scenario): boolean {
   const jobOf = (scenario: Scenario): string =>
-    canonicalJson({ ...scenario, version: undefined, title: undefined, data: undefined, lesson: undefined });
+    canonicalJson({
+      ...assumingByDefault(scenario),
+      version: undefined,
+      title: undefined,
+      data: undefined,
+      lesson: undefined,
+    });
   return jobOf(first) === jobOf(second) && (first.data === second.data || isSameData(first, second));
 }
 
