@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { planScript } from '../../plan-script';
 
 test.for([
-  ['INTERSECT ALL', [expect.stringMatching(/whole rows in INTERSECT ALL.*constant on one side/)]],
-  ['EXCEPT ALL', [expect.stringMatching(/whole rows in EXCEPT ALL.*selects from it, and can/)]],
+  ['INTERSECT ALL', [expect.stringMatching(/whole rows in INTERSECT ALL.*wrong rows/)]],
+  ['EXCEPT ALL', [expect.stringMatching(/whole rows in EXCEPT ALL.*wrong rows/)]],
   ['INTERSECT', []],
   ['UNION ALL', []],
 ])('%s has a notice only if Flink can get it wrong', ([operation, expected]) => {

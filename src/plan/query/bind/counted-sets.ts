@@ -43,14 +43,14 @@ export function countedSet(
     collection: arrayOfLength(intersects ? makeCall('LEAST', counts, span) : counts[0], span),
     outer: false,
     ordinality: false,
+    repeats: true,
     span,
   };
   return select(repeated, [...columns.keys()], span);
 }
 
 export function countedSetNotice(operator: 'INTERSECT' | 'EXCEPT', span: Span): Notice {
-  const constants = operator === 'INTERSECT' ? ', and skips a column that is a constant on one side' : '';
-  const message = `Tidemark compares whole rows in ${operator} ALL. Flink 2.2.1 compares only what an outer query selects from it${constants}, and can then give wrong rows.`;
+  const message = `Tidemark compares whole rows in ${operator} ALL. Flink 2.2.1 compares only what an outer query selects from it, and may skip a column that is a constant on one side, so it can give wrong rows.`;
   return { message, span };
 }
 

@@ -60,7 +60,9 @@ function subqueryTest(part: Expression, negated: boolean): SubqueryTest | undefi
 
 function hasLateralPart(relation: Relation): boolean {
   const isLateral =
-    relation.kind === 'join' ? (relation.lateral ?? relation.asOf !== undefined) : relation.kind === 'unnest';
+    relation.kind === 'join'
+      ? (relation.lateral ?? relation.asOf !== undefined)
+      : relation.kind === 'unnest' && !relation.repeats;
   return isLateral || relation.inputs.some(hasLateralPart);
 }
 
