@@ -376,6 +376,16 @@ test("values look like their column's name", async () => {
 });
 
 describe('changing them', () => {
+  test.each([
+    'body ROW<n INT, s STRING>, n INT',
+    'rate DECIMAL(38, 18)',
+    'b BYTES, c CHAR(3), d DATE, t TIME, f FLOAT, i TINYINT',
+  ])('they can be written as SQL: %s', async (columns) => {
+    expect((await run(`CREATE TABLE t (${columns}) WITH ('connector' = 'kafka'); SELECT * FROM t`)).rows).toHaveLength(
+      24,
+    );
+  });
+
   test('a longer delay saves the late row, since the rows stay as they were', async () => {
     const { scenario, trace } = await run(ORDERS + counts());
     const { script, ...rest } = applyControls(scenario, { delay: 150_000 });

@@ -7,6 +7,8 @@ import { insertAfterTable } from '../../scenario/controls/edit-events';
 import { literalOf } from '../../scenario/controls/literals';
 import type { Scenario } from '../../scenario/scenario';
 import { applyEdits, type TextEdit } from '../../sql/edits/text-edit';
+import { formatDecimal } from '../../values/decimal';
+import type { Exact } from '../../values/exact';
 import { formatHex } from '../../values/format';
 import { millisOf } from '../../values/timestamp';
 import { bareTypeName } from '../../values/type-names';
@@ -14,19 +16,22 @@ import { isComposite, partsOf, type SqlType } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import { withSamples } from './with-samples';
 
-function sqlOf(value: Value, type: SqlType, zone: string, isAlone = false): string {
+function sqlOf(value: Value, type: SqlType, zone: string, isFirst = false): string {
   if (value instanceof Uint8Array) return `x'${formatHex(value)}'`;
   // The script may set its zone after this INSERT.
   if (value !== null && type.kind === 'TIMESTAMP_LTZ' && zone !== 'UTC')
     return `TO_TIMESTAMP_LTZ(${millisOf(value)}, 3)`;
+  // With all its trailing zeros, a wide DECIMAL has more digits than a literal may.
+  if (value !== null && type.kind === 'DECIMAL' && type.scale > 0)
+    return formatDecimal(value as Exact, type.scale).replace(/(\.\d\d\d*?)0+$/, '$1');
   if (value === null || !isComposite(type)) return literalOf(value, type, zone);
   const parts = partsOf(type);
   const items = type.kind === 'MAP' ? (value as Row[]).flat() : (value as Row);
   if (type.kind === 'MULTISET' || items.length === 0) return literalOf(null, type, zone);
   const list = items.map((item, at) => sqlOf(item, parts[at % parts.length], zone)).join(', ');
   const made = type.kind === 'ROW' ? `ROW(${list})` : `${type.kind}[${list}]`;
-  // A ROW alone in its brackets would be read as the whole row.
-  return type.kind === 'ROW' && isAlone ? `CAST(${made} AS ${bareTypeName(type)})` : made;
+  // A ROW right after the opening bracket would be read as the whole row.
+  return type.kind === 'ROW' && isFirst ? `CAST(${made} AS ${bareTypeName(type)})` : made;
 }
 
 function insertEdit(script: string, { table, rows, settings }: ValuesInsert, { declarations }: Analysis): TextEdit {
@@ -38,8 +43,8 @@ function insertEdit(script: string, { table, rows, settings }: ValuesInsert, { d
   // An ALTER may have changed the columns since the job read them.
   const names = writtenColumns(table).map(({ name }) => name);
   const cells = rows.map(({ values }) =>
-    writtenColumns(declaration.table).map(({ name, type }) =>
-      sqlOf(literalValue(values[names.indexOf(name)]) ?? null, type, settings.zone, names.length === 1),
+    writtenColumns(declaration.table).map(({ name, type }, at) =>
+      sqlOf(literalValue(values[names.indexOf(name)]) ?? null, type, settings.zone, at === 0),
     ),
   );
   return insertAfterTable(script, declaration, cells, 'Sample rows');
