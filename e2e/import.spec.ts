@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import {
   editorText,
@@ -154,4 +155,37 @@ test('a long import shows its progress, and cancelling stops its worker', async 
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(readers).toBe(0);
   await expect(page).toHaveURL(/#lesson=sort/);
+});
+
+test('a sheet shows what is skipped, and its guesses can be overruled', async ({ page }) => {
+  await openLesson(page, 'sort');
+  const rows = '14.03.2025;10:00;7;950\n14.03.2025;10:01;8;12.500\n';
+  await dropFile(page, 'visits.csv', `Bericht;Nord;;\nDatum;Uhrzeit;Tor;Besucher\n${rows}Summe;;;13.450\n`);
+  const table = page.getByRole('table', { name: 'Preview' });
+  await expect(previewRow(page, 1)).toHaveText(['2025-03-14 10:01:00.000', '8', '12500']);
+  await expect(table.locator('s')).toHaveText(['Bericht;Nord', 'Summe;;;13.450']);
+  await expectAccessible(page);
+
+  await page.getByRole('combobox', { name: 'Type of tor' }).selectOption('STRING');
+  await expect(page.getByRole('region', { name: 'Generated SQL' })).toContainText(/tor +STRING/);
+  await page.getByRole('spinbutton', { name: 'Starts on line' }).fill('9');
+  await expect(page.getByRole('alert').filter({ hasText: 'no table from line 9' })).toBeVisible();
+  await page.getByRole('spinbutton', { name: 'Starts on line' }).fill('2');
+  await expect(previewRow(page, 1)).toHaveText(['2025-03-14 10:01:00.000', '8', '12500']);
+  await runToEnd(page);
+  await expect.poll(() => counts(page)).toEqual(['1', '1']);
+});
+
+test('a compressed dump is recognised, and replayed as it was recorded', async ({ page }) => {
+  await openLesson(page, 'sort');
+  const line = (time: number, partition: number, n: number) =>
+    `LogAppendTime:${time}\tPartition:${partition}\t{"id":${n}}\t{"id":${n}}\n`;
+  const text = line(1000, 0, 1) + line(3000, 0, 3) + line(2000, 1, 2) + 'Partition:0\t{"id":1}\tnull\n';
+  await dropFile(page, 'orders.txt.gz', gzipSync(text));
+  await expect(page.getByRole('dialog')).toContainText('kafka-console-consumer output, in gzip');
+  await expect(page.getByRole('combobox', { name: 'Arrival time' })).toHaveValue('(recorded)');
+  await runToEnd(page);
+  await expect
+    .poll(async () => (await tableRows(page)).map((cells) => cells.slice(0, 2).join(' ')))
+    .toEqual(['+I 1', '+I 2', '+I 3', '-D 1']);
 });
