@@ -1,6 +1,6 @@
 import { unionValue } from './cells/avro-unions';
 import { NULL_WORDS } from './cells/cell-readers';
-import { ONE_GROUP, PLAIN_NUMBER, marksThatFit, plainForm, type DecimalMark } from './cells/number-cells';
+import { ONE_GROUP, PLAIN_NUMBER, marksThatFit, plainForm, tidy, type DecimalMark } from './cells/number-cells';
 import { parseMoment, quickMillis } from './cells/time-text';
 import { cellText, isObjectCell, type Cell, type JsonRecord } from './sheet';
 
@@ -15,6 +15,8 @@ export interface Digits {
 /** An object with more keys is a map, and one nested deeper stays JSON text. */
 const MOST_FIELDS = 100;
 const MOST_DEPTH = 5;
+/** A column that starts with this much text and nothing else needs no further look. */
+const ENOUGH_TEXT = 1000;
 const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)\.){3}(?:25[0-5]|2[0-4]\d|1?\d?\d)$/;
 
 /** What the cells of one column, or of one field inside it, look like. */
@@ -36,6 +38,7 @@ export class ColumnTally {
   readonly digits: Record<DecimalMark, Digits> = { point: { whole: 0, places: 0 }, comma: { whole: 0, places: 0 } };
   hasSeparators = false;
   ipAddresses = 0;
+  private currency?: string;
   /** Some number has one decimal, and some two that end in a zero: 1.9 and 1.10. */
   readonly versionSigns = { short: false, padded: false };
   /** Undefined once the objects are too varied to be a row. */
@@ -49,15 +52,23 @@ export class ColumnTally {
   ) {}
 
   add(written: Cell | undefined): void {
+    if (this.total >= ENOUGH_TEXT && this.counts.text === this.total && this.epochs === 0) return;
     const cell = typeof written === 'object' ? unionValue(written) : written;
     if (cell === null || cell === undefined) return;
     if (isObjectCell(cell)) return this.addObject(cell);
-    const text = Array.isArray(cell) ? '[…]' : cellText(cell);
+    const text = Array.isArray(cell) ? '[…]' : this.asNumber(cellText(cell));
     const kind = kindOf(text);
     if (kind === 'text' && NULL_WORDS.test(text)) return;
     if (kind === 'number') this.addNumber(text, typeof cell === 'string');
     const isQuoted = this.isTyped && typeof cell === 'string' && (kind === 'number' || kind === 'boolean');
     this.count(isQuoted ? 'text' : kind, text);
+  }
+
+  /** Strips a number of its currency sign, unless that would lose something: the column has had another. */
+  private asNumber(text: string): string {
+    if (this.isTyped || !/[^ -#%-~]/.test(text) || kindOf(tidy(text)) !== 'number') return text;
+    const sign = /\p{Sc}/u.exec(text)?.[0];
+    return sign === undefined || sign === (this.currency ??= sign) ? tidy(text) : text;
   }
 
   private count(kind: ValueKind, text: string): void {
@@ -107,9 +118,9 @@ function kindOf(text: string): ValueKind {
   if (PLAIN_NUMBER.test(text)) return /^(?:0\d|\+)/.test(text) ? 'text' : 'number';
   if (!Number.isNaN(quickMillis(text))) return text.endsWith('Z') ? 'instant' : 'time';
   if (/^(?:true|false)$/i.test(text)) return 'boolean';
-  if (/^(?:NaN|-?Infinity)$/.test(text)) return 'number';
+  if (/^(?:NaN|-?Infinity|-?inf)$/.test(text)) return 'number';
   if (text.length > 60 || !/\d[\s.,/:'’-]+\w/.test(text) || /^\+\d+ /.test(text)) return 'text';
-  if (marksThatFit(text).length > 0) return 'number';
+  if (marksThatFit(text).length > 0) return /\p{Sc}/u.test(text) ? 'text' : 'number';
   // 1.2.10 is a version: a date with dots and a short year pads its day and month.
   if (/^(?:\d\.\d\d?|\d\d\.\d)\.\d\d$/.test(text)) return 'text';
   const moment = parseMoment(text, () => 'day-first') ?? parseMoment(text, () => 'month-first');

@@ -61,11 +61,13 @@ class MessageCursor implements Cursor {
       this.rows = this.rowsOf(message);
       this.given = 0;
     }
-    const { fields, change, origin } = this.rows[this.given++];
+    const { fields, key, change, origin } = this.rows[this.given++];
     this.change = change;
     this.origin = origin;
     for (let column = 0; column < keys.columns.length; column += 1) cells[column] = null;
+    if (key) keys.fill(cells, key, reader.start);
     keys.fill(cells, fields, reader.start);
+    if (key && this.wanted.decoding?.exceptKey) keys.fill(cells, key, reader.start);
     if (this.count++ === 0) this.checkFirst(fields);
     return true;
   }

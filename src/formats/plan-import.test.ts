@@ -4,8 +4,9 @@ import { runScenario } from '../engine/run-scenario';
 import { outputsOf, resultRows } from '../export/results';
 import { mutations } from '../scenario/mutations.test-support';
 import { FaultError } from '../values/fault';
+import { STRING } from '../values/types';
 import { outlineFile } from './guess-columns';
-import { planImport, type ImportChoices } from './plan-import';
+import { planImport, tableMeantFor, type ImportChoices } from './plan-import';
 
 function plan(text: string, choices: ImportChoices = {}, name = 'Web Clicks.csv') {
   const data = { name, text };
@@ -74,6 +75,28 @@ test('a bad cell makes its column text, with the reason, and is a fault only if 
   expect(plan(text, { timeColumn: 'ts' }).problem?.message).toMatch(/^Line 11, column 1\. Column ts: "soon"/);
   expect(plan(`ts,n\n${rows}2025-01-01 00:00:09,many`).notices).toEqual([
     'Column n is text, not numbers, because line 11 holds "many".',
+  ]);
+});
+
+test('the delay is sized within each partition, whatever order the dump lists them in', () => {
+  const lines = [0, 1].flatMap((partition) =>
+    [0, 600, 1200].map((second) => `CreateTime:${1741946400000 + second * 1000}\tPartition:${partition}\t{"n":1}`),
+  );
+  expect(plan(lines.join('\n')).script).toContain("record_time - INTERVAL '1' SECOND");
+});
+
+test('a file goes to the table whose columns it names, and a dump need only name most', () => {
+  const tables = ['a', 'a b c', 'a x y'].map((name) => ({
+    name,
+    zone: 'UTC',
+    fields: name.split(' ').map((field) => ({ name: field, type: STRING })),
+  }));
+  const meant = (text: string) => tableMeantFor(outlineFile({ text }, ''), tables)?.name;
+  expect(['a,b\n1,2', 'a,b,c\n1,2,3', 'b,c\n1,2', 'Offset:0\t{"a":1,"b":2}'].map(meant)).toEqual([
+    'a',
+    'a b c',
+    undefined,
+    'a b c',
   ]);
 });
 

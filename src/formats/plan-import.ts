@@ -5,7 +5,7 @@ import { formatValue } from '../values/format';
 import { LIMITS } from '../values/limits';
 import { millisOf } from '../values/timestamp';
 import { bareTypeName } from '../values/type-names';
-import { STRING, type Field, type SqlType } from '../values/types';
+import { STRING, isTimestamp, type Field, type SqlType } from '../values/types';
 import { CHANGE_LABELS, ChangeKind, type Row, type Value } from '../values/value';
 import type { AssumedAnswer, Question } from './column-context';
 import { PREVIEW_ROWS, type FileOutline } from './guess-columns';
@@ -77,16 +77,24 @@ export function describeProblem(error: unknown): ImportProblem {
   };
 }
 
-/** Whether the file is plainly meant for the table: it names every column, or has no header and as many columns. */
-export function fitsTable({ hasHeader, columns, dateAndTime, format }: FileOutline, table: OpenTable): boolean {
-  const { fields, decoding } = table;
-  if (!hasHeader) return columns.length - dateAndTime.length === fields.length;
-  const fromKey = format === 'dump' ? (decoding?.keyFields ?? []) : [];
-  const [wanted, found] = [fields, columns].map((list) => list.map(({ name }) => name));
-  const lacking = matchNames(wanted, found).flatMap((place, at) => (place < 0 ? [fields[at]] : []));
-  const isFilled = ({ name, type }: Field): boolean =>
-    fromKey.includes(name) || (dateAndTime.length === 1 && type.kind.startsWith('TIMESTAMP'));
-  return lacking.length < fields.length && lacking.every(isFilled);
+/**
+ * The table that the file is plainly meant for: it names every column, or has no header and as many columns. A dump
+ * need only name most, since a job may declare fields that are rarely set. Of several, the one with most columns named.
+ */
+export function tableMeantFor(outline: FileOutline, tables: OpenTable[]): OpenTable | undefined {
+  const { hasHeader, columns, dateAndTime, format } = outline;
+  if (!hasHeader) return tables.find(({ fields }) => fields.length === columns.length - dateAndTime.length);
+  const namesOf = (list: { name: string }[]): string[] => list.map(({ name }) => name);
+  const fits = tables.flatMap((table) => {
+    const places = matchNames(namesOf(table.fields), namesOf(columns));
+    const lacking = table.fields.filter((_, at) => places[at] < 0);
+    const named = table.fields.length - lacking.length;
+    const unfilled = lacking.filter(({ name, type }) =>
+      format === 'dump' ? !table.decoding?.keyFields.includes(name) : !(dateAndTime.length === 1 && isTimestamp(type)),
+    );
+    return unfilled.length < (format === 'dump' ? named : Math.min(named, 1)) ? [{ table, named }] : [];
+  });
+  return fits.sort((a, b) => b.named - a.named)[0]?.table;
 }
 
 /** Reads the whole file as the choices say, so that what the preview promises is what the run gets. */
@@ -154,7 +162,7 @@ function planNewTable(
     return { ...planned, rows: outline.firstRows.map((row) => places.map((place) => row[place])) };
   }
   const times = eventTimes(read, table, time);
-  const timeless = read.rows.length - times.length;
+  const timeless = times.reduce((left, { length }) => left - length, read.rows.length);
   const remarks = columns.flatMap(({ name, remark }) => (remark && name !== time?.name ? [remark] : []));
   return {
     ...planned,
@@ -230,15 +238,20 @@ function previewOf(
   return { plan, read };
 }
 
-function eventTimes({ rows, envelope }: FileRows, { fields, timePath }: NewTable, time?: TimeCandidate): number[] {
-  if (!time && envelope.timestamps.length > 0) return envelope.timestamps.filter(Number.isFinite);
-  if (!time) return Array.from({ length: rows.length }, (_, index) => index * 1000);
-  const inner = time.path.slice(1);
-  return rows
-    .column(fields.findIndex(({ name }) => name === timePath[0]))
-    .map((cell) => inner.reduce<Value>((row, place) => (row as Row | null)?.[place] ?? null, cell))
-    .filter((value) => value !== null)
-    .map(millisOf);
+/** By partition, since each has a watermark of its own. Rows without a time are left out. */
+function eventTimes({ rows, envelope }: FileRows, { fields, timePath }: NewTable, time?: TimeCandidate): number[][] {
+  const column = fields.findIndex(({ name }) => name === timePath[0]);
+  const innerPath = time?.path.slice(1) ?? [];
+  const timeOf = (row: number): Value | undefined => {
+    if (!time) return envelope.timestamps.length > 0 ? envelope.timestamps[row] : row * 1000;
+    return innerPath.reduce<Value>((outer, place) => (outer as Row | null)?.[place] ?? null, rows.cell(row, column));
+  };
+  const byPartition: Record<number, number[]> = {};
+  for (let row = 0; row < rows.length; row += 1) {
+    const value = timeOf(row) ?? null;
+    if (value !== null) (byPartition[envelope.partitions[row] ?? 0] ??= []).push(millisOf(value));
+  }
+  return Object.values(byPartition);
 }
 
 function partitionProblem({ rows, extras }: FileRows, fields: Field[], name?: string): ImportProblem | undefined {

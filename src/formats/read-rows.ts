@@ -54,8 +54,7 @@ export function readRows(data: AttachedData, target: ReadTarget, onProgress?: (s
   const wanted = {
     names: [...new Set([...fields.map(({ name }) => name), ...extraColumns])],
     tableWidth: fields.length,
-    timestamps: fields.filter(({ type }) => isTimestamp(type)).map(({ name }) => name),
-    allText: fields.every(({ type }) => familyOf(type) === 'text'),
+    types: fields.map(({ type }) => type),
     decoding,
   };
   const result = withSheet(data, table, wanted, (sheet) => readSheet(sheet, data, target, wanted.names, onProgress));

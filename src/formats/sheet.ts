@@ -1,6 +1,7 @@
 import type { Table } from '../plan/table';
 import { DataError } from '../scenario/position';
 import { grouped } from '../values/counts';
+import type { SqlType } from '../values/types';
 import type { ChangeKind } from '../values/value';
 import type { SkippedLines } from './skipped-lines';
 
@@ -114,14 +115,12 @@ export interface Wanted {
   /** The table's columns, then any others that a feed names. */
   names: string[];
   tableWidth: number;
-  /** Those of the names that are timestamps. */
-  timestamps: string[];
-  /** A table with nothing but text cannot tell a header from a record by its look. */
-  allText: boolean;
+  /** Those of the table's columns. */
+  types: SqlType[];
   decoding?: Decoding;
 }
 
-export const NOTHING_WANTED: Wanted = { names: [], tableWidth: 0, timestamps: [], allText: false };
+export const NOTHING_WANTED: Wanted = { names: [], tableWidth: 0, types: [] };
 
 export function cellText(cell: Cell): string {
   if (cell instanceof LongNumber) return cell.text;

@@ -5,8 +5,8 @@ import { columnNames } from './names';
 import type { NewTable } from './new-table';
 
 export interface StarterTable extends NewTable {
-  /** Event times in epoch milliseconds, in arrival order. */
-  times: number[];
+  /** Each partition's event times in epoch milliseconds, in arrival order. */
+  times: number[][];
   changelogFormat?: string;
 }
 
@@ -45,7 +45,8 @@ export function starterScript(starter: StarterTable): string {
     "'scan.watermark.emit.strategy' = 'on-event'",
     "'scan.bounded.mode' = 'latest-offset'",
   ];
-  const span = quantile(times, 0.95) - quantile(times, 0.05);
+  const all = times.flat();
+  const span = quantile(all, 0.95) - quantile(all, 0.05);
   const count = `SELECT window_start, window_end,
        COUNT(*) AS n
 FROM TUMBLE(TABLE ${table},
@@ -56,7 +57,7 @@ GROUP BY window_start, window_end`;
   return `CREATE TABLE ${table} (
 ${columns.map((column) => `  ${column},`).join('\n')}
   WATERMARK FOR ${time}
-    AS ${time} - ${roundInterval(quantile(lags(times), 0.95))}
+    AS ${time} - ${roundInterval(quantile(times.flatMap(lags), 0.95))}
 ) WITH (
   ${options.join(',\n  ')}
 );

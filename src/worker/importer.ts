@@ -7,12 +7,13 @@ import { decodingOf } from '../formats/decoding';
 import { outlineFile, type FileOutline } from '../formats/guess-columns';
 import {
   describeProblem,
-  fitsTable,
   planImport,
+  tableMeantFor,
   type ImportChoices,
   type ImportPlan,
   type OpenTable,
 } from '../formats/plan-import';
+import { attachData } from '../scenario/attach';
 import { fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText } from '../scenario/parse-scenario';
 import type { AttachedData, Scenario } from '../scenario/scenario';
@@ -73,7 +74,12 @@ async function openTables(scenario: Scenario): Promise<OpenTable[]> {
   }
 }
 
-function preview(data: AttachedData, file: DecodedFile, tables: OpenTable[], request: ImportRequest): DataPreview {
+async function preview(
+  data: AttachedData,
+  file: DecodedFile,
+  scenario: Scenario,
+  request: ImportRequest,
+): Promise<DataPreview> {
   const report = (share: number): void => postMessage({ progress: share });
   const answers = JSON.stringify([data.header, data.firstLine, data.totalsRow, data.decimalMark]);
   const isFresh = outlined?.answers !== answers;
@@ -81,8 +87,12 @@ function preview(data: AttachedData, file: DecodedFile, tables: OpenTable[], req
     outlined = { answers, outline: outlineFile(data, '', (share) => report(share / 2)) };
   }
   const { outline } = outlined;
+  const tables = await openTables(scenario);
   const named = tables.find(({ name }) => name === request.into);
-  const into = request.into === null ? undefined : (named ?? tables.find((table) => fitsTable(outline, table)));
+  const chosen = request.into === null ? undefined : (named ?? tableMeantFor(outline, tables));
+  // A file of changes can make its table a changelog, so the table is planned again with the file in it.
+  const filled = chosen && outline.changelogFormat ? await openTables(attachData(scenario, chosen.name, data)) : [];
+  const into = filled.find(({ name }) => name === chosen?.name) ?? chosen;
   const plan = planImport(data, outline, { ...request, into }, (share) => report(isFresh ? (1 + share) / 2 : share));
   return {
     kind: 'data',
@@ -106,7 +116,7 @@ const importer = {
       if (kind === 'script') {
         return { kind: 'scenario', scenario: { ...scriptScenario(text), title: name.replace(/\.sql$/i, '') }, notice };
       }
-      return preview({ name, text, ...request.answers }, decoded, await openTables(scenario), request);
+      return await preview({ name, text, ...request.answers }, decoded, scenario, request);
     } catch (error) {
       if (error instanceof UnplacedError) return { kind: 'problem', message: error.message };
       const line = error instanceof ScenarioError && error.position ? `Line ${error.position.line}. ` : '';

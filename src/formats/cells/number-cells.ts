@@ -14,9 +14,12 @@ const REGIONAL: Record<DecimalMark, RegExp> = {
 };
 const NOT_FINITE = /^([-+]?)(?:(nan)|inf|infinity)$/i;
 
-/** Full-width digits, no-break spaces and the typographic minus become their ASCII forms. */
-function tidy(text: string): string {
-  return text.normalize('NFKC').trim().replace('−', '-');
+/** Before or after a number, as a spreadsheet's format for money puts it. */
+const CURRENCY_SIGN = /(?<=^-?)\p{Sc} ?(?=-?\d)|(?<=\d) ?\p{Sc}$/u;
+
+/** Full-width digits, no-break spaces and the typographic minus become their ASCII forms, and a currency sign goes. */
+export function tidy(text: string): string {
+  return text.normalize('NFKC').trim().replace('−', '-').replace(CURRENCY_SIGN, '');
 }
 
 /** The marks under which the text is a number. */
@@ -99,6 +102,7 @@ function plainNumberReader(context: ColumnContext, isWhole = false): (cell: Cell
     if (typeof cell !== 'string' && PLAIN_NUMBER.test(text)) return text;
     const marks = marksThatFit(text);
     if (marks.length === 0) throw new CellError(cell, 'is not a number.');
+    if (/\p{Sc}/u.test(cellText(cell))) context.remark(cell, 'was read without its currency sign');
     const mark = /[.,]/.test(text) ? markFor(cell, text) : 'point';
     if (!mark) {
       const readings = `${text.replace(',', '.')} or ${text.replace(',', '')}`;

@@ -1,3 +1,4 @@
+import { isDateTime, isNumeric, type SqlType } from '../../values/types';
 import { NULL_WORDS } from '../cells/cell-readers';
 import { marksThatFit } from '../cells/number-cells';
 import { leadingClock, parseMoment } from '../cells/time-text';
@@ -11,6 +12,11 @@ export function cellKind(cell: string | null | undefined): CellKind {
   if (marksThatFit(cell).length > 0) return 'number';
   if (leadingClock(cell)?.rest === '') return 'clock';
   return (parseMoment(cell, () => 'day-first') ?? parseMoment(cell, () => 'month-first')) ? 'date' : 'text';
+}
+
+export function kindOfType(type: SqlType): CellKind {
+  if (type.kind === 'TIME') return 'clock';
+  return isDateTime(type) ? 'date' : isNumeric(type) ? 'number' : 'text';
 }
 
 export function isValueKind(kind: CellKind | undefined): boolean {

@@ -1,4 +1,4 @@
-import { matchNames } from '../names';
+import { isTimestamp } from '../../values/types';
 import type { DateAndTime, Wanted } from '../sheet';
 import type { Layout } from './delimited-layout';
 
@@ -22,8 +22,8 @@ export function findDateAndTime({ kinds, rows }: Layout, width: number): DateAnd
  * Gives a joined column to a timestamp that is named after one of its halves, or that the file has no column for. A
  * table that declares both halves gets them apart.
  */
-export function useJoinedColumns(places: number[], pairs: DateAndTime[], { names, timestamps }: Wanted): void {
-  const candidates = matchNames(timestamps, names);
+export function useJoinedColumns(places: number[], pairs: DateAndTime[], { types }: Wanted): void {
+  const candidates = types.flatMap((type, wanted) => (isTimestamp(type) ? [wanted] : []));
   for (const { date, time, joined } of pairs) {
     const halves = [date, time].map((column) => places.indexOf(column)).filter((wanted) => wanted >= 0);
     if (halves.length === 2 || places.includes(joined)) continue;

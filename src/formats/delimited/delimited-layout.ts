@@ -1,10 +1,11 @@
 import { DataError } from '../../scenario/position';
 import type { AttachedData } from '../../scenario/scenario';
+import { isText } from '../../values/types';
 import { matchNames } from '../names';
 import { MOST_COLUMNS, tooManyColumns, type Wanted } from '../sheet';
-import { columnKinds, type CellKind } from './cell-kinds';
+import { columnKinds, kindOfType, type CellKind } from './cell-kinds';
 import { DelimitedScanner } from './delimited-scanner';
-import { MOST_TITLE_LINES, filledCells, findHeaderRow, type SampleRecord } from './header-row';
+import { MOST_TITLE_LINES, filledCells, findHeaderRow, holdsUnits, type SampleRecord } from './header-row';
 
 /** In the order that settles a tie: a file of semicolons and decimal commas splits evenly by both. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -20,6 +21,8 @@ export interface Layout {
   bodyStart: number;
   /** Where each title line above the table starts. */
   titles: number[];
+  /** Where a line of units under the header starts. */
+  units?: number;
   /** The first rows, and what they hold. */
   rows: string[][];
   kinds: CellKind[];
@@ -54,15 +57,35 @@ export function findLayout(text: string, wanted: Wanted, { header, firstLine }: 
   }
   const tooWide = records.find(({ cells }) => cells.length > MOST_COLUMNS);
   if (tooWide) throw tooManyColumns(tooWide.start);
+  const tableKinds = wanted.types.length > 0 ? wanted.types.map(kindOfType) : undefined;
   const isNamed = namedCount > 0 && header !== false;
-  const headerRow = isNamed ? namedAt : wanted.allText ? undefined : findHeaderRow(records);
-  const start = firstLine === undefined ? (headerRow ?? tableStart(sample)) : 0;
+  const headerRow = isNamed ? namedAt : findHeaderRow(records, tableKinds);
+  const start = firstLine === undefined ? (headerRow ?? tableStart(sample, wanted)) : 0;
   const first = records[start];
-  const hasHeader = header ?? (headerRow === start || (!wanted.allText && looksLikeHeader(first)));
-  const rows = records.slice(start + Number(hasHeader)).map(({ cells }) => cells);
-  const titles = [...above.starts, ...records.slice(0, start).map((record) => record.start)];
-  const bodyStart = hasHeader ? first.end : first.start;
-  return { delimiter, first, hasHeader, bodyStart, titles, rows, kinds: columnKinds(rows) };
+  const hasHeader = header ?? (headerRow === start || (!isAllText(wanted) && looksLikeHeader(first)));
+  const [second, ...others] = records.slice(start + 1);
+  const kindsOf = (rows: string[][]): CellKind[] => withDeclaredText(columnKinds(rows), first.cells, wanted);
+  const hasUnits = hasHeader && others.length > 0 && holdsUnits(second, kindsOf(others.map(({ cells }) => cells)));
+  const rows = records.slice(start + Number(hasHeader) + Number(hasUnits)).map(({ cells }) => cells);
+  return {
+    delimiter,
+    first,
+    hasHeader,
+    bodyStart: hasUnits ? second.end : hasHeader ? first.end : first.start,
+    titles: [...above.starts, ...records.slice(0, start).map((record) => record.start)],
+    units: hasUnits ? second.start : undefined,
+    rows,
+    kinds: kindsOf(rows),
+  };
+}
+
+/** In a column that the table declares as text, any word is a value, whatever the other cells look like. */
+function withDeclaredText(kinds: CellKind[], header: string[], { names, types }: Wanted): CellKind[] {
+  const places = matchNames(header, names);
+  return kinds.map((kind, column) => {
+    const place = places[column] >= 0 || header.length !== types.length ? places[column] : column;
+    return place in types && isText(types[place]) ? 'text' : kind;
+  });
 }
 
 /** Where a line starts, and where the lines above it do that have anything in them. */
@@ -102,10 +125,16 @@ function takeSample(text: string, delimiter: string, from: number, wanted: Wante
 }
 
 /** A record that holds values is no header just because one of them spells a column's name. */
-function namesIn(record: SampleRecord, { names, tableWidth, allText }: Wanted): number {
+function namesIn(record: SampleRecord, wanted: Wanted): number {
+  const { names, tableWidth } = wanted;
   if (record.cells.length > MOST_COLUMNS) return 0;
   const count = matchNames(names, record.cells).filter((place) => place >= 0).length;
-  return count * 2 > tableWidth || (!allText && looksLikeHeader(record)) ? count : 0;
+  return count * 2 > tableWidth || (!isAllText(wanted) && looksLikeHeader(record)) ? count : 0;
+}
+
+/** A table with nothing but text cannot tell a header from a record by its look. */
+function isAllText({ types }: Wanted): boolean {
+  return types.length > 0 && types.every(isText);
 }
 
 function looksLikeHeader({ cells }: SampleRecord): boolean {
@@ -113,7 +142,7 @@ function looksLikeHeader({ cells }: SampleRecord): boolean {
 }
 
 /** For a table of text, or one without a header: skips the lines that are much emptier than those below them. */
-function tableStart({ records, width }: Sample): number {
+function tableStart({ records, width }: Sample, { tableWidth }: Wanted): number {
   const top = records.slice(0, MOST_TITLE_LINES);
   const fullest = Math.max(...top.map(filledCells));
   const full = top.findIndex(
@@ -123,7 +152,7 @@ function tableStart({ records, width }: Sample): number {
     // A header names the last column, so a line that stops short of the next is a title.
     const next = top.at(full + 1);
     const stopsShort = next && looksLikeHeader(next) && filledCells(next) === width && !top[full].cells[width - 1];
-    return stopsShort && width > 1 ? full + 1 : full;
+    return stopsShort && width > 1 && tableWidth === 0 ? full + 1 : full;
   }
   return Math.max(
     0,

@@ -82,7 +82,6 @@ export function placeWanted(
   const { names, tableWidth } = wanted;
   const places = matchNames(names, columns);
   const own = columns.slice(0, columns.length - dateAndTime.length);
-  if (hasHeader) useJoinedColumns(places, dateAndTime, wanted);
   const tableNames = names.slice(0, tableWidth);
   const missing = tableNames.filter((_, index) => places[index] < 0);
   const inOrder = tableNames.every((_, index) => !hasHeader || places[index] < 0 || places[index] === index);
@@ -92,7 +91,7 @@ export function placeWanted(
       notes.push(`The header differs from the table, so columns were taken by position: ${listNames(pairs)}.`);
     }
     tableNames.forEach((_, index) => (places[index] = index));
-  }
+  } else if (hasHeader) useJoinedColumns(places, dateAndTime, wanted);
   for (const { date, time, joined } of dateAndTime) {
     if (places.includes(joined)) notes.push(`${columns[date]} and ${columns[time]} were read together, as one time.`);
   }
@@ -123,6 +122,7 @@ class DelimitedCursor implements Cursor {
     this.firstName = layout.hasHeader && width > 1 ? layout.first.cells[0] : undefined;
     this.skipped = new SkippedLines(text);
     for (const offset of layout.titles) this.skipped.add(TITLE, offset);
+    if (layout.units !== undefined) this.skipped.add('of units', layout.units);
     for (const { reason, offset } of footer.lines) this.skipped.add(reason, offset);
   }
 
@@ -166,7 +166,7 @@ class DelimitedCursor implements Cursor {
     if (dateColumn < 0 || this.count === 0) return undefined;
     const code = dateColumn < scanner.width ? (cells[dateColumn]?.charCodeAt(0) ?? 0) : 0;
     const startsWithDigit = code >= 48 && code <= 57;
-    return !startsWithDigit && isSummaryRow(cells.slice(0, scanner.width)) ? TOTALS : undefined;
+    return !startsWithDigit && isSummaryRow(cells.slice(0, scanner.width), layout) ? TOTALS : undefined;
   }
 
   private checkWidth(): void {

@@ -1,7 +1,7 @@
 import { marksThatFit, plainForm, type DecimalMark } from '../cells/number-cells';
 import { unlessDamaged } from '../dumps/message-source';
 import { TOOL_OUTPUT, toolOutputEnd } from '../dumps/tool-output';
-import { cellKind, type CellKind } from './cell-kinds';
+import { cellKind, isValueKind, type CellKind } from './cell-kinds';
 import type { Layout } from './delimited-layout';
 import { DelimitedScanner } from './delimited-scanner';
 
@@ -30,9 +30,19 @@ interface TrailingLine {
   afterGap: boolean;
 }
 
+/** A word such as Total, unless the table's ordinary rows have it too: a brand may be called that. */
+function totalLabelIn(cells: Cells, { rows, kinds }: Layout): string | undefined {
+  const label = cells.find((cell) => cell !== null && TOTAL_LABEL.test(cell)) ?? undefined;
+  if (label === undefined) return undefined;
+  const others = rows.filter((row) => row.includes(label));
+  const date = kinds.indexOf('date');
+  const isOrdinary = date < 0 ? others.length > 1 : others.some((row) => isValueKind(cellKind(row[date])));
+  return isOrdinary ? undefined : label;
+}
+
 /** A row with a word such as Total, some numbers and nothing else. In a table with times, it can be no event. */
-export function isSummaryRow(cells: Cells): boolean {
-  if (!cells.some((cell) => cell !== null && TOTAL_LABEL.test(cell))) return false;
+export function isSummaryRow(cells: Cells, layout: Layout): boolean {
+  if (totalLabelIn(cells, layout) === undefined) return false;
   const filled = cells.map(cellKind).filter((kind) => kind !== 'empty');
   return filled.length > 1 && filled.filter((kind) => kind !== 'number').length === 1;
 }
@@ -41,7 +51,10 @@ export function isSummaryRow(cells: Cells): boolean {
 export function findFooter(text: string, layout: Layout, width: number, totalsRow: boolean | undefined): Footer {
   const trailing = trailingLines(text, layout);
   const isLone = ({ cells }: TrailingLine): boolean =>
-    width > 1 && cells.filter(Boolean).length === 1 && cellKind(cells.find(Boolean)) === 'text';
+    width > 1 &&
+    layout.kinds.some(isValueKind) &&
+    cells.filter(Boolean).length === 1 &&
+    cellKind(cells.find(Boolean)) === 'text';
   const lines: Footer['lines'] = [];
   for (const [at, line] of trailing.entries()) {
     const filled = line.cells.filter((cell) => cell !== null);
@@ -53,7 +66,7 @@ export function findFooter(text: string, layout: Layout, width: number, totalsRo
     lines.unshift({ offset: line.offset, reason: isToolOutput ? TOOL_OUTPUT : 'below the table' });
   }
   const last = trailing.at(lines.length);
-  const label = last?.cells.find((cell) => cell !== null && TOTAL_LABEL.test(cell)) ?? undefined;
+  const label = last && totalLabelIn(last.cells, layout);
   const isTotals = last && (totalsRow ?? holdsTotals(text, layout, last, label));
   if (isTotals) lines.unshift({ offset: last.offset, reason: TOTALS });
   const keptLabel = isTotals || totalsRow === false ? undefined : label;
@@ -80,9 +93,11 @@ function holdsTotals(text: string, layout: Layout, line: TrailingLine, label: st
   const { kinds } = layout;
   const own = line.cells.map(cellKind);
   const isWord = (kind: CellKind): boolean => kind !== 'number' && kind !== 'empty';
-  if (line.offset <= layout.bodyStart + 1) return false;
-  if (label === undefined && (own.some(isWord) || !kinds.some(isWord))) return false;
-  const hasNoTime = kinds.includes('date') && isSummaryRow(line.cells);
+  const hasEpochTime = line.cells.some((cell) => /^1\d{9}(?:\d{3})*$/.test(cell ?? ''));
+  if (line.offset <= layout.bodyStart + 1 || hasEpochTime) return false;
+  const leavesWordsEmpty = kinds.some(isWord) && kinds.every((kind, at) => !isWord(kind) || !line.cells[at]);
+  if (label === undefined && (own.some(isWord) || !leavesWordsEmpty)) return false;
+  const hasNoTime = kinds.includes('date') && isSummaryRow(line.cells, layout);
   const isMisplaced = label !== undefined && own.includes('number') && kinds[line.cells.indexOf(label)] === 'number';
   return hasNoTime || isMisplaced || (!own.includes('date') && addsUp(text, layout, line));
 }

@@ -13,6 +13,7 @@ describe('what is not part of the table is skipped, and listed', () => {
     ['a title as wide as the table', `Bericht;Nord;März\n${HEADER}${BODY}`, [1]],
     ['a title and a date', `Bericht;;\nExportiert am;14.03.2025 12:00;\n;;\n${HEADER}${BODY}`, [1, 2]],
     ['a title with a year', `Bericht;Nord;2025\n${HEADER}${BODY}`, [1]],
+    ['units under the header', `Bericht;;\n${HEADER}[UTC];;kWh\n${BODY}`, [1, 3]],
     ['totals', `${HEADER}${BODY}Summe;;4,5\n`, [5]],
     ['totals with the label further right', `${HEADER}${BODY};Gesamt:;4,5\r\n;;\r\n`, [5]],
     ['totals without a label', `${HEADER}${BODY};;4,5`, [5]],
@@ -41,6 +42,16 @@ describe('what is not part of the table is skipped, and listed', () => {
       skipped: [{ line: 1 }, { line: 2 }],
     });
   });
+});
+
+test.each([
+  ['a INT, b INT', '2024,2025\n3,4\n5,6', 3],
+  ['a STRING, b INT', 'none,1\n12,2\n13,3', 3],
+  ['a STRING, b STRING, c INT', 'a,b,c\n,kg,\nx,12,1\ny,13,2', 3],
+  ['a STRING, b INT, ts TIMESTAMP(3)', 'a,b,ts\nTotal,1,2025-03-14\nTotal,2,\nEsso,3,2025-03-15', 3],
+  ['a TIMESTAMP(3), b STRING', 'day,clock\n2025-03-14,10:00', 1],
+])('a row that fits the table %s is kept: %j', async (columns, text, count) => {
+  expect((await query(selectAll(columns), text)).rows).toHaveLength(count);
 });
 
 describe('a last row called Total', () => {
@@ -144,6 +155,14 @@ describe('guessed types', () => {
       types: `k STRING, ${name} STRING`,
       lines: cells.map((cell) => `a|${cell}`),
     });
+  });
+
+  test('money is a number, unless the currencies differ', () => {
+    expect(preview('k;paid\na;1.234,50 €\nb;-7 €')).toMatchObject({
+      lines: ['a|1234.50', 'b|-7.00'],
+      notices: [expect.stringContaining('without its currency sign')],
+    });
+    expect(preview('k,paid\na,$1.50\nb,£2.50').lines).toEqual(['a|$1.50', 'b|£2.50']);
   });
 
   test('a dash is no date', () => {

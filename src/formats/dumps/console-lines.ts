@@ -32,13 +32,19 @@ const NULL_LITERAL = /^(?:null|NULL)?$/;
 const HEADER_LIST = /^[\w.-]+:/;
 const SAMPLE_LINES = 50;
 
-/** Walks the lines that hold records. */
+function labelOf(line: string): string | undefined {
+  LABEL.lastIndex = 0;
+  return LABEL.exec(line.trimStart())?.[0];
+}
+
+/** Walks the lines that hold records. Where records have labels, a line without one is no record. */
 class Lines {
   start = 0;
   end = 0;
 
   constructor(
     private readonly text: string,
+    private readonly hasLabels = false,
     private readonly skipped?: SkippedLines,
   ) {}
 
@@ -49,10 +55,19 @@ class Lines {
       this.end = NEXT_LINE.lastIndex;
       this.start = this.end - line.length;
       if (line.trim() === '') continue;
-      if (toolOutputEnd(line, 0) === 0) return line;
-      this.skipped?.add(TOOL_OUTPUT, this.start);
+      if (this.hasLabels && labelOf(line)) return this.whole(line);
+      if (toolOutputEnd(line, 0) > 0) this.skipped?.add(TOOL_OUTPUT, this.start);
+      else if (this.hasLabels) this.skipped?.add('without a record', this.start);
+      else return this.whole(line);
     }
     return undefined;
+  }
+
+  /** A producer may have written its JSON over several lines. */
+  private whole(line: string): string {
+    if (!line.endsWith('{')) return line;
+    this.end = unlessDamaged(() => valueEnd(this.text, this.end - 1)) ?? this.end;
+    return this.text.slice(this.start, this.end);
   }
 }
 
@@ -146,6 +161,7 @@ function holdsKeysAndValues(lines: string[], layout: LineLayout, { names, tableW
   const first = values.findIndex((value, at) => value && !isKeyless(at));
   const [key, value] = [keys[first], values[first]];
   if (!value || /^\s*(?:\/\/|#)/.test(lines[first])) return false;
+  if (messages.some((message) => typeof message.value === 'string' && !message.value.startsWith('{'))) return false;
   if (messages.slice(0, first).some((message, at) => message.value !== null && !values[at])) return false;
   if (/^\s*[{[]/.test(lines[first])) {
     if (!key) return false;
@@ -153,11 +169,13 @@ function holdsKeysAndValues(lines: string[], layout: LineLayout, { names, tableW
     const isNarrower = keys.every((each, at) => !each || !values[at] || !sameKeys(each, values[at]));
     return hasTwo && (!/^[ ,]+$/.test(layout.separator) || isNarrower);
   }
-  const cells = lines[first].slice(0, lastObjectStart(lines[first])).split(layout.separator).length;
+  const around = lines[first].replace(/\{.*\}/s, '{}');
+  const cellsBy = (delimiter: string): number => around.split(delimiter).length;
+  const cells = cellsBy(layout.separator);
   if (names.length === 0) return cells <= (layout.hasHeaders ? 3 : 2) || !/^[\t,;|]$/.test(layout.separator);
   const named = countMatches(names, [...Object.keys(value), ...keysInside(value)]);
   const fromKey = decoding?.keyFields.length || names.includes('key') ? 1 : 0;
-  return named > 0 && (cells !== tableWidth || (named + fromKey) * 2 > tableWidth);
+  return named > 0 && (![...'\t,;|'].map(cellsBy).includes(tableWidth) || (named + fromKey) * 2 > tableWidth);
 }
 
 function sameKeys(a: JsonRecord, b: JsonRecord): boolean {
@@ -167,11 +185,13 @@ function sameKeys(a: JsonRecord, b: JsonRecord): boolean {
 /** Undefined when the text is something else, values alone included: those are JSON Lines. */
 export function consoleSource(text: string, wanted: Wanted): MessageSource | undefined {
   const head = new Lines(text.slice(0, 2 ** 20));
-  const lines = Array.from({ length: SAMPLE_LINES }, () => head.next()).filter((line) => line !== undefined);
-  if (lines.length === 0) return undefined;
+  const written = Array.from({ length: SAMPLE_LINES }, () => head.next()).filter((line) => line !== undefined);
+  if (written.length === 0) return undefined;
+  const labelled = written.filter(labelOf);
+  const hasLabels = labelled[0] === written[0] || labelled.length > written.length / 2;
+  const lines = hasLabels ? labelled : written;
   const firstLine = lines[0].trimStart();
-  LABEL.lastIndex = 0;
-  const label = LABEL.exec(firstLine)?.[0];
+  const label = labelOf(firstLine);
   const afterLabel = firstLine.slice(label === '' ? 'NO_HEADERS'.length : label?.length);
   const separator =
     label === undefined
@@ -183,7 +203,7 @@ export function consoleSource(text: string, wanted: Wanted): MessageSource | und
   return {
     description: label === undefined && !layout.hasHeaders ? 'Keys and values' : 'kafka-console-consumer output',
     isDump: true,
-    open: (skipped) => new LineReader(new Lines(text, skipped), layout),
+    open: (skipped) => new LineReader(new Lines(text, hasLabels, skipped), layout),
   };
 }
 

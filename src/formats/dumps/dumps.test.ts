@@ -108,6 +108,13 @@ describe('the console consumer', () => {
     expect(skipped.map(({ line }) => line)).toEqual([1, 2, 4, 6]);
   });
 
+  test('may have values over several lines, and unknown lines between its records', () => {
+    const printed = [ANN, BO].map((value, at) => `Offset:${at}\t${JSON.stringify(value, null, 2)}`);
+    const { lines, skipped } = preview(`Starting up\n${printed.join('\n')}`);
+    expect(lines).toEqual(ROWS);
+    expect(skipped).toMatchObject([{ line: 1, text: 'Starting up' }]);
+  });
+
   test('has values in the format that the table names', async () => {
     const text = 'Offset:0\tk\t1,"Ann, A."\nOffset:1\tk\t2,Bo';
     expect((await query(selectAll(COLUMNS, "'format' = 'csv'"), text)).rows).toEqual(['1|Ann, A.', '2|Bo']);
@@ -254,6 +261,19 @@ describe('changelogs', () => {
       ]);
       await expect(query(selectAll(COLUMNS, "'format' = 'json'"), text)).rejects.toThrow(`'format' = '${format}'`);
     });
+  });
+
+  test('say when each row changed, and when that was captured', async () => {
+    const times =
+      "a TIMESTAMP_LTZ(3) METADATA FROM 'value.source.timestamp', b TIMESTAMP_LTZ(3) METADATA FROM 'value.ingestion-timestamp'";
+    const text = jsonLines(kcat(9, null, debezium('c', null, ANN)));
+    expect((await query(selectAll(`id INT, ${times}`, "'format' = 'debezium-json'"), text)).rows).toEqual([
+      '1|1970-01-01 00:00:01.000|1970-01-01 00:00:02.000',
+    ]);
+  });
+
+  test('are read as such by a table that states no format', async () => {
+    expect((await query(selectAll(COLUMNS), jsonLines(...CHANGES['debezium-json']))).rows).toEqual(['1|Cy']);
   });
 
   test('a field that was NULL before an update is retracted as NULL', async () => {

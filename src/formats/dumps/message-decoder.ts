@@ -7,7 +7,9 @@ import { connectPayload, isConnectEnvelope } from './connect';
 import { declaresEnvelope, objectIn, unlessDamaged, type MessageSource } from './message-source';
 
 export interface DecodedRow {
+  /** The fields that come from the message's value, and those from its key. */
   fields: JsonRecord;
+  key?: JsonRecord;
   change: ChangeKind;
   origin?: ChangeOrigin;
 }
@@ -43,12 +45,12 @@ export class MessageDecoder {
     const value = this.valueFields(message.value, offset);
     const key = this.keyFields(message, offset);
     const { changelog } = this;
-    if (!changelog) return [{ fields: this.merged(key, value), change: ChangeKind.insert }];
+    if (!changelog) return [{ fields: value, key, change: ChangeKind.insert }];
     const origin = changelog.origin(value);
     return changelog
       .changes(value, offset)
       .flatMap((change) => this.changeRows(change, key, offset))
-      .map(([change, row]) => ({ fields: this.merged(key, row), change, origin }));
+      .map(([change, fields]) => ({ fields, key, change, origin }));
   }
 
   /** The columns that a message's key fills. A key that is no object fills the table's one key field, or `key`. */
@@ -63,11 +65,6 @@ export class MessageDecoder {
     if (fields) return Object.fromEntries(Object.entries(fields).map(([name, cell]) => [keyPrefix + name, cell]));
     if (keyFields.length === 1) return { [keyFields[0]]: keyFormat === 'raw' ? value : withoutJsonQuotes(value) };
     return names.length === 0 || names.includes('key') ? { key: value } : undefined;
-  }
-
-  private merged(key: JsonRecord | undefined, value: JsonRecord): JsonRecord {
-    if (!key) return value;
-    return this.wanted.decoding?.exceptKey ? { ...value, ...key } : { ...key, ...value };
   }
 
   private objectOf(value: Cell, offset: number): JsonRecord | undefined {

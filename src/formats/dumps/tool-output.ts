@@ -8,6 +8,8 @@ const LINE_STARTS = [
   /(?:Caused by: )?(?:org\.apache|java)\.[\w.]+Exception/,
   /\s*at [\w.$/]+\([\w.]+(?::\d+)?\)/,
   /SLF4J\b|Option --[\w-]+ is deprecated|Warning: --[\w-]+ is deprecated|The consumer rebalance protocol/,
+  // The JVM and kubectl
+  /Picked up \w*JAVA_\w+:|OpenJDK .{0,30}VM warning|Defaulted container "|command terminated with exit code/,
   // kcat and librdkafka
   /% (?:Reached end of|Auto-selecting|Waiting for|Group \S+ rebalanced|ERROR)|%\d\|\d+\.\d+\|/,
   // Flink's SQL client and psql

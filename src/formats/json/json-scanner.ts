@@ -1,5 +1,6 @@
 import { invalidJson } from '../../scenario/json-syntax-error';
 import { DataError, excerpt } from '../../scenario/position';
+import { LIMITS } from '../../values/limits';
 import { TOOL_OUTPUT, toolOutputEnd } from '../dumps/tool-output';
 import type { SkippedLines } from '../skipped-lines';
 import { valueEnd, withoutComments } from './json-text';
@@ -20,6 +21,8 @@ export class JsonScanner {
   start = 0;
   end: number;
   private openArray = -1;
+  /** Every record so far has had a line to itself. */
+  private isLinewise = true;
 
   /** With `oneArray`, it stops at the end of the array that starts at `from`. */
   constructor(
@@ -39,6 +42,8 @@ export class JsonScanner {
       if (at >= text.length) break;
       if (text[at] === '{') {
         this.start = at;
+        const line = this.isLinewise ? this.wholeLine(at) : undefined;
+        if (line !== undefined) return line;
         this.end = valueEnd(text, at);
         return parseJson(text.slice(at, this.end), at);
       }
@@ -64,6 +69,15 @@ export class JsonScanner {
     this.end = text.length;
     return undefined;
   }
+
+  /** In JSON Lines, the end of the line spares the search for the end of the record. */
+  private wholeLine(start: number): Cell | undefined {
+    const end = this.text.indexOf('\n', start);
+    const record = end < 0 ? undefined : parseShort(this.text.slice(start, end));
+    if (record === undefined) this.isLinewise = false;
+    else this.end = end;
+    return record;
+  }
 }
 
 export function skipBetweenRecords(text: string, from: number): number {
@@ -75,6 +89,8 @@ export function skipBetweenRecords(text: string, from: number): number {
 /** One JSON object or array inside a cell or a payload. Faults are placed at `offset`. */
 export function parseEmbeddedJson(text: string, offset: number): Cell {
   try {
+    const short = parseShort(text);
+    if (short !== undefined) return short;
     valueEnd(text, 0);
     return parseJson(text, 0);
   } catch (error) {
@@ -82,10 +98,23 @@ export function parseEmbeddedJson(text: string, offset: number): Cell {
   }
 }
 
-export function parseJson(text: string, offset: number): Cell {
+/** Undefined for text that is invalid, or long enough to be nested past the limit. */
+function parseShort(text: string): Cell | undefined {
   try {
-    const value = JSON.parse(text) as Cell;
-    return /\d[\d.]{15}/.test(text) ? parseLoosely(text, value) : value;
+    return text.length > 2 * LIMITS.nesting.most ? undefined : parseValid(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseValid(text: string): Cell {
+  const value = JSON.parse(text) as Cell;
+  return /\d[\d.]{15}/.test(text) ? parseLoosely(text, value) : value;
+}
+
+function parseJson(text: string, offset: number): Cell {
+  try {
+    return parseValid(text);
   } catch {
     const bare = withoutComments(text);
     try {
