@@ -6,12 +6,12 @@ import type { FormatOfFile } from '../plan/catalog/catalog';
 import { type Analysis, ScriptPlanner } from '../plan/plan-script';
 import type { Assumption } from '../scenario/assumption';
 import type { Scenario } from '../scenario/scenario';
-import { ownName } from '../sql/references';
+import { ownName, referencesIn } from '../sql/references';
 import type { CreateTable, Statement } from '../sql/statements';
 import { type Fault, FaultError, placed } from '../values/fault';
 import { addQueries } from './added-queries';
 import { AssumptionList } from './assumption-list';
-import { AssumedConnectors, withoutAddress } from './connectors';
+import { asCatalogOptions, AssumedConnectors, withoutAddress } from './connectors';
 import { type Failure, settleFailures } from './failures';
 import { AssumedNamespaces } from './namespaces';
 import { reachOf } from './reach';
@@ -26,7 +26,7 @@ export interface AssumedAnalysis extends Analysis {
   assumptions: Assumption[];
   /** The SQL was lifted out of another kind of text. */
   isLifted: boolean;
-  /** Where the statement that is planned first starts. */
+  /** Where a statement would go that must come before all others. */
   firstStatement: number;
 }
 
@@ -42,6 +42,7 @@ class AssumingPlanner {
   private readonly assumptions: AssumptionList;
   private readonly outline: ScriptOutline;
   private readonly isLifted: boolean;
+  private readonly firstStatement: number;
   private readonly namespaces: AssumedNamespaces;
   private readonly connectors: AssumedConnectors;
   private readonly tables: AssumedTables;
@@ -55,6 +56,7 @@ class AssumingPlanner {
     const assumptions = (this.assumptions = new AssumptionList(scenario));
     const { statements, liftedFrom } = readAssuming(scenario, assumptions);
     this.isLifted = isLifted || liftedFrom !== undefined;
+    this.firstStatement = statements.find(({ kind }) => kind !== 'unparsed')?.span.start ?? 0;
     const outline = (this.outline = new ScriptOutline(this.isLifted ? creationsFirst(statements) : statements));
     // Traced only when a table or function is missing.
     let traced: ScriptUses | undefined;
@@ -85,7 +87,7 @@ class AssumingPlanner {
         return bearsOnAll ? [...planner.jobs.keys()] : reach(places);
       }),
       isLifted,
-      firstStatement: outline.statements.at(0)?.span.start ?? 0,
+      firstStatement: this.firstStatement,
     };
   }
 
@@ -117,6 +119,8 @@ class AssumingPlanner {
   private prepare(written: Statement): Statement {
     const statement = this.namespaces.prepare(written);
     this.standIns.attach(statement);
+    if (this.outline.hasCatalog)
+      for (const hint of referencesIn(statement).hints) hint.options = asCatalogOptions(hint.options);
     if (statement.kind === 'drop') return this.tables.prepareDrop(statement);
     this.tables.declareFor(statement);
     if (statement.kind === 'create-table' || statement.kind === 'create-view')

@@ -1,9 +1,10 @@
 /** Rewrites a CREATE TABLE for an old, a vendor's or an unknown connector into one that Tidemark can plan. */
-import { connectorOf, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../plan/catalog/connectors';
+import { connectorOf, MEANINGFUL_OPTIONS, NAMED_CONNECTORS, STARTUP_MODE } from '../plan/catalog/connectors';
 import { isForeignMetadata, writtenKey } from '../plan/catalog/metadata';
 import { withOptions } from '../plan/catalog/options';
 import type { Expression, Option } from '../sql/ast';
-import { replacing } from '../sql/edits/text-edit';
+import { optionText } from '../sql/edits/options';
+import { inserting, replacing } from '../sql/edits/text-edit';
 import { didYouMean, nearName } from '../sql/near-name';
 import { quoteString } from '../sql/quote';
 import { ownName } from '../sql/references';
@@ -17,7 +18,7 @@ const OLD_KEYS: Record<string, string | undefined> = {
   'connector.type': 'connector',
   'connector.topic': 'topic',
   'connector.path': 'path',
-  'connector.startup-mode': 'scan.startup.mode',
+  'connector.startup-mode': STARTUP_MODE,
   'format.type': 'format',
   type: 'connector',
 };
@@ -27,7 +28,16 @@ const BEHAVIOURS = ['kafka', 'upsert-kafka', 'filesystem', 'jdbc'];
 const KNOWN = [...NAMED_CONNECTORS, 'confluent', 'jdbc'];
 
 /** An address that names no place, so that two tables that have it need not hold the same rows. */
-const NO_ADDRESS = /^(?:[.…*x]*|%s|<.*>|\$?\{+\s*(?:\d*|(?:kafka[._]?)?(?:topic|path)(?:_?name)?)\s*\}+)$/i;
+const NO_ADDRESS = /^(?:[.…*]*|x{3,}|%s|<.*>|\$?\{+\s*(?:\d*|(?:kafka[._]?)?(?:topic|path)(?:_?name)?)\s*\}+)$/i;
+
+function trustUnknown(option: Option): Option {
+  return MEANINGFUL_OPTIONS.includes(option.key) ? option : { ...option, trusted: true };
+}
+
+/** A catalog such as Paimon's or Fluss's has options of its own, and its own modes of starting to read. */
+export function asCatalogOptions(options: Option[]): Option[] {
+  return options.filter(({ key }) => key !== STARTUP_MODE).map(trustUnknown);
+}
 
 export function withoutAddress(statement: CreateTable): CreateTable {
   const list = statement.with;
@@ -48,9 +58,14 @@ export class AssumedConnectors {
   ) {}
 
   prepare(written: CreateTable): CreateTable {
-    if (!written.with) return written;
-    const options = this.withKnownConnector(written, this.withNewKeys(written.with.options));
-    const statement = this.withPlainMetadata({ ...written, with: { ...written.with, options } }, options);
+    const list = written.with ?? { options: [], span: written.span };
+    const renamed = this.withNewKeys(list.options);
+    const isCatalogs = this.outline.hasCatalog && !renamed.some(({ key }) => key === 'connector');
+    const options = isCatalogs ? this.asCatalogs(written, renamed) : this.withKnownConnector(written, renamed);
+    const statement = this.withPlainMetadata(
+      options.length > 0 ? { ...written, with: { ...list, options } } : written,
+      options,
+    );
     return this.withOwnAddress(
       statement,
       options.find(({ key }) => key === 'topic' || key === 'path'),
@@ -79,6 +94,27 @@ export class AssumedConnectors {
       edits: [replacing(valueSpan, quoteString(`${name}-${key}`))],
     });
     return withoutAddress(statement);
+  }
+
+  /** Without a connector a table is Confluent Cloud's topic, which cannot be looked up as a lake's tables can. */
+  private asCatalogs({ name, slots, with: list }: CreateTable, options: Option[]): Option[] {
+    const own = asCatalogOptions(options);
+    if (!this.outline.isLookedUp(ownName(name))) return own;
+    const { span } = name;
+    const text = optionText('connector', 'jdbc');
+    this.assumptions.add({
+      kind: 'connector',
+      subject: `of ${ownName(name)}`,
+      message: `${ownName(name)} is its catalog's own table, and is taken to answer look-ups as a jdbc table does.`,
+      span,
+      affectsTiming: false,
+      edits: [
+        list
+          ? inserting(list.span.start + 1, list.options.length > 0 ? `${text}, ` : text)
+          : inserting(slots.with, ` WITH (${text})`),
+      ],
+    });
+    return [...own, { key: 'connector', value: 'jdbc', keySpan: span, valueSpan: span }];
   }
 
   private withNewKeys(options: Option[]): Option[] {
@@ -126,10 +162,7 @@ export class AssumedConnectors {
       edits: value === own ? [] : [replacing(valueSpan, quoteString(value))],
     });
     // Its other options are the vendor's too, however near they come to Flink's.
-    return options.map((option) => {
-      if (option === connector) return { ...option, value, trusted: true };
-      return MEANINGFUL_OPTIONS.includes(option.key) ? option : { ...option, trusted: true };
-    });
+    return options.map((option) => (option === connector ? { ...option, value, trusted: true } : trustUnknown(option)));
   }
 
   private withPlainMetadata(statement: CreateTable, options: Option[]): CreateTable {

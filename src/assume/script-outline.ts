@@ -2,6 +2,7 @@
 import type { Unparsed } from '../sql/parser/parse-script';
 import { ownName, referencesIn, tableCreated, tablesNeeded, tablesWritten } from '../sql/references';
 import type { Statement } from '../sql/statements';
+import { looksLikeProcessingTime } from './uses/unknown';
 
 export type Step = Statement | Unparsed;
 
@@ -35,11 +36,14 @@ export function creationsFirst(steps: Step[]): Step[] {
 export class ScriptOutline {
   /** The steps that parse. */
   readonly statements: Statement[];
+  /** It creates a catalog or chooses one. */
+  readonly hasCatalog: boolean;
   private readonly read: Set<string>;
   private readonly written: Set<string>;
 
   constructor(readonly steps: Step[]) {
     this.statements = steps.filter((step) => step.kind !== 'unparsed');
+    this.hasCatalog = this.statements.some((statement) => 'what' in statement && statement.what === 'catalog');
     this.read = new Set(this.statements.flatMap(namesRead));
     this.written = new Set(this.statements.flatMap(tablesWritten).map(ownName));
   }
@@ -50,6 +54,15 @@ export class ScriptOutline {
 
   isWritten(name: string): boolean {
     return this.written.has(name);
+  }
+
+  /** Whether a join reads it as of processing time. */
+  isLookedUp(name: string): boolean {
+    const references = this.statements.flatMap((statement) => referencesIn(statement).read);
+    const times = references.flatMap((reference) =>
+      ownName(reference.name) === name && reference.asOf?.kind === 'name' ? reference.asOf.parts.slice(-1) : [],
+    );
+    return times.some((time) => looksLikeProcessingTime(time.name));
   }
 
   /** Whether its first CREATE is this step or a later one, so that using it here is a mistake. */

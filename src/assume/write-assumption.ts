@@ -8,6 +8,8 @@ import { removal } from './assumption-list';
 import { type AssumedAnalysis, planAssuming } from './assuming-planner';
 import { writeSamples } from './samples/write-samples';
 
+const MOST_ROUNDS = 5;
+
 function withEdits(scenario: Scenario, edits: TextEdit[]): Scenario {
   return { ...scenario, script: applyEdits(scenario.script, edits) };
 }
@@ -42,21 +44,26 @@ function asPlainScript(scenario: Scenario): Scenario {
   const lenient = (current: Scenario): AssumedAnalysis => planAssuming(current, { isLifted: true });
   const isExcuse = ({ kind, subject }: Assumption): boolean =>
     kind === 'left-out' || (kind === 'table' && subject.startsWith('second '));
-  const plain = written(scenario, ({ kind }) => kind === 'lifted');
-  const excused = withEdits(
-    plain,
-    lenient(plain)
+  let excused = written(scenario, ({ kind }) => kind === 'lifted');
+  // Without one statement, a table may be guessed otherwise, and a further statement fail.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const edits = lenient(excused)
       .assumptions.filter(isExcuse)
-      .flatMap(({ edits }) => edits),
-  );
+      .flatMap((excuse) => excuse.edits);
+    if (edits.length === 0) break;
+    excused = withEdits(excused, edits);
+  }
   return withEdits(excused, moves(excused, lenient(excused)));
 }
 
-/** The scenario with its sample rows as `INSERT … VALUES`, and with the tables that those need declared. */
+/** The scenario with its sample rows as `INSERT … VALUES`, and with the tables and columns that those need declared. */
 export async function withSamplesWritten(scenario: Scenario): Promise<Scenario> {
   if (!scenario.assume) return scenario;
   await planScenario(scenario);
-  const declared = written(asPlainScript(scenario), ({ kind, value }) => kind === 'table' && value !== undefined);
+  const declared = written(
+    asPlainScript(scenario),
+    ({ kind, value }) => kind === 'metadata' || (kind === 'table' && value !== undefined),
+  );
   const ended = written(declared, ({ kind }) => kind === 'semicolons');
   return writeSamples(ended, await planScenario(ended));
 }

@@ -1,6 +1,7 @@
 /** The names that a script declares, guessed from its tokens alone, so that a broken script still has them. */
 import { TYPE_WORDS } from './keywords';
 import type { Token } from './lexer';
+import { nearName } from './near-name';
 import { isName } from './parser/names';
 
 export interface Outline {
@@ -38,10 +39,10 @@ function declaredColumns(tokens: Token[]): Outline['columns'] {
   });
 }
 
-/** Where the name of the table or view stands in a CREATE or ALTER; -1 in any other statement. */
+/** Where the name of the table or view stands in a CREATE, even a misspelt one, or an ALTER; -1 in any other statement. */
 function nameIndex(tokens: Token[]): number {
   const kindAt = tokens.slice(0, 5).findIndex(({ key }) => key === 'TABLE' || key === 'VIEW');
-  if (kindAt < 1 || !['CREATE', 'ALTER'].includes(tokens[0].key)) return -1;
+  if (kindAt < 1 || !(['CREATE', 'ALTER'].includes(tokens[0].key) || nearName(tokens[0].key, ['CREATE']))) return -1;
   return tokens.findIndex(
     (token, index) => index > kindAt && isName(token) && token.key !== 'IF' && tokens[index + 1]?.key !== '.',
   );

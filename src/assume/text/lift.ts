@@ -29,6 +29,7 @@ function statementEnd(text: string, start: number): number {
 /** The statements that start a line or follow a prompt, without the lines between them. */
 function statementsAmong(mapped: MappedText, startsStatement: typeof mayStartStatement): MappedText[] {
   const { text } = mapped;
+  const isSession = CLIENT_PROMPT.test(text);
   const parts: MappedText[] = [];
   for (let at = afterComments(text); at < text.length; at = afterComments(text, at)) {
     PROMPT.lastIndex = at;
@@ -37,7 +38,7 @@ function statementsAmong(mapped: MappedText, startsStatement: typeof mayStartSta
     if ((isPrompted ? mayStartStatement : startsStatement)(text, start)) {
       at = statementEnd(text, start + 1);
       const statement = mapped.slice(start, at);
-      parts.push(isPrompted ? statement.replaceAll(/(?<=\n[ \t]*)>(?![=>]) ?/g, () => '') : statement);
+      parts.push(isSession ? statement.replaceAll(/(?<=\n[ \t]*)>(?![=>]) ?/g, () => '') : statement);
       parts.push(MappedText.standingFor(mapped.origin({ start: at - 1, end: at }), '\n'));
     } else {
       const lineEnd = text.indexOf('\n', at);

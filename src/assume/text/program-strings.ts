@@ -39,6 +39,7 @@ const ESCAPES: Record<string, string | undefined> = {
 const PLACEHOLDER = /^\$\{[^{}]*\}$/;
 const PERCENT_FIELD = /%(?:(\d+)\$|\((\w+)\))?[sd]|%[%n]/g;
 const BRACE_FIELD = /\{\{|\}\}|\{([^{}]*)\}/g;
+const PRINTERS = ['print', 'println', 'printf', 'info', 'debug', 'warn', 'error'];
 const SETTERS = ['set', 'setString', 'set_string', 'setProperty'];
 
 class StringReader {
@@ -96,7 +97,12 @@ class StringReader {
   private method(value: MappedText, name: string, args: Argument[], context: Context): MappedText {
     if (name === 'stripMargin') return value.replaceAll(/^[ \t]*\|/gm, () => '');
     if (name === 'format' || name === 'formatted') {
-      return this.formatted(value, /%[sd]/.test(value.text) ? PERCENT_FIELD : BRACE_FIELD, args, context);
+      return this.formatted(
+        value,
+        /(?<!\$)\{\w*\}/.test(value.text) && name === 'format' ? BRACE_FIELD : PERCENT_FIELD,
+        args,
+        context,
+      );
     }
     if (name !== 'replace' || args.length !== 2) return value;
     const [sought, replacement] = args.map(({ at }) => this.read(at, context).value.text);
@@ -281,7 +287,8 @@ export function sqlInProgram(source: MappedText): MappedText[] {
     const readings = (calls.length > 0 ? calls : [new Map()]).map((each) =>
       reader.read(at, { calls: each, reading: [at] }),
     );
-    const statements = readings.filter(({ value }) => isSql(value));
+    const isPrinted = outline.text(at - 1) === '(' && PRINTERS.includes(outline.text(at - 2));
+    const statements = isPrinted ? [] : readings.filter(({ value }) => isSql(value));
     for (const { value } of statements) found.push({ at, value });
     if (statements.length > 0) for (const part of reader.borrowed) borrowed.add(part);
     if (statements.length > 0 || outline.tokens[at].kind === 'string') at = Math.max(at, readings[0].next - 1);

@@ -3,6 +3,7 @@ import type { Scenario } from '../../scenario/scenario';
 import { inserting } from '../../sql/edits/text-edit';
 import { type ParsedScript, parseStatements } from '../../sql/parser/parse-script';
 import type { AssumptionList } from '../assumption-list';
+import type { Step } from '../script-outline';
 import { type Lifted, liftSql } from './lift';
 import { MappedText } from './mapped-text';
 import { withoutDots, withPlainTables, withQuotedOptions, withQuotedSettings } from './token-mends';
@@ -16,7 +17,7 @@ const LIFTED: Record<Lifted['from'], string> = {
 };
 
 export interface ReadScript {
-  statements: ParsedScript['statements'];
+  statements: Step[];
   liftedFrom?: Lifted['from'];
 }
 
@@ -32,6 +33,14 @@ function asScript(blocks: MappedText[]): string {
     return /;(?:\s*--.*)*$/.test(trimmed) ? trimmed : `${trimmed}${/--.*$/.test(trimmed) ? '\n' : ''};`;
   };
   return `${blocks.map(closed).join('\n\n')}\n`;
+}
+
+/** A document also shows the DDL of the databases around the job. Such a table is still to be guessed for Flink. */
+function apartFromFlink(step: Step, script: string): Step {
+  if (step.kind !== 'unparsed' || step.holdsQuery) return step;
+  return /WATERMARK|connector|ENFORCED/i.test(script.slice(step.span.start, step.span.end))
+    ? step
+    : { ...step, creates: undefined };
 }
 
 export function readAssuming({ script, variables }: Scenario, assumptions: AssumptionList): ReadScript {
@@ -64,7 +73,7 @@ export function readAssuming({ script, variables }: Scenario, assumptions: Assum
           edits: [inserting(place.span.end, ';')],
         });
       }
-      return parsed.statements;
+      return lifted ? parsed.statements.map((statement) => apartFromFlink(statement, script)) : parsed.statements;
     },
   );
   return { statements, liftedFrom: lifted?.from };

@@ -15,7 +15,7 @@ function withComma(text: string, { start, end }: Placeholder): { start: number; 
 }
 
 function describe(written: string, value: string | undefined, isGiven: boolean, use: Placeholder): string {
-  if (value === undefined) return `${written} has no value, and needs none here.`;
+  if (value === undefined) return `${written} has no value, and stays as it is written.`;
   if (isGiven) return `${written} is ${value || 'empty'}, as you gave it.`;
   if (value === '') return `${written} has no value, and is left out.`;
   return use.hasDefault ? `${written} is taken to be ${value}, as it says.` : `${written} is taken to be ${value}.`;

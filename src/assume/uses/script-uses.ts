@@ -120,6 +120,7 @@ export class ScriptUses implements Script {
       listed ??
       this.written.get(ownName(table))?.filter((name) => !partition.some(({ column }) => column.name === name)) ??
       given.columns.map(({ name }) => name);
+    if (!listed && given.open.length === 0) this.written.set(ownName(table), this.written.get(ownName(table)) ?? names);
     const source = given.open.at(0);
     if (source && given.columns.length === 0 && sink.open.length === 0) given.columns.push(...source.giveJust(names));
     const output = given.columns.slice(0, names.length).map(({ flow }, at) => ({ name: names[at], flow }));

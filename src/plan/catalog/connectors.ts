@@ -14,7 +14,7 @@ export const ALIGNMENT = {
 export const BOUNDED_MODE = 'scan.bounded.mode';
 export const BOUNDED_MODES = ['unbounded', 'latest-offset', 'group-offsets', 'timestamp', 'specific-offsets'] as const;
 export const MONITOR_INTERVAL = 'source.monitor-interval';
-const STARTUP_MODE = 'scan.startup.mode';
+export const STARTUP_MODE = 'scan.startup.mode';
 const STARTUP_MODES = ['earliest-offset', 'latest-offset', 'group-offsets', 'timestamp', 'specific-offsets'] as const;
 
 export const WATERMARK_OPTIONS = [EMIT_STRATEGY, IDLE_TIMEOUT, ...Object.values(ALIGNMENT)];

@@ -42,7 +42,11 @@ export function changeTimeOf(column: MetadataDefinition): 'changedAt' | 'capture
 export function isForeignMetadata(column: MetadataDefinition, connector: Connector): boolean {
   const { text } = writtenKey(column);
   const isKnown = CHANGE_TIME.test(text) || METADATA_KEYS.some((known) => known === text);
-  return !isKnown && !isGenerated(connector) && (!takesPushDown(connector) || text.startsWith('value.'));
+  return (
+    !isKnown &&
+    !isGenerated(connector) &&
+    (!takesPushDown(connector) || text.startsWith('value.') || (connector === 'cloud' && text.startsWith('raw-')))
+  );
 }
 
 export function metadataKeyOf(column: MetadataDefinition, connector: Connector, notices: Notice[]): MetadataKey {
