@@ -7,7 +7,17 @@ import { applyControls, readControls } from '../scenario/controls';
 import { mutations } from '../scenario/mutations.test-support';
 import { FaultError } from '../values/fault';
 import { analyseScenario } from './analyse-scenario';
-import { assuming, COLUMNS, JOB, outcome, QUERY, refusals, ROWS, TABLE, WINDOWS } from './harness.test-support';
+import {
+  assuming,
+  COLUMNS,
+  JOB,
+  outcome,
+  QUERY,
+  refusals,
+  ROWS,
+  TABLE,
+  WINDOWS,
+} from '../library/assuming.test-support';
 import { withSamplesWritten, writeAssumption } from './write-assumption';
 
 const DEPLOYED = readFileSync(new URL('fixtures/deployed-job.sql', import.meta.url), 'utf8');

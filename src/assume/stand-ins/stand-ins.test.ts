@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assuming, outcome, refusals, ROWS, TABLE, WINDOWS } from '../harness.test-support';
+import { assuming, outcome, refusals, ROWS, TABLE, WINDOWS } from '../../library/assuming.test-support';
 
 const over = (query, standIns?) => assuming(`${TABLE}; ${ROWS}; ${query}`, { standIns });
 

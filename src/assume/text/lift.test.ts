@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyControls, readControls } from '../../scenario/controls';
-import { assuming, COLUMNS, outcome, QUERY, refusals, ROWS, TABLE } from '../harness.test-support';
+import { assuming, COLUMNS, outcome, QUERY, refusals, ROWS, TABLE } from '../../library/assuming.test-support';
 import { writeAssumption } from '../write-assumption';
 
 const FENCE = '```';

@@ -173,6 +173,13 @@ export function parseType(cursor: Cursor, asElement = (type: SqlType): SqlType =
 /** In a CAST, unlike a table, the elements of `INT ARRAY` are NOT NULL. */
 export function parseCastType(cursor: Cursor): TypeSyntax {
   const { start } = cursor.token;
-  if (!cursor.accept('INTERVAL')) return parseType(cursor, notNull);
+  const from = cursor.position;
+  if (!cursor.accept('INTERVAL')) {
+    const type = parseType(cursor, notNull);
+    const named = cursor.tokensFrom(from).find((_, at, tokens) => tokens[at - 1]?.key === 'SET');
+    if (!named || /^UTF-?16(?:LE)?$/i.test(named.text)) return type;
+    const message = "Flink's text is UTF-16LE, and it casts to no other character set.";
+    throw scriptFault('invalid', message, spanOf(named), '`UTF-16LE`');
+  }
   return { type: { kind: intervalType(parseIntervalQualifier(cursor)), nullable }, span: cursor.spanFrom(start) };
 }

@@ -3,7 +3,7 @@ import { outputsOf, resultRows, type Cells } from '../export/results';
 import type { Assumption } from '../scenario/assumption';
 import type { Scenario } from '../scenario/scenario';
 import { type Fault, FaultError } from '../values/fault';
-import { faultsOf } from './analyse-scenario';
+import { faultsOf } from '../assume/analyse-scenario';
 
 export const COLUMNS = "gate STRING, riders INT, seen TIMESTAMP(3), WATERMARK FOR seen AS seen - INTERVAL '2' SECOND";
 export const TABLE = `CREATE TABLE turnstile (${COLUMNS}) WITH ('connector' = 'kafka')`;
