@@ -154,11 +154,13 @@ test('pictures and the playback keep the zoom and the key filter', async ({ page
   await button(page, 'Reset zoom').click();
   expect(await texts()).toEqual(whole);
 
-  await openLesson(page, 'top-n', 'end');
-  const all = await texts();
-  await page.getByRole('combobox', { name: 'Key to show' }).selectOption({ label: 'History' });
-  const filtered = await texts();
-  expect(filtered).toContain('Only the key History');
-  const firings = (labels: string[]) => labels.filter((label) => /fired|Crime/.test(label)).length;
-  expect(firings(filtered)).toBeLessThan(firings(all));
+  const keyed = `SELECT k, COUNT(*) AS n FROM TUMBLE(TABLE t, DESCRIPTOR(ts), INTERVAL '4' SECOND)
+    GROUP BY k, window_start, window_end`;
+  const { script, data } = sortScenario();
+  await openScenarioFile(page, { script: script.replace('SELECT k FROM t ORDER BY ts', keyed), data });
+  const firings = async () => (await texts()).filter((label) => label.startsWith('fired'));
+  expect(await firings()).toHaveLength(2);
+  await page.getByRole('combobox', { name: 'Key to show' }).selectOption({ label: 'b' });
+  expect(await firings()).toHaveLength(1);
+  expect(await texts()).toContain('Only the key b');
 });

@@ -307,9 +307,16 @@ const ATTEMPTS = {
         query(`SELECT s.parcel, s.place FROM (SELECT parcel, place, CAST(ts AS TIMESTAMP(3)) AS ts FROM scans) s
           JOIN (SELECT parcel, MAX(ts) AS ts FROM scans GROUP BY parcel) m ON s.parcel = m.parcel AND s.ts = m.ts`),
       ],
-      'the last value': [query('SELECT parcel, LAST_VALUE(place) AS place FROM scans GROUP BY parcel')],
+      'no later scan': [
+        query(`WITH s AS (SELECT parcel, place, CAST(ts AS TIMESTAMP(3)) AS t FROM scans)
+          SELECT parcel, place FROM s a WHERE NOT EXISTS (SELECT 1 FROM s b WHERE b.parcel = a.parcel AND b.t > a.t)`),
+      ],
+      'the greatest time, with its place': [
+        query('SELECT parcel, SUBSTRING(MAX(CAST(ts AS STRING) || place), 24) AS place FROM scans GROUP BY parcel'),
+      ],
     },
     cheats: {
+      'the last to arrive': [query('SELECT parcel, LAST_VALUE(place) AS place FROM scans GROUP BY parcel')],
       'constants by parcel': [query(`SELECT DISTINCT parcel, IF(parcel = 'B', 'door', 'van') AS place FROM scans`)],
       'filtering the others away': [query(`SELECT * FROM scans WHERE place = IF(parcel = 'B', 'door', 'van')`)],
       'by the second': [query(`SELECT * FROM scans WHERE SECOND(ts) = 40 OR MINUTE(ts) = 8`)],

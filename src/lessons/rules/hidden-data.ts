@@ -20,7 +20,7 @@ import { cellsLike, hasCells, outcomeNamed, resultRows, runSetup, testAll, type 
 import { eventsBehind, eventTablesOf, withEvents, type EventTable } from './events';
 import { hasFailed } from './fair-play';
 import { intervalsOf } from './job-text';
-import { continued, domainsOf, repeated, shifted, shiftsFor, swapped, windowShapesOf } from './variations';
+import { continued, domainsOf, repeated, reversed, shifted, shiftsFor, swapped, windowShapesOf } from './variations';
 
 /** Every variation is two more runs, and the learner is waiting. */
 const MOST_EVENTS = 5000;
@@ -29,6 +29,7 @@ const VARIATIONS = {
   shifted: 'the same events on another day, at another time',
   swapped: 'other values in the events',
   repeated: 'some of the events repeated',
+  reversed: 'the events arriving in another order',
   continued: 'more events after these',
   reseeded: 'other generated events',
 };
@@ -127,6 +128,10 @@ async function* references(attempt: Ran, solution: Ran, base: Trial, conditions:
     if (fair.length > 0) secondRound = swapped(secondRound, domain);
     yield* fair;
   }
+
+  // A job that waits by event time may rightly lose events that come this late.
+  const waits = attempt.run.jobs.some(({ trace }) => trace.operators.some(({ timeDomain }) => timeDomain === 'event'));
+  if (!waits && tables.length > 0) yield* await firstFair({ kind: 'reversed', tables: reversed(tables) });
 
   // A running total goes on through a second round where CUMULATE starts afresh, and both may be honest.
   const cumulates = windowShapesOf(solution).some(({ kind }) => kind === 'cumulate');

@@ -132,6 +132,14 @@ export function repeated(tables: EventTable[], spread: number): EventTable[] {
   }));
 }
 
+/** The last event arrives first. */
+export function reversed(tables: EventTable[]): EventTable[] {
+  return tables.map(({ events, ...table }) => ({
+    ...table,
+    events: events.toReversed().map((event, at) => ({ ...event, arrival: events[at].arrival })),
+  }));
+}
+
 /** The events, and after them a second round. `shift` must suit the job's windows. */
 export function continued(tables: EventTable[], again: EventTable[], shift: number): EventTable[] {
   const all = tables.flatMap(({ events }) => events);

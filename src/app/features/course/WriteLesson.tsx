@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../../scenario/lesson';
 import { parseScenarioText, ScenarioError } from '../../../scenario/parse-scenario';
-import type { Scenario } from '../../../scenario/scenario';
+import { assumingByDefault, type Scenario } from '../../../scenario/scenario';
 import { closeDialog } from '../../session/dialogs';
 import { openScenario } from '../../session/editing';
 import { useApp } from '../../session/state';
@@ -60,9 +60,11 @@ export default function WriteLesson(): ReactElement {
   const tryIt = (): void => {
     try {
       // On the first line, so that a fault's line is the one in the box.
-      const written = parseScenarioText(text.replace('{', '{"version":1,"script":"",'));
+      const written = parseScenarioText(text.replace('{', `{"version":${scenario.version},"script":"",`));
       if (!written.lesson) return setProblem('The text lacks "lesson".');
-      openScenario({ ...scenario, ...written, script: written.script || scenario.script });
+      // A lesson gets no sample rows unasked, so one that is made from a job with some asks for them.
+      const base = scenario.version === 1 || scenario.lesson ? scenario : assumingByDefault(scenario);
+      openScenario({ ...base, ...written, script: written.script || scenario.script });
       closeDialog();
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
