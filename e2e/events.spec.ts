@@ -4,6 +4,7 @@ import {
   enter,
   expectDropped,
   expectOutput,
+  holdCalls,
   openScript,
   pasteScript,
   position,
@@ -63,6 +64,18 @@ test('a double click on Delete takes one event', async ({ page }) => {
   await settled(page);
   await expect(page.getByRole('tab', { name: /^Events/ })).toHaveText('Events 6');
   await expect(button(page, 'Delete event')).toBeDisabled();
+});
+
+test('a cell that is left for another tab is entered, or its refusal is told', async ({ page }) => {
+  await page.getByLabel('ts of row 5').fill('2026-03-02 12:09:00');
+  await page.getByRole('tab', { name: 'SQL' }).click();
+  await expectOutput(page, clickCounts(3, 3));
+  await page.getByRole('tab', { name: 'Events 7' }).click();
+  await page.getByLabel('ts of row 5').fill('noon');
+  const release = await holdCalls(page, 'run');
+  await page.getByRole('tab', { name: 'SQL' }).click();
+  await release.evaluate((release) => release());
+  await expect(page.getByRole('alert').filter({ hasText: 'noon' })).toBeVisible();
 });
 
 test('30 February is refused', async ({ page }) => {
