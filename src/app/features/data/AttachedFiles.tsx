@@ -31,6 +31,7 @@ export function AttachedFiles(): ReactNode {
             small
             variant="quiet"
             icon={X}
+            once
             label={`Remove ${name}`}
             onClick={() => edit(detachData(useApp.getState().scenario, table))}
           />
