@@ -34,20 +34,20 @@ export class PriorityQueue<Item> {
   poll(): Item | null {
     const first = this.peek();
     const last = this.items.pop() as Item;
-    if (this.items.length > 0) this.siftDown(0, last);
+    if (this.items.length > 0) this.#siftDown(0, last);
     return first;
   }
 
   removeIf(test: (item: Item) => boolean): void {
     this.items = this.items.filter((item) => !test(item));
-    for (let at = (this.items.length >> 1) - 1; at >= 0; at--) this.siftDown(at, this.items[at]);
+    for (let at = (this.items.length >> 1) - 1; at >= 0; at--) this.#siftDown(at, this.items[at]);
   }
 
   toJSON(): Item[] {
     return this.items;
   }
 
-  private siftDown(from: number, item: Item): void {
+  #siftDown(from: number, item: Item): void {
     const { items } = this;
     let at = from;
     for (let child = 2 * at + 1; child < items.length; at = child, child = 2 * at + 1) {

@@ -47,6 +47,7 @@ export const API = {
     'add(item)': '',
     'peek()': 'the least item',
     'poll()': 'removes the least item',
+    'removeIf(test)': 'removes every item that passes the test',
     'size()': '',
     'isEmpty()': '',
   },
