@@ -4,7 +4,7 @@ import { differences, withNothingLate, type Side } from '../explain/compare';
 import { outcomeOf, type Outcome } from '../explain/outcome';
 import { delayCurve, type DelayCurve } from '../explain/profile/delay-curve';
 import { smallestDelay } from '../explain/smallest-delay';
-import type { Scenario } from '../scenario/scenario';
+import { assumingByDefault, type Scenario } from '../scenario/scenario';
 import type { Fates } from '../trace/fates';
 import type { Trace } from '../trace/trace';
 import { FaultError } from '../values/fault';
@@ -62,7 +62,7 @@ export async function comparison(
 ): Promise<Comparison> {
   const current = await outcomes.of(scenario, name);
   try {
-    const baseline = await runFor(against === 'complete' ? withNothingLate(current) : against, name);
+    const baseline = await runFor(against === 'complete' ? withNothingLate(current) : assumingByDefault(against), name);
     return handOver({ trace: baseline.trace, fates: baseline.fates, ...differences(current, baseline) });
   } catch (error) {
     if (error instanceof FaultError) return { refusal: error.message };

@@ -1,5 +1,5 @@
 import type { EventList } from '../scenario/controls/event-edit';
-import { listEvents } from '../scenario/controls/list-events';
+import { listEvents, listSamples } from '../scenario/controls/list-events';
 import type { JobRun } from '../trace/run';
 import { NONE } from '../trace/trace';
 import { typeName } from '../values/type-names';
@@ -27,12 +27,12 @@ interface SourceRows {
 
 const known = new WeakMap<JobRun, SourceRows[]>();
 
-function rowsOf({ scenario, job }: Shown, source: number): SourceRows {
+function rowsOf({ scenario, run, job }: Shown, source: number): SourceRows {
   const bySource = known.get(job) ?? [];
   known.set(job, bySource);
   return (bySource[source] ??= (() => {
     const { table, generated } = job.trace.sources[source];
-    const written = generated ? undefined : listEvents(scenario, table, 0, Infinity);
+    const written = generated ? undefined : (listSamples(run.program, table) ?? listEvents(scenario, table));
     const records = new Array<number>(written?.total ?? 0).fill(NONE);
     for (let record = 0; record < job.trace.records.count; record++) {
       if (job.trace.records.source[record] !== source) continue;

@@ -66,7 +66,9 @@ export function recordValues({ job }: Shown, record: number): Cells {
 }
 
 /** The record whose row in an `INSERT … VALUES` holds that offset of the script, or NONE. */
-export function recordWrittenAt({ job }: Shown, offset: number): number {
+export function recordWrittenAt({ run, job }: Shown, offset: number): number {
+  // Sample rows are written nowhere, and all point at their table.
+  if (run.samples.some(({ span }) => span.start <= offset && offset < span.end)) return NONE;
   const { records, sources } = job.trace;
   for (let record = 0; record < records.count; record++) {
     const span = sources[records.source[record]].generated ? undefined : job.recordPlace(record).span;

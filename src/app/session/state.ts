@@ -23,7 +23,7 @@ export interface View extends OutputRef {
 }
 
 export type OpenDialog =
-  | { name: 'flink' | 'gallery' | 'gif' | 'glossary' | 'shortcuts' | 'work' | 'write' }
+  | { name: 'flink' | 'gallery' | 'gif' | 'glossary' | 'paste' | 'shortcuts' | 'work' | 'write' }
   /** `handout` is a lesson as it was written, to pass on in place of what is on screen. */
   | { name: 'share'; handout?: Scenario }
   /** `from` is the table that already holds the file, when it is opened again. */

@@ -23,6 +23,11 @@ export function Header(): ReactElement {
         <Button className="shrinks" aria-haspopup="dialog" onClick={() => openDialog({ name: 'gallery' })}>
           <DropdownLabel>{lessonTitle ? `Lessons · ${lessonTitle}` : 'Lessons'}</DropdownLabel>
         </Button>
+        <Button aria-label="Paste your own job" aria-haspopup="dialog" onClick={() => openDialog({ name: 'paste' })}>
+          <span>
+            Paste <span className="needs-width">your own </span>job
+          </span>
+        </Button>
         <Button icon={unsaved ? TriangleAlert : undefined} onClick={() => openDialog({ name: 'work' })}>
           {unsaved ? 'My work: not saved' : 'My work'}
         </Button>

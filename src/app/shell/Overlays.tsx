@@ -12,6 +12,7 @@ const DIALOGS = {
   gallery: lazy(() => import('../features/course/Gallery')),
   gif: lazy(() => import('../features/export/GifDialog')),
   glossary: lazy(() => import('../features/course/Glossary')),
+  paste: lazy(() => import('../features/assumptions/PasteDialog')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
   work: lazy(() => import('../features/workspace/WorkDialog')),
   write: lazy(() => import('../features/course/WriteLesson')),

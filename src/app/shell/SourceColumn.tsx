@@ -1,6 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { grouped } from '../../values/counts';
+import { Assumptions } from '../features/assumptions/Assumptions';
 import { HorizonField } from '../features/controls/HorizonField';
 import { LessonPanel } from '../features/course/LessonPanel';
 import { AttachedFiles } from '../features/data/AttachedFiles';

@@ -4,6 +4,7 @@ import { CHANGE_LABELS, isRetraction, type ChangeKind } from '../../../values/va
 import { stepOfLastRow } from '../../../worker/at-playhead';
 import type { SliceStart } from '../../../worker/rows';
 import { useAnswered } from '../../session/answers';
+import { showAssumptions, standInColumns } from '../../session/assumptions';
 import { readingStep } from '../../session/reading-step';
 import { useLit } from '../../session/selection';
 import { useApp, type AppState } from '../../session/state';
@@ -43,6 +44,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
     const shortening = shorteningOf(columns, rows);
     return { ...shortening, widths: folded ? columnWidths(columns, rows, shortening.cuts) : [] };
   }, [output, slice, folded]);
+  const standIns = answered ? standInColumns(answered.view) : undefined;
   const changelog = form === 'changelogRows';
   const [firstLit] = changelog && selection?.kind !== 'row' ? (lit?.rows ?? []) : [];
 
@@ -63,7 +65,11 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
           <>
             {changelog && output && <th className="op">op</th>}
             {output?.columns.map((column, index) => (
-              <th key={index} className={alignmentOf(column.type.kind)} style={widthStyle(widths[index])}>
+              <th
+                key={index}
+                className={`${alignmentOf(column.type.kind) ?? ''} ${standIns?.has(column.name) ? 'stand-in' : ''}`}
+                style={widthStyle(widths[index])}
+              >
                 <ColumnName name={column.name} />
               </th>
             ))}
@@ -99,6 +105,7 @@ export function OutputTab({ children }: { children: ReactNode }): ReactElement {
             </PickableRow>
           ))}
       </SlicedTable>
+      {standIns && standIns.size > 0 && <StandInNote columns={standIns} />}
       {slice?.count === 0 && <NoRows />}
       {children}
     </>
@@ -119,6 +126,19 @@ const ColumnName = memo(function ColumnName({ name }: { name: string }): ReactNo
     </Fragment>
   ));
 });
+
+function StandInNote({ columns }: { columns: Map<string, string[]> }): ReactElement {
+  const functions = [...new Set([...columns.values()].flat())];
+  return (
+    <p className="stand-in-note hint">
+      <span className="stand-in">{[...columns.keys()].join(', ')}</span> {columns.size > 1 ? 'come' : 'comes'} from{' '}
+      <button type="button" className="link" onClick={() => showAssumptions(`function:${functions[0]}`)}>
+        {functions.length > 1 ? 'stand-ins' : 'a stand-in'} for {functions.join(', ')}
+      </button>
+      , not from the real code.
+    </p>
+  );
+}
 
 function NoRows(): ReactElement {
   const words = useApp(({ view, step }) => {
