@@ -5,6 +5,13 @@ export type FileKind = 'script' | 'scenario' | 'data';
 
 export const DATA_EXTENSION = /\.(?:csv|tsv|json|jsonl|ndjson|xlsx|parquet|avro)(?:\.gz|\.zip)?$/i;
 const SQL_START = /^(?:--|\/\*|(?:CREATE|INSERT|SELECT|WITH|SET|USE|DROP|ALTER|EXECUTE|BEGIN)(?: +[^\s,;]|\s*[\r\n]))/i;
+const SCRIPT_EXTENSION = /\.(?:f?sql|hql|java|scala|kt|py)$/i;
+/** A data file can hold SQL too, as a query log does, but not at the start of a line or as a call's argument. */
+const SQL_WITHIN = [
+  /^[ \t>]*(?:`{3}|~{3})[ \t]*(?:flink|flink-?sql|sql)[ \t\r]*$/im,
+  /^[ \t>+]*(?:Flink SQL> *)?(?:CREATE +(?:TEMPORARY +)?(?:TABLE|VIEW)|INSERT +INTO) /im,
+  /\.(?:executeSql|execute_sql|sqlQuery|sql_query|sqlUpdate|sql_update|addInsertSql|add_insert_sql)\(/,
+];
 
 /** What a dropped or pasted text is. A scenario is told from JSON data by its `version` and `script`. */
 export function fileKind(name: string, text: string): FileKind {
@@ -15,7 +22,8 @@ export function fileKind(name: string, text: string): FileKind {
     return (isOneObject && isMarked) || /\.tidemark\.json$/i.test(name) ? 'scenario' : 'data';
   }
   if (DATA_EXTENSION.test(name)) return 'data';
-  return /\.sql$/i.test(name) || SQL_START.test(head) ? 'script' : 'data';
+  const isScript = SCRIPT_EXTENSION.test(name) || SQL_START.test(head) || SQL_WITHIN.some((sign) => sign.test(head));
+  return isScript ? 'script' : 'data';
 }
 
 export function scriptScenario(text: string): Scenario {

@@ -4,7 +4,7 @@ import type { Controls } from '../scenario/controls';
 import { completionsAt } from '../scenario/controls/completions';
 import { overridesIn, type Override } from '../scenario/controls/overrides';
 import { readControls } from '../scenario/controls/read-controls';
-import type { Scenario } from '../scenario/scenario';
+import { assumingByDefault, type Scenario } from '../scenario/scenario';
 import { stepOfBookmark, type Bookmark } from '../trace/bookmark';
 import { computeFates, type Fates } from '../trace/fates';
 import type { Run } from '../trace/run';
@@ -68,9 +68,10 @@ export class WorkerApi {
 
   async run({ id, message, rewrites, outputName, job, playhead, questions }: RunRequest): Promise<RunReply> {
     const given = await this.receive(message);
-    const { scenario, refusal } = await rewritten(given, rewrites);
+    const { scenario: edited, refusal } = await rewritten(given, rewrites);
+    const scenario = assumingByDefault(edited);
     const controls = unlessFaulty(() => readControls(scenario, job));
-    const changed = scenario === given ? undefined : pack(scenario, given.data);
+    const changed = edited === given ? undefined : pack(edited, given.data);
     this.tell({ kind: 'started', id, message: changed, refusal, controls });
     const overrides = unlessFaulty(() => overridesIn(scenario));
     try {
@@ -91,7 +92,7 @@ export class WorkerApi {
   /** Runs are deterministic, so a fresh worker gets back the rows of the picture on screen by running it again. */
   async restore(id: number, message: ScenarioMessage): Promise<void> {
     this.tell({ kind: 'started', id });
-    await this.hold(id, await this.receive(message));
+    await this.hold(id, assumingByDefault(await this.receive(message)));
   }
 
   /** Undefined when this worker does not hold that run. */
@@ -103,7 +104,7 @@ export class WorkerApi {
 
   async perform(name: TaskName, message: ScenarioMessage, args: unknown[]): Promise<unknown> {
     const task = TASKS[name] as (scenario: Scenario, ...args: unknown[]) => unknown;
-    return task(await this.receive(message), ...args);
+    return task(assumingByDefault(await this.receive(message)), ...args);
   }
 
   async complete(script: string, offset: number): Promise<Completions> {

@@ -52,6 +52,9 @@ function withOneLineEnd(scenario: Scenario): Scenario {
 
 /** The one route for changing the scenario: give the next one, or a rewrite for the worker to make. */
 export function edit(change: Scenario | Rewrite, options: EditOptions = {}): void {
+  const { view } = useApp.getState();
+  // An assumed job opens on the output with most to show. A change that ends its drops must not swap it for another.
+  if (view?.run.assumptions.length) runner.preferredOutput ??= view.name;
   if ('rewrite' in change) return runner.request({ rewrite: change, ...options });
   if (change === useApp.getState().scenario) return;
   record(change, options.merge);

@@ -1,14 +1,21 @@
+import { useShallow } from 'zustand/react/shallow';
 import type { Override } from '../../scenario/controls/overrides';
 import { entryFor, type Feed, type Scenario } from '../../scenario/scenario';
 import { NONE } from '../../trace/trace';
 import { ask } from './answers';
+import { samplesOf } from './assumptions';
 import { edit } from './editing';
-import { useApp } from './state';
+import { useApp, type AppState } from './state';
 
 const NO_FEED: Feed = {};
 
 export function useFeed(table: string): Feed {
-  return useApp(({ scenario }) => feedIn(scenario, table));
+  return useApp(useShallow((state) => feedInForce(state, table)));
+}
+
+/** Sample rows bring a feed of their own, for all that the scenario's leaves unsaid. */
+function feedInForce({ run, scenario }: Pick<AppState, 'run' | 'scenario'>, table: string): Feed {
+  return { ...samplesOf({ run }, table)?.feed, ...feedIn(scenario, table) };
 }
 
 export function changeFeed(table: string, change: Partial<Feed>): void {
@@ -37,8 +44,8 @@ export async function dueTimes(source: number): Promise<number[] | undefined> {
   const { view } = useApp.getState();
   const records = await ask('recordsByRow', source);
   if (!view || !records) return undefined;
-  const { trace, scenario } = view;
-  const { arrival = { mode: 'backlog' } } = feedIn(scenario, feedNameOf(trace.sources[source].table));
+  const { trace } = view;
+  const { arrival = { mode: 'backlog' } } = feedInForce(view, feedNameOf(trace.sources[source].table));
   let last = 0;
   return Array.from(records, (record, row) => {
     // The feed knows better than the trace, where a pause has put rows off.

@@ -24,6 +24,7 @@ export function LessonArea(): ReactElement {
       <Boundary retryOn={opened}>
         <LessonPanel />
         {!embed && <AttachedFiles />}
+        <Assumptions />
       </Boundary>
     </div>
   );

@@ -1,5 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { fileKind } from '../../../scenario/file-kind';
 import { openDialog } from '../../session/dialogs';
+import { openOwnJob } from '../../session/own-job';
 import { toast } from '../../ui/toast';
 
 export function pastedFile(text: string): File {
@@ -56,5 +58,7 @@ function takePaste(event: ClipboardEvent): void {
   const file = /\n./.test(text) || /^\s*[{[]/.test(text) ? pastedFile(text) : event.clipboardData.files[0];
   if (!file) return;
   event.preventDefault();
-  openDialog({ name: 'import', file });
+  // A script needs no preview, and so does not wait for its code.
+  if (fileKind('', text) === 'script') openOwnJob(text);
+  else openDialog({ name: 'import', file });
 }

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { ImportRequest } from '../../../worker/importer';
 import { closeDialog, openDialog } from '../../session/dialogs';
 import { openScenario } from '../../session/editing';
+import { openOwnJob } from '../../session/own-job';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
@@ -81,11 +82,12 @@ function FileDialog({ file, from }: { file: File; from?: string }): ReactElement
   const { examined, isPending, progress, text } = useImporter(file, request);
 
   useEffect(() => {
-    if (examined?.kind !== 'scenario') return;
+    if (examined?.kind !== 'scenario' && examined?.kind !== 'script') return;
     closeDialog();
-    openScenario(examined.scenario);
+    if (examined.kind === 'scenario') openScenario(examined.scenario);
+    else openOwnJob(examined.text, file.name === 'pasted' ? undefined : file.name.replace(/\.sql$/i, ''));
     if (examined.notice) toast(examined.notice, { tone: 'error' });
-  }, [examined]);
+  }, [examined, file]);
 
   const preview = examined?.kind === 'data' ? examined : undefined;
   const run = async (): Promise<void> => {

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../../scenario/scenario';
+import { SCENARIO_VERSION, type Scenario } from '../../../scenario/scenario';
 import { changeBetween } from './text-change';
 
 /** Renaming a table takes fewer characters than this, and pasting a script more. */
@@ -26,13 +26,17 @@ function isEditOf(original: string, script: string): boolean {
   return sample.filter((part) => squeezed.includes(part)).length > sample.length / 2;
 }
 
-/**
- * A script about other tables or other rows, pasted over a lesson, leaves the lesson behind: its steps, feeds and
- * process function would only mislead. `opened` is the scenario before any edits.
- */
+/** Whether the script is about other tables or other rows. `opened` is the scenario before any edits. */
+export function isAnotherJob(scenario: Scenario, script: string, opened: Scenario): boolean {
+  const { start, end, text } = changeBetween(scenario.script, script);
+  const kept = scenario.script.length - (end - start);
+  // A script that declares no table has only its text to be known by.
+  if (text.length < SHORTEST_SCRIPT || (tablesIn(scenario.script).length === 0 && kept > text.length)) return false;
+  return !isEditOf(scenario.script, script) && !isEditOf(opened.script, script);
+}
+
+/** Another job, pasted over a lesson, leaves the lesson behind: its steps, feeds and process function would only mislead. */
 export function withScript(scenario: Scenario, script: string, opened: Scenario): Scenario {
-  if (!scenario.lesson || scenario.data || changeBetween(scenario.script, script).text.length < SHORTEST_SCRIPT)
-    return { ...scenario, script };
-  const stays = isEditOf(scenario.script, script) || isEditOf(opened.script, script);
-  return stays ? { ...scenario, script } : { version: scenario.version, script };
+  const leaves = scenario.lesson && !scenario.data && isAnotherJob(scenario, script, opened);
+  return leaves ? { version: SCENARIO_VERSION, script, assume: true } : { ...scenario, script };
 }

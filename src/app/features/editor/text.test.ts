@@ -56,7 +56,7 @@ describe('withScript', () => {
   const about = (table) => `-- A whole script, as it might be pasted.\ncreate table if not exists \`${table}\` (m INT)`;
 
   it('leaves the lesson for a script about other tables', () => {
-    expect(withScript(lesson, about('b'), lesson)).toEqual({ version: 1, script: about('b') });
+    expect(withScript(lesson, about('b'), lesson)).toEqual({ version: 2, script: about('b'), assume: true });
   });
 
   it('stays for a renamed table, or the same table pasted, even after the text was cleared', () => {
@@ -66,9 +66,9 @@ describe('withScript', () => {
   });
 
   it('leaves the lesson for a table that shares only its name, or has other rows', () => {
-    expect(withScript(lesson, about('a'), lesson)).toEqual({ version: 1, script: about('a') });
+    expect(withScript(lesson, about('a'), lesson)).toEqual({ version: 2, script: about('a'), assume: true });
     const otherRows = tumble.script.replaceAll('2026-03-02', '2025-07-09');
-    expect(withScript(tumble, otherRows, tumble)).toEqual({ version: 1, script: otherRows });
+    expect(withScript(tumble, otherRows, tumble)).toEqual({ version: 2, script: otherRows, assume: true });
   });
 
   it('stays for the lesson’s rows, however they are laid out and whatever is asked of them', () => {

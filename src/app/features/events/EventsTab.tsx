@@ -3,6 +3,8 @@ import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { NONE } from '../../../trace/trace';
 import type { SliceStart } from '../../../worker/rows';
 import { useAnswered } from '../../session/answers';
+import { samplesOf } from '../../session/assumptions';
+import { feedNameOf } from '../../session/feeds';
 import { tableOfRecord, useApp, type View } from '../../session/state';
 import { pickTable, useTargets } from '../../session/targets';
 import { Button, type ButtonProps } from '../../ui/Button';
@@ -51,6 +53,7 @@ function EventGrid({ view, table }: { view: View; table: string }): ReactElement
     selection?.kind === 'record' && tableOfRecord(view, selection.record) === table ? selection.record : undefined,
   );
   const locked = useApp(({ fault, stopped }) => fault !== undefined || stopped !== undefined);
+  const sampled = useApp((state) => samplesOf(state, feedNameOf(table)) !== undefined);
   const answered = useAnswered('eventRows', [source, start]);
   const placed = useAnswered('recordPlace', selected === undefined ? undefined : [selected]);
   const slice = answered?.answer;
@@ -122,6 +125,9 @@ function EventGrid({ view, table }: { view: View; table: string }): ReactElement
         <p className="events-bar hint">
           These rows come from a generator, a file or another job, so they are read-only.
         </p>
+      )}
+      {sampled && (
+        <p className="events-bar hint">Sample rows, made for this query. An edit writes them into the SQL.</p>
       )}
       {answered && slice && (
         <SlicedTable

@@ -5,6 +5,7 @@ import { countUpTo } from '../../../trace/lookup';
 import { NONE, type Trace } from '../../../trace/trace';
 import { SECOND } from '../../../values/calendar';
 import { ask } from '../../session/answers';
+import { samplesOf } from '../../session/assumptions';
 import { roundUp } from '../../session/delay-range';
 import { edit } from '../../session/editing';
 import { changeFeed, dueTimes, feedIn, feedNameOf } from '../../session/feeds';
@@ -20,6 +21,7 @@ import { noteEdit, rowIn, type RowPlace } from './row-places';
 const edits = new Queue();
 
 const NOT_RUNNING = 'Events can be changed once the script runs again.';
+const SAMPLES_WRITTEN = 'The sample rows are now in the SQL, as your own. Undo takes them out again.';
 const ROW_GONE = 'Nothing was changed, since the rows have changed meanwhile.';
 
 /** Records are known by their place in the picture, so each edit waits for the picture that the last one made. */
@@ -55,10 +57,13 @@ async function rowOf(record: number): Promise<number> {
 }
 
 /** Waits for the picture that an edit of the view's source makes. */
-async function made({ scenario: before, trace }: View, source: number, event?: EventEdit): Promise<void> {
+async function made({ scenario: before, trace, run }: View, source: number, event?: EventEdit): Promise<void> {
   await runner.settled();
   const { scenario, past } = useApp.getState();
-  if (past.at(-1) === before) noteEdit(before, scenario, trace.sources[source].table, event);
+  if (past.at(-1) !== before) return;
+  const { table } = trace.sources[source];
+  noteEdit(before, scenario, table, event);
+  if (scenario.script !== before.script && samplesOf({ run }, feedNameOf(table))) toast(SAMPLES_WRITTEN);
 }
 
 /** Selects a row's record in the coming picture, unless the user selects another first, and returns it. */

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../../../explain/causes/findings';
 import { lastStep } from '../../../trace/lookup';
+import { showAssumptions } from '../../session/assumptions';
 import { inBackground } from '../../session/background';
 import { edit } from '../../session/editing';
 import { seek } from '../../session/playback';
@@ -31,7 +32,7 @@ export function Findings(): ReactNode {
 }
 
 function FindingCard({ finding, open, current }: { finding: Finding; open: boolean; current: boolean }): ReactElement {
-  const { code, title, message, record, fix } = finding;
+  const { code, title, message, record, fix, restsOn } = finding;
   const apply = (): void => {
     edit({ ...useApp.getState().scenario, ...fix?.patch });
     seek('end');
@@ -51,6 +52,11 @@ function FindingCard({ finding, open, current }: { finding: Finding; open: boole
         {record !== undefined && (
           <Button small disabled={!current} onClick={() => showRecord(record)}>
             Show me
+          </Button>
+        )}
+        {restsOn?.[0] !== undefined && (
+          <Button small variant="quiet" onClick={() => showAssumptions(restsOn[0])}>
+            What was assumed
           </Button>
         )}
       </div>

@@ -45,11 +45,14 @@ export class WorkTracker {
     const stretch = this.stretches.get(before) ?? {};
     const travelledTo = lastEdit ? undefined : this.stretches.get(scenario);
     if (travelledTo && travelledTo !== stretch) return this.enter(scenario, travelledTo);
-    stretch.work = work ?? newWork();
-    this.works.set(stretch.work, scenario);
+    // A job that is pasted over a lesson is new work, beside what the user had made of the lesson.
+    const isAnotherJob = work && lastEdit && before.lesson && !scenario.lesson && before.script.trim() !== '';
+    if (isAnotherJob) this.explain();
+    const own = isAnotherJob ? { work: newWork() } : Object.assign(stretch, { work: work ?? newWork() });
+    this.works.set(own.work, scenario);
     this.hasEdited = true;
-    save(stretch.work, scenario);
-    this.enter(scenario, stretch);
+    save(own.work, scenario);
+    this.enter(scenario, own);
   }
 
   /** The work was renamed or deleted while out of sight, so the undo history no longer holds it. */
