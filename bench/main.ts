@@ -9,12 +9,20 @@ import { frames } from './parts/frames';
 import { lateData } from './parts/late-data';
 import { limits } from './parts/limits';
 import { loop } from './parts/loop';
+import { paste } from './parts/paste';
 import { reruns } from './parts/reruns';
 import { scaling } from './parts/scaling';
 
 type Part = () => AsyncGenerator<Figure>;
 
-const PAGE: Record<string, Part> = { 'first-picture': firstPicture, frames, drag, 'late-data': lateData, reruns };
+const PAGE: Record<string, Part> = {
+  'first-picture': firstPicture,
+  paste,
+  frames,
+  drag,
+  'late-data': lateData,
+  reruns,
+};
 const PARTS: Record<string, Part> = { loop, flink, edit, cli: commandLine, scaling, ...PAGE, limits };
 
 const asked = process.argv.slice(2).flatMap((name) => (name === 'page' ? Object.keys(PAGE) : name));

@@ -46,11 +46,11 @@ export function outcomeOf(scenario: Scenario, run: Run, place: OutputPlace): Out
 /** The same output of another real run; undefined if the changed scenario is refused. */
 export async function rerun(
   { scenario, place }: Pick<Outcome, 'scenario' | 'place'>,
-  change: (scenario: Scenario) => Scenario,
+  change: (scenario: Scenario) => Scenario | Promise<Scenario>,
   options?: RunOptions,
 ): Promise<Outcome | undefined> {
   try {
-    const changed = change(scenario);
+    const changed = await change(scenario);
     return outcomeOf(changed, await runScenario(changed, options), place);
   } catch (error) {
     if (error instanceof FaultError) return undefined;

@@ -14,7 +14,7 @@ import {
   type OpenTable,
 } from '../formats/plan-import';
 import { attachData } from '../scenario/attach';
-import { fileKind, scriptScenario } from '../scenario/file-kind';
+import { fileKind } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText } from '../scenario/parse-scenario';
 import type { AttachedData, Scenario } from '../scenario/scenario';
 import { FaultError, UnplacedError } from '../values/fault';
@@ -40,7 +40,10 @@ export interface DataPreview {
 }
 
 export type Examined =
-  DataPreview | { kind: 'scenario'; scenario: Scenario; notice?: string } | { kind: 'problem'; message: string };
+  | DataPreview
+  | { kind: 'scenario'; scenario: Scenario; notice?: string }
+  | { kind: 'script'; text: string; notice?: string }
+  | { kind: 'problem'; message: string };
 
 let loaded: { worksheet?: string; file: Promise<DecodedFile> } | undefined;
 let outlined: { answers: string; outline: FileOutline } | undefined;
@@ -113,9 +116,7 @@ const importer = {
       const [name, text, notice] = [file.name, decoded.text, decoded.notices.at(0)];
       const kind = fileKind(name, text);
       if (kind === 'scenario') return { kind, scenario: parseScenarioText(text), notice };
-      if (kind === 'script') {
-        return { kind: 'scenario', scenario: { ...scriptScenario(text), title: name.replace(/\.sql$/i, '') }, notice };
-      }
+      if (kind === 'script') return { kind, text, notice };
       return await preview({ name, text, ...request.answers }, decoded, scenario, request);
     } catch (error) {
       if (error instanceof UnplacedError) return { kind: 'problem', message: error.message };

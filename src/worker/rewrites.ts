@@ -1,11 +1,10 @@
 import { planScenario } from '../assume/analyse-scenario';
-import { withSamplesWritten, writeAssumption } from '../assume/write-assumption';
+import { editRows } from '../assume/edit-rows';
+import { writeAssumption } from '../assume/write-assumption';
 import { changeAssumption, changeStandIn, type Assumption } from '../scenario/assumption';
 import type { ControlChange } from '../scenario/controls';
 import { applyControls } from '../scenario/controls/apply-controls';
-import { editEvents } from '../scenario/controls/edit-events';
 import type { EventEdit } from '../scenario/controls/event-edit';
-import { valueRowsOf } from '../scenario/controls/value-rows';
 import { assumingByDefault, type Scenario, type StandIn } from '../scenario/scenario';
 import { FaultError } from '../values/fault';
 
@@ -42,10 +41,8 @@ async function apply(scenario: Scenario, each: Rewrite): Promise<Scenario> {
   switch (each.rewrite) {
     case 'controls':
       return applyControls(scenario, each.change, each.table);
-    case 'events': {
-      const hasOwnRows = valueRowsOf(scenario, each.table).rows.length > 0;
-      return editEvents(hasOwnRows ? scenario : await withSamplesWritten(scenario), each.table, each.change);
-    }
+    case 'events':
+      return editRows(scenario, each.table, each.change);
     case 'assumption':
       return checked(changeAssumption(scenario, each.about, each.value), scenario);
     case 'stand-in':

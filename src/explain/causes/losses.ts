@@ -1,4 +1,4 @@
-import { editEvents } from '../../scenario/controls/edit-events';
+import { editRows } from '../../assume/edit-rows';
 import { causeOfDrop, watermarkThatLoses } from '../../trace/drop-cause';
 import { DropReason } from '../../trace/vocabulary';
 import { HOUR, MINUTE } from '../../values/calendar';
@@ -130,7 +130,7 @@ function futureTimestamp(loss: Loss): Diagnosis | undefined {
     record: outlier,
     tryFix: async () => {
       if (trace.sources[source].generated) return undefined;
-      const after = await rerun(outcome, (scenario) => editEvents(scenario, table, { kind: 'delete', row: index }));
+      const after = await rerun(outcome, (scenario) => editRows(scenario, table, { kind: 'delete', row: index }));
       return losingFewer(loss, after, `Remove ${names.record(outlier)}`);
     },
   };

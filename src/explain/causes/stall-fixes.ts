@@ -1,6 +1,6 @@
 /** Changes that may release held results. Each is run, and counts as a fix only if more rows come out. */
+import { editRows } from '../../assume/edit-rows';
 import type { ControlChange } from '../../scenario/controls';
-import { editEvents } from '../../scenario/controls/edit-events';
 import { withHorizon } from '../../scenario/horizon';
 import { MINUTE, SECOND } from '../../values/calendar';
 import { counted } from '../../values/counts';
@@ -52,7 +52,7 @@ export async function tryIdleTimeout(outcome: Outcome, table: string): Promise<F
 export async function trySending(outcome: Outcome, source: number, time: number | undefined): Promise<Fix | undefined> {
   const { table, generated } = outcome.trace.sources[source];
   if (time === undefined || generated) return undefined;
-  const after = await rerun(outcome, (scenario) => editEvents(scenario, table, { kind: 'add', time }));
+  const after = await rerun(outcome, (scenario) => editRows(scenario, table, { kind: 'add', time }));
   return releasing(outcome, after, 'Send that event');
 }
 

@@ -84,7 +84,9 @@ function Entry({ assumption }: { assumption: Assumption }): ReactElement {
             label={`JavaScript body of ${subject}`}
             value={standIn.body ?? ''}
             placeholder={EXAMPLE_BODIES[standIn.kind]}
-            onApply={(body) => attempt({ rewrite: 'stand-in', name: subject, change: { body: body.trim() || undefined } })}
+            onApply={(body) =>
+              attempt({ rewrite: 'stand-in', name: subject, change: { body: body.trim() || undefined } })
+            }
           />
         )}
       </div>

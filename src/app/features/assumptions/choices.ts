@@ -13,7 +13,9 @@ export function leadingSamples({ run, view, scenario, controls }: AppState): Sam
   const samples = run?.samples ?? [];
   // A lesson's empty table is as its author meant it.
   if (scenario.lesson && !scenario.assume && samples.every(({ rows }) => rows === 0)) return undefined;
-  const feeds = view?.trace.sources.map(({ table }) => controls?.tables.find(({ name }) => name === table)?.feed ?? table);
+  const feeds = view?.trace.sources.map(
+    ({ table }) => controls?.tables.find(({ name }) => name === table)?.feed ?? table,
+  );
   const shown = samples.filter(({ table }) => feeds?.includes(table));
   return shown.find(({ leads }) => leads) ?? samples.find(({ leads }) => leads) ?? shown.at(0) ?? samples.at(0);
 }
@@ -36,7 +38,10 @@ export function choosePreset(preset: SamplePreset, table?: string): void {
     remade.includes(name) ? forNewRows(feed) : feed,
   ]);
   select(null);
-  edit({ ...withPreset(upgraded(scenario), preset, table), ...(scenario.feeds && { feeds: Object.fromEntries(feeds) }) });
+  edit({
+    ...withPreset(upgraded(scenario), preset, table),
+    ...(scenario.feeds && { feeds: Object.fromEntries(feeds) }),
+  });
 }
 
 /** Resolves to the reason if the change is not taken. */
