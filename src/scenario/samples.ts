@@ -1,5 +1,5 @@
 import type { Span } from '../values/fault';
-import { entryFor, type SamplePreset, type Scenario } from './scenario';
+import { entryFor, type Feed, type SamplePreset, type Scenario } from './scenario';
 
 /** A source that has no rows of its own, and the sample rows that it got. */
 export interface SampledTable {
@@ -14,6 +14,8 @@ export interface SampledTable {
   rows: number;
   /** The watermark delay that the rows were made for. */
   delay?: number;
+  /** How the rows arrive, where the scenario's own feed does not say. */
+  feed?: Feed;
   /** One sentence. */
   summary: string;
 }

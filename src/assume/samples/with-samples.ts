@@ -121,7 +121,6 @@ function feedOf({ source: { table, topic }, partitions }: Track, rows: SampleRow
 interface Made {
   sample: SampledTable;
   insert?: ValuesInsert;
-  feed?: Feed;
 }
 
 async function sampleGroup(sinks: Sink[], scenario: Scenario, program: Program): Promise<Made[]> {
@@ -175,7 +174,7 @@ async function sampleGroup(sinks: Sink[], scenario: Scenario, program: Program):
       summary: summaryOf(track, rows),
     };
     return rows.length > 0
-      ? { sample, insert: insertOf(source, rows, program), feed: feedOf(track, rows) }
+      ? { sample: { ...sample, feed: feedOf(track, rows) }, insert: insertOf(source, rows, program) }
       : { sample };
   });
 }
@@ -189,8 +188,8 @@ export async function withSamples(scenario: Scenario, program: Program): Promise
       made.push(...(await sampleGroup(sinks, scenario, program)));
   }
   let { feeds } = scenario;
-  for (const { sample, feed } of made) {
-    if (feed) feeds = { ...feeds, [sample.table]: { ...feed, ...entryFor(feeds, sample.table) } };
+  for (const { table, feed } of made.map(({ sample }) => sample)) {
+    if (feed) feeds = { ...feeds, [table]: { ...feed, ...entryFor(feeds, table) } };
   }
   return {
     scenario: feeds === scenario.feeds ? scenario : { ...scenario, feeds },

@@ -26,7 +26,8 @@ const drops = () => state().view.fates.dropped.count;
 const times = () => [...state().view.trace.records.time];
 const assumption = (id) => state().run.assumptions.find((each) => each.id === id);
 const rows = async () => (await ask('changelogRows', lastStep(state().view.trace), 0)).rows.map(({ cells }) => cells);
-const after = async (_: void) => {
+const after = async (act) => {
+  act();
   await runner.settled();
   expect(state().fault ?? state().stopped).toBeUndefined();
 };
@@ -39,7 +40,7 @@ beforeEach(() => {
 afterEach(() => mainWorker.connect().close());
 
 describe('a deployed job', () => {
-  beforeEach(() => after(openOwnJob(DEPLOYED)));
+  beforeEach(() => after(() => openOwnJob(DEPLOYED)));
 
   it('opens unedited at the end of its windows, with rows, a drop and its stand-in marked', async () => {
     const { view, step, scenario } = state();
@@ -51,7 +52,7 @@ describe('a deployed job', () => {
 
   it('keeps its rows and its output when a longer delay ends the drop', async () => {
     const [name, before] = [state().view.name, times()];
-    await after(changeControls('telemetry', { delay: 600_000 }));
+    await after(() => changeControls('telemetry', { delay: 600_000 }));
     expect([state().view.name, times(), drops()]).toEqual([name, before, 0]);
   });
 
@@ -72,15 +73,15 @@ describe('a deployed job', () => {
 
   it('writes an assumption into the SQL, which one undo takes out', async () => {
     const before = await rows();
-    await after(edit({ rewrite: 'write-in', id: 'variable:WM_DELAY' }));
+    await after(() => edit({ rewrite: 'write-in', id: 'variable:WM_DELAY' }));
     expect([assumption('variable:WM_DELAY'), await rows()]).toEqual([undefined, before]);
-    await after(undo());
+    await after(() => undo());
     expect(state().scenario.script).toBe(DEPLOYED);
   });
 });
 
 describe('sample rows', () => {
-  beforeEach(() => after(openOwnJob(`${TABLE} ${COUNTS} SELECT * FROM t;`)));
+  beforeEach(() => after(() => openOwnJob(`${TABLE} ${COUNTS} SELECT * FROM t;`)));
 
   it('are shown through the windows, not the closing look at the table', () => {
     expect(state().view.name).toBe('query 1');
@@ -88,7 +89,7 @@ describe('sample rows', () => {
 
   it('are listed, and an edit of one keeps the others', async () => {
     const listed = await ask('eventRows', 0, 0);
-    await after(edit({ rewrite: 'events', table: 't', change: { kind: 'delete', row: 0 } }));
+    await after(() => edit({ rewrite: 'events', table: 't', change: { kind: 'delete', row: 0 } }));
     const cellsOf = ({ rows }) => rows.map(({ cells }) => cells);
     expect(cellsOf(await ask('eventRows', 0, 0))).toEqual(cellsOf(listed).slice(1));
     expect(leadingSamples(state())).toBeUndefined();
@@ -97,17 +98,17 @@ describe('sample rows', () => {
   it('have their arrivals, which a new preset does not inherit', async () => {
     const due = await dueTimes(0);
     expect(new Set(due).size).toBeGreaterThan(10);
-    await after(changeFeed('t', { arrival: { mode: 'explicit', times: due } }));
-    await after(choosePreset('in-order'));
+    await after(() => changeFeed('t', { arrival: { mode: 'explicit', times: due } }));
+    await after(() => choosePreset('in-order'));
     expect([state().scenario.feeds, drops(), leadingSamples(state()).preset]).toEqual([{ t: {} }, 0, 'in-order']);
   });
 
   it('stay through a fix that removes one of them', async () => {
-    await after(choosePreset('future-clock'));
+    await after(() => choosePreset('future-clock'));
     const { view, scenario } = state();
     const found = await inBackground(new AbortController().signal, 'findings', scenario, view.name);
     const { fix } = found.find(({ fix }) => fix?.label.startsWith('Remove'));
-    await after(edit({ ...scenario, ...fix.patch }));
+    await after(() => edit({ ...scenario, ...fix.patch }));
     expect(times().length).toBe(view.trace.records.count - 1);
   });
 });
@@ -116,20 +117,20 @@ describe('what the page assumes by default', () => {
   const script = `${TABLE.replace("'kafka'", "'kafka', 'topic' = '${TOPIC}'")} ${COUNTS}`;
 
   it('gives released work no rows until it asks for them', async () => {
-    await after(openScenario({ version: 1, script }));
+    await after(() => openScenario({ version: 1, script }));
     expect([times(), leadingSamples(state()).preset]).toEqual([[], 'empty']);
-    await after(choosePreset('typical'));
+    await after(() => choosePreset('typical'));
     expect(drops()).toBe(1);
   });
 
   it('gives a lesson no rows, and no control for them', async () => {
-    await after(openScenario({ version: 2, script, lesson: { id: 'x', summary: '', steps: [] } }));
+    await after(() => openScenario({ version: 2, script, lesson: { id: 'x', summary: '', steps: [] } }));
     expect([times(), leadingSamples(state())]).toEqual([[], undefined]);
   });
 
   it('stays out of the scenario that a control changes', async () => {
-    await after(openScenario(tumble));
-    await after(changeControls(undefined, { delay: 77_000 }));
+    await after(() => openScenario(tumble));
+    await after(() => changeControls(undefined, { delay: 77_000 }));
     expect(state().scenario.script).not.toBe(tumble.script);
     expect({ ...state().scenario, script: tumble.script }).toEqual(tumble);
   });
