@@ -26,7 +26,7 @@ class OutcomeCache {
   }
 }
 
-const outcomes = new OutcomeCache();
+export const outcomes = new OutcomeCache();
 
 /** Takes the last output if none has that name. */
 async function runFor(scenario: Scenario, name: string): Promise<Outcome> {

@@ -52,7 +52,7 @@ describe('a deployed job', () => {
 
   it('keeps its rows and its output when a longer delay ends the drop', async () => {
     const [name, before] = [state().view.name, times()];
-    await after(() => changeControls('telemetry', { delay: 600_000 }));
+    await after(() => changeControls('lake.fleet.telemetry', { delay: 600_000 }));
     expect([state().view.name, times(), drops()]).toEqual([name, before, 0]);
   });
 
