@@ -43,7 +43,7 @@ test('a deployed job runs as it is pasted, and its assumptions can be changed', 
   await standIn.getByText('JavaScript body').click();
   await standIn.getByRole('textbox', { name: 'JavaScript body of p95' }).fill('() => 95');
   await standIn.getByRole('button', { name: 'Apply' }).click();
-  await expect.poll(() => lastCells(page)).toEqual(['95.0']);
+  await expect.poll(() => lastCells(page)).toEqual(['95']);
 
   const delay = page.getByRole('list', { name: 'Can affect timing' }).locator('[data-assumption="variable:WM_DELAY"]');
   await enter(page, 'Value of WM_DELAY', 'soon');
@@ -64,7 +64,7 @@ test('a deployed job runs as it is pasted, and its assumptions can be changed', 
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await page.reload();
   await seekToEnd(page);
-  await expect.poll(() => lastCells(page)).toEqual(['95.0']);
+  await expect.poll(() => lastCells(page)).toEqual(['95']);
 });
 
 test('a dropped document gets samples, which the controls, edits and a file work on', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { planScenario } from '../assume/analyse-scenario';
+import { faultsOf, planScenario } from '../assume/analyse-scenario';
 import { editRows } from '../assume/edit-rows';
 import { writeAssumption } from '../assume/write-assumption';
 import { changeAssumption, changeStandIn, type Assumption } from '../scenario/assumption';
@@ -57,8 +57,10 @@ async function checked(changed: Scenario, before: Scenario): Promise<Scenario> {
   try {
     await planScenario(changed);
   } catch (error) {
+    if (!(error instanceof FaultError)) throw error;
     const wasSound = await planScenario(before).then(Boolean, () => false);
-    if (wasSound) throw error;
+    // A refusal also names what was only left out before.
+    if (wasSound) throw new FaultError(faultsOf(error.fault).find(({ kind }) => kind === 'invalid') ?? error.fault);
   }
   return changed;
 }
