@@ -68,7 +68,7 @@ export async function withSamplesWritten(scenario: Scenario): Promise<Scenario> 
   return writeSamples(ended, await planScenario(ended));
 }
 
-/** The run gives the same rows as before. An id that the scenario does not have changes nothing. */
+/** An id that the scenario does not have changes nothing. */
 export async function writeAssumption(scenario: Scenario, id: string): Promise<Scenario> {
   if (id.startsWith('samples:')) return withSamplesWritten(scenario);
   const { assumptions } = await planScenario(scenario);
