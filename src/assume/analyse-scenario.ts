@@ -7,6 +7,7 @@ import { entryFor, type Scenario } from '../scenario/scenario';
 import { type Fault, FaultError } from '../values/fault';
 import { type AssumedAnalysis, planAssuming } from './assuming-planner';
 import type { RunBody } from './stand-ins/bodies';
+import { foreignKind, liftSql } from './text/lift';
 import { readStrictly } from './text/read-script';
 
 export type { AssumedAnalysis };
@@ -17,6 +18,9 @@ export function faultsOf({ others = [], ...first }: Fault): Fault[] {
 
 /** Marks the faults that assuming gets past, so that a strict refusal can say so. */
 function withAssumable(fault: Fault, scenario: Scenario): Fault {
+  // Read as SQL, a document or a program has a fault in every line.
+  if (foreignKind(scenario.script))
+    return { ...faultsOf(fault)[0], ...(liftSql(scenario.script) && { assumable: true }) };
   let remaining: Fault[] = [];
   try {
     planAssuming(scenario);

@@ -43,6 +43,11 @@ describe('what is missing is assumed, listed at its place, and can be written in
       "'value.source.lsn'",
       JOB.replace('INT,', "INT, lsn BIGINT METADATA FROM 'value.source.lsn' VIRTUAL,"),
     ],
+    [
+      'metadata:offset',
+      "'offset'",
+      JOB.replace('INT,', "INT, `offset` BIGINT METADATA VIRTUAL, n INT METADATA FROM 'offset' VIRTUAL,"),
+    ],
     ['table:dropped stale', 'DROP TABLE stale', `DROP TABLE stale;\n${JOB}`],
     ['table:tally', 'tally', JOB.replace('SELECT', 'INSERT INTO tally SELECT')],
     ['left-out:1', 'CREATE MODEL', `CREATE MODEL m INPUT (a INT) OUTPUT (b INT) WITH ('provider' = 'x');\n${JOB}`],
@@ -105,6 +110,27 @@ test("Confluent Cloud's settings choose the catalog and database", async () => {
   const script =
     "SET 'sql.current-catalog' = 'examples'; SET 'sql.current-database' = 'marketplace'; SELECT order_id FROM orders LIMIT 1";
   expect((await outcome(assuming(script, { runFor: 1000 }))).rows[0]).toHaveLength(1);
+});
+
+test('a static partition gives its columns one value', async () => {
+  const sink = "CREATE TABLE o (d STRING, n INT, h INT) PARTITIONED BY (d, h) WITH ('connector' = 'filesystem')";
+  const script = `${sink}; ${JOB.replace('SELECT', "INSERT INTO o PARTITION (d = 'monday', h = '8') SELECT")}`;
+  expect((await outcome({ version: 2, script })).rows).toEqual([[['monday', '5', '8']]]);
+});
+
+test('a materialized table is kept fresh', async () => {
+  const script = JOB.replace('SELECT', "CREATE MATERIALIZED TABLE m FRESHNESS = INTERVAL '1' MINUTE AS SELECT");
+  expect(await outcome(assuming(script))).toMatchObject({
+    rows: [[['5']]],
+    assumptions: [{ id: 'table:materialized' }],
+  });
+});
+
+test('a table that states no format is a changelog if its file holds changes', async () => {
+  const change = (op, before, after) => JSON.stringify({ before, after, op });
+  const text = [change('c', null, { n: 1 }), change('u', { n: 1 }, { n: 2 })].join('\n');
+  const script = "CREATE TABLE t (n INT) WITH ('connector' = 'kafka'); SELECT n FROM t";
+  expect((await outcome({ version: 2, script, data: { t: { text } } })).rows).toEqual([[['2']]]);
 });
 
 test('a script with only DDL shows its watermarked table', async () => {

@@ -1,16 +1,14 @@
 /** Rewrites a CREATE TABLE for an old, a vendor's or an unknown connector into one that Tidemark can plan. */
-import { connectorOf, MEANINGFUL_OPTIONS, NAMED_CONNECTORS, STARTUP_MODE } from '../plan/catalog/connectors';
-import { isForeignMetadata, writtenKey } from '../plan/catalog/metadata';
-import { withOptions } from '../plan/catalog/options';
-import type { Expression, Option } from '../sql/ast';
+import { MEANINGFUL_OPTIONS, NAMED_CONNECTORS, STARTUP_MODE } from '../plan/catalog/connectors';
+import type { Option } from '../sql/ast';
 import { optionText } from '../sql/edits/options';
 import { inserting, replacing } from '../sql/edits/text-edit';
 import { didYouMean, nearName } from '../sql/near-name';
 import { quoteString } from '../sql/quote';
 import { ownName } from '../sql/references';
-import type { ColumnDefinition, CreateTable } from '../sql/statements';
-import { bareTypeName } from '../values/type-names';
+import type { CreateTable } from '../sql/statements';
 import type { AssumptionList } from './assumption-list';
+import { withKnownMetadata } from './metadata';
 import type { ScriptOutline } from './script-outline';
 
 /** Flink 1.x's names for the options that Tidemark reads, and Blink's for the connector. */
@@ -62,10 +60,8 @@ export class AssumedConnectors {
     const renamed = this.withNewKeys(list.options);
     const isCatalogs = this.outline.hasCatalog && !renamed.some(({ key }) => key === 'connector');
     const options = isCatalogs ? this.asCatalogs(written, renamed) : this.withKnownConnector(written, renamed);
-    const statement = this.withPlainMetadata(
-      options.length > 0 ? { ...written, with: { ...list, options } } : written,
-      options,
-    );
+    const rewritten = options.length > 0 ? { ...written, with: { ...list, options } } : written;
+    const statement = withKnownMetadata(rewritten, this.outline.isWritten(ownName(written.name)), this.assumptions);
     return this.withOwnAddress(
       statement,
       options.find(({ key }) => key === 'topic' || key === 'path'),
@@ -163,35 +159,5 @@ export class AssumedConnectors {
     });
     // Its other options are the vendor's too, however near they come to Flink's.
     return options.map((option) => (option === connector ? { ...option, value, trusted: true } : trustUnknown(option)));
-  }
-
-  private withPlainMetadata(statement: CreateTable, options: Option[]): CreateTable {
-    const { schema, name } = statement;
-    if (!schema?.columns.some(({ kind }) => kind === 'metadata')) return statement;
-    const connector = connectorOf(withOptions(options.map((option) => ({ ...option, trusted: true }))));
-    const columns = schema.columns.map((column): ColumnDefinition => {
-      if (column.kind !== 'metadata' || !isForeignMetadata(column, connector)) return column;
-      const { text, span } = writtenKey(column);
-      const { type } = column;
-      // An INSERT gives a VIRTUAL column no value.
-      const isNull = column.virtual && this.outline.isWritten(ownName(name));
-      const rest = { start: column.name.span.end, end: column.span.end };
-      this.assumptions.add({
-        kind: 'metadata',
-        subject: text,
-        message: `Tidemark does not make the metadata '${text}', so ${column.name.name} is ${isNull ? 'NULL' : 'an ordinary column'}.`,
-        span,
-        affectsTiming: schema.watermark?.column.name === column.name.name,
-        edits: [
-          isNull
-            ? replacing(rest, ` AS CAST(NULL AS ${bareTypeName(type.type)})`)
-            : replacing({ ...rest, start: type.span.end }, ''),
-        ],
-      });
-      const expression: Expression = { kind: 'cast', operand: { kind: 'null', span }, to: type, safe: false, span };
-      const base = { name: column.name, span: column.span };
-      return isNull ? { ...base, kind: 'computed', expression } : { ...base, kind: 'physical', type };
-    });
-    return { ...statement, schema: { ...schema, columns } };
   }
 }

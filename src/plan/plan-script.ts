@@ -243,10 +243,13 @@ export function faultStart({ place }: Fault): number {
   return 'span' in place ? place.span.start : 0;
 }
 
+/** Past this many, the text is hardly a script. */
+const MOST_FAULTS = 100;
+
 /** One error for all of a script's faults, in the script's order. */
 export function refusal(faults: Fault[]): FaultError {
   const distinct = new Map(faults.map((fault) => [`${faultStart(fault)} ${fault.message}`, fault]));
-  const [first, ...others] = [...distinct.values()].sort((a, b) => faultStart(a) - faultStart(b));
+  const [first, ...others] = [...distinct.values()].sort((a, b) => faultStart(a) - faultStart(b)).slice(0, MOST_FAULTS);
   return new FaultError(others.length > 0 ? { ...first, others } : first);
 }
 

@@ -74,3 +74,11 @@ test('names that double at every step end', async () => {
   const script = `a0 = "x"\n${doubling.join('\n')}\nrun("${TABLE.replace("'kafka'", `'kafka', 'topic' = '" + a40 + "'`)}")`;
   expect(readControls(assuming(script)).tables).toHaveLength(1);
 });
+
+test('a program is refused once: for having no SQL, or for want of assuming', async () => {
+  const bare = 'package a;\nimport b.C;\nclass Job { int n = 1; }';
+  expect(await refusals(assuming(bare))).toMatchObject([
+    { message: expect.stringMatching(/none of its strings is a SQL/) },
+  ]);
+  expect(await refusals({ version: 2, script: TEXTS.Java })).toMatchObject([{ assumable: true }]);
+});

@@ -74,16 +74,23 @@ function hasForeignLines(script: string): boolean {
   return tokens.some(({ start }, at) => /[#%]/.test(script[start]) && (tokens[at - 1]?.key ?? ';') === ';');
 }
 
+/** What a text is that is plainly no script, whether or not it holds any SQL. */
+export function foreignKind(script: string): 'Markdown' | 'program' | undefined {
+  if (mayStartStatement(script, afterComments(script))) return undefined;
+  const fenceAt = script.search(FENCE);
+  if (PROGRAM_START.test(fenceAt < 0 ? script : script.slice(0, fenceAt))) return 'program';
+  return fenceAt < 0 ? undefined : 'Markdown';
+}
+
 /** Undefined for a plain script, and for a text with no SQL to be found. */
 export function liftSql(script: string): Lifted | undefined {
   const whole = MappedText.copy(script);
   const isSql = mayStartStatement(script, afterComments(script));
   const uncommented = isSql ? script.replace(/\/\*[^]*?\*\//g, '') : script;
-  const fenceAt = uncommented.search(FENCE);
   // A program may have fences in its own documentation.
-  const isProgram = PROGRAM_START.test(uncommented.slice(0, Math.max(0, fenceAt)));
+  const isMarkdown = uncommented.search(FENCE) >= 0 && foreignKind(script) !== 'program';
   const finders: [Lifted['from'], () => MappedText[]][] = [
-    ['Markdown', () => (fenceAt >= 0 && !isProgram ? sqlInMarkdown(script) : [])],
+    ['Markdown', () => (isMarkdown ? sqlInMarkdown(script) : [])],
     ['transcript', () => (CLIENT_PROMPT.test(uncommented) ? statementsAmong(whole, surelyStartsStatement) : [])],
     ['program', () => (isSql ? [] : sqlInProgram(whole))],
     [

@@ -2,10 +2,12 @@
 import type { Scenario } from '../../scenario/scenario';
 import { inserting } from '../../sql/edits/text-edit';
 import { type ParsedScript, parseStatements } from '../../sql/parser/parse-script';
+import { scriptFault } from '../../values/fault';
 import type { AssumptionList } from '../assumption-list';
 import type { Step } from '../script-outline';
-import { type Lifted, liftSql } from './lift';
+import { foreignKind, type Lifted, liftSql } from './lift';
 import { MappedText } from './mapped-text';
+import { afterComments } from './statement-start';
 import { withoutDots, withPlainTables, withQuotedOptions, withQuotedSettings } from './token-mends';
 import { fillVariables } from './variables';
 
@@ -14,6 +16,12 @@ const LIFTED: Record<Lifted['from'], string> = {
   transcript: 'The SQL is taken from this session of the SQL client, without its prompts and replies.',
   program: "The SQL is taken from this program's strings. The rest of the program is not run.",
   text: 'The SQL statements are taken from this text, and the lines between them are passed over.',
+};
+
+const NO_SQL = {
+  Markdown: 'This is Markdown, and none of its code blocks holds a SQL statement.',
+  program:
+    'This is a program, and none of its strings is a SQL statement. Tidemark does not run Table API or DataStream code.',
 };
 
 export interface ReadScript {
@@ -45,6 +53,11 @@ function apartFromFlink(step: Step, script: string): Step {
 
 export function readAssuming({ script, variables }: Scenario, assumptions: AssumptionList): ReadScript {
   const lifted = liftSql(script);
+  const foreign = lifted ? undefined : foreignKind(script);
+  if (foreign) {
+    const start = afterComments(script);
+    throw scriptFault('invalid', NO_SQL[foreign], { start, end: Math.min(start + 1, script.length) });
+  }
   if (lifted) {
     const [first] = lifted.blocks;
     const start = first.text.search(/\S/);
