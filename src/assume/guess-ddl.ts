@@ -2,7 +2,7 @@
 import { quoteName } from '../sql/quote';
 import { bareTypeName } from '../values/type-names';
 import { type Field, isText, isTimestamp, STRING, type SqlType } from '../values/types';
-import type { OpenTable } from './uses/query-uses';
+import type { OpenTable } from './uses/shapes';
 import { looksLikeProcessingTime, TIMESTAMP } from './uses/unknown';
 
 const ADDED_TIME = 'event_time';

@@ -17,7 +17,7 @@ import { guessDdl } from './guess-ddl';
 import type { ScriptOutline } from './script-outline';
 import { slipFor } from './slips';
 import { MappedText } from './text/mapped-text';
-import { OpenTable } from './uses/query-uses';
+import { OpenTable } from './uses/shapes';
 import type { ScriptUses } from './uses/script-uses';
 
 export function writtenName({ parts }: QualifiedName): string {

@@ -82,3 +82,9 @@ test('a program is refused once: for having no SQL, or for want of assuming', as
   ]);
   expect(await refusals({ version: 2, script: TEXTS.Java })).toMatchObject([{ assumable: true }]);
 });
+
+test('a control refuses to edit a clause that comes from another string', () => {
+  const script = `columns = "${COLUMNS}"\nrun("CREATE TABLE t (" + columns + ") WITH ('connector' = 'kafka')")`;
+  expect(readControls(assuming(script)).tables).toMatchObject([{ delay: 2000 }]);
+  expect(() => applyControls(assuming(script), { delay: 7000 })).toThrow(/cannot be edited here/);
+});

@@ -96,16 +96,10 @@ class StringReader {
 
   private method(value: MappedText, name: string, args: Argument[], context: Context): MappedText {
     if (name === 'stripMargin') return value.replaceAll(/^[ \t]*\|/gm, () => '');
-    if (name === 'format' || name === 'formatted') {
-      return this.formatted(
-        value,
-        /(?<!\$)\{\w*\}/.test(value.text) && name === 'format' ? BRACE_FIELD : PERCENT_FIELD,
-        args,
-        context,
-      );
-    }
+    const hasBraces = name === 'format' && /(?<!\$)\{\w*\}/.test(value.text);
+    if (name.startsWith('format')) return this.formatted(value, hasBraces ? BRACE_FIELD : PERCENT_FIELD, args, context);
     if (name !== 'replace' || args.length !== 2) return value;
-    const [sought, replacement] = args.map(({ at }) => this.read(at, context).value.text);
+    const [sought, replacement] = args.map(({ at }) => this.follow(at, context)?.text ?? '');
     const pattern = new RegExp(sought.replace(/\W/g, '\\$&'), 'g');
     return sought === '' ? value : value.replaceAll(pattern, () => this.charged(replacement));
   }
@@ -118,7 +112,7 @@ class StringReader {
       const name = named || field;
       const position = name === '' ? count++ : Number(name) - Number(fields === PERCENT_FIELD);
       const argument = args.find((each) => each.name === name) ?? args[position];
-      if (argument) return this.charged(this.read(argument.at, context).value.text);
+      if (argument) return this.follow(argument.at, context)?.text ?? '${value}';
       return /^\w+$/.test(name) ? `\${${name}}` : undefined;
     });
   }
@@ -153,23 +147,28 @@ class StringReader {
     const { outline } = this;
     const name = outline.text(nameAt);
     const args = outline.argumentsAt(nameAt + 1);
-    const argument = (index: number): MappedText | undefined => args[index] && this.follow(args[index].at, context);
     const declared = outline.functions.find((each) => each.name === name);
     const result = declared && outline.resultOf(declared);
-    let value: MappedText | undefined;
-    if (declared && result)
-      value = this.follow(result, { ...context, calls: new Map(context.calls).set(declared, args) });
-    else if (name === 'format')
-      value = this.formatted(argument(0) ?? new MappedText([]), PERCENT_FIELD, args.slice(1), context);
-    else if (name === 'join' && args.length > 1)
-      value = MappedText.join(
-        args.slice(1).flatMap((_, at) => [argument(at + 1) ?? [], this.lineBreak(args[at + 1].at)].flat()),
-      );
-    else if (/^(?:dedent|cleandoc|str)$/.test(name)) value = argument(0);
+    if (!declared || !result)
+      return this.libraryCall(name, args, context) ?? this.unknown(this.keyAt(nameAt + 2) ?? name, nameAt);
+    const value = this.follow(result, { ...context, calls: new Map(context.calls).set(declared, args) });
+    return MappedText.standingFor(this.spanOf(nameAt, outline.after(nameAt + 1) - 1), value?.text ?? `\${${name}}`);
+  }
+
+  /** The few functions of the languages' own libraries that make or pass on a string. */
+  private libraryCall(name: string, [first, ...rest]: Argument[], context: Context): MappedText | undefined {
+    const valueOf = (argument: Argument | undefined): MappedText | undefined =>
+      argument && this.follow(argument.at, context);
+    if (name === 'format') {
+      const template = valueOf(first);
+      return template && this.formatted(template, PERCENT_FIELD, rest, context);
+    }
+    if (name === 'join' && rest.length > 0) {
+      return MappedText.join(rest.flatMap((line) => [valueOf(line) ?? [], this.lineBreak(line.at)].flat()));
+    }
+    if (['dedent', 'cleandoc', 'str'].includes(name)) return valueOf(first);
     // A setting with a default, such as os.getenv("DELAY", "5").
-    else if (/^get/.test(name) && args.length === 2) value = argument(1);
-    if (!value) return this.unknown(this.keyAt(nameAt + 2) ?? name, nameAt);
-    return declared ? MappedText.standingFor(this.spanOf(nameAt, outline.after(nameAt + 1) - 1), value.text) : value;
+    return name.startsWith('get') && rest.length === 1 ? valueOf(rest[0]) : undefined;
   }
 
   /** A template that holds SQL keeps its own place, so that faults point into it. Any other value is only text. */

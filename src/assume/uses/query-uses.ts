@@ -1,13 +1,7 @@
-/**
- * Follows the names in a query to the columns that they mean, as the binder does, but lets a table be open: any name
- * that nothing else has is taken for one of its columns.
- */
-import { isAggregateName } from '../../expressions/aggregates/registry';
+/** Traces every clause of a query, noting what each says of the unknown values that it reads. */
 import type {
-  Alias,
   Call,
   Expression,
-  Identifier,
   Join,
   MatchRecognize,
   NamedTable,
@@ -19,9 +13,11 @@ import type {
   Unnest,
 } from '../../sql/ast';
 import { ownName } from '../../sql/references';
-import { allExpressions, childExpressions, groupedExpressions } from '../../sql/walk';
-import { BOOLEAN, timestampLtzType } from '../../values/types';
+import { allExpressions, groupedExpressions } from '../../sql/walk';
+import { BOOLEAN } from '../../values/types';
 import { fieldFlow, itemFlow, type Surrounding, traceExpression, traceWindow } from './expression-uses';
+import { findAggregates } from './find-aggregates';
+import { aliased, matchStars, merged, type OpenTable, resolve, type Scope, type Shape, type Source } from './shapes';
 import {
   expectType,
   type Flow,
@@ -33,40 +29,9 @@ import {
   type Role,
   TIMESTAMP,
   unify,
-  Unknown,
+  type Unknown,
   useAsTime,
 } from './unknown';
-
-/** A table, or a table function's rows, with the columns that queries have asked of it so far. */
-export class OpenTable {
-  columns = new Map<string, Unknown>();
-  /** Set when it is the right side of a join `FOR SYSTEM_TIME AS OF`. */
-  joined?: { as: 'versioned' | 'lookup'; key: string[]; time: Flow };
-  /** Confluent Cloud's `$rowtime` is asked of it. */
-  hasRowtime = false;
-
-  column(name: string): Unknown {
-    const column = this.columns.get(name) ?? new Unknown(name);
-    this.columns.set(name, column);
-    return column;
-  }
-
-  /** For a `*` that must give these columns, in this order. */
-  giveJust(names: string[]): Shape['columns'] {
-    return names.map((name) => {
-      const column = this.column(name);
-      this.columns.delete(name);
-      this.columns.set(name, column);
-      return { name, flow: flowOf(column) };
-    });
-  }
-}
-
-/** The columns of a table or query. Those of `open` tables are passed on as well, whichever they turn out to be. */
-export interface Shape {
-  columns: { name: string; flow: Flow }[];
-  open: OpenTable[];
-}
 
 export interface FunctionUse {
   kind: 'scalar' | 'table' | 'aggregate';
@@ -82,70 +47,7 @@ export interface Script {
   standIn(call: Call | TableFunction): FunctionUse | undefined;
 }
 
-type Source = Shape & { alias?: string };
-
-interface Scope {
-  sources: Source[];
-  withTables: ReadonlyMap<string, Shape>;
-  outer?: Scope;
-}
-
 const WINDOW_COLUMNS = ['window_start', 'window_end', 'window_time'].map((name) => ({ name, flow: known(TIMESTAMP) }));
-const AGGREGATE_NAME = /agg|udaf|count|sum|avg|mean|median|top|percentile|quantile|^p\d\d|collect/i;
-
-function declaredIn(sources: Shape[], name: string): Flow | undefined {
-  return sources.flatMap(({ columns }) => columns).find((column) => column.name === name)?.flow;
-}
-
-function askedOf(sources: Shape[], name: string): Flow | undefined {
-  const open = sources.flatMap((source) => source.open);
-  if (name === '$rowtime') {
-    for (const table of open) table.hasRowtime = true;
-    return known(timestampLtzType(3));
-  }
-  const table = open.find(({ columns }) => columns.has(name)) ?? open.at(0);
-  return table && flowOf(table.column(name));
-}
-
-function resolve(scope: Scope, parts: Identifier[]): Flow {
-  const scopes = [];
-  for (let each: Scope | undefined = scope; each; each = each.outer) scopes.push(each);
-  const sources = scopes.flatMap((each) => each.sources);
-  const names = parts.map(({ name }) => name);
-  const tableAt = names.findIndex((name, at) => at < names.length - 1 && sources.some(({ alias }) => alias === name));
-  const among = tableAt < 0 ? sources : sources.filter(({ alias }) => alias === names[tableAt]).slice(0, 1);
-  const nearest = scopes.find((each) => each.sources.some(({ open }) => open.length > 0))?.sources ?? [];
-  const [name, ...fields] = names.slice(tableAt + 1);
-  return fields.reduce(
-    fieldFlow,
-    declaredIn(among, name) ?? askedOf(tableAt < 0 ? nearest : among, name) ?? known(undefined),
-  );
-}
-
-function aliased(shape: Shape, alias: Alias | undefined, own?: string): Source {
-  const names = alias?.columns;
-  const columns = names?.map(({ name }, at) => ({ name, flow: shape.columns.at(at)?.flow ?? known(undefined) }));
-  return { ...(columns ? { columns, open: [] } : shape), alias: alias?.name.name ?? own };
-}
-
-function merged(sources: Shape[]): Shape {
-  return { columns: sources.flatMap(({ columns }) => columns), open: sources.flatMap(({ open }) => open) };
-}
-
-/** The queries of a UNION have the same columns, so a lone `*` over an open table gives those of the others. */
-function matchStars(shapes: Shape[]): void {
-  const stars = shapes.filter(({ columns, open }) => columns.length === 0 && open.length === 1);
-  const listed = shapes.find(({ open }) => open.length === 0);
-  for (const star of stars) {
-    const [table] = star.open;
-    if (listed) star.columns.push(...table.giveJust(listed.columns.map(({ name }) => name)));
-    else {
-      const [first] = stars[0].open;
-      for (const [name, column] of table.columns) if (!first.columns.has(name)) first.columns.set(name, column);
-      table.columns = first.columns;
-    }
-  }
-}
 
 function patternVariables(pattern: Pattern): string[] {
   if (pattern.kind === 'variable') return [pattern.name.name];
@@ -238,32 +140,8 @@ export class QueryTracer {
     this.condition(query.qualify?.condition, late, 'filter');
     const first = orderBy.map((key) => this.flow(key, late)).at(0);
     if (first?.same.some(({ name }) => looksLikeTime(name))) useAsTime(first, 1);
-    if (query.groupBy) this.findAggregates(query, keys);
+    if (query.groupBy) findAggregates(query, (call) => this.script.standIn(call));
     return shape;
-  }
-
-  /** In a query that groups, a stand-in over a column that is no key can only be an aggregate. */
-  private findAggregates({ items, having }: Select, keys: Expression[]): void {
-    const lastNames = (parts: Expression[]): (string | undefined)[] =>
-      parts.map((part) => (part.kind === 'name' ? part.parts.at(-1)?.name : undefined));
-    const keyNames = new Set(lastNames(keys.flatMap(allExpressions)));
-    const varies = (part: Expression): boolean => {
-      if (part.kind === 'name') return !keyNames.has(lastNames([part])[0]);
-      if (part.kind === 'call' && (isAggregateName(part.name) || /^(?:TUMBLE|HOP|SESSION)_/.test(part.name)))
-        return false;
-      const use = part.kind === 'call' ? this.script.standIn(part) : undefined;
-      if (use && part.kind === 'call' && AGGREGATE_NAME.test(part.name)) {
-        const inner = allExpressions(part);
-        const holdsAggregate = inner.some((each) => each.kind === 'call' && isAggregateName(each.name));
-        if (!holdsAggregate && inner.some((each) => each.kind === 'name' && varies(each))) use.kind = 'aggregate';
-      }
-      if (use?.kind === 'aggregate') return false;
-      const holdsVarying = childExpressions(part).map(varies).includes(true);
-      if (use && holdsVarying) use.kind = 'aggregate';
-      return holdsVarying && !use;
-    };
-    for (const item of items) if (item.kind === 'expression') varies(item.expression);
-    if (having) varies(having.condition);
   }
 
   private from(table: TableReference, scope: Scope): Source[] {

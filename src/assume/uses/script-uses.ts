@@ -10,7 +10,8 @@ import type { Call, QualifiedName, TableFunction } from '../../sql/ast';
 import { ownName } from '../../sql/references';
 import type { CreateTable, Insert, Schema, Statement } from '../../sql/statements';
 import type { Span } from '../../values/fault';
-import { type FunctionUse, OpenTable, QueryTracer, type Script, type Shape } from './query-uses';
+import { type FunctionUse, QueryTracer, type Script } from './query-uses';
+import { OpenTable, type Shape } from './shapes';
 import { expectType, known, Unknown, useAsTime } from './unknown';
 
 export class ScriptUses implements Script {

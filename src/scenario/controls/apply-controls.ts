@@ -17,6 +17,7 @@ import {
 } from '../../plan/catalog/settings';
 import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits/text-edit';
 import { parseScript } from '../../sql/parser/parse-script';
+import { FaultError } from '../../values/fault';
 import type { ControlChange } from '../controls';
 import { type Pace, withRatesOf } from '../horizon';
 import { defaultPace } from '../pace';
@@ -175,12 +176,26 @@ function withPartitions({ scenario, analysis, tables }: Editing, count: number):
   return { ...scenario, ...(feeds && { feeds }), script: applyEdits(scenario.script, edits) };
 }
 
+/** A clause that comes from a variable, or from another of a program's strings, has no text of its own to edit. */
+function checkStillPlans(before: AssumedAnalysis, edited: Scenario): void {
+  if (!before.isLifted && !edited.variables) return;
+  try {
+    if (analysisOf(edited).statements.length >= before.statements.length) return;
+  } catch (error) {
+    if (!(error instanceof FaultError)) throw error;
+  }
+  const message =
+    'This clause comes from a variable or another string, so it cannot be edited here. Write that into the SQL first.';
+  throw new FaultError({ kind: 'unsupported', message, place: { in: 'scenario', path: 'script' } });
+}
+
 /**
  * The scenario with the change written into its script, for the named table or else for every watermarked one. The
  * change holds for every job, so later ALTER statements and hints are rewritten too. Throws a FaultError when the
  * script has a mistake.
  */
 export function applyControls(scenario: Scenario, change: ControlChange, table?: string): Scenario {
+  const before = analysisOf(scenario);
   let current = scenario;
   // Two controls may add the same clause, so each one reads what the one before wrote.
   const read = (): Editing => {
@@ -233,5 +248,6 @@ export function applyControls(scenario: Scenario, change: ControlChange, table?:
       (one) => !one.versions.slice(1).some(({ watermark }) => watermark !== one.versions[0].watermark),
     );
   }
+  checkStillPlans(before, current);
   return current;
 }
