@@ -23,6 +23,9 @@ export interface KnownDifference {
 const PLANNER_CRASH =
   /getWindowColumns|unexpected correlate variable|__TEMPORAL_JOIN_LEFT_KEY|Unsupported call: \w+_ROWTIME/;
 
+/** In each way that a row's time is written. */
+const BEFORE_1970 = /'1969-|, -\d+$|TO_TIMESTAMP_LTZ\(-/;
+
 function failsWith({ flink }: Disagreement, message: string): boolean {
   return flink.jobs.some((job) => job.failure?.includes(message));
 }
@@ -138,5 +141,21 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     explains: (found) =>
       found.draft.valueType === 'DOUBLE' && uses(found, /SUM\(DISTINCT v\).*(HOP|CUMULATE|SESSION|TUMBLE)\(/),
     withoutCause: (draft) => rewritten(draft, (sql) => sql.replace('SUM(DISTINCT v)', 'COUNT(DISTINCT v)')),
+  },
+  {
+    name: 'Flink loses the alias of a sorted view',
+    explains: (found) => has(found, 'sort') && /hints cannot match/.test(found.flink.refused ?? ''),
+    withoutCause: (draft) => ({ ...draft, queries: draft.queries.filter(({ name }) => name !== 'sort') }),
+  },
+  {
+    name: 'Flink never cleans up a legacy HOP window before 1970',
+    explains: ({ draft }) => draft.queries.some(({ beats, sql }) => beats && sql.includes('GROUP BY HOP(')),
+    withoutCause: (draft) => ({
+      ...draft,
+      tables: draft.tables.map((table) => ({
+        ...table,
+        rows: table.rows.filter(({ values }) => !BEFORE_1970.test(values)),
+      })),
+    }),
   },
 ];
