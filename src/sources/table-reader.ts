@@ -150,6 +150,7 @@ export class TableReader implements Source {
       idleTimeout: read.idleTimeout,
       bounded: this.bounded,
       generated: !this.delivery.log.editable,
+      hasRecordedTimes: this.delivery.log.hasRecordedTimes,
       partitions: this.delivery.partitions,
       partitionWatermarks: this.generator instanceof PartitionWatermarks ? this.generator.partitionSeries : [],
       pauses: this.delivery.pauses,

@@ -61,6 +61,8 @@ export interface SourceInfo {
   bounded: boolean;
   /** Its rows come from a generator or another job, not from text that could be edited. */
   generated: boolean;
+  /** Its file gives each record's timestamp, by which it can be replayed. */
+  hasRecordedTimes?: boolean;
   partitions: number;
   /** Each partition's own watermark series; empty unless several partitions have their own generators. */
   partitionWatermarks: number[];
