@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { reportAt, reportFault, sourcesOf, type Sources } from '../library/fault-report';
 import { isNameFor } from '../library/options';
 import { printable } from '../library/printable';
-import { attemptRun, type Report } from '../library/report';
+import { attemptRun, type Report, type Study } from '../library/report';
 import type { RunOptions } from '../library/types';
 import { DATA_EXTENSION, fileKind, scriptScenario } from '../scenario/file-kind';
 import { ScenarioError, parseScenarioText, positionOfPath } from '../scenario/parse-scenario';
@@ -62,6 +62,7 @@ export async function runJob(
   job: Job,
   { data: files = [], var: variables, ...flags }: JobFlags,
   terminal: Terminal,
+  study?: Study,
 ): Promise<RanJob> {
   const notices = [...job.notices];
   const data: [string, AttachedData][] = [];
@@ -69,7 +70,7 @@ export async function runJob(
     data.push([table, { name: basename(inputName(file)), text: await readInput(file, terminal, notices) }]);
   }
   const options = { ...flags, variables, data: Object.fromEntries(data) };
-  const { scenario, report, faults } = await attemptRun(job.scenario, options, notices);
+  const { scenario, report, faults } = await attemptRun(job.scenario, options, notices, study);
   const sources = sourcesInFiles(job, scenario, files);
   const failures = [...new Set(faults.map((fault) => reportFault(fault, sources)))];
   if (!report) throw new CommandError(failures.join('\n'));

@@ -1,9 +1,11 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { USUAL_HOST } from '../library/address';
+import { ARRIVAL_ADVICE, isArrivalChoice } from '../library/arrival';
 import { DURATION_ADVICE, millisOf } from '../library/options';
 import type { DataFile } from './job';
 import { listLessons } from './lessons';
+import { profile, PROFILE_FORMATS, type ProfileFlags } from './profile';
 import { FAIL_ON, run, type FailOn, type RunFlags } from './run';
 import { serve } from './serve';
 import { CommandError, ExitCode, type Terminal } from './terminal';
@@ -52,13 +54,13 @@ function commands(terminal: Terminal, exitWith: (code: number) => void): Command
     .description('list the lessons')
     .action(async () => listLessons(terminal));
 
-  withJobFlags(program.command('run'))
+  withRunArguments(program.command('run'), ['table', 'json', 'csv'])
     .description('run a script, a scenario or a lesson, and print its results')
-    .argument('[file]', 'a .sql script, a .json scenario, or - for standard input')
-    .option('--lesson <id>', 'run a lesson in place of a file')
-    .addOption(new Option('--format <format>', 'how to print').choices(['table', 'json', 'csv']).default('table'))
-    .option('--fail-on <drops|findings>', 'exit 1 if the run has any; may be repeated', failOn)
     .action(async (file: string | undefined, flags: RunFlags) => run(file, flags, terminal));
+
+  withRunArguments(program.command('profile'), PROFILE_FORMATS)
+    .description('tell how late the records are, which watermark delay keeps them, and who is late')
+    .action(async (file: string | undefined, flags: ProfileFlags) => profile(file, flags, terminal));
 
   withJobFlags(program.command('test'))
     .description("compare each job's rows, drops and findings with the snapshot beside it")
@@ -70,6 +72,14 @@ function commands(terminal: Terminal, exitWith: (code: number) => void): Command
   return program;
 }
 
+function withRunArguments(command: Command, formats: readonly string[]): Command {
+  return withJobFlags(command)
+    .argument('[file]', 'a .sql script, a .json scenario, or - for standard input')
+    .option('--lesson <id>', 'run a lesson in place of a file')
+    .addOption(new Option('--format <format>', 'how to print').choices(formats).default('table'))
+    .option('--fail-on <drops|findings>', 'exit 1 if the run has any; may be repeated', failOn);
+}
+
 /** The flags that change a job before it runs. */
 function withJobFlags(command: Command): Command {
   return command
@@ -77,10 +87,16 @@ function withJobFlags(command: Command): Command {
     .addOption(new Option('--emit <strategy>', 'their emit strategy').choices(['on-event', 'on-periodic']))
     .option('--bounded', 'end their input after the last row')
     .option('--data <table=file>', "replace a table's rows with a file's; may be repeated", dataFile)
+    .option('--arrival <mode>', "when the files' rows arrive: recorded, backlog, live or column:NAME", arrival)
     .option('--assume', 'assume what the script lacks, such as its catalog, functions and rows, and list it')
     .option('--var <name=value>', 'the value of a placeholder such as ${NAME}; may be repeated', variable)
     .option('--run-for <duration>', 'stop generators after this long, such as 2h', duration)
     .option('--seed <number>', 'the seed of generators', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER));
+}
+
+function arrival(text: string): string {
+  if (!isArrivalChoice(text)) throw new InvalidArgumentError(ARRIVAL_ADVICE);
+  return text;
 }
 
 function variable(text: string, earlier: Record<string, string> = {}): Record<string, string> {

@@ -1,3 +1,4 @@
+import { replayWords } from '../explain/profile/wording';
 import { droppedEntries, jsonArray, outputJson, outputsOf, resultCsv, resultRows, type Cells } from '../export/results';
 import { cellWidth, printable } from '../library/printable';
 import { streamedResult, type Report } from '../library/report';
@@ -39,7 +40,7 @@ export function* printRemarks(report: Report): Generator<string> {
 export function* printTables(report: Report): Generator<string> {
   const outputs = outputsOf(report.run);
   if (outputs.length === 0) yield 'The script has no query, so there is nothing to print.\n';
-  for (const shown of outputs) {
+  for (const [index, shown] of outputs.entries()) {
     const { name, columns } = shown.job.trace.outputs[shown.output];
     const { jobs, assumptions } = report.run;
     const stoodIn = assumptions
@@ -55,7 +56,11 @@ export function* printTables(report: Report): Generator<string> {
       drops.push(`dropped: ${printable(`${table}, partition ${partition}, offset ${offset}: ${reason}`)}\n`);
     }
     const count = counted(rows.length, 'row');
-    yield `${printable(name)}: ${count}${dropped.count > 0 ? `, ${grouped(dropped.count)} dropped` : ''}\n`;
+    const backlog = report.backlogLosses[index];
+    const caveat = backlog
+      ? `, none dropped as a backlog, but ${grouped(backlog.lost)} lost ${replayWords(backlog)}`
+      : '';
+    yield `${printable(name)}: ${count}${dropped.count > 0 ? `, ${grouped(dropped.count)} dropped` : caveat}\n`;
     yield* grid([columns.map((column) => heading(column.name)), ...rows]);
     yield* drops;
     if (dropped.count > drops.length)
@@ -66,7 +71,7 @@ export function* printTables(report: Report): Generator<string> {
 }
 
 /** Right-aligned between rules, as Flink's SQL client draws it. The first row is the header. */
-function* grid(rows: Cells[]): Generator<string> {
+export function* grid(rows: Cells[]): Generator<string> {
   const texts = rows.map((row) => row.map((cell) => (cell === null ? '<NULL>' : printable(cell))));
   const widths = texts[0].map((_, column) => texts.reduce((most, row) => Math.max(most, cellWidth(row[column])), 0));
   const rule = `+${widths.map((width) => '-'.repeat(width + 2)).join('+')}+\n`;

@@ -1,4 +1,6 @@
 import { readsWatermark } from '../expressions/walk';
+import { strideOf } from '../operators/windowing/shapes';
+import type { WindowShape } from '../plan/nodes';
 import type { EngineNode } from '../runtime/engine-plan';
 import { watermarkThatLoses } from '../trace/drop-cause';
 import { watermarkAt } from '../trace/lookup';
@@ -6,6 +8,7 @@ import { NONE, type Trace } from '../trace/trace';
 import { DropReason } from '../trace/vocabulary';
 import { delayBeyondAllDisorder } from './lateness';
 import { lostRecords, type Outcome, planNodesOf, rerunWith } from './outcome';
+import { remembered } from './remembered';
 
 /** Looking for a sort's exact threshold is a pass over the records, so only the latest few drops get one. */
 const MOST_REFINED = 32;
@@ -21,11 +24,15 @@ export interface SmallestDelay {
  * at which that one is kept. Losses need not fall steadily as the delay grows, so the trace only says where to
  * look first, and real runs decide. Undefined when no delay helps.
  */
-export async function smallestDelay(
-  outcome: Outcome,
-  table: string,
-  record?: number,
-): Promise<SmallestDelay | undefined> {
+export function smallestDelay(outcome: Outcome, table: string, record?: number): Promise<SmallestDelay | undefined> {
+  if (record !== undefined) return search(outcome, table, record);
+  return lossless(outcome, table);
+}
+
+/** Findings and the profile both ask for it. */
+const lossless = remembered((outcome, table) => search(outcome, table));
+
+async function search(outcome: Outcome, table: string, record?: number): Promise<SmallestDelay | undefined> {
   const { trace, job } = outcome;
   const current = trace.sources.find((source) => source.table === table)?.delay;
   const row = record === undefined ? undefined : job.recordPlace(record).index;
@@ -57,11 +64,26 @@ export function extraDelayToKeep(trace: Trace, drop: number): number {
   return Number.isFinite(extra) ? extra : 0;
 }
 
+/** The same, for the row to miss nothing: a drop names the last window that it missed, and earlier ones closed sooner. */
+export function extraDelayToKeepWhole(trace: Trace, nodes: EngineNode[], drop: number): number {
+  return extraDelayToKeep(trace, drop) + sinceFirstWindow(trace, nodes, drop);
+}
+
+function sinceFirstWindow({ drops }: Trace, nodes: EngineNode[], drop: number): number {
+  const node = nodes.at(drops.operator[drop]);
+  const shape = node && shapeOf(node);
+  if (drops.reason[drop] !== DropReason.windowClosed || (shape?.kind !== 'hop' && shape?.kind !== 'cumulate')) return 0;
+  const stride = strideOf(shape);
+  return Math.max(0, Math.floor((drops.bound[drop] - 1 - drops.time[drop]) / stride) * stride);
+}
+
 /** What the trace suggests would keep them all, and the record that needs the most. */
-function extraDelayFor({ trace, fates }: Outcome, lost: number[]): { extra: number; hardest: number } {
+function extraDelayFor(outcome: Outcome, lost: number[]): { extra: number; hardest: number } {
+  const { trace, fates } = outcome;
+  const nodes = planNodesOf(outcome);
   const candidates = lost
     .filter((record) => fates.drop[record] !== NONE)
-    .map((record) => ({ record, extra: extraDelayToKeep(trace, fates.drop[record]) }))
+    .map((record) => ({ record, extra: extraDelayToKeepWhole(trace, nodes, fates.drop[record]) }))
     .sort((a, b) => b.extra - a.extra);
   let most = { extra: 0, hardest: NONE };
   for (const [rank, { record, extra }] of candidates.entries()) {
@@ -96,22 +118,28 @@ function isProvenSmallest(record: number, losing: Outcome, keeping: Outcome, ext
   const { trace, fates } = losing;
   const drop = fates.drop[record];
   const operator = trace.drops.operator[drop];
-  const node = planNodesOf(losing).at(operator);
-  // In other zones a window need not close at its end, and other sources would move the watermark too.
-  if (!node || trace.zone !== 'UTC' || trace.sources.length > 1) return false;
-  if (!PLAIN_RULES.includes(trace.drops.reason[drop]) || !judgesEachRowAlone(node)) return false;
+  const nodes = planNodesOf(losing);
+  if (!isUpToWatermarkAlone(trace, nodes, drop)) return false;
   const met = ({ trace: { watermarks, operators, records } }: Outcome): number =>
     watermarkAt(watermarks[operators[operator].watermark], records.step[record] - 1);
   return (
     losing.job.recordPlace(record).index === keeping.job.recordPlace(record).index &&
     met(losing) === trace.drops.watermark[drop] &&
     met(keeping) === met(losing) - extra &&
-    met(keeping) === watermarkThatLoses(trace, drop) - 1
+    met(keeping) === watermarkThatLoses(trace, drop) - sinceFirstWindow(trace, nodes, drop) - 1
   );
 }
 
+/** Whether nothing but its own table's watermark decided the drop, so that the trace tells which delay would undo it. */
+export function isUpToWatermarkAlone(trace: Trace, nodes: EngineNode[], drop: number): boolean {
+  const node = nodes.at(trace.drops.operator[drop]);
+  // In other zones a window need not close at its end, and other sources would move the watermark too.
+  if (!node || trace.zone !== 'UTC' || trace.sources.length > 1) return false;
+  return PLAIN_RULES.includes(trace.drops.reason[drop]) && judgesEachRowAlone(node);
+}
+
 function judgesEachRowAlone(node: EngineNode): boolean {
-  return !hasSessions(node) && node.inputs.every(passesRowsStraightOn);
+  return shapeOf(node)?.kind !== 'session' && node.inputs.every(passesRowsStraightOn);
 }
 
 function passesRowsStraightOn(node: EngineNode): boolean {
@@ -119,7 +147,7 @@ function passesRowsStraightOn(node: EngineNode): boolean {
   return ['scan', 'calc', 'window-table'].includes(node.kind) && judgesEachRowAlone(node);
 }
 
-function hasSessions(node: EngineNode): boolean {
+function shapeOf(node: EngineNode): WindowShape | undefined {
   const windowed = 'window' in node ? node.window : node;
-  return 'shape' in windowed && windowed.shape.kind === 'session';
+  return 'shape' in windowed ? windowed.shape : undefined;
 }

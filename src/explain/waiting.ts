@@ -63,7 +63,10 @@ export function dueWatermarks(trace: Trace, output: number): Float64Array {
   const firstHold = handDown(trace, 'least', NONE, (mark) => {
     for (let hold = 0; hold < holds.count; hold++) if (onPath[holds.operator[hold]]) mark(holds.origin[hold], hold);
   });
-  return Float64Array.from(firstPane, (pane, record) =>
-    pane !== NONE ? panes.end[pane] - 1 : firstHold[record] !== NONE ? holds.until[firstHold[record]] : NaN,
-  );
+  const due = new Float64Array(firstPane.length).fill(NaN);
+  for (let record = 0; record < due.length; record++) {
+    if (firstPane[record] !== NONE) due[record] = panes.end[firstPane[record]] - 1;
+    else if (firstHold[record] !== NONE) due[record] = holds.until[firstHold[record]];
+  }
+  return due;
 }

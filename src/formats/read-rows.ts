@@ -33,6 +33,8 @@ export interface FileRows {
   envelope: Envelope;
   notices: Notice[];
   skipped: SkippedLine[];
+  /** A replay reads the rows in another order than a backlog does. */
+  dependsOnReplay: boolean;
   /** Each with the remark that says so. */
   assumed: (AssumedAnswer & { remark: string })[];
 }
@@ -42,14 +44,16 @@ type Remarks = { all: string[] } & Pick<FileRows, 'assumed'>;
 export const ROWS_PER_REPORT = 2 ** 15;
 
 /** Most reruns change the query and leave the table alone. */
-const lastRead = new WeakMap<AttachedData, { target: string; result: FileRows }>();
+const lastRead = new WeakMap<AttachedData, { target: string; isReplayed: boolean; result: FileRows }>();
 
 /** A file's rows, with `fields` in order. Throws a FaultError placed at a line and column. */
 export function readRows(data: AttachedData, target: ReadTarget, onProgress?: (share: number) => void): FileRows {
-  const { table, fields, extraColumns, decoding } = target;
-  const signature = JSON.stringify({ ...target, fields: fields.map(({ name, type }) => [name, type]) });
+  const { isReplayed = false, ...read } = target;
+  const { table, fields, extraColumns, decoding } = read;
+  const signature = JSON.stringify({ ...read, fields: fields.map(({ name, type }) => [name, type]) });
   const kept = lastRead.get(data);
-  if (kept?.target === signature) return kept.result;
+  if (kept?.target === signature && (kept.isReplayed === isReplayed || !kept.result.dependsOnReplay))
+    return kept.result;
   lastRead.delete(data);
   const wanted = {
     names: [...new Set([...fields.map(({ name }) => name), ...extraColumns])],
@@ -58,7 +62,7 @@ export function readRows(data: AttachedData, target: ReadTarget, onProgress?: (s
     decoding,
   };
   const result = withSheet(data, table, wanted, (sheet) => readSheet(sheet, data, target, wanted.names, onProgress));
-  lastRead.set(data, { target: signature, result });
+  lastRead.set(data, { target: signature, isReplayed, result });
   return result;
 }
 
@@ -99,8 +103,9 @@ function readSheet(
     if (rows.length % ROWS_PER_REPORT === 0) onProgress?.(cursor.offsetOf(0) / text.length);
   }
   // kcat prints each partition in order, so a dump that is not was sorted on purpose.
-  const keepsFileOrder = sheet.description.startsWith('kcat') && !target.isReplayed;
-  const order = keepsFileOrder ? undefined : envelope.offsetOrder(rows.length);
+  const offsetOrder = envelope.offsetOrder(rows.length);
+  const dependsOnReplay = offsetOrder !== undefined && sheet.description.startsWith('kcat');
+  const order = dependsOnReplay && !target.isReplayed ? undefined : offsetOrder;
   if (order) {
     rows = reorderedRows(rows, fields.length, order);
     envelope.reorder(order);
@@ -121,6 +126,7 @@ function readSheet(
     envelope,
     notices: notes.map((note) => ({ message: `${data.name ?? table}: ${note}` })),
     skipped: cursor.skipped.list(),
+    dependsOnReplay,
     assumed: remarks.assumed,
   };
 }

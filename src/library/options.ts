@@ -5,7 +5,8 @@ import { attachData } from '../scenario/attach';
 import { applyControls, readControls } from '../scenario/controls';
 import { type Scenario, SCENARIO_VERSION } from '../scenario/scenario';
 import { parseDuration } from '../values/duration';
-import type { Duration, LinkOptions, RunOptions } from './types';
+import { ARRIVAL_ADVICE, isArrivalChoice, withArrival } from './arrival';
+import type { ArrivalChoice, Duration, LinkOptions, RunOptions } from './types';
 
 export const DURATION_ADVICE = 'Give a whole number and a unit, such as 500ms, 30s, 5m, 2h or 1d.';
 const NO_WATERMARK = 'No table has a watermark, so --delay, --emit and --bounded have nothing to set.';
@@ -37,6 +38,7 @@ const RUN_OPTIONS = {
   emit: v.optional(v.picklist(['on-event', 'on-periodic'])),
   bounded: v.optional(v.boolean()),
   data: v.optional(byTable("a file's text", (entry) => typeof entry === 'string' || isPlainObject(entry))),
+  arrival: v.optional(v.custom<ArrivalChoice>(isArrivalChoice, ARRIVAL_ADVICE)),
   feeds: v.optional(byTable('a feed', isPlainObject)),
   runFor: v.optional(duration),
   seed: v.optional(v.pipe(v.number(), v.safeInteger())),
@@ -104,12 +106,13 @@ export function isNameFor(name: string, table: string): boolean {
   return table === name || table.endsWith(`.${name}`);
 }
 
-/** The scenario with the options' controls written into its script, as the page's are. Throws a FaultError. */
+/** The scenario with the options' controls written into its script and feeds, as the page's are. Throws a FaultError. */
 export async function withControls(
-  scenario: Scenario,
-  { delay, emit, bounded }: RunOptions,
+  given: Scenario,
+  { delay, emit, bounded, arrival }: RunOptions,
   notices: string[],
 ): Promise<Scenario> {
+  const scenario = arrival === undefined ? given : await withArrival(given, arrival, notices);
   if (delay === undefined && emit === undefined && bounded === undefined) return scenario;
   await loadRegexEngineFor(scenario.script);
   if (readControls(scenario).tables.length === 0) notices.push(NO_WATERMARK);

@@ -1,7 +1,9 @@
 /** One run with its findings, as the library, the command line and the page's test export all make it. */
 import { faultsOf } from '../assume/analyse-scenario';
 import { runScenario } from '../engine/run-scenario';
-import { findFindings } from '../explain/causes/findings';
+import { backlogLoss, type BacklogLoss } from '../explain/backlog';
+import { findFindings, outcomesOf } from '../explain/causes/findings';
+import type { Outcome } from '../explain/outcome';
 import { droppedEntries, outputsOf, streamedOutput, type StreamedOutput } from '../export/results';
 import { positionAt } from '../scenario/position';
 import type { Scenario } from '../scenario/scenario';
@@ -15,6 +17,8 @@ export interface Report {
   run: Run;
   findings: Finding[];
   notices: string[];
+  /** By output, in script order. */
+  backlogLosses: (BacklogLoss | undefined)[];
 }
 
 export interface Attempt {
@@ -51,12 +55,26 @@ function assumptionsOf({ assumptions, jobs }: Run): Assumption[] {
   });
 }
 
-export async function attemptRun(given: Scenario, options: RunOptions = {}, earlier: string[] = []): Promise<Attempt> {
+/** For a caller that wants more of a run than its report. */
+export interface Study {
+  /** Changes the scenario once the options are applied. */
+  prepare(scenario: Scenario): Scenario;
+  /** Gets the outcomes that the findings were made from, and so shares their trial runs. */
+  examine(outcomes: Outcome[]): Promise<void>;
+}
+
+export async function attemptRun(
+  given: Scenario,
+  options: RunOptions = {},
+  earlier: string[] = [],
+  study?: Study,
+): Promise<Attempt> {
   const notices = [...earlier];
   let scenario = given;
   try {
     scenario = withInputs(scenario, await withFullTableNames(scenario, options));
     scenario = await withControls(scenario, options, notices);
+    scenario = study?.prepare(scenario) ?? scenario;
     const run = await runScenario(scenario);
     for (const { message, span } of run.notices) {
       notices.push(span ? `Line ${positionAt(scenario.script, span.start).line}: ${message}` : message);
@@ -64,12 +82,19 @@ export async function attemptRun(given: Scenario, options: RunOptions = {}, earl
     if (run.horizon !== undefined) {
       notices.push(`Generators were stopped after ${formatDuration(run.horizon)}; --run-for changes that.`);
     }
-    const findings = (await findFindings(scenario, run)).map(({ code, message, restsOn }) => ({
+    const outcomes = outcomesOf(scenario, run);
+    const findings = (await findFindings(scenario, run, outcomes)).map(({ code, message, restsOn }) => ({
       code,
       message,
       ...(restsOn && { restsOn }),
     }));
-    return { scenario, report: { run, findings, notices }, faults: run.jobs.flatMap(({ failure }) => failure ?? []) };
+    const backlogLosses = await Promise.all(outcomes.map(backlogLoss));
+    await study?.examine(outcomes);
+    return {
+      scenario,
+      report: { run, findings, notices, backlogLosses },
+      faults: run.jobs.flatMap(({ failure }) => failure ?? []),
+    };
   } catch (error) {
     if (error instanceof FaultError) return { scenario, faults: withAdvice(faultsOf(error.fault)) };
     throw error;

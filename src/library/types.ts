@@ -4,6 +4,8 @@ import type { AttachedData, Feed } from '../scenario/scenario';
 /** Milliseconds, or a whole number and a unit: `'500ms'`, `'30s'`, `'5m'`, `'2h'`, `'1d'`. */
 export type Duration = number | string;
 
+export type ArrivalChoice = 'recorded' | 'backlog' | 'live' | `column:${string}`;
+
 /** Changes to a job before it runs. Each is the flag of `tidemark run` with that name, except `feeds`. */
 export interface RunOptions {
   /** The watermark delay of every watermarked table. */
@@ -14,6 +16,11 @@ export interface RunOptions {
   bounded?: boolean;
   /** By table name: the text of a CSV or JSON file, which replaces the table's rows. */
   data?: Record<string, string | AttachedData>;
+  /**
+   * When the rows of files arrive: at a dump's record timestamps, all at once, paced by their event time, or at a
+   * column's value, as in `'column:received_at'`.
+   */
+  arrival?: ArrivalChoice;
   /** By table name: when its rows arrive, and in which partitions. */
   feeds?: Record<string, Feed>;
   /** Stops generators after this long on the simulated clock. */

@@ -23,7 +23,7 @@ const partition = whole(0, LIMITS.partitions.most - 1);
 const arrival: v.GenericSchema<Arrival> = v.variant('mode', [
   v.strictObject({ mode: v.literal('backlog') }),
   v.strictObject({ mode: v.literal('paced'), gap: milliseconds }),
-  v.strictObject({ mode: v.literal('live'), maxLag: milliseconds }),
+  v.strictObject({ mode: v.literal('live'), maxLag: milliseconds, keepOrder: v.optional(v.boolean()) }),
   v.strictObject({ mode: v.literal('recorded') }),
   v.strictObject({ mode: v.literal('explicit'), times: v.array(milliseconds) }),
   v.strictObject({ mode: v.literal('column'), column: v.string() }),

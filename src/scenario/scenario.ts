@@ -109,7 +109,12 @@ export type Arrival =
   /** Row i at `i * gap`. */
   | { mode: 'paced'; gap: number }
   /** At its event time, counted from the script's earliest live event, plus a seeded lag of 0 to `maxLag`. */
-  | { mode: 'live'; maxLag: number }
+  | {
+      mode: 'live';
+      maxLag: number;
+      /** A row that is behind one before it in its partition is due with that one, so disorder stays. */
+      keepOrder?: boolean;
+    }
   /** At a dump's record timestamps, counted from the script's earliest. Each partition keeps its offset order. */
   | { mode: 'recorded' }
   /** Row i at `times[i]`. Rows past the list's end arrive with the last listed one. */

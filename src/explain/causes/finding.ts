@@ -7,6 +7,7 @@ type FindingCode =
   | 'stalled-join-input'
   | 'future-timestamp'
   | 'delay-too-small'
+  | 'backlog-hides-drops'
   | 'equal-timestamps'
   | 'epoch-unit'
   | 'zone-offset'
@@ -41,7 +42,7 @@ export interface Diagnosis extends Omit<Finding, 'fix'> {
 }
 
 export function fixFrom(
-  { scenario: { script, feeds, runFor, assumed, samples } }: Outcome,
+  { scenario: { script, feeds, runFor, assumed, samples } }: Pick<Outcome, 'scenario'>,
   label: string,
   proof: string,
 ): Fix {

@@ -2,6 +2,7 @@ import { type Assumption, timingAssumptions } from '../../scenario/assumption';
 import type { Scenario } from '../../scenario/scenario';
 import type { Run } from '../../trace/run';
 import { outcomeOf, type Outcome } from '../outcome';
+import { findBacklog } from './backlog';
 import { findEpochUnits } from './epoch-unit';
 import type { Diagnosis, Finding } from './finding';
 import { findLosses } from './losses';
@@ -18,7 +19,7 @@ type Check = (outcome: Outcome) => Diagnosis[] | Promise<Diagnosis[]>;
 function checksFor({ trace, place }: Outcome): Check[] {
   const empty = trace.outputs[place.output].count === 0;
   const missingRows = empty ? [findStalls, findNullWatermark, findLosses] : [findNullWatermark, findLosses, findStalls];
-  return [findEpochUnits, ...missingRows, findTiming, findTies];
+  return [findEpochUnits, findBacklog, ...missingRows, findTiming, findTies];
 }
 
 function inWords({ kind, subject, line }: Assumption): string {
@@ -51,13 +52,20 @@ export async function findingsFor(outcome: Outcome, proveFixes: boolean): Promis
   return findings.map((finding) => restingOn(finding, assumptions));
 }
 
+/** Every output of the run, in script order. */
+export function outcomesOf(scenario: Scenario, run: Run): Outcome[] {
+  return run.jobs.flatMap(({ trace }, job) =>
+    trace.outputs.map((_, output) => outcomeOf(scenario, run, { job, output })),
+  );
+}
+
 /** The findings of every output, in script order, without fixes. */
-export async function findFindings(scenario: Scenario, run: Run): Promise<Finding[]> {
+export async function findFindings(
+  scenario: Scenario,
+  run: Run,
+  outcomes = outcomesOf(scenario, run),
+): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const [job, { trace }] of run.jobs.entries()) {
-    for (const output of trace.outputs.keys()) {
-      findings.push(...(await findingsFor(outcomeOf(scenario, run, { job, output }), false)));
-    }
-  }
+  for (const outcome of outcomes) findings.push(...(await findingsFor(outcome, false)));
   return findings;
 }

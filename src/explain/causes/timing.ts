@@ -38,11 +38,15 @@ export async function findTiming(outcome: Outcome): Promise<Diagnosis[]> {
       changed > 0
         ? `${grouped(changed)} of these ${counted(rows.length, 'row')} ${changed === 1 ? 'changes or goes' : 'change or go'}`
         : `${counted(otherRows.length - rows.length, 'more row comes', 'more rows come')} out`;
+    const onlyAsBacklog = lost.length === 0 && otherLost.length > 0 && isAllAtOnce(outcome);
+    const caveat = onlyAsBacklog
+      ? ' Here nothing is dropped only because the rows are a backlog, all read before the first tick.'
+      : '';
     return [
       {
         code: 'timing-dependent',
         title: 'This result depends on timing',
-        message: `Ticks come every ${formatDuration(outcome.trace.watermarkInterval)} of wall-clock time, wherever the reading happens to be. ${when}, ${losses}${result}. Real Flink can give either.`,
+        message: `Ticks come every ${formatDuration(outcome.trace.watermarkInterval)} of wall-clock time, wherever the reading happens to be. ${when}, ${losses}${result}. Real Flink can give either.${caveat}`,
         tryFix: () => tryDelay(outcome, tables),
       },
     ];
@@ -87,12 +91,14 @@ function* otherTimings(
       run: () => rerunWith(outcome, { emit: 'on-event' }, table),
     };
   }
-  const { count, step } = trace.records;
-  const allAtOnce = count === 0 || trace.steps.clock[step[0]] === trace.steps.clock[step[count - 1]];
-  for (const tickLead of allAtOnce ? [] : TICK_LEADS) {
+  for (const tickLead of isAllAtOnce(outcome) ? [] : TICK_LEADS) {
     const sooner = formatDuration(Math.floor(tickLead * trace.watermarkInterval));
     yield { when: `If each falls ${sooner} sooner`, run: () => rerun(outcome, (scenario) => scenario, { tickLead }) };
   }
+}
+
+function isAllAtOnce({ trace: { records, steps } }: Outcome): boolean {
+  return records.count === 0 || steps.clock[records.step[0]] === steps.clock[records.step[records.count - 1]];
 }
 
 /** A delay that loses nothing even when a tick follows every record. */

@@ -76,17 +76,20 @@ function middleOfVaguestGap(points: DelayPoint[], narrowest: number): number | u
 }
 
 /** A result that the input's end released, or that is still held, counts the wait that it would have had. */
-function meanLatency({ trace, fates }: Outcome, delay: number): number {
+export function meanLatency({ trace, fates }: Outcome, delay: number): number {
   const { records, steps } = trace;
   const newest = newestBefore(trace);
   const due = dueWatermarks(trace, fates.output);
   let total = 0;
+  let last = { shown: NEVER, read: 0 };
   let count = 0;
   for (let record = 0; record < records.count; record++) {
     const shown = fates.resultStep[record];
     if (fates.fate[record] > Fate.missedSome || (shown === NEVER && fates.keptUntil[record] !== NEVER)) continue;
     const cutShort = shown === NEVER || steps.kind[shown] === StepKind.endOfInput;
-    const latest = cutShort ? record : countUpTo(records, shown) - 1;
+    // Neighbours mostly share a result, which spares a search.
+    if (!cutShort && shown !== last.shown) last = { shown, read: countUpTo(records, shown) };
+    const latest = cutShort ? record : last.read - 1;
     const reached = Math.max(newest[latest], records.time[latest]);
     const wait = (cutShort ? Math.max(reached, due[record] + delay) : reached) - records.time[record];
     if (!Number.isFinite(wait)) continue;

@@ -56,13 +56,20 @@ function scheduleOf(log: TopicLog, arrival: Arrival, config: RunConfig, zone: st
       return { times: each((row) => arrival.times[Math.min(row, arrival.times.length - 1)] ?? 0) };
     case 'column': {
       const { numbers, isTimestamp } = readFeedColumn(log, 'arrival', arrival.column, log.listedRows);
-      return { times: new Float64Array(numbers), countedWith: isTimestamp ? 'timestamps' : undefined };
+      const times = new Float64Array(numbers);
+      // Rows without offsets have no order of their own to keep.
+      return {
+        times: log.offsets.length > 0 ? inPartitionOrder(times, log) : times,
+        countedWith: isTimestamp ? 'timestamps' : undefined,
+      };
     }
     case 'recorded':
       if (!log.hasRecordedTimes) return { times: new Float64Array(0) };
-      return { times: each(recordedTimeReader(log)), countedWith: 'timestamps' };
-    case 'live':
-      return { times: each(eventTimeReader(log, config, zone)), countedWith: 'live' };
+      return { times: inPartitionOrder(each(recordedTimeReader(log)), log), countedWith: 'timestamps' };
+    case 'live': {
+      const times = each(eventTimeReader(log, config, zone));
+      return { times: arrival.keepOrder ? inPartitionOrder(times, log) : times, countedWith: 'live' };
+    }
   }
 }
 
@@ -72,25 +79,29 @@ function pace({ arrivals, listedRows }: TopicLog, gap: number): void {
 }
 
 /**
- * A consumer cannot get a record before the one ahead of it in its partition. So a record that has an earlier timestamp
- * than that one, or none, arrives with it.
+ * A consumer cannot get a record before the one ahead of it in its partition. So a record that is due earlier than that
+ * one arrives with it. Changes the times in place.
  */
-function recordedTimeReader({ timestamps, partitions }: TopicLog): (row: number) => number {
-  const earliest = timestamps.reduce((a, b) => Math.min(a, b));
-  const latest = new Map<number, number>();
-  return (row) => {
+function inPartitionOrder(times: Float64Array, { partitions }: TopicLog): Float64Array {
+  const latest: number[] = [];
+  for (let row = 0; row < times.length; row++) {
     const partition = partitions[row] ?? 0;
-    const time = Math.max(latest.get(partition) ?? earliest, timestamps[row] ?? earliest);
-    latest.set(partition, time);
-    return time;
-  };
+    latest[partition] = times[row] = Math.max(latest[partition] ?? -Infinity, times[row]);
+  }
+  return times;
+}
+
+/** A record without a timestamp is due from the start. */
+function recordedTimeReader({ timestamps }: TopicLog): (row: number) => number {
+  const earliest = timestamps.reduce((a, b) => Math.min(a, b));
+  return (row) => timestamps[row] ?? earliest;
 }
 
 /** Says when recorded times go unused or are missing, and when they may not be times of arrival. */
 export function arrivalNotice(log: TopicLog, { arrival }: Feed): string | undefined {
   const { hasRecordedTimes, timestampTypes, topic } = log;
   if (!arrival && hasRecordedTimes) {
-    return `${topic.name} is read as a backlog, all at once, which can hide late records. Its records have timestamps: set its arrival to "recorded" to replay them as they came.`;
+    return `${topic.name} is read as a backlog, all at once, which can hide late records. Its records have timestamps: set its arrival to "recorded" (--arrival recorded) to replay them as they came.`;
   }
   if (arrival?.mode !== 'recorded') return undefined;
   if (!hasRecordedTimes) return `${topic.name} has no record timestamps to replay, so it is read as a backlog.`;
