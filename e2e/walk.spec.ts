@@ -9,7 +9,7 @@ const seed = Number(process.env.TIDEMARK_WALK_SEED ?? 1);
 const walks = Number(process.env.TIDEMARK_WALKS ?? 2);
 const LENGTH = 30;
 /** Edits and what can undo them come up more often than the rest. */
-const FAVOURED = ['type', 'lessonStep', 'lessonStep', 'undo', 'pickTable', 'sendEvent', 'fix'];
+const FAVOURED = ['type', 'lessonStep', 'lessonStep', 'lessonTask', 'undo', 'pickTable', 'sendEvent', 'fix'];
 
 /** The page says which actions it offers, so `check` passes all, and those that were taken are counted here. */
 type Taken = string[];

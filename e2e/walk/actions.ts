@@ -73,7 +73,8 @@ export const ACTIONS: Record<string, Action> = {
       await page.keyboard.press('Enter');
     };
     const { before, after } = await walk.edit(type, { tables: [], keys: 3, kind: 'text' });
-    expect(after.script).toBe(`${before.script}\n-- ${text}\n`);
+    // A new line takes over the last one's indentation.
+    expect(after.script.replace(/ *(-- .*\n) *$/, '$1')).toBe(`${before.script}\n-- ${text}\n`);
   },
 
   async mistype(walk) {
@@ -159,6 +160,16 @@ export const ACTIONS: Record<string, Action> = {
   copyEvent: (walk, choice) => editEvent(walk, choice, 1, () => button(walk.page, 'Copy event').dblclick()),
   moveEvent: (walk, choice) => editEvent(walk, choice, 0, (cell) => cell.press('Alt+ArrowUp')),
 
+  async editInChart(walk, choice) {
+    const records = walk.page.getByRole('listbox', { name: 'Records' }).getByRole('option');
+    if ((await records.count()) < 7) return false;
+    const record = await pickOne(records, choice);
+    const [first] = (await record.getAttribute('aria-label')).split(' ');
+    const tables = tablesOf(walk.tab.scenario);
+    const key = pick(['Delete', 'Shift+ArrowRight', 'Shift+ArrowUp'], choice);
+    await walk.edit(() => record.press(key), { tables: tables.includes(first) ? [first] : tables, kind: key });
+  },
+
   async retime(walk, choice) {
     const exists = choice % 4 > 0;
     const change = await editEvent(walk, choice, 0, async (cell) => {
@@ -175,6 +186,18 @@ export const ACTIONS: Record<string, Action> = {
   async lessonStep(walk, choice) {
     const step = await pickOne(lesson(walk.page).getByRole('button', { name: /^Step \d+:/ }), choice);
     return step !== undefined && walk.followLesson(() => step.click());
+  },
+
+  async lessonTask(walk, choice) {
+    const name = /^(Hint|Another hint|Show the solution|Start over|Show that run|Just show me|Show me)$/;
+    const offer = await pickOne(lesson(walk.page).getByRole('button', { name }), choice);
+    if (!offer) return false;
+    await walk.followLesson(async () => {
+      await offer.click();
+      await settled(walk.page);
+      // An answer plays on.
+      await position(walk.page).press('Home');
+    });
   },
 
   async openLesson(walk, choice) {
