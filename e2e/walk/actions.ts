@@ -189,7 +189,9 @@ export const ACTIONS: Record<string, Action> = {
   },
 
   async lessonTask(walk, choice) {
-    const name = /^(Hint|Another hint|Show the solution|Start over|Show that run|Just show me|Show me)$/;
+    const guess = lesson(walk.page).getByRole('combobox', { name: 'Your pick' });
+    if (await isUsable(guess)) await guess.selectOption({ index: 1 });
+    const name = /^(Hint|Another hint|Show the solution|Start over|Show that run|Check)$/;
     const offer = await pickOne(lesson(walk.page).getByRole('button', { name }), choice);
     if (!offer) return false;
     await walk.followLesson(async () => {

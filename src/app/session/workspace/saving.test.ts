@@ -125,6 +125,14 @@ describe('a lesson’s set-up', () => {
   });
 });
 
+it('a job that is pasted over an edited lesson leaves that work as it is', async () => {
+  const tab = await tabWithWork({ lesson: { id: 'own', summary: '', steps: [] } });
+  tab.type('my job', { lesson: undefined });
+  expect(await tab.saved()).toEqual(['mine', 'my job']);
+  tab.undo();
+  expect(await tab.saved()).toEqual(['mine', 'my job']);
+});
+
 describe('an edit whose tab closes before it is written', () => {
   async function typeAndClose(tab, script) {
     browser.frozen = true;
