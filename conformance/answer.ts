@@ -39,6 +39,8 @@ export interface OutputAnswer {
   columns: { name: string; type: string }[];
   changelog: Change[];
   watermarks: Rise[];
+  /** Ours alone: mini-batch sends it the wall clock as its watermark, and we skip the rises of a quiet stretch. */
+  skipsRises?: boolean;
 }
 
 export interface Change {

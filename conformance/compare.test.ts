@@ -91,3 +91,18 @@ test('lacking something never passes for refusing it as Flink does', () => {
   expect(agree(FLINK, lacking, 'exact', true)).toBe(true);
   expect(agree(FLINK, FLINK, 'exact', true)).toBe(false);
 });
+
+test('under mini-batch we may skip the watermarks of a quiet stretch, and no others', () => {
+  const rises = (...clocks) => clocks.map((clock) => ({ clock, watermark: `at ${clock}` }));
+  const flink = answer([[], ['+I a']], { watermarks: rises(1, 2, 3) });
+  const ours = (watermarks, skipsRises = true) => {
+    const own = answer([[], ['+I a']], { watermarks });
+    own.jobs[0].outputs[0].skipsRises = skipsRises;
+    return own;
+  };
+  expect(agree(flink, ours(rises(1, 3)))).toBe(true);
+  expect(agree(flink, ours(rises(1, 3), false))).toBe(false);
+  expect(agree(flink, ours(rises(2, 3)))).toBe(false);
+  expect(agree(flink, ours(rises(1, 4)))).toBe(false);
+  expect(agree(flink, ours([{ clock: 1, watermark: 'another' }]))).toBe(false);
+});

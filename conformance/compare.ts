@@ -57,7 +57,7 @@ function jobDifferences(flink: JobAnswer, ours: JobAnswer, rules: Rules): string
   const found = flink.outputs.flatMap((output) => {
     const own = outputs.get(output.name);
     if (!own) return [`no ${output.name}`];
-    const rises = sameWatermarks ? riseDifferences(output.watermarks, own.watermarks) : [];
+    const rises = sameWatermarks ? riseDifferences(withoutSkipped(output.watermarks, own), own.watermarks) : [];
     return [...outputDifferences(output, own, rules.order), ...rises].map((text) => `${output.name}: ${text}`);
   });
   if (outputs.size > flink.outputs.length) found.push(`our outputs are ${[...outputs.keys()].join(', ')}`);
@@ -81,6 +81,13 @@ function sourceDifferences(flink: SourceAnswer[], ours: SourceAnswer[]): string[
     if (!theirOdd && !ownOdd) return [];
     return riseDifferences(theirOdd ?? theirs[0], ownOdd ?? own[0]).map((text) => `source ${name}: ${text}`);
   });
+}
+
+/** Flink's rises that ours should have: if ours skips some, those at the clocks of its own and of its rows, and the last. */
+function withoutSkipped(flink: Rise[], ours: OutputAnswer): Rise[] {
+  if (!ours.skipsRises) return flink;
+  const clocks = new Set([...ours.watermarks, ...ours.changelog].map(({ clock }) => clock));
+  return flink.filter(({ clock, watermark }) => clocks.has(clock) || watermark === 'end');
 }
 
 function riseDifferences(flink: Rise[], ours: Rise[]): string[] {

@@ -41,10 +41,16 @@ function jobAnswer({ trace, outputRows, failure }: JobRun, { script }: Scenario)
         cells: columns.map(({ type }, column) => formatValue(row[column], type, trace.zone)),
       })),
       watermarks: risesAfter(trace, operator),
+      skipsRises: followsClock(trace, operator),
     })),
     late: lateRows(trace),
     failure: failure?.message,
   };
+}
+
+function followsClock(trace: Trace, operator: number): boolean {
+  const { miniBatch, inputs } = trace.operators[operator];
+  return miniBatch?.time === 'proctime' || inputs.some((input) => followsClock(trace, input));
 }
 
 function risesAfter({ operators, watermarks, steps }: Trace, operator: number): Rise[] {

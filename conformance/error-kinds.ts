@@ -175,7 +175,7 @@ const KINDS: Record<string, Record<Engine, RegExp[]>> = {
     ours: [/needs an OVER|OVER (cannot|must|needs an|in one SELECT|sorts by itself)|a frame must|RANGE frame|^LEAD /],
   },
   'Top-N or LIMIT': {
-    flink: [/FETCH is missed|RANK\(\) on streaming|Rank end/],
+    flink: [/FETCH is missed|limitEnd is max|RANK\(\) on streaming|Rank end/],
     ours: [/OFFSET needs|no Top-N by|needs a last rank|Ranks start/],
   },
   pattern: {
@@ -191,6 +191,14 @@ const KINDS: Record<string, Record<Engine, RegExp[]>> = {
   'temporal or lookup join': {
     flink: [/[tT]emporal (table|join)|Temporal Table Join|Unknown join type|time travel/],
     ours: [/FOR SYSTEM_TIME AS OF|(lookup|temporal) join|look rows up|versioned table/],
+  },
+  'not in batch mode': {
+    flink: [/in batch mode|SessionGroupWindow.* is not supported|Processing time Window|unexpected correlate variable/],
+    ours: [/^Batch mode |^Flink has no .* in batch mode/],
+  },
+  'mini-batch setting': {
+    flink: [/MiniBatch Latency|mini-batch\.size/],
+    ours: [/^Mini-batch needs/],
   },
   'takes only inserts': {
     flink: [/doesn't support consuming/],

@@ -13,14 +13,18 @@ import { render } from './render';
 const SCENARIOS = 1000;
 
 /** Each with the reason why Flink cannot referee it. */
-const NODES_NOT_DRAWN = { 'faker-lookup': 'The recorder cannot play a faker table.' };
+const NODES_NOT_DRAWN = {
+  'faker-lookup': 'The recorder cannot play a faker table.',
+  'batch-over': 'In a batch, rows that tie have no one order.',
+};
 const REFUSED = 'Tidemark refuses by name any value that would change the rows.';
+const NOTICE = 'It only brings a notice.';
 const SETTINGS_NOT_DRAWN = {
-  'execution.runtime-mode': REFUSED,
+  'execution.checkpointing.interval': NOTICE,
+  'table.optimizer.distinct-agg.split.enabled': NOTICE,
   'sql.snapshot.mode': REFUSED,
   'table.column-expansion-strategy': REFUSED,
   'table.exec.legacy-cast-behaviour': REFUSED,
-  'table.exec.mini-batch.enabled': REFUSED,
   'table.sql-dialect': REFUSED,
   'sql.tables.scan.bounded.mode': 'Only Confluent Cloud has it.',
 };
@@ -54,7 +58,7 @@ test('nearly every scenario can be planned', () => {
 
 test('every kind of node is drawn', () => {
   const drawn = new Set(planned.flatMap(({ nodes }) => nodes.map(({ kind }) => kind)));
-  expect(neverDrawn(NODE_KINDS, (kind) => drawn.has(kind))).toEqual(Object.keys(NODES_NOT_DRAWN));
+  expect(neverDrawn(NODE_KINDS, (kind) => drawn.has(kind))).toEqual(Object.keys(NODES_NOT_DRAWN).sort());
 });
 
 test('every setting that the engine reads is drawn', () => {

@@ -1,6 +1,7 @@
 import { Dice } from './dice';
 import { type Draft, type QueryDraft } from './draft';
 import { JOIN_QUERIES } from './join-queries';
+import { withRandomMode } from './modes';
 import type { QueryContext } from './query-kind';
 import { ROW_QUERIES } from './row-queries';
 import { randomChanges, randomTables } from './tables';
@@ -26,7 +27,7 @@ export function generate(seed: number, index: number): Draft {
   const assembly = dice.chance(0.12) ? 'chained' : dice.pick(['with', 'views']);
   const sink = dice.chance(0.2) && !queries.at(-1)?.beats ? dice.pick(SINKS) : undefined;
   const settings = randomSettings(dice, scale, { queries, sink });
-  return { settings, tables, changes, source, valueType, queries, assembly, sink };
+  return withRandomMode({ settings, tables, changes, source, valueType, queries, assembly, sink }, dice);
 }
 
 function randomQueries(context: QueryContext): QueryDraft[] {

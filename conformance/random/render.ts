@@ -1,6 +1,7 @@
 import { type Draft, INPUT, type TableDraft } from './draft';
 
 const BEAT_ORDER = '-- order: burst, because windows that fire in the same millisecond have no promised order.';
+const BATCH_ORDER = '-- order: final, because a batch promises no order.';
 
 /** A versioned view, for temporal joins. */
 const LATEST =
@@ -15,6 +16,7 @@ export function render(draft: Draft): string {
   const settings = Object.assign({}, ...queries.map((query) => query.settings), draft.settings) as Draft['settings'];
   return [
     ...(queries.some((query) => query.beats) ? [BEAT_ORDER] : []),
+    ...(settings['execution.runtime-mode'] === 'batch' ? [BATCH_ORDER] : []),
     ...used.flatMap(renderFeed),
     ...Object.entries(settings).map(([key, value]) => `SET '${key}' = '${value}';`),
     ...used.flatMap(renderTable),

@@ -16,6 +16,8 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
   const readers = graph.readers.toSorted((a, b) => a.topic - b.topic);
   const { recorder } = environment;
   const timed = graph.subtasks.filter((subtask) => subtask.processingQueues.length > 0);
+  // Of the timers of one instant, those that end mini-batches go first.
+  timed.sort((a, b) => Number(!a.operator.emitsWatermarks) - Number(!b.operator.emitsWatermarks));
   const groups = alignmentGroups(readers);
   // Records are read in batches, unless one could set a processing-time timer or resume an aligned source.
   const mayReadOn = timed.length === 0 && groups.length === 0;

@@ -41,7 +41,7 @@ export function buildGraph(
   const name = job.sinks.map((sink) => sink.name).join();
   // Spelled out: a spread gets a new hidden class in each run, which undoes the compiled code.
   const { seed, startTime, tickLead, parallelism } = config;
-  const environment = {
+  const environment: JobEnvironment = {
     seed,
     startTime,
     tickLead,
@@ -51,6 +51,7 @@ export function buildGraph(
     recorder: new Recorder(records, memory),
     work,
     clock: 0,
+    nextActivity: () => nextActivityOf(graph),
   };
   const nodes = nodesOf(job);
   const [scan, ...otherScans] = nodes.filter((node) => node.kind === 'scan');
@@ -101,6 +102,13 @@ export function buildGraph(
     connectInputs(input);
   });
   return graph;
+}
+
+function nextActivityOf({ sources, subtasks }: JobGraph): number {
+  return Math.min(
+    ...sources.map(({ nextDue, nextTick }) => Math.min(nextDue, nextTick)),
+    ...subtasks.map((subtask) => (subtask.operator.emitsWatermarks ? Infinity : subtask.nextTimer())),
+  );
 }
 
 function add<T, Item extends T>(list: T[], item: Item): Item {

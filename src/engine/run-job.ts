@@ -86,6 +86,7 @@ function finishTrace({ environment, vertices, subtasks, readers, sinks }: JobGra
     span: job.span,
     zone: settings.zone,
     startTime,
+    batch: settings.batch,
     watermarkInterval: settings.watermarkInterval,
     sources: readers.map((reader) => reader.describeTable()),
     operators: vertices.map((vertex) => vertex.describe()),

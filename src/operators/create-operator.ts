@@ -1,5 +1,7 @@
 import type { PlanNode, ScanNode, ValuesNode } from '../plan/nodes';
 import type { Operator, OperatorContext } from '../runtime/operator';
+import { createBatchOver } from './batch/batch-over';
+import { createFinalRows } from './batch/final-rows';
 import { createDeduplicate } from './deduplicate';
 import { createGroupAggregate } from './group-aggregate';
 import { createFakerLookup } from './joins/faker-lookup';
@@ -10,6 +12,7 @@ import { createTemporalJoin } from './joins/temporal-join';
 import { createWindowJoin } from './joins/window-join';
 import { createMatch } from './match/match';
 import { createMaterialize } from './materialize';
+import { createMiniBatchAssigner } from './mini-batch/assigner';
 import { createNormalize } from './normalize';
 import { createOver } from './over/over';
 import { createLimit, createRank } from './rank/rank';
@@ -26,6 +29,7 @@ type Kind = OperatorNode['kind'];
 type Creator<Of extends Kind> = (node: Extract<OperatorNode, { kind: Of }>, context: OperatorContext) => Operator;
 
 const CREATORS: { [Of in Kind]: Creator<Of> } = {
+  'mini-batch': createMiniBatchAssigner,
   calc: createCalc,
   union: createUnion,
   expand: createExpand,
@@ -50,6 +54,8 @@ const CREATORS: { [Of in Kind]: Creator<Of> } = {
   'lookup-join': createLookupJoin,
   'faker-lookup': createFakerLookup,
   match: createMatch,
+  'final-rows': createFinalRows,
+  'batch-over': createBatchOver,
 };
 
 export function createOperator(node: OperatorNode, context: OperatorContext): Operator {

@@ -1,7 +1,8 @@
 import type { DeduplicateNode } from '../plan/nodes';
 import type { Operator, OperatorContext } from '../runtime/operator';
 import { DiscardReason, DropReason, TieKind } from '../trace/vocabulary';
-import { ChangeKind } from '../values/value';
+import { ChangeKind, type Row } from '../values/value';
+import { type Compaction, inBundles, keyHasher } from './mini-batch/bundle';
 import { Expiry } from './support/expiry';
 import { KeyedState, keyTableFor } from './support/keys';
 import { LatestRows } from './support/latest-rows';
@@ -10,6 +11,7 @@ import { rowtimeOf } from './support/rowtime';
 import { rowDescriber } from './support/words';
 
 const TELLS_INSERTS_APART = 'table.exec.deduplicate.insert-update-after-sensitive-enabled';
+const COMPACTS_CHANGES = 'table.exec.deduplicate.mini-batch.compact-changes-enabled';
 
 /** Each key's first or last row so far. It answers at once and corrects itself, so no row is late. */
 export function createDeduplicate(node: DeduplicateNode, context: OperatorContext): Operator {
@@ -19,10 +21,15 @@ export function createDeduplicate(node: DeduplicateNode, context: OperatorContex
 
   const { report } = context;
   const upsertsOnly =
-    node.updating && !node.updateBefore && context.settings.all.get(TELLS_INSERTS_APART)?.toLowerCase() === 'false';
+    (byRowtime || keep === 'last') &&
+    !node.updateBefore &&
+    context.settings.all.get(TELLS_INSERTS_APART)?.toLowerCase() === 'false';
   const latest = new LatestRows(node, context, upsertsOnly ? ChangeKind.updateAfter : ChangeKind.insert);
+  const leadOf = (row: Row, other: Row): number =>
+    rowtimeOf(row, timeColumn.index) - rowtimeOf(other, timeColumn.index);
+  const beats = (lead: number): boolean => (keep === 'last' ? lead >= 0 : lead < 0);
 
-  return {
+  const operator: Operator = {
     label: `${keep} row of each key`,
     onRow(row, _change, origin) {
       const key = latest.keyOf(row);
@@ -35,8 +42,8 @@ export function createDeduplicate(node: DeduplicateNode, context: OperatorContex
         else latest.replaceIfChanged(key, row, origin);
         return;
       }
-      const lead = rowtimeOf(row, timeColumn.index) - rowtimeOf(old.row, timeColumn.index);
-      const wins = keep === 'last' ? lead >= 0 : lead < 0;
+      const lead = leadOf(row, old.row);
+      const wins = beats(lead);
       if (lead === 0 && !sameRow(old.row, row)) {
         report.tie(wins ? origin : old.origin, wins ? old.origin : origin, TieKind.rank);
       }
@@ -45,6 +52,14 @@ export function createDeduplicate(node: DeduplicateNode, context: OperatorContex
     },
     describeState: () => latest.describe(`the ${keep} row so far`),
   };
+
+  const compaction: Compaction = {
+    replaces: (row, kept) => (byRowtime ? beats(leadOf(row, kept)) : keep === 'last'),
+    reason: DiscardReason.duplicate,
+  };
+  const compacts = !byRowtime || context.settings.all.get(COMPACTS_CHANGES)?.toLowerCase() === 'true';
+  const inInputOrder = node.keys.map((_, at) => at).sort((a, b) => node.keys[a] - node.keys[b]);
+  return inBundles(node, context, operator, keyHasher(node, context, inInputOrder), compacts ? compaction : undefined);
 }
 
 /** Each key's earliest row by event time, emitted once, when the watermark reaches it. */

@@ -47,7 +47,7 @@ export function operatorOf(kind: OperatorNode['kind'], query: string): OperatorH
   const node = nodesOf(job).findLast((each): each is PlanNode & OperatorNode => each.kind === kind);
   if (!node) throw new Error(`The query's plan has no ${kind}.`);
   const recorder = new Recorder(0, new MemoryBudget());
-  const config = { seed: 0, startTime: 0, tickLead: 0 };
+  const config = { seed: 0, startTime: 0, tickLead: 0, nextActivity: () => Infinity };
   const environment = { ...config, name: kind, settings: job.settings, recorder, work: new WorkBudget(), clock: 0 };
   const inputs = node.inputs.map((_, index) => ({
     index,

@@ -3,13 +3,14 @@ import type { NormalizeNode } from '../plan/nodes';
 import type { Operator, OperatorContext } from '../runtime/operator';
 import { DiscardReason } from '../trace/vocabulary';
 import { isRetraction } from '../values/value';
+import { inBundles, keyHasher } from './mini-batch/bundle';
 import { LatestRows } from './support/latest-rows';
 
 /** Turns upserts into a full changelog, by remembering what each one replaces. */
 export function createNormalize(node: NormalizeNode, context: OperatorContext): Operator {
   const latest = new LatestRows(node, context);
   const test = node.filter && compileExpr(node.filter, context.surroundings);
-  return {
+  const operator: Operator = {
     label: 'upserts to changes',
     onRow(row, change, origin) {
       const key = latest.keyOf(row);
@@ -19,4 +20,6 @@ export function createNormalize(node: NormalizeNode, context: OperatorContext): 
     },
     describeState: () => latest.describe('the current row'),
   };
+  const lastOfEachKey = { replaces: () => true, reason: DiscardReason.superseded };
+  return inBundles(node, context, operator, keyHasher(node, context), lastOfEachKey);
 }

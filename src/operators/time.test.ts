@@ -4,7 +4,7 @@ import { NODE_KINDS } from '../plan/kinds/definitions';
 import { operatorOf } from './harness.test-support';
 
 const TIMELESS = `scan values calc union expand unnest normalize materialize group-aggregate rank limit join lookup-join
-  faker-lookup`.split(/\s+/);
+  faker-lookup final-rows batch-over`.split(/\s+/);
 const seconds = (count) => `INTERVAL '${count}' SECOND`;
 const tumble = (table = 't', time = 'ts') => `TUMBLE(TABLE ${table}, DESCRIPTOR(${time}), ${seconds(10)})`;
 const SESSION = `SESSION(TABLE t PARTITION BY k, DESCRIPTOR(ts), ${seconds(3)})`;
@@ -219,5 +219,22 @@ operator('match', (planned) => {
     expect([match.state().length, match.timers()]).toEqual([1, [6000]]);
     match.watermark(6000);
     expect(match.state()).toEqual([]);
+  });
+});
+
+operator('mini-batch', (planned) => {
+  const MINI_BATCH = `SET 'table.exec.mini-batch.enabled' = 'true'; SET 'table.exec.mini-batch.size' = '9';
+    SET 'table.exec.mini-batch.allow-latency' = '2 s';`;
+
+  test('below a window it passes on the first watermark to reach the end of each interval', () => {
+    const assigner = planned(MINI_BATCH + countBy(tumble()));
+    const passed = [1998, 1999, 3998, 4500, 5998, 5999].flatMap((time) => assigner.watermark(time));
+    expect(passed).toEqual([{ watermark: 1999 }, { watermark: 4500 }, { watermark: 5999 }]);
+  });
+
+  test('elsewhere it sends the wall clock in place of the watermark', () => {
+    const assigner = planned(`${MINI_BATCH} SELECT k, COUNT(*) FROM t GROUP BY k`);
+    expect([...assigner.watermark(60_000), ...assigner.clock(2000)]).toEqual([]);
+    expect(assigner.clock(2001)).toEqual([{ watermark: 2000 }]);
   });
 });

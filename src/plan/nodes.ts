@@ -8,6 +8,7 @@ import type { Table } from './table';
 export type PlanNode =
   | ScanNode
   | ValuesNode
+  | MiniBatchNode
   | CalcNode
   | UnionNode
   | ExpandNode
@@ -31,7 +32,9 @@ export type PlanNode =
   | TemporalJoinNode
   | LookupJoinNode
   | FakerLookupNode
-  | MatchNode;
+  | MatchNode
+  | FinalRowsNode
+  | BatchOverNode;
 
 export interface Column extends Field {
   /** Set on a time attribute. A proctime cell holds nothing; reading it as a value is a call to the clock. */
@@ -105,6 +108,13 @@ export interface ScanNode extends Node<'scan'> {
 /** Bounded: emits its rows at clock 0 and ends. */
 export interface ValuesNode extends Node<'values'> {
   rows: Expr[][];
+}
+
+/** Follows a scan, and marks the end of each mini-batch with a watermark. */
+export interface MiniBatchNode extends Node<'mini-batch'> {
+  interval: number;
+  /** By event time it thins out the table's watermarks; by processing time it replaces them with the wall clock's. */
+  time: TimeColumn['time'];
 }
 
 export interface CalcNode extends Node<'calc'> {
@@ -284,6 +294,8 @@ export interface GroupAggregateNode extends Node<'group-aggregate'> {
   aggregates: AggregateCall[];
   /** A hinted TTL that replaces the session's. */
   stateTtl?: number;
+  /** Under mini-batch, Flink would run it as a local and a global phase. */
+  twoPhase: boolean;
 }
 
 export interface MatchNode extends Node<'match'> {
@@ -291,4 +303,19 @@ export interface MatchNode extends Node<'match'> {
   timeColumn: TimeColumn;
   thenBy: SortKey[];
   spec: MatchSpec;
+}
+
+/** In batch mode: applies its input's changes, and when that ends emits the rows that are left, as inserts. */
+export interface FinalRowsNode extends Node<'final-rows'> {
+  orderBy: SortKey[];
+}
+
+/** In batch mode: OVER, worked out when the input ends. The input's columns, then the functions. */
+export interface BatchOverNode extends Node<'batch-over'> {
+  partitionBy: number[];
+  orderBy: SortKey[];
+  /** Either may be negative, when the whole frame lies on one side of the row. */
+  frame: OverNode['frame'] & { following: number };
+  /** Aggregates, LAG, LEAD and the ranking functions. */
+  functions: AggregateCall[];
 }

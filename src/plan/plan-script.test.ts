@@ -168,7 +168,7 @@ describe('refusals', () => {
       undefined,
     ],
     ['a view of itself', 'CREATE VIEW v AS SELECT 1 AS a; ALTER VIEW v AS SELECT * FROM v', 'invalid', 'v', undefined],
-    ['batch mode', "SET 'execution.runtime-mode' = 'BATCH'", 'unsupported', "'BATCH'", "'streaming'"],
+    ['the legacy CAST', "SET 'table.exec.legacy-cast-behaviour' = 'ENABLED'", 'unsupported', "'ENABLED'", "'disabled'"],
     ['another catalog', 'USE CATALOG hive', 'unsupported', 'hive', undefined],
     [
       'no such example table',

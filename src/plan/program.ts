@@ -49,6 +49,10 @@ export interface Settings {
   watermarkInterval: number;
   /** 0 is off. */
   stateTtl: number;
+  /** `execution.runtime-mode` is batch. */
+  batch?: boolean;
+  /** Set when it is on. A latency or size that is not above 0 is refused only by a job that needs it. */
+  miniBatch?: { latency: number; size: number };
   /** Every key that was SET, as written. */
   all: ReadonlyMap<string, string>;
 }

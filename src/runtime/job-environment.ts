@@ -23,6 +23,8 @@ export interface JobEnvironment extends RunConfig {
   work: WorkBudget;
   /** Virtual milliseconds since the job began. */
   clock: number;
+  /** The clock at which a record, a tick or a timer of an operator that emits no watermarks is next due, or Infinity. */
+  nextActivity(): number;
 }
 
 /** For expressions that run where there is no watermark. `place` names their stream of random numbers. */

@@ -22,12 +22,20 @@ export interface Operator {
   /** `input` is 0 for the left or only input. */
   onRow(row: Row, change: ChangeKind, origin: Origin, input: number): void;
   onWatermark?(watermark: number): void;
+  /** A watermark has come on any input, and may or may not raise its own. */
+  beforeWatermark?(): void;
+  /** Its inputs have all ended. */
+  onEnd?(): void;
   /** The run is over, for whatever reason: the last chance to report what it has put off. */
   onStop?(): void;
   /** Frees what the garbage collector cannot. Nothing is called after it. */
   close?(): void;
   /** How far the watermark that it passes on trails its own. */
   watermarkDelay?: number;
+  /** Its input's watermarks stop here, and it sends its own with `context.emitWatermark`. */
+  emitsWatermarks?: boolean;
+  /** Under mini-batch: the most rows that it collects before it works on them. */
+  bundleSize?: number;
   /** How long past its end a window still takes rows. */
   allowedLateness?: number;
   /** What it holds now. */
@@ -44,6 +52,10 @@ export interface OperatorContext {
   /** -Infinity before the first watermark, Infinity at the end of input. */
   readonly watermark: number;
   emit(row: Row, change: ChangeKind, origin: Origin): void;
+  /** Only with `emitsWatermarks`. It is lost while the input is idle. */
+  emitWatermark(watermark: number): void;
+  /** The wall-clock time at which the job next has anything to do, besides the timers of those that emit watermarks. */
+  nextActivity(): number;
   /** The operator's one table of keys, whose ids its panes, holds and timers use. */
   keyTable(fields: Field[]): KeyTable;
   eventTimers(onTimer: (timer: Timer) => void): Timers;
@@ -82,6 +94,8 @@ export interface Reporter {
 
   /** `until` is the watermark that will free it, or NaN. The row counts against the run's memory meanwhile. */
   hold(row: Row, origin: Origin, key: number, until: number): HoldId;
+  /** A hold for as long as a mini-batch lasts. */
+  bundle(row: Row, origin: Origin, key: number): HoldId;
   release(hold: HoldId): void;
 
   drop(origin: Origin, lateness: Lateness): void;

@@ -1,7 +1,7 @@
 import type { Surroundings } from '../expressions/expr';
 import type { Exchange } from '../plan/kinds/definition';
 import type { Settings } from '../plan/program';
-import type { Origin } from '../trace/trace';
+import { NONE, type Origin } from '../trace/trace';
 import { placed, type Span } from '../values/fault';
 import type { Field } from '../values/types';
 import { ChangeKind, type Row } from '../values/value';
@@ -55,6 +55,9 @@ export class Subtask implements OperatorContext, StreamReader {
   /** Those that are not looked up. They come first. */
   private readonly streamingInputs: number;
   private endedInputs = 0;
+  private idle = false;
+  /** The record behind the watermark that it is working on. */
+  private cause = NONE;
   private keys: KeyTable | undefined;
 
   constructor(
@@ -86,12 +89,22 @@ export class Subtask implements OperatorContext, StreamReader {
       });
     }
     this.series = shared.inputSeries ?? recorder.addSeries();
-    this.outputSeries = this.delay === 0 ? this.series : recorder.addSeries();
+    this.outputSeries = this.delay === 0 && !this.operator.emitsWatermarks ? this.series : recorder.addSeries();
   }
 
   emit(row: Row, change: ChangeKind, origin: Origin): void {
     if (change === ChangeKind.updateBefore && this.skipsUpdateBefore) return;
     this.output.sendRow(row, change, origin);
+  }
+
+  emitWatermark(watermark: number): void {
+    if (this.idle) return;
+    this.environment.recorder.raise(this.outputSeries, watermark, this.cause);
+    this.output.sendWatermark(watermark, this.cause);
+  }
+
+  nextActivity(): number {
+    return this.environment.startTime + this.environment.nextActivity();
   }
 
   keyTable(fields: Field[]): KeyTable {
@@ -119,17 +132,20 @@ export class Subtask implements OperatorContext, StreamReader {
   }
 
   takeWatermark(watermark: number, cause: number, input: number): void {
+    if (this.operator.beforeWatermark) this.placing(() => this.operator.beforeWatermark?.());
     if (this.merge) this.merge.takeWatermark(input, watermark, cause);
     else if (input === 0) this.advance(watermark, cause);
   }
 
   takeIdleness(idle: boolean, input: number): void {
     if (this.merge) this.merge.takeIdleness(input, idle);
-    else if (input === 0) this.output.sendIdleness(idle);
+    else if (input === 0) this.output.sendIdleness((this.idle = idle));
   }
 
   takeEnd(input: number): void {
-    if (input < this.streamingInputs && ++this.endedInputs === this.streamingInputs) this.output.sendEnd();
+    if (input >= this.streamingInputs || ++this.endedInputs < this.streamingInputs) return;
+    this.placing(() => this.operator.onEnd?.());
+    this.output.sendEnd();
   }
 
   /** The virtual clock value at which a processing-time timer is next due, or Infinity. */
@@ -152,6 +168,7 @@ export class Subtask implements OperatorContext, StreamReader {
   private advance(watermark: number, cause: number): void {
     const { recorder } = this.environment;
     this.watermark = watermark;
+    this.cause = cause;
     if (this.shared.inputSeries === undefined) recorder.raise(this.series, watermark, cause);
     try {
       this.operator.onWatermark?.(watermark);
@@ -159,6 +176,8 @@ export class Subtask implements OperatorContext, StreamReader {
     } catch (error) {
       throw placed(error, this.span);
     }
+    this.cause = NONE;
+    if (this.operator.emitsWatermarks) return;
     if (this.delay !== 0) recorder.raise(this.outputSeries, watermark - this.delay, cause);
     this.output.sendWatermark(watermark - this.delay, cause);
   }

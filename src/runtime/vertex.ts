@@ -80,6 +80,8 @@ export class OperatorVertex implements Vertex {
       label: operator.label,
       timeDomain: time && (time === 'rowtime' ? 'event' : 'processing'),
       allowedLateness: operator.allowedLateness,
+      bundleSize: operator.bundleSize,
+      miniBatch: node.kind === 'mini-batch' ? { interval: node.interval, time: node.time } : undefined,
       inputs: this.inputs.map((input) => input.index),
       exchanges,
       span: node.span,

@@ -74,10 +74,11 @@ export class TableReader implements Source {
     this.buildRow = rowBuilder(table, delivery, surroundings);
     this.tickLead = Math.floor(environment.tickLead * settings.watermarkInterval);
     this.timeColumn = timeColumnOf(table);
-    this.bounded = table.read.bounded || delivery.log.finite;
+    this.bounded = table.read.bounded || delivery.log.finite || settings.batch === true;
     this.cursor = new InOrderCursor(delivery);
-    if (table.watermark) this.watermarkOf = compileExpr(table.watermark.expr, surroundings);
-    if (table.watermark && table.read.pushedDown) {
+    const watermark = settings.batch ? undefined : table.watermark;
+    if (watermark) this.watermarkOf = compileExpr(watermark.expr, surroundings);
+    if (watermark && table.read.pushedDown) {
       const generator = new PartitionWatermarks(
         this.signals,
         delivery.partitions,
@@ -87,7 +88,7 @@ export class TableReader implements Source {
       this.generator = generator;
       this.alignment = table.read.alignment;
       if (this.alignment) this.cursor = new PausableCursor(delivery, (partition) => generator.isHeldBack(partition));
-    } else if (table.watermark) {
+    } else if (watermark) {
       this.generator = new Assigner(this.signals, settings.watermarkInterval, table.read.idleTimeout);
     }
     this.lookAhead();
@@ -145,8 +146,8 @@ export class TableReader implements Source {
       operator: this.index,
       timeColumn: timeColumn?.name,
       zoned: timeColumn?.type.kind !== 'TIMESTAMP',
-      generator: !watermark ? 'none' : read.pushedDown ? read.emit : 'assigner',
-      delay: watermark?.delay,
+      generator: !this.generator ? 'none' : read.pushedDown ? read.emit : 'assigner',
+      delay: this.generator && watermark?.delay,
       idleTimeout: read.idleTimeout,
       bounded: this.bounded,
       generated: !this.delivery.log.editable,

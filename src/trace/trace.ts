@@ -1,5 +1,5 @@
 import type { Exchange, Wording } from '../plan/kinds/definition';
-import type { PlanNode } from '../plan/nodes';
+import type { MiniBatchNode, PlanNode } from '../plan/nodes';
 import type { Pause } from '../scenario/scenario';
 import type { Span } from '../values/fault';
 import type { Field } from '../values/types';
@@ -16,6 +16,8 @@ export interface Trace {
   /** The wall clock at virtual clock 0. */
   startTime: number;
   watermarkInterval: number;
+  /** The job ran in batch mode. */
+  batch?: boolean;
   sources: SourceInfo[];
   /** Inputs before their readers. */
   operators: OperatorInfo[];
@@ -83,6 +85,10 @@ export interface OperatorInfo {
   timeDomain?: 'event' | 'processing';
   /** How long past its end a window still takes rows. */
   allowedLateness?: number;
+  /** Set if it collects rows into mini-batches: the most that one takes. */
+  bundleSize?: number;
+  /** Set if it marks where mini-batches end. */
+  miniBatch?: Pick<MiniBatchNode, 'interval' | 'time'>;
   inputs: number[];
   /** One for each input. */
   exchanges: Exchange[];
@@ -206,6 +212,8 @@ interface Holds {
   until: Float64Array;
   /** When it was released or expired, or NEVER. */
   endStep: Int32Array;
+  /** 1 if it waits only for the end of a mini-batch. */
+  bundled: Uint8Array;
 }
 
 /** A row that came too late for an operator. */

@@ -44,7 +44,6 @@ SET 'table.column-expansion-strategy' = 'EXCLUDE_DEFAULT_VIRTUAL_METADATA_COLUMN
 SELECT * FROM base;
 
 -- variant: mini-batch
--- unsupported: mini-batch
 SET 'table.exec.mini-batch.enabled' = 'true';
 SET 'table.exec.mini-batch.allow-latency' = '1 s';
 SET 'table.exec.mini-batch.size' = '10';

@@ -74,7 +74,7 @@ function addNew(list: Expr[], exprs: Expr[]): void {
 
 /** Each of its rows is one row of a table. */
 function isPlain(node: PlanNode): boolean {
-  return node.kind === 'scan' || ((node.kind === 'calc' || node.kind === 'normalize') && isPlain(node.inputs[0]));
+  return node.kind === 'scan' || (['calc', 'normalize', 'mini-batch'].includes(node.kind) && isPlain(node.inputs[0]));
 }
 
 export function sinksWriting({ jobs }: Program, topic: number): Sink[] {
@@ -184,6 +184,9 @@ class NeedsReader {
         needs.isStrict = true;
         this.key(at(node.partitionBy), 'few');
         return [...input, ...node.aggregates.map((call) => this.aggregate(call, input))];
+      case 'batch-over':
+        this.key(at(node.partitionBy), 'few');
+        return input;
       case 'rank':
       case 'window-rank':
         this.key(at(node.partitionBy), 'two');

@@ -1,3 +1,4 @@
+import { nextBatchEnd } from '../../operators/mini-batch/assigner';
 import { operatorsFeeding, recordsOf } from '../../trace/lineage';
 import { slowestPartition, statusAt, watermarkAt } from '../../trace/lookup';
 import { NEVER, NONE, type Trace } from '../../trace/trace';
@@ -16,6 +17,8 @@ interface Stall {
   source: number;
   /** The watermark that this source must reach. */
   needed: number;
+  /** Mini-batch is why that is more than the waiting operator needs. */
+  isRaisedByMiniBatch: boolean;
   /** The operator on the way whose other input is far enough, and that input's watermark. */
   join?: { operator: number; otherWatermark: number };
 }
@@ -31,7 +34,10 @@ export function findStalls(outcome: Outcome): Diagnosis[] {
   const what = first.window
     ? `Window ${names.window(first.window.start, first.window.end)}`
     : `The next row of ${names.operator(first.operator)}`;
-  const held = `${what} needs a watermark of ${names.time(first.until)}`;
+  const batched = cause.isRaisedByMiniBatch
+    ? `, but mini-batch lets none through before ${names.time(cause.needed)}`
+    : '';
+  const held = `${what} needs a watermark of ${names.time(first.until)}${batched}`;
   const record = recordsOf(trace, first.origin).at(0);
   const stall =
     stoppedByHorizon(outcome, cause, held) ??
@@ -48,6 +54,7 @@ function findSlowestSource(trace: Trace, wait: Wait): Stall | undefined {
   const passedOn = (operator: number): number => finalWatermark(trace, trace.operators[operator].outputWatermark);
   let needed = wait.until;
   let join: Stall['join'];
+  let isRaisedByMiniBatch = false;
   let operator = wait.operator;
   while (trace.operators[operator].inputs.length > 0) {
     const { inputs, exchanges } = trace.operators[operator];
@@ -57,10 +64,15 @@ function findSlowestSource(trace: Trace, wait: Wait): Stall | undefined {
     const ahead = inputs.map(passedOn).find((watermark) => watermark >= needed && watermark !== Infinity);
     if (ahead !== undefined && !looksUp && passedOn(slowest) < needed) join ??= { operator, otherWatermark: ahead };
     operator = slowest;
-    needed += finalWatermark(trace, trace.operators[operator].watermark) - passedOn(operator) || 0;
+    const { miniBatch, watermark } = trace.operators[operator];
+    // No event moves a watermark that follows the wall clock.
+    if (miniBatch?.time === 'proctime') return undefined;
+    const next = miniBatch ? nextBatchEnd(passedOn(operator), miniBatch.interval) : -Infinity;
+    isRaisedByMiniBatch ||= next > needed;
+    needed = miniBatch ? Math.max(needed, next) : needed + (finalWatermark(trace, watermark) - passedOn(operator) || 0);
   }
   const source = trace.sources.findIndex((each) => each.operator === operator);
-  return source < 0 ? undefined : { source, needed, join };
+  return source < 0 ? undefined : { source, needed, isRaisedByMiniBatch, join };
 }
 
 function standing(trace: Trace, series: number): string {

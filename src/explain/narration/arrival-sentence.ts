@@ -8,6 +8,7 @@ import { DiscardReason, DropReason, Fate, PaneEvent, PartitionStatus, RemarkKind
 import { counted } from '../../values/counts';
 import { capitalised, listed, spaced, type Phrase, type Sentence } from '../phrases';
 import { describeDiscard, describeDrop } from '../reasons';
+import { describeBatchEnd } from './mini-batch-sentences';
 import { entriesOf, paneEventsOf, paneResult, remarksOf, sourcesOf, windowsOf, type Moment } from './moment';
 
 /** No condition of the user's turned these away. */
@@ -103,7 +104,8 @@ function describeUse(moment: Moment, record: number): Phrase[] {
       ? ['With no aggregate, it is only labelled with its window, and waits for nothing.']
       : [];
   }
-  if (fates.keptUntil[record] > step) return ['It waits in the open window.'];
+  if (fates.keptUntil[record] > step)
+    return [trace.batch ? 'Its result waits for the end of the input.' : 'It waits in the open window.'];
   return fates.discard[record] === NONE ? [] : [describeDiscard(trace, fates.discard[record])];
 }
 
@@ -171,6 +173,9 @@ function describeHold(moment: Moment, record: number, matched: boolean): string 
     const until = holds.until[hold];
     const { kind, wording, watermark, inputs } = trace.operators[holds.operator[hold]];
     if (holds.endStep[hold] === step) return undefined;
+    if (holds.bundled[hold]) {
+      return `${operator} collects it for a mini-batch, which ends ${describeBatchEnd(trace, holds.operator[hold])}.`;
+    }
     if (kind === 'join' && !matched) return 'It has no partner yet, and is kept whatever the watermark.';
     if (Number.isNaN(until)) {
       return wording.kept?.replace('{time}', names.time(trace.records.time[record])) ?? `${operator} keeps it for now.`;

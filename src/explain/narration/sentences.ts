@@ -9,6 +9,7 @@ import { formatDuration } from '../../values/duration';
 import { plainText, spaced, type Phrase, type Sentence } from '../phrases';
 import { describeArrival } from './arrival-sentence';
 import { describeChanges } from './change-sentence';
+import { describeEndedBatch, describeHeldWatermark, describeOpenBatch } from './mini-batch-sentences';
 import { momentOf, sourcesOf, type Moment } from './moment';
 import { describeHoldingBack, describeLaterDrops, describeRises, describeWaitForTick } from './progress-sentences';
 import { describeReleases } from './release-sentences';
@@ -22,27 +23,33 @@ export function describeStep(job: JobRun, fates: Fates, step: number): Sentence 
   const moment = momentOf(job.trace, fates, step);
   const last = step === lastStep(job.trace);
   if (last && job.failure) return { lead: 'The job failed here.', tone: 'behind', rest: [job.failure.message] };
-  const sentence = describeCause(moment, describeChanges(moment, job.outputRows[fates.output]));
+  const changes = describeChanges(moment, job.outputRows[fates.output]);
+  const endedBatch = describeEndedBatch(moment);
+  const sentence = describeCause(moment, changes, endedBatch !== '');
   return {
     ...sentence,
     rest: spaced(
       sentence.rest,
+      describeHeldWatermark(moment),
+      endedBatch && `${endedBatch} ${changes || 'The output stays as it is.'}`,
       describeExpired(moment),
       describeLaterDrops(moment),
       ...describePauses(moment),
       last ? describeStandstill(moment) : '',
+      last ? describeOpenBatch(moment) : '',
     ),
   };
 }
 
-function describeCause(moment: Moment, changes: string): Sentence {
+/** The changes at the end of a mini-batch are told with that. */
+function describeCause(moment: Moment, changes: string, endsBatch: boolean): Sentence {
   const { steps } = moment.trace;
   const subject = steps.subject[moment.step];
   switch (steps.kind[moment.step] as StepKind) {
     case StepKind.start:
       return describeStart(moment);
     case StepKind.record:
-      return describeRecord(moment, subject, changes);
+      return describeRecord(moment, subject, endsBatch ? '' : changes);
     case StepKind.tick:
       return describeTick(moment);
     case StepKind.timer: {
@@ -51,11 +58,11 @@ function describeCause(moment: Moment, changes: string): Sentence {
       return {
         lead: `A timer on the wall clock goes off at ${clockOf(moment)}.`,
         tone: 'pane',
-        rest: outcome.length > 0 ? outcome : [changes || 'The output stays as it is.'],
+        rest: outcome.length > 0 || endsBatch ? outcome : [changes || 'The output stays as it is.'],
       };
     }
     case StepKind.endOfInput:
-      return describeEnd(moment, subject);
+      return moment.trace.batch ? describeEndOfBatch(moment, subject, changes) : describeEnd(moment, subject);
   }
 }
 
@@ -65,7 +72,8 @@ function describeStart({ trace }: Moment): Sentence {
     return { lead: 'There is nothing to read.', tone: 'plain', rest: ['The job’s tables have no rows.'] };
   const rest =
     count > 0 ? [`Press Play to read ${counted(count, 'record')} in the order of arrival, top to bottom.`] : [];
-  return { lead: 'Nothing has been read yet.', tone: 'plain', rest };
+  const mode = trace.batch ? 'This is batch mode: there is no watermark, so nothing can be late.' : '';
+  return { lead: 'Nothing has been read yet.', tone: 'plain', rest: spaced(mode, rest) };
 }
 
 function describeRecord(moment: Moment, record: number, changes: string): Sentence {
@@ -160,6 +168,17 @@ function describeEnd(moment: Moment, source: number): Sentence {
       describeHoldingBack(moment),
     ),
   };
+}
+
+function describeEndOfBatch(moment: Moment, source: number, changes: string): Sentence {
+  if (source === NONE || moment.step < lastStep(moment.trace)) {
+    const lead =
+      source === NONE ? 'The query’s constant rows are read.' : `Table ${moment.trace.sources[source].table} ends.`;
+    return { lead, tone: 'plain', rest: spaced(changes) };
+  }
+  const releases = describeReleases(moment, ALL_FIRINGS, false);
+  const outcome = `In batch mode nothing is late: the job has now read every row${releases && `, and ${releases}`}.`;
+  return { lead: 'The input ends.', tone: 'pane', rest: spaced(outcome, changes) };
 }
 
 function describeStandstill({ trace, fates, step }: Moment): string {

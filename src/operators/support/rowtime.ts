@@ -1,11 +1,14 @@
 import type { TimeColumn } from '../../plan/nodes';
 import type { OperatorContext } from '../../runtime/operator';
 import { UnplacedError } from '../../values/fault';
+import { millisOf } from '../../values/timestamp';
 import type { Row } from '../../values/value';
 
 /** Most of Flink's operators do not look for NULL, and so read it as the first millisecond of 1970. */
 export function rowtimeOf(row: Row, column: number): number {
-  return (row[column] as number | null) ?? 0;
+  const time = row[column] as number | bigint | null;
+  // Only batch mode takes a timestamp that is finer than milliseconds.
+  return typeof time === 'bigint' ? millisOf(time) : (time ?? 0);
 }
 
 /** For aggregates over a window function, which fail on a NULL time. */
@@ -19,5 +22,8 @@ export function requiredRowtimeOf(row: Row, column: number): number {
 export function timeReader(column: TimeColumn, context: OperatorContext, read = rowtimeOf): (row: Row) => number {
   if (column.time !== 'rowtime') return () => context.surroundings.now();
   const { index } = column;
-  return (row) => (row[index] as number | null) ?? read(row, index);
+  return (row) => {
+    const time = row[index];
+    return typeof time === 'number' ? time : read(row, index);
+  };
 }

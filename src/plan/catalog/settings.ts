@@ -4,6 +4,7 @@ import { quoteString } from '../../sql/quote';
 import { type Notice, scriptFault } from '../../values/fault';
 import { isZone } from '../../values/zone';
 import type { Settings } from '../program';
+import { MINI_BATCH } from '../query/mini-batch';
 import { BOUNDED_MODES } from './connectors';
 import { badValue, choiceOf, durationOf, isOn, type Options, optionTexts, countOf } from './options';
 
@@ -16,6 +17,7 @@ export const IDLE_TIMEOUT_KEYS = ['table.exec.source.idle-timeout', 'sql.tables.
 const ZONE_KEYS = ['table.local-time-zone', 'sql.local-time-zone'];
 const STATE_TTL_KEYS = ['table.exec.state.ttl', 'sql.state-ttl'];
 
+const RUNTIME_MODE = 'execution.runtime-mode';
 const EMIT = 'table.exec.emit.';
 const DURATION_KEYS = [
   WATERMARK_INTERVAL,
@@ -24,19 +26,13 @@ const DURATION_KEYS = [
   `${EMIT}early-fire.delay`,
   `${EMIT}late-fire.delay`,
   `${EMIT}allow-lateness`,
+  MINI_BATCH.latency,
 ];
-const SWITCH_KEYS = [`${EMIT}early-fire.enabled`, `${EMIT}late-fire.enabled`];
+const SWITCH_KEYS = [`${EMIT}early-fire.enabled`, `${EMIT}late-fire.enabled`, MINI_BATCH.enabled];
 
 /** Settings that would change the rows in a way that Tidemark cannot follow, each with the value that it has. */
 const LACKING = [
-  { key: 'execution.runtime-mode', refused: /^batch$/i, plain: 'streaming', feature: 'batch mode' },
-  { key: 'sql.snapshot.mode', refused: /^now$/i, plain: 'off', feature: 'snapshot queries, which run in batch mode' },
-  {
-    key: 'table.exec.mini-batch.enabled',
-    refused: /^true$/i,
-    plain: 'false',
-    feature: 'mini-batch, which holds back updates and watermarks',
-  },
+  { key: 'sql.snapshot.mode', refused: /^now$/i, plain: 'off', feature: 'Confluent Cloud’s snapshot queries' },
   {
     key: 'table.exec.legacy-cast-behaviour',
     refused: /^enabled$/i,
@@ -56,6 +52,8 @@ export const SETTING_KEYS = [
   ...SWITCH_KEYS,
   ...ZONE_KEYS,
   SESSION_BOUNDED_MODE,
+  RUNTIME_MODE,
+  MINI_BATCH.size,
   ...LACKING.map(({ key }) => key),
 ];
 
@@ -71,7 +69,8 @@ export function checkSetting(option: Option): Notice | undefined {
   if (DURATION_KEYS.includes(key)) durationOf(option);
   if (SWITCH_KEYS.includes(key)) isOn(option);
   if (key === SESSION_BOUNDED_MODE) choiceOf(option, BOUNDED_MODES);
-  if (key === 'execution.runtime-mode') choiceOf(option, ['streaming', 'batch', 'automatic']);
+  if (key === MINI_BATCH.size) countOf(option, -1);
+  if (key === RUNTIME_MODE) choiceOf(option, ['streaming', 'batch', 'automatic']);
   if (ZONE_KEYS.includes(key) && value !== 'default' && (!isZone(value) || LOOSE_ZONE.test(value))) {
     throw badValue(option, "a zone such as 'Europe/Berlin', 'UTC' or 'GMT+08:00'");
   }
@@ -96,10 +95,17 @@ export function latestOf(set: Options, keys: string[]): Option | undefined {
 
 export function settingsFrom(set: Options): Settings {
   const zone = latestOf(set, ZONE_KEYS)?.value ?? 'default';
+  const batch = set.get(RUNTIME_MODE)?.value.toLowerCase() === 'batch';
+  const miniBatch = {
+    latency: durationOf(set.get(MINI_BATCH.latency)) ?? 0,
+    size: countOf(set.get(MINI_BATCH.size), -1) ?? 0,
+  };
   return {
     zone: zone === 'default' ? 'UTC' : zone,
     watermarkInterval: durationOf(set.get(WATERMARK_INTERVAL)) ?? DEFAULT_WATERMARK_INTERVAL,
-    stateTtl: durationOf(latestOf(set, STATE_TTL_KEYS)) ?? 0,
+    stateTtl: batch ? 0 : (durationOf(latestOf(set, STATE_TTL_KEYS)) ?? 0),
+    ...(batch && { batch }),
+    ...(!batch && isOn(set.get(MINI_BATCH.enabled)) && { miniBatch }),
     all: optionTexts(set),
   };
 }

@@ -1,14 +1,16 @@
 import type { PlanNode } from '../nodes';
+import { batchOver, finalRows } from './batch';
 import { deduplicate, groupAggregate, materialize, normalize } from './keyed';
 import type { Metadata, NodeDefinition, Trend } from './definition';
 import { fakerLookup, intervalJoin, join, lookupJoin, temporalJoin, windowJoin } from './joins';
 import { limit, match, over, rank, sort } from './ordering';
-import { calc, expand, scan, union, unnest, values } from './stateless';
+import { calc, expand, miniBatch, scan, union, unnest, values } from './stateless';
 import { groupWindow, windowAggregate, windowDeduplicate, windowRank, windowTable } from './windows';
 
 const DEFINITIONS: { [Kind in PlanNode['kind']]: NodeDefinition<Extract<PlanNode, { kind: Kind }>> } = {
   scan,
   values,
+  'mini-batch': miniBatch,
   calc,
   union,
   expand,
@@ -33,6 +35,8 @@ const DEFINITIONS: { [Kind in PlanNode['kind']]: NodeDefinition<Extract<PlanNode
   'temporal-join': temporalJoin,
   'lookup-join': lookupJoin,
   'faker-lookup': fakerLookup,
+  'final-rows': finalRows,
+  'batch-over': batchOver,
 };
 
 export const NODE_KINDS = Object.keys(DEFINITIONS) as PlanNode['kind'][];

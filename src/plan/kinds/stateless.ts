@@ -1,6 +1,15 @@
 /** Sources, and the nodes that handle each row by itself. */
 import type { Expr } from '../../expressions/expr';
-import type { CalcNode, ExpandNode, PlanNode, ScanNode, UnionNode, UnnestNode, ValuesNode } from '../nodes';
+import type {
+  CalcNode,
+  ExpandNode,
+  MiniBatchNode,
+  PlanNode,
+  ScanNode,
+  UnionNode,
+  UnnestNode,
+  ValuesNode,
+} from '../nodes';
 import { allColumns, columnsRead, digest } from '../query/exprs';
 import { includesAll, keysThrough } from '../query/keys';
 import { isRewrittenWithCount } from '../query/logical/split-overs';
@@ -41,6 +50,15 @@ export const values: NodeDefinition<ValuesNode> = {
   upsertKeys: () => [],
   trends: () => undefined,
   updateBefore: SENDS_IF_WANTED,
+};
+
+export const miniBatch: NodeDefinition<MiniBatchNode> = {
+  ...STATELESS,
+  wording: { noun: 'mini-batch' },
+  computes: (_node, column, [input]) => input.includes(column),
+  upsertKeys: ({ inputs }, metadata) => metadata.upsertKeys(inputs[0]),
+  trends: (_node, [input]) => input,
+  updateBefore: PASSES_THROUGH,
 };
 
 export const calc: NodeDefinition<CalcNode> = {

@@ -4,6 +4,7 @@
  * 1. `logical/` spreads constants, splits projections around an OVER, moves conditions down and drops unread columns.
  * 2. `physical/` chooses an operator for each step and follows the time attributes.
  * 3. Each node's definition, in `plan/kinds/`, settles which changes its operator sends.
+ * 4. Under mini-batch, an assigner is put after each table.
  */
 import { scriptFault, type Notice } from '../../values/fault';
 import { typeName } from '../../values/type-names';
@@ -23,8 +24,10 @@ import { pushSemiJoins } from './logical/push-semi-joins';
 import { project, type Relation } from './logical/relation';
 import { splitOvers } from './logical/split-overs';
 import { pushIntoUnions } from './logical/unions';
+import { miniBatchNotices, withMiniBatches } from './mini-batch';
 import { narrowNormalizes } from './narrow-normalize';
 import { noticesFor } from './notices';
+import { batchNotice, chooseBatchOperators } from './physical/batch';
 import { nodeBase, withClockRead } from './physical/calc';
 import { chooseOperators } from './physical/choose-operators';
 import { requireInsertOnly } from './physical/operator-input';
@@ -45,8 +48,12 @@ const REWRITES: ((relation: Relation) => Relation)[] = [
 export function planJob(requests: SinkRequest[], settings: Settings, notices: Notice[] = []): Sink[] {
   const trees = requests.map((request) => narrowNormalizes(treeFor(request, settings)));
   const sinks = requests.map((request, at) => sinkFor(request, trees[at], settings));
-  const inputs = shareNodes(sinks.map(({ input }) => input));
-  notices.push(...sinks.flatMap(({ input }) => noticesFor(input)));
+  const queries = requests.map(({ query }) => query.relation);
+  const settled = sinks.map(({ input }) => input);
+  const roots = withMiniBatches(settled, queries, settings, requests[0].span);
+  const inputs = shareNodes(roots);
+  if (settings.batch) notices.push(batchNotice(requests[0].span));
+  else notices.push(...roots.flatMap(noticesFor), ...miniBatchNotices(roots, settings));
   return sinks.map((sink, at) => ({ ...sink, input: inputs[at] }));
 }
 
@@ -58,7 +65,8 @@ function treeFor(request: SinkRequest, settings: Settings): PlanNode {
   const { query, projection, span } = request;
   const relation = projection ? project(query.relation, projection, namesOf(fieldsOf(request)), span) : query.relation;
   const simplified = REWRITES.reduce((current, rewrite) => rewrite(current), relation);
-  return withClockRead(chooseOperators(simplified, settings), 'the output');
+  const choose = settings.batch ? chooseBatchOperators : chooseOperators;
+  return withClockRead(choose(simplified, settings), 'the output');
 }
 
 function sinkFor(request: SinkRequest, tree: PlanNode, settings: Settings): Sink {

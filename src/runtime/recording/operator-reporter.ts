@@ -101,6 +101,12 @@ export class OperatorReporter implements Reporter {
     return i;
   }
 
+  bundle(row: Row, origin: Origin, key: number): HoldId {
+    const hold = this.hold(row, origin, key, NaN);
+    this.tables.holds.bundled[hold] = 1;
+    return hold;
+  }
+
   release(hold: HoldId): void {
     const bulk = this.bulky.size > 0 ? this.bulky.get(hold) : undefined;
     if (bulk !== undefined) this.bulky.delete(hold);

@@ -37,7 +37,7 @@ export function emptyTables(): TraceTables {
     links: table({ first: i32, second: i32 }),
     panes: table({ ...report, ...paneLife, key: i32, start: f64, end: f64, rows: i32 }),
     paneEvents: table({ step: i32, pane: i32, kind: u8, origin: i32, note: i32 }),
-    holds: table({ ...report, key: i32, until: f64, endStep: i32 }),
+    holds: table({ ...report, key: i32, until: f64, endStep: i32, bundled: u8 }),
     drops: table({ ...report, reason: u8, partial: u8, time: f64, bound: f64, windowStart: f64, watermark: f64 }),
     discards: table({ ...report, reason: u8 }),
     matches: table(pair),

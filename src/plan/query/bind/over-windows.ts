@@ -9,12 +9,13 @@ import { wholeNumberOf } from '../comparisons';
 import { columnOf, digest, placeIn } from '../exprs';
 import { RANKING_FUNCTIONS } from '../logical/rank-range';
 import type { Over } from '../logical/relation';
+import { bindBatchFrame, bindBatchFunction } from './batch-over';
 import { orderingOf } from './ordering';
 import { notFound } from './scope';
 import type { SelectInput } from './select-input';
 import { fixedDuration } from './window-shapes';
 
-type Window = Pick<Over, 'partitionBy' | 'orderBy' | 'frame'>;
+type Window = Pick<Over, 'partitionBy' | 'orderBy' | 'frame' | 'following'>;
 
 /** Adds a column to the stage for each function with OVER, and says whether there was one. */
 export function applyOverWindows(
@@ -29,31 +30,31 @@ export function applyOverWindows(
   const windows = calls.map(({ call, over }) => bindWindow(call, withBase(over, named), selectInput));
   const identities = windows.map((window) => digest({ ...window, partitionBy: window.partitionBy.map(digest).sort() }));
   const different = identities.findIndex((identity) => identity !== identities[0]);
-  if (different >= 0) {
+  if (different >= 0 && !selectInput.environment.context.settings.batch) {
     const message =
       'On a stream, every OVER in one SELECT must have the same partition, order and frame. Move this one to an outer query.';
     throw scriptFault('invalid', message, calls[different].call.span);
   }
+  for (const identity of new Set(identities)) {
+    const own = calls.flatMap(({ call }, at) => (identities[at] === identity ? [call] : []));
+    addOver(selectInput, windows[identities.indexOf(identity)], own);
+  }
+  return true;
+}
+
+function addOver(selectInput: SelectInput, window: Window, calls: Call[]): void {
   const input = selectInput.relation;
   const aggregates: AggregateCall[] = [];
-  const places = calls.map(({ call }) => placeIn(aggregates, bindFunction(call, windows[0].frame, selectInput)));
+  const places = calls.map((call) => placeIn(aggregates, bindFunction(call, window, selectInput)));
   const added = aggregates.map(({ name, type }, at) => ({
-    name: selectInput.aliasOf(calls[places.indexOf(at)].call) ?? name.toLowerCase(),
+    name: selectInput.aliasOf(calls[places.indexOf(at)]) ?? name.toLowerCase(),
     type,
   }));
   const columns = [...input.columns, ...added];
-  selectInput.relation = {
-    kind: 'over',
-    inputs: [input],
-    columns,
-    ...windows[0],
-    aggregates,
-    span: calls[0].call.span,
-  };
-  calls.forEach(({ call }, at) =>
+  selectInput.relation = { kind: 'over', inputs: [input], columns, ...window, aggregates, span: calls[0].span };
+  calls.forEach((call, at) =>
     selectInput.planned.set(call, columnOf(columns, input.columns.length + places[at], call.span)),
   );
-  return true;
 }
 
 function withBase(over: WindowSpecification, named: Select['windows']): WindowSpecification {
@@ -89,11 +90,14 @@ function withBase(over: WindowSpecification, named: Select['windows']): WindowSp
   return { ...base, orderBy: [...base.orderBy, ...over.orderBy], span: over.span };
 }
 
-function bindFunction(call: Call, frame: Window['frame'], selectInput: SelectInput): AggregateCall {
+function bindFunction(call: Call, { frame, following }: Window, selectInput: SelectInput): AggregateCall {
   const { name, span } = call;
+  const isBatch = following !== undefined;
+  const ofBatch = isBatch ? bindBatchFunction(call, selectInput) : undefined;
+  if (ofBatch) return ofBatch;
   if (RANKING_FUNCTIONS.includes(name)) {
     if (call.args.length > 0 || call.star) throw scriptFault('invalid', `${name}() takes no arguments.`, span);
-    if (name !== 'ROW_NUMBER') {
+    if (name !== 'ROW_NUMBER' && !isBatch) {
       const message = `On a stream, Flink 2.2.1's ${name}() is only a running count, so tied rows get the number of the last of them.`;
       selectInput.environment.context.notices.push({ message, span });
     }
@@ -113,7 +117,7 @@ function bindFunction(call: Call, frame: Window['frame'], selectInput: SelectInp
     selectInput.bind({ ...call, over: undefined }, 'OVER');
     throw scriptFault('invalid', `${name} is not an aggregate function, so it cannot have OVER.`, call.nameSpan);
   }
-  return selectInput.bindAggregate(call, frame.preceding !== Infinity);
+  return selectInput.bindAggregate(call, frame.preceding !== Infinity || (isBatch && following < 0));
 }
 
 function bindWindow(call: Call, over: WindowSpecification, selectInput: SelectInput): Window {
@@ -122,6 +126,9 @@ function bindWindow(call: Call, over: WindowSpecification, selectInput: SelectIn
   const orderBy = over.orderBy
     .map((item) => orderingOf(item, selectInput.bind(item.expression, 'OVER')))
     .filter(({ expr }) => varies(expr));
+  if (selectInput.environment.context.settings.batch) {
+    return { partitionBy, orderBy, ...bindBatchFrame(call, over, orderBy, selectInput) };
+  }
   if (orderBy.length === 0) {
     throw scriptFault('invalid', 'On a stream, OVER needs an ORDER BY, usually of the time attribute.', over.span);
   }

@@ -15,6 +15,8 @@ interface RankRange {
 /** A ranking function under a condition that bounds it is a Top-N; any other condition stays a filter. */
 export function rankFromFilter(over: Over, conditions: Expr[]): Relation {
   const [call] = over.aggregates;
+  // A batch can rank all its rows, and needs no Top-N.
+  if (over.following !== undefined) return filter(over, conditions);
   if (over.aggregates.length !== 1 || !RANKING_FUNCTIONS.includes(call.name)) return filter(over, conditions);
   const rankColumn = over.columns.length - 1;
   const bounds = conditions.filter((condition) => columnsRead(condition).includes(rankColumn));

@@ -75,6 +75,8 @@ export interface Over extends Step<'over'> {
   partitionBy: Expr[];
   orderBy: Ordering[];
   frame: OverNode['frame'];
+  /** Set in batch mode alone: how far the frame reaches past the current row. */
+  following?: number;
   aggregates: AggregateCall[];
 }
 

@@ -12,7 +12,7 @@ import { nodeBase, selectColumns } from './calc';
 import { emitSettings, refuseEarlyAndLateFire } from './emit-settings';
 import { OperatorInput } from './operator-input';
 import { columnsBehind, computedColumn, formerTimeOf, plainColumn } from './time-attributes';
-import { checkSlices, groupedWindow, pullUpWindow, runsInTwoPhases } from './window-aggregates';
+import { canRunInTwoPhases, checkSlices, groupedWindow, pullUpWindow, runsInTwoPhases } from './window-aggregates';
 import {
   checkWindowsPerRecord,
   attach,
@@ -56,6 +56,7 @@ export function chooseAggregate(aggregate: Aggregate, source: PlanNode, settings
       keys,
       aggregates,
       stateTtl: aggregate.stateTtl,
+      twoPhase: canRunInTwoPhases(aggregates, settings),
     }),
     aggregate,
     placeOf,

@@ -16,6 +16,10 @@ import { chooseWindowTable } from './windows';
 /** The operators that Flink would choose, as a tree whose top has the relation's columns in their places. */
 export function chooseOperators(relation: Relation, settings: Settings): PlanNode {
   const inputs = relation.inputs.map((input) => chooseOperators(input, settings));
+  return chooseOperator(relation, inputs, settings);
+}
+
+export function chooseOperator(relation: Relation, inputs: PlanNode[], settings: Settings): PlanNode {
   const [input] = inputs;
   switch (relation.kind) {
     case 'scan':
@@ -37,9 +41,9 @@ export function chooseOperators(relation: Relation, settings: Settings): PlanNod
     case 'over':
       return chooseOver(relation, input);
     case 'rank':
-      return chooseRank(relation, input);
+      return chooseRank(relation, input, settings);
     case 'sort':
-      return chooseSort(relation, input);
+      return chooseSort(relation, input, settings);
     case 'join':
       return chooseJoin(relation, input, inputs[1]);
     case 'match':

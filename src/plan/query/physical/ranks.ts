@@ -1,5 +1,6 @@
 import { scriptFault } from '../../../values/fault';
 import type { Column, PlanNode } from '../../nodes';
+import type { Settings } from '../../program';
 import type { Rank } from '../logical/relation';
 import { nodeBase, withoutClock } from './calc';
 import { OperatorInput, requireInsertOnly } from './operator-input';
@@ -7,11 +8,11 @@ import { refuseSortedInput } from './over';
 import { timeKindOf, withoutWindow } from './time-attributes';
 import { attach, windowAmong, type KeyedWindow } from './windows';
 
-export function chooseRank(rank: Rank, source: PlanNode): PlanNode {
+export function chooseRank(rank: Rank, source: PlanNode, settings: Settings): PlanNode {
   refuseSortedInput(rank);
   const window = windowAmong(rank.partitionBy, source.columns);
   if (window) return chooseWindowRank(rank, window, source);
-  if (source.updating || !deduplicates(rank, source)) return topN(rank, source, false);
+  if (source.updating || !deduplicates(rank, source)) return topN(rank, source, false, settings);
 
   const [order] = rank.orderBy;
   const keep = order.descending ? 'last' : 'first';
@@ -23,18 +24,21 @@ export function chooseRank(rank: Rank, source: PlanNode): PlanNode {
   const keys = input.keys(rank.partitionBy);
   const timeColumn = input.time(order.expr, 'Deduplication');
   const from = input.node();
-  const base = nodeBase([from], from.columns.map(withoutWindow), keep === 'last', rank.span);
+  // Under mini-batch a first row does not wait for the watermark either, and may be replaced.
+  const updating = keep === 'last' || settings.miniBatch !== undefined;
+  const base = nodeBase([from], from.columns.map(withoutWindow), updating, rank.span);
   return input.restore({ kind: 'deduplicate', ...base, keys, timeColumn, keep }, rank);
 }
 
-export function topN(rank: Rank, source: PlanNode, fromLimit: boolean): PlanNode {
+export function topN(rank: Rank, source: PlanNode, fromLimit: boolean, settings: Settings): PlanNode {
   const { firstRank, lastRank, emitsRank } = rank;
   const input = new OperatorInput(withoutClock(source), 'harmful');
   const ranking = { partitionBy: input.keys(rank.partitionBy), orderBy: input.sortKeys(rank.orderBy) };
   const from = input.node();
   // Flink takes any Top-1 but one by a single descending key for a keep-first deduplication, which never updates.
   const keepsLast = rank.orderBy.length === 1 && rank.orderBy[0].descending;
-  const passesForInsertOnly = lastRank === 1 && !emitsRank && !fromLimit && !from.updating && !keepsLast;
+  const isTop1 = lastRank === 1 && !emitsRank && !fromLimit;
+  const passesForInsertOnly = isTop1 && !from.updating && !keepsLast && !settings.miniBatch;
   const base = nodeBase(
     [from],
     [...from.columns.map(withoutWindow), ...rankColumn(rank)],

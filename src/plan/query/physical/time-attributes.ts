@@ -12,6 +12,7 @@ export type TimeKind = TimeColumn['time'];
 
 /** The steps after which even Flink's type check sees an ordinary timestamp. */
 export const LOST_BY = {
+  batch: 'batch mode',
   cast: 'a CAST',
   expression: 'an expression',
   union: "the UNION ALL, whose first query's column is not one",

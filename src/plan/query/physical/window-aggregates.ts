@@ -66,7 +66,11 @@ export function checkSlices(shape: WindowShape, span: Span): void {
   throw scriptFault('invalid', message, span);
 }
 
-export function runsInTwoPhases(mark: WindowMark, aggregates: AggregateCall[], settings: Settings): boolean {
+export function canRunInTwoPhases(aggregates: AggregateCall[], settings: Settings): boolean {
   const onePhase = settings.all.get('table.optimizer.agg-phase-strategy')?.toUpperCase() === 'ONE_PHASE';
-  return !onePhase && mark.time === 'rowtime' && mark.shape.kind !== 'session' && aggregates.every(canMerge);
+  return !onePhase && aggregates.every(canMerge);
+}
+
+export function runsInTwoPhases(mark: WindowMark, aggregates: AggregateCall[], settings: Settings): boolean {
+  return mark.time === 'rowtime' && mark.shape.kind !== 'session' && canRunInTwoPhases(aggregates, settings);
 }

@@ -31,7 +31,7 @@ public final class ClusterRun {
 
   private final String script;
   private final Duration quiet;
-  private final Session session = new Session();
+  private final Session session = new Session(false);
   private final List<JobClient> started = new ArrayList<>();
   private final List<Answer.Job> queries = new ArrayList<>();
 

@@ -18,6 +18,7 @@ import org.apache.flink.streaming.api.operators.collect.CollectSinkOperatorFacto
 import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.table.runtime.operators.values.ValuesInputFormat;
+import org.apache.flink.table.runtime.operators.wmassigners.ProcTimeMiniBatchAssignerOperator;
 import org.apache.flink.table.runtime.operators.wmassigners.WatermarkAssignerOperator;
 import org.apache.flink.util.IOUtils;
 import tidemark.world.Answer;
@@ -59,6 +60,8 @@ final class Dataflow {
     for (Vertex vertex : vertices) {
       if (vertex.node.getInEdges().isEmpty() || vertex.operator instanceof WatermarkAssignerOperator) {
         vertex.clock.rank = rankOfSource(vertex);
+      } else if (vertex.operator instanceof ProcTimeMiniBatchAssignerOperator) {
+        vertex.clock.place = vertices.indexOf(vertex);
       }
     }
     for (int i = vertices.size() - 1; i >= 0; i--) {

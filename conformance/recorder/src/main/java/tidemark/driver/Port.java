@@ -1,16 +1,20 @@
 package tidemark.driver;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
 import org.apache.flink.streaming.api.operators.BoundedMultiInput;
 import org.apache.flink.streaming.api.operators.BoundedOneInput;
+import org.apache.flink.streaming.api.operators.InputSelectable;
 import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.streaming.runtime.watermarkstatus.StatusWatermarkValve;
 import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
 import org.apache.flink.table.data.RowData;
+import org.apache.flink.util.function.RunnableWithException;
 
 /**
  * One input of an operator. Where Flink chains, rows are copied and watermarks pass straight on.
@@ -23,6 +27,7 @@ final class Port {
   private final Vertex owner;
   private final TypeSerializer<RowData> serializer;
   private final StatusWatermarkValve valve;
+  private final Queue<RunnableWithException> backlog = new ArrayDeque<>();
   private int openChannels;
 
   @SuppressWarnings("unchecked")
@@ -43,6 +48,26 @@ final class Port {
     return serializer.deserialize(new DataInputDeserializer(wire.getCopyOfBuffer()));
   }
 
+  /** A batch join reads one input to its end before the other, whose traffic waits meanwhile. */
+  private void deliver(RunnableWithException message) throws Exception {
+    if (!(owner.operator instanceof InputSelectable selector)) {
+      message.run();
+      return;
+    }
+    backlog.add(message);
+    for (Port port = nextToRead(selector); port != null; port = nextToRead(selector)) {
+      port.backlog.remove().run();
+    }
+  }
+
+  private Port nextToRead(InputSelectable selector) {
+    return owner.ports.stream()
+        .filter(port -> !port.backlog.isEmpty())
+        .filter(port -> selector.nextSelection().isInputSelected(port.input))
+        .findFirst()
+        .orElse(null);
+  }
+
   /** One edge of the graph. A union gives a port several. */
   final class Channel {
     private final int index;
@@ -52,14 +77,15 @@ final class Port {
     }
 
     void record(StreamRecord<RowData> record) throws Exception {
-      inlet.emitRecord(record.copy(carry(record.getValue())));
+      StreamRecord<RowData> carried = record.copy(carry(record.getValue()));
+      deliver(() -> inlet.emitRecord(carried));
     }
 
     void watermark(Watermark watermark) throws Exception {
       if (valve == null) {
         inlet.emitWatermark(watermark);
       } else {
-        valve.inputWatermark(watermark, index, inlet);
+        deliver(() -> valve.inputWatermark(watermark, index, inlet));
       }
     }
 
@@ -72,6 +98,10 @@ final class Port {
     }
 
     void end() throws Exception {
+      deliver(this::close);
+    }
+
+    private void close() throws Exception {
       if (--openChannels > 0) {
         return;
       }

@@ -24,6 +24,7 @@ final class Timers {
       new PriorityQueue<>(
           Comparator.<Timer>comparingLong(timer -> timer.due)
               .thenComparingInt(timer -> timer.owner.rank)
+              .thenComparingInt(timer -> timer.owner.place)
               .thenComparingLong(timer -> timer.number));
   private long created;
 
@@ -69,6 +70,8 @@ final class Timers {
   /** One operator's view of the clock. */
   final class Service implements ProcessingTimeService {
     int rank = OPERATOR_RANK;
+    /** Within a rank. Mini-batch assigners go first, in the order of their inputs. */
+    int place = Integer.MAX_VALUE;
     private boolean stopped;
 
     @Override

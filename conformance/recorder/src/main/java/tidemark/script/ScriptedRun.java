@@ -39,7 +39,7 @@ public final class ScriptedRun {
   private final String script;
   private final boolean explains;
   private final World world;
-  private final Session session = new Session();
+  private final Session session;
   private final ScriptedConnectors connectors;
   private final List<Planned> planned = new ArrayList<>();
   private final Map<Planned, JobDriver.Outcome> outcomes = new IdentityHashMap<>();
@@ -48,6 +48,7 @@ public final class ScriptedRun {
   public ScriptedRun(JsonNode scenario, boolean explains) {
     script = scenario.path("script").asText();
     this.explains = explains;
+    session = new Session(Statements.setsBatchMode(script));
     world = new World(scenario);
     connectors = new ScriptedConnectors(world);
     session.tables.loadModule("scripted", connectors);

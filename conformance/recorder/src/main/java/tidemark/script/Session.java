@@ -4,9 +4,11 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.ExecutionConfig;
+import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
+import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.streaming.api.environment.CheckpointConfig;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.streaming.api.graph.StreamGraphGenerator;
@@ -29,10 +31,18 @@ public final class Session {
 
   public final TableEnvironmentImpl tables;
 
-  public Session() {
+  /** The planner is chosen once, so a script cannot change its mode halfway. */
+  public Session(boolean batch) {
     var configuration = new Configuration();
     configuration.set(CoreOptions.DEFAULT_PARALLELISM, 1);
     configuration.set(TableConfigOptions.LOCAL_TIME_ZONE, "UTC");
+    if (batch) {
+      configuration.set(ExecutionOptions.RUNTIME_MODE, RuntimeExecutionMode.BATCH);
+      // These fuse operators, or leave their choice to a scheduler that the driver lacks.
+      configuration.setString("table.optimizer.multiple-input-enabled", "false");
+      configuration.setString("table.optimizer.adaptive-broadcast-join.strategy", "none");
+      configuration.setString("table.optimizer.skewed-join-optimization.strategy", "none");
+    }
     tables =
         TableEnvironmentImpl.create(
             EnvironmentSettings.newInstance().withConfiguration(configuration).build());

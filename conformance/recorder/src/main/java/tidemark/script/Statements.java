@@ -62,4 +62,8 @@ public final class Statements {
     pieces.removeIf(String::isEmpty);
     return pieces;
   }
+
+  static boolean setsBatchMode(String script) {
+    return script.matches("(?is).*SET\\s+'execution.runtime-mode'\\s*=\\s*'batch'.*");
+  }
 }
