@@ -29,10 +29,10 @@ export function fitsBatch({ queries, source, sink, valueType }: Draft): boolean 
 }
 
 export function inBatchMode(draft: Draft): Draft {
-  const tables = draft.tables.map((table) => ({
-    ...table,
-    options: { ...table.options, 'scan.bounded.mode': 'latest-offset' },
-  }));
+  const tables = draft.tables.map((table) => {
+    const isFile = table.fixedOptions.connector === 'filesystem';
+    return { ...table, options: isFile ? {} : { ...table.options, 'scan.bounded.mode': 'latest-offset' } };
+  });
   return { ...draft, tables, settings: { ...draft.settings, 'execution.runtime-mode': 'batch' } };
 }
 

@@ -54,8 +54,11 @@ export interface OperatorContext {
   emit(row: Row, change: ChangeKind, origin: Origin): void;
   /** Only with `emitsWatermarks`. It is lost while the input is idle. */
   emitWatermark(watermark: number): void;
-  /** The wall-clock time at which the job next has anything to do, besides the timers of those that emit watermarks. */
-  nextActivity(): number;
+  /**
+   * The wall-clock time at which the job next has anything to do, besides the timers of those that emit watermarks.
+   * That is now, if it has read a record at or after `since`.
+   */
+  nextActivity(since: number): number;
   /** The operator's one table of keys, whose ids its panes, holds and timers use. */
   keyTable(fields: Field[]): KeyTable;
   eventTimers(onTimer: (timer: Timer) => void): Timers;

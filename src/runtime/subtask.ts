@@ -103,8 +103,11 @@ export class Subtask implements OperatorContext, StreamReader {
     this.output.sendWatermark(watermark, this.cause);
   }
 
-  nextActivity(): number {
-    return this.environment.startTime + this.environment.nextActivity();
+  nextActivity(since: number): number {
+    const { startTime, clock, recorder } = this.environment;
+    const { records, steps } = recorder.tables;
+    const isBusy = records.count > 0 && startTime + steps.clock[records.step[records.count - 1]] >= since;
+    return startTime + (isBusy ? clock : this.environment.nextActivity());
   }
 
   keyTable(fields: Field[]): KeyTable {

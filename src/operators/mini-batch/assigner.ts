@@ -41,7 +41,7 @@ function byClock(interval: number, context: OperatorContext): Omit<Operator, 'la
   // Flink's timer goes off for ever. In a quiet stretch only its last turn can matter, so the others are skipped.
   const timers = context.processingTimers(() => {
     advance();
-    const activity = context.nextActivity();
+    const activity = context.nextActivity(current);
     if (activity < Infinity) timers.set(0, Math.max(current + interval, startOfBatch(activity - 1)));
   });
   timers.set(0, surroundings.now() + interval);
