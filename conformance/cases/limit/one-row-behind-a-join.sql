@@ -16,7 +16,6 @@ SELECT DISTINCT l.k, l.v FROM best l LEFT JOIN LATERAL (SELECT MAX(v) AS v FROM 
 -- variant: left join, one column
 SELECT DISTINCT l.v FROM best l LEFT JOIN b ON b.k = l.k;
 -- variant: left join, computed
--- differs: Flink keeps this join, and so reads b. We leave it out.
 SELECT DISTINCT l.v + 1 AS v FROM best l LEFT JOIN b ON b.k = l.k;
 -- variant: left join of groups in a subquery
 SELECT DISTINCT k, v FROM (SELECT l.k, l.v, r.v AS other FROM best l LEFT JOIN (SELECT k, MAX(v) AS v FROM b GROUP BY k) r ON r.k = l.k);

@@ -78,13 +78,16 @@ function sufficientSide(join: Join, needed: number[], ignoresRepeats: boolean): 
     : undefined;
 }
 
-/** An outer join only repeats its preserved side's rows, which DISTINCT does not notice. */
-export function withoutOuterJoin(relation: Relation, needed: number[]): Relation {
+/**
+ * An outer join only repeats its preserved side's rows, which DISTINCT does not notice. Flink sees that only if nothing
+ * that is `read` is computed.
+ */
+export function withoutOuterJoin(relation: Relation, read: Expr[]): Relation {
+  if (read.some(({ kind }) => kind === 'call')) return relation;
+  const needed = columnsRead(...read);
   if (relation.kind === 'project') {
-    const inputs = [
-      withoutOuterJoin(relation.inputs[0], columnsRead(...needed.map((index) => relation.projection[index]))),
-    ];
-    return { ...relation, inputs };
+    const exprs = needed.map((index) => relation.projection[index]);
+    return { ...relation, inputs: [withoutOuterJoin(relation.inputs[0], exprs)] };
   }
   return relation.kind === 'join' ? (preservedSide(relation, needed, true) ?? relation) : relation;
 }

@@ -122,7 +122,7 @@ function pruneAggregate(aggregate: Aggregate, needed: number[]): Pruned {
   // Flink drops an unread aggregate, but not the columns that it was to read.
   const [source] = aggregate.inputs;
   const ignoresRepeats = aggregates.every((call) => call.distinct);
-  const input = prune(ignoresRepeats ? withoutOuterJoin(source, read(aggregate)) : source, read(aggregate));
+  const input = prune(ignoresRepeats ? withoutOuterJoin(source, exprsOf(aggregate)) : source, read(aggregate));
   if (aggregates.length === 0 && !aggregate.groupWindow) input.relation = withoutInnerDistincts(input.relation);
   const windowApart = aggregates.length < aggregate.aggregates.length && leavesWindowApart(aggregate, narrowed);
   const pruned = { ...onto(narrowed, input), windowApart };
