@@ -8,7 +8,7 @@ import type { AssumptionList } from './assumption-list';
 import type { ScriptOutline } from './script-outline';
 import { writtenName } from './tables';
 
-function worthShowing({ catalog: { names } }: ScriptPlanner, outline: ScriptOutline): QualifiedName[] {
+function worthShowing({ catalog: { names }, jobs }: ScriptPlanner, outline: ScriptOutline): QualifiedName[] {
   const named = outline.statements.flatMap((statement) =>
     statement.kind === 'alter-table' ? statement.name : (tableCreated(statement) ?? tablesWritten(statement)),
   );
@@ -20,17 +20,31 @@ function worthShowing({ catalog: { names } }: ScriptPlanner, outline: ScriptOutl
       .sort((a, b) => a.span.start - b.span.start);
   const isReadable = (entry: Entry): boolean =>
     entry.kind === 'table' && !['print', 'blackhole'].includes(entry.declaration.table.connector);
+  const watermarked = where(
+    (entry) => isReadable(entry) && entry.kind === 'table' && entry.definition.watermark !== undefined,
+  );
+  if (jobs.length > 0) return watermarked;
   const choices = [
     where(({ kind }, name) => kind === 'view' && !outline.isRead(ownName(name))),
-    where((entry) => isReadable(entry) && entry.kind === 'table' && entry.definition.watermark !== undefined),
+    watermarked,
     where(isReadable).slice(-1),
   ];
   return choices.find((choice) => choice.length > 0) ?? [];
 }
 
-export function addQueries(planner: ScriptPlanner, outline: ScriptOutline, assumptions: AssumptionList): void {
+/** A program may do its event-time work through the Table API, so lifted jobs that read no watermark count as none. */
+export function addQueries(
+  planner: ScriptPlanner,
+  outline: ScriptOutline,
+  isLifted: boolean,
+  assumptions: AssumptionList,
+): void {
+  const hasJobs = planner.jobs.length > 0;
+  const readsWatermark = planner.reads.some((tables) => [...tables.values()].some(({ watermark }) => watermark));
+  if (hasJobs && (!isLifted || readsWatermark)) return;
   const faults: Fault[] = [];
   const shown = worthShowing(planner, outline);
+  const cause = hasJobs ? 'No query reads a watermarked table' : 'The script has no query';
   for (const name of shown) {
     const span = { ...name.span };
     const query: Select = {
@@ -48,7 +62,7 @@ export function addQueries(planner: ScriptPlanner, outline: ScriptOutline, assum
     assumptions.add({
       kind: 'query',
       subject: 'added',
-      message: `The script has no query, so it shows ${shown.map(ownName).join(', ')} with SELECT *.`,
+      message: `${cause}, so SELECT * shows ${shown.map(ownName).join(', ')}.`,
       span,
       affectsTiming: false,
       edits: [assumptions.insertBelow(outline.steps[outline.steps.length - 1].span, text)],

@@ -168,6 +168,14 @@ describe('an undeclared table is guessed from its uses', () => {
       "SELECT body.geo.city, tags['a'], items[1] + 1 FROM t WHERE NOT test",
       ["t ( body ROW<`geo` ROW<`city` STRING>>, tags MAP<STRING, STRING>, items ARRAY<INT>, test BOOLEAN ) 'kafka')"],
     ],
+    [
+      'SELECT item.price * 2 FROM t CROSS JOIN UNNEST(items) AS item',
+      ["t ( items ARRAY<ROW<`price` DOUBLE>> ) 'kafka')"],
+    ],
+    [
+      "INSERT INTO mid SELECT 'a' AS k, 1 + 1; SELECT k, total, note FROM mid",
+      ["mid ( k STRING, total INT, note AS CAST(NULL AS STRING) ) 'kafka')"],
+    ],
     ['SELECT a FROM t ORDER BY `$rowtime`', ['t ( a STRING )']],
   ])('%s', (script, expected) => {
     expect(ddlOf(script)).toEqual(expected);
@@ -199,6 +207,10 @@ test.each([
 ])('a real mistake is never assumed away: %#', async (script, at, message) => {
   expect(await refusals(assuming(script))).toMatchObject([{ at, message: expect.stringMatching(message) }]);
   expect((await refusals({ version: 2, script }))[0].assumable).toBeUndefined();
+});
+
+test('a refusal does not list what would only be left out', async () => {
+  expect(await refusals(assuming(`CALL p(); ${TABLE}; SELECT gat FROM turnstile`))).toMatchObject([{ at: 'gat' }]);
 });
 
 test("every statement's mistake is reported at once, without echoes", async () => {

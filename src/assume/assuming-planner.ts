@@ -76,7 +76,7 @@ class AssumingPlanner {
       return fault ? [{ step, fault, isEcho }] : [];
     });
     settleFailures(failures, isLifted, planner, assumptions);
-    if (planner.jobs.length === 0 && !this.scenario.process) addQueries(planner, outline, assumptions);
+    if (!this.scenario.process) addQueries(planner, outline, isLifted, assumptions);
     this.standIns.list(planner.jobs);
     const analysis = planner.finish();
     const reach = reachOf(planner.jobs, analysis.statements);

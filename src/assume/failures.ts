@@ -34,9 +34,9 @@ export function settleFailures(
 ): void {
   const causes = failures.filter(({ isEcho }) => !isEcho);
   const hasNothingLeft = jobs.length === 0 && (failures.some(isSubstantial) || catalog.declarations.length === 0);
-  if (causes.length > 0 && (hasNothingLeft || (!isLifted && causes.some(isMistake)))) {
-    throw refusal(causes.map(({ fault }) => fault));
-  }
+  const mistakes = isLifted ? [] : causes.filter(isMistake);
+  const refused = hasNothingLeft && mistakes.length === 0 ? causes : mistakes;
+  if (refused.length > 0) throw refusal(refused.map(({ fault }) => fault));
   failures.forEach(({ step, fault, isEcho }, index) => {
     const span = 'span' in fault.place ? fault.place.span : step.span;
     const message = `This statement is left out. ${isEcho ? 'It needs a table or view that is left out.' : fault.message}`;

@@ -13,6 +13,8 @@ export interface GuessedTable {
   use: OpenTable;
   /** The columns that an INSERT gives it, if that is what first names it. */
   written?: Field[];
+  /** That INSERT lists no columns, so the table can store no others. */
+  isFilledWhole?: boolean;
   partitionedBy?: string[];
   isRead: boolean;
   /** The script gives it its watermark, by ALTER or LIKE, as for the tables that Confluent Cloud makes from topics. */
@@ -30,12 +32,24 @@ function connectorFor({ use, isRead, getsWatermark }: GuessedTable, hasKey: bool
   return hasKey ? 'upsert-kafka' : 'kafka';
 }
 
+function isUnnamed({ name }: Field): boolean {
+  return name.startsWith('EXPR$');
+}
+
+/** The columns that an INSERT leaves unnamed are taken, in order, for those that readers ask for and it lacks. */
+function withAskedNames(written: Field[], asked: Field[]): Field[] {
+  const lacking = asked.filter(
+    ({ name }) => !looksLikeProcessingTime(name) && !written.some((field) => field.name === name),
+  );
+  return written.map((field) => (isUnnamed(field) ? { ...field, name: lacking.shift()?.name ?? field.name } : field));
+}
+
 export function guessDdl(table: GuessedTable): string {
   const { name, use, written, getsWatermark } = table;
   const asked = [...use.columns].map(([column, unknown]) => ({ name: column, type: unknown.type() }));
-  const given = new Map((written ?? []).map((field) => [field.name, field]));
+  const given = new Map(withAskedNames(written ?? [], asked).map((field) => [field.name, field]));
   const isClock = (column: string): boolean => !given.has(column) && looksLikeProcessingTime(column);
-  const fields = [...given.values(), ...asked.filter((field) => !given.has(field.name))];
+  const fields = [...given.values(), ...asked.filter((field) => !given.has(field.name) && !isUnnamed(field))];
   const rank = (field: Field): number =>
     isTimestamp(field.type) && !isClock(field.name) ? (use.columns.get(field.name)?.timeRank ?? 0) : 0;
   let time = fields
@@ -47,6 +61,8 @@ export function guessDdl(table: GuessedTable): string {
   if (!time && needsTime) fields.push((time = { name: ADDED_TIME, type: use.joined?.time.type ?? TIMESTAMP }));
   const lines = fields.map((field) => {
     if (isClock(field.name)) return `${quoteName(field.name)} AS PROCTIME()`;
+    if (table.isFilledWhole && !given.has(field.name))
+      return `${quoteName(field.name)} AS CAST(NULL AS ${declared(field.type)})`;
     return `${quoteName(field.name)} ${declared(field === time && isTimestamp(field.type) ? { ...field.type, precision: 3 } : field.type)}`;
   });
   const key = use.joined?.key ?? [];

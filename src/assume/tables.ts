@@ -46,13 +46,10 @@ export class AssumedTables {
     for (const name of needed) {
       if (!this.isMissing(name) || this.outline.isCreatedFrom(ownName(name), statement) || !this.mayGuess(name, needed))
         continue;
-      const insert = inserts.find(({ table }) => table === name);
-      const written = insert && this.columnsWritten(insert);
       this.declare(
         name,
         statement,
-        written,
-        insert?.partition.map(({ column }) => column.name),
+        inserts.find(({ table }) => table === name),
       );
     }
   }
@@ -111,7 +108,8 @@ export class AssumedTables {
     return [...named, ...partition.map(({ column }) => ({ name: column.name, type: STRING }))];
   }
 
-  private declare(name: QualifiedName, statement: Statement, written?: Field[], partitionedBy?: string[]): void {
+  private declare(name: QualifiedName, statement: Statement, insert?: Insert): void {
+    const written = insert && this.columnsWritten(insert);
     const { catalog } = this.planner;
     const own = ownName(name);
     const about = { kind: 'table', subject: displayName(catalog.names.pathOf(name)) } as const;
@@ -126,7 +124,8 @@ export class AssumedTables {
             name: writtenName(name),
             use: use ?? new OpenTable(),
             written,
-            partitionedBy,
+            isFilledWhole: insert && !insert.columns,
+            partitionedBy: insert?.partition.map(({ column }) => column.name),
             isRead,
             getsWatermark:
               statement.kind === 'alter-table' ||

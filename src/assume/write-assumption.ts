@@ -43,7 +43,7 @@ function asPlainScript(scenario: Scenario): Scenario {
   if (!analyseScenario(scenario).isLifted) return scenario;
   const lenient = (current: Scenario): AssumedAnalysis => planAssuming(current, { isLifted: true });
   const isExcuse = ({ kind, subject }: Assumption): boolean =>
-    kind === 'left-out' || (kind === 'table' && subject.startsWith('second '));
+    kind === 'left-out' || kind === 'query' || (kind === 'table' && subject.startsWith('second '));
   let excused = written(scenario, ({ kind }) => kind === 'lifted');
   // Without one statement, a table may be guessed otherwise, and a further statement fail.
   for (let round = 0; round < MOST_ROUNDS; round++) {

@@ -88,3 +88,8 @@ test('a control refuses to edit a clause that comes from another string', () => 
   expect(readControls(assuming(script)).tables).toMatchObject([{ delay: 2000 }]);
   expect(() => applyControls(assuming(script), { delay: 7000 })).toThrow(/cannot be edited here/);
 });
+
+test('a watermarked table that only the Table API reads is shown too', async () => {
+  const script = `run("${TABLE}")\nrun("${ROWS}")\nrun("SELECT 1 FROM (VALUES (1))")`;
+  expect((await outcome(assuming(script))).rows.map(({ length }) => length)).toEqual([1, 3]);
+});

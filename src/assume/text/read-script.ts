@@ -14,7 +14,7 @@ import { fillVariables } from './variables';
 const LIFTED: Record<Lifted['from'], string> = {
   Markdown: "The SQL is taken from this Markdown's code blocks, in order.",
   transcript: 'The SQL is taken from this session of the SQL client, without its prompts and replies.',
-  program: "The SQL is taken from this program's strings. The rest of the program is not run.",
+  program: "The SQL is taken from this program's strings. The rest, Table API calls included, is not run.",
   text: 'The SQL statements are taken from this text, and the lines between them are passed over.',
 };
 

@@ -17,7 +17,7 @@ import { allExpressions, groupedExpressions } from '../../sql/walk';
 import { BOOLEAN } from '../../values/types';
 import { fieldFlow, itemFlow, type Surrounding, traceExpression, traceWindow } from './expression-uses';
 import { findAggregates } from './find-aggregates';
-import { aliased, matchStars, merged, type OpenTable, resolve, type Scope, type Shape, type Source } from './shapes';
+import { aliased, matchStars, merged, OpenTable, resolve, type Scope, type Shape, type Source } from './shapes';
 import {
   expectType,
   type Flow,
@@ -201,7 +201,8 @@ export class QueryTracer {
       ];
     else if (type?.kind === 'ROW') columns = type.fields.map(({ name }) => ({ name, flow: fieldFlow(element, name) }));
     else if (names.length > 1) columns = names.map((name) => ({ name, flow: fieldFlow(element, name) }));
-    return aliased({ columns, open: [] }, alias);
+    // Without a list of columns, `item.price` asks an unknown element for a field.
+    return aliased({ columns, open: element.same.map(({ fields }) => new OpenTable(fields)) }, alias);
   }
 
   private join(join: Join, scope: Scope): Source[] {

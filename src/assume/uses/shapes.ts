@@ -9,11 +9,12 @@ import { type Flow, flowOf, known, Unknown } from './unknown';
 
 /** A table, or a table function's rows, with the columns that queries have asked of it so far. */
 export class OpenTable {
-  columns = new Map<string, Unknown>();
   /** Set when it is the right side of a join `FOR SYSTEM_TIME AS OF`. */
   joined?: { as: 'versioned' | 'lookup'; key: string[]; time: Flow };
   /** Confluent Cloud's `$rowtime` is asked of it. */
   hasRowtime = false;
+
+  constructor(public columns = new Map<string, Unknown>()) {}
 
   column(name: string): Unknown {
     const column = this.columns.get(name) ?? new Unknown(name);

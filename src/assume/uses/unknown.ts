@@ -60,10 +60,11 @@ export class Unknown {
   isParsed = false;
   /** A constant that a filter wants it to equal. */
   wanted?: Expression;
+  /** Those that are asked of it, which make it a ROW. */
+  readonly fields = new Map<string, Unknown>();
   private readonly evidence: { type: SqlType; certainty: Certainty }[] = [];
   /** Those that it is compared with, and so shares a type with. */
   private readonly peers = new Set<Unknown>();
-  private readonly fields = new Map<string, Unknown>();
   private items?: { kind: 'array' | 'map'; item: Unknown };
 
   /** A stand-in's name says nothing of its type, so it has none here. */
