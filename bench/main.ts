@@ -10,6 +10,7 @@ import { lateData } from './parts/late-data';
 import { limits } from './parts/limits';
 import { loop } from './parts/loop';
 import { paste } from './parts/paste';
+import { profile } from './parts/profile';
 import { reruns } from './parts/reruns';
 import { scaling } from './parts/scaling';
 
@@ -23,7 +24,7 @@ const PAGE: Record<string, Part> = {
   'late-data': lateData,
   reruns,
 };
-const PARTS: Record<string, Part> = { loop, flink, edit, cli: commandLine, scaling, ...PAGE, limits };
+const PARTS: Record<string, Part> = { loop, flink, edit, cli: commandLine, profile, scaling, ...PAGE, limits };
 
 const asked = process.argv.slice(2).flatMap((name) => (name === 'page' ? Object.keys(PAGE) : name));
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

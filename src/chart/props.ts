@@ -76,6 +76,10 @@ export interface ChartProps extends PictureOptions {
   futureHidden?: boolean;
   /** A lesson's question awaits its answer, so the records that it may be about are named before they are read. */
   asking?: boolean;
+  /** Opens on the whole run, where it would follow the playhead. */
+  overview?: boolean;
+  /** Indexes into `trace.records`. No others are drawn. */
+  onlyRecords?: Int32Array;
   /** Is told the framing whenever it changes. */
   onFraming?(framing: Framing): void;
   /** The accessible name, when a page has two charts. */

@@ -4,11 +4,14 @@ import { makeTest } from '../library/make-test';
 import type { Scenario } from '../scenario/scenario';
 import { comparison, curve, delayThatKeeps, findings } from './analyses';
 import { checkLesson, lessonPicture } from './lessons';
+import { lossBeyondBacklog, profile } from './profile';
 
 /** Work for the background worker, which never delays the run on screen. */
 export const TASKS = {
   findings,
   curve,
+  profile,
+  lossBeyondBacklog,
   delayThatKeeps,
   comparison,
   exportToFlink: async (scenario: Scenario, target: FlinkTarget) => {

@@ -6,6 +6,7 @@ import { DifferencesTab } from '../features/compare/DifferencesTab';
 import { Findings } from '../features/findings/Findings';
 import { Inspector } from '../features/inspect/Inspector';
 import { StateTab } from '../features/inspect/StateTab';
+import { hasProfile } from '../features/profile/has-profile';
 import { DroppedTab } from '../features/results/DroppedTab';
 import { LedgerBar } from '../features/results/LedgerBar';
 import { OutputTab } from '../features/results/OutputTab';
@@ -20,6 +21,7 @@ import { Tabs, type Tab } from '../ui/Tabs';
 
 // Loaded late, since it brings dagre.
 const PlanTab = lazy(() => import('../features/inspect/PlanTab'));
+const ProfileTab = lazy(() => import('../features/profile/ProfileTab'));
 
 export function ResultsColumn(): ReactElement {
   const tab = useApp((state) => state.rightTab);
@@ -28,6 +30,7 @@ export function ResultsColumn(): ReactElement {
   const run = useApp((state) => state.run);
   const listKey = useApp(({ opened, view }) => `${opened}/${view?.name}`);
   const comparing = useCompare((state) => state.against !== undefined);
+  const profiled = useApp(hasProfile);
   const aboutState = useLessonStep((step) => step.tab === 'state');
   const below = !presenting && (
     <div className="below-output">
@@ -40,6 +43,7 @@ export function ResultsColumn(): ReactElement {
     { id: 'output', label: <OutputLabel />, content: <OutputTab key={listKey}>{below}</OutputTab> },
     { id: 'dropped', label: <DroppedLabel />, content: <DroppedTab key={listKey}>{below}</DroppedTab> },
   ];
+  if (profiled) tabs.push({ id: 'profile', label: 'Profile', content: <ProfileTab /> });
   if (!presenting && comparing) tabs.push({ id: 'differences', label: 'Diff', content: <DifferencesTab /> });
   if (!presenting || aboutState) tabs.push({ id: 'state', label: 'State', content: <StateTab /> });
   if (!presenting) tabs.push({ id: 'plan', label: 'Plan', content: <PlanTab /> });

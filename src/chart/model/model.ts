@@ -114,6 +114,15 @@ export function withKey(model: Model, label: string | undefined): Model {
   return key === NONE ? model : { ...model, kept: findKept(model.trace, model.feeding, label, key) };
 }
 
+/** The same model with only these records to draw. */
+export function withOnly(model: Model, records: Int32Array | undefined): Model {
+  if (!records) return model;
+  const { fate } = model.fates;
+  const shown = new Uint8Array(fate.length).fill(Fate.unrelated);
+  for (const record of records) shown[record] = fate[record];
+  return { ...model, bins: new RecordBins(model.trace.records.time, shown) };
+}
+
 function findKept(trace: Trace, feeding: Uint8Array, label?: string, key = NONE): Kept {
   const { panes, holds } = trace;
   // An operator that does not know the key, such as a rank across keys, is shown whole.

@@ -37,6 +37,13 @@ export function roughly(millis: number): string {
   return `${grouped(Math.round(millis / size))} ${label}`;
 }
 
+/** Exact, and shorter than with milliseconds of their own: `10 min 34.55 s`. */
+function exactly(millis: number): string {
+  const seconds = millis % MINUTE;
+  if (millis < SECOND || millis % SECOND === 0) return formatDuration(millis);
+  return `${millis > seconds ? `${formatDuration(millis - seconds)} ` : ''}${seconds / SECOND} s`;
+}
+
 export function headline({ table, arrival, records, lost, delay, partitions }: TableProfile): string {
   // A generator's or a job's rows have no feed, yet come one by one.
   const trickles = arrival === 'backlog' && partitions.some(({ silence }) => silence > 0);
@@ -48,7 +55,7 @@ export function headline({ table, arrival, records, lost, delay, partitions }: T
 }
 
 export function replayWords({ replay }: BacklogLoss): string {
-  return replay === 'recorded' ? 'as recorded' : 'paced by event time';
+  return replay === 'recorded' ? 'as recorded' : 'if live';
 }
 
 export function replayAction({ replay }: BacklogLoss): string {
@@ -65,7 +72,7 @@ export function delayTable({ delays }: TableProfile): TextTable {
     ['Keeps', 'Delay', 'Still loses', 'Results wait'],
     ...delays.map(({ share, delay, lost, wait }) => [
       percent(share),
-      formatDuration(delay),
+      exactly(delay),
       grouped(lost),
       Number.isNaN(wait) ? 'no results' : formatDuration(wait, wait < MINUTE ? 1 : 2),
     ]),

@@ -1,4 +1,5 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
+import { PACED_BY_EVENT_TIME } from '../../../scenario/arrival';
 import type { Arrival } from '../../../scenario/scenario';
 import { SECOND } from '../../../values/calendar';
 import { changeFeed, dueTimes, useFeed } from '../../session/feeds';
@@ -11,6 +12,8 @@ export function ArrivalSettings({ target, generated }: { target: Target; generat
   const group = useId();
   // An embed has no Events tab.
   const hasGrid = useApp(({ view, embed }) => !embed && view?.trace === target.read?.trace);
+  const attached = useApp(({ scenario }) => Object.hasOwn(scenario.data ?? {}, target.feed));
+  const keepsOrder = arrival.mode === 'live' ? arrival.keepOrder : attached;
   const set = (next: Arrival): void => changeFeed(target.feed, { arrival: next });
   const columns =
     target.read?.info.columns.filter(({ type }) => /^TIMESTAMP|INT$/.test(type.kind)).map(({ name }) => name) ?? [];
@@ -42,6 +45,8 @@ export function ArrivalSettings({ target, generated }: { target: Target; generat
 
   return (
     <div className="stack">
+      {(mode === 'recorded' || target.read?.info.hasRecordedTimes) &&
+        choice('recorded', 'Recorded', 'At each record’s timestamp in the dump.', () => set({ mode: 'recorded' }))}
       {generated
         ? choice('backlog', 'As made', 'Each row arrives when it is written.', () => set({ mode: 'backlog' }))
         : choice('backlog', 'Backlog', 'All rows at once, before the first tick.', () => set({ mode: 'backlog' }))}
@@ -62,13 +67,15 @@ export function ArrivalSettings({ target, generated }: { target: Target; generat
       {choice(
         'live',
         'Live',
-        `${generated ? 'When written' : 'At its event time'}, plus a random lag.`,
-        () => set({ mode: 'live', maxLag: 5 * SECOND }),
+        keepsOrder
+          ? 'Paced by event time, in the file’s order.'
+          : `${generated ? 'When written' : 'At its event time'}, plus a random lag.`,
+        () => set(attached ? PACED_BY_EVENT_TIME : { mode: 'live', maxLag: 5 * SECOND }),
         arrival.mode === 'live' && (
           <DurationField
             label="Longest lag"
             value={arrival.maxLag}
-            onChange={(maxLag) => set({ mode: 'live', maxLag })}
+            onChange={(maxLag) => set({ ...arrival, maxLag })}
           />
         ),
       )}

@@ -93,6 +93,7 @@ const EmitControl = memo(function EmitControl({
 function arrivalText(arrival: Arrival | undefined, generated: boolean): string {
   if (arrival?.mode === 'live') return 'Live';
   if (generated) return 'As made';
+  if (arrival?.mode === 'recorded') return 'Recorded';
   if (arrival?.mode === 'paced') return `Every ${formatDuration(arrival.gap)}`;
   return arrival?.mode === 'explicit' ? 'By row' : arrival?.mode === 'column' ? 'By column' : 'Backlog';
 }

@@ -1,15 +1,19 @@
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { BacklogLoss } from '../../../explain/backlog';
+import { replayWords } from '../../../explain/profile/wording';
 import type { TableControls } from '../../../scenario/controls';
 import { ledgerAt } from '../../../trace/ledger';
 import { NEVER } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
 import { grouped } from '../../../values/counts';
 import { formatDuration } from '../../../values/duration';
+import { inBackground } from '../../session/background';
 import { delayRange, notchFor, roundUp } from '../../session/delay-range';
 import { changeControls } from '../../session/editing';
 import { newGesture } from '../../session/history';
 import { useFutureHidden } from '../../session/spoilers';
 import { useApp } from '../../session/state';
+import { useAnalysis, type Analyse } from '../../session/use-analysis';
 import { DurationField } from '../../ui/fields';
 import { Slider } from '../../ui/Slider';
 import { DelayBackdrop, DelayCurveButton, useDelayCurve } from './DelayCurve';
@@ -87,13 +91,19 @@ export function DelayControl({ target, controls }: { target: Target; controls: T
   );
 }
 
+const replayBacklog: Analyse<BacklogLoss | undefined> = (signal, scenario, output) =>
+  inBackground(signal, 'lossBeyondBacklog', scenario, output);
+
 /** Over the whole run, wherever the playhead is. A stale picture's losses are not this delay's. */
 function Losses(): ReactElement {
   const fates = useApp(({ view, fault, stopped }) => (fault || stopped ? undefined : view?.fates));
   const futureHidden = useFutureHidden();
   const { read = 0, dropped = 0 } = fates && !futureHidden ? ledgerAt(fates, NEVER) : {};
   const partly = useMemo(() => fates?.fate.includes(Fate.missedSome), [fates]);
-  const words =
-    dropped > 0 ? `drops ${grouped(dropped)} of ${grouped(read)}` : partly ? 'loses some in part' : 'drops none';
+  const fromFiles = useApp(({ view }) => view?.scenario.data !== undefined);
+  const replay = useAnalysis(fromFiles && read > 0 && dropped === 0 && !partly ? replayBacklog : undefined);
+  const hidden = replay?.current ? replay.result : undefined;
+  const none = hidden ? `drops none as a backlog, ${grouped(hidden.lost)} ${replayWords(hidden)}` : 'drops none';
+  const words = dropped > 0 ? `drops ${grouped(dropped)} of ${grouped(read)}` : partly ? 'loses some in part' : none;
   return <span className="hint losses">{read > 0 && words}</span>;
 }

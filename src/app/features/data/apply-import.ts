@@ -2,11 +2,12 @@ import type { ImportPlan } from '../../../formats/plan-import';
 import { attachData, detachData } from '../../../scenario/attach';
 import { SCENARIO_VERSION, type AttachedData } from '../../../scenario/scenario';
 import { edit, openScenario } from '../../session/editing';
+import { opensOnOverview } from '../../session/long-runs';
 import { play, seek } from '../../session/playback';
 import { runner } from '../../session/runner';
 import { useApp } from '../../session/state';
 
-/** Opens the file as a new scenario or puts it in its table, and plays it. It leaves the table `from`. */
+/** Opens the file as a new scenario or puts it in its table, and plays it, or shows all of a long one's drops. It leaves the table `from`. */
 export async function applyImport(
   { table, script, feed }: ImportPlan,
   data: AttachedData,
@@ -25,7 +26,8 @@ export async function applyImport(
   else edit(scenario);
   seek(0);
   await runner.settled();
-  if (useApp.getState().view?.scenario !== scenario) return;
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) seek('end');
+  const { view } = useApp.getState();
+  if (view?.scenario !== scenario) return;
+  if (opensOnOverview(view) || matchMedia('(prefers-reduced-motion: reduce)').matches) seek('end');
   else play();
 }

@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { ArrivalAxis, ChartProps } from '../../../chart/props';
 import { ask } from '../../session/answers';
 import { noteFraming } from '../../session/chart-framing';
+import { opensOnOverview, useLongRun, useSpotlight } from '../../session/long-runs';
 import { runner } from '../../session/runner';
 import { select } from '../../session/selection';
 import { useAsking, useFutureHidden } from '../../session/spoilers';
@@ -10,14 +11,17 @@ import { isStale, useApp, type View } from '../../session/state';
 import { Boundary } from '../../ui/Boundary';
 import { Button } from '../../ui/Button';
 import { Chart } from '../../ui/chart/Chart';
+import { DropStepper } from './DropStepper';
 import './player.css';
 
 export function ChartCard({ children }: { children: ReactNode }): ReactElement {
   const view = useApp((state) => state.view);
   const stale = useApp(isStale);
+  const spotlight = useSpotlight(view);
   return (
     <div className="card chart-card">
       <RunStatus />
+      {view && (spotlight || opensOnOverview(view)) && <DropStepper view={view} spotlight={spotlight} />}
       <div className={stale ? 'picture stale' : 'picture'}>
         <Boundary retryOn={view}>{children ?? <NoPicture />}</Boundary>
       </div>
@@ -37,6 +41,8 @@ export function RunChart({
 }: { view: View } & Pick<ChartProps, 'edits' | 'timeDomain'>): ReactElement {
   const futureHidden = useFutureHidden();
   const asking = useAsking();
+  const spotlight = useSpotlight(view);
+  const overviews = useLongRun((state) => state.overviews);
   const fromStore = useApp(
     useShallow(({ step, stepDuration, theme, selection, highlights, arrivalAxis, ...state }) => ({
       step,
@@ -48,7 +54,7 @@ export function RunChart({
       arrivalAxis,
       size: state.presenting ? ('large' as const) : ('normal' as const),
       edits: state.fault || state.stopped ? undefined : edits,
-      viewKey: `${state.opened}/${view.job}`,
+      viewKey: `${state.opened}/${view.job}/${overviews}`,
     })),
   );
   return (
@@ -59,6 +65,8 @@ export function RunChart({
       fates={view.fates}
       futureHidden={futureHidden}
       asking={asking}
+      overview={spotlight !== undefined || opensOnOverview(view)}
+      onlyRecords={spotlight?.records}
       timeDomain={timeDomain}
       onSelect={select}
       onFraming={noteFraming}

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
 import { ZOOM_STEP, zoomedView } from '../../../chart/interaction/view-moves';
-import { modelOf, withKey } from '../../../chart/model/model';
+import { modelOf, withKey, withOnly } from '../../../chart/model/model';
 import type { ChartProps } from '../../../chart/props';
 import type { ChosenView, View } from '../../../chart/scales/view';
 import { layoutFor } from '../../../chart/scene/layout';
@@ -29,27 +29,35 @@ function ChartOfScenario(props: ChartProps): JSX.Element {
   const [choice, setChoice] = useState<ChosenView & { of: string }>();
   // A view means nothing in another job or on the other arrival axis.
   const subject = `${trace.outputs[output].name} ${arrivalAxis}`;
-  const chosen = choice?.of === subject ? choice : undefined;
+  const [leftOverview, setLeftOverview] = useState(false);
+  const { onlyRecords } = props;
 
-  const model = useMemo(() => withKey(modelOf(trace, fates), keyLabel), [trace, fates, keyLabel]);
+  const model = useMemo(
+    () => withOnly(withKey(modelOf(trace, fates), keyLabel), onlyRecords),
+    [trace, fates, keyLabel, onlyRecords],
+  );
   const layout = useMemo(
     () => layoutFor(model, { width, height, size, timeDomain, arrivalAxis }),
     [model, width, height, size, timeDomain, arrivalAxis],
   );
+  const { camera } = layout;
+  const follows = camera.followedRows !== undefined;
+  const overview = useMemo(() => ({ view: camera.whole, step: 0 }), [camera]);
+  const unmoved = props.overview && follows && !leftOverview ? overview : undefined;
+  const chosen = choice?.of === subject ? choice : unmoved;
   const lit = useMemo(() => (selection ? litBy(trace, output, selection) : undefined), [trace, output, selection]);
   const scene = useMemo(
     () => sceneOf(layout, { theme, playhead: step, chosen, reserved, selection, lit, highlights, asking }),
     [layout, theme, step, chosen, reserved, selection, lit, highlights, asking],
   );
 
-  const { camera } = layout;
-  const follows = camera.followedRows !== undefined;
   const onView = (view: View | 'reset'): void => {
     setChoice(
       view === 'reset' || (!follows && camera.showsAll(view)) ? undefined : { view, step: scene.step, of: subject },
     );
   };
   const onCommand = useStableCallback((command: ViewCommand): void => {
+    if (command === 'reset') setLeftOverview(true);
     if (command === 'in' || command === 'out') onView(zoomedView(scene, command === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP));
     else onView(command === 'whole' ? camera.whole : 'reset');
   });
