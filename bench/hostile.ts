@@ -215,10 +215,10 @@ export const HOSTILE: Hostile[] = [
     fills: 'work',
   },
   {
-    name: 'a pattern that averages an ever longer match',
+    name: 'a pattern that opens an ever longer match at every row',
     scenario: {
       script: `${numbers(100_000)} SELECT * FROM t MATCH_RECOGNIZE (ORDER BY ts MEASURES C.n AS c
-        PATTERN (A B+ C) DEFINE A AS A.n = 1, B AS AVG(B.n) > 0, C AS C.n < 0)`,
+        PATTERN (A B+ C) DEFINE B AS AVG(B.n) > 0, C AS C.n < 0)`,
     },
     refusal: 'operations on rows',
     fills: 'work',

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { cli, outputOf, ROOT, scratchFile } from '../builds';
 import { median, ms, requireEqual, type Figure } from '../figures';
 import { RACED } from '../queries';
-import { csvOf, events, MILLION, tableOf, WATERMARK } from '../workload';
+import { csvOf, events, MILLION, seconds, tableOf, WATERMARK } from '../workload';
 
 const TURNS = 5;
 const OPTIONS =
@@ -10,6 +10,11 @@ const OPTIONS =
 
 /** With drops, `run` also proves by further runs which delay would have kept them. */
 export async function* commandLine(): AsyncGenerator<Figure> {
+  yield* againstScript();
+  yield await priceOfDrops();
+}
+
+async function* againstScript(): AsyncGenerator<Figure> {
   const script = scratchFile('tumble.sql', `${tableOf(WATERMARK, OPTIONS)};\n${RACED.tumble};`);
   for (const [name, disorder] of Object.entries({ 'no drops': 900, drops: 3000 })) {
     const file = scratchFile('records.csv', csvOf(events(MILLION, { disorder })));
@@ -27,6 +32,26 @@ export async function* commandLine(): AsyncGenerator<Figure> {
       reach: { most: 3 },
     };
   }
+}
+
+/** Up to ten minutes out of order, most records are dropped and many more miss some of their windows. */
+async function priceOfDrops(): Promise<Figure> {
+  const query = `SELECT k, window_start, COUNT(*) AS n FROM HOP(TABLE t, DESCRIPTOR(ts), ${seconds(10)}, ${seconds(60)})
+    GROUP BY k, window_start, window_end`;
+  const command = [await cli(), 'run', scratchFile('hop.sql', `${tableOf(WATERMARK, OPTIONS)};\n${query};`)];
+  const files = [600_000, 900].map((disorder) =>
+    scratchFile(`disorder-${disorder}.csv`, csvOf(events(MILLION, { keys: 100, disorder }))),
+  );
+  const turns = Array.from({ length: TURNS }, () =>
+    files.map((file) => timeProcess([...command, '--data', `t=${file}`])),
+  );
+  const [many, none] = files.map((_, side) => median(turns.map((turn) => turn[side].millis)));
+  return {
+    what: 'run of a HOP, many drops against none',
+    from: `${ms(many)} against ${ms(none)}`,
+    value: many / none,
+    reach: { most: 2.5 },
+  };
 }
 
 function timeProcess(args: string[]): { millis: number; lines: string[] } {

@@ -1,7 +1,8 @@
-import { timeOnFlink } from '../baselines/flink';
-import { timeNextEdit } from '../browser/in-page';
+import { runScenario } from '../../src/engine/run-scenario';
+import type { Scenario } from '../../src/scenario/scenario';
+import { frameRate, timeNextEdit } from '../browser/in-page';
 import { inBrowser, openScenario, shownRows, untilResting } from '../browser/session';
-import { median, ms, requireEqual, type Figure } from '../figures';
+import { median, ms, quantile, requireEqual, type Figure } from '../figures';
 import { tumblingTotals } from '../queries';
 import { digestOf, events, insertOf, TABLE } from '../workload';
 
@@ -10,38 +11,37 @@ const TIMED = 20;
 const RECORDS = events(20, { keys: 2, gap: 1000 });
 /** The edit types a last 0, and then takes it away again. */
 const QUERY = `${tumblingTotals(5)} HAVING SUM(v) > 100`;
-const ROUTES = { client: 'its SQL client', submit: 'a job with no client' };
+
+const scenarioWith = (query: string): Scenario => ({
+  version: 1,
+  script: [TABLE, insertOf(RECORDS), query].join('\n'),
+});
 
 export function edit(): AsyncGenerator<Figure> {
-  const queries = Array.from({ length: WARM_UPS + TIMED }, (_, turn) => (turn % 2 === 0 ? `${QUERY}0` : QUERY));
-  const jobs = queries.flatMap((query) => (['client', 'submit'] as const).map((measure) => ({ measure, query })));
-  const onFlink = timeOnFlink(RECORDS, jobs);
-
   return inBrowser(async function* (session) {
     const { page } = session;
-    await openScenario(session, { version: 1, script: [TABLE, insertOf(RECORDS), QUERY].join('\n') });
+    await openScenario(session, scenarioWith(QUERY));
     await page.getByRole('textbox', { name: 'SQL editor' }).press('ControlOrMeta+End');
     await untilResting(session);
+    const frame = 1000 / (await page.evaluate(frameRate, { activity: 'idle' as const, millis: 1000 }));
+    const runs = [await runScenario(scenarioWith(`${QUERY}0`)), await runScenario(scenarioWith(QUERY))];
+    const digests = runs.map(({ jobs }) => digestOf([...jobs[0].outputRows[0]]));
     const waits: number[] = [];
-    for (const turn of queries.keys()) {
+    for (let turn = 0; turn < WARM_UPS + TIMED; turn++) {
       const timer = await page.evaluateHandle(timeNextEdit);
       await page.keyboard.press(turn % 2 === 0 ? '0' : 'Backspace');
       waits.push(await timer.evaluate(({ millis }) => millis));
       await page.waitForTimeout(100);
       const rows = (await shownRows(page)).map(([k, start, ...rest]) => [k, Date.parse(`${start}Z`), ...rest]);
-      const [client, submit] = onFlink.slice(2 * turn);
-      requireEqual("The page's rows and Flink's", [rows.length, digestOf(rows)], [client.rows, submit.digest]);
+      requireEqual("The page's rows and the engine's", digestOf(rows), digests[turn % 2]);
     }
-    const ours = median(waits.slice(WARM_UPS));
-    for (const [route, name] of Object.entries(ROUTES)) {
-      const timings = onFlink.filter((_, index) => jobs[index].measure === route).slice(WARM_UPS);
-      const theirs = median(timings.map(({ millis }) => millis[0]));
-      yield {
-        what: `edit to result, Flink by ${name}`,
-        from: `${ms(ours)} against ${ms(theirs)}`,
-        value: theirs / ours,
-        reach: { least: 20 },
-      };
-    }
+    const timed = waits.slice(WARM_UPS);
+    yield {
+      what: 'edit to result',
+      from: `median ${ms(median(timed))}, 95th percentile ${ms(quantile(timed, 0.95))}, a frame ${ms(frame)}`,
+      value: median(timed) / frame,
+      unit: ' frames',
+      reach: { most: 2 },
+    };
   });
 }

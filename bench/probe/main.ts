@@ -7,7 +7,8 @@ import type { Row } from '../../src/values/value';
 import { tumbleLoop } from '../baselines/tumble-loop';
 import { median } from '../figures';
 import { RACED } from '../queries';
-import { csvOf, digestOf, events, MILLION, scenarioOf } from '../workload';
+import { LAYOUTS, type Layout } from '../shapes';
+import { csvOf, digestOf, MILLION, scenarioOf } from '../workload';
 
 const PROBES = { againstLoop, throughput, growth };
 export type Probes = typeof PROBES;
@@ -18,7 +19,9 @@ interface Timing {
   digest: number;
 }
 
-const dataOf = (records: number): Scenario['data'] => ({ t: { text: csvOf(events(records)) } });
+const dataOf = (records: number, layout: Layout = 'usual'): Scenario['data'] => ({
+  t: { text: csvOf(LAYOUTS[layout](records)) },
+});
 
 async function run(scenario: Scenario): Promise<Run> {
   const done = await runScenario(scenario);
@@ -90,8 +93,8 @@ interface Cost {
 }
 
 /** Ten small runs are timed together against one large, so that both make and collect as much garbage. */
-async function growth(queries: string[]): Promise<{ small: Cost; large: Cost }[]> {
-  const [small, large] = [dataOf(MILLION / 10), dataOf(MILLION)];
+async function growth(queries: string[], layout: Layout, records: number): Promise<{ small: Cost; large: Cost }[]> {
+  const [small, large] = [dataOf(records / 10, layout), dataOf(records, layout)];
   await run(scenarioOf(RACED.tumble, large));
   const costs: { small: Cost; large: Cost }[] = [];
   for (const query of queries) {

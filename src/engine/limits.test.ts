@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { HOSTILE } from '../../bench/hostile';
 import { tumblingTotals } from '../../bench/queries';
-import { csvOf, events, insertOf, TABLE } from '../../bench/workload';
+import { LAYOUTS, SHAPES } from '../../bench/shapes';
+import { csvOf, events, insertOf, scenarioOf, TABLE } from '../../bench/workload';
 import { MOST_COLUMNS } from '../formats/sheet';
 import { MemoryBudget } from '../runtime/memory-budget';
 import { MOST_LINK_BYTES, MOST_LINK_LENGTH } from '../scenario/link';
@@ -62,6 +63,17 @@ test.each(HOSTILE.filter(({ fills }) => fills === 'work'))(
 test('work in proportion to the records is paid for by reading them', async () => {
   const script = `${sequence(20_000)} SELECT a.n FROM t a JOIN t b ON a.n = b.n`;
   await expect(withLimit('work', 0, () => run(script))).resolves.toBeDefined();
+});
+
+test.each([
+  ['falling', 'AVG in a long match', 1998],
+  ['falling', 'MIN and COUNT in a long match', 1998],
+  ['bridged', 'COUNT DISTINCT of merging sessions', 2000],
+])('%s rows pay for %s', async (layout, name, result) => {
+  const scenario = scenarioOf(SHAPES[layout][name], { t: { text: csvOf(LAYOUTS[layout](2000)) } });
+  await expect(
+    withLimit('work', 0, async () => [...(await runScenario(scenario)).jobs[0].outputRows[0]]),
+  ).resolves.toEqual([['key', result]]);
 });
 
 test.each(HOSTILE.filter(({ scenario }) => scenario.process))(

@@ -61,6 +61,8 @@ export interface Groups {
   retract(group: Group, row: Row): void;
   /** `from` is left as it was. */
   merge(into: Group, from: Group): void;
+  /** Merges, and closes `from`, which spares copying its state. */
+  absorb(into: Group, from: Group): void;
   /** Those added, less those retracted. */
   rowsIn(group: Group): number;
   /** A new array: the cells of `before`, one value a call, and `spare` places left to fill. */

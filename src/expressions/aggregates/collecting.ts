@@ -62,6 +62,7 @@ export const COLLECTING: AggregateDefinition[] = [
       if (!separator || separator.kind === 'literal') return type;
       throw new UnplacedError('The separator of LISTAGG must be a literal.', 'invalid');
     },
+    keepsValues: true,
     cells: ({ call }) => {
       const separator = (literalValue(call.args[1]) ?? ',') as string;
       const finish = (texts: Value[]): Value => (texts.length === 0 ? null : joinTexts(texts as string[], separator));
@@ -78,6 +79,7 @@ export const COLLECTING: AggregateDefinition[] = [
         type.nullable || (type.kind === 'ROW' && type.fields.some((field) => field.type.nullable)),
       ),
     seesNulls: true,
+    keepsValues: true,
     cells: () => {
       const finish = (values: Value[]): Value => (values.length === 0 ? null : [...values]);
       return new ObjectCells(() => new ListCell(finish));
@@ -87,6 +89,7 @@ export const COLLECTING: AggregateDefinition[] = [
     name: 'COLLECT',
     takes: ['value'],
     returns: ([{ type }]) => notNull(multisetType(type)),
+    keepsValues: true,
     cells: () => new ObjectCells(() => new MultisetCell()),
   },
   {
@@ -106,6 +109,7 @@ export const COLLECTING: AggregateDefinition[] = [
     written: 'JSON_OBJECTAGG([KEY] string VALUE value [NULL | ABSENT ON NULL])',
     returns: (args) => (hasJsonForm(args[2].type) ? JSON_TEXT : undefined),
     lacks: ['distinct'],
+    keepsValues: true,
     cells: (site) => {
       const textOf = jsonTextOf(site);
       const entryOf = (row: Row): Value | undefined => {

@@ -54,6 +54,42 @@ test('merging two groups equals adding their rows to one, and leaves the second 
   fc.assert(property, { seed: 1 });
 });
 
+test('absorbing groups in any order gives what merging them does', () => {
+  const calls = [...ORDER_FREE, ...ORDERED, 'COLLECT(s)', 'LISTAGG(DISTINCT s)', 'SUM(DISTINCT n * 0.1e0)'];
+  const steps = fc.array(fc.record({ into: fc.nat(), from: fc.nat(), more: rows, looks: fc.boolean() }));
+  const property = fc.property(fc.array(rows, { minLength: 1 }), steps, (starts, moves) => {
+    const groups = groupsOf(calls);
+    const live = starts.map((own) => ({ group: filled(groups, own), own }));
+    for (const { into, from, more, looks } of moves) {
+      live.push({ group: filled(groups, more), own: more });
+      const [other] = live.splice(from % live.length, 1);
+      const kept = live[into % live.length];
+      groups.absorb(kept.group, other.group);
+      for (const row of more) groups.add(kept.group, row);
+      kept.own = [...kept.own, ...other.own, ...more];
+      if (looks) expect(groups.results(kept.group)).toEqual(resultsOf(calls, kept.own));
+    }
+    for (const { group, own } of live) expect(groups.results(group)).toEqual(resultsOf(calls, own));
+  });
+  fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('a retraction from the middle takes out the oldest equal value', () => {
+  const changes = fc.array(fc.tuple(fc.integer({ min: 0, max: 4 }), fc.boolean()), { size: 'medium' });
+  const property = fc.property(changes, (all) => {
+    const groups = groupsOf(['FIRST_VALUE(n)', 'LAST_VALUE(n)'], true);
+    const group = groups.open();
+    const left = [];
+    for (const [n, adds] of all) {
+      groups[adds ? 'add' : 'retract'](group, [n]);
+      if (adds) left.push(n);
+      else if (left.includes(n)) left.splice(left.indexOf(n), 1);
+      expect(groups.results(group)).toEqual([left.at(0) ?? null, left.at(-1) ?? null]);
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});
+
 test('retracting the oldest rows equals never adding them', () => {
   const calls = [...ORDER_FREE, ...ORDERED];
   const property = fc.property(rows, rows, (gone, kept) => {

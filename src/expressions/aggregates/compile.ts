@@ -4,8 +4,9 @@ import { newRow, type Row, type Value } from '../../values/value';
 import { compileExpr } from '../compile';
 import type { AggregateCall, Evaluator, Expr, Group, Groups, Surroundings } from '../expr';
 import type { Cells } from './definition';
+import { DeferredCells } from './deferred';
 import { DistinctCells } from './distinct';
-import { aggregateOf } from './registry';
+import { aggregateOf, keepsValues } from './registry';
 
 /** One call: its input, and its state. */
 interface Accumulator {
@@ -26,9 +27,12 @@ export function compileAggregates(calls: AggregateCall[], surroundings: Surround
     const definition = aggregateOf(call);
     const inputs = call.args.map((arg) => compileArgument(arg, surroundings));
     const { column, input } = inputOf(call, inputs[0], surroundings);
-    const cells = definition.cells({ call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions });
+    const site = { call, inputs, surroundings, retracts: retracts && !call.ignoresRetractions };
+    const cells = call.distinct ? new DistinctCells(definition.cells(site), surroundings) : definition.cells(site);
+    // A retraction that comes before its row cancels it at the next merge, so those merges must keep their time.
+    const defers = keepsValues(call) && !site.retracts;
     return {
-      cells: call.distinct ? new DistinctCells(cells, surroundings) : cells,
+      cells: defers ? new DeferredCells(cells) : cells,
       column,
       input,
       seesNulls: definition.seesNulls === true,
@@ -105,6 +109,15 @@ class AggregateGroups implements Groups {
   merge(into: Group, from: Group): void {
     this.rows[into] += this.rows[from];
     for (const { cells } of this.accumulators) cells.merge(into, from);
+  }
+
+  absorb(into: Group, from: Group): void {
+    this.rows[into] += this.rows[from];
+    for (const { cells } of this.accumulators) {
+      if (cells.absorb) cells.absorb(into, from);
+      else cells.merge(into, from);
+    }
+    this.close(from);
   }
 
   rowsIn(group: Group): number {

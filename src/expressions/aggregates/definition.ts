@@ -11,6 +11,8 @@ export interface Cells {
   retract(group: Group, value: Value, row: Row): void;
   /** Leaves `from` as it was. */
   merge(into: Group, from: Group): void;
+  /** A quicker `merge`, after which `from` is good only to be emptied. */
+  absorb?(into: Group, from: Group): void;
   result(group: Group): Value;
 }
 
@@ -29,6 +31,8 @@ export interface AggregateDefinition extends Signature {
   cells(site: AggregateSite): Cells;
   /** Most skip the rows whose first argument is NULL. */
   seesNulls?: boolean;
+  /** Its state grows with its rows, so that a merge has much to copy. */
+  keepsValues?: boolean;
   /** What Flink's version cannot do. */
   lacks?: ('merge' | 'retract' | 'distinct')[];
 }

@@ -6,6 +6,7 @@ import { isBinary, isComposite, isInterval, isText, isTimestamp, nullable, withN
 import type { Value } from '../../values/value';
 import { castTo } from '../coerce';
 import type { Group } from '../expr';
+import { ArrivalCell } from './arrivals';
 import type { AggregateDefinition, Cells } from './definition';
 import { lagCells } from './lag';
 import { ListCell } from './list';
@@ -99,8 +100,7 @@ function byArrival(name: string, last: boolean): AggregateDefinition {
     lacks: ['merge'],
     cells: ({ retracts }) => {
       const replaces = (): boolean => last;
-      const pick = (values: Value[]): Value => values.at(last ? -1 : 0) ?? null;
-      return retracts ? new ObjectCells(() => new ListCell(pick)) : new PickCells(replaces);
+      return retracts ? new ObjectCells(() => new ArrivalCell(last)) : new PickCells(replaces);
     },
   };
 }

@@ -32,3 +32,8 @@ export function canMerge(call: AggregateCall): boolean {
 export function canRetract(call: AggregateCall): boolean {
   return !aggregateOf(call).lacks?.includes('retract');
 }
+
+/** Whether its state grows with its rows, even where none is retracted. */
+export function keepsValues(call: AggregateCall): boolean {
+  return call.distinct || aggregateOf(call).keepsValues === true;
+}

@@ -8,8 +8,8 @@ import type { Evaluator, Expr, Group } from '../expr';
 import { makeCall } from '../make-call';
 import { nullStandIn, type AggregateDefinition, type AggregateSite, type Cells } from './definition';
 import { ObjectCells, type Cell } from './object-cells';
+import { RankedTally } from './ranked-tally';
 import { CountCells, averageType, sumCells, sumType } from './sums';
-import { Tally } from './tally';
 
 /** The sum of the values, the sum of their squares, and their count. */
 class MomentsCells implements Cells {
@@ -72,7 +72,7 @@ function spread(name: string, aliases: string[] = []): AggregateDefinition {
 }
 
 class PercentileCell implements Cell {
-  private readonly tally = new Tally();
+  private readonly tally = new RankedTally();
 
   constructor(
     private readonly fractions: Value,
@@ -92,17 +92,12 @@ class PercentileCell implements Cell {
   }
 
   result(): Value {
-    const sorted = [...this.tally.all()].sort((a, b) => (a.value as number) - (b.value as number));
-    const total = sorted.reduce((sum, { count }) => sum + count, 0);
-    if (total <= 0) return null;
-    const valueAt = (rank: number): number => {
-      let passed = 0;
-      return sorted.find(({ count }) => (passed += count) > rank)?.value as number;
-    };
+    const { tally } = this;
+    if (tally.total <= 0) return null;
     const percentile = (fraction: number): number => {
-      const position = fraction * (total - 1) + 1;
+      const position = fraction * (tally.total - 1) + 1;
       const [lower, upper] = [Math.floor(position), Math.ceil(position)];
-      const [below, above] = [valueAt(lower - 1), valueAt(upper - 1)];
+      const [below, above] = [tally.at(lower - 1), tally.at(upper - 1)];
       return below === above ? below : (upper - position) * below + (position - lower) * above;
     };
     return Array.isArray(this.fractions) ? this.fractions.map(percentile) : percentile(this.fractions as number);
@@ -110,7 +105,7 @@ class PercentileCell implements Cell {
 
   private change(value: Value, row: Row, sign: number): void {
     const times = this.frequency ? Number(this.frequency(row)) : 1;
-    if (times > 0) this.tally.change(value, sign * times);
+    if (times > 0) this.tally.change(value as number, sign * times);
   }
 }
 
@@ -131,6 +126,7 @@ export const STATISTICS: AggregateDefinition[] = [
       }
       throw new UnplacedError('PERCENTILE needs a constant from 0 to 1, or an array of them.', 'invalid');
     },
+    keepsValues: true,
     cells: ({ call, inputs }) => {
       const fractions = constantValue(call.args[1]) ?? null;
       return new ObjectCells(() => new PercentileCell(fractions, inputs[2]));

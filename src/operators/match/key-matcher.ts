@@ -4,6 +4,7 @@ import { limitError, LIMITS } from '../../values/limits';
 import { PriorityQueue } from '../../values/priority-queue';
 import type { Row } from '../../values/value';
 import { FRESH, type PartialMatch, type Pattern } from './pattern';
+import type { Running } from './range-aggregate';
 import { endOf, firstOf } from './slots';
 
 /** When several matches that began together finish on one row, their order in this heap picks the winner. */
@@ -22,6 +23,8 @@ export class KeyMatcher<Item extends { row: Row }> {
   /** The positions of `items[0]`, and of the first item not yet let go. */
   private base = 0;
   private kept = 0;
+  /** The conditions' aggregates, by the position of their first row. */
+  private running: Map<number, Running[]> | undefined;
 
   constructor(
     private readonly spec: MatchSpec,
@@ -34,6 +37,12 @@ export class KeyMatcher<Item extends { row: Row }> {
 
   readonly rowAt = (position: number): Row => this.itemAt(position).row;
 
+  private readonly runningAt = (position: number): Running[] => {
+    const list = (this.running ??= new Map<number, Running[]>()).get(position) ?? [];
+    this.running.set(position, list);
+    return list;
+  };
+
   itemAt(position: number): Item {
     return this.items[position - this.base];
   }
@@ -44,7 +53,8 @@ export class KeyMatcher<Item extends { row: Row }> {
 
   /** Returns whether the row opened a partial match. */
   add(item: Item, time: number): boolean {
-    const arrival = { rowAt: this.rowAt, position: this.base + this.items.push(item) - 1, time };
+    const { rowAt, runningAt } = this;
+    const arrival = { rowAt, runningAt, position: this.base + this.items.push(item) - 1, time };
     const open = matchQueue();
     let finished: PriorityQueue<PartialMatch> | undefined;
     let opened = false;
@@ -64,7 +74,7 @@ export class KeyMatcher<Item extends { row: Row }> {
     return opened;
   }
 
-  /** Gives up the partial matchs that WITHIN has run out on. */
+  /** Gives up the partial matches that WITHIN has run out on. */
   advanceTo(time: number): void {
     const { within } = this.spec;
     const expired = ({ startTime }: PartialMatch): boolean => within !== undefined && time - startTime >= within;
@@ -105,7 +115,11 @@ export class KeyMatcher<Item extends { row: Row }> {
   }
 
   private releaseBefore(position: number): void {
-    while (this.kept < position) this.onRelease(this.itemAt(this.kept++));
+    for (; this.kept < position; this.kept++) {
+      this.onRelease(this.itemAt(this.kept));
+      this.running?.get(this.kept)?.forEach(({ groups, group }) => groups.close(group));
+      this.running?.delete(this.kept);
+    }
     if (2 * (this.kept - this.base) < this.items.length) return;
     this.items = this.items.slice(this.kept - this.base);
     this.base = this.kept;

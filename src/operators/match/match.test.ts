@@ -66,6 +66,24 @@ test.each([
   expect(run.discards.map(([record]) => record)).toEqual(discarded);
 });
 
+test('partial matches that overlap each have their own aggregate', async () => {
+  const clauses = 'PATTERN (A B+ C) DEFINE B AS SUM(B.v) <= 6, C AS SUM(B.v) = 6';
+  const run = await play('9@1 1@2 2@3 3@4 3@5 2@6 1@7 9@8', clauses);
+  expect(run.rows).toEqual([
+    [9, 3],
+    [2, 2],
+    [3, 9],
+  ]);
+});
+
+test("a condition sees an earlier variable's rows as its own partial match divides them", async () => {
+  const run = await play('1@1 1@2 1@3 1@4 2@5', 'PATTERN (A+? B+? C) DEFINE C AS C.v = 2 AND SUM(A.v) = 2');
+  expect(run.rows).toEqual([
+    [1, 2],
+    [1, 2],
+  ]);
+});
+
 test('a pattern with too many readings stops at the limit', async () => {
   const rows = Array.from({ length: 40 }, (_, index) => `1@${index + 1}`).join(' ');
   const run = play(rows, 'PATTERN (A+? B+? C+? D+? E+? F+? G) DEFINE G AS v = 0');

@@ -1,6 +1,6 @@
 import type { Surroundings } from '../../expressions/expr';
 import type { MatchSpec, PatternVariable } from '../../plan/match-spec';
-import type { Row } from '../../values/value';
+import type { KeyRows } from './range-aggregate';
 import { compileOverSlots, type MatchRows } from './slots';
 
 /** One way to read the rows from `start` to `end` as the beginning of the pattern. */
@@ -17,8 +17,7 @@ export interface PartialMatch {
 /** Stands for the partial match that each new row may open. It comes after all others. */
 export const FRESH: PartialMatch = { start: Infinity, startTime: Infinity, begins: [], end: 0, variable: 0, count: 0 };
 
-export interface Arrival {
-  rowAt(position: number): Row;
+export interface Arrival extends KeyRows {
   position: number;
   time: number;
 }
@@ -88,11 +87,17 @@ export class Pattern {
   }
 
   /** The condition sees the new row as the variable's latest. */
-  private accepts(variable: number, partial: PartialMatch, { rowAt, position, time }: Arrival): boolean {
+  private accepts(variable: number, partial: PartialMatch, { rowAt, runningAt, position, time }: Arrival): boolean {
     const condition = this.conditions[variable];
     return (
       !condition ||
-      condition({ rowAt, begins: beginsWith(partial.begins, variable, position), end: position + 1, time }) === true
+      condition({
+        rowAt,
+        runningAt,
+        begins: beginsWith(partial.begins, variable, position),
+        end: position + 1,
+        time,
+      }) === true
     );
   }
 }

@@ -1,13 +1,12 @@
-import { compileAggregates } from '../../expressions/aggregates/compile';
 import { compileExpr } from '../../expressions/compile';
 import type { Expr, Surroundings } from '../../expressions/expr';
 import { columnsOf } from '../../expressions/walk';
 import type { MatchSlot } from '../../plan/match-spec';
-import type { Row, Value } from '../../values/value';
+import type { Value } from '../../values/value';
+import { RangeAggregate, type KeyRows } from './range-aggregate';
 
 /** A run of one key's rows, divided among the pattern's variables. Positions count the key's rows from 0. */
-export interface MatchRows {
-  rowAt(position: number): Row;
+export interface MatchRows extends KeyRows {
   /** Where each variable's rows begin; they end where the next one's begin. Later variables have none yet. */
   begins: readonly number[];
   end: number;
@@ -42,17 +41,8 @@ function compileSlot(slot: MatchSlot, surroundings: Surroundings): SlotReader {
   if (slot.kind === 'time') return slot.time === 'rowtime' ? ({ time }) => time : () => surroundings.now();
   const { variable } = slot;
   if (slot.kind === 'aggregate') {
-    const groups = compileAggregates([slot.call], surroundings, false);
-    return (matched) => {
-      const group = groups.open();
-      const end = endOf(matched, variable);
-      surroundings.chargeWork?.(end - firstOf(matched, variable));
-      for (let position = firstOf(matched, variable); position < end; position++)
-        groups.add(group, matched.rowAt(position));
-      const [result] = groups.results(group);
-      groups.close(group);
-      return result;
-    };
+    const aggregate = new RangeAggregate(slot.call, surroundings);
+    return (matched) => aggregate.over(matched, firstOf(matched, variable), endOf(matched, variable));
   }
   const { from, offset } = slot;
   const read = compileExpr(slot.expr, surroundings);

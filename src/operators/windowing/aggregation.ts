@@ -1,4 +1,5 @@
 import { compileAggregates } from '../../expressions/aggregates/compile';
+import { keepsValues } from '../../expressions/aggregates/registry';
 import type { Group, Groups } from '../../expressions/expr';
 import type { GroupWindowNode, WindowAggregateNode } from '../../plan/nodes';
 import type { KeyTable } from '../../runtime/key-table';
@@ -10,12 +11,16 @@ import { keyTableFor } from '../support/keys';
 import { resultDescriber } from '../support/words';
 import type { WindowTime } from './window-time';
 
+/** Past this, working out a result from all its values anew for every row would take quadratic time. */
+const MOST_VALUES_TO_NOTE = 500;
+
 /** What every kind of window aggregate needs: its keys, its groups, and their results as rows and as words. */
 export class Aggregation {
   readonly keys: KeyTable;
   readonly groups: Groups;
   private readonly describe: (results: Row) => string;
   private readonly stamps: boolean;
+  private readonly keepsValues: boolean;
   private readonly keyColumns: number[];
   private scratchGroup: Group;
 
@@ -25,6 +30,7 @@ export class Aggregation {
     readonly time: WindowTime,
   ) {
     this.keyColumns = node.keys;
+    this.keepsValues = node.aggregates.some(keepsValues);
     this.keys = keyTableFor(node, node.keys, context);
     this.groups = compileAggregates(node.aggregates, context.surroundings, node.inputs[0].updating);
     this.scratchGroup = this.groups.open();
@@ -55,6 +61,16 @@ export class Aggregation {
 
   note(group: Group): string | undefined {
     return this.context.report.wantsNotes ? this.resultText(group) : undefined;
+  }
+
+  /** The note of a pane that has just taken a row. */
+  noteSoFar(group: Group): string | undefined {
+    if (!this.context.report.wantsNotes) return undefined;
+    return this.countIfTooMany(this.groups.rowsIn(group)) ?? this.resultText(group);
+  }
+
+  countIfTooMany(rows: number): string | undefined {
+    return this.keepsValues && rows > MOST_VALUES_TO_NOTE ? `${counted(rows, 'row')} so far` : undefined;
   }
 
   stateText(group: Group): string {

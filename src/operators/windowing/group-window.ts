@@ -144,7 +144,7 @@ class GroupWindow implements Operator {
 
   private add(pane: Pane, origin: Origin): void {
     const { report } = this.context;
-    report.addToPane(pane.id, origin, report.wantsNotes ? this.aggregation.resultText(this.groupOf(pane)) : undefined);
+    report.addToPane(pane.id, origin, report.wantsNotes ? this.noteSoFar(pane) : undefined);
     if (!this.updates) return;
     pane.pending.push(origin);
     const closed = this.hasClosed(pane);
@@ -152,6 +152,15 @@ class GroupWindow implements Operator {
     const delay = closed ? (pane.firedOnTime ? this.node.lateFireDelay : 0) : this.node.earlyFireDelay;
     if (delay === 0) this.fire(pane, closed ? PaneEvent.firedLate : PaneEvent.firedEarly);
     else if (delay !== undefined) this.schedulePeriodic(pane, delay);
+  }
+
+  private noteSoFar(pane: Pane): string {
+    const { aggregation } = this;
+    const rows = pane.slices.reduce(
+      (sum, { group, cleared }) => sum + (cleared ? 0 : aggregation.groups.rowsIn(group)),
+      0,
+    );
+    return aggregation.countIfTooMany(rows) ?? aggregation.resultText(this.groupOf(pane));
   }
 
   private schedulePeriodic(pane: Pane, period: number): void {

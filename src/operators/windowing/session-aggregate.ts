@@ -30,8 +30,7 @@ export function createSessionAggregate(
     hasCleanupTimer: isLegacy,
     create: () => groups.open(),
     merge(into, other) {
-      groups.merge(into, other);
-      groups.close(other);
+      groups.absorb(into, other);
       return into;
     },
     fire({ key, start, end, pane, content: group }) {
@@ -48,7 +47,7 @@ export function createSessionAggregate(
       const session = sessions.place(aggregation.keyOf(row), timeOf(row), origin);
       if (!session) return;
       aggregation.take(session.content, row, change);
-      report.addToPane(session.pane, origin, aggregation.note(session.content));
+      report.addToPane(session.pane, origin, aggregation.noteSoFar(session.content));
     },
     *describeState() {
       for (const { key, start, end, content } of sessions.values()) {

@@ -123,7 +123,7 @@ export class SlicePanes {
       const [pane, preview] = [this.panes.get(key, end), this.previews.get(key, end)];
       if (pane === undefined || preview === undefined) continue;
       this.aggregation.take(preview, row, change);
-      this.context.report.addToPane(pane, origin, this.aggregation.note(preview));
+      this.context.report.addToPane(pane, origin, this.aggregation.noteSoFar(preview));
     }
   }
 
