@@ -11,6 +11,11 @@ interface ListState {
 
 export const useAssumptionList = create<ListState>(() => ({}));
 
+export function useAssumptionsShown(): boolean {
+  const openFor = useAssumptionList((state) => state.openFor);
+  return useApp(({ opened, run }) => opened === openFor && (run?.assumptions.length ?? 0) > 0);
+}
+
 export function showAssumptions(id?: string): void {
   useAssumptionList.setState({ openFor: useApp.getState().opened, pointed: id === undefined ? undefined : { id } });
 }

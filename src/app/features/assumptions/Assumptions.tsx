@@ -3,7 +3,7 @@ import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
 import { PRESET_LABELS } from '../../../scenario/samples';
 import type { SamplePreset } from '../../../scenario/scenario';
 import { counted } from '../../../values/counts';
-import { hideAssumptions, showAssumptions, useAssumptionList } from '../../session/assumptions';
+import { hideAssumptions, showAssumptions, useAssumptionsShown } from '../../session/assumptions';
 import { edit } from '../../session/editing';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
@@ -17,8 +17,7 @@ export function Assumptions(): ReactNode {
   const assumptions = useApp(({ run }) => run?.assumptions);
   const samples = useApp(leadingSamples);
   const mayBeToBlame = useApp(({ run, fault, scenario }) => !run && fault !== undefined && hasGivenValues(scenario));
-  const opened = useApp((state) => state.opened);
-  const open = useAssumptionList(({ openFor }) => openFor === opened);
+  const open = useAssumptionsShown();
   if (mayBeToBlame) return <GivenValuesNote />;
   if (!assumptions || (assumptions.length === 0 && !samples)) return null;
   return (
@@ -52,7 +51,7 @@ export function Assumptions(): ReactNode {
           </label>
         )}
       </div>
-      <Suspense>{open && assumptions.length > 0 && <AssumptionList assumptions={assumptions} />}</Suspense>
+      <Suspense>{open && <AssumptionList assumptions={assumptions} />}</Suspense>
     </section>
   );
 }

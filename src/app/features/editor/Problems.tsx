@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Override } from '../../../scenario/controls/overrides';
 import { positionAt } from '../../../scenario/position';
 import type { Fault, FaultKind, Span } from '../../../values/fault';
+import { useAssumptionsShown } from '../../session/assumptions';
 import { dropOverride } from '../../session/feeds';
 import { revealCode } from '../../session/selection';
 import { useApp } from '../../session/state';
@@ -23,7 +24,9 @@ export function Problems(): ReactElement {
   const run = useApp((state) => state.run);
   const stopped = useApp((state) => state.stopped);
   const overrides = useApp((state) => state.overrides);
-  const notices = fault ? [] : (run?.notices ?? []);
+  // The open list of assumptions leaves the editor little room.
+  const listed = useAssumptionsShown();
+  const notices = fault || listed ? [] : (run?.notices ?? []);
   return (
     <div className="problems" aria-live="polite">
       {faultsIn({ fault, run, stopped }).map((each, index) => (
