@@ -34,9 +34,11 @@ export function rowName({ trace, sources }: Model, record: number, narrow: boole
   const place = partitions > 1 ? `p${partition[record]} · ${offset[record]}` : `${offset[record]}`;
   if (sources.length === 1) return place;
   const most = narrow ? 6 : 16;
-  const name = shorten(table, most);
+  // Of a long three-part name, the table's own part says most.
+  const nameOf = (full: string): string => shorten(full.length > most ? full.replace(/^.*\./, '') : full, most);
+  const name = nameOf(table);
   // `orders_east` and `orders_west` differ only at the end.
-  const alike = trace.sources.some((other) => other.table !== table && shorten(other.table, most) === name);
+  const alike = trace.sources.some((other) => other.table !== table && nameOf(other.table) === name);
   return `${alike ? `…${[...table].slice(1 - most).join('')}` : name} ${place}`;
 }
 

@@ -18,7 +18,7 @@ export function Header(): ReactElement {
       <div className="header-start">
         <span className="brand">
           <img src="./icon.svg" alt="" />
-          Tidemark
+          <span className="brand-name">Tidemark</span>
         </span>
         <Button className="shrinks" aria-haspopup="dialog" onClick={() => openDialog({ name: 'gallery' })}>
           <DropdownLabel>{lessonTitle ? `Lessons · ${lessonTitle}` : 'Lessons'}</DropdownLabel>
