@@ -6,7 +6,7 @@ import { median, ms, requireEqual, type Figure } from '../figures';
 
 const VISITS = 9;
 const LINES = 500;
-const AREAS = ['orders', 'payments', 'refunds', 'clicks', 'searches', 'logins', 'shipments', 'returns'];
+const AREAS = ['orders', 'payments', 'refunds', 'clicks', 'searches', 'logins', 'shipments', 'reviews'];
 
 /** One area of a deployed job. It has no rows, and lacks its variables, its function's code and its sinks. */
 const areaOf = (name: string): string => `
