@@ -1,11 +1,21 @@
+import { analysisOf, controlFault, tablesNamed } from '../scenario/controls/controlled-tables';
 import { editEvents } from '../scenario/controls/edit-events';
 import type { EventEdit } from '../scenario/controls/event-edit';
 import { valueRowsOf } from '../scenario/controls/value-rows';
 import type { Scenario } from '../scenario/scenario';
+import { planWithSamples } from './sampled-plan';
 import { withSamplesWritten } from './write-assumption';
 
 /** As `editEvents`, for a table whose rows may be samples. Those are written into the script first. */
 export async function editRows(scenario: Scenario, table: string, edit: EventEdit): Promise<Scenario> {
-  const hasOwnRows = valueRowsOf(scenario, table).rows.length > 0;
-  return editEvents(hasOwnRows ? scenario : await withSamplesWritten(scenario), table, edit);
+  const { analysis, feed, rows } = valueRowsOf(scenario, table);
+  // A name stands for its last declaration, which need not be the one whose samples are on screen.
+  const isRedeclared = new Set(tablesNamed(analysis, table).map((each) => each.table.topic)).size > 1;
+  if (isRedeclared && (await planWithSamples(scenario)).samples.some((one) => one.table === feed && one.rows > 0))
+    throw controlFault(`The script creates ${table} more than once. Keep one, to edit its sample rows.`, table);
+  if (rows.length > 0) return editEvents(scenario, table, edit);
+  const written = await withSamplesWritten(scenario);
+  if (analysisOf(written).program.jobs.length !== analysis.program.jobs.length)
+    throw controlFault('As one script, this text would lose queries. Paste only those that you want to edit.', table);
+  return editEvents(written, table, edit);
 }

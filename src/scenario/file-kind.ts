@@ -6,11 +6,12 @@ export type FileKind = 'script' | 'scenario' | 'data';
 export const DATA_EXTENSION = /\.(?:csv|tsv|json|jsonl|ndjson|xlsx|parquet|avro)(?:\.gz|\.zip)?$/i;
 const SQL_START = /^(?:--|\/\*|(?:CREATE|INSERT|SELECT|WITH|SET|USE|DROP|ALTER|EXECUTE|BEGIN)(?: +[^\s,;]|\s*[\r\n]))/i;
 const SCRIPT_EXTENSION = /\.(?:f?sql|hql|java|scala|kt|py)$/i;
-/** A data file can hold SQL too, as a query log does, but not at the start of a line or as a call's argument. */
+/** A data file can hold SQL too, as a query log does, but it has no fence, call or import, nor SQL that starts a line. */
 const SQL_WITHIN = [
   /^[ \t>]*(?:`{3}|~{3})[ \t]*(?:flink|flink-?sql|sql)[ \t\r]*$/im,
   /^[ \t>+]*(?:Flink SQL> *)?(?:CREATE +(?:TEMPORARY +)?(?:TABLE|VIEW)|INSERT +INTO) /im,
   /\.(?:executeSql|execute_sql|sqlQuery|sql_query|sqlUpdate|sql_update|addInsertSql|add_insert_sql)\(/,
+  /^(?:package|import) [\w.]+;?\r?$/m,
 ];
 
 /** What a dropped or pasted text is. A scenario is told from JSON data by its `version` and `script`. */

@@ -1,4 +1,4 @@
-import { faultsOf, planScenario } from '../assume/analyse-scenario';
+import { planScenario } from '../assume/analyse-scenario';
 import { editRows } from '../assume/edit-rows';
 import { writeAssumption } from '../assume/write-assumption';
 import { changeAssumption, changeStandIn, type Assumption } from '../scenario/assumption';
@@ -57,10 +57,8 @@ async function checked(changed: Scenario, before: Scenario): Promise<Scenario> {
   try {
     await planScenario(changed);
   } catch (error) {
-    if (!(error instanceof FaultError)) throw error;
     const wasSound = await planScenario(before).then(Boolean, () => false);
-    // A refusal also names what was only left out before.
-    if (wasSound) throw new FaultError(faultsOf(error.fault).find(({ kind }) => kind === 'invalid') ?? error.fault);
+    if (wasSound) throw error;
   }
   return changed;
 }

@@ -113,6 +113,15 @@ describe('sample rows', () => {
   });
 });
 
+it('edits no other table’s row in place of a sample, where a document creates the table twice', async () => {
+  const insert = "INSERT INTO t VALUES ('a', TIMESTAMP '2026-01-01 12:00:00');";
+  const blocks = [TABLE, COUNTS, TABLE.replace('k STRING', 'name STRING'), insert, 'SELECT * FROM t;'];
+  const text = blocks.map((sql) => `Next:\n\n\`\`\`sql\n${sql}\n\`\`\`\n`).join('\n');
+  await after(() => openOwnJob(text));
+  expect(await attempt({ rewrite: 'events', table: 't', change: { kind: 'delete', row: 0 } })).toMatch(/more than once/);
+  expect(state().scenario.script).toBe(text);
+});
+
 describe('what the page assumes by default', () => {
   const script = `${TABLE.replace("'kafka'", "'kafka', 'topic' = '${TOPIC}'")} ${COUNTS}`;
 
@@ -141,6 +150,7 @@ it.each([
   ['script', `$ ./sql-client.sh\nFlink SQL> ${TABLE}\n[INFO] Execute statement succeeded.`],
   ['script', 'package a;\nclass Job { void run() { env.executeSql("SELECT 1"); } }'],
   ['script', `import pyflink\nddl = """\n    ${TABLE}\n"""`],
+  ['script', 'package io.jobs;\nclass Queries { String ddl = "CREATE TABLE t (a INT)"; }'],
   ['data', 'ts,statement\n1,"CREATE TABLE t (a INT)"\n2,INSERT INTO t VALUES (1)'],
   ['data', 'Flink SQL> SELECT * FROM t;\n+----+\n| a |\n+----+'],
 ])('pasted text is %s: %j', (kind, text) => {
