@@ -16,6 +16,9 @@ export async function editRows(scenario: Scenario, table: string, edit: EventEdi
   if (rows.length > 0) return editEvents(scenario, table, edit);
   const written = await withSamplesWritten(scenario);
   if (analysisOf(written).program.jobs.length !== analysis.program.jobs.length)
-    throw controlFault('As one script, this text would lose queries. Paste only those that you want to edit.', table);
+    throw controlFault(
+      'As one script, this text loses some queries. To allow that, choose Keep only the SQL in its assumptions.',
+      table,
+    );
   return editEvents(written, table, edit);
 }

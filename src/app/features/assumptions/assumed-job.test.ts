@@ -118,7 +118,9 @@ it('edits no other table’s row in place of a sample, where a document creates 
   const blocks = [TABLE, COUNTS, TABLE.replace('k STRING', 'name STRING'), insert, 'SELECT * FROM t;'];
   const text = blocks.map((sql) => `Next:\n\n\`\`\`sql\n${sql}\n\`\`\`\n`).join('\n');
   await after(() => openOwnJob(text));
-  expect(await attempt({ rewrite: 'events', table: 't', change: { kind: 'delete', row: 0 } })).toMatch(/more than once/);
+  expect(await attempt({ rewrite: 'events', table: 't', change: { kind: 'delete', row: 0 } })).toMatch(
+    /more than once/,
+  );
   expect(state().scenario.script).toBe(text);
 });
 
