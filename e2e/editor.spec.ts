@@ -37,8 +37,8 @@ test('a mistake is underlined and told in words, over the last good picture, and
 });
 
 test('valid Flink that is lacking is refused by name', async ({ page }) => {
-  await openScript(page, `CREATE FUNCTION f AS 'com.example.F';`);
-  await expect(problem(page)).toContainText(/Not in Tidemark.*function/i);
+  await openScript(page, `SET 'table.sql-dialect' = 'hive';\nSELECT 1;`);
+  await expect(problem(page)).toContainText(/Not in Tidemark.*Hive/);
 });
 
 test('a job that fails keeps its rows so far, and says why it stopped', async ({ page }) => {
