@@ -41,7 +41,7 @@ const KINDS: Record<string, Record<Engine, RegExp[]>> = {
   'unknown column': {
     flink: [
       /Column '.*' not found|Unknown (identifier|target column|field)|Ordinal out of range|Window '.*' not found/,
-      /is not defined in the table schema|column `.*` which does not exist|Invalid column name/,
+      /is not defined in the table schema|column `.*` which does not exist|Invalid column name|not part of the structured type/,
     ],
     ours: [
       /no (column|field|window) |cannot yet be used|is not a physical column|cannot read a computed column/,
@@ -215,7 +215,7 @@ const KINDS: Record<string, Record<Engine, RegExp[]>> = {
   'unreadable value': {
     flink: [
       /^(DateTime|DateTimeParse|NumberFormat|PathNotFound)Exception|base64|cannot be cast to class java/,
-      /Cannot parse '|Empty result of JSON_VALUE/,
+      /Cannot parse '|Empty result of JSON_VALUE|^JsonParseException|VARIANT_DUPLICATE_KEY/,
     ],
     ours: [/is not a valid|NaN cannot be|is not Base64|^The JSON (value|path)/],
   },

@@ -19,6 +19,12 @@ export function runClock(graph: JobGraph, lastStep: number, onProgress?: () => v
   // Of the timers of one instant, those that end mini-batches go first.
   timed.sort((a, b) => Number(!a.operator.emitsWatermarks) - Number(!b.operator.emitsWatermarks));
   const groups = alignmentGroups(readers);
+  environment.nextActivity = () =>
+    Math.min(
+      ...sources.map(({ nextDue, nextTick }) => Math.min(nextDue, nextTick)),
+      ...groups.map((group) => group.nextUpdate(environment.clock, false)),
+      ...timed.map((subtask) => (subtask.operator.emitsWatermarks ? Infinity : subtask.nextTimer())),
+    );
   // Records are read in batches, unless one could set a processing-time timer or resume an aligned source.
   const mayReadOn = timed.length === 0 && groups.length === 0;
   let afterRecords = true;

@@ -51,7 +51,8 @@ export function buildGraph(
     recorder: new Recorder(records, memory),
     work,
     clock: 0,
-    nextActivity: () => nextActivityOf(graph),
+    // `runClock` knows better.
+    nextActivity: () => Infinity,
   };
   const nodes = nodesOf(job);
   const [scan, ...otherScans] = nodes.filter((node) => node.kind === 'scan');
@@ -102,13 +103,6 @@ export function buildGraph(
     connectInputs(input);
   });
   return graph;
-}
-
-function nextActivityOf({ sources, subtasks }: JobGraph): number {
-  return Math.min(
-    ...sources.map(({ nextDue, nextTick }) => Math.min(nextDue, nextTick)),
-    ...subtasks.map((subtask) => (subtask.operator.emitsWatermarks ? Infinity : subtask.nextTimer())),
-  );
 }
 
 function add<T, Item extends T>(list: T[], item: Item): Item {

@@ -36,7 +36,7 @@ describe('faults name the place and the cause', () => {
   test.each([
     ['1 + UPPPER(s)', 'invalid', 'UPPPER', 'Did you mean UPPER?'],
     ['LENGTH(s)', 'invalid', 'LENGTH', 'Did you mean CHAR_LENGTH?'],
-    ['PARSE_JSON(s)', 'unsupported', 'PARSE_JSON', "lacks Flink's function PARSE_JSON"],
+    ['VECTOR_SEARCH(s)', 'unsupported', 'VECTOR_SEARCH', "lacks Flink's function VECTOR_SEARCH"],
     ['ML_FORECAST(s)', 'unsupported', 'ML_FORECAST', 'lacks models'],
     ['geohash(s)', 'invalid', 'geohash', 'its code is not in this script'],
     ["'x' || LPAD(n, 2, '0')", 'invalid', "LPAD(n, 2, '0')", 'It is written LPAD(string, int, string).'],

@@ -2,7 +2,7 @@ import type { Call, Expression, Identifier } from '../sql/ast';
 import { didYouMean, nearName } from '../sql/near-name';
 import { FaultError, scriptFault, type Span } from '../values/fault';
 import { bareTypeName } from '../values/type-names';
-import { BOOLEAN, isNumeric, isText, nullable } from '../values/types';
+import { BOOLEAN, isNumeric, isText, notNull, nullable, STRING } from '../values/types';
 import { literal, nullLiteral, textLiteral, typedCall } from './build';
 import { castCall, castTo, requireCastable } from './coerce';
 import type { Expr } from './expr';
@@ -21,6 +21,8 @@ export interface Scope {
   intercept?(ast: Expression): Expr | undefined;
   /** For CURRENT_WATERMARK, which is refused without it. */
   isRowtime?(expr: Expr): boolean;
+  /** For CURRENT_DATABASE, likewise. */
+  database?: string;
 }
 
 export function bindExpression(ast: Expression, scope: Scope): Expr {
@@ -160,6 +162,9 @@ function membership(operand: Expr, item: Expr): Expr {
 }
 
 function bindCall(ast: Call, scope: Scope): Expr {
+  if (ast.name === 'CURRENT_DATABASE' && ast.args.length === 0 && scope.database !== undefined) {
+    return literal(scope.database, notNull(STRING), ast.span);
+  }
   checkScalarCall(ast);
   const bind = (inner: Expression): Expr => bindExpression(inner, scope);
   const args = ast.args.map(bind);

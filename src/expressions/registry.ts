@@ -11,6 +11,7 @@ import { JSON_FUNCTIONS } from './functions/json';
 import { LOGIC } from './functions/logic';
 import { MAPS } from './functions/maps';
 import { MATH } from './functions/math';
+import { OBJECTS } from './functions/objects';
 import { PATTERNS } from './functions/patterns';
 import { ROWS } from './functions/rows';
 import { STRINGS } from './functions/strings';
@@ -18,6 +19,7 @@ import { TEXT_SEARCH } from './functions/text-search';
 import { TIME_ARITHMETIC } from './functions/time-arithmetic';
 import { TIME_FIELDS } from './functions/time-fields';
 import { TIME_TEXT } from './functions/time-text';
+import { VARIANTS } from './functions/variants';
 import { NamedList } from './named-list';
 
 /** A new function also needs a line in docs/reference/sql-functions.md and a recorded case. */
@@ -41,6 +43,8 @@ export const functions = new NamedList<FunctionDefinition>([
   ...ARRAYS,
   ...MAPS,
   ...JSON_FUNCTIONS,
+  ...VARIANTS,
+  ...OBJECTS,
 ]);
 
 export function definitionOf(name: string): FunctionDefinition {

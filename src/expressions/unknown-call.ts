@@ -4,18 +4,8 @@ import { scriptFault } from '../values/fault';
 import { aggregates, isAggregateCall, isAggregateName } from './aggregates/registry';
 import { functions } from './registry';
 
-/** Flink has these functions and Tidemark does not. */
-export const LACKING = [
-  '$SUM0',
-  'CURRENT_DATABASE',
-
-  'OBJECT_OF',
-  'OBJECT_UPDATE',
-  'PARSE_JSON',
-  'PRINT',
-  'TRY_PARSE_JSON',
-  'VECTOR_SEARCH',
-];
+/** Flink has these functions and Tidemark does not. It has CURRENT_DATABASE only in a query. */
+export const LACKING = ['$SUM0', 'CURRENT_DATABASE', 'PRINT', 'VECTOR_SEARCH'];
 
 const WINDOW_HELPERS = ['TUMBLE', 'HOP', 'SESSION'].flatMap((window) =>
   ['START', 'END', 'ROWTIME', 'PROCTIME'].map((part) => `${window}_${part}`),
@@ -24,7 +14,11 @@ const WINDOW_HELPERS = ['TUMBLE', 'HOP', 'SESSION'].flatMap((window) =>
 /** Names that mean something only where the planner takes them, or only in batch mode. */
 const OUT_OF_PLACE: [string[], string][] = [
   [['ROW_NUMBER', 'RANK', 'DENSE_RANK'], 'needs an OVER clause, in a SELECT list'],
-  [['LEAD', 'NTILE', 'CUME_DIST', 'PERCENT_RANK', 'APPROX_COUNT_DISTINCT'], 'does not run on a stream in Flink'],
+  [
+    ['LEAD', 'NTILE', 'CUME_DIST', 'PERCENT_RANK'],
+    'does not run on a stream in Flink, and in batch mode needs an OVER clause',
+  ],
+  [['APPROX_COUNT_DISTINCT'], 'does not run on a stream in Flink, and Tidemark lacks it in batch mode'],
   [['TUMBLE', 'HOP', 'SESSION', 'CUMULATE'], 'makes windows, and belongs in FROM or GROUP BY'],
   [WINDOW_HELPERS, 'needs a GROUP BY with the same window'],
   [['GROUPING', 'GROUPING_ID', 'GROUP_ID'], 'needs a GROUP BY'],

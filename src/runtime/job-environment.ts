@@ -23,7 +23,7 @@ export interface JobEnvironment extends RunConfig {
   work: WorkBudget;
   /** Virtual milliseconds since the job began. */
   clock: number;
-  /** The clock at which a record, a tick or a timer of an operator that emits no watermarks is next due, or Infinity. */
+  /** The clock at which anything is next due but the timers of operators that emit watermarks, or Infinity. */
   nextActivity(): number;
 }
 

@@ -49,6 +49,7 @@ export function isFreeCast(from: SqlType, to: SqlType): boolean {
 
 function findCaster(from: SqlType, to: SqlType, zone: string): Caster | undefined {
   if (from.kind === 'NULL' || sameType(from, to)) return unchanged;
+  if (from.kind === 'VARIANT') return undefined;
   if (isText(to)) return textCaster(from, to, zone);
   if (isBinary(to)) return bytesCaster(from, to);
   if (isText(from)) return readingCaster(to, zone);

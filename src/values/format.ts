@@ -53,8 +53,10 @@ export function valueText(value: Value, type: SqlType, zone: string, bytesText: 
         entry.map((part, at) => valueText(part, types[at], zone, bytesText)).join('=');
       return `{${listText(value as Row[], entryText)}}`;
     }
-    case 'ROW':
-      return `(${listText(value as Row, (cell, at) => valueText(cell, type.fields[at].type, zone, bytesText))})`;
+    case 'ROW': {
+      const nameAt = (at: number): string => (type.className === undefined ? '' : `${type.fields[at].name}=`);
+      return `(${listText(value as Row, (cell, at) => nameAt(at) + valueText(cell, type.fields[at].type, zone, bytesText))})`;
+    }
     default:
       return String(value);
   }

@@ -32,8 +32,11 @@ export function bareTypeName(type: SqlType): string {
       return `${type.kind}<${typeName(type.element)}>`;
     case 'MAP':
       return `MAP<${typeName(type.key)}, ${typeName(type.value)}>`;
-    case 'ROW':
-      return `ROW<${type.fields.map((field) => `\`${field.name.replaceAll('`', '``')}\` ${typeName(field.type)}`).join(', ')}>`;
+    case 'ROW': {
+      const fields = type.fields.map((field) => `\`${field.name.replaceAll('`', '``')}\` ${typeName(field.type)}`);
+      const head = type.className === undefined ? 'ROW<' : `STRUCTURED<'${type.className}', `;
+      return `${head}${fields.join(', ')}>`;
+    }
     default:
       return type.kind;
   }

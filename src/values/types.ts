@@ -6,7 +6,10 @@ export type SqlType = { nullable: boolean } & (
   | { kind: 'INTERVAL_DAY_TIME' | 'INTERVAL_YEAR_MONTH' }
   | { kind: 'ARRAY' | 'MULTISET'; element: SqlType }
   | { kind: 'MAP'; key: SqlType; value: SqlType }
-  | { kind: 'ROW'; fields: Field[] }
+  /** With a `className` it is a STRUCTURED type, which differs from a ROW only in how it prints. */
+  | { kind: 'ROW'; fields: Field[]; className?: string }
+  /** Its value is its JSON text. */
+  | { kind: 'VARIANT' }
 );
 
 export interface Field {
@@ -134,7 +137,7 @@ export function isComposite(type: SqlType): boolean {
 }
 
 export function mayBeLarge(type: SqlType): boolean {
-  return isText(type) || isBinary(type) || isComposite(type);
+  return isText(type) || isBinary(type) || isComposite(type) || type.kind === 'VARIANT';
 }
 
 /** The types directly inside a composite type. */

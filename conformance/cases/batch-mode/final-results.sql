@@ -1,5 +1,6 @@
 -- Only final rows come out, so what takes only inserts can read any query.
 -- order: final, because a batch promises no order without ORDER BY
+-- feed t: {"arrival": {"mode": "explicit", "times": [0, 100, 200, 300, 400, 500]}}
 SET 'execution.runtime-mode' = 'batch';
 CREATE TABLE t (k STRING, v INT, ts TIMESTAMP(3), WATERMARK FOR ts AS ts)
   WITH ('connector' = 'kafka', 'scan.watermark.emit.strategy' = 'on-event', 'scan.bounded.mode' = 'latest-offset');
@@ -76,3 +77,7 @@ SELECT c.k, name FROM (SELECT *, PROCTIME() AS pt FROM t) c LEFT JOIN names FOR 
 SET 'table.exec.mini-batch.enabled' = 'true';
 SET 'table.exec.state.ttl' = '1 ms';
 SELECT k, COUNT(*) AS n FROM t GROUP BY k;
+
+-- variant: so are STATE_TTL hints
+SELECT /*+ STATE_TTL('t' = '1 ms', 'u' = '1 ms') */ v, w FROM t JOIN u ON t.k = u.k;
+SELECT /*+ STATE_TTL('t' = '1 ms') */ k, COUNT(*) AS n FROM t GROUP BY k;

@@ -81,5 +81,4 @@ SELECT CURRENT_WATERMARK(ts) FROM t;
 -- variant: CURRENT_TIMESTAMP(3) IS NULL
 SELECT CURRENT_TIMESTAMP(3) IS NULL FROM t;
 -- variant: CURRENT_DATABASE()
--- unsupported: see the known differences of the function reference
 SELECT CURRENT_DATABASE() FROM t;

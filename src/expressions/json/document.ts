@@ -13,7 +13,7 @@ const TOKEN = /[ \t\n\r]*("|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])
 const MOST_DEPTH = 1000;
 
 /** Undefined when the text is not JSON. As in Flink, what follows the first value is not looked at. */
-export function parseJson(text: string): Json | undefined {
+export function parseJson(text: string, { numberText = canonicalNumber, uniqueKeys = false } = {}): Json | undefined {
   TOKEN.lastIndex = 0;
   const next = (): string => {
     const token = TOKEN.exec(text)?.[1];
@@ -44,11 +44,13 @@ export function parseJson(text: string): Json | undefined {
       readItems(']', (first) => items.push(read(first, depth + 1)));
       return items;
     }
-    if (token !== '{') return /^[-\d]/.test(token) ? new RawJson(canonicalNumber(token)) : (JSON.parse(token) as Json);
+    if (token !== '{') return /^[-\d]/.test(token) ? new RawJson(numberText(token)) : (JSON.parse(token) as Json);
     const members = new Map<string, Json>();
     readItems('}', (key) => {
       if (!key.startsWith('"') || next() !== ':') throw new SyntaxError();
-      members.set(JSON.parse(key) as string, read(next(), depth + 1));
+      const name = JSON.parse(key) as string;
+      if (uniqueKeys && members.has(name)) throw new SyntaxError();
+      members.set(name, read(next(), depth + 1));
     });
     return members;
   };

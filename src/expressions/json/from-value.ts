@@ -10,7 +10,7 @@ import { RawJson, canonicalNumber, type Json } from './document';
 
 export function hasJsonForm(type: SqlType): boolean {
   if ((type.kind === 'MAP' || type.kind === 'MULTISET') && !isText(partsOf(type)[0])) return false;
-  return !isInterval(type) && type.kind !== 'DATE' && type.kind !== 'TIME' && partsOf(type).every(hasJsonForm);
+  return !isInterval(type) && !['DATE', 'TIME', 'VARIANT'].includes(type.kind) && partsOf(type).every(hasJsonForm);
 }
 
 /** A SQL value as Flink's JSON functions write it. */

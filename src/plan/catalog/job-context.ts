@@ -55,6 +55,7 @@ function withOriginalColumns({ view, queryColumns }: ViewEntry): View {
 /** Resolves the names in one job or view. References to a table with the same hints get one Table, and so one scan. */
 export class JobContext implements QueryContext {
   readonly settings: Settings;
+  readonly database: string;
   readonly notices: Notice[];
   readonly tablesRead = new Map<TableEntry, Map<string, Table>>();
   readonly pathsRead = new Set<string>();
@@ -63,6 +64,7 @@ export class JobContext implements QueryContext {
 
   constructor(private readonly catalog: Catalog) {
     this.settings = catalog.settings;
+    this.database = catalog.names.currentDatabase;
     this.notices = catalog.notices;
   }
 

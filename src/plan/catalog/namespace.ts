@@ -35,6 +35,10 @@ export class Namespace<Entry> {
   private readonly permanent = new Map<string, Slot<Entry>>();
   private readonly temporary = new Map<string, Slot<Entry>>();
 
+  get currentDatabase(): string {
+    return this.current[1];
+  }
+
   get visible(): Slot<Entry>[] {
     return [...new Map([...this.permanent, ...this.temporary]).values()];
   }

@@ -9,6 +9,8 @@ import type { Relation } from './logical/relation';
 /** What a query needs from the script around it. */
 export interface QueryContext {
   settings: Settings;
+  /** The one that USE last chose. */
+  database: string;
   /** Planning appends to it. */
   notices: Notice[];
   /**

@@ -87,7 +87,7 @@ function allNodes(node: PlanNode): PlanNode[] {
 }
 
 /** What mini-batch does to the job that its author would not expect, and what Tidemark leaves out of it. */
-export function miniBatchNotices(trees: PlanNode[], settings: Settings): Notice[] {
+export function miniBatchNotices(trees: PlanNode[], queries: Relation[], settings: Settings): Notice[] {
   if (!settings.miniBatch) return [];
   const nodes = trees.flatMap(allNodes);
   const notices = nodes.flatMap((node) => {
@@ -100,7 +100,17 @@ export function miniBatchNotices(trees: PlanNode[], settings: Settings): Notice[
       'In Flink each checkpoint also ends a mini-batch. Tidemark takes no checkpoints, so updates here may come later and be fewer.';
     notices.push({ message, span: collector.span });
   }
+  for (const { span } of queries.flatMap(lateralJoins)) {
+    const message =
+      'Flink takes this subquery’s rows with a NULL key out before the join, and Tidemark counts them in its mini-batch. A full one may end sooner here.';
+    notices.push({ message, span });
+  }
   return notices;
+}
+
+function lateralJoins(relation: Relation): Relation[] {
+  const own = relation.kind === 'join' && relation.lateral ? [relation] : [];
+  return [...own, ...relation.inputs.flatMap(lateralJoins)];
 }
 
 function surpriseIn(node: PlanNode, settings: Settings): string | undefined {

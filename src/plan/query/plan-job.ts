@@ -53,7 +53,7 @@ export function planJob(requests: SinkRequest[], settings: Settings, notices: No
   const roots = withMiniBatches(settled, queries, settings, requests[0].span);
   const inputs = shareNodes(roots);
   if (settings.batch) notices.push(batchNotice(requests[0].span));
-  else notices.push(...roots.flatMap(noticesFor), ...miniBatchNotices(roots, settings));
+  else notices.push(...roots.flatMap(noticesFor), ...miniBatchNotices(roots, queries, settings));
   return sinks.map((sink, at) => ({ ...sink, input: inputs[at] }));
 }
 

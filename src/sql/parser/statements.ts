@@ -21,10 +21,10 @@ const LACKING_OBJECTS = new Map([
 
 /** By first word. */
 const LACKING_STATEMENTS = new Map([
-  ['UPDATE', 'UPDATE, which needs batch mode'],
-  ['DELETE', 'DELETE, which needs batch mode'],
-  ['TRUNCATE', 'TRUNCATE, which needs batch mode'],
-  ['ANALYZE', 'ANALYZE, which needs batch mode'],
+  ['UPDATE', 'UPDATE, a statement of batch mode'],
+  ['DELETE', 'DELETE, a statement of batch mode'],
+  ['TRUNCATE', 'TRUNCATE, a statement of batch mode'],
+  ['ANALYZE', 'ANALYZE, a statement of batch mode'],
   ['CALL', 'procedures'],
   ['LOAD', 'modules'],
   ['UNLOAD', 'modules'],
@@ -52,7 +52,7 @@ function parseStaticPartition(cursor: Cursor): Insert['partition'][number] {
 function parseInsert(cursor: Cursor): Insert {
   const { start } = cursor.token;
   cursor.expect('INSERT');
-  if (cursor.at('OVERWRITE')) throw cursor.unsupported('INSERT OVERWRITE, which needs batch mode', start);
+  if (cursor.at('OVERWRITE')) throw cursor.unsupported('INSERT OVERWRITE, a statement of batch mode', start);
   cursor.expect('INTO');
   const table = parseQualifiedName(cursor);
   const hints = acceptHints(cursor);

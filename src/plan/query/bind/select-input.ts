@@ -102,6 +102,7 @@ export class SelectInput {
       intercept: (part) => first?.(part) ?? this.planned.get(part) ?? this.unplanned(part, clause, first),
       // Time attributes are followed when operators are chosen, where a refusal can say which one lost it.
       isRowtime: () => true,
+      database: this.environment.context.database,
     };
   }
 

@@ -23,8 +23,13 @@ export function batchNotice(span: Span): Notice {
 
 export function chooseBatchOperators(relation: Relation, settings: Settings): PlanNode {
   const inputs = relation.inputs.map((input) => chooseBatchOperators(input, settings));
-  const node = chooseBatchOperator(relation, inputs, settings);
+  const node = chooseBatchOperator(withoutTtlHint(relation), inputs, settings);
   return node.updating ? finalRows(node, [], relation.span) : node;
+}
+
+function withoutTtlHint(relation: Relation): Relation {
+  if (relation.kind === 'join') return { ...relation, stateTtls: undefined };
+  return relation.kind === 'aggregate' ? { ...relation, stateTtl: undefined } : relation;
 }
 
 function chooseBatchOperator(relation: Relation, inputs: PlanNode[], settings: Settings): PlanNode {
