@@ -13,22 +13,16 @@ const JVM_OPTIONS = [
   '--add-opens=java.base/java.util=ALL-UNNAMED',
 ];
 
-/** `Stopwatch.java` says what each measure takes in. */
-export interface FlinkJob {
-  measure: 'laps' | 'submit' | 'client';
-  query: string;
-}
-
 export interface FlinkTiming {
   millis: number[];
   rows: number;
-  digest: number | null;
+  digest: number;
 }
 
-/** Runs the jobs in turn on one MiniCluster. */
-export function timeOnFlink(events: Event[], jobs: FlinkJob[], laps = 1): FlinkTiming[] {
+/** Runs the queries in turn on one MiniCluster. */
+export function timeOnFlink(events: Event[], queries: string[], laps: number): FlinkTiming[] {
   const classpath = [join(PROJECT, 'target/classes'), build(PROJECT)].join(delimiter);
   const table = tableOf('SOURCE_WATERMARK()', "'connector' = 'track'");
-  const request = JSON.stringify({ events, table, recordsPerTick: RECORDS_PER_TICK, delay: DELAY, laps, jobs });
+  const request = JSON.stringify({ events, table, recordsPerTick: RECORDS_PER_TICK, delay: DELAY, laps, queries });
   return JSON.parse(outputOf('java', [...JVM_OPTIONS, '-cp', classpath, 'tidemark.cluster.Stopwatch'], request));
 }

@@ -9,8 +9,7 @@ const TIMED = 3;
 
 export async function* flink(): AsyncGenerator<Figure> {
   const queries = Object.values(RACED);
-  const jobs = queries.map((query) => ({ measure: 'laps' as const, query }));
-  const theirs = timeOnFlink(events(MILLION), jobs, WARM_UPS + TIMED);
+  const theirs = timeOnFlink(events(MILLION), queries, WARM_UPS + TIMED);
   const ours = await probe('throughput', queries, WARM_UPS, TIMED);
   let product = 1;
   for (const [index, name] of Object.keys(RACED).entries()) {

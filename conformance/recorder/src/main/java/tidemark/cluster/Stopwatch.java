@@ -20,21 +20,18 @@ import org.apache.flink.table.api.bridge.java.StreamTableEnvironment;
 
 /**
  * Times queries on a standing MiniCluster, for `npm run bench`. It reads one request as JSON from
- * standard input, and prints a timing for each of its jobs.
+ * standard input, and prints a timing for each of its queries.
  */
 public final class Stopwatch {
-  /** `measure` is `laps`, `submit` or `client`: see the methods of those names. */
-  public record Job(String measure, String query) {}
-
   record Request(
       List<Track.Event> events,
       String table,
       int recordsPerTick,
       long delay,
       int laps,
-      List<Job> jobs) {}
+      List<String> queries) {}
 
-  public record Timing(List<Double> millis, int rows, Integer digest) {}
+  public record Timing(List<Double> millis, int rows, int digest) {}
 
   private final Request request;
   private final MiniCluster cluster;
@@ -71,8 +68,8 @@ public final class Stopwatch {
       var json = new ObjectMapper();
       var stopwatch = new Stopwatch(json.readValue(System.in, Request.class));
       var timings = new ArrayList<Timing>();
-      for (Job job : stopwatch.request.jobs()) {
-        timings.add(stopwatch.time(job));
+      for (String query : stopwatch.request.queries()) {
+        timings.add(stopwatch.time(query));
       }
       answers.println(json.writeValueAsString(timings));
     } catch (Exception failure) {
@@ -83,41 +80,13 @@ public final class Stopwatch {
     System.exit(0);
   }
 
-  private Timing time(Job job) throws Exception {
-    int laps = job.measure().equals("laps") ? request.laps() : 1;
-    var track = new Track(request.events(), laps, request.recordsPerTick(), request.delay());
+  /** Times each lap, from its first record to its last row. */
+  private Timing time(String query) throws Exception {
+    var track =
+        new Track(request.events(), request.laps(), request.recordsPerTick(), request.delay());
     Track.current = track;
-    return switch (job.measure()) {
-      case "laps" -> laps(job.query(), track);
-      case "submit" -> submit(job.query(), track);
-      case "client" -> client(job.query());
-      default -> throw new IllegalArgumentException("unknown measure " + job.measure());
-    };
-  }
-
-  /** From a lap's first record to its last row. */
-  private Timing laps(String query, Track track) throws Exception {
     cluster.executeJobBlocking(plan(query));
     return new Timing(track.lapMillis, track.rows, track.digest);
-  }
-
-  /** From the query's text to its last row in the sink, with no client and no network between. */
-  private Timing submit(String query, Track track) throws Exception {
-    long start = System.nanoTime();
-    cluster.executeJobBlocking(plan(query));
-    return new Timing(List.of((track.finishedAt - start) / 1e6), track.rows, track.digest);
-  }
-
-  /** From the query's text to its last row in the caller's hands, by the SQL client's route. */
-  private Timing client(String query) {
-    long start = System.nanoTime();
-    long end = start;
-    int rows = 0;
-    for (var results = tables.executeSql(query).collect(); results.hasNext(); results.next()) {
-      end = System.nanoTime();
-      rows++;
-    }
-    return new Timing(List.of((end - start) / 1e6), rows, null);
   }
 
   private JobGraph plan(String query) {
