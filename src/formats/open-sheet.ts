@@ -49,11 +49,18 @@ export function withSheet<Result>(
   }
 }
 
+const lastFormat = new WeakMap<AttachedData, { target: string; format: string | undefined }>();
+
 /**
  * The Flink format under which a table with these columns would read the file as a changelog. Undefined for a file of
- * plain rows. It looks at the first records, so it is cheap.
+ * plain rows. It looks at the first records, and only once, since every edit and rerun plans the script again.
  */
 export function changelogFormatOf(data: AttachedData, columns: string[]): string | undefined {
+  const target = JSON.stringify(columns);
+  const known = lastFormat.get(data);
+  if (known?.target === target) return known.format;
   const wanted = { ...NOTHING_WANTED, names: columns, tableWidth: columns.length };
-  return unlessDamaged(() => openSheet(bareText(data), data, wanted).changelogFormat);
+  const format = unlessDamaged(() => openSheet(bareText(data), data, wanted).changelogFormat);
+  lastFormat.set(data, { target, format });
+  return format;
 }
