@@ -1,4 +1,4 @@
-/** What the chart does for a user's long run: an overview, and a culprit's records alone. */
+/** What the page does for a user's long run: an overview, a culprit's records alone, and the profile first. */
 import { create } from 'zustand';
 import { seek } from './playback';
 import { select } from './selection';
@@ -15,10 +15,22 @@ export interface Spotlight {
 }
 
 /** `overviews` counts the returns to the overview, each of which resets the chart's zoom. */
-export const useLongRun = create<{ spotlight?: Spotlight; overviews: number }>(() => ({ overviews: 0 }));
+export const useLongRun = create<{ spotlight?: Spotlight; overviews: number; profiling: boolean }>(() => ({
+  overviews: 0,
+  profiling: false,
+}));
 
 export function opensOnOverview({ scenario, trace, fates }: View): boolean {
   return !scenario.lesson && scenario.data !== undefined && trace.records.count >= LONG_RUN && fates.dropped.count > 0;
+}
+
+/** From this many records on, the delay curve's runs would keep the profile waiting for seconds. */
+const SLOW_TO_RERUN = 200_000;
+
+/** The two share the background worker, and the user has asked for the profile. */
+export function useCurveYields(): boolean {
+  const isSlow = useApp(({ view }) => (view?.trace.records.count ?? 0) >= SLOW_TO_RERUN);
+  return useLongRun(({ profiling }) => profiling) && isSlow;
 }
 
 export function useSpotlight(view: View | undefined): Spotlight | undefined {

@@ -1,7 +1,7 @@
 /** Finds the partitions and column values that hold far more than their share of some records. */
 import { formatValue } from '../../values/format';
 import { keyOf, type Key } from '../../values/key';
-import { isApproximate, isDateTime } from '../../values/types';
+import { type Field, INT, isApproximate, isDateTime } from '../../values/types';
 import type { Row, Value } from '../../values/value';
 import type { Sample } from './sample';
 
@@ -15,8 +15,6 @@ const SHARE_FACTOR = 1.25;
 /** Chance alone names a value in about one sample of this many. */
 const ODDS = 1000;
 const MOST_GROUPS = 5;
-/** In place of a column's index. */
-const PARTITION = -1;
 
 export interface Group {
   /** A column's name, or `partition`. */
@@ -27,9 +25,15 @@ export interface Group {
   members: Int32Array;
 }
 
+/** A column, a field inside one, or the partition. */
+interface Column extends Field {
+  isPartition?: boolean;
+  read(row: Row, record: number): Value;
+}
+
 /** A column's values that have enough hits, and for each record which of them it has, counted from 1. */
 interface Candidates {
-  column: number;
+  column: Column;
   values: Value[];
   codeOf: Map<Key, number>;
   codes: Uint8Array;
@@ -45,39 +49,54 @@ export function overRepresented(sample: Sample, hit: Uint8Array, counts: Uint8Ar
   const hits: number[] = [];
   for (let at = 0; at < hit.length; at++) if (hit[at]) hits.push(at);
   const fewest = Math.max(FEWEST_HITS, SMALLEST_PART * hits.length);
-  const named = columns.flatMap(({ type }, column) => (isDateTime(type) || isApproximate(type) ? [] : column));
-  const candidates = candidatesAmong(sample, partitions > 1 ? [PARTITION, ...named] : named, hits, fewest);
+  const partition: Column = {
+    name: 'partition',
+    type: INT,
+    isPartition: true,
+    read: (_, record) => trace.records.partition[record],
+  };
+  const compared = [...(partitions > 1 ? [partition] : []), ...comparable(columns)];
+  const candidates = candidatesAmong(sample, compared, hits, fewest);
 
   const left = counts.slice();
   const groups: Group[] = [];
   while (groups.length < MOST_GROUPS) {
-    const best = strongest(candidates, hit, left, fewest, named.length + 1);
+    const best = strongest(candidates, hit, left, fewest, compared.length);
     if (!best) break;
     const { column, values, codes } = best.of;
     const members: number[] = [];
     for (let at = 0; at < codes.length; at++) if (codes[at] === best.code) members.push(at);
     for (const at of members) left[at] = 0;
-    const value = values[best.code - 1];
     groups.push({
-      ...(column === PARTITION
-        ? { column: 'partition', value: String(value) }
-        : { column: columns[column].name, value: formatValue(value, columns[column].type, trace.zone) }),
-      isPartition: column === PARTITION,
+      column: column.name,
+      isPartition: column.isPartition ?? false,
+      value: formatValue(values[best.code - 1], column.type, trace.zone),
       members: Int32Array.from(members),
     });
   }
   return groups;
 }
 
-function candidatesAmong(sample: Sample, columns: number[], hits: number[], fewest: number): Candidates[] {
-  const { job, trace } = sample.outcome;
+/** Times and measurements name nobody. A ROW is taken field by field. */
+function comparable(fields: Field[]): Column[] {
+  return fields.flatMap(({ name, type }, index): Column[] => {
+    if (isDateTime(type) || isApproximate(type)) return [];
+    if (type.kind !== 'ROW') return [{ name, type, read: (row) => row[index] }];
+    return comparable(type.fields).map((inner) => ({
+      ...inner,
+      name: `${name}.${inner.name}`,
+      read: (row, record) => (row[index] === null ? null : inner.read(row[index] as Row, record)),
+    }));
+  });
+}
+
+function candidatesAmong(sample: Sample, columns: Column[], hits: number[], fewest: number): Candidates[] {
+  const { job } = sample.outcome;
   const tallies = columns.map(() => new Map<Key, { value: Value; count: number }>());
-  const cellOf = (row: Row, record: number, column: number): Value =>
-    column === PARTITION ? trace.records.partition[record] : row[column];
   for (const at of hits) {
     const row = job.recordRow(sample.record[at]);
     columns.forEach((column, index) => {
-      const value = cellOf(row, sample.record[at], column);
+      const value = column.read(row, sample.record[at]);
       const tally = tallies[index].get(keyOf(value));
       if (tally) tally.count++;
       else tallies[index].set(keyOf(value), { value, count: 1 });
@@ -91,7 +110,7 @@ function candidatesAmong(sample: Sample, columns: number[], hits: number[], fewe
   for (let at = 0; candidates.length > 0 && at < sample.record.length; at++) {
     const record = sample.record[at];
     const row = job.recordRow(record);
-    for (const { column, codeOf, codes } of candidates) codes[at] = codeOf.get(keyOf(cellOf(row, record, column))) ?? 0;
+    for (const { column, codeOf, codes } of candidates) codes[at] = codeOf.get(keyOf(column.read(row, record))) ?? 0;
   }
   return candidates;
 }

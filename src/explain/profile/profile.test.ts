@@ -48,6 +48,28 @@ test("a culprit's figures are its own records", async () => {
   expect(culpritText(profile.culprits[0], profile)).toContain(`${lost} of ${profile.lost}, about 11 min behind`);
 });
 
+test('two culprits are both named, also inside a ROW', async () => {
+  const rows = dump('slow-clock', 1, 6000)
+    .trim()
+    .split('\n')
+    .map((line) => {
+      const envelope = JSON.parse(line);
+      const { id, device, ts } = JSON.parse(envelope.payload);
+      const stamp = Date.parse(`${ts.replace(' ', 'T')}Z`) - (device === 'd4' && id % 3 === 0 ? id * 100 : 0);
+      const payload = { sender: { name: device }, ts: new Date(stamp).toISOString().slice(0, 23).replace('T', ' ') };
+      return JSON.stringify({ ...envelope, payload: JSON.stringify(payload) });
+    });
+  const script = READINGS.replace(/id INT.*kind STRING/, 'sender ROW<name STRING>') + PER_MINUTE;
+  const feeds = { t: { arrival: { mode: 'recorded' } } };
+  const [{ culprits }] = await profilesOf([
+    await outcomeFor({ version: 2, script, data: { t: { text: rows.join('\n') } }, feeds }),
+  ]);
+  expect(culprits).toMatchObject([
+    { column: 'sender.name', value: 'd17', cause: 'slow-clock' },
+    { column: 'sender.name', value: 'd4', cause: 'slow-delivery' },
+  ]);
+});
+
 test('what a filter lets through is no culprit', async () => {
   const query = PER_MINUTE.replace('GROUP BY', "WHERE kind = 'ping' GROUP BY");
   const profile = await profileOf(dump('none', 1, 12_000), query);

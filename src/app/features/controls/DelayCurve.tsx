@@ -2,6 +2,7 @@ import { ChartLine } from 'lucide-react';
 import { lazy, Suspense, useCallback, useState, type ReactElement } from 'react';
 import type { DelayCurve } from '../../../explain/profile/delay-curve';
 import { inBackground } from '../../session/background';
+import { useCurveYields } from '../../session/long-runs';
 import { useFutureHidden } from '../../session/spoilers';
 import { AFTER_THE_OTHERS, useAnalysis, type Analyse } from '../../session/use-analysis';
 import { Button } from '../../ui/Button';
@@ -19,7 +20,8 @@ export function useDelayCurve(table: string, max: number): DelayCurve | undefine
     }),
     [table, max],
   );
-  const measured = useAnalysis(useFutureHidden() ? undefined : measure, AFTER_THE_OTHERS)?.result;
+  const [futureHidden, yields] = [useFutureHidden(), useCurveYields()];
+  const measured = useAnalysis(futureHidden || yields ? undefined : measure, AFTER_THE_OTHERS)?.result;
   return measured?.table === table && measured.curve.points.length > 1 ? measured.curve : undefined;
 }
 

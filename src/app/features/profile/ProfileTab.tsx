@@ -1,9 +1,10 @@
 import { Download } from 'lucide-react';
-import { useCallback, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { NOTHING_TO_PROFILE } from '../../../explain/profile/wording';
 import { profileReport } from '../../../export/profile-report';
 import type { Profiled } from '../../../worker/profile';
 import { inBackground } from '../../session/background';
+import { useLongRun } from '../../session/long-runs';
 import { useApp } from '../../session/state';
 import { useAnalysis, type Analyse } from '../../session/use-analysis';
 import { Button } from '../../ui/Button';
@@ -26,6 +27,11 @@ export default function ProfileTab(): ReactElement {
     }
   }, []);
   const analysis = useAnalysis(cancelled ? undefined : measure);
+  const profiling = !cancelled && (!analysis || analysis.pending);
+  useEffect(() => {
+    useLongRun.setState({ profiling });
+    return () => useLongRun.setState({ profiling: false });
+  }, [profiling]);
 
   if (cancelled) {
     return (
@@ -39,7 +45,7 @@ export default function ProfileTab(): ReactElement {
   }
   return (
     <section className="profile" aria-label="Profile" aria-busy={!analysis?.current}>
-      {(!analysis || analysis.pending) && (
+      {profiling && (
         <div className="callout row profile-progress" role="status">
           <p>{share ? 'Trying delays' : 'Profiling'}</p>
           <progress aria-label="Profile progress" value={share || undefined} />

@@ -44,14 +44,14 @@ export function TableProfileView({ profile, current }: Props): ReactElement {
   return (
     <div className={current ? 'table-profile' : 'table-profile stale'}>
       <p>{words.headline(profile)}</p>
-      <h3>Which delay</h3>
+      <h2>Which delay</h2>
       <Grid
         label={`Delays for ${table}`}
         rows={words.delayTable(profile)}
         cell={(text, row, column) => (column === 1 ? delayButton(text, row) : <Unbroken text={text} />)}
       />
       <Notes sentences={words.delayNotes(profile)} />
-      <h3>Who is late</h3>
+      <h2>Who is late</h2>
       {culprits.map((culprit) => (
         <CulpritLine key={`${culprit.cause}/${words.culpritName(culprit)}`} {...{ culprit, profile, current }} />
       ))}
@@ -59,10 +59,10 @@ export function TableProfileView({ profile, current }: Props): ReactElement {
       {plotsOf(profile).map((plot) => (
         <Figure key={plot.title} plot={plot} />
       ))}
-      <h3>Partitions</h3>
+      <h2>Partitions</h2>
       <Grid label={`Partitions of ${table}`} rows={words.partitionTable(profile)} />
       <Notes sentences={words.partitionNotes(profile)} />
-      <h3>How far to trust it</h3>
+      <h2>How far to trust it</h2>
       <Notes sentences={words.trustNotes(profile)} />
     </div>
   );
@@ -124,7 +124,7 @@ function Grid({ label, rows: [head, ...rows], cell = (text) => text }: GridProps
 function Figure({ plot: { title, caption, bars, levels, labels } }: { plot: Plot }): ReactElement {
   return (
     <>
-      <h3>{title}</h3>
+      <h2>{title}</h2>
       <svg role="img" aria-label={title} viewBox={`0 0 ${PLOT_SIZE.width} ${PLOT_SIZE.height}`}>
         {levels.map(({ y, left, right }, index) => (
           <line key={index} x1={left} x2={right} y1={y} y2={y} />
