@@ -19,7 +19,7 @@ export class KeyMatcher<Item extends { row: Row }> {
   private open = matchQueue();
   /** Complete, but a partial match that began earlier may still finish and skip over them. */
   private readonly complete = matchQueue();
-  private items: Item[] = [];
+  private readonly items: Item[] = [];
   /** The positions of `items[0]`, and of the first item not yet let go. */
   private base = 0;
   private kept = 0;
@@ -121,7 +121,11 @@ export class KeyMatcher<Item extends { row: Row }> {
       this.running?.delete(this.kept);
     }
     if (2 * (this.kept - this.base) < this.items.length) return;
-    this.items = this.items.slice(this.kept - this.base);
+    // In place: a new array for every row would outlive many collections while other keys have their turns.
+    const { items } = this;
+    const gone = this.kept - this.base;
+    for (let at = gone; at < items.length; at++) items[at - gone] = items[at];
+    for (let count = 0; count < gone; count++) items.pop();
     this.base = this.kept;
   }
 }

@@ -104,7 +104,8 @@ export class Pattern {
 
 function beginsWith(begins: readonly number[], variable: number, position: number): readonly number[] {
   if (variable < begins.length) return begins;
-  const longer = [...begins];
-  while (longer.length <= variable) longer.push(position);
+  // Made at its final size, since `push` would reserve far more room than a pattern has variables.
+  const longer = new Array<number>(variable + 1);
+  for (let at = 0; at <= variable; at++) longer[at] = at < begins.length ? begins[at] : position;
   return longer;
 }
