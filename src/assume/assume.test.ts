@@ -176,6 +176,7 @@ describe('an undeclared table is guessed from its uses', () => {
       "INSERT INTO mid SELECT 'a' AS k, 1 + 1; SELECT k, total, note FROM mid",
       ["mid ( k STRING, total INT, note AS CAST(NULL AS STRING) ) 'kafka')"],
     ],
+    ['SELECT CAST(ROW(season, note) AS ROW<s INT, n STRING>) FROM t', ["t ( season INT, note STRING ) 'kafka')"]],
     ['SELECT a FROM t ORDER BY `$rowtime`', ['t ( a STRING )']],
   ])('%s', (script, expected) => {
     expect(ddlOf(script)).toEqual(expected);

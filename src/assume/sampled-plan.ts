@@ -7,6 +7,7 @@ import type { Scenario } from '../scenario/scenario';
 import { planScenario } from './analyse-scenario';
 import { assumptionId, inListOrder } from './assumption-list';
 import { reachOf } from './reach';
+import { withSamples } from './samples/with-samples';
 
 export interface SampledPlan {
   /** With a feed for each sampled table. */
@@ -19,7 +20,6 @@ export interface SampledPlan {
 export async function planWithSamples(given: Scenario): Promise<SampledPlan> {
   const analysis = await planScenario(given);
   if (!given.assume) return { scenario: given, program: analysis.program, assumptions: [], samples: [] };
-  const { withSamples } = await import('./samples/with-samples');
   const { scenario, program, samples } = await withSamples(given, analysis.program);
   const reach = reachOf(program.jobs, analysis.statements);
   // A table that an older scenario or a lesson leaves empty is as its author made it, and assumes nothing.

@@ -16,7 +16,7 @@ import {
   DOUBLE,
   INT,
   isInterval,
-  isText,
+  isComposite, isText, partsOf,
   mapType,
   type SqlType,
   STRING,
@@ -164,6 +164,14 @@ function compare(operands: Expression[], flows: Flow[]): void {
   unify(flows.filter((_, at) => !isTimeText(operands[at])));
 }
 
+/** What is cast to a type is likely of that type, as is each item of a ROW, ARRAY or MAP that is cast whole. */
+function hintCast(operand: Expression, flow: Flow, type: SqlType, around: Surrounding): void {
+  if (!isText(type)) expectType(flow, type, 'hint');
+  if ((operand.kind !== 'row' && operand.kind !== 'array' && operand.kind !== 'map') || !isComposite(type)) return;
+  const parts = partsOf(type);
+  operand.items.forEach((item, at) => hintCast(item, traceExpression(item, around), parts[at % parts.length], around));
+}
+
 /** Undefined when the expression's type follows from those of its parts. */
 function ownFlow(expression: Expression, parts: Map<Expression, Flow>, around: Surrounding): Flow | undefined {
   const flow = (part: Expression): Flow => parts.get(part) ?? known(undefined);
@@ -184,7 +192,7 @@ function ownFlow(expression: Expression, parts: Map<Expression, Flow>, around: S
     case 'call':
       return callFlow(expression, parts, around);
     case 'cast':
-      if (!isText(expression.to.type)) expectType(all[0], expression.to.type, 'hint');
+      hintCast(expression.operand, all[0], expression.to.type, around);
       return known(expression.to.type, all[0].from);
     case 'case': {
       const { operand, branches, otherwise } = expression;
