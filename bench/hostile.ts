@@ -35,7 +35,7 @@ const processing = (onElement: string, onTimer = ''): Omit<Scenario, 'version'> 
     table: 't',
     output: 'o',
     source: `const keyBy = (event) => event.k;
-      const many = Array.from({ length: 200000 }, (_, index) => index);
+      const many = new Array(200000).fill(123456);
       function processElement(event, ctx, out) { ${onElement}; out.collect(event); }
       function onTimer(time, ctx, out) { ${onTimer} }`,
   },

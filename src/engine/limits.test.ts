@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HOSTILE } from '../../bench/hostile';
 import { tumblingTotals } from '../../bench/queries';
 import { LAYOUTS, SHAPES } from '../../bench/shapes';
@@ -79,6 +79,10 @@ test.each([
 test.each(HOSTILE.filter(({ scenario }) => scenario.process))(
   '$name stops the job at a line of the function, and its rows so far are kept',
   async ({ scenario, refusal, fills }) => {
+    // Time passes only when it is looked at, so that a busy machine cannot use it up before the loop starts.
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += fills === 'timerChain' ? 0 : 25));
+    onTestFinished(() => clock.mockRestore());
     const lowered = fills === 'timerChain' ? 100 : 1;
     const { jobs } = await withLimit(fills, lowered, () => runScenario({ version: 1, ...scenario }));
     const [{ failure, outputRows }] = jobs;
