@@ -13,7 +13,6 @@ test('a dump beside a pasted job gives the delay, its price and the culprit', as
   const lost = parseInt(await drops.getByRole('paragraph').innerText());
   await expectDropped(page, lost);
 
-  await page.getByRole('tab', { name: 'Profile' }).click();
   const profile = page.getByRole('region', { name: 'Profile' });
   await expect(profile).toContainText(new RegExp(`device <i>d17 \\d+ of ${lost}, about 11 min behind. A slow clock`));
   await expectAccessible(page);

@@ -7,7 +7,7 @@ import { play, seek } from '../../session/playback';
 import { runner } from '../../session/runner';
 import { useApp } from '../../session/state';
 
-/** Opens the file as a new scenario or puts it in its table, and plays it, or shows all of a long one's drops. It leaves the table `from`. */
+/** Opens the file as a new scenario or puts it in its table, and plays it, or shows a long one's drops and profile. It leaves the table `from`. */
 export async function applyImport(
   { table, script, feed }: ImportPlan,
   data: AttachedData,
@@ -28,6 +28,7 @@ export async function applyImport(
   await runner.settled();
   const { view } = useApp.getState();
   if (view?.scenario !== scenario) return;
+  if (opensOnOverview(view)) useApp.setState({ rightTab: 'profile' });
   if (opensOnOverview(view) || matchMedia('(prefers-reduced-motion: reduce)').matches) seek('end');
   else play();
 }

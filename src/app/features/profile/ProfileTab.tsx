@@ -15,29 +15,32 @@ import { TableProfileView } from './TableProfileView';
 
 export default function ProfileTab(): ReactElement {
   const [share, setShare] = useState<number>();
-  const [cancelled, setCancelled] = useState(false);
+  const [stopped, setStopped] = useState<string>();
   const measure = useCallback<Analyse<Profiled>>(async (signal, scenario, output) => {
     const channel = new BroadcastChannel(`tidemark-profile-${Math.random()}`);
     channel.onmessage = ({ data }: MessageEvent<number>) => setShare(data);
     try {
       return await inBackground(signal, 'profile', scenario, output, channel.name);
+    } catch (error) {
+      if (!signal.aborted) setStopped(`The profile broke off: ${(error as Error).message}`);
+      throw error;
     } finally {
       channel.close();
       setShare(undefined);
     }
   }, []);
-  const analysis = useAnalysis(cancelled ? undefined : measure);
-  const profiling = !cancelled && (!analysis || analysis.pending);
+  const analysis = useAnalysis(stopped ? undefined : measure);
+  const profiling = !stopped && (!analysis || analysis.pending);
   useEffect(() => {
     useLongRun.setState({ profiling });
     return () => useLongRun.setState({ profiling: false });
   }, [profiling]);
 
-  if (cancelled) {
+  if (stopped) {
     return (
       <div className="empty">
-        <p>The profile was cancelled.</p>
-        <Button small onClick={() => setCancelled(false)}>
+        <p>{stopped}</p>
+        <Button small onClick={() => setStopped(undefined)}>
           Profile again
         </Button>
       </div>
@@ -49,7 +52,7 @@ export default function ProfileTab(): ReactElement {
         <div className="callout row profile-progress" role="status">
           <p>{share ? 'Trying delays' : 'Profiling'}</p>
           <progress aria-label="Profile progress" value={share || undefined} />
-          <Button small onClick={() => setCancelled(true)}>
+          <Button small onClick={() => setStopped('The profile was cancelled.')}>
             Cancel
           </Button>
         </div>
