@@ -46,7 +46,7 @@ test('the result tabs stay whole and apart with long counts', async ({ page }) =
   await openLesson(page, 'sort');
   await openScenarioFile(page, { script, data: { t: { text } } });
   const list = page.getByRole('tablist', { name: 'Results' });
-  await expect(list.getByRole('tab')).toHaveText(['Output 20,000', 'Dropped 20,000', 'State', 'Plan']);
+  await expect(list.getByRole('tab')).toHaveText(['Output 20,000', 'Dropped 20,000', 'Profile', 'State', 'Plan']);
   for (const width of [1920, 1440, 1280, 1100]) {
     await page.setViewportSize({ width, height: 800 });
     const narrowestGap = () =>
