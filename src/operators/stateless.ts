@@ -7,7 +7,7 @@ import type { Operator, OperatorContext } from '../runtime/operator';
 import { DiscardReason } from '../trace/vocabulary';
 import { counted } from '../values/counts';
 import type { SqlType } from '../values/types';
-import { newRow, type Row, type Value } from '../values/value';
+import { ChangeKind, newRow, type Row, type Value } from '../values/value';
 import { joinRows, pick } from './support/rows';
 
 export function createCalc(node: CalcNode, context: OperatorContext): Operator {
@@ -19,6 +19,8 @@ export function createCalc(node: CalcNode, context: OperatorContext): Operator {
   const test = filter && compileExpr(filter, context.surroundings);
   const testsWatermark =
     filter !== undefined && someExpr(filter, (part) => part.kind === 'call' && part.name === 'CURRENT_WATERMARK');
+  // Such a -U is a record of its own, which goes no further.
+  const removesUpdateBefore = node.inputs[0].kind === 'scan' && !node.updateBefore;
 
   function reasonFor(verdict: unknown): DiscardReason {
     if (verdict === false) return DiscardReason.filtered;
@@ -30,6 +32,8 @@ export function createCalc(node: CalcNode, context: OperatorContext): Operator {
   return {
     label: filter ? 'filter' : 'select',
     onRow(row, change, origin) {
+      if (change === ChangeKind.updateBefore && removesUpdateBefore)
+        return context.report.discard(origin, DiscardReason.superseded);
       const verdict = test ? test(row) : true;
       if (verdict === true) context.emit(project ? project(row) : row, change, origin);
       else context.report.discard(origin, reasonFor(verdict));
