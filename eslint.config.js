@@ -19,6 +19,7 @@ const LAYERS = [
   'operators',
   'sandbox',
   'assume',
+  'controls',
   'engine',
   'explain',
   'chart',
@@ -40,20 +41,12 @@ function restrictImports(layer, patterns) {
   };
 }
 
-const importsBelow = (folder, layer) =>
-  restrictImports(folder, [
-    {
-      regex: fromLayers([...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...FRONT_ENDS]),
-      message: 'Imports point one way.',
-    },
+const oneWayImports = LAYERS.map((layer, index) =>
+  restrictImports(layer, [
+    { regex: fromLayers([...LAYERS.slice(index + 1), ...FRONT_ENDS]), message: 'Imports point one way.' },
     { regex: '^(node:|react)', message: 'Only the app and the command line know their platform.' },
-  ]);
-
-const oneWayImports = [
-  ...LAYERS.map((layer) => importsBelow(layer, layer)),
-  // The controls edit a script as it is planned, assumptions included.
-  importsBelow('scenario/controls', 'assume'),
-];
+  ]),
+);
 
 const PAGE_IMPORTS = [
   { regex: fromLayers(['cli']), message: 'Imports point one way.' },
@@ -67,6 +60,7 @@ const PAGE_IMPORTS = [
       'operators',
       'sandbox',
       'assume',
+      'controls',
       'engine',
       'library',
     ]),

@@ -1,6 +1,6 @@
+import { applyControls } from '../src/controls/controls';
 import { runScenario } from '../src/engine/run-scenario';
 import { carSort } from '../src/lessons/car-sort';
-import { applyControls } from '../src/scenario/controls';
 import type { Scenario } from '../src/scenario/scenario';
 import { Dice } from './random/dice';
 import type { Recorder } from './recorder-client';

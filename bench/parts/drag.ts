@@ -1,6 +1,6 @@
+import { applyControls } from '../../src/controls/controls';
 import { runScenario } from '../../src/engine/run-scenario';
 import { tumble } from '../../src/lessons/tumble';
-import { applyControls } from '../../src/scenario/controls';
 import { toAndFro } from '../browser/delay-moves';
 import { frameRate, moveDelay } from '../browser/in-page';
 import { inBrowser, open, shownRows, untilResting } from '../browser/session';

@@ -1,6 +1,6 @@
+import { applyControls } from '../../src/controls/controls';
 import type { FlinkTarget } from '../../src/export/flink/stores';
 import { LESSONS } from '../../src/lessons/catalog';
-import { applyControls } from '../../src/scenario/controls';
 import type { Scenario } from '../../src/scenario/scenario';
 
 export interface ExportCase {

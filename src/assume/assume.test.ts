@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { applyControls, readControls } from '../controls/controls';
+import { withSamplesWritten, writeAssumption } from '../controls/write-assumption';
 import { run } from '../index';
-import { canWrite, changeAssumption } from '../scenario/assumption';
-import { applyControls, readControls } from '../scenario/controls';
-import { mutations } from '../scenario/mutations.test-support';
-import { FaultError } from '../values/fault';
-import { analyseScenario } from './analyse-scenario';
 import {
   assuming,
   COLUMNS,
@@ -18,7 +15,10 @@ import {
   TABLE,
   WINDOWS,
 } from '../library/assuming.test-support';
-import { withSamplesWritten, writeAssumption } from './write-assumption';
+import { canWrite, changeAssumption } from '../scenario/assumption';
+import { mutations } from '../scenario/mutations.test-support';
+import { FaultError } from '../values/fault';
+import { analyseScenario } from './analyse-scenario';
 
 const DEPLOYED = readFileSync(new URL('fixtures/deployed-job.sql', import.meta.url), 'utf8');
 const withOptions = (options) => JOB.replace("'connector' = 'kafka'", options);

@@ -1,4 +1,4 @@
-import { applyControls, readControls } from '../scenario/controls';
+import { applyControls, readControls } from '../controls/controls';
 import { withHorizon } from '../scenario/horizon';
 import type { Scenario } from '../scenario/scenario';
 import { standingRows } from '../trace/applied-rows';

@@ -1,6 +1,6 @@
+import { applyControls, type ControlChange } from '../controls/controls';
 import { runScenario, type RunOptions } from '../engine/run-scenario';
 import { type EngineNode, nodesOf } from '../runtime/engine-plan';
-import { applyControls, type ControlChange } from '../scenario/controls';
 import type { Scenario } from '../scenario/scenario';
 import { appliedRows } from '../trace/applied-rows';
 import { computeFates, type Fates } from '../trace/fates';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { planScenario } from '../assume/analyse-scenario';
+import { applyControls, readControls } from '../controls/controls';
 import { loadRegexEngineFor } from '../expressions/regex-engine';
 import { attachData } from '../scenario/attach';
-import { applyControls, readControls } from '../scenario/controls';
 import { type Scenario, SCENARIO_VERSION } from '../scenario/scenario';
 import { parseDuration } from '../values/duration';
 import { ARRIVAL_ADVICE, isArrivalChoice, withArrival } from './arrival';

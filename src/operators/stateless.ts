@@ -2,13 +2,16 @@
 import { compileExpr } from '../expressions/compile';
 import type { Expr, Surroundings } from '../expressions/expr';
 import { someExpr } from '../expressions/walk';
-import type { CalcNode, ExpandNode, UnionNode, UnnestNode } from '../plan/nodes';
+import type { CalcNode, ExpandNode, PlanNode, UnionNode, UnnestNode } from '../plan/nodes';
 import type { Operator, OperatorContext } from '../runtime/operator';
 import { DiscardReason } from '../trace/vocabulary';
 import { counted } from '../values/counts';
 import type { SqlType } from '../values/types';
 import { ChangeKind, newRow, type Row, type Value } from '../values/value';
 import { joinRows, pick } from './support/rows';
+
+const sendsRecords = ({ kind, inputs }: PlanNode): boolean =>
+  kind === 'scan' || (kind === 'mini-batch' && sendsRecords(inputs[0]));
 
 export function createCalc(node: CalcNode, context: OperatorContext): Operator {
   const { filter, projection } = node;
@@ -20,7 +23,7 @@ export function createCalc(node: CalcNode, context: OperatorContext): Operator {
   const testsWatermark =
     filter !== undefined && someExpr(filter, (part) => part.kind === 'call' && part.name === 'CURRENT_WATERMARK');
   // Such a -U is a record of its own, which goes no further.
-  const removesUpdateBefore = node.inputs[0].kind === 'scan' && !node.updateBefore;
+  const removesUpdateBefore = !node.updateBefore && sendsRecords(node.inputs[0]);
 
   function reasonFor(verdict: unknown): DiscardReason {
     if (verdict === false) return DiscardReason.filtered;

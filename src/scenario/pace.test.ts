@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { applyControls } from '../controls/controls';
 import { planScript } from '../plan/plan-script';
-import { applyControls } from './controls';
 import { withHorizon } from './horizon';
 import { defaultPace } from './pace';
 

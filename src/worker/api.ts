@@ -1,9 +1,9 @@
+import { completionsAt } from '../controls/completions';
+import type { Controls } from '../controls/controls';
+import { overridesIn, type Override } from '../controls/overrides';
+import { readControls } from '../controls/read-controls';
 import { runScenario } from '../engine/run-scenario';
 import { loadRegexEngineFor } from '../expressions/regex-engine';
-import type { Controls } from '../scenario/controls';
-import { completionsAt } from '../scenario/controls/completions';
-import { overridesIn, type Override } from '../scenario/controls/overrides';
-import { readControls } from '../scenario/controls/read-controls';
 import { assumingByDefault, type Scenario } from '../scenario/scenario';
 import { stepOfBookmark, type Bookmark } from '../trace/bookmark';
 import { computeFates, type Fates } from '../trace/fates';

@@ -1,5 +1,5 @@
-import type { EventList } from '../scenario/controls/event-edit';
-import { listEvents, listSamples } from '../scenario/controls/list-events';
+import type { EventList } from '../controls/event-edit';
+import { listEvents, listSamples } from '../controls/list-events';
 import type { JobRun } from '../trace/run';
 import { NONE } from '../trace/trace';
 import { typeName } from '../values/type-names';

@@ -1,11 +1,11 @@
+import type { Controls } from '../controls/controls';
+import { readControls } from '../controls/read-controls';
 import { inspectRecord } from '../explain/inspection/inspect-record';
 import { inspectPane, inspectRow } from '../explain/inspection/inspect-result';
 import type { Inspection } from '../explain/inspection/inspection';
 import { describeStep } from '../explain/narration/sentences';
 import type { Sentence } from '../explain/phrases';
 import { resultFile } from '../export/result-files';
-import type { Controls } from '../scenario/controls';
-import { readControls } from '../scenario/controls/read-controls';
 import type { Fates } from '../trace/fates';
 import type { OperatorSnapshot } from '../trace/run';
 import type { Selection } from '../trace/selection';

@@ -1,5 +1,5 @@
+import { usesWatermarks } from '../controls/controlled-tables';
 import type { Assumption } from '../scenario/assumption';
-import { usesWatermarks } from '../scenario/controls/controlled-tables';
 import type { SampledTable } from '../scenario/samples';
 import type { Scenario } from '../scenario/scenario';
 import { computeFates, type Fates } from '../trace/fates';

@@ -1,10 +1,10 @@
 import { planScenario } from '../assume/analyse-scenario';
-import { editRows } from '../assume/edit-rows';
-import { writeAssumption } from '../assume/write-assumption';
+import { applyControls } from '../controls/apply-controls';
+import type { ControlChange } from '../controls/controls';
+import { editRows } from '../controls/edit-rows';
+import type { EventEdit } from '../controls/event-edit';
+import { writeAssumption } from '../controls/write-assumption';
 import { changeAssumption, changeStandIn, type Assumption } from '../scenario/assumption';
-import type { ControlChange } from '../scenario/controls';
-import { applyControls } from '../scenario/controls/apply-controls';
-import type { EventEdit } from '../scenario/controls/event-edit';
 import { assumingByDefault, type Scenario, type StandIn } from '../scenario/scenario';
 import { FaultError } from '../values/fault';
 

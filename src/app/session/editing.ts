@@ -1,4 +1,4 @@
-import type { ControlChange } from '../../scenario/controls';
+import type { ControlChange } from '../../controls/controls';
 import type { Scenario } from '../../scenario/scenario';
 import type { Rewrite } from '../../worker/rewrites';
 import { record, travel } from './history';

@@ -1,5 +1,5 @@
 import { useShallow } from 'zustand/react/shallow';
-import type { Override } from '../../scenario/controls/overrides';
+import type { Override } from '../../controls/overrides';
 import { entryFor, type Feed, type Scenario } from '../../scenario/scenario';
 import { NONE } from '../../trace/trace';
 import { ask } from './answers';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { ArrivalAxis, ChartTheme, Highlights } from '../../chart/props';
-import type { Controls } from '../../scenario/controls';
-import type { Override } from '../../scenario/controls/overrides';
+import type { Controls } from '../../controls/controls';
+import type { Override } from '../../controls/overrides';
 import { SCENARIO_VERSION, type Scenario } from '../../scenario/scenario';
 import type { Bookmark } from '../../trace/bookmark';
 import type { Fates } from '../../trace/fates';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Controls, TableControls } from '../../scenario/controls';
+import type { Controls, TableControls } from '../../controls/controls';
 import type { SourceInfo, Trace } from '../../trace/trace';
 import { useApp, type AppState, type View } from './state';
 

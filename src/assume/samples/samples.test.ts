@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { applyControls } from '../../controls/apply-controls';
+import { editEvents } from '../../controls/edit-events';
+import { listEvents, listSamples } from '../../controls/list-events';
+import { withSamplesWritten } from '../../controls/write-assumption';
 import { runScenario } from '../../engine/run-scenario';
-import { applyControls } from '../../scenario/controls/apply-controls';
-import { editEvents } from '../../scenario/controls/edit-events';
-import { listEvents, listSamples } from '../../scenario/controls/list-events';
 import { computeFates } from '../../trace/fates';
 import { formatValue } from '../../values/format';
-import { withSamplesWritten } from '../write-assumption';
 
 async function run(script, rest = {}) {
   const scenario = { version: 2, script, assume: true, ...rest };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { applyControls, readControls } from '../../scenario/controls';
+import { applyControls, readControls } from '../../controls/controls';
+import { writeAssumption } from '../../controls/write-assumption';
 import { assuming, COLUMNS, outcome, QUERY, refusals, ROWS, TABLE } from '../../library/assuming.test-support';
-import { writeAssumption } from '../write-assumption';
 
 const FENCE = '```';
 const block = (language, text) => `${FENCE}${language}\n${text}\n${FENCE}\n`;

@@ -1,4 +1,4 @@
-import { editRows } from '../../assume/edit-rows';
+import { editRows } from '../../controls/edit-rows';
 import { causeOfDrop, watermarkThatLoses } from '../../trace/drop-cause';
 import { DropReason } from '../../trace/vocabulary';
 import { HOUR, MINUTE } from '../../values/calendar';

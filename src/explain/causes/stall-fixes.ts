@@ -1,6 +1,6 @@
 /** Changes that may release held results. Each is run, and counts as a fix only if more rows come out. */
-import { editRows } from '../../assume/edit-rows';
-import type { ControlChange } from '../../scenario/controls';
+import type { ControlChange } from '../../controls/controls';
+import { editRows } from '../../controls/edit-rows';
 import { withHorizon } from '../../scenario/horizon';
 import { MINUTE, SECOND } from '../../values/calendar';
 import { counted } from '../../values/counts';

@@ -1,5 +1,5 @@
 import { planScenario } from '../../assume/analyse-scenario';
-import { writeAssumption } from '../../assume/write-assumption';
+import { writeAssumption } from '../../controls/write-assumption';
 import { canWrite, type Assumption } from '../../scenario/assumption';
 import type { Scenario } from '../../scenario/scenario';
 import { scriptFault } from '../../values/fault';

@@ -1,6 +1,6 @@
+import { applyControls } from '../../controls/apply-controls';
 import { runScenario } from '../../engine/run-scenario';
 import { outcomeOf, type Outcome } from '../../explain/outcome';
-import { applyControls } from '../../scenario/controls/apply-controls';
 import type { Condition, Measure, Playhead } from '../../scenario/lesson';
 import { assumingByDefault, type Scenario } from '../../scenario/scenario';
 import { standingRows } from '../../trace/applied-rows';

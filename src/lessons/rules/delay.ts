@@ -1,5 +1,5 @@
+import { evaluate } from '../../controls/value-rows';
 import type { Outcome } from '../../explain/outcome';
-import { evaluate } from '../../scenario/controls/value-rows';
 import { millisOf } from '../../values/timestamp';
 
 /** The longest delay of the job's tables. NaN if a watermark does not trail every record by the same time. */

@@ -1,6 +1,6 @@
 /** Goals alone can be met by changing the question: deleting the late record also loses nothing. */
-import type { TableControls } from '../../scenario/controls';
-import { readControls } from '../../scenario/controls/read-controls';
+import type { TableControls } from '../../controls/controls';
+import { readControls } from '../../controls/read-controls';
 import { FREEDOMS, type Freedom } from '../../scenario/lesson';
 import type { Feed } from '../../scenario/scenario';
 import { keyOf } from '../../values/key';

@@ -1,5 +1,5 @@
 /** What a scenario's code says, whatever its layout, comments and the case of its keywords. */
-import { analysisOf } from '../../scenario/controls/controlled-tables';
+import { analysisOf } from '../../controls/controlled-tables';
 import { tokenize } from '../../sql/lexer';
 import type { Statement } from '../../sql/statements';
 import type { Span } from '../../values/fault';

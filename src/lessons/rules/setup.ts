@@ -1,5 +1,5 @@
 /** What a step does to the scenario. The page needs it too, so it parses no SQL: the controls are left to the caller. */
-import type { ControlChange } from '../../scenario/controls';
+import type { ControlChange } from '../../controls/controls';
 import type { Change, LessonStep } from '../../scenario/lesson';
 import { assumingByDefault, type Scenario } from '../../scenario/scenario';
 

@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import type { TableControls } from '../../../scenario/controls';
+import type { TableControls } from '../../../controls/controls';
 import type { Arrival } from '../../../scenario/scenario';
 import { formatDuration } from '../../../values/duration';
 import { changeControls } from '../../session/editing';
@@ -10,9 +10,9 @@ import { Popover } from '../../ui/Popover';
 import { Segmented } from '../../ui/Segmented';
 import { ArrivalSettings } from './ArrivalSettings';
 import './controls.css';
+import { pickTable, useTargets, type Target } from '../../session/targets';
 import { DelayControl } from './DelayControl';
 import { MoreSettings } from './MoreSettings';
-import { pickTable, useTargets, type Target } from '../../session/targets';
 import { useIntended } from './use-intended';
 
 const STRATEGIES = [

@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { TableControls } from '../../../controls/controls';
 import type { BacklogLoss } from '../../../explain/backlog';
 import { replayWords } from '../../../explain/profile/wording';
-import type { TableControls } from '../../../scenario/controls';
 import { ledgerAt } from '../../../trace/ledger';
 import { NEVER } from '../../../trace/trace';
 import { Fate } from '../../../trace/vocabulary';
@@ -13,11 +13,11 @@ import { changeControls } from '../../session/editing';
 import { newGesture } from '../../session/history';
 import { useFutureHidden } from '../../session/spoilers';
 import { useApp } from '../../session/state';
+import type { Target } from '../../session/targets';
 import { useAnalysis, type Analyse } from '../../session/use-analysis';
 import { DurationField } from '../../ui/fields';
 import { Slider } from '../../ui/Slider';
 import { DelayBackdrop, DelayCurveButton, useDelayCurve } from './DelayCurve';
-import type { Target } from '../../session/targets';
 import { useIntended } from './use-intended';
 
 const NOTCHES_BY_KEY: Record<string, number | undefined> = {

@@ -1,6 +1,6 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Override } from '../../../scenario/controls/overrides';
+import type { Override } from '../../../controls/overrides';
 import { positionAt } from '../../../scenario/position';
 import type { Fault, FaultKind, Span } from '../../../values/fault';
 import { useAssumptionsShown } from '../../session/assumptions';

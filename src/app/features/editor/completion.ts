@@ -1,4 +1,4 @@
-import type { Completions } from '../../../scenario/controls/completions';
+import type { Completions } from '../../../controls/completions';
 import { WorkerGone } from '../../session/connection';
 import { mainWorker } from '../../session/main-worker';
 import { useApp } from '../../session/state';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { listEvents } from '../../../scenario/controls/list-events';
+import { listEvents } from '../../../controls/list-events';
 import { countUpTo, lastStep } from '../../../trace/lookup';
 import { edit, openScenario } from '../../session/editing';
 import { mainWorker } from '../../session/main-worker';

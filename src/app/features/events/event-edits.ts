@@ -1,5 +1,5 @@
 import type { ChartEdits } from '../../../chart/props';
-import type { EventEdit } from '../../../scenario/controls/event-edit';
+import type { EventEdit } from '../../../controls/event-edit';
 import { stepOfBookmark } from '../../../trace/bookmark';
 import { countUpTo } from '../../../trace/lookup';
 import { NONE, type Trace } from '../../../trace/trace';

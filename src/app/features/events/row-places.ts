@@ -1,4 +1,4 @@
-import type { EventEdit } from '../../../scenario/controls/event-edit';
+import type { EventEdit } from '../../../controls/event-edit';
 import type { Scenario } from '../../../scenario/scenario';
 import { NONE } from '../../../trace/trace';
 

@@ -1,9 +1,9 @@
-import { literalValue } from '../../expressions/build';
-import { writtenColumns, type Program } from '../../plan/program';
-import type { Table } from '../../plan/table';
-import { formatValue } from '../../values/format';
-import { bareTypeName } from '../../values/type-names';
-import type { Scenario } from '../scenario';
+import { literalValue } from '../expressions/build';
+import { writtenColumns, type Program } from '../plan/program';
+import type { Table } from '../plan/table';
+import type { Scenario } from '../scenario/scenario';
+import { formatValue } from '../values/format';
+import { bareTypeName } from '../values/type-names';
 import type { EventList } from './event-edit';
 import { cellSyntax, cellValue, timeSourceOf, type ValueRow, valueRowsOf } from './value-rows';
 

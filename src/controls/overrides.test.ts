@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LESSONS } from '../../lessons/catalog';
+import { LESSONS } from '../lessons/catalog';
 import { applyControls } from './apply-controls';
 import { overridesIn } from './overrides';
 

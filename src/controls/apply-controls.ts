@@ -1,29 +1,23 @@
-import type { AssumedAnalysis } from '../../assume/analyse-scenario';
-import {
-  BOUNDED_MODE,
-  EMIT_STRATEGY,
-  IDLE_TIMEOUT,
-  isGenerated,
-  MONITOR_INTERVAL,
-} from '../../plan/catalog/connectors';
-import { ownDefinition } from '../../plan/catalog/definition';
-import type { Declaration } from '../../plan/catalog/entries';
-import { generatorRate, NUMBER_OF_ROWS } from '../../plan/catalog/generator-options';
+import type { AssumedAnalysis } from '../assume/analyse-scenario';
+import { BOUNDED_MODE, EMIT_STRATEGY, IDLE_TIMEOUT, isGenerated, MONITOR_INTERVAL } from '../plan/catalog/connectors';
+import { ownDefinition } from '../plan/catalog/definition';
+import type { Declaration } from '../plan/catalog/entries';
+import { generatorRate, NUMBER_OF_ROWS } from '../plan/catalog/generator-options';
 import {
   DEFAULT_WATERMARK_INTERVAL,
   IDLE_TIMEOUT_KEYS,
   SESSION_BOUNDED_MODE,
   WATERMARK_INTERVAL,
-} from '../../plan/catalog/settings';
-import { applyEdits, inserting, replacing, type TextEdit } from '../../sql/edits/text-edit';
-import { parseScript } from '../../sql/parser/parse-script';
-import { FaultError } from '../../values/fault';
-import type { ControlChange } from '../controls';
-import { type Pace, withRatesOf } from '../horizon';
-import { defaultPace } from '../pace';
-import { withDelaysKept } from '../samples';
-import { entryFor, type Feed, type Scenario } from '../scenario';
+} from '../plan/catalog/settings';
+import { type Pace, withRatesOf } from '../scenario/horizon';
+import { defaultPace } from '../scenario/pace';
+import { withDelaysKept } from '../scenario/samples';
+import { entryFor, type Feed, type Scenario } from '../scenario/scenario';
+import { applyEdits, inserting, replacing, type TextEdit } from '../sql/edits/text-edit';
+import { parseScript } from '../sql/parser/parse-script';
+import { FaultError } from '../values/fault';
 import { analysisOf, tablesNamed, watermarkedTables } from './controlled-tables';
+import type { ControlChange } from './controls';
 import { delayEdits } from './delay-edits';
 import { optionSites, setOption, setSetting, settingSites, unsetOption } from './option-edits';
 import { bucketSpans } from './read-controls';

@@ -1,9 +1,9 @@
-import { analysisOf, controlFault, tablesNamed } from '../scenario/controls/controlled-tables';
-import { editEvents } from '../scenario/controls/edit-events';
-import type { EventEdit } from '../scenario/controls/event-edit';
-import { valueRowsOf } from '../scenario/controls/value-rows';
+import { planWithSamples } from '../assume/sampled-plan';
 import type { Scenario } from '../scenario/scenario';
-import { planWithSamples } from './sampled-plan';
+import { analysisOf, controlFault, tablesNamed } from './controlled-tables';
+import { editEvents } from './edit-events';
+import type { EventEdit } from './event-edit';
+import { valueRowsOf } from './value-rows';
 import { withSamplesWritten } from './write-assumption';
 
 /** As `editEvents`, for a table whose rows may be samples. Those are written into the script first. */

@@ -1,4 +1,4 @@
-import type { Span } from '../../values/fault';
+import type { Span } from '../values/fault';
 
 /** Rows are numbered as in a Feed: from 0 in insert order, across all the table's `INSERT … VALUES`. */
 export type EventEdit =

@@ -2,8 +2,8 @@
 import type { ReadSettings } from '../plan/table';
 import type { Span } from '../values/fault';
 
-export { applyControls } from './controls/apply-controls';
-export { readControls } from './controls/read-controls';
+export { applyControls } from './apply-controls';
+export { readControls } from './read-controls';
 
 export interface Controls {
   /** Between periodic ticks; 0 is none. */

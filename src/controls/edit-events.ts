@@ -1,7 +1,8 @@
-import { isGenerated } from '../../plan/catalog/connectors';
-import type { Declaration } from '../../plan/catalog/entries';
-import { writtenColumns } from '../../plan/program';
-import { insertItem, moveItem, removeItem } from '../../sql/edits/lists';
+import { isGenerated } from '../plan/catalog/connectors';
+import type { Declaration } from '../plan/catalog/entries';
+import { writtenColumns } from '../plan/program';
+import { DEFAULT_START_TIME, entryFor, type Feed, type Scenario } from '../scenario/scenario';
+import { insertItem, moveItem, removeItem } from '../sql/edits/lists';
 import {
   applyEdits,
   firstToken,
@@ -10,11 +11,10 @@ import {
   replacing,
   rewriting,
   type TextEdit,
-} from '../../sql/edits/text-edit';
-import { UnplacedError } from '../../values/fault';
-import type { Value } from '../../values/value';
-import { toInstant } from '../../values/zone';
-import { DEFAULT_START_TIME, entryFor, type Feed, type Scenario } from '../scenario';
+} from '../sql/edits/text-edit';
+import { UnplacedError } from '../values/fault';
+import type { Value } from '../values/value';
+import { toInstant } from '../values/zone';
 import { controlFault } from './controlled-tables';
 import type { EventEdit } from './event-edit';
 import { cellForTime } from './event-time';

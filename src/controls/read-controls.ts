@@ -1,14 +1,14 @@
-import { BOUNDED_MODE, EMIT_STRATEGY, IDLE_TIMEOUT, isGenerated } from '../../plan/catalog/connectors';
-import type { Declaration } from '../../plan/catalog/entries';
-import { NUMBER_OF_ROWS } from '../../plan/catalog/generator-options';
-import { IDLE_TIMEOUT_KEYS, WATERMARK_INTERVAL } from '../../plan/catalog/settings';
-import type { Analysis } from '../../plan/plan-script';
-import type { Table } from '../../plan/table';
-import { optionSpan } from '../../sql/edits/options';
-import type { Span } from '../../values/fault';
-import type { Controls, TableControls } from '../controls';
-import { entryFor, type Scenario } from '../scenario';
+import { BOUNDED_MODE, EMIT_STRATEGY, IDLE_TIMEOUT, isGenerated } from '../plan/catalog/connectors';
+import type { Declaration } from '../plan/catalog/entries';
+import { NUMBER_OF_ROWS } from '../plan/catalog/generator-options';
+import { IDLE_TIMEOUT_KEYS, WATERMARK_INTERVAL } from '../plan/catalog/settings';
+import type { Analysis } from '../plan/plan-script';
+import type { Table } from '../plan/table';
+import { entryFor, type Scenario } from '../scenario/scenario';
+import { optionSpan } from '../sql/edits/options';
+import type { Span } from '../values/fault';
 import { analysisOf, watermarkedTables } from './controlled-tables';
+import type { Controls, TableControls } from './controls';
 import { watermarkClauses } from './delay-edits';
 import { optionSites, settingSites } from './option-edits';
 

@@ -1,11 +1,11 @@
-import type { AssumedAnalysis } from '../../assume/analyse-scenario';
-import type { Declaration } from '../../plan/catalog/entries';
-import type { Analysis } from '../../plan/plan-script';
-import type { NamedTable, Option } from '../../sql/ast';
-import { removeItem } from '../../sql/edits/lists';
-import { addHintOption, addTableOption, optionText, removeTableOption, setValue } from '../../sql/edits/options';
-import { inserting, lineBreakOf, rewriting, type TextEdit } from '../../sql/edits/text-edit';
-import type { AlterTable } from '../../sql/statements';
+import type { AssumedAnalysis } from '../assume/analyse-scenario';
+import type { Declaration } from '../plan/catalog/entries';
+import type { Analysis } from '../plan/plan-script';
+import type { NamedTable, Option } from '../sql/ast';
+import { removeItem } from '../sql/edits/lists';
+import { addHintOption, addTableOption, optionText, removeTableOption, setValue } from '../sql/edits/options';
+import { inserting, lineBreakOf, rewriting, type TextEdit } from '../sql/edits/text-edit';
+import type { AlterTable } from '../sql/statements';
 
 function hinted({ hints }: NamedTable, key: string): Option[] {
   return hints.flatMap((hint) => (hint.name === 'OPTIONS' ? hint.options : [])).filter((option) => option.key === key);

@@ -1,20 +1,20 @@
 /** Makes sample rows the user's own: an `INSERT … VALUES` in the script, and a feed for what SQL cannot say. */
-import type { Analysis } from '../../plan/plan-script';
-import { writtenColumns, type ValuesInsert } from '../../plan/program';
-import { literalValue } from '../../expressions/build';
-import { controlFault } from '../../scenario/controls/controlled-tables';
-import { insertAfterTable } from '../../scenario/controls/edit-events';
-import { literalOf } from '../../scenario/controls/literals';
-import type { Scenario } from '../../scenario/scenario';
-import { applyEdits, type TextEdit } from '../../sql/edits/text-edit';
-import { formatDecimal } from '../../values/decimal';
-import type { Exact } from '../../values/exact';
-import { formatHex } from '../../values/format';
-import { millisOf } from '../../values/timestamp';
-import { bareTypeName } from '../../values/type-names';
-import { isComposite, partsOf, type SqlType } from '../../values/types';
-import type { Row, Value } from '../../values/value';
-import { withSamples } from './with-samples';
+import { withSamples } from '../assume/samples/with-samples';
+import { literalValue } from '../expressions/build';
+import type { Analysis } from '../plan/plan-script';
+import { writtenColumns, type ValuesInsert } from '../plan/program';
+import type { Scenario } from '../scenario/scenario';
+import { applyEdits, type TextEdit } from '../sql/edits/text-edit';
+import { formatDecimal } from '../values/decimal';
+import type { Exact } from '../values/exact';
+import { formatHex } from '../values/format';
+import { millisOf } from '../values/timestamp';
+import { bareTypeName } from '../values/type-names';
+import { isComposite, partsOf, type SqlType } from '../values/types';
+import type { Row, Value } from '../values/value';
+import { controlFault } from './controlled-tables';
+import { insertAfterTable } from './edit-events';
+import { literalOf } from './literals';
 
 function sqlOf(value: Value, type: SqlType, zone: string, isFirst = false): string {
   if (value instanceof Uint8Array) return `x'${formatHex(value)}'`;

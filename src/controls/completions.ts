@@ -1,17 +1,17 @@
 /** What the editor offers at the cursor. It reads tokens, not the syntax tree, since a script being typed seldom parses. */
-import { aggregates } from '../../expressions/aggregates/registry';
-import { functions } from '../../expressions/registry';
-import { signatureTexts } from '../../expressions/signature';
-import { BOUNDED_MODE, EMIT_STRATEGY, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../../plan/catalog/connectors';
-import { EXAMPLE_TABLES } from '../../plan/catalog/examples';
-import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from '../../plan/catalog/generator-options';
-import { SETTING_KEYS } from '../../plan/catalog/settings';
-import { COMMON_KEYWORDS, STATEMENT_WORDS, TYPE_WORDS } from '../../sql/keywords';
-import { type Token, tokenize } from '../../sql/lexer';
-import { namesGivenIn, type Outline, outlineOf, statementsOf } from '../../sql/outline';
-import { isName } from '../../sql/parser/names';
-import { quoteName } from '../../sql/quote';
-import type { Span } from '../../values/fault';
+import { aggregates } from '../expressions/aggregates/registry';
+import { functions } from '../expressions/registry';
+import { signatureTexts } from '../expressions/signature';
+import { BOUNDED_MODE, EMIT_STRATEGY, MEANINGFUL_OPTIONS, NAMED_CONNECTORS } from '../plan/catalog/connectors';
+import { EXAMPLE_TABLES } from '../plan/catalog/examples';
+import { NUMBER_OF_ROWS, ROWS_PER_SECOND } from '../plan/catalog/generator-options';
+import { SETTING_KEYS } from '../plan/catalog/settings';
+import { COMMON_KEYWORDS, STATEMENT_WORDS, TYPE_WORDS } from '../sql/keywords';
+import { type Token, tokenize } from '../sql/lexer';
+import { namesGivenIn, type Outline, outlineOf, statementsOf } from '../sql/outline';
+import { isName } from '../sql/parser/names';
+import { quoteName } from '../sql/quote';
+import type { Span } from '../values/fault';
 
 interface Completion {
   label: string;

@@ -1,12 +1,12 @@
-import type { Table, TableColumn } from '../../plan/table';
-import { casterFor } from '../../values/cast';
-import { UnplacedError } from '../../values/fault';
-import { formatTimestamp } from '../../values/format';
-import { millisOf, timestampValue } from '../../values/timestamp';
-import { DOUBLE, isNumeric, isText, isTimestamp } from '../../values/types';
-import type { Value } from '../../values/value';
-import { toInstant, toLocal } from '../../values/zone';
-import type { Scenario } from '../scenario';
+import type { Table, TableColumn } from '../plan/table';
+import type { Scenario } from '../scenario/scenario';
+import { casterFor } from '../values/cast';
+import { UnplacedError } from '../values/fault';
+import { formatTimestamp } from '../values/format';
+import { millisOf, timestampValue } from '../values/timestamp';
+import { DOUBLE, isNumeric, isText, isTimestamp } from '../values/types';
+import type { Value } from '../values/value';
+import { toInstant, toLocal } from '../values/zone';
 import { cellValue, evaluate, timeSourceOf, type ValueRow } from './value-rows';
 
 /** A column that holds whole seconds cannot come closer. */

@@ -1,12 +1,12 @@
-import type { TableColumn } from '../../plan/table';
-import type { Expression } from '../../sql/ast';
-import { replacing, rewriting, type TextEdit } from '../../sql/edits/text-edit';
-import { quoteString } from '../../sql/quote';
-import { casterFor } from '../../values/cast';
-import { UnplacedError } from '../../values/fault';
-import { formatValue } from '../../values/format';
-import { millisOf } from '../../values/timestamp';
-import { bareTypeName } from '../../values/type-names';
+import type { TableColumn } from '../plan/table';
+import type { Expression } from '../sql/ast';
+import { replacing, rewriting, type TextEdit } from '../sql/edits/text-edit';
+import { quoteString } from '../sql/quote';
+import { casterFor } from '../values/cast';
+import { UnplacedError } from '../values/fault';
+import { formatValue } from '../values/format';
+import { millisOf } from '../values/timestamp';
+import { bareTypeName } from '../values/type-names';
 import {
   isComposite,
   isDateTime,
@@ -17,9 +17,9 @@ import {
   type SqlType,
   STRING,
   timestampLtzType,
-} from '../../values/types';
-import type { Value } from '../../values/value';
-import { toInstant, toLocal } from '../../values/zone';
+} from '../values/types';
+import type { Value } from '../values/value';
+import { toInstant, toLocal } from '../values/zone';
 
 /** What a user typed into a cell, as a value of its column. */
 export function valueFromText(text: string | null, { name, type }: TableColumn, zone: string): Value {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyControls, readControls } from '../controls';
+import { applyControls, readControls } from './controls';
 
 const scenarioOf = (script, more = {}) => ({ version: 1, script, ...more });
 const edited = (script, change, table) => applyControls(scenarioOf(script), change, table).script;

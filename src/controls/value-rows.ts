@@ -1,15 +1,15 @@
-import { compileExpr } from '../../expressions/compile';
-import type { Expr } from '../../expressions/expr';
-import { columnsOf } from '../../expressions/walk';
-import type { Declaration } from '../../plan/catalog/entries';
-import type { Analysis } from '../../plan/plan-script';
-import { writtenColumns } from '../../plan/program';
-import type { Table, TableColumn } from '../../plan/table';
-import type { Expression, ValuesRow } from '../../sql/ast';
-import type { Insert } from '../../sql/statements';
-import { FaultError, UnplacedError } from '../../values/fault';
-import type { Row, Value } from '../../values/value';
-import { DEFAULT_START_TIME, type Scenario } from '../scenario';
+import { compileExpr } from '../expressions/compile';
+import type { Expr } from '../expressions/expr';
+import { columnsOf } from '../expressions/walk';
+import type { Declaration } from '../plan/catalog/entries';
+import type { Analysis } from '../plan/plan-script';
+import { writtenColumns } from '../plan/program';
+import type { Table, TableColumn } from '../plan/table';
+import { DEFAULT_START_TIME, type Scenario } from '../scenario/scenario';
+import type { Expression, ValuesRow } from '../sql/ast';
+import type { Insert } from '../sql/statements';
+import { FaultError, UnplacedError } from '../values/fault';
+import type { Row, Value } from '../values/value';
 import { analysisOf, tablesNamed } from './controlled-tables';
 
 /** One row of an `INSERT … VALUES`. */

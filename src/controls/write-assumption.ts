@@ -1,12 +1,12 @@
 /** Writes an assumption into the script, so that it is the user's own and is no longer listed. */
+import { analyseScenario, planScenario } from '../assume/analyse-scenario';
+import { type AssumedAnalysis, planAssuming } from '../assume/assuming-planner';
+import { removal } from '../assume/assumption-list';
 import type { Assumption } from '../scenario/assumption';
 import type { Scenario } from '../scenario/scenario';
 import { applyEdits, inserting, type TextEdit } from '../sql/edits/text-edit';
 import type { Span } from '../values/fault';
-import { analyseScenario, planScenario } from './analyse-scenario';
-import { removal } from './assumption-list';
-import { type AssumedAnalysis, planAssuming } from './assuming-planner';
-import { writeSamples } from './samples/write-samples';
+import { writeSamples } from './write-samples';
 
 const MOST_ROUNDS = 5;
 

@@ -1,11 +1,11 @@
-import { analyseScenario, type AssumedAnalysis } from '../../assume/analyse-scenario';
-import type { Declaration } from '../../plan/catalog/entries';
-import { definitionOf } from '../../plan/kinds/definitions';
-import type { Analysis } from '../../plan/plan-script';
-import type { Job } from '../../plan/program';
-import { didYouMean, nearName } from '../../sql/near-name';
-import { FaultError } from '../../values/fault';
-import { type Scenario, SCENARIO_VERSION } from '../scenario';
+import { analyseScenario, type AssumedAnalysis } from '../assume/analyse-scenario';
+import type { Declaration } from '../plan/catalog/entries';
+import { definitionOf } from '../plan/kinds/definitions';
+import type { Analysis } from '../plan/plan-script';
+import type { Job } from '../plan/program';
+import { type Scenario, SCENARIO_VERSION } from '../scenario/scenario';
+import { didYouMean, nearName } from '../sql/near-name';
+import { FaultError } from '../values/fault';
 
 /** The fields of a scenario that its plan depends on. */
 const PLANNED = ['script', 'assume', 'variables', 'assumed', 'standIns', 'process'] as const;

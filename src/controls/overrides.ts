@@ -1,11 +1,11 @@
 /** A feed stands beside the script, so it can contradict what is typed later, or outlive what it was made for. */
-import type { Declaration } from '../../plan/catalog/entries';
-import { ROWS_PER_SECOND } from '../../plan/catalog/generator-options';
-import type { Analysis } from '../../plan/plan-script';
-import { optionSpan } from '../../sql/edits/options';
-import { counted, grouped } from '../../values/counts';
-import type { Span } from '../../values/fault';
-import { entryFor, type Feed, type Scenario } from '../scenario';
+import type { Declaration } from '../plan/catalog/entries';
+import { ROWS_PER_SECOND } from '../plan/catalog/generator-options';
+import type { Analysis } from '../plan/plan-script';
+import { entryFor, type Feed, type Scenario } from '../scenario/scenario';
+import { optionSpan } from '../sql/edits/options';
+import { counted, grouped } from '../values/counts';
+import type { Span } from '../values/fault';
 import { analysisOf } from './controlled-tables';
 import { optionSites } from './option-edits';
 

@@ -1,10 +1,10 @@
-import type { Declaration } from '../../plan/catalog/entries';
-import { ROWTIME } from '../../plan/catalog/metadata';
-import { insertItem } from '../../sql/edits/lists';
-import { inserting, lineBreakOf, rewriting, type TextEdit } from '../../sql/edits/text-edit';
-import { intervalText } from '../../sql/interval-text';
-import { quoteName } from '../../sql/quote';
-import type { CreateTable, WatermarkDefinition } from '../../sql/statements';
+import type { Declaration } from '../plan/catalog/entries';
+import { ROWTIME } from '../plan/catalog/metadata';
+import { insertItem } from '../sql/edits/lists';
+import { inserting, lineBreakOf, rewriting, type TextEdit } from '../sql/edits/text-edit';
+import { intervalText } from '../sql/interval-text';
+import { quoteName } from '../sql/quote';
+import type { CreateTable, WatermarkDefinition } from '../sql/statements';
 
 export function watermarkClauses({ versions }: Declaration): WatermarkDefinition[] {
   return [...new Set(versions.flatMap(({ watermark }) => watermark ?? []))];
