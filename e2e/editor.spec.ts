@@ -173,8 +173,11 @@ test('a paste is shown whole, and so is the text that Undo puts under a fold', a
   await pasteScript(page, script);
   await expect(lines('properties.option')).toHaveCount(12);
   await button(page, 'Undo').click();
-  await page.locator('.codicon-folding-expanded').click();
-  await expect(editorText(page)).toContainText(/…\s7\srows/);
+  // Monaco moves its fold marks some time after an edit, and a click on one that is out of date folds nothing.
+  await expect(async () => {
+    for (const mark of await page.locator('.codicon-folding-expanded').all()) await mark.click({ timeout: 5000 });
+    await expect(editorText(page)).toContainText(/…\s7\srows/, { timeout: 2000 });
+  }).toPass({ timeout: 60_000 });
   await button(page, 'Redo').click();
   await expect(lines('properties.option')).toHaveCount(12);
 });

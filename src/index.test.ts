@@ -19,6 +19,15 @@ describe('run', () => {
     });
   });
 
+  test('a feed that overrides the SQL is pointed out', async () => {
+    const sql = SQL.replace(' WITH', ' DISTRIBUTED BY (k) INTO 2 BUCKETS WITH');
+    const notices = async (partitions) => (await run(sql, { data, feeds: { t: { partitions } } })).notices;
+    expect(await notices(3)).toEqual([
+      expect.stringMatching(/^Line 1: The SQL gives t 2 buckets, but .* 3 partitions/),
+    ]);
+    expect(await notices(2)).toEqual([]);
+  });
+
   test('a duration is text or milliseconds', async () => {
     expect(await rows(SQL, { data, emit: 'on-event', delay: '5s' })).toEqual(['a']);
     expect(await rows(SQL, { data, emit: 'on-event', delay: 5000, bounded: true })).toEqual(['a', 'b', 'c']);

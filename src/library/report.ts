@@ -1,5 +1,6 @@
 /** One run with its findings, as the library, the command line and the page's test export all make it. */
 import { faultsOf } from '../assume/analyse-scenario';
+import { overridesIn } from '../controls/overrides';
 import { runScenario } from '../engine/run-scenario';
 import { backlogLoss, type BacklogLoss } from '../explain/backlog';
 import { findFindings, outcomesOf } from '../explain/causes/findings';
@@ -76,7 +77,7 @@ export async function attemptRun(
     scenario = await withControls(scenario, options, notices);
     scenario = study?.prepare(scenario) ?? scenario;
     const run = await runScenario(scenario);
-    for (const { message, span } of run.notices) {
+    for (const { message, span } of [...run.notices, ...overridesIn(scenario)]) {
       notices.push(span ? `Line ${positionAt(scenario.script, span.start).line}: ${message}` : message);
     }
     if (run.horizon !== undefined) {
