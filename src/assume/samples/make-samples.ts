@@ -31,7 +31,7 @@ import type { GivenRow, GivenRows } from './given-rows';
 import type { Needs } from './needs';
 import { toLocalTime } from './numbers';
 import { originWithinFilters } from './origin';
-import { applyPreset, deal, entriesOf, isStream, type Entry, type Stage, type Track } from './presets';
+import { applyPreset, deal, entriesOf, isStream, type Entry, type Timeline, type Track } from './presets';
 import { floorTo, rhythmOf, rounded, windowStartAt, windowStartFrom, type Rhythm } from './rhythm';
 import { RowMaker } from './row-maker';
 import { eventTimeOf, type Source } from './source';
@@ -91,12 +91,12 @@ class SampleMaker {
     const { rhythm, pacemaker } = this;
     const origin = pacemaker ? Math.min(...pacemaker.map(({ time }) => time)) : this.origin();
     const beats = this.beatsFrom(origin);
-    const stage: Stage = { needs, rhythm, origin, tracks };
+    const timeline: Timeline = { needs, rhythm, origin, tracks };
     for (const track of tracks) {
       track.entries = entriesOf(track, beats, rhythm);
       deal(track);
     }
-    for (const track of tracks) applyPreset(track, stage);
+    for (const track of tracks) applyPreset(track, timeline);
     return this.fill(beats, origin);
   }
 

@@ -26,7 +26,7 @@ export interface Track {
   entries: Entry[];
 }
 
-export interface Stage {
+export interface Timeline {
   needs: Needs;
   rhythm: Rhythm;
   origin: number;
@@ -70,7 +70,7 @@ export function deal({ entries, partitions }: Track): void {
 }
 
 /** Lets the next row overtake this one, if it can without making it late: within the delay, or within a window. */
-function overtake({ entries, delay = Infinity }: Track, at: number, { needs, rhythm }: Stage): boolean {
+function overtake({ entries, delay = Infinity }: Track, at: number, { needs, rhythm }: Timeline): boolean {
   const [first, second] = entries.slice(at, at + 2);
   if (!second || second.time === first.time || second.time - first.time > 2 * rhythm.step + rhythm.grain) return false;
   const edges = needs.windows.flatMap(({ shape }) =>
@@ -99,11 +99,11 @@ function isOvertaken(at: number, { preset }: Track, { beatsPerUnit }: Rhythm): b
   return preset === 'typical' ? [-1, 2].includes((at % (2 * beatsPerUnit)) - beatsPerUnit) : at % 3 === 2;
 }
 
-function disorder(track: Track, stage: Stage): void {
+function disorder(track: Track, timeline: Timeline): void {
   const places = track.entries.flatMap((entry, at) =>
-    entry.beat.kind === 'plain' && isOvertaken(at, track, stage.rhythm) && at + 1 < track.entries.length ? [at] : [],
+    entry.beat.kind === 'plain' && isOvertaken(at, track, timeline.rhythm) && at + 1 < track.entries.length ? [at] : [],
   );
-  if (places.filter((at) => overtake(track, at, stage)).length > 0) return;
+  if (places.filter((at) => overtake(track, at, timeline)).length > 0) return;
   if (track.preset === 'out-of-order') for (const at of places) swap(track.entries, at);
 }
 
@@ -120,7 +120,7 @@ function watermarkAt(tracks: Track[], due: number): number {
 }
 
 /** One more row, for a window that has closed: the first window if that closes in time, else one before it. */
-function addStraggler(track: Track, { needs, rhythm, origin, tracks }: Stage): void {
+function addStraggler(track: Track, { needs, rhythm, origin, tracks }: Timeline): void {
   const { unit, step, grain, beatsPerUnit } = rhythm;
   const { entries } = track;
   const windows = needs.windows.filter(({ shape }) => sliceOf(shape) <= unit);
@@ -157,7 +157,7 @@ function quieten(track: Track): void {
 }
 
 /** One row in each partition, since the lowest of them is the watermark. */
-function jumpAhead({ entries, partitions }: Track, { origin, rhythm }: Stage): void {
+function jumpAhead({ entries, partitions }: Track, { origin, rhythm }: Timeline): void {
   const span = spanOf(rhythm);
   const ahead = Math.ceil((20 * span) / HOUR) * HOUR + HOUR / 3;
   const from = Math.max(
@@ -168,7 +168,7 @@ function jumpAhead({ entries, partitions }: Track, { origin, rhythm }: Stage): v
 }
 
 /** Many rows of one key, close in time, that arrive in one instant. */
-function addBurst(track: Track, { rhythm }: Stage): void {
+function addBurst(track: Track, { rhythm }: Timeline): void {
   const at = Math.floor(0.35 * track.entries.length);
   const [from, to] = track.entries.slice(at, at + 2);
   const length = Math.min(to.time - from.time, rhythm.step);
@@ -178,14 +178,14 @@ function addBurst(track: Track, { rhythm }: Stage): void {
   deal(track);
 }
 
-export function applyPreset(track: Track, stage: Stage): void {
+export function applyPreset(track: Track, timeline: Timeline): void {
   const { preset } = track;
   if (preset === 'typical' || preset === 'out-of-order') {
-    disorder(track, stage);
+    disorder(track, timeline);
     deal(track);
   }
-  if ((preset === 'typical' || preset === 'late-straggler') && track.delay !== undefined) addStraggler(track, stage);
+  if ((preset === 'typical' || preset === 'late-straggler') && track.delay !== undefined) addStraggler(track, timeline);
   if (preset === 'quiet-partition') quieten(track);
-  if (preset === 'future-clock') jumpAhead(track, stage);
-  if (preset === 'burst') addBurst(track, stage);
+  if (preset === 'future-clock') jumpAhead(track, timeline);
+  if (preset === 'burst') addBurst(track, timeline);
 }

@@ -4,7 +4,7 @@ import { useAnswered } from '../../session/answers';
 import { revealCode, select } from '../../session/selection';
 import { useApp } from '../../session/state';
 import { Button } from '../../ui/Button';
-import { Phrases } from '../../ui/Phrases';
+import { Phrases } from './Phrases';
 import './inspect.css';
 import { KeepingDelay } from './KeepingDelay';
 

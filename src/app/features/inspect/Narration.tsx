@@ -4,7 +4,7 @@ import { useAnswered } from '../../session/answers';
 import { QUICK_STEP, stepInterval } from '../../session/playback';
 import { readingStep } from '../../session/reading-step';
 import { useApp } from '../../session/state';
-import { Phrases } from '../../ui/Phrases';
+import { Phrases } from './Phrases';
 import './inspect.css';
 import { KeepingDelay } from './KeepingDelay';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Phrase } from '../../explain/phrases';
-import { select } from '../session/selection';
-import { Unbroken } from './Unbroken';
+import type { Phrase } from '../../../explain/phrases';
+import { select } from '../../session/selection';
+import { Unbroken } from '../../ui/Unbroken';
 
 /** Running text, in which the name of a record selects it. */
 export function Phrases({ phrases }: { phrases: Phrase[] }): ReactNode {
