@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 
 const site = process.env.TIDEMARK_SITE ?? 'dist/app';
@@ -8,6 +9,8 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
+  // The default of half the cores would leave a machine with two waiting on one page.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Far above what any test needs, so that a slow or busy machine fails none.

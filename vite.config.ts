@@ -23,6 +23,7 @@ export default defineConfig({
   },
   test: {
     include: ['src/**/*.test.ts', 'conformance/**/*.test.ts'],
+    maxWorkers: '100%',
     // Far above what any test needs, so that a slow or busy machine fails none.
     testTimeout: 300_000,
     hookTimeout: 300_000,
