@@ -129,7 +129,8 @@ export const HOSTILE: Hostile[] = [
     scenario: {
       script: `${numbers(100_000)} SELECT n, CHAR_LENGTH(MAX(UPPER(REPEAT('a', 1000000 + n)))) FROM t GROUP BY n`,
     },
-    refusal: 'bytes of rows, state and trace',
+    // Its texts count as work too, which runs out first unless the limit on memory is lowered.
+    refusal: 'operations on rows',
     fills: 'memory',
   },
   {
